@@ -1,0 +1,49 @@
+#include "core/model/aligned_piece.h"
+
+namespace colla {
+
+std::string Metadata::get(std::string_view key) const
+{
+    const auto entry = std::ranges::find(entries_, key, &Entry::first);
+    return entry == entries_.end() || entry->second == "-" ? std::string() : entry->second;
+}
+
+void Metadata::set(std::string_view key, std::string value)
+{
+    const auto entry = std::ranges::find(entries_, key, &Entry::first);
+    if (entry == entries_.end())
+        append(std::string(key), std::move(value));
+    else if (value.empty())
+        entries_.erase(entry);
+    else
+        entry->second = std::move(value);
+}
+
+void Metadata::append(std::string key, std::string value)
+{
+    if (!value.empty())
+        entries_.emplace_back(std::move(key), std::move(value));
+}
+
+bool AlignedPiece::isWrongNote(int scoreNote) const
+{
+    const int played = alignment.score(scoreNote).played;
+    return played != kNone &&
+           performance.notes[played].pitch != score.notes[scoreNote].pitch() + transposition;
+}
+
+int AlignedPiece::commonestInterval() const
+{
+    std::vector<int> intervals;
+    for (int note = 0; note < alignment.scoreCount(); ++note) {
+        if (const int played = alignment.score(note).played; played != kNone)
+            intervals.push_back(performance.notes[played].pitch - score.notes[note].pitch());
+    }
+    constexpr int leastEvidence = 4;
+    if (count(intervals) < leastEvidence)
+        return 0;
+    const int middle = median(intervals);
+    return std::ranges::count(intervals, middle) * 2 > count(intervals) ? middle : 0;
+}
+
+} // namespace colla

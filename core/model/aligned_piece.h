@@ -1,0 +1,76 @@
+#pragma once
+
+#include "core/model/alignment.h"
+#include "core/model/performance.h"
+#include "core/model/route.h"
+#include "core/model/score.h"
+#include "core/support/files.h"
+
+#include <memory>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+namespace colla {
+
+/// Facts about a piece under the keys of the match format, such as "composer", in file order.
+class Metadata {
+public:
+    using Entry = std::pair<std::string, std::string>;
+
+    /// Empty if there is none, or only the placeholder "-".
+    std::string get(std::string_view key) const;
+
+    /// An empty value removes the key.
+    void set(std::string_view key, std::string value);
+
+    /// Keeps an earlier entry with the same key.
+    void append(std::string key, std::string value);
+
+    const std::vector<Entry>& entries() const { return entries_; }
+    bool operator==(const Metadata&) const = default;
+
+private:
+    std::vector<Entry> entries_;
+};
+
+/// A match file's statement on the score, such as its key or a tempo word.
+struct ScoreProperty {
+    std::string name;
+    std::string value;
+    std::string position; ///< `bar:beat,offset` as read; empty to derive it
+    std::string duration; ///< as read, from the six-field form
+    Beats beat;
+};
+
+/// A line of a match file that means nothing to Colla and is written back as it was.
+struct KeptLine {
+    int afterScoreNote = kNone; ///< kNone in the header
+    std::string text;
+};
+
+/// A score, a performance of it and the alignment of the two: what a match file holds.
+struct AlignedPiece {
+    Metadata metadata;
+    Score score; ///< unfolded
+    Performance performance;
+    Alignment alignment;
+    int transposition = 0; ///< semitones by which the performance lies above the score
+
+    /// The score as written, its file and the way through it, if they are known.
+    std::shared_ptr<const Score> written;
+    Path scorePath;
+    Route route;
+
+    std::vector<ScoreProperty> properties; ///< as read; if empty, metres and keys are written
+    std::vector<KeptLine> keptLines;       ///< in the order of their score notes
+
+    /// Whether the link of a score note joins two different keys.
+    bool isWrongNote(int scoreNote) const;
+
+    /// The semitones from score note to played note that most links have; 0 if under half agree.
+    int commonestInterval() const;
+};
+
+} // namespace colla

@@ -1,0 +1,117 @@
+#include "core/model/alignment.h"
+
+namespace colla {
+namespace {
+
+/// Nobody has decided on a note that merely lost its partner, so it comes up for review.
+constexpr Trust kOrphaned{0.5F, false};
+
+} // namespace
+
+Alignment::Alignment(int scoreNotes, int playedNotes) : score_(scoreNotes), played_(playedNotes) {}
+
+AlignmentCounts Alignment::counts() const
+{
+    AlignmentCounts counts;
+    for (const PlayedDecision& decision : played_) {
+        counts.linked += decision.role == Role::Linked ? 1 : 0;
+        counts.ornament += decision.role == Role::Ornament ? 1 : 0;
+    }
+    counts.omitted = scoreCount() - counts.linked;
+    counts.extra = playedCount() - counts.linked - counts.ornament;
+    return counts;
+}
+
+void Alignment::releasePartnerOfScore(int scoreNote)
+{
+    if (score_[scoreNote].isLinked())
+        played_[score_[scoreNote].played] = {Role::Extra, kNone, {}, kOrphaned};
+    score_[scoreNote].played = kNone;
+}
+
+void Alignment::releasePartnerOfPlayed(int playedNote)
+{
+    if (played_[playedNote].role == Role::Linked)
+        score_[played_[playedNote].score] = {kNone, kOrphaned};
+}
+
+void Alignment::link(int scoreNote, int playedNote, Trust trust)
+{
+    releasePartnerOfScore(scoreNote);
+    releasePartnerOfPlayed(playedNote);
+    score_[scoreNote] = {playedNote, trust};
+    played_[playedNote] = {Role::Linked, scoreNote, {}, trust};
+}
+
+void Alignment::omit(int scoreNote, Trust trust)
+{
+    releasePartnerOfScore(scoreNote);
+    score_[scoreNote].trust = trust;
+}
+
+void Alignment::makeExtra(int playedNote, Trust trust)
+{
+    releasePartnerOfPlayed(playedNote);
+    played_[playedNote] = {Role::Extra, kNone, {}, trust};
+}
+
+void Alignment::makeOrnament(int playedNote, int scoreNote, std::string kind, Trust trust)
+{
+    releasePartnerOfPlayed(playedNote);
+    played_[playedNote] = {Role::Ornament, scoreNote, std::move(kind), trust};
+}
+
+void Alignment::trustPlayed(int playedNote, Trust trust)
+{
+    played_[playedNote].trust = trust;
+    if (played_[playedNote].role == Role::Linked)
+        score_[played_[playedNote].score].trust = trust;
+}
+
+void Alignment::trustScore(int scoreNote, Trust trust)
+{
+    score_[scoreNote].trust = trust;
+    if (score_[scoreNote].isLinked())
+        played_[score_[scoreNote].played].trust = trust;
+}
+
+void Alignment::setAnchor(BeatAnchor anchor)
+{
+    const int index = firstFrom(anchors_, anchor.position - kSamePosition, &BeatAnchor::position);
+    if (index < count(anchors_) && anchors_[index].position < anchor.position + kSamePosition)
+        anchors_[index] = std::move(anchor);
+    else
+        anchors_.insert(anchors_.begin() + index, std::move(anchor));
+}
+
+void Alignment::removeAnchor(int index)
+{
+    anchors_.erase(anchors_.begin() + index);
+}
+
+AlignmentPatch::AlignmentPatch(const Alignment& from, const Alignment& to)
+    : changesAnchors_(from.anchors_ != to.anchors_)
+{
+    for (int i = 0; i < to.scoreCount(); ++i) {
+        if (from.score_[i] != to.score_[i])
+            score_.emplace_back(i, to.score_[i]);
+    }
+    for (int i = 0; i < to.playedCount(); ++i) {
+        if (from.played_[i] != to.played_[i])
+            played_.emplace_back(i, to.played_[i]);
+    }
+    if (changesAnchors_)
+        anchors_ = to.anchors_;
+}
+
+void AlignmentPatch::swapInto(Alignment& alignment)
+{
+    for (auto& [index, decision] : score_)
+        std::swap(alignment.score_[index], decision);
+    for (auto& [index, decision] : played_)
+        std::swap(alignment.played_[index], decision);
+    if (changesAnchors_)
+        std::swap(alignment.anchors_, anchors_);
+}
+
+} // namespace colla

@@ -1,0 +1,121 @@
+#pragma once
+
+#include "core/model/time.h"
+#include "core/support/containers.h"
+
+#include <cstdint>
+#include <string>
+#include <utility>
+#include <vector>
+
+namespace colla {
+
+/// How far a decision can be trusted.
+struct Trust {
+    float confidence = 1;   ///< the probability that it is right
+    bool confirmed = false; ///< made or accepted by the user: no automatic step changes it
+
+    bool operator==(const Trust&) const = default;
+};
+
+constexpr Trust kByHand{1, true};
+
+enum class Role : std::uint8_t { Extra, Linked, Ornament };
+
+struct PlayedDecision {
+    Role role = Role::Extra;
+    int score = kNone;    ///< the partner, or the note that is ornamented
+    std::string ornament; ///< its kind, such as "trill"
+    Trust trust;
+
+    bool operator==(const PlayedDecision&) const = default;
+};
+
+struct ScoreDecision {
+    int played = kNone;
+    Trust trust;
+
+    bool isLinked() const { return played != kNone; }
+    bool operator==(const ScoreDecision&) const = default;
+};
+
+/// A beat whose time is given and not derived from the links.
+struct BeatAnchor {
+    Quarters position;
+    Seconds time;
+    std::vector<Seconds> otherTimes; ///< further annotators' times, from a match file
+    std::string kinds;               ///< from a match file; empty for a plain beat or downbeat
+
+    bool operator==(const BeatAnchor&) const = default;
+};
+
+struct AlignmentCounts {
+    int linked = 0;
+    int omitted = 0;
+    int ornament = 0;
+    int extra = 0;
+
+    bool operator==(const AlignmentCounts&) const = default;
+};
+
+/// The decisions on the notes of a score and a performance, by their indices. After any operation
+/// each score note is linked or omitted, and each played note is linked, ornament or extra.
+class Alignment {
+public:
+    Alignment() = default;
+
+    /// All notes omitted and extra.
+    Alignment(int scoreNotes, int playedNotes);
+
+    int scoreCount() const { return count(score_); }
+    int playedCount() const { return count(played_); }
+    const ScoreDecision& score(int note) const { return score_[note]; }
+    const PlayedDecision& played(int note) const { return played_[note]; }
+    const std::vector<BeatAnchor>& anchors() const { return anchors_; }
+    AlignmentCounts counts() const;
+
+    // In these operations a former partner becomes omitted or extra, unconfirmed and doubtful.
+    void link(int scoreNote, int playedNote, Trust trust = {});
+    void omit(int scoreNote, Trust trust = {});
+    void makeExtra(int playedNote, Trust trust = {});
+    void makeOrnament(int playedNote, int scoreNote, std::string kind, Trust trust = {});
+
+    /// A link has one trust, so these set that of the partner too.
+    void trustPlayed(int playedNote, Trust trust);
+    void trustScore(int scoreNote, Trust trust);
+
+    /// Adds the anchor, in place of one at the same position.
+    void setAnchor(BeatAnchor anchor);
+    void removeAnchor(int index);
+
+    bool operator==(const Alignment&) const = default;
+
+private:
+    friend class AlignmentPatch;
+
+    void releasePartnerOfScore(int scoreNote);
+    void releasePartnerOfPlayed(int playedNote);
+
+    std::vector<ScoreDecision> score_;
+    std::vector<PlayedDecision> played_;
+    std::vector<BeatAnchor> anchors_; ///< by position
+};
+
+/// The difference between two alignments of the same notes.
+class AlignmentPatch {
+public:
+    AlignmentPatch(const Alignment& from, const Alignment& to);
+
+    bool empty() const { return score_.empty() && played_.empty() && !changesAnchors_; }
+
+    /// Turns `from` into `to`, and the next time back again.
+    void swapInto(Alignment& alignment);
+
+private:
+    std::vector<std::pair<int, ScoreDecision>> score_;
+    std::vector<std::pair<int, PlayedDecision>> played_;
+    bool changesAnchors_;
+    std::vector<BeatAnchor> anchors_;
+};
+
+} // namespace colla

@@ -1,0 +1,70 @@
+#include "core/model/beat_grid.h"
+
+namespace colla {
+
+BeatGrid::BeatGrid(const Score& score) : score_(&score)
+{
+    Beats start = score.firstBeat;
+    const Metre* before = nullptr;
+    for (const Metre& metre : score.metres) {
+        if (before != nullptr)
+            start += Beats((metre.start - before->start) / before->beatLength());
+        metreStarts_.push_back(start);
+        before = &metre;
+    }
+}
+
+Beats BeatGrid::beats(Quarters position) const
+{
+    const int index = lastUpTo(score_->metres, position, &Metre::start);
+    const Metre& metre = score_->metres[index];
+    return metreStarts_[index] + Beats((position - metre.start) / metre.beatLength());
+}
+
+Quarters BeatGrid::quarters(Beats position) const
+{
+    const int index = lastUpTo(metreStarts_, position);
+    const Metre& metre = score_->metres[index];
+    return metre.start + metre.beatLength() * (position - metreStarts_[index]).value;
+}
+
+Quarters BeatGrid::countedFrom(int bar) const
+{
+    const Bar& own = score_->bars[bar];
+    if (bar == 0 && own.number == 0)
+        return std::min(own.start, own.end() - score_->metres.front().barLength());
+    return own.start;
+}
+
+BarPosition BeatGrid::barPosition(Quarters position) const
+{
+    const int bar = score_->barAt(position);
+    const Quarters beat = score_->metreAt(score_->bars[bar].start).beatLength();
+    const Quarters inBar = position - countedFrom(bar);
+    const int whole = std::max(0, static_cast<int>((inBar + kSamePosition) / beat));
+    return {bar, whole + 1, std::max(Quarters(), inBar - beat * whole)};
+}
+
+bool BeatGrid::isDownbeat(Quarters position) const
+{
+    const BarPosition place = barPosition(position);
+    return place.beat == 1 && place.offset < kSamePosition;
+}
+
+std::vector<Quarters> BeatGrid::beatsBetween(Quarters from, Quarters to) const
+{
+    std::vector<Quarters> positions;
+    for (int index = score_->barAt(from); index <= score_->barAt(to); ++index) {
+        const Bar& bar = score_->bars[index];
+        const Quarters beat = score_->metreAt(bar.start).beatLength();
+        const Quarters first = std::max(from, bar.start) - kSamePosition;
+        const Quarters last = std::min(to + kSamePosition, bar.end() - kSamePosition);
+        const Quarters origin = countedFrom(index);
+        for (int k = static_cast<int>(std::ceil((first - origin) / beat));
+             origin + beat * k <= last; ++k)
+            positions.push_back(origin + beat * k);
+    }
+    return positions;
+}
+
+} // namespace colla

@@ -1,0 +1,62 @@
+#include "core/model/performance.h"
+
+#include "core/support/diagnostics.h"
+#include "core/support/limits.h"
+
+#include <tuple>
+
+namespace colla {
+
+std::vector<int> Performance::complete()
+{
+    if (count(notes) > limits::kNotes)
+        throw Error(Phrase::tr("the performance has more than %1 notes").arg(limits::kNotes));
+    if (end().value > limits::kSeconds)
+        throw Error(Phrase::tr("the performance is longer than %1 hours").arg(limits::kSeconds / 3600, 0));
+
+    std::ranges::stable_sort(sustain, {}, &PedalEvent::time);
+    std::ranges::stable_sort(soft, {}, &PedalEvent::time);
+    std::vector<int> newIndex = reorder(notes, orderBy(count(notes), [&](int index) {
+        const PlayedNote& note = notes[index];
+        return std::tie(note.onset, note.pitch, note.offset, note.id);
+    }));
+    for (int i = 0; i < count(notes); ++i) {
+        if (notes[i].id.empty())
+            notes[i].id = std::to_string(i).insert(0, 1, 'n');
+    }
+    return newIndex;
+}
+
+Seconds Performance::end() const
+{
+    Seconds last;
+    for (const PlayedNote& note : notes)
+        last = std::max(last, note.offset);
+    return last;
+}
+
+IndexRange Performance::notesIn(Seconds from, Seconds to) const
+{
+    return {firstFrom(notes, from, &PlayedNote::onset), firstFrom(notes, to, &PlayedNote::onset)};
+}
+
+std::vector<Seconds> Performance::soundEnds() const
+{
+    constexpr int pedalDown = 64;
+    std::vector<Seconds> nextRelease(sustain.size());
+    for (int i = count(sustain) - 1; i >= 0; --i) {
+        const bool holds = sustain[i].value >= pedalDown && i + 1 < count(sustain);
+        nextRelease[i] = holds ? nextRelease[i + 1] : sustain[i].time;
+    }
+
+    std::vector<Seconds> ends;
+    for (const PlayedNote& note : notes) {
+        Seconds end = note.offset;
+        if (!sustain.empty() && sustain.front().time <= end)
+            end = std::max(end, nextRelease[lastUpTo(sustain, end, &PedalEvent::time)]);
+        ends.push_back(note.soundEnd.value_or(end));
+    }
+    return ends;
+}
+
+} // namespace colla

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "core/model/score.h"
+
+#include <vector>
+
+namespace colla {
+
+/// The way that a performance takes through a written score: bar indices in playing order.
+using Route = std::vector<int>;
+
+/// Every way that the repeat signs allow, as the longest one and the shortcuts through it. Its
+/// size is linear in the bars however many repeats there are.
+struct RepeatGraph {
+    /// Leaves out the steps from `from` up to, but without, `to`: an untaken repeat or jump.
+    /// `to` may be the end of the route.
+    struct Shortcut {
+        int from = 0;
+        int to = 0;
+    };
+
+    Route longest;                   ///< with every repeat, after a da capo too
+    std::vector<Shortcut> shortcuts; ///< ordered by `from`, then `to`
+
+    /// Throws Error if the longest route is past limits::kBars.
+    static RepeatGraph of(const Score& score);
+
+    /// The one way along `route`.
+    static RepeatGraph fixed(Route route);
+};
+
+/// Takes the last endings and no repeat, but follows da capo and dal segno.
+Route routeWithoutRepeats(const Score& score);
+
+/// Whether the signs lead anywhere but straight through.
+bool hasRepeats(const Score& score);
+
+/// The runs of bars that every route plays as a whole, in written order.
+std::vector<IndexRange> segmentsOf(const Score& score);
+
+/// The score as it is played along a route that is not empty. If it has repeats, each note's id
+/// gains "-k" for the k-th time that it is played. Throws Error past the limits.
+Score unfold(const Score& written, const Route& route);
+
+} // namespace colla

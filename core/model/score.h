@@ -1,0 +1,179 @@
+#pragma once
+
+#include "core/model/pitch.h"
+#include "core/model/time.h"
+#include "core/support/containers.h"
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace colla {
+
+/// What the notation says about a note, beside its pitch and rhythm.
+enum class Mark : std::uint8_t {
+    Grace,
+    Slash, ///< a grace note with a stroke
+    Trill,
+    Turn,
+    Mordent,         ///< with the note below
+    InvertedMordent, ///< with the note above
+    Tremolo,
+    AlternatesWithNext,     ///< the first chord of a two-chord tremolo
+    AlternatesWithPrevious, ///< the second
+    Arpeggio,
+    Staccato,
+    Accent,
+    Fermata,
+    Hidden, ///< not printed, as when an editor spells out a trill for playback
+    Cue,
+    EndsBar, ///< a grace note written after the last note of its bar
+};
+
+class Marks {
+public:
+    constexpr Marks() = default;
+    constexpr Marks(std::initializer_list<Mark> marks)
+    {
+        for (const Mark mark : marks)
+            add(mark);
+    }
+
+    constexpr void add(Mark mark) { bits_ |= 1U << static_cast<unsigned>(mark); }
+    constexpr void add(Marks marks) { bits_ |= marks.bits_; }
+    constexpr bool has(Mark mark) const { return hasAny({mark}); }
+    constexpr bool hasAny(Marks marks) const { return (bits_ & marks.bits_) != 0; }
+    bool operator==(const Marks&) const = default;
+
+private:
+    std::uint32_t bits_ = 0;
+};
+
+/// The signs that ask for notes which are not written out.
+constexpr Marks kOrnamentMarks{Mark::Trill, Mark::Turn, Mark::Mordent, Mark::InvertedMordent,
+                               Mark::Tremolo};
+
+/// How an old match file called a score note that was not played.
+enum class OmissionKind : std::uint8_t { Deletion, Trailing, NoPlayedNote };
+
+/// A note with its ties merged.
+struct ScoreNote {
+    std::string id;
+    Spelling spelling; ///< as it sounds
+    Quarters onset;    ///< a grace note has that of its main note
+    Quarters duration; ///< 0 for a grace note
+    int voice = 1;
+    int staff = 1; ///< counted through all parts
+    Marks marks;
+    int graceRank = 0; ///< 1 for the last grace note before its main note, 2 before that; else 0
+    OmissionKind omissionKind = OmissionKind::Deletion;
+
+    /// The position fields and the attributes as a match file gave them, to be written back.
+    std::string matchPosition;
+    std::optional<std::string> matchAttributes;
+
+    int pitch() const { return spelling.pitch(); }
+    Quarters end() const { return onset + duration; }
+    bool isGrace() const { return marks.has(Mark::Grace); }
+};
+
+/// The signs in and around a bar that direct the way through the score.
+struct RepeatSigns {
+    bool repeatStart = false;
+    int repeatPasses = 0;      ///< of a repeat that ends with this bar; 0 if none does
+    std::uint64_t endings = 0; ///< bit k is set if the bar lies under ending k
+    bool fine = false;
+    bool daCapo = false;
+    /// The signs have names so that several can be told apart; most are empty.
+    std::optional<std::string> segno;
+    std::optional<std::string> dalSegno;
+    std::optional<std::string> coda;
+    std::optional<std::string> toCoda;
+};
+
+struct Bar {
+    Quarters start;
+    Quarters length;
+    int number = 1;    ///< in a match file: counted through, with 0 for a pickup
+    std::string label; ///< as printed
+    int pass = 1;      ///< in an unfolded score: the time that this bar is played
+    RepeatSigns signs;
+
+    Quarters end() const { return start + length; }
+};
+
+struct Metre {
+    Quarters start;
+    int beats = 4;
+    int unit = 4;
+
+    bool isValid() const { return beats > 0 && beats <= 1024 && unit > 0 && unit <= 256; }
+    Quarters beatLength() const { return Quarters(4.0 / unit); }
+    Quarters barLength() const { return beatLength() * beats; }
+};
+
+struct Key {
+    Quarters start;
+    int fifths = 0;
+    bool minor = false;
+};
+
+/// From `start` on, the score's MIDI form runs at one tempo. Where an unfolding leaves a repeat
+/// out, `time` leaps, since the MIDI form has them all.
+struct Tempo {
+    Quarters start;
+    Seconds time;
+    Seconds quarter{0.5};
+};
+
+/// A stretch of an unfolded score, and where it stands in the written one.
+struct Section {
+    Beats start;
+    Beats end;
+    Beats writtenStart;
+    Beats writtenEnd;
+    std::string endSigns; ///< in the words of the match format, such as "repeat left"
+};
+
+/// A score as written, or unfolded along a Route. All lists are in time order from quarter 0.
+/// After complete(), bars, metres and tempos are not empty and the bars cover every onset.
+struct Score {
+    std::string title;
+    std::string composer;
+    std::vector<ScoreNote> notes;
+    std::vector<Bar> bars;
+    std::vector<Metre> metres;
+    std::vector<Key> keys;
+    std::vector<Tempo> tempos;
+    std::vector<Section> sections;
+    Beats firstBeat; ///< the beat at quarter 0: negative with a pickup
+
+    /// Sorts the lists and adds 4/4, 120 quarters a minute and bars where they are missing.
+    /// Returns the new index of each note. Throws Error if the score is past the limits.
+    std::vector<int> complete();
+
+    Quarters end() const { return bars.empty() ? Quarters() : bars.back().end(); }
+    int barAt(Quarters position) const;
+    const Metre& metreAt(Quarters position) const;
+    int fifthsAt(Quarters position) const;
+    IndexRange notesIn(Quarters from, Quarters to) const;
+
+    /// With the grace notes written at the bar's end, which share the next bar's first onset.
+    IndexRange notesOfBar(int bar) const;
+
+    /// The time in the score's MIDI form, by which MIREX files name a note.
+    Seconds midiTime(Quarters position) const;
+    Seconds midiTime(const ScoreNote& note) const;
+
+    /// The other notes that another voice has on the same key at the same moment.
+    std::vector<int> twinsOf(int note) const;
+};
+
+/// How long each grace note lasts, before its main note, in a score's MIDI form.
+constexpr Seconds kMidiGraceLength{0.04};
+
+/// Sets each Tempo's time from the tempos before it.
+void accumulateTempos(std::vector<Tempo>& tempos);
+
+} // namespace colla

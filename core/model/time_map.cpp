@@ -1,0 +1,112 @@
+#include "core/model/time_map.h"
+
+namespace colla {
+namespace {
+
+using Point = TimeMap::Point;
+
+std::vector<Point> longestRisingRun(const std::vector<Point>& points)
+{
+    std::vector<int> lastOfLength;
+    std::vector<int> before(points.size());
+    for (int i = 0; i < count(points); ++i) {
+        const int length =
+            firstFrom(lastOfLength, points[i].time, [&](int k) { return points[k].time; });
+        before[i] = length == 0 ? kNone : lastOfLength[length - 1];
+        lastOfLength.resize(std::max(count(lastOfLength), length + 1));
+        lastOfLength[length] = i;
+    }
+    std::vector<Point> run;
+    for (int i = lastOfLength.empty() ? kNone : lastOfLength.back(); i != kNone; i = before[i])
+        run.push_back(points[i]);
+    std::ranges::reverse(run);
+    return run;
+}
+
+std::vector<Point> linkedChords(const AlignedPiece& piece)
+{
+    const std::vector<ScoreNote>& notes = piece.score.notes;
+    std::vector<Point> points;
+    std::vector<Seconds> onsets;
+    for (int i = 0; i < count(notes); ++i) {
+        if (const int played = piece.alignment.score(i).played; played != kNone && !notes[i].isGrace())
+            onsets.push_back(piece.performance.notes[played].onset);
+        const bool endsChord =
+            i + 1 == count(notes) || notes[i + 1].onset > notes[i].onset + kSamePosition;
+        if (endsChord && !onsets.empty()) {
+            points.push_back({notes[i].onset, median(onsets)});
+            onsets.clear();
+        }
+    }
+    return points;
+}
+
+Seconds quarterBetween(const Point& a, const Point& b)
+{
+    return (b.time - a.time) / (b.position - a.position).value;
+}
+
+} // namespace
+
+TimeMap::TimeMap(const std::vector<Point>& points) : points_(longestRisingRun(points))
+{
+    constexpr int chordsForEndTempo = 8;
+    const int last = count(points_) - 1;
+    if (last > 0) {
+        const int span = std::min(last, chordsForEndTempo);
+        firstQuarter_ = quarterBetween(points_[0], points_[span]);
+        lastQuarter_ = quarterBetween(points_[last - span], points_[last]);
+    }
+}
+
+TimeMap TimeMap::ofLinks(const AlignedPiece& piece)
+{
+    return TimeMap(linkedChords(piece));
+}
+
+TimeMap TimeMap::ofLinksAndAnchors(const AlignedPiece& piece)
+{
+    std::vector<Point> anchors;
+    for (const BeatAnchor& anchor : piece.alignment.anchors())
+        anchors.push_back({anchor.position, anchor.time});
+    anchors = longestRisingRun(anchors);
+
+    std::vector<Point> points = anchors;
+    for (const Point& chord : linkedChords(piece)) {
+        const int next = firstFrom(anchors, chord.position - kSamePosition, &Point::position);
+        const bool afterPrevious = next == 0 || chord.time > anchors[next - 1].time;
+        const bool beforeNext =
+            next == count(anchors) || (chord.time < anchors[next].time &&
+                                       chord.position + kSamePosition < anchors[next].position);
+        if (afterPrevious && beforeNext)
+            points.push_back(chord);
+    }
+    std::ranges::inplace_merge(points, points.begin() + count(anchors), {}, &Point::position);
+    return TimeMap(points);
+}
+
+Seconds TimeMap::time(Quarters position) const
+{
+    if (points_.empty())
+        return firstQuarter_ * position.value;
+    const int index = lastUpTo(points_, position, &Point::position);
+    const Point& from = points_[index];
+    Seconds quarter = position < from.position ? firstQuarter_ : lastQuarter_;
+    if (position >= from.position && index + 1 < count(points_))
+        quarter = quarterBetween(from, points_[index + 1]);
+    return from.time + quarter * (position - from.position).value;
+}
+
+Quarters TimeMap::position(Seconds time) const
+{
+    if (points_.empty())
+        return Quarters(time / firstQuarter_);
+    const int index = lastUpTo(points_, time, &Point::time);
+    const Point& from = points_[index];
+    Seconds quarter = time < from.time ? firstQuarter_ : lastQuarter_;
+    if (time >= from.time && index + 1 < count(points_))
+        quarter = quarterBetween(from, points_[index + 1]);
+    return from.position + Quarters((time - from.time) / quarter);
+}
+
+} // namespace colla

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "core/model/aligned_piece.h"
+
+#include <vector>
+
+namespace colla {
+
+/// A strictly rising, piecewise linear map between score position and performed time. Past its
+/// ends it goes on at the tempo there.
+class TimeMap {
+public:
+    struct Point {
+        Quarters position;
+        Seconds time;
+    };
+
+    /// 120 quarters a minute from 0.
+    TimeMap() = default;
+
+    /// Goes through the largest set of `points` that rises in both position and time. The points
+    /// are ordered by position, and no two have the same.
+    explicit TimeMap(const std::vector<Point>& points);
+
+    /// Through the median onset of each linked chord. A stray link does not bend it.
+    static TimeMap ofLinks(const AlignedPiece& piece);
+
+    /// The same, but through the anchors where they say otherwise.
+    static TimeMap ofLinksAndAnchors(const AlignedPiece& piece);
+
+    Seconds time(Quarters position) const;
+    Quarters position(Seconds time) const;
+    const std::vector<Point>& points() const { return points_; }
+
+private:
+    std::vector<Point> points_;
+    Seconds firstQuarter_{0.5};
+    Seconds lastQuarter_{0.5};
+};
+
+} // namespace colla

@@ -1,0 +1,80 @@
+#pragma once
+
+#include <algorithm>
+#include <functional>
+#include <iterator>
+#include <numeric>
+#include <vector>
+
+namespace colla {
+
+/// The index that stands for no note, bar or chord.
+constexpr int kNone = -1;
+
+/// A container's size in the type of Colla's indices; the input limits keep it in range.
+constexpr int count(const auto& container)
+{
+    return static_cast<int>(std::size(container));
+}
+
+/// The indices from `begin` up to, but without, `end`.
+struct IndexRange {
+    int begin = 0;
+    int end = 0;
+
+    int size() const { return end - begin; }
+    bool empty() const { return end <= begin; }
+    bool contains(int index) const { return index >= begin && index < end; }
+    bool operator==(const IndexRange&) const = default;
+};
+
+/// The first index in a sorted range whose key is not below `value`; the size if there is none.
+template <class Key = std::identity>
+int firstFrom(const auto& sorted, const auto& value, Key key = {})
+{
+    return static_cast<int>(std::ranges::lower_bound(sorted, value, {}, key) - std::begin(sorted));
+}
+
+/// The last index in a sorted range whose key is not above `value`; 0 if there is none.
+template <class Key = std::identity>
+int lastUpTo(const auto& sorted, const auto& value, Key key = {})
+{
+    const auto after = std::ranges::upper_bound(sorted, value, {}, key) - std::begin(sorted);
+    return std::max(0, static_cast<int>(after) - 1);
+}
+
+/// The indices 0 to size - 1, stably sorted by `key(index)`.
+std::vector<int> orderBy(int size, auto key)
+{
+    std::vector<int> order(size);
+    std::iota(order.begin(), order.end(), 0);
+    if (!std::ranges::is_sorted(order, {}, key))
+        std::ranges::stable_sort(order, {}, key);
+    return order;
+}
+
+/// Puts `items` into `order` and returns the new index of each old one.
+template <class T>
+std::vector<int> reorder(std::vector<T>& items, const std::vector<int>& order)
+{
+    std::vector<int> newIndex(items.size());
+    std::vector<T> sorted;
+    sorted.reserve(items.size());
+    for (const int index : order) {
+        newIndex[index] = count(sorted);
+        sorted.push_back(std::move(items[index]));
+    }
+    items = std::move(sorted);
+    return newIndex;
+}
+
+/// The lower median of values that are not empty. Changes their order.
+template <class T>
+T median(std::vector<T>& values)
+{
+    const auto middle = values.begin() + (count(values) - 1) / 2;
+    std::nth_element(values.begin(), middle, values.end());
+    return *middle;
+}
+
+} // namespace colla

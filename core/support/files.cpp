@@ -1,0 +1,171 @@
+#include "core/support/files.h"
+
+#include "core/support/diagnostics.h"
+#include "core/support/limits.h"
+#include "core/support/text.h"
+
+#include <fcntl.h>
+#include <fmt/core.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include <atomic>
+#include <cerrno>
+#include <cstdint>
+#include <system_error>
+
+namespace colla {
+namespace {
+
+namespace fs = std::filesystem;
+
+class Descriptor {
+public:
+    Descriptor(const Path& path, int flags) : value_(::open(path.c_str(), flags | O_CLOEXEC, 0666))
+    {
+    }
+    ~Descriptor()
+    {
+        if (value_ >= 0)
+            ::close(value_);
+    }
+    Descriptor(const Descriptor&) = delete;
+    Descriptor& operator=(const Descriptor&) = delete;
+
+    int get() const { return value_; }
+
+private:
+    int value_;
+};
+
+[[noreturn]] void failToRead(const Path& path, int code)
+{
+    const std::string reason = std::generic_category().message(code);
+    throw Error({path.string(), 0, Phrase::tr("cannot be read: %1").arg(reason)});
+}
+
+[[noreturn]] void failToWrite(const Path& path, int code)
+{
+    const std::string reason = std::generic_category().message(code);
+    throw Error({path.string(), 0, Phrase::tr("cannot be written: %1").arg(reason)});
+}
+
+bool writeAll(const Descriptor& file, std::string_view bytes)
+{
+    while (!bytes.empty()) {
+        const auto written = ::write(file.get(), bytes.data(), bytes.size());
+        if (written < 0 && errno != EINTR)
+            return false;
+        bytes.remove_prefix(written < 0 ? 0 : written);
+    }
+    return true;
+}
+
+Path withoutLinks(Path path)
+{
+    constexpr int longestChain = 40;
+    std::error_code ignored;
+    for (int i = 0; i < longestChain && fs::is_symlink(path, ignored); ++i)
+        path = path.parent_path() / fs::read_symlink(path, ignored);
+    return path;
+}
+
+} // namespace
+
+std::string readFile(const Path& path)
+{
+    const Descriptor file(path, O_RDONLY);
+    struct stat status = {};
+    if (file.get() < 0 || ::fstat(file.get(), &status) != 0)
+        failToRead(path, errno);
+
+    const auto expected = static_cast<std::size_t>(status.st_size);
+    std::string bytes;
+    std::size_t size = 0;
+    while (std::max(size, expected) <= limits::kFileBytes) {
+        if (size == bytes.size())
+            bytes.resize(std::max(expected, size + size / 2) + 4096);
+        const auto got = ::read(file.get(), &bytes[size], bytes.size() - size);
+        if (got == 0) {
+            bytes.resize(size);
+            return bytes;
+        }
+        if (got < 0 && errno != EINTR)
+            failToRead(path, errno);
+        size += got < 0 ? 0 : got;
+    }
+    throw Error({path.string(), 0,
+                 Phrase::tr("is larger than the limit of %1 MB").arg(limits::kFileBytes >> 20)});
+}
+
+StagedFile::StagedFile(Path path, std::string_view bytes) : name_(std::move(path))
+{
+    if (isStream(name_)) {
+        const Descriptor stream(name_, O_WRONLY);
+        if (stream.get() < 0 || !writeAll(stream, bytes))
+            failToWrite(name_, errno);
+        return;
+    }
+
+    target_ = withoutLinks(name_);
+    struct stat old = {};
+    const bool replaces = ::stat(target_.c_str(), &old) == 0;
+    if (replaces && S_ISDIR(old.st_mode))
+        failToWrite(name_, EISDIR);
+    if (replaces && ::access(target_.c_str(), W_OK) != 0)
+        failToWrite(name_, errno);
+
+    static std::atomic<unsigned> serial = 0;
+    int code = EEXIST;
+    while (code == EEXIST) {
+        temporary_ = target_.parent_path() / fmt::format(".colla-{}-{}.tmp", ::getpid(), serial++);
+        const Descriptor file(temporary_, O_WRONLY | O_CREAT | O_EXCL);
+        if (file.get() >= 0 && replaces)
+            ::fchmod(file.get(), old.st_mode & 07777);
+        if (file.get() >= 0 && writeAll(file, bytes) && ::fdatasync(file.get()) == 0)
+            return;
+        code = errno;
+        if (file.get() >= 0)
+            ::unlink(temporary_.c_str());
+    }
+    failToWrite(name_, code);
+}
+
+StagedFile::~StagedFile()
+{
+    if (!temporary_.empty())
+        ::unlink(temporary_.c_str());
+}
+
+void StagedFile::commit()
+{
+    if (!temporary_.empty() && ::rename(temporary_.c_str(), target_.c_str()) != 0)
+        failToWrite(name_, errno);
+    temporary_.clear();
+}
+
+void writeFile(const Path& path, std::string_view bytes)
+{
+    StagedFile(path, bytes).commit();
+}
+
+bool isStream(const Path& path)
+{
+    std::error_code ignored;
+    return fs::is_other(path, ignored);
+}
+
+std::string extensionOf(const Path& path)
+{
+    return lowerCase(path.extension().string());
+}
+
+std::string fingerprint(std::string_view bytes)
+{
+    std::uint64_t hash = 0xCBF29CE484222325U;
+    for (const char byte : bytes)
+        hash = (hash ^ static_cast<unsigned char>(byte)) * 0x100000001B3U;
+    return fmt::format("{:016x}", hash);
+}
+
+} // namespace colla

@@ -1,0 +1,44 @@
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <string_view>
+
+namespace colla {
+
+using Path = std::filesystem::path;
+
+/// The file's bytes. Throws Error if it is unreadable or larger than limits::kFileBytes.
+std::string readFile(const Path& path);
+
+/// New content for a file, written in full beside it and put in its place by commit(). Until
+/// then, and after any Error, the old file is untouched. A symbolic link is followed, permissions
+/// are kept, and a device or pipe is written directly.
+class StagedFile {
+public:
+    StagedFile(Path path, std::string_view bytes);
+    ~StagedFile();
+    StagedFile(const StagedFile&) = delete;
+    StagedFile& operator=(const StagedFile&) = delete;
+
+    void commit();
+
+private:
+    Path name_;
+    Path target_;
+    std::string temporary_;
+};
+
+/// Replaces the file atomically, or throws Error.
+void writeFile(const Path& path, std::string_view bytes);
+
+/// Whether the path leads to a device or a pipe, such as /dev/stdout.
+bool isStream(const Path& path);
+
+/// In lower case, with its dot.
+std::string extensionOf(const Path& path);
+
+/// A 64-bit checksum in hexadecimal (FNV-1a), for noticing that content has changed.
+std::string fingerprint(std::string_view bytes);
+
+} // namespace colla

@@ -1,0 +1,214 @@
+#include "core/support/text.h"
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+#include <cmath>
+#include <cstdint>
+#include <cstring>
+
+namespace colla {
+namespace {
+
+using namespace std::string_view_literals;
+
+unsigned byteAt(std::string_view text, std::size_t index)
+{
+    return static_cast<unsigned char>(text[index]);
+}
+
+void appendUtf8(std::string& text, char32_t code)
+{
+    if (code > 0x10FFFF || (code >= 0xD800 && code < 0xE000))
+        code = 0xFFFD;
+    const int tail = int{code >= 0x80} + int{code >= 0x800} + int{code >= 0x10000};
+    constexpr std::array<unsigned, 4> lead{0x00, 0xC0, 0xE0, 0xF0};
+    text += static_cast<char>(lead[tail] | code >> (6 * tail));
+    for (int i = tail - 1; i >= 0; --i)
+        text += static_cast<char>(0x80 | (code >> (6 * i) & 0x3F));
+}
+
+std::string fromWide(std::string_view bytes, std::size_t width, bool bigEndian)
+{
+    const auto unit = [&](std::size_t at) {
+        char32_t code = 0;
+        for (std::size_t i = 0; i < width; ++i)
+            code = code << 8 | byteAt(bytes, at + (bigEndian ? i : width - 1 - i));
+        return code;
+    };
+    std::string text;
+    for (std::size_t at = 0; at + width <= bytes.size(); at += width) {
+        char32_t code = unit(at);
+        if (width == 2 && code >> 10 == 0x36 && at + 4 <= bytes.size() &&
+            unit(at + 2) >> 10 == 0x37) {
+            at += 2;
+            code = 0x10000 + ((code & 0x3FF) << 10 | (unit(at) & 0x3FF));
+        }
+        appendUtf8(text, code);
+    }
+    return text;
+}
+
+/// The length of the longest start of `bytes` that is well-formed UTF-8.
+std::size_t validUtf8(std::string_view bytes)
+{
+    std::size_t at = 0;
+    while (at < bytes.size()) {
+        if (std::uint64_t eight = 0; at + sizeof eight <= bytes.size()) {
+            std::memcpy(&eight, &bytes[at], sizeof eight);
+            if ((eight & 0x8080808080808080U) == 0) {
+                at += sizeof eight;
+                continue;
+            }
+        }
+        const unsigned lead = byteAt(bytes, at);
+        const std::size_t tail = int{lead >= 0xC2} + int{lead >= 0xE0} + int{lead >= 0xF0};
+        if ((lead >= 0x80 && tail == 0) || lead > 0xF4 || at + tail >= bytes.size())
+            return at;
+        char32_t code = lead & (0x3FU >> tail);
+        for (std::size_t i = 1; i <= tail; ++i) {
+            if (byteAt(bytes, at + i) >> 6 != 2)
+                return at;
+            code = code << 6 | (byteAt(bytes, at + i) & 0x3F);
+        }
+        if ((tail == 2 && (code < 0x800 || code >> 11 == 0x1B)) ||
+            (tail == 3 && (code < 0x10000 || code > 0x10FFFF)))
+            return at;
+        at += tail + 1;
+    }
+    return at;
+}
+
+/// Reads each byte that is no part of a UTF-8 sequence as Windows-1252, which covers Latin-1.
+std::string repairedUtf8(std::string_view bytes)
+{
+    constexpr std::u32string_view from0x80 = U"€\uFFFD‚ƒ„…†‡ˆ‰Š‹Œ\uFFFDŽ\uFFFD"
+                                             U"\uFFFD‘’“”•–—˜™š›œ\uFFFDžŸ";
+    std::string text;
+    while (true) {
+        const std::size_t valid = validUtf8(bytes);
+        text += bytes.substr(0, valid);
+        if (valid == bytes.size())
+            return text;
+        const unsigned byte = byteAt(bytes, valid);
+        appendUtf8(text, byte < 0xA0 ? from0x80[byte - 0x80] : byte);
+        bytes.remove_prefix(valid + 1);
+    }
+}
+
+std::string toUtf8(std::string bytes)
+{
+    if (bytes.starts_with("\xFF\xFE\0\0"sv) || bytes.starts_with("\0\0\xFE\xFF"sv))
+        return fromWide(bytes, 4, bytes[0] == '\0');
+    if (bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF"))
+        return fromWide(bytes, 2, bytes[0] == '\xFE');
+    if (bytes.size() >= 4) {
+        const auto zero = [&](std::size_t at) { return bytes[at] == '\0'; };
+        if (zero(0) == zero(2) && zero(1) == zero(3) && zero(0) != zero(1))
+            return fromWide(bytes, 2, zero(0));
+    }
+    if (validUtf8(bytes) < bytes.size())
+        return repairedUtf8(bytes);
+    return bytes;
+}
+
+char lower(char c)
+{
+    return c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
+}
+
+} // namespace
+
+std::string decodeText(std::string bytes)
+{
+    std::string text = toUtf8(std::move(bytes));
+    while (text.starts_with("\xEF\xBB\xBF"))
+        text.erase(0, 3);
+    std::size_t kept = text.find('\r');
+    if (kept == std::string::npos)
+        return text;
+    for (std::size_t at = kept; at < text.size(); ++at) {
+        const char c = text[at];
+        if (c != '\r' || text[at + 1] != '\n')
+            text[kept++] = c == '\r' ? '\n' : c;
+    }
+    text.resize(kept);
+    return text;
+}
+
+std::string_view trimmed(std::string_view text)
+{
+    constexpr std::string_view noBreakSpace = "\xC2\xA0";
+    while (!text.empty() && (byteAt(text, 0) <= ' ' || text.starts_with(noBreakSpace)))
+        text.remove_prefix(byteAt(text, 0) <= ' ' ? 1 : 2);
+    while (!text.empty() && (byteAt(text, text.size() - 1) <= ' ' || text.ends_with(noBreakSpace)))
+        text.remove_suffix(byteAt(text, text.size() - 1) <= ' ' ? 1 : 2);
+    return text;
+}
+
+std::string lowerCase(std::string_view text)
+{
+    std::string result(text);
+    std::ranges::transform(result, result.begin(), lower);
+    return result;
+}
+
+bool equalsIgnoringCase(std::string_view a, std::string_view b)
+{
+    return std::ranges::equal(a, b, {}, lower, lower);
+}
+
+std::vector<std::string_view> split(std::string_view text, char separator)
+{
+    std::vector<std::string_view> pieces;
+    while (true) {
+        const std::size_t end = text.find(separator);
+        pieces.push_back(trimmed(text.substr(0, end)));
+        if (end == std::string_view::npos)
+            return pieces;
+        text.remove_prefix(end + 1);
+    }
+}
+
+std::vector<std::string_view> words(std::string_view text, std::string_view separators)
+{
+    std::vector<std::string_view> pieces;
+    std::size_t begin = text.find_first_not_of(separators);
+    while (begin != std::string_view::npos) {
+        const std::size_t end = text.find_first_of(separators, begin);
+        pieces.push_back(text.substr(begin, end - begin));
+        begin = text.find_first_not_of(separators, end);
+    }
+    return pieces;
+}
+
+std::optional<double> parseNumber(std::string_view text)
+{
+    text = trimmed(text);
+    if (text.starts_with('+'))
+        text.remove_prefix(1);
+    double value = 0;
+    const auto [end, error] = std::from_chars(text.begin(), text.end(), value);
+    if (error != std::errc() || end != text.end() || !std::isfinite(value))
+        return std::nullopt;
+    return value;
+}
+
+std::optional<int> parseInteger(std::string_view text)
+{
+    const auto value = parseNumber(text);
+    if (!value || std::abs(*value) > 1e9 || *value != std::floor(*value))
+        return std::nullopt;
+    return static_cast<int>(*value);
+}
+
+std::string excerpt(std::string_view text)
+{
+    constexpr std::size_t length = 40;
+    const std::string_view start = text.substr(0, length);
+    std::string result(start.substr(0, validUtf8(start)));
+    std::ranges::replace_if(result, [](char c) { return c >= 0 && c < ' '; }, ' ');
+    return result.size() < text.size() ? result + "…" : result;
+}
+
+} // namespace colla
