@@ -28,6 +28,8 @@ struct PlayedDecision {
     std::string ornament; ///< its kind, such as "trill"
     Trust trust;
 
+    /// The score note of a link; kNone for an ornament too.
+    int partner() const { return role == Role::Linked ? score : kNone; }
     bool operator==(const PlayedDecision&) const = default;
 };
 

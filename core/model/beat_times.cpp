@@ -34,8 +34,9 @@ std::vector<BeatAnchor> beatTimesOf(const AlignedPiece& piece)
         return times;
     int bar = kNone;
     bool leftOut = false;
-    for (const Quarters beat : BeatGrid(piece.score).beatsBetween(map.points().front().position,
-                                                                  map.points().back().position)) {
+    for (const Quarters beat :
+         BeatGrid(piece.score)
+             .beatsBetween(map.points().front().position, map.points().back().position)) {
         if (const int own = piece.score.barAt(beat); own != bar) {
             bar = own;
             leftOut = isLeftOut(piece, piece.score.bars[bar]);

@@ -12,14 +12,16 @@ std::vector<int> Performance::complete()
     if (count(notes) > limits::kNotes)
         throw Error(Phrase::tr("the performance has more than %1 notes").arg(limits::kNotes));
     if (end().value > limits::kSeconds)
-        throw Error(Phrase::tr("the performance is longer than %1 hours").arg(limits::kSeconds / 3600, 0));
+        throw Error(
+            Phrase::tr("the performance is longer than %1 hours").arg(limits::kSeconds / 3600, 0));
 
     std::ranges::stable_sort(sustain, {}, &PedalEvent::time);
     std::ranges::stable_sort(soft, {}, &PedalEvent::time);
-    std::vector<int> newIndex = reorder(notes, orderBy(count(notes), [&](int index) {
-        const PlayedNote& note = notes[index];
-        return std::tie(note.onset, note.pitch, note.offset, note.id);
-    }));
+    std::vector<int> newIndex =
+        reorder(notes, orderBy(count(notes), [&](int index) {
+                    const PlayedNote& note = notes[index];
+                    return std::tie(note.onset, note.pitch, note.offset, note.id);
+                }));
     for (int i = 0; i < count(notes); ++i) {
         if (notes[i].id.empty())
             notes[i].id = std::to_string(i).insert(0, 1, 'n');

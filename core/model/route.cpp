@@ -61,7 +61,7 @@ std::vector<Loop> loopOfEachBar(const std::vector<Bar>& bars)
 }
 
 /// The first bar from `from` on with the sign of that name, or else with that sign at all.
-int findSign(const std::vector<Bar>& bars, std::optional<std::string> RepeatSigns::*sign,
+int findSign(const std::vector<Bar>& bars, std::optional<std::string> RepeatSigns::* sign,
              const std::string& name, int from)
 {
     int found = kNone;
@@ -78,7 +78,9 @@ int findSign(const std::vector<Bar>& bars, std::optional<std::string> RepeatSign
 class Walker {
 public:
     Walker(const Score& score, bool takeRepeats)
-        : bars_(&score.bars), loops_(loopOfEachBar(score.bars)), jumpTaken_(score.bars.size()),
+        : bars_(&score.bars),
+          loops_(loopOfEachBar(score.bars)),
+          jumpTaken_(score.bars.size()),
           takeRepeats_(takeRepeats)
     {
         int bar = 0;
@@ -106,8 +108,8 @@ private:
                 if (loop.passes > 1 && endings != 0 && (endings >> pass & 1U) == 0)
                     continue;
                 if (count(graph_.longest) >= limits::kBars)
-                    throw Error(Phrase::tr("the repeats unfold to more than %1 bars")
-                                    .arg(limits::kBars));
+                    throw Error(
+                        Phrase::tr("the repeats unfold to more than %1 bars").arg(limits::kBars));
                 graph_.longest.push_back(bar);
                 if (pass == loop.passes)
                     next = jumpFrom(bar);
@@ -142,11 +144,14 @@ private:
         return target;
     }
 
-    /// Where two passes of a loop go on differently after one bar, the later way may be taken early.
+    /// Where two passes of a loop go on differently after one bar, the later way may be taken
+    /// early.
     void addShortcutsWithin(int firstStep)
     {
         const Route& route = graph_.longest;
-        const auto after = [&](int step) { return step + 1 < count(route) ? route[step + 1] : kNone; };
+        const auto after = [&](int step) {
+            return step + 1 < count(route) ? route[step + 1] : kNone;
+        };
         std::map<int, std::vector<int>> stepsOfBar;
         for (int step = firstStep; step < count(route); ++step) {
             std::vector<int>& earlier = stepsOfBar[route[step]];

@@ -53,14 +53,15 @@ int barNamed(const Score& score, std::string_view name)
         if (equalsIgnoringCase(score.bars[bar].label, name))
             return bar;
     }
-    throw Error(Phrase::tr("the route names a bar “%1” that the score does not have").arg(excerpt(name)));
+    throw Error(
+        Phrase::tr("the route names a bar “%1” that the score does not have").arg(excerpt(name)));
 }
 
 std::string nameOfBar(const Score& score, int bar)
 {
     const std::string& label = score.bars[bar].label;
     const bool usable = parseInteger(label).value_or(-1) >= 0 && barNamed(score, label) == bar;
-    return usable ? label : "#" + std::to_string(bar + 1);
+    return usable ? label : std::to_string(bar + 1).insert(0, 1, '#');
 }
 
 void appendBars(Route& route, const Score& score, std::string_view word)
@@ -88,7 +89,8 @@ std::string routeText(const Score& written, const Route& route)
     for (int step = 0; step < count(route);) {
         const int segment = lastUpTo(segments, route[step], &IndexRange::begin);
         IndexRange run{route[step], route[step]};
-        for (; step < count(route) && route[step] == run.end && run.end < segments[segment].end; ++step)
+        for (; step < count(route) && route[step] == run.end && run.end < segments[segment].end;
+             ++step)
             ++run.end;
         text += text.empty() ? "" : " ";
         text += run == segments[segment]

@@ -44,6 +44,17 @@ void addMissingBars(Score& score)
 
 } // namespace
 
+std::string_view ornamentKindOf(Marks marks)
+{
+    if (marks.has(Mark::Trill))
+        return "trill";
+    if (marks.has(Mark::Turn))
+        return "turn";
+    if (marks.hasAny({Mark::Mordent, Mark::InvertedMordent}))
+        return "mordent";
+    return marks.has(Mark::Tremolo) ? "tremolo" : "generic_ornament";
+}
+
 std::vector<int> Score::complete()
 {
     if (count(notes) > limits::kNotes)
@@ -64,7 +75,8 @@ std::vector<int> Score::complete()
     addMissingBars(*this);
     return reorder(notes, orderBy(count(notes), [&](int index) {
                        const ScoreNote& note = notes[index];
- return std::tuple(std::llround(note.onset / kSamePosition), !note.marks.has(Mark::EndsBar), -note.graceRank);
+                       return std::tuple(std::llround(note.onset / kSamePosition),
+                                         !note.marks.has(Mark::EndsBar), -note.graceRank);
                    }));
 }
 

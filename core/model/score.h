@@ -7,6 +7,7 @@
 #include <cstdint>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 namespace colla {
@@ -44,6 +45,11 @@ public:
     constexpr void add(Marks marks) { bits_ |= marks.bits_; }
     constexpr bool has(Mark mark) const { return hasAny({mark}); }
     constexpr bool hasAny(Marks marks) const { return (bits_ & marks.bits_) != 0; }
+    constexpr Marks only(Marks marks) const
+    {
+        marks.bits_ &= bits_;
+        return marks;
+    }
     bool operator==(const Marks&) const = default;
 
 private:
@@ -53,6 +59,9 @@ private:
 /// The signs that ask for notes which are not written out.
 constexpr Marks kOrnamentMarks{Mark::Trill, Mark::Turn, Mark::Mordent, Mark::InvertedMordent,
                                Mark::Tremolo};
+
+/// "trill", "turn", "mordent" or "tremolo", as the marks ask; else "generic_ornament".
+std::string_view ornamentKindOf(Marks marks);
 
 /// How an old match file called a score note that was not played.
 enum class OmissionKind : std::uint8_t { Deletion, Trailing, NoPlayedNote };

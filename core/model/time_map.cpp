@@ -29,7 +29,8 @@ std::vector<Point> linkedChords(const AlignedPiece& piece)
     std::vector<Point> points;
     std::vector<Seconds> onsets;
     for (int i = 0; i < count(notes); ++i) {
-        if (const int played = piece.alignment.score(i).played; played != kNone && !notes[i].isGrace())
+        if (const int played = piece.alignment.score(i).played;
+            played != kNone && !notes[i].isGrace())
             onsets.push_back(piece.performance.notes[played].onset);
         const bool endsChord =
             i + 1 == count(notes) || notes[i + 1].onset > notes[i].onset + kSamePosition;

@@ -116,15 +116,17 @@ Score unfold(const Score& written, const Route& route)
         bar.number = count(score.bars) + (fromStart ? written.bars.front().number : 1);
         bar.pass = ++passes[index];
         bar.signs = {};
-        copyChanges(written.metres, source, bar.start, score.metres,
-                    [](const Metre& a, const Metre& b) { return a.beats == b.beats && a.unit == b.unit; });
-        copyChanges(written.keys, source, bar.start, score.keys,
-                    [](const Key& a, const Key& b) { return a.fifths == b.fifths && a.minor == b.minor; });
+        copyChanges(
+            written.metres, source, bar.start, score.metres,
+            [](const Metre& a, const Metre& b) { return a.beats == b.beats && a.unit == b.unit; });
+        copyChanges(written.keys, source, bar.start, score.keys, [](const Key& a, const Key& b) {
+            return a.fifths == b.fifths && a.minor == b.minor;
+        });
 
         const IndexRange notes = written.notesOfBar(index);
         if (count(score.notes) + notes.size() > limits::kNotes)
             throw Error(Phrase::tr("the repeats unfold to more than %1 notes").arg(limits::kNotes));
-        const std::string suffix = "-" + std::to_string(bar.pass);
+        const std::string suffix = std::to_string(bar.pass).insert(0, 1, '-');
         for (int i = notes.begin; i < notes.end; ++i) {
             ScoreNote& note = score.notes.emplace_back(written.notes[i]);
             note.id += suffix;

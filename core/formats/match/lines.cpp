@@ -259,7 +259,7 @@ private:
         if (count(head.arguments) == 2)
             played.ornament = joined(head.arguments[1], ",");
         else
-            played.ornament = head.is("trill") ? "trill" : kGenericOrnament;
+            played.ornament = head.is("trill") ? "trill" : ornamentKindOf({});
         return true;
     }
 

@@ -66,9 +66,10 @@ void dropRepeatedPlayedNotes(std::vector<PlayedLine>& lines, Diagnostics& diagno
             continue;
         }
         PlayedLine& first = kept[entry->second];
-        diagnostics.warn(line.line, Phrase::tr("the played note %1 is on line %2 too; it is used once")
-                                        .arg(line.note.id)
-                                        .arg(first.line));
+        diagnostics.warn(line.line,
+                         Phrase::tr("the played note %1 is on line %2 too; it is used once")
+                             .arg(line.note.id)
+                             .arg(first.line));
         if (first.role != Role::Linked && line.role == Role::Linked)
             first = std::move(line);
     }
@@ -91,7 +92,8 @@ Performance performanceOf(Lines& lines, const FileClock& seconds, Diagnostics& d
         performance.notes.push_back(std::move(line.note));
     }
     for (const match::PedalLine& line : lines.pedals)
-        (line.soft ? performance.soft : performance.sustain).push_back({seconds(line.time), line.value});
+        (line.soft ? performance.soft : performance.sustain)
+            .push_back({seconds(line.time), line.value});
     return performance;
 }
 

@@ -84,9 +84,11 @@ int unitOf(const FileBar& bar, int expected)
 {
     std::map<int, int> votes;
     for (const ScoreLine* line : bar.lines) {
-        const double unit = line->duration > 0 ? (line->end - line->onset).value / line->duration : 0;
+        const double unit =
+            line->duration > 0 ? (line->end - line->onset).value / line->duration : 0;
         const int whole = unit > 0.5 && unit < 65 ? static_cast<int>(std::lround(unit)) : 0;
-        if (std::has_single_bit(static_cast<unsigned>(whole)) && std::abs(unit - whole) < 0.02 * whole)
+        if (std::has_single_bit(static_cast<unsigned>(whole)) &&
+            std::abs(unit - whole) < 0.02 * whole)
             ++votes[whole];
     }
     int best = expected;
@@ -102,9 +104,8 @@ std::vector<FileBar> runsOfBarNumbers(const std::vector<ScoreLine>& lines,
                                       const DeclaredMetres& metres)
 {
     std::vector<FileBar> runs;
-    for (const int index : orderBy(count(lines), [&](int i) {
-             return std::tuple(lines[i].onset, lines[i].bar);
-         })) {
+    for (const int index :
+         orderBy(count(lines), [&](int i) { return std::tuple(lines[i].onset, lines[i].bar); })) {
         if (runs.empty() || runs.back().number != lines[index].bar)
             runs.emplace_back().number = lines[index].bar;
         runs.back().lines.push_back(&lines[index]);
@@ -151,7 +152,8 @@ std::vector<FileBar> plausibleBars(std::vector<FileBar> runs)
             if (run.number == before || outOfLine || run.start < bars.back().start + kSameBeat)
                 continue;
         }
-        if (run.start < run.lines.front()->onset + kSameBeat && run.start.value > -limits::kQuarters)
+        if (run.start < run.lines.front()->onset + kSameBeat &&
+            run.start.value > -limits::kQuarters)
             bars.push_back(std::move(run));
     }
     return bars;
@@ -187,10 +189,12 @@ void addBarsAndMetres(Score& score, const std::vector<FileBar>& bars, const Decl
             metre = score.metres.back();
         } else if (metre.unit != bars[i].unit) {
             const double beats = std::min(std::max(lengthOf(i), lengthOf(i + 1)).value, 64.0);
-            metre = {{}, beats < 1 ? metre.beats : static_cast<int>(std::lround(beats)), bars[i].unit};
+            metre = {
+                {}, beats < 1 ? metre.beats : static_cast<int>(std::lround(beats)), bars[i].unit};
         }
         metre.start = score.end();
-        if (i == 0 || metre.beats != score.metres.back().beats || metre.unit != score.metres.back().unit)
+        if (i == 0 || metre.beats != score.metres.back().beats ||
+            metre.unit != score.metres.back().unit)
             score.metres.push_back(metre);
 
         Beats end = i + 1 < count(bars) ? bars[i + 1].start : start + Beats(metre.beats);
@@ -226,7 +230,7 @@ void rankGraceNotes(std::vector<ScoreNote>& notes)
 {
     std::map<Quarters, int> later;
     for (int i = count(notes) - 1; i >= 0; --i) {
-        if (notes[i].duration < kSamePosition) {
+        if (notes[i].duration < kSamePosition || notes[i].isGrace()) {
             notes[i].marks.add(Mark::Grace);
             notes[i].graceRank = ++later[notes[i].onset];
         }

@@ -173,7 +173,8 @@ void applyAttributes(std::string_view attributes, ScoreNote& note)
 
 std::string attributesOf(const ScoreNote& note, bool oldWords)
 {
-    std::string text = fmt::format("{}{},staff{}", oldWords ? "voice" : "v", note.voice, note.staff);
+    std::string text =
+        fmt::format("{}{},staff{}", oldWords ? "voice" : "v", note.voice, note.staff);
     for (const MarkWord& known : kMarkWords) {
         if (note.marks.has(known.mark))
             text.append(",").append(oldWords ? known.oldWord : known.word);

@@ -40,7 +40,4 @@ std::string_view extraKindText(ExtraKind kind);
 std::optional<OmissionKind> parseOmissionKind(std::string_view word);
 std::string_view omissionKindText(OmissionKind kind);
 
-/// The kind of an ornament whose line names none.
-constexpr std::string_view kGenericOrnament = "generic_ornament";
-
 } // namespace colla::match

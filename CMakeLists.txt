@@ -1,0 +1,36 @@
+cmake_minimum_required(VERSION 3.25)
+project(Colla VERSION 0.1.0 LANGUAGES CXX
+    DESCRIPTION "Editor and aligner for score-to-performance alignments")
+
+option(COLLA_EDITOR "Build the editor, which needs Qt" ON)
+option(COLLA_TESTS "Build the tests, benchmarks and fitting tools, which need Qt" ON)
+option(COLLA_WARNINGS_AS_ERRORS "Fail on any compiler warning" OFF)
+
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+set(CMAKE_COMPILE_WARNING_AS_ERROR ${COLLA_WARNINGS_AS_ERRORS})
+
+find_program(CCACHE ccache)
+if(CCACHE AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
+    set(CMAKE_CXX_COMPILER_LAUNCHER ${CCACHE})
+endif()
+
+# Indices are int, so sign conversions are by design. Fused multiply-add is off so that the
+# aligner gives the same links on every processor.
+add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion
+    -Wold-style-cast -Woverloaded-virtual -Wnon-virtual-dtor -Wno-missing-field-initializers
+    -ffp-contract=off -fno-semantic-interposition)
+
+add_subdirectory(core)
+add_subdirectory(app)
+if(COLLA_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

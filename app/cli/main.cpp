@@ -1,0 +1,135 @@
+#include "app/cli/commands.h"
+#include "core/formats/output.h"
+
+#include <CLI/CLI.hpp>
+#include <cstdio>
+#include <iostream>
+
+namespace colla::cli {
+namespace {
+
+void addOutput(CLI::App& command, std::string& output, std::string& format)
+{
+    std::vector<std::string> names;
+    for (const OutputFormatName& known : outputFormats())
+        names.emplace_back(known.name);
+    command.add_option("-o,--output", output, "The file to write")->required()->type_name("OUT");
+    command
+        .add_option("--format", format,
+                    "By default .match is match, .txt mirex-reference, .mid midi")
+        ->transform(CLI::IsMember(names, CLI::ignore_case))
+        ->type_name("F");
+}
+
+void describe(CLI::App& command, AlignCall& call)
+{
+    command.add_option("SCORE", call.score, "MusicXML, MIDI or match")->required()->type_name("");
+    command.add_option("PERFORMANCE", call.performance, "MIDI or match")->required()->type_name("");
+    addOutput(command, call.output, call.format);
+    command.add_option("--review", call.review, "Also write each decision with its confidence")
+        ->type_name("TSV");
+    command
+        .add_option("--route", call.route,
+                    "The repeats taken: auto, all, none, or sections and bars such as\n"
+                    "\"A A B\" or 1-8,1-16 (colla info SCORE lists the sections)")
+        ->capture_default_str()
+        ->type_name("R");
+    command.add_flag("-q,--quiet", call.quiet, "Print no summary");
+}
+
+void describe(CLI::App& command, ConvertCall& call)
+{
+    command.add_option("IN", call.input, "Match, MusicXML or MIDI")->required()->type_name("");
+    addOutput(command, call.output, call.format);
+    command
+        .add_option("--part", call.part,
+                    "The side of a match file to write as MIDI; by default the performance")
+        ->check(CLI::IsMember({"score", "performance"}))
+        ->type_name("P");
+    command.add_option("--route", call.route, "The repeats of a MusicXML score to write out")
+        ->capture_default_str()
+        ->type_name("R");
+}
+
+void describe(CLI::App& command, InfoCall& call)
+{
+    command.add_option("FILE", call.file, "Match, MusicXML or MIDI")->required()->type_name("");
+    command.add_flag("--json", call.json, "Print JSON");
+}
+
+void describe(CLI::App& command, CheckCall& call)
+{
+    command.add_option("FILE", call.files, "Match files")->required()->type_name("");
+}
+
+void describe(CLI::App& command, EvaluateCall& call)
+{
+    command.add_option("REFERENCE", call.reference, "The true match file")
+        ->required()
+        ->type_name("");
+    command.add_option("RESULT", call.result, "The match file to judge")->required()->type_name("");
+    command.add_flag("--json", call.json, "Print JSON");
+}
+
+template <class Call>
+void addCommand(CLI::App& app, const char* name, const char* purpose, int& status,
+                Warnings& warnings)
+{
+    const auto call = std::make_shared<Call>();
+    CLI::App& command = *app.add_subcommand(name, purpose);
+    describe(command, *call);
+    command.callback([call, &status, &warnings] { status = run(*call, warnings); });
+}
+
+int runProgram(int argc, char** argv)
+{
+    CLI::App app("Colla aligns scores with performances.", "colla");
+    app.set_version_flag("--version", "colla " COLLA_VERSION);
+    app.require_subcommand(0, 1);
+    app.footer("Exit status: 0 on success, 1 for bad input, 2 for a wrong call.");
+    int status = kWrongCall;
+    Warnings warnings;
+    addCommand<AlignCall>(app, "align", "Link the notes of a score and a performance", status,
+                          warnings);
+    addCommand<ConvertCall>(app, "convert", "Write a file in another format", status, warnings);
+    addCommand<InfoCall>(app, "info", "Say what a file holds", status, warnings);
+    addCommand<CheckCall>(app, "check", "Validate alignments; exit 1 on a fault", status, warnings);
+    addCommand<EvaluateCall>(app, "evaluate", "Score an alignment against a true one", status,
+                             warnings);
+
+    std::string failure;
+    try {
+        app.parse(argc, argv);
+        if (app.get_subcommands().empty())
+            std::cerr << app.help();
+    } catch (const CLI::ParseError& error) {
+        return app.exit(error) == 0 ? kSuccess : kWrongCall;
+    } catch (const WrongCall& error) {
+        failure = error.what();
+    } catch (const Error& error) {
+        failure = error.problem().text();
+        status = kBadInput;
+    }
+    for (const Problem& warning : warnings)
+        std::cerr << "colla: warning: " << warning.text() << '\n';
+    if (failure.empty() && std::fflush(stdout) != 0) {
+        failure = "the standard output cannot be written";
+        status = kBadInput;
+    }
+    if (!failure.empty())
+        std::cerr << "colla: error: " << failure << '\n';
+    return status;
+}
+
+} // namespace
+} // namespace colla::cli
+
+int main(int argc, char** argv)
+{
+    try {
+        return colla::cli::runProgram(argc, argv);
+    } catch (const std::exception& error) {
+        std::cerr << "colla: error: " << error.what() << '\n';
+        return colla::cli::kBadInput;
+    }
+}

@@ -1,0 +1,172 @@
+#include "app/cli/commands.h"
+#include "core/evaluate/link_scores.h"
+#include "core/formats/input.h"
+#include "core/model/route_text.h"
+
+#include <fmt/format.h>
+#include <nlohmann/json.hpp>
+
+namespace colla::cli {
+namespace {
+
+using Json = nlohmann::ordered_json;
+
+void printJson(const Json& json)
+{
+    fmt::print("{}\n", json.dump(2, ' ', false, Json::error_handler_t::replace));
+}
+
+double roundedSeconds(Seconds time)
+{
+    return std::round(time.value * 1000) / 1000;
+}
+
+void describePerformance(Json& facts, const Performance& performance)
+{
+    facts["performed_notes"] = performance.notes.size();
+    facts["duration_s"] = roundedSeconds(performance.end());
+}
+
+void describePiece(Json& facts, const AlignedPiece& piece)
+{
+    for (const char* key : {"piece", "composer", "performer"}) {
+        if (const std::string value = piece.metadata.get(key); !value.empty())
+            facts[key] = value;
+    }
+    const AlignmentCounts counts = piece.alignment.counts();
+    facts["score_notes"] = piece.score.notes.size();
+    describePerformance(facts, piece.performance);
+    facts["matches"] = counts.linked;
+    facts["insertions"] = counts.extra;
+    facts["ornaments"] = counts.ornament;
+    facts["deletions"] = counts.omitted;
+    if (piece.transposition != 0)
+        facts["transposition"] = piece.transposition;
+}
+
+void describeScore(Json& facts, const Score& score)
+{
+    if (!score.title.empty())
+        facts["piece"] = score.title;
+    if (!score.composer.empty())
+        facts["composer"] = score.composer;
+    facts["score_notes"] = score.notes.size();
+    facts["bars"] = score.bars.size();
+    const Route longest = RepeatGraph::of(score).longest;
+    const Score unfolded = unfold(score, longest);
+    facts["duration_s"] = roundedSeconds(unfolded.midiTime(unfolded.end()));
+    if (!hasRepeats(score))
+        return;
+    facts["unfolded_notes"] = unfolded.notes.size();
+    facts["route_with_all_repeats"] = routeText(score, longest);
+    const std::vector<IndexRange> segments = segmentsOf(score);
+    for (int i = 0; i < count(segments); ++i)
+        facts["sections"][segmentName(i)] =
+            fmt::format("bars {}-{}", score.bars[segments[i].begin].label,
+                        score.bars[segments[i].end - 1].label);
+}
+
+void describeMidi(Json& facts, const InputFile& file, Warnings& warnings)
+{
+    const Performance performance = file.performance(warnings);
+    try {
+        Warnings alreadyGiven;
+        facts["score_notes"] = file.score(alreadyGiven).notes.size();
+    } catch (const Error&) {
+        facts["score_notes"] = 0; // only drums, or too long for a score
+    }
+    describePerformance(facts, performance);
+}
+
+void printFacts(const Json& facts)
+{
+    const auto print = [](std::string name, const Json& value) {
+        std::ranges::replace(name, '_', ' ');
+        fmt::print("{:<24}{}\n", name, value.is_string() ? value.get<std::string>() : value.dump());
+    };
+    for (const auto& [name, value] : facts.items()) {
+        if (!value.is_object()) {
+            print(name, value);
+            continue;
+        }
+        for (const auto& [section, bars] : value.items())
+            print(fmt::format("section {}", section), bars);
+    }
+}
+
+} // namespace
+
+int run(const InfoCall& call, Warnings& warnings)
+{
+    const InputFile file(call.file);
+    Json facts{{"format", nameOf(file.format())}};
+    try {
+        switch (file.format()) {
+        case InputFormat::Match: describePiece(facts, file.piece(warnings)); break;
+        case InputFormat::Midi: describeMidi(facts, file, warnings); break;
+        case InputFormat::MusicXml: describeScore(facts, file.score(warnings)); break;
+        }
+    } catch (const Error& error) {
+        throw Error({call.file, error.problem().line, error.problem().cause});
+    }
+    if (!call.json) {
+        printFacts(facts);
+        return kSuccess;
+    }
+    facts["warnings"] = Json::array();
+    for (const Problem& warning : warnings)
+        facts["warnings"].push_back(warning.text());
+    printJson(facts);
+    return kSuccess;
+}
+
+int run(const CheckCall& call, Warnings& /*warnings*/)
+{
+    int status = kSuccess;
+    for (const std::string& path : call.files) {
+        Warnings faults;
+        try {
+            InputFile(path).piece(faults);
+        } catch (const Error& error) {
+            faults.push_back(error.problem());
+        }
+        for (const Problem& fault : faults)
+            fmt::print(stderr, "{}\n", fault.text());
+        if (faults.empty())
+            fmt::print("{}: ok\n", path);
+        else
+            fmt::print("{}: {} {}\n", path, faults.size(), faults.size() == 1 ? "fault" : "faults");
+        status = faults.empty() ? status : kBadInput;
+    }
+    return status;
+}
+
+int run(const EvaluateCall& call, Warnings& warnings)
+{
+    const AlignedPiece reference = InputFile(call.reference).piece(warnings);
+    const LinkScores scores = evaluateLinks(reference, InputFile(call.result).piece(warnings));
+    if (scores.unknownPlayedNotes > 0)
+        warnings.push_back(
+            {call.result, 0,
+             Phrase::tr("played notes that the reference does not have count as wrong: %1")
+                 .arg(scores.unknownPlayedNotes)});
+    Json json;
+    if (!call.json)
+        fmt::print("{:<10}{:>10}{:>8}{:>8}{:>8}{:>8}{:>10}\n", "", "precision", "recall", "F",
+                   "right", "found", "expected");
+    for (const auto& [name, kind] :
+         {std::pair("match", scores.matches), std::pair("insertion", scores.insertions),
+          std::pair("deletion", scores.deletions)}) {
+        json[fmt::format("{}_precision", name)] = kind.precision();
+        json[fmt::format("{}_recall", name)] = kind.recall();
+        json[fmt::format("{}_f", name)] = kind.f();
+        if (!call.json)
+            fmt::print("{:<10}{:>10.4f}{:>8.4f}{:>8.4f}{:>8}{:>8}{:>10}\n", name, kind.precision(),
+                       kind.recall(), kind.f(), kind.right, kind.found, kind.expected);
+    }
+    if (call.json)
+        printJson(json);
+    return kSuccess;
+}
+
+} // namespace colla::cli

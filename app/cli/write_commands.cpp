@@ -1,0 +1,120 @@
+#include "app/cli/commands.h"
+#include "core/align/align_files.h"
+#include "core/formats/midi/midi.h"
+#include "core/formats/output.h"
+#include "core/formats/tables.h"
+#include "core/model/route_text.h"
+
+#include <fmt/format.h>
+
+namespace colla::cli {
+namespace {
+
+OutputFormat formatOf(const std::string& name, const Path& output)
+{
+    const auto format = name.empty() ? outputFormatFor(output) : outputFormatNamed(name);
+    if (!format)
+        throw WrongCall(fmt::format("{}: the name does not tell the format; end it in .match, .txt "
+                                    "or .mid, or give --format",
+                                    output.string()));
+    return *format;
+}
+
+void refuseToReplace(const Path& input, const Path& output)
+{
+    std::error_code ignored;
+    if (!isStream(output) && (std::filesystem::equivalent(input, output, ignored) ||
+                              input.lexically_normal() == output.lexically_normal()))
+        throw WrongCall(fmt::format(
+            "{}: the call names this file twice, and it would be overwritten", output.string()));
+}
+
+/// A route that the score cannot take is a fault of the call, not of the file.
+std::optional<Route> routeOf(const Score& score, const std::string& text)
+{
+    try {
+        return parseRoute(score, text);
+    } catch (const Error& error) {
+        throw WrongCall(fmt::format("--route: {}", error.problem().cause.text()));
+    }
+}
+
+void printSummary(const AlignedPiece& piece, const std::string& output)
+{
+    const AlignmentCounts counts = piece.alignment.counts();
+    fmt::print("{}: {} score notes, {} linked, {} omitted, {} ornament, {} extra", output,
+               piece.alignment.scoreCount(), counts.linked, counts.omitted, counts.ornament,
+               counts.extra);
+    if (hasRepeats(*piece.written))
+        fmt::print("; route {}", routeText(*piece.written, piece.route));
+    fmt::print("\n");
+}
+
+/// A score or a performance alone, as a piece without links.
+AlignedPiece unalignedPiece(const InputFile& input, const ConvertCall& call, bool asScore,
+                            Warnings& warnings)
+{
+    AlignedPiece piece;
+    if (asScore) {
+        const Score written = input.score(warnings);
+        const auto route = routeOf(written, call.route);
+        try {
+            piece.score = unfold(written, route ? *route : RepeatGraph::of(written).longest);
+        } catch (const Error& error) {
+            throw Error({call.input, 0, error.problem().cause});
+        }
+        piece.metadata.set("piece", written.title);
+        piece.metadata.set("composer", written.composer);
+    } else {
+        piece.performance = input.performance(warnings);
+        piece.score.complete();
+    }
+    piece.alignment = Alignment(count(piece.score.notes), count(piece.performance.notes));
+    return piece;
+}
+
+} // namespace
+
+int run(const AlignCall& call, Warnings& warnings)
+{
+    const OutputFormat format = formatOf(call.format, call.output);
+    for (const std::string& output : {call.output, call.review}) {
+        refuseToReplace(call.score, output);
+        refuseToReplace(call.performance, output);
+    }
+    refuseToReplace(call.review, call.output);
+    const InputFile score(call.score);
+    if (Warnings givenLater; call.route != "auto")
+        routeOf(score.score(givenLater), call.route);
+    const AlignedPiece piece = alignFiles(score, InputFile(call.performance), call.route, warnings);
+
+    OutputFiles files;
+    files.add(call.output, piece, format);
+    if (!call.review.empty())
+        files.add(call.review, writeReviewTable(piece));
+    files.commit();
+    if (!call.quiet && !isStream(call.output) && !isStream(call.review))
+        printSummary(piece, call.output);
+    return kSuccess;
+}
+
+int run(const ConvertCall& call, Warnings& warnings)
+{
+    const OutputFormat format = formatOf(call.format, call.output);
+    const InputFile input(call.input);
+    const bool isMatch = input.format() == InputFormat::Match;
+    if (!isMatch || (format != OutputFormat::Match && format != OutputFormat::Match3))
+        refuseToReplace(call.input, call.output);
+    const bool asScore =
+        call.part.empty() ? input.format() == InputFormat::MusicXml : call.part == "score";
+    const AlignedPiece piece = isMatch || format == OutputFormat::MirexReference
+                                   ? input.piece(warnings)
+                                   : unalignedPiece(input, call, asScore, warnings);
+    if (format == OutputFormat::Midi && asScore)
+        writeFile(call.output, writeMidi(piece.score));
+    else
+        savePiece(piece, call.output, format);
+    return kSuccess;
+}
+
+} // namespace colla::cli

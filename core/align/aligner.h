@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/model/aligned_piece.h"
+#include "core/support/diagnostics.h"
+#include "core/support/progress.h"
+
+#include <optional>
+
+namespace colla {
+
+struct AlignOptions {
+    std::optional<Route> route; ///< found from the performance if not given
+    Progress progress;
+};
+
+/// Aligns a performance with a score as written; both have notes. Finds the route and any
+/// transposition, and warns of the latter and of files that seem not to be the same piece. Takes
+/// time and memory linear in the notes, and gives the same result for the same input.
+AlignedPiece alignPiece(std::shared_ptr<const Score> written, Performance performance,
+                        const AlignOptions& options, Warnings& warnings);
+
+/// Aligns the whole piece anew along its route, keeping confirmed decisions and anchors.
+Alignment alignAgain(const AlignedPiece& piece, const Progress& progress = {});
+
+/// The piece along another route through its written score, aligned anew. Confirmed decisions
+/// stay with the notes of the same ids.
+AlignedPiece withRoute(const AlignedPiece& piece, const Route& route,
+                       const Progress& progress = {});
+
+/// The same decisions with the aligner's confidence in each: for an alignment from elsewhere.
+Alignment assess(const AlignedPiece& piece, const Progress& progress = {});
+
+} // namespace colla

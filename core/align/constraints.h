@@ -1,0 +1,46 @@
+#pragma once
+
+#include "core/support/containers.h"
+
+#include <vector>
+
+namespace colla::align {
+
+/// What is settled before the aligner starts, by the indices of sounds and strokes.
+struct Constraints {
+    static constexpr int kOpen = -2; ///< the aligner decides; kNone means it stays unlinked
+
+    /// A score position that is known to be played at a certain time.
+    struct Anchor {
+        double start = 0; ///< nominal
+        double time = 0;
+    };
+
+    /// Notes may lie this many seconds on the wrong side of an anchor, as the hands part.
+    static constexpr double kAnchorSlack = 0.12;
+
+    Constraints(int sounds, int strokes)
+        : strokeOfSound(sounds, kOpen), soundOfStroke(strokes, kOpen)
+    {
+    }
+
+    void pin(int sound, int stroke)
+    {
+        strokeOfSound[sound] = stroke;
+        soundOfStroke[stroke] = sound;
+    }
+
+    /// Whether the anchors allow that nominal position to be played at that time.
+    bool allows(double start, double time) const
+    {
+        const int next = firstFrom(anchors, start + 1e-6, &Anchor::start);
+        return (next == count(anchors) || time < anchors[next].time + kAnchorSlack) &&
+               (next == 0 || time > anchors[next - 1].time - kAnchorSlack);
+    }
+
+    std::vector<int> strokeOfSound;
+    std::vector<int> soundOfStroke;
+    std::vector<Anchor> anchors; ///< rising in both
+};
+
+} // namespace colla::align

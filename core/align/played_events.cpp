@@ -1,0 +1,38 @@
+#include "core/align/played_events.h"
+
+namespace colla::align {
+namespace {
+
+constexpr double kClusterGap = 0.035;  ///< seconds from one stroke to the next
+constexpr double kClusterSpan = 0.090; ///< seconds from the first stroke to the last
+
+} // namespace
+
+PlayedEvents::PlayedEvents(std::span<const PlayedNote> notes) : ofPitch_(kPitches)
+{
+    strokes_.reserve(notes.size());
+    for (const PlayedNote& note : notes) {
+        const int index = count(strokes_);
+        const double onset = note.onset.value;
+        if (index == 0 || onset - strokes_.back().onset > kClusterGap ||
+            onset - strokes_[clusters_.back().strokes.begin].onset > kClusterSpan)
+            clusters_.push_back({{index, index}, {}});
+        ++clusters_.back().strokes.end;
+        clusters_.back().pitches.add(note.pitch);
+        ofPitch_[note.pitch].push_back(index);
+        strokes_.push_back(
+            {note.pitch, note.velocity, onset, note.offset.value, count(clusters_) - 1});
+    }
+}
+
+int PlayedEvents::nearest(int stroke, int pitch, int direction) const
+{
+    if (!isPitch(pitch))
+        return kNone;
+    const std::vector<int>& strokes = ofPitch_[pitch];
+    const int index =
+        direction < 0 ? firstFrom(strokes, stroke) - 1 : firstFrom(strokes, stroke + 1);
+    return index >= 0 && index < count(strokes) ? strokes[index] : kNone;
+}
+
+} // namespace colla::align

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "core/align/pitch_set.h"
+#include "core/model/performance.h"
+
+#include <span>
+#include <vector>
+
+namespace colla::align {
+
+struct Stroke {
+    int pitch = 0;
+    int velocity = 0;
+    double onset = 0;
+    double offset = 0;
+    int cluster = 0;
+};
+
+/// Strokes that are heard as one chord.
+struct Cluster {
+    IndexRange strokes;
+    PitchSet pitches;
+};
+
+/// A stretch of a performance as the aligner sees it, with its strokes counted from 0.
+class PlayedEvents {
+public:
+    explicit PlayedEvents(std::span<const PlayedNote> notes);
+
+    const std::vector<Stroke>& strokes() const { return strokes_; }
+    const std::vector<Cluster>& clusters() const { return clusters_; }
+
+    /// The strokes of one key, in time order.
+    const std::vector<int>& ofPitch(int pitch) const { return ofPitch_[pitch]; }
+
+    /// The nearest stroke of that key before (-1) or after (1) the given stroke; or kNone.
+    int nearest(int stroke, int pitch, int direction) const;
+
+    /// The first stroke at or after the time.
+    int from(double time) const { return firstFrom(strokes_, time, &Stroke::onset); }
+
+private:
+    std::vector<Stroke> strokes_;
+    std::vector<Cluster> clusters_;
+    std::vector<std::vector<int>> ofPitch_;
+};
+
+} // namespace colla::align

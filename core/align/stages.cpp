@@ -1,0 +1,174 @@
+#include "core/align/stages.h"
+
+#include "core/model/time_map.h"
+
+namespace colla::align {
+namespace {
+
+/// No automatic decision is certain; 1 is kept for those of the user.
+constexpr float kMostConfidence = 0.999999F;
+
+Trust trustOf(const TrustNetwork& network, const TrustNetwork::Input& input)
+{
+    return {std::min(kMostConfidence, sigmoid(network(input))), false};
+}
+
+Constraints constraintsOf(const AlignedPiece& piece, IndexRange window, const ScoreEvents& score)
+{
+    Constraints constraints(count(score.sounds()), window.size());
+    std::ranges::fill(constraints.strokeOfSound, kNone);
+    const Alignment& alignment = piece.alignment;
+    for (int note = 0; note < alignment.scoreCount(); ++note) {
+        if (!alignment.score(note).trust.confirmed)
+            constraints.strokeOfSound[score.soundOf(note)] = Constraints::kOpen;
+    }
+    for (int played = 0; played < alignment.playedCount(); ++played) {
+        const PlayedDecision& decision = alignment.played(played);
+        const int sound = decision.role == Role::Linked ? score.soundOf(decision.score) : kNone;
+        const bool inside = window.contains(played);
+        if (inside && decision.trust.confirmed)
+            constraints.soundOfStroke[played - window.begin] = kNone;
+        if (sound == kNone || constraints.strokeOfSound[sound] >= 0)
+            continue;
+        if (!inside)
+            constraints.strokeOfSound[sound] = kNone;
+        else if (decision.trust.confirmed)
+            constraints.pin(sound, played - window.begin);
+    }
+
+    std::vector<TimeMap::Point> anchors;
+    for (const BeatAnchor& anchor : alignment.anchors())
+        anchors.push_back({anchor.position, anchor.time});
+    const TimeMap rising(anchors);
+    for (const TimeMap::Point& point : rising.points())
+        constraints.anchors.push_back({score.nominal(point.position), point.time.value});
+    return constraints;
+}
+
+/// Puts decisions into an alignment.
+class Applier {
+public:
+    Applier(const Task& task, const Decisions& decisions, const Model& model,
+            const AlignedPiece& piece, Alignment& alignment)
+        : task_(&task),
+          decisions_(&decisions),
+          model_(&model),
+          piece_(&piece),
+          alignment_(&alignment),
+          ornaments_(findOrnaments(decisions, task.score, task.played)),
+          evidence_(decisions, ornaments_, task.score, task.played)
+    {
+    }
+
+    void run()
+    {
+        for (int stroke = 0; stroke < task_->window.size(); ++stroke) {
+            if (!alignment_->played(task_->window.begin + stroke).trust.confirmed)
+                applyStroke(stroke);
+        }
+        const bool whole = task_->window.size() == alignment_->playedCount();
+        for (int note = 0; note < alignment_->scoreCount(); ++note) {
+            const ScoreDecision& present = alignment_->score(note);
+            const int sound = task_->score.soundOf(note);
+            const bool concerned = whole || present != piece_->alignment.score(note) ||
+                                   (!std::isnan(decisions_->times[sound]) &&
+                                    task_->constraints.strokeOfSound[sound] == Constraints::kOpen);
+            if (concerned && !present.isLinked() && !present.trust.confirmed)
+                applyOmission(note, sound);
+        }
+    }
+
+private:
+    /// Of a sound's notes, the one that may be linked to `played`: as before, if it was.
+    int noteFor(int sound, int played) const
+    {
+        const PlayedDecision& before = piece_->alignment.played(played);
+        if (before.role == Role::Linked && task_->score.soundOf(before.score) == sound)
+            return before.score;
+        const int note = task_->score.sounds()[sound].note;
+        if (!alignment_->score(note).trust.confirmed)
+            return note;
+        const std::vector<int> twins = piece_->score.twinsOf(note);
+        const auto open = std::ranges::find_if(
+            twins, [&](int twin) { return !alignment_->score(twin).trust.confirmed; });
+        return open == twins.end() ? kNone : *open;
+    }
+
+    void applyStroke(int stroke)
+    {
+        const int played = task_->window.begin + stroke;
+        const Trust trust = trustOf(model_->trust, evidence_.ofStroke(stroke));
+        const int sound = decisions_->strokes[stroke].partner;
+        const Ornament& ornament = ornaments_[stroke];
+        if (const int note = sound == kNone ? kNone : noteFor(sound, played); note != kNone)
+            alignment_->link(note, played, trust);
+        else if (ornament.sound != kNone)
+            alignment_->makeOrnament(played, task_->score.sounds()[ornament.sound].note,
+                                     std::string(ornament.kind), trust);
+        else
+            alignment_->makeExtra(played, trust);
+    }
+
+    void applyOmission(int note, int sound)
+    {
+        const int stroke = decisions_->sounds[sound].partner;
+        if (stroke == kNone) {
+            alignment_->omit(note, trustOf(model_->trust, evidence_.ofSound(sound)));
+            return;
+        }
+        // A twin of a linked note. Where two players are in unison, there is a stroke for each.
+        constexpr double unison = 0.04; // seconds
+        const Trust trust = trustOf(model_->trust, evidence_.ofStroke(stroke));
+        const std::vector<Stroke>& strokes = task_->played.strokes();
+        for (const int direction : {-1, 1}) {
+            const int other = task_->played.nearest(stroke, strokes[stroke].pitch, direction);
+            if (other == kNone || std::abs(strokes[other].onset - strokes[stroke].onset) > unison)
+                continue;
+            const PlayedDecision& present = alignment_->played(task_->window.begin + other);
+            if (present.role == Role::Extra && !present.trust.confirmed) {
+                alignment_->link(note, task_->window.begin + other, trust);
+                return;
+            }
+        }
+        alignment_->omit(note, {kMostConfidence, false});
+    }
+
+    const Task* task_;
+    const Decisions* decisions_;
+    const Model* model_;
+    const AlignedPiece* piece_;
+    Alignment* alignment_;
+    std::vector<Ornament> ornaments_;
+    TrustEvidence evidence_;
+};
+
+} // namespace
+
+Task::Task(const AlignedPiece& piece, IndexRange playedNotes)
+    : window(playedNotes),
+      score(piece.score, piece.transposition),
+      played(std::span(piece.performance.notes).subspan(window.begin, window.size())),
+      constraints(constraintsOf(piece, window, score))
+{
+}
+
+Decisions decide(const Task& task, const std::vector<Step>& path, const Model& model,
+                 const Progress& progress, const EvidenceObserver& observer)
+{
+    std::vector<TakeVerdicts> verdicts;
+    for (const Take& take : takesOf(path, task.score, task.played, task.constraints)) {
+        progress.report(1.0 * take.strokes.begin / count(path));
+        const Passage passage{&task.score,  &task.played, &task.constraints,
+                              take.strokes, take.chords,  task.score.soundsOf(take.chords)};
+        verdicts.push_back(linkTake(passage, take, model, observer));
+    }
+    return mergeTakes(verdicts, task.score, task.played, task.constraints);
+}
+
+void apply(const Task& task, const Decisions& decisions, const Model& model,
+           const AlignedPiece& piece, Alignment& alignment)
+{
+    Applier(task, decisions, model, piece, alignment).run();
+}
+
+} // namespace colla::align

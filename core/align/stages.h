@@ -1,0 +1,28 @@
+#pragma once
+
+#include "core/align/trust.h"
+#include "core/model/aligned_piece.h"
+
+/// The aligner's stages, for the functions of aligner.h and realign.h and for fitting.
+namespace colla::align {
+
+/// A piece, or a window on its performance, in the aligner's terms.
+struct Task {
+    /// Confirmed decisions and anchors become constraints. So do links out of the window.
+    Task(const AlignedPiece& piece, IndexRange playedNotes);
+
+    IndexRange window;
+    ScoreEvents score;
+    PlayedEvents played;
+    Constraints constraints;
+};
+
+Decisions decide(const Task& task, const std::vector<Step>& path, const Model& model,
+                 const Progress& progress = {}, const EvidenceObserver& observer = {});
+
+/// Puts the decisions on the window's notes, and on the score notes that they concern, into the
+/// alignment, with their ornaments and confidences. Confirmed decisions stay.
+void apply(const Task& task, const Decisions& decisions, const Model& model,
+           const AlignedPiece& piece, Alignment& alignment);
+
+} // namespace colla::align

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/align/track/tracker.h"
+
+namespace colla::align {
+
+/// A stretch of the performance that goes forwards through the score, cuts allowed.
+struct Take {
+    IndexRange strokes;
+    IndexRange chords;                      ///< with a margin at either end
+    std::vector<std::pair<int, int>> links; ///< the tracker's sounds and strokes
+};
+
+/// Splits the path where the player starts again. Chance matches amid foreign music are dropped.
+std::vector<Take> takesOf(const std::vector<Step>& path, const ScoreEvents& score,
+                          const PlayedEvents& played, const Constraints& constraints);
+
+/// The share of the strokes that a path finds in the score.
+double trackedShare(const std::vector<Step>& path);
+
+} // namespace colla::align

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/align/constraints.h"
+#include "core/align/played_events.h"
+#include "core/align/score_events.h"
+#include "core/support/progress.h"
+
+#include <cstdint>
+#include <span>
+#include <vector>
+
+namespace colla::align {
+
+/// A way past chords that the repeat signs allow: from just before `from` to just before `to`.
+struct Leap {
+    int from = 0;
+    int to = 0;
+    double skipped = 0; ///< nominal seconds
+};
+
+/// How the tracker explains one stroke.
+enum class Move : std::uint8_t {
+    Struck, ///< a note of the chord
+    Jumped, ///< the same, but the chord was reached out of order
+    Late,   ///< a note of a chord just before
+    Added,  ///< a grace note, an ornament or a slip, at the chord
+    Lost,   ///< nothing in the score; the chord is the last one known
+};
+
+struct Step {
+    int chord = kNone;
+    Move move = Move::Lost;
+    bool leapt = false; ///< the chord was reached by a Leap
+};
+
+/// Follows the performance through the score with a beam search, in time linear in the strokes,
+/// and returns a step for each stroke. The leaps are ordered by `from`.
+std::vector<Step> track(const ScoreEvents& score, std::span<const Leap> leaps,
+                        const PlayedEvents& played, const Constraints& constraints,
+                        const Progress& progress = {});
+
+} // namespace colla::align

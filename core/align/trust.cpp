@@ -1,0 +1,89 @@
+#include "core/align/trust.h"
+
+namespace colla::align {
+namespace {
+
+constexpr int kNear = 4; ///< notes on either side
+constexpr int kWide = 20;
+
+float meanAround(const std::vector<float>& totals, int index, int reach)
+{
+    const int first = std::max(0, index - reach);
+    const int last = std::min(count(totals) - 1, index + reach + 1);
+    return std::max(0.0F, totals[last] - totals[first]) /
+           static_cast<float>(std::max(1, last - first));
+}
+
+float flag(bool set)
+{
+    return set ? 1 : 0;
+}
+
+float scaledLog(float probability)
+{
+    return std::log(probability + 1e-4F) / 5 + 1;
+}
+
+} // namespace
+
+TrustEvidence::TrustEvidence(const Decisions& decisions, const std::vector<Ornament>& ornaments,
+                             const ScoreEvents& score, const PlayedEvents& played)
+    : decisions_(&decisions), ornaments_(&ornaments), score_(&score), played_(&played)
+{
+    const auto add = [](Totals& totals, const Verdict& verdict, bool explained) {
+        totals.unlinked.push_back(totals.unlinked.back() +
+                                  flag(verdict.partner == kNone && !explained));
+        totals.doubt.push_back(totals.doubt.back() + 1 - verdict.probability);
+    };
+    for (const Verdict& verdict : decisions.sounds)
+        add(sounds_, verdict, false);
+    int near = 0;
+    for (int i = 0; i < count(decisions.strokes); ++i) {
+        add(strokes_, decisions.strokes[i], decisions.superseded[i] || ornaments[i].sound != kNone);
+        near = decisions.strokes[i].partner == kNone ? near : decisions.strokes[i].partner;
+        soundNear_.push_back(near);
+    }
+}
+
+TrustNetwork::Input TrustEvidence::ofStroke(int stroke) const
+{
+    TrustNetwork::Input input = features(decisions_->strokes[stroke], soundNear_[stroke], stroke);
+    input[0] = flag((*ornaments_)[stroke].sound != kNone);
+    input[1] = flag(decisions_->superseded[stroke]);
+    return input;
+}
+
+TrustNetwork::Input TrustEvidence::ofSound(int sound) const
+{
+    const double time = decisions_->times[sound];
+    const int stroke = std::isnan(time) ? 0 : std::min(played_->from(time), count(soundNear_) - 1);
+    TrustNetwork::Input input = features(decisions_->sounds[sound], sound, stroke);
+    input[2] = 1;
+    return input;
+}
+
+TrustNetwork::Input TrustEvidence::features(const Verdict& verdict, int sound, int stroke) const
+{
+    const Sound& own = score_->sounds()[sound];
+    const bool linked = verdict.partner != kNone;
+    return {0,
+            0,
+            0,
+            flag(linked),
+            flag(linked && own.pitch != played_->strokes()[stroke].pitch),
+            logOdds(verdict.probability) / 5,
+            scaledLog(std::max(verdict.rival, linked ? decisions_->sounds[sound].rival : 0)),
+            verdict.score / 10,
+            scaledLog(verdict.substitute),
+            flag(!verdict.tracked),
+            flag(own.isGrace() || own.marks.hasAny({Mark::Hidden, Mark::Cue})),
+            flag(score_->chords()[own.chord].ornaments.has(own.pitch)),
+            std::sqrt(meanAround(sounds_.unlinked, sound, kNear)),
+            std::sqrt(meanAround(sounds_.unlinked, sound, kWide)),
+            std::sqrt(meanAround(strokes_.unlinked, stroke, kNear)),
+            std::sqrt(meanAround(strokes_.unlinked, stroke, kWide)),
+            scaledLog(meanAround(strokes_.doubt, stroke, kNear)),
+            scaledLog(meanAround(strokes_.doubt, stroke, kWide))};
+}
+
+} // namespace colla::align

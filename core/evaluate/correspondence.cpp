@@ -1,0 +1,99 @@
+#include "core/evaluate/correspondence.h"
+
+#include <map>
+
+namespace colla {
+namespace {
+
+constexpr Seconds kSameOnset{0.004};
+
+/// Pairs the items of two lists that have the same key, in order.
+template <class Key>
+std::vector<int> pairByKey(int fromSize, int toSize, auto fromKey, auto toKey)
+{
+    std::map<Key, std::vector<int>> unpaired;
+    for (int i = toSize - 1; i >= 0; --i)
+        unpaired[toKey(i)].push_back(i);
+    std::vector<int> paired(fromSize, kNone);
+    for (int i = 0; i < fromSize; ++i) {
+        if (const auto found = unpaired.find(fromKey(i));
+            found != unpaired.end() && !found->second.empty()) {
+            paired[i] = found->second.back();
+            found->second.pop_back();
+        }
+    }
+    return paired;
+}
+
+/// Some corpora put "voice_overlap" into the anchor itself.
+std::string plainId(std::string id)
+{
+    constexpr std::string_view flag = "voice_overlap";
+    if (const std::size_t at = id.find(flag); at != std::string::npos)
+        id.erase(at, flag.size());
+    while (id.ends_with("-1"))
+        id.resize(id.size() - 2);
+    return id;
+}
+
+std::vector<int> sameScoreNotes(const AlignedPiece& from, const AlignedPiece& to)
+{
+    const auto pairBy = [&]<class Key>(Key (*key)(const Score&, int)) {
+        return pairByKey<Key>(
+            count(from.score.notes), count(to.score.notes),
+            [&](int i) { return key(from.score, i); }, [&](int i) { return key(to.score, i); });
+    };
+    std::vector<int> byId = pairBy(+[](const Score& score, int i) {
+        return std::pair(plainId(score.notes[i].id), score.notes[i].pitch());
+    });
+    const auto found = [](const std::vector<int>& pairs) {
+        return count(pairs) - std::ranges::count(pairs, kNone);
+    };
+    if (found(byId) * 2 >= std::min(count(from.score.notes), count(to.score.notes)))
+        return byId;
+    std::vector<int> byPlace = pairBy(+[](const Score& score, int i) {
+        const Quarters position = score.notes[i].onset - score.notes.front().onset;
+        return std::pair(std::llround(position.value * 96), score.notes[i].pitch());
+    });
+    return found(byPlace) > found(byId) ? byPlace : byId;
+}
+
+std::vector<int> samePlayedNotes(const Performance& from, const Performance& to)
+{
+    std::vector<int> paired(from.notes.size(), kNone);
+    std::vector<bool> taken(to.notes.size());
+    for (int i = 0; i < count(from.notes); ++i) {
+        const PlayedNote& note = from.notes[i];
+        const IndexRange near = to.notesIn(note.onset - kSameOnset, note.onset + kSameOnset);
+        for (int other = near.begin; other < near.end && paired[i] == kNone; ++other) {
+            if (!taken[other] && to.notes[other].pitch == note.pitch) {
+                paired[i] = other;
+                taken[other] = true;
+            }
+        }
+    }
+    return paired;
+}
+
+} // namespace
+
+Correspondence correspondence(const AlignedPiece& from, const AlignedPiece& to)
+{
+    return {sameScoreNotes(from, to), samePlayedNotes(from.performance, to.performance)};
+}
+
+std::vector<int> firstTwins(const Score& score)
+{
+    std::vector<int> first(score.notes.size());
+    std::vector<int> lastOfPitch(kPitches, kNone);
+    for (int i = 0; i < count(first); ++i) {
+        const ScoreNote& note = score.notes[i];
+        int& last = lastOfPitch[note.pitch()];
+        const bool shares = last != kNone && !note.isGrace() && !score.notes[last].isGrace() &&
+                            note.onset - score.notes[last].onset < kSamePosition;
+        first[i] = last = shares ? last : i;
+    }
+    return first;
+}
+
+} // namespace colla

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/model/aligned_piece.h"
+
+#include <vector>
+
+namespace colla {
+
+/// For each note of one piece, the same note in another, or kNone.
+struct Correspondence {
+    std::vector<int> score;
+    std::vector<int> played;
+};
+
+/// Played notes are the same if they have one pitch and start within 4 ms. Score notes are the
+/// same by id, with or without "-1"; if that finds under half, by position and pitch.
+Correspondence correspondence(const AlignedPiece& from, const AlignedPiece& to);
+
+/// For each score note, the first of the notes that share its key stroke: itself, mostly.
+std::vector<int> firstTwins(const Score& score);
+
+} // namespace colla

@@ -1,0 +1,295 @@
+#include "core/formats/match/match.h"
+#include "core/formats/match/terms.h"
+#include "core/formats/match/vocabulary.h"
+#include "core/model/beat_grid.h"
+#include "core/model/beat_times.h"
+#include "core/support/fraction.h"
+#include "core/support/text.h"
+
+#include <fmt/format.h>
+
+namespace colla {
+namespace {
+
+using namespace match;
+
+constexpr std::string_view kVoiceOverlap = "voice_overlap";
+
+std::string wholeNotes(Quarters length)
+{
+    return Fraction::near(length.value / 4, 1e-6).text();
+}
+
+/// Four decimals, and never a negative zero.
+std::string beatText(Beats beat)
+{
+    // The bias rounds a value that ends in 5, such as 1/32, alike before and after saving.
+    const auto units = std::llround(beat.value * 10'000 + 1e-4);
+    return fmt::format("{}{}.{:04}", units < 0 ? "-" : "", std::abs(units) / 10'000,
+                       std::abs(units) % 10'000);
+}
+
+/// An id with nothing in it that would end its field.
+std::string idText(std::string id)
+{
+    std::ranges::replace_if(
+        id, [](char c) { return std::string_view(",()[]\n\r").find(c) != std::string_view::npos; },
+        '_');
+    return id;
+}
+
+/// Free text that stays within one info statement.
+std::string valueText(std::string_view value)
+{
+    std::string text;
+    for (const char c : trimmed(value)) {
+        if (text.ends_with(").") && c >= 'a' && c <= 'z')
+            text += ' ';
+        text += c >= 0 && c < ' ' ? ' ' : c;
+    }
+    return text;
+}
+
+std::string inQuotes(std::string_view text)
+{
+    std::string result = "'";
+    for (const char c : text)
+        result.append(c == '\'' ? 2 : 1, c);
+    return result + "'";
+}
+
+bool hasVoiceOverlap(const ScoreNote& note)
+{
+    return note.matchAttributes && note.matchAttributes->find(kVoiceOverlap) != std::string::npos;
+}
+
+std::vector<ScoreProperty> propertiesOf(const AlignedPiece& piece, const BeatGrid& grid)
+{
+    if (!piece.properties.empty())
+        return piece.properties;
+    std::vector<ScoreProperty> properties;
+    for (const Key& key : piece.score.keys)
+        properties.push_back({"keySignature", keyText(key), {}, {}, grid.beats(key.start)});
+    for (const Metre& metre : piece.score.metres)
+        properties.push_back({"timeSignature", metreText(metre), {}, {}, grid.beats(metre.start)});
+    std::ranges::stable_sort(properties, {}, &ScoreProperty::beat);
+    return properties;
+}
+
+class Writer {
+public:
+    Writer(const AlignedPiece& piece, MatchVersion version)
+        : piece_(&piece), grid_(piece.score), old_(version == MatchVersion::Old)
+    {
+        if (old_)
+            soundEnds_ = piece.performance.soundEnds();
+    }
+
+    std::string text()
+    {
+        writeInfo();
+        if (old_)
+            writeOldProperties();
+        else
+            writeProperties();
+        writeNotes();
+        if (!old_) {
+            writeBeatTimes();
+            writeSections();
+        }
+        for (const PedalEvent& event : piece_->performance.sustain)
+            line("sustain({},{}).", tick(event.time), event.value);
+        for (const PedalEvent& event : piece_->performance.soft)
+            line("soft({},{}).", tick(event.time), event.value);
+        return std::move(out_);
+    }
+
+private:
+    template <class... Arguments>
+    void line(fmt::format_string<Arguments...> pattern, Arguments&&... arguments)
+    {
+        out_.append(fmt::format(pattern, std::forward<Arguments>(arguments)...)).push_back('\n');
+    }
+
+    std::int64_t tick(Seconds time) const { return piece_->performance.clock.tick(time); }
+
+    std::string placeText(Quarters position) const
+    {
+        const BarPosition place = grid_.barPosition(position);
+        return fmt::format("{}:{},{}", piece_->score.bars[place.bar].number, place.beat,
+                           wholeNotes(place.offset));
+    }
+
+    void writeInfo()
+    {
+        line("info(matchFileVersion,{}).", old_ ? "3.0" : "1.0.0");
+        for (const auto& [key, value] : piece_->metadata.entries()) {
+            const std::string text = valueText(value);
+            if (text.empty())
+                continue;
+            if (old_ && key == "subtitle")
+                line("info({},[{}]).", key, text);
+            else if (old_ && !parseNumber(text) && !text.starts_with('['))
+                line("info({},{}).", key, inQuotes(text));
+            else
+                line("info({},{}).", key, text);
+        }
+        line("info(midiClockUnits,{}).", piece_->performance.clock.ticksPerQuarter);
+        line("info(midiClockRate,{}).", piece_->performance.clock.microsecondsPerQuarter);
+    }
+
+    void writeProperties()
+    {
+        for (const ScoreProperty& property : propertiesOf(*piece_, grid_)) {
+            line("scoreprop({},{},{},{}).", property.name, property.value,
+                 property.position.empty() ? placeText(grid_.quarters(property.beat))
+                                           : property.position,
+                 beatText(property.beat));
+        }
+    }
+
+    /// Version 3.0 has one value of each in its header. Changes take the meta lines of 4.0.
+    void writeOldProperties()
+    {
+        std::vector<std::string> named;
+        for (const ScoreProperty& property : propertiesOf(*piece_, grid_)) {
+            const auto key =
+                property.name == "keySignature" ? parseKey(property.value) : std::nullopt;
+            const bool isMetre = property.name == "timeSignature";
+            if (std::ranges::find(named, property.name) == named.end()) {
+                named.push_back(property.name);
+                if (key || isMetre)
+                    line("info({},{}).", property.name, key ? oldKeyText(*key) : property.value);
+                else if (property.name != "directions")
+                    line("info({},[{}]).", property.name, unbracketed(property.value));
+            } else if (key || isMetre) {
+                const int bar = piece_->score.barAt(grid_.quarters(property.beat));
+                const std::string tonic = property.value.substr(0, property.value.find('m'));
+                line("meta({},{},{},{}).", property.name,
+                     key ? tonic + (key->minor ? " min" : " Maj") : property.value,
+                     piece_->score.bars[bar].number, beatText(property.beat));
+            }
+        }
+    }
+
+    /// Score notes in score order; the unlinked played notes fall in between by their time.
+    void writeNotes()
+    {
+        const std::vector<KeptLine>& kept = piece_->keptLines;
+        int nextKept = 0;
+        int nextPlayed = 0;
+        for (int note = 0; note <= piece_->alignment.scoreCount(); ++note) {
+            for (; nextKept < count(kept) && kept[nextKept].afterScoreNote < note; ++nextKept)
+                line("{}", kept[nextKept].text);
+            const bool isPastEnd = note == piece_->alignment.scoreCount();
+            const int played =
+                isPastEnd ? piece_->alignment.playedCount() : piece_->alignment.score(note).played;
+            for (; nextPlayed < played; ++nextPlayed)
+                writeIfUnlinked(nextPlayed);
+            if (isPastEnd)
+                break;
+            const OmissionKind omission =
+                old_ ? piece_->score.notes[note].omissionKind : OmissionKind::Deletion;
+            line("{}-{}.", scoreNoteText(note),
+                 played == kNone ? std::string(omissionKindText(omission))
+                                 : playedNoteText(played));
+        }
+    }
+
+    void writeIfUnlinked(int played)
+    {
+        const PlayedDecision& decision = piece_->alignment.played(played);
+        if (decision.role == Role::Extra) {
+            const ExtraKind kind =
+                old_ ? piece_->performance.notes[played].extraKind : ExtraKind::Insertion;
+            line("{}-{}.", extraKindText(kind), playedNoteText(played));
+        } else if (decision.role == Role::Ornament) {
+            const std::string anchor = idText(piece_->score.notes[decision.score].id);
+            if (old_)
+                line("{}({})-{}.", decision.ornament == "trill" ? "trill" : "ornament", anchor,
+                     playedNoteText(played));
+            else
+                line("ornament({},[{}])-{}.", anchor, decision.ornament, playedNoteText(played));
+        }
+    }
+
+    /// Of two voices on one key the omitted one is flagged, unless the file flagged neither.
+    bool needsVoiceOverlap(int index) const
+    {
+        const ScoreNote& note = piece_->score.notes[index];
+        if (piece_->alignment.score(index).isLinked() || hasVoiceOverlap(note))
+            return false;
+        return std::ranges::any_of(piece_->score.twinsOf(index), [&](int twin) {
+            return piece_->alignment.score(twin).isLinked() &&
+                   (!note.matchAttributes || hasVoiceOverlap(piece_->score.notes[twin]));
+        });
+    }
+
+    std::string scoreNoteText(int index) const
+    {
+        const ScoreNote& note = piece_->score.notes[index];
+        std::string attributes =
+            note.matchAttributes ? *note.matchAttributes : attributesOf(note, old_);
+        if (needsVoiceOverlap(index))
+            attributes.append(attributes.empty() ? "" : ",").append(kVoiceOverlap);
+        const std::string position = note.matchPosition.empty()
+                                         ? placeText(note.onset) + "," + wholeNotes(note.duration)
+                                         : note.matchPosition;
+        return fmt::format("snote({},{},{},{},{},[{}])", idText(note.id), pitchText(note.spelling),
+                           position, beatText(grid_.beats(note.onset)),
+                           beatText(grid_.beats(note.end())), attributes);
+    }
+
+    std::string pitchText(const Spelling& spelling) const
+    {
+        return old_ ? lowerCase(spellingText(spelling)) : spellingText(spelling);
+    }
+
+    std::string playedNoteText(int index) const
+    {
+        const PlayedNote& note = piece_->performance.notes[index];
+        if (old_)
+            return fmt::format("note({},{},{},{},{},{})", idText(note.id),
+                               pitchText(Spelling::of(note.pitch)), tick(note.onset),
+                               tick(note.offset), tick(soundEnds_[index]), note.velocity);
+        return fmt::format("note({},{},{},{},{},{},{})", idText(note.id), note.pitch,
+                           tick(note.onset), tick(note.offset), note.velocity, note.channel,
+                           note.track);
+    }
+
+    void writeBeatTimes()
+    {
+        for (const BeatAnchor& beat : beatTimesOf(*piece_)) {
+            std::string times = std::to_string(tick(beat.time));
+            for (const Seconds other : beat.otherTimes)
+                times.append(",").append(std::to_string(tick(other)));
+            const std::string_view plain = grid_.isDownbeat(beat.position) ? "downbeat" : "beat";
+            line("stime({},{},[{}])-ptime([{}]).", placeText(beat.position),
+                 beatText(grid_.beats(beat.position)), beat.kinds.empty() ? plain : beat.kinds,
+                 times);
+        }
+    }
+
+    void writeSections()
+    {
+        for (const Section& section : piece_->score.sections) {
+            line("section({},{},{},{},[{}]).", beatText(section.start), beatText(section.end),
+                 beatText(section.writtenStart), beatText(section.writtenEnd), section.endSigns);
+        }
+    }
+
+    const AlignedPiece* piece_;
+    BeatGrid grid_;
+    bool old_;
+    std::vector<Seconds> soundEnds_;
+    std::string out_;
+};
+
+} // namespace
+
+std::string writeMatch(const AlignedPiece& piece, MatchVersion version)
+{
+    return Writer(piece, version).text();
+}
+
+} // namespace colla

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "core/model/score.h"
+#include "core/support/diagnostics.h"
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+/// The events of a Standard MIDI File that Colla uses, in ticks.
+namespace colla::midi {
+
+constexpr int kSustainPedal = 64;
+constexpr int kSoftPedal = 67;
+constexpr int kDrumChannel = 9;
+
+struct Note {
+    std::int64_t onset = 0;
+    std::int64_t offset = 0;
+    int pitch = 0;
+    int velocity = 64;
+    int channel = 0;
+    int track = 0;
+};
+
+template <class Value>
+struct Change {
+    std::int64_t tick = 0;
+    Value value{};
+};
+
+struct Events {
+    int ticksPerQuarter = 480;
+    std::vector<Note> notes;
+    std::vector<Change<int>> tempos; ///< microseconds a quarter; of all tracks, in time order
+    std::vector<Change<Metre>> metres;
+    std::vector<Change<Key>> keys;
+    std::vector<Change<int>> sustain;
+    std::vector<Change<int>> soft;
+};
+
+/// Whether the bytes start like a MIDI file, bare or in a RIFF wrapper.
+bool isMidi(std::string_view bytes);
+
+/// A release ends the earliest open note of its track, channel and pitch. A damaged track is a
+/// warning, and what it held before the damage is kept. There is a tempo at tick 0.
+Events parse(std::string_view bytes, Diagnostics& diagnostics);
+
+/// Type 0 if all notes are on track 0, else type 1. No tick may be negative.
+std::string serialize(const Events& events);
+
+} // namespace colla::midi

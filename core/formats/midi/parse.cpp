@@ -1,0 +1,214 @@
+#include "core/formats/midi/events.h"
+#include "core/support/limits.h"
+
+#include <deque>
+#include <map>
+
+namespace colla::midi {
+namespace {
+
+class Bytes {
+public:
+    explicit Bytes(std::string_view bytes) : rest_(bytes) {}
+
+    std::size_t size() const { return rest_.size(); }
+
+    std::string_view take(std::size_t size)
+    {
+        if (size > rest_.size())
+            throw Error(Phrase::tr("it ends too early"));
+        const std::string_view taken = rest_.substr(0, size);
+        rest_.remove_prefix(size);
+        return taken;
+    }
+
+    int byte() { return static_cast<unsigned char>(take(1).front()); }
+
+    std::uint32_t bigEndian(int size)
+    {
+        std::uint32_t value = 0;
+        for (int i = 0; i < size; ++i)
+            value = value << 8U | static_cast<std::uint32_t>(byte());
+        return value;
+    }
+
+    std::uint32_t variableLength()
+    {
+        std::uint32_t value = 0;
+        for (int i = 0; i < 4; ++i) {
+            const auto next = static_cast<std::uint32_t>(byte());
+            value = value << 7U | (next & 0x7FU);
+            if (next < 0x80)
+                return value;
+        }
+        throw Error(Phrase::tr("a length has more than four bytes"));
+    }
+
+private:
+    std::string_view rest_;
+};
+
+class TrackReader {
+public:
+    TrackReader(Events& events, int track) : events_(&events), track_(track) {}
+
+    void read(Bytes bytes)
+    {
+        int running = 0;
+        while (bytes.size() > 0 && count(events_->notes) <= limits::kNotes) {
+            tick_ += bytes.variableLength();
+            const int first = bytes.byte();
+            if (first == 0xFF) {
+                const int type = bytes.byte();
+                if (type == 0x2F)
+                    return;
+                readMeta(type, Bytes(bytes.take(bytes.variableLength())));
+            } else if (first == 0xF0 || first == 0xF7) {
+                bytes.take(bytes.variableLength());
+            } else if (first > 0xF0) {
+                bytes.take(first == 0xF2 ? 2 : static_cast<int>(first == 0xF1 || first == 0xF3));
+            } else {
+                // Running status outlives a meta event: against the standard, but common.
+                running = first >= 0x80 ? first : running;
+                if (running == 0)
+                    throw Error(Phrase::tr("an event has no status byte"));
+                readMessage(running, first >= 0x80 ? bytes.byte() : first, bytes);
+            }
+        }
+    }
+
+    /// Ends the notes that are still open, and returns their number.
+    int releaseAll()
+    {
+        int released = 0;
+        for (const auto& [key, notes] : open_) {
+            for (const int note : notes)
+                events_->notes[note].offset = tick_;
+            released += count(notes);
+        }
+        return released;
+    }
+
+private:
+    void readMessage(int status, int first, Bytes& bytes)
+    {
+        const int kind = status >> 4;
+        const int channel = status & 15;
+        const int second = kind == 0xC || kind == 0xD ? 0 : std::min(bytes.byte(), 127);
+        if (first > 127)
+            throw Error(Phrase::tr("a data byte is above 127"));
+        if (kind == 9 && second > 0) {
+            open_[channel * kPitches + first].push_back(count(events_->notes));
+            events_->notes.push_back({tick_, tick_, first, second, channel, track_});
+        } else if (kind == 8 || kind == 9) {
+            if (std::deque<int>& notes = open_[channel * kPitches + first]; !notes.empty()) {
+                events_->notes[notes.front()].offset = tick_;
+                notes.pop_front();
+            }
+        } else if (kind == 0xB && (first == kSustainPedal || first == kSoftPedal)) {
+            (first == kSoftPedal ? events_->soft : events_->sustain).push_back({tick_, second});
+        }
+    }
+
+    /// An impossible tempo, metre or key is passed over.
+    void readMeta(int type, Bytes data)
+    {
+        if (type == 0x51 && data.size() >= 3) {
+            if (const auto tempo = static_cast<int>(data.bigEndian(3)); tempo > 0)
+                events_->tempos.push_back({tick_, tempo});
+        } else if (type == 0x58 && data.size() >= 2) {
+            const Metre metre{{}, data.byte(), 1 << std::min(data.byte(), 16)};
+            if (metre.isValid())
+                events_->metres.push_back({tick_, metre});
+        } else if (type == 0x59 && data.size() >= 2) {
+            const int code = data.byte();
+            const Key key{{}, code < 128 ? code : code - 256, data.byte() == 1};
+            if (std::abs(key.fifths) <= 7)
+                events_->keys.push_back({tick_, key});
+        }
+    }
+
+    Events* events_;
+    int track_;
+    std::int64_t tick_ = 0;
+    std::map<int, std::deque<int>> open_;
+};
+
+void readTrack(Events& events, int track, std::string_view bytes, Diagnostics& diagnostics)
+{
+    TrackReader reader(events, track);
+    try {
+        reader.read(Bytes(bytes));
+    } catch (const Error& error) {
+        diagnostics.warn(0, Phrase::tr("track %1 is damaged and is read in part: %2")
+                                .arg(track + 1)
+                                .arg(error.problem().cause.text()));
+    }
+    if (const int open = reader.releaseAll(); open > 0)
+        diagnostics.warn(0, Phrase::tr("notes of track %1 that are never released end with the "
+                                       "track: %2")
+                                .arg(track + 1)
+                                .arg(open));
+}
+
+/// Time code counts frames a second. It is read as one tempo with a quarter a second.
+void useTimeCode(Events& events, std::uint32_t division)
+{
+    const int frames = 256 - static_cast<int>(division >> 8U);
+    const bool dropsFrames = frames == 29;
+    events.ticksPerQuarter = (dropsFrames ? 30 : frames) * static_cast<int>(division & 0xFFU);
+    events.tempos = {{0, dropsFrames ? 1'001'000 : 1'000'000}};
+}
+
+} // namespace
+
+bool isMidi(std::string_view bytes)
+{
+    return bytes.starts_with("MThd") ||
+           (bytes.starts_with("RIFF") && bytes.size() > 12 && bytes.substr(8, 4) == "RMID");
+}
+
+Events parse(std::string_view bytes, Diagnostics& diagnostics)
+{
+    constexpr std::size_t headerBytes = 14;
+    const std::size_t start = bytes.find("MThd");
+    if (start == std::string_view::npos || bytes.size() - start < headerBytes)
+        diagnostics.fail(0, Phrase::tr("the MIDI header is missing or cut short"));
+    Bytes file(bytes.substr(start + 4));
+    const std::size_t headerSize = file.bigEndian(4);
+    const std::uint32_t type = file.bigEndian(2);
+    const auto declaredTracks = static_cast<int>(file.bigEndian(2));
+    const std::uint32_t division = file.bigEndian(2);
+    if (headerSize < 6 || headerSize - 6 > file.size() || type > 2)
+        diagnostics.fail(0, Phrase::tr("the MIDI header is damaged"));
+    if (type == 2 && declaredTracks > 1)
+        diagnostics.fail(0,
+                         Phrase::tr("MIDI files of type 2 hold several pieces; save it as type 1"));
+    file.take(headerSize - 6);
+
+    Events events;
+    int tracks = 0;
+    bool isCut = false;
+    while (file.size() >= 8) {
+        const std::string_view name = file.take(4);
+        const std::size_t size = file.bigEndian(4);
+        isCut = isCut || (name == "MTrk" && size > file.size());
+        const std::string_view chunk = file.take(std::min(size, file.size()));
+        if (name == "MTrk")
+            readTrack(events, tracks++, chunk, diagnostics);
+    }
+    if (isCut || tracks < declaredTracks)
+        diagnostics.warn(0, Phrase::tr("the MIDI file is cut short"));
+
+    events.ticksPerQuarter = static_cast<int>(division);
+    if (division >= 0x8000)
+        useTimeCode(events, division);
+    if (events.ticksPerQuarter == 0)
+        diagnostics.fail(0, Phrase::tr("the MIDI header gives 0 ticks a quarter"));
+    std::ranges::stable_sort(events.tempos, {}, &Change<int>::tick);
+    if (events.tempos.empty() || events.tempos.front().tick > 0)
+        events.tempos.insert(events.tempos.begin(), {0, MidiClock().microsecondsPerQuarter});
+    return events;
+}
+
+} // namespace colla::midi

@@ -1,0 +1,114 @@
+#include "core/formats/midi/events.h"
+#include "core/formats/midi/midi.h"
+
+#include <map>
+#include <tuple>
+
+namespace colla {
+namespace {
+
+constexpr MidiClock kConstantClock{960, 500'000};
+
+Quarters quartersOf(const midi::Events& events, std::int64_t tick)
+{
+    return Quarters(static_cast<double>(tick) / events.ticksPerQuarter);
+}
+
+std::vector<Tempo> temposOf(const midi::Events& events)
+{
+    std::vector<Tempo> tempos;
+    tempos.reserve(events.tempos.size());
+    for (const auto& [tick, microseconds] : events.tempos)
+        tempos.push_back({quartersOf(events, tick), {}, Seconds(microseconds / 1e6)});
+    accumulateTempos(tempos);
+    return tempos;
+}
+
+template <class Value>
+std::vector<Value> placed(const midi::Events& events,
+                          const std::vector<midi::Change<Value>>& changes)
+{
+    std::vector<Value> values;
+    values.reserve(changes.size());
+    for (const auto& [tick, value] : changes)
+        values.emplace_back(value).start = quartersOf(events, tick);
+    std::ranges::stable_sort(values, {}, &Value::start);
+    return values;
+}
+
+} // namespace
+
+Performance readMidiPerformance(std::string_view bytes, Diagnostics& diagnostics)
+{
+    const midi::Events events = midi::parse(bytes, diagnostics);
+    if (events.notes.empty())
+        diagnostics.fail(0, Phrase::tr("the MIDI file has no notes"));
+    Score timing;
+    timing.tempos = temposOf(events);
+    const Seconds quarter = timing.tempos.front().quarter;
+    const bool steady = std::ranges::all_of(
+        timing.tempos, [&](const Tempo& tempo) { return tempo.quarter == quarter; });
+
+    Performance performance;
+    performance.clock = kConstantClock;
+    if (steady)
+        performance.clock = {events.ticksPerQuarter,
+                             static_cast<int>(std::lround(quarter.value * 1e6))};
+    const auto seconds = [&](std::int64_t tick) {
+        return steady ? performance.clock.seconds(Ticks(static_cast<double>(tick)))
+                      : performance.clock.rounded(timing.midiTime(quartersOf(events, tick)));
+    };
+    performance.notes.reserve(events.notes.size());
+    for (const midi::Note& event : events.notes) {
+        PlayedNote& note = performance.notes.emplace_back();
+        note.pitch = event.pitch;
+        note.onset = seconds(event.onset);
+        note.offset = seconds(event.offset);
+        note.velocity = event.velocity;
+        note.channel = event.channel;
+        note.track = event.track;
+    }
+    for (const auto& [tick, value] : events.sustain)
+        performance.sustain.push_back({seconds(tick), value});
+    for (const auto& [tick, value] : events.soft)
+        performance.soft.push_back({seconds(tick), value});
+    performance.complete();
+    return performance;
+}
+
+Score readMidiScore(std::string_view bytes, Diagnostics& diagnostics)
+{
+    midi::Events events = midi::parse(bytes, diagnostics);
+    std::erase_if(events.notes,
+                  [](const auto& note) { return note.channel == midi::kDrumChannel; });
+    if (events.notes.empty())
+        diagnostics.fail(0, Phrase::tr("the MIDI file has no pitched notes"));
+    std::ranges::stable_sort(events.notes, {}, [](const midi::Note& note) {
+        return std::tuple(note.onset, note.pitch);
+    });
+
+    Score score;
+    score.tempos = temposOf(events);
+    score.metres = placed(events, events.metres);
+    score.keys = placed(events, events.keys);
+    std::map<std::pair<int, int>, int> staves;
+    for (const midi::Note& event : events.notes)
+        staves[{event.track, event.channel}] = 0;
+    int number = 0;
+    for (auto& [source, staff] : staves)
+        staff = ++number;
+
+    score.notes.reserve(events.notes.size());
+    for (const midi::Note& event : events.notes) {
+        ScoreNote& note = score.notes.emplace_back();
+        note.id = std::to_string(count(score.notes)).insert(0, 1, 'n');
+        note.onset = quartersOf(events, event.onset);
+        note.duration = quartersOf(events, std::max<std::int64_t>(1, event.offset - event.onset));
+        note.spelling = Spelling::of(event.pitch, score.fifthsAt(note.onset));
+        note.voice = note.staff = staves[{event.track, event.channel}];
+    }
+    score.complete();
+    return score;
+}
+
+} // namespace colla

@@ -1,0 +1,337 @@
+#include "core/formats/musicxml/part.h"
+
+#include "core/support/fraction.h"
+#include "core/support/limits.h"
+#include "core/support/text.h"
+
+#include <array>
+#include <map>
+
+namespace colla::musicxml {
+namespace {
+
+constexpr int kMostStaves = 1000;
+
+struct MarkName {
+    std::string_view name;
+    Mark mark;
+};
+
+constexpr std::array<MarkName, 16> kMarkNames{{
+    {"trill-mark", Mark::Trill},
+    {"shake", Mark::Trill},
+    {"turn", Mark::Turn},
+    {"delayed-turn", Mark::Turn},
+    {"inverted-turn", Mark::Turn},
+    {"delayed-inverted-turn", Mark::Turn},
+    {"vertical-turn", Mark::Turn},
+    {"haydn", Mark::Turn},
+    {"mordent", Mark::Mordent},
+    {"inverted-mordent", Mark::InvertedMordent},
+    {"arpeggiate", Mark::Arpeggio},
+    {"staccato", Mark::Staccato},
+    {"staccatissimo", Mark::Staccato},
+    {"accent", Mark::Accent},
+    {"strong-accent", Mark::Accent},
+    {"fermata", Mark::Fermata},
+}};
+
+void readTie(pugi::xml_node tie, WrittenNote& written)
+{
+    const std::string_view type = attributeText(tie, "type");
+    written.tieStart = written.tieStart || type == "start" || type == "continue";
+    written.tieStop = written.tieStop || type == "stop" || type == "continue";
+}
+
+void readNotation(pugi::xml_node node, WrittenNote& written)
+{
+    const std::string_view name = node.name();
+    const std::string_view type = attributeText(node, "type");
+    Marks& marks = written.note.marks;
+    if (name == "tied") {
+        readTie(node, written);
+    } else if (name == "wavy-line" && type == "start") {
+        marks.add(Mark::Trill);
+    } else if (name == "tremolo") {
+        marks.add(Mark::Tremolo);
+        if (type == "start" || type == "stop")
+            marks.add(type == "start" ? Mark::AlternatesWithNext : Mark::AlternatesWithPrevious);
+    } else if (const auto* known = std::ranges::find(kMarkNames, name, &MarkName::name);
+               known != kMarkNames.end()) {
+        marks.add(known->mark);
+    }
+}
+
+void readNotations(pugi::xml_node notations, WrittenNote& written)
+{
+    for (const pugi::xml_node child : notations.children()) {
+        readNotation(child, written);
+        for (const pugi::xml_node grandchild : child.children())
+            readNotation(grandchild, written);
+    }
+}
+
+/// Quarters a minute, from a metronome mark.
+std::optional<double> metronomeTempo(pugi::xml_node metronome)
+{
+    static constexpr std::array<std::string_view, 6> units{"32nd",    "16th", "eighth",
+                                                           "quarter", "half", "whole"};
+    const auto* unit = std::ranges::find(units, childText(metronome, "beat-unit"));
+    const auto rate = childNumber(metronome, "per-minute");
+    if (unit == units.end() || !rate)
+        return std::nullopt;
+    return std::ldexp(*rate, static_cast<int>(unit - units.begin()) - 3) *
+           (metronome.child("beat-unit-dot").empty() ? 1 : 1.5);
+}
+
+bool isUnprinted(const ScoreNote& note)
+{
+    return note.marks.hasAny({Mark::Hidden, Mark::Cue});
+}
+
+class PartReader {
+public:
+    explicit PartReader(const XmlFile& file) : file_(&file) {}
+
+    void readMeasure(pugi::xml_node measure)
+    {
+        position_ = chordOnset_ = Quarters();
+        firstOfBar_ = firstOfChord_ = count(part_.notes);
+        voiceEnds_.clear();
+        for (const pugi::xml_node child : measure.children()) {
+            const std::string_view name = child.name();
+            if (name == "note") {
+                readNote(child);
+            } else if (name == "backup") {
+                position_ = std::max(Quarters(), position_ - durationOf(child));
+            } else if (name == "forward") {
+                position_ += durationOf(child);
+                voiceEnds_[0] = std::max(voiceEnds_[0], position_);
+            } else if (name == "attributes") {
+                readAttributes(child);
+            } else if (name == "direction") {
+                readTempo(child.child("sound"), child.child("direction-type").child("metronome"));
+            } else if (name == "sound") {
+                readTempo(child, {});
+            }
+        }
+        rankGraceNotes();
+        part_.barLengths.push_back(fitUnprintedVoices());
+        if (count(part_.notes) > limits::kNotes)
+            file_->fail(measure,
+                        Phrase::tr("the score has more than %1 notes").arg(limits::kNotes));
+    }
+
+    Part take() { return std::move(part_); }
+
+private:
+    int bar() const { return count(part_.barLengths); }
+
+    Quarters durationOf(pugi::xml_node node) const
+    {
+        const double quarters = childNumber(node, "duration").value_or(-1) / divisions_;
+        if (quarters >= 0 && quarters <= limits::kQuarters)
+            return Quarters(quarters);
+        file_->warn(node, Phrase::tr("the duration “%1” is missing or impossible; 0 is used")
+                              .arg(excerpt(childText(node, "duration"))));
+        return {};
+    }
+
+    void readAttributes(pugi::xml_node attributes)
+    {
+        if (const pugi::xml_node node = attributes.child("divisions")) {
+            const double divisions = childNumber(attributes, "divisions").value_or(0);
+            if (divisions <= 0)
+                file_->fail(node, Phrase::tr("the divisions of a quarter must be above 0"));
+            divisions_ = divisions;
+        }
+        part_.staves =
+            std::clamp(childInteger(attributes, "staves").value_or(1), part_.staves, kMostStaves);
+        if (const pugi::xml_node transpose = attributes.child("transpose")) {
+            const auto field = [&](const char* name) {
+                return std::clamp(childInteger(transpose, name).value_or(0), -kPitches, kPitches);
+            };
+            const int steps = transpose.child("diatonic").empty()
+                                  ? static_cast<int>(std::lround(field("chromatic") * 7 / 12.0))
+                                  : field("diatonic");
+            steps_ = steps + 7 * field("octave-change");
+            semitones_ = field("chromatic") + 12 * field("octave-change");
+        }
+        const pugi::xml_node key = attributes.child("key");
+        if (const auto fifths = childInteger(key, "fifths"); fifths && std::abs(*fifths) <= 14) {
+            int sounding = *fifths + 7 * semitones_ - 12 * steps_;
+            while (std::abs(sounding) > 7)
+                sounding += sounding > 0 ? -12 : 12;
+            part_.keys.push_back({bar(), {position_, sounding, childText(key, "mode") == "minor"}});
+        }
+        readTime(attributes.child("time"));
+    }
+
+    /// A composite signature such as 3+2/8, or 2/4 with 3/8, becomes its sum.
+    void readTime(pugi::xml_node time)
+    {
+        double wholeNotes = 0;
+        int finest = 0;
+        for (const pugi::xml_node beats : time.children("beats")) {
+            const int unit =
+                parseInteger(trimmed(beats.next_sibling("beat-type").text().get())).value_or(0);
+            wholeNotes +=
+                parseFraction(trimmed(beats.text().get())).value_or(0) / std::max(unit, 1);
+            finest = std::max(finest, unit);
+        }
+        const Metre metre{
+            {}, static_cast<int>(std::lround(std::clamp(wholeNotes * finest, 0.0, 1e6))), finest};
+        if (metre.isValid())
+            part_.metres.push_back({bar(), metre});
+        else if (!time.child("beats").empty())
+            file_->warn(time, Phrase::tr("an impossible time signature is ignored"));
+    }
+
+    void readTempo(pugi::xml_node sound, pugi::xml_node metronome)
+    {
+        auto tempo = parseNumber(attributeText(sound, "tempo"));
+        if (!tempo)
+            tempo = metronomeTempo(metronome);
+        // Whole microseconds, as in the score's MIDI form.
+        if (tempo && *tempo >= 4 && *tempo <= 6000)
+            part_.tempos.push_back(
+                {bar(), {position_, {}, Seconds(std::round(6e7 / *tempo) / 1e6)}});
+    }
+
+    std::optional<Spelling> spellingOf(pugi::xml_node pitch) const
+    {
+        const std::string step = lowerCase(childText(pitch, "step"));
+        const double alter = childNumber(pitch, "alter").value_or(0);
+        const int octave = childInteger(pitch, "octave").value_or(-9);
+        if (step.size() == 1 && step[0] >= 'a' && step[0] <= 'g' && std::abs(alter) <= 3 &&
+            octave >= -1 && octave <= 9) {
+            const Spelling written{static_cast<char>(step[0] - 'a' + 'A'),
+                                   static_cast<int>(std::lround(alter)), octave};
+            const Spelling sounding = written.transposed(steps_, semitones_);
+            if (isPitch(sounding.pitch()))
+                return std::abs(sounding.alter) > 3 ? Spelling::of(sounding.pitch()) : sounding;
+        }
+        file_->warn(pitch, Phrase::tr("a note with an impossible pitch is left out"));
+        return std::nullopt;
+    }
+
+    void readNote(pugi::xml_node node)
+    {
+        const pugi::xml_node grace = node.child("grace");
+        const Quarters duration = grace.empty() ? durationOf(node) : Quarters();
+        if (node.child("chord").empty()) {
+            chordOnset_ = position_;
+            firstOfChord_ = count(part_.notes);
+            position_ += duration;
+        }
+        const int voice = std::max(1, childInteger(node, "voice").value_or(1));
+        voiceEnds_[voice] = std::max(voiceEnds_[voice], position_);
+        const pugi::xml_node pitch = node.child("pitch");
+        const auto spelling = pitch.empty() ? std::nullopt : spellingOf(pitch);
+        if (!spelling)
+            return;
+
+        WrittenNote written;
+        written.node = node;
+        ScoreNote& note = written.note;
+        note.id = attributeText(node, node.attribute("id").empty() ? "xml:id" : "id");
+        note.spelling = *spelling;
+        note.onset = chordOnset_;
+        note.duration = duration;
+        note.voice = voice;
+        note.staff = std::clamp(childInteger(node, "staff").value_or(1), 1, kMostStaves);
+        part_.staves = std::max(part_.staves, note.staff);
+        if (duration < kSamePosition)
+            note.marks.add(Mark::Grace);
+        if (attributeText(grace, "slash") == "yes")
+            note.marks.add(Mark::Slash);
+        if (attributeText(node, "print-object") == "no")
+            note.marks.add(Mark::Hidden);
+        if (!node.child("cue").empty())
+            note.marks.add(Mark::Cue);
+        for (const pugi::xml_node tie : node.children("tie"))
+            readTie(tie, written);
+        for (const pugi::xml_node notations : node.children("notations"))
+            readNotations(notations, written);
+        part_.notes.push_back({bar(), std::move(written)});
+        shareMarksInChord();
+    }
+
+    /// A tremolo or arpeggio that is encoded on one note holds for its whole chord.
+    void shareMarksInChord()
+    {
+        Marks& first = part_.notes[firstOfChord_].item.note.marks;
+        const Marks last = part_.notes.back().item.note.marks;
+        for (const Mark mark : {Mark::Tremolo, Mark::AlternatesWithNext,
+                                Mark::AlternatesWithPrevious, Mark::Arpeggio}) {
+            if (first.has(mark) == last.has(mark))
+                continue;
+            for (int i = firstOfChord_; i < count(part_.notes); ++i)
+                part_.notes[i].item.note.marks.add(mark);
+        }
+    }
+
+    void rankGraceNotes()
+    {
+        std::map<std::pair<int, Quarters>, int> later;
+        for (int i = count(part_.notes) - 1; i >= firstOfBar_; --i) {
+            WrittenNote& written = part_.notes[i].item;
+            if (!written.note.isGrace())
+                continue;
+            int& rank = later[{written.note.voice, written.note.onset}];
+            written.note.graceRank = rank + 1;
+            if (written.node.child("chord").empty())
+                ++rank;
+        }
+    }
+
+    /// Returns the bar's length. A voice of only hidden or cue notes, as editors use to spell out
+    /// a trill, does not lengthen the bar: it is squeezed into it.
+    Quarters fitUnprintedVoices()
+    {
+        std::map<int, bool> printed;
+        for (int i = firstOfBar_; i < count(part_.notes); ++i) {
+            const ScoreNote& note = part_.notes[i].item.note;
+            printed[note.voice] = printed[note.voice] || !isUnprinted(note);
+        }
+        const bool anyPrinted = std::ranges::any_of(printed, &std::pair<const int, bool>::second);
+        const Quarters metre =
+            part_.metres.empty() ? Quarters(4) : part_.metres.back().item.barLength();
+        Quarters length;
+        for (const auto& [voice, end] : voiceEnds_) {
+            const bool counts = !anyPrinted || !printed.contains(voice) || printed[voice];
+            length = std::max(length, counts ? end : std::min(end, metre));
+        }
+        for (int i = firstOfBar_; i < count(part_.notes); ++i) {
+            ScoreNote& note = part_.notes[i].item.note;
+            if (const Quarters end = voiceEnds_[note.voice]; end > length) {
+                note.onset = note.onset * (length / end);
+                note.duration = note.duration * (length / end);
+            }
+        }
+        return length;
+    }
+
+    const XmlFile* file_;
+    Part part_;
+    double divisions_ = 1;
+    int steps_ = 0; ///< from written to sounding pitch
+    int semitones_ = 0;
+    Quarters position_;
+    Quarters chordOnset_;
+    int firstOfBar_ = 0;
+    int firstOfChord_ = 0;
+    std::map<int, Quarters> voiceEnds_;
+};
+
+} // namespace
+
+Part readPart(const XmlFile& file, const std::vector<pugi::xml_node>& measures)
+{
+    PartReader reader(file);
+    for (const pugi::xml_node measure : measures)
+        reader.readMeasure(measure);
+    return reader.take();
+}
+
+} // namespace colla::musicxml

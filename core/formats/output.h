@@ -1,0 +1,49 @@
+#pragma once
+
+#include "core/model/aligned_piece.h"
+
+#include <list>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+
+namespace colla {
+
+enum class OutputFormat : std::uint8_t { Match, Match3, MirexReference, Midi };
+
+struct OutputFormatName {
+    OutputFormat format;
+    std::string_view name;      ///< on the command line
+    std::string_view extension; ///< with its dot
+};
+
+std::span<const OutputFormatName> outputFormats();
+std::optional<OutputFormat> outputFormatNamed(std::string_view name);
+
+/// The default for the path's extension.
+std::optional<OutputFormat> outputFormatFor(const Path& path);
+
+/// The piece in that format; as MIDI, its performance.
+std::string serialize(const AlignedPiece& piece, OutputFormat format);
+
+/// Files that are all written in full before the first replaces an existing one.
+class OutputFiles {
+public:
+    void add(const Path& path, std::string_view bytes);
+
+    /// A match file comes with its `.colla` file. Throws Error if one of a newer version is there.
+    void add(const Path& path, const AlignedPiece& piece, OutputFormat format);
+
+    void commit();
+
+private:
+    std::list<StagedFile> files_;
+    std::list<Path> obsolete_;
+};
+
+/// Writes atomically, or throws Error.
+void savePiece(const AlignedPiece& piece, const Path& path,
+               OutputFormat format = OutputFormat::Match);
+
+} // namespace colla

@@ -1,0 +1,285 @@
+#include "core/formats/sidecar.h"
+
+#include "core/formats/match/vocabulary.h"
+#include "core/model/beat_times.h"
+#include "core/support/limits.h"
+#include "core/support/text.h"
+
+#include <nlohmann/json.hpp>
+
+namespace colla::sidecar {
+namespace {
+
+using Json = nlohmann::ordered_json;
+
+constexpr double kConfidenceSteps = 1e6;
+
+/// Blind to line ends and blank lines, which version control and editors change.
+std::string fingerprintOfLines(std::string_view text)
+{
+    std::string lines;
+    lines.reserve(text.size());
+    for (const std::string_view line : split(text, '\n'))
+        lines.append(line).append(line.empty() ? "" : "\n");
+    return fingerprint(lines);
+}
+
+Json parsed(std::string_view text)
+{
+    constexpr int deepest = 16;
+    const auto shallow = [](int depth, Json::parse_event_t, Json&) { return depth < deepest; };
+    return Json::parse(text, shallow, false);
+}
+
+Path folderOf(const Path& document)
+{
+    return std::filesystem::absolute(document).lexically_normal().parent_path();
+}
+
+/// Adds `[index, value]` to the list under `key`.
+void note(Json& parent, const char* key, int index, Json value)
+{
+    parent[key].push_back(Json::array({index, std::move(value)}));
+}
+
+Json trustsOf(int size, auto trustOf)
+{
+    Json json = Json::object();
+    bool certain = true;
+    Json confidences = Json::array();
+    for (int i = 0; i < size; ++i) {
+        const Trust trust = trustOf(i);
+        certain = certain && trust.confidence == 1;
+        confidences.push_back(std::round(trust.confidence * kConfidenceSteps) / kConfidenceSteps);
+        if (trust.confirmed)
+            json["confirmed"].push_back(i);
+    }
+    if (!certain)
+        json["confidence"] = std::move(confidences);
+    return json;
+}
+
+Json scoreNotesOf(const AlignedPiece& piece)
+{
+    const Alignment& alignment = piece.alignment;
+    Json json = trustsOf(alignment.scoreCount(), [&](int i) {
+        return alignment.score(i).isLinked() ? Trust{} : alignment.score(i).trust;
+    });
+    const std::vector<ScoreNote>& notes = piece.score.notes;
+    for (int i = 0; i < count(notes); ++i) {
+        if (notes[i].omissionKind != OmissionKind::Deletion)
+            note(json, "kinds", i, match::omissionKindText(notes[i].omissionKind));
+        const bool nextIsGrace = i + 1 < count(notes) && notes[i + 1].onset == notes[i].onset;
+        if (notes[i].isGrace() &&
+            notes[i].graceRank != (nextIsGrace ? notes[i + 1].graceRank : 0) + 1)
+            json["grace_ranks"] = Json::array();
+    }
+    for (int i = 0; i < count(notes) && json.contains("grace_ranks"); ++i) {
+        if (notes[i].isGrace())
+            note(json, "grace_ranks", i, notes[i].graceRank);
+    }
+    return json;
+}
+
+Json playedNotesOf(const AlignedPiece& piece)
+{
+    Json json = trustsOf(piece.alignment.playedCount(),
+                         [&](int i) { return piece.alignment.played(i).trust; });
+    for (int i = 0; i < count(piece.performance.notes); ++i) {
+        const PlayedNote& played = piece.performance.notes[i];
+        if (played.extraKind != ExtraKind::Insertion)
+            note(json, "kinds", i, match::extraKindText(played.extraKind));
+        if (played.soundEnd)
+            note(json, "sound_ends", i, piece.performance.clock.tick(*played.soundEnd));
+    }
+    return json;
+}
+
+Json contentOf(const AlignedPiece& piece, const Path& document)
+{
+    Json json = Json::object();
+    if (!piece.scorePath.empty()) {
+        const Path score = std::filesystem::absolute(piece.scorePath).lexically_normal();
+        json["score_file"] = score.lexically_proximate(folderOf(document)).generic_string();
+        for (int step = 0; step < count(piece.route); ++step) {
+            if (step == 0 || piece.route[step] != piece.route[step - 1] + 1)
+                json["route"].push_back(Json::array({piece.route[step], 0}));
+            json["route"].back()[1] = piece.route[step];
+        }
+    }
+    const std::vector<Tempo>& tempos = piece.score.tempos;
+    if (count(tempos) > 1 || tempos[0].quarter != Tempo().quarter || tempos[0].time != Seconds()) {
+        for (const Tempo& tempo : tempos)
+            json["tempos"].push_back({tempo.start.value, tempo.time.value, tempo.quarter.value});
+    }
+    for (const BeatAnchor& anchor : piece.alignment.anchors())
+        json["anchors"].push_back(
+            {anchor.position.value, piece.performance.clock.tick(anchor.time)});
+    for (int i = 0; i < count(piece.properties); ++i) {
+        if (!piece.properties[i].duration.empty())
+            note(json, "property_durations", i, piece.properties[i].duration);
+    }
+    if (Json notes = scoreNotesOf(piece); !notes.empty())
+        json["score_notes"] = std::move(notes);
+    if (Json notes = playedNotesOf(piece); !notes.empty())
+        json["played_notes"] = std::move(notes);
+    return json;
+}
+
+const Json& member(const Json& parent, const char* key)
+{
+    static const Json none = Json::array();
+    return parent.contains(key) ? parent.at(key) : none;
+}
+
+double numberIn(const Json& value, double lowest, double highest)
+{
+    const auto number = value.get<double>();
+    if (number < lowest || number > highest)
+        throw std::out_of_range("number");
+    return number;
+}
+
+int indexIn(const Json& value, int size)
+{
+    return static_cast<int>(numberIn(value, 0, size - 1));
+}
+
+Seconds timeIn(const Json& ticks, const AlignedPiece& piece)
+{
+    return piece.performance.clock.seconds(Ticks(numberIn(ticks, -1e15, 1e15)));
+}
+
+std::vector<Trust> trustsIn(const Json& json, int size)
+{
+    std::vector<Trust> trusts(size);
+    for (int i = 0; i < size && json.contains("confidence"); ++i)
+        trusts[i].confidence = static_cast<float>(numberIn(json.at("confidence").at(i), 0, 1));
+    for (const Json& index : member(json, "confirmed"))
+        trusts[indexIn(index, size)].confirmed = true;
+    return trusts;
+}
+
+void applyNotes(const Json& score, const Json& played, AlignedPiece& piece)
+{
+    const std::vector<Trust> omitted = trustsIn(score, piece.alignment.scoreCount());
+    for (int i = 0; i < count(omitted); ++i)
+        piece.alignment.trustScore(i, omitted[i]);
+    const std::vector<Trust> trusts = trustsIn(played, piece.alignment.playedCount());
+    for (int i = 0; i < count(trusts); ++i)
+        piece.alignment.trustPlayed(i, trusts[i]);
+
+    const auto scoreNote = [&](const Json& entry) -> ScoreNote& {
+        return piece.score.notes[indexIn(entry.at(0), count(omitted))];
+    };
+    const auto playedNote = [&](const Json& entry) -> PlayedNote& {
+        return piece.performance.notes[indexIn(entry.at(0), count(trusts))];
+    };
+    for (const Json& entry : member(score, "kinds"))
+        scoreNote(entry).omissionKind = match::parseOmissionKind(entry.at(1).get<std::string>())
+                                            .value_or(OmissionKind::Deletion);
+    for (const Json& entry : member(score, "grace_ranks"))
+        scoreNote(entry).graceRank = indexIn(entry.at(1), limits::kNotes);
+    for (const Json& entry : member(played, "kinds"))
+        playedNote(entry).extraKind =
+            match::parseExtraKind(entry.at(1).get<std::string>()).value_or(ExtraKind::Insertion);
+    for (const Json& entry : member(played, "sound_ends"))
+        playedNote(entry).soundEnd = timeIn(entry.at(1), piece);
+}
+
+/// The stime lines give the times; the sidecar tells which of them were placed.
+void applyAnchors(const Json& anchors, AlignedPiece& piece)
+{
+    const std::vector<BeatAnchor> times = beatTimesOf(piece);
+    while (!piece.alignment.anchors().empty())
+        piece.alignment.removeAnchor(count(piece.alignment.anchors()) - 1);
+    constexpr Quarters rounding{1e-3};
+    for (const Json& entry : anchors) {
+        const Quarters position(numberIn(entry.at(0), -limits::kQuarters, limits::kQuarters));
+        const int index = firstFrom(times, position - rounding, &BeatAnchor::position);
+        if (index < count(times) && times[index].position < position + rounding)
+            piece.alignment.setAnchor(times[index]);
+        else
+            piece.alignment.setAnchor({position, timeIn(entry.at(1), piece), {}, {}});
+    }
+}
+
+void apply(const Json& json, const Path& document, AlignedPiece& piece)
+{
+    if (json.contains("score_file"))
+        piece.scorePath =
+            (folderOf(document) / json.at("score_file").get<std::string>()).lexically_normal();
+    for (const Json& range : member(json, "route")) {
+        for (int bar = indexIn(range.at(0), limits::kBars);
+             bar <= indexIn(range.at(1), limits::kBars) && count(piece.route) < limits::kBars;
+             ++bar)
+            piece.route.push_back(bar);
+    }
+    std::vector<Tempo> tempos;
+    for (const Json& tempo : member(json, "tempos")) {
+        const double earliest = tempos.empty() ? 0 : tempos.back().start.value;
+        tempos.push_back({Quarters(numberIn(tempo.at(0), earliest, limits::kQuarters)),
+                          Seconds(numberIn(tempo.at(1), 0, 1e8)),
+                          Seconds(numberIn(tempo.at(2), 1e-6, 1e3))});
+    }
+    if (!tempos.empty())
+        piece.score.tempos = std::move(tempos);
+    for (const Json& entry : member(json, "property_durations"))
+        piece.properties[indexIn(entry.at(0), count(piece.properties))].duration = entry.at(1);
+    applyNotes(member(json, "score_notes"), member(json, "played_notes"), piece);
+    applyAnchors(member(json, "anchors"), piece);
+}
+
+} // namespace
+
+Path pathBeside(const Path& document)
+{
+    return Path(document) += ".colla";
+}
+
+std::string write(const AlignedPiece& piece, std::string_view matchText, const Path& document)
+{
+    const Json content = contentOf(piece, document);
+    if (content.empty())
+        return {};
+    Json json{
+        {"format", "colla"}, {"version", kVersion}, {"document", fingerprintOfLines(matchText)}};
+    json.update(content);
+    std::string text = "{";
+    for (const auto& [key, value] : json.items()) {
+        text.append(text.size() > 1 ? ",\n \"" : "\n \"").append(key).append("\": ");
+        text.append(value.dump(-1, ' ', false, Json::error_handler_t::replace));
+    }
+    return text + "\n}\n";
+}
+
+void read(std::string_view text, std::string_view matchText, const Path& document,
+          AlignedPiece& piece, Diagnostics& diagnostics)
+{
+    const Json json = parsed(text);
+    try {
+        if (json.at("version").get<double>() > kVersion) {
+            diagnostics.warn(0, Phrase::tr("it is from a newer version of Colla and is not used"));
+        } else if (json.at("document") != fingerprintOfLines(matchText)) {
+            diagnostics.warn(0, Phrase::tr("the match file has changed since this file was "
+                                           "written, so its confirmations are not used"));
+        } else {
+            AlignedPiece completed = piece;
+            apply(json, document, completed);
+            piece = std::move(completed);
+        }
+    } catch (const Json::exception&) {
+        diagnostics.warn(0, Phrase::tr("it is damaged and is not used"));
+    } catch (const std::out_of_range&) {
+        diagnostics.warn(0, Phrase::tr("it is damaged and is not used"));
+    }
+}
+
+bool isFromNewerVersion(std::string_view text)
+{
+    const Json json = parsed(text);
+    return json.contains("version") && json.at("version").is_number() &&
+           json.at("version") > kVersion;
+}
+
+} // namespace colla::sidecar

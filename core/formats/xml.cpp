@@ -1,0 +1,72 @@
+#include "core/formats/xml.h"
+
+#include "core/support/containers.h"
+#include "core/support/limits.h"
+#include "core/support/text.h"
+
+namespace colla {
+namespace {
+
+struct DepthCheck : pugi::xml_tree_walker {
+    bool for_each(pugi::xml_node& /*node*/) override { return depth() < limits::kXmlDepth; }
+};
+
+} // namespace
+
+XmlFile::XmlFile(std::string text, Diagnostics& diagnostics)
+    : text_(std::move(text)), diagnostics_(&diagnostics)
+{
+    if (text_.size() > limits::kXmlTags &&
+        static_cast<std::size_t>(std::ranges::count(text_, '<')) > limits::kXmlTags)
+        diagnostics.fail(0, Phrase::tr("the XML has more than %1 tags").arg(limits::kXmlTags));
+    for (auto end = text_.find('\n'); end != std::string::npos; end = text_.find('\n', end + 1))
+        lineEnds_.push_back(static_cast<std::ptrdiff_t>(end));
+
+    const pugi::xml_parse_result result = document_.load_buffer_inplace(
+        text_.data(), text_.size(),
+        pugi::parse_escapes | pugi::parse_cdata | pugi::parse_embed_pcdata, pugi::encoding_utf8);
+    if (!result)
+        diagnostics.fail(
+            lineAt(result.offset),
+            Phrase::tr("the XML is not well-formed: %1").arg(lowerCase(result.description())));
+    if (DepthCheck check; !document_.traverse(check))
+        diagnostics.fail(0,
+                         Phrase::tr("the XML is nested more than %1 deep").arg(limits::kXmlDepth));
+}
+
+int XmlFile::lineAt(std::ptrdiff_t offset) const
+{
+    return offset < 0 ? 0 : firstFrom(lineEnds_, offset) + 1;
+}
+
+void XmlFile::warn(pugi::xml_node node, Phrase cause) const
+{
+    diagnostics_->warn(lineAt(node.offset_debug()), std::move(cause));
+}
+
+void XmlFile::fail(pugi::xml_node node, Phrase cause) const
+{
+    diagnostics_->fail(lineAt(node.offset_debug()), std::move(cause));
+}
+
+std::string_view childText(pugi::xml_node node, const char* name)
+{
+    return trimmed(node.child(name).text().get());
+}
+
+std::optional<double> childNumber(pugi::xml_node node, const char* name)
+{
+    return parseNumber(childText(node, name));
+}
+
+std::optional<int> childInteger(pugi::xml_node node, const char* name)
+{
+    return parseInteger(childText(node, name));
+}
+
+std::string_view attributeText(pugi::xml_node node, const char* name)
+{
+    return trimmed(node.attribute(name).value());
+}
+
+} // namespace colla

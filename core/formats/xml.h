@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/support/diagnostics.h"
+
+#include <optional>
+#include <pugixml.hpp>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace colla {
+
+/// A parsed XML file that knows the line of each node. It reads no DTD and expands no entity
+/// beyond the five of XML itself and character references.
+class XmlFile {
+public:
+    /// Takes decoded text. Fails if it is not well-formed or is past the limits.
+    XmlFile(std::string text, Diagnostics& diagnostics);
+    XmlFile(const XmlFile&) = delete;
+    XmlFile& operator=(const XmlFile&) = delete;
+    ~XmlFile() = default;
+
+    pugi::xml_node root() const { return document_.document_element(); }
+    void warn(pugi::xml_node node, Phrase cause) const;
+    [[noreturn]] void fail(pugi::xml_node node, Phrase cause) const;
+
+private:
+    int lineAt(std::ptrdiff_t offset) const;
+
+    std::string text_; ///< parsed in place
+    std::vector<std::ptrdiff_t> lineEnds_;
+    pugi::xml_document document_;
+    Diagnostics* diagnostics_;
+};
+
+/// The trimmed text of a node's first child of that name.
+std::string_view childText(pugi::xml_node node, const char* name);
+std::optional<double> childNumber(pugi::xml_node node, const char* name);
+std::optional<int> childInteger(pugi::xml_node node, const char* name);
+std::string_view attributeText(pugi::xml_node node, const char* name);
+
+} // namespace colla

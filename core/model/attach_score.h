@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/model/aligned_piece.h"
+
+namespace colla {
+
+/// Resolves the anchors of a piece from a match file against the score as written, with or
+/// without their "-k". Notes gain the score's marks and bars its labels. If most anchors resolve,
+/// the piece gets the score and the route that they trace. Returns the number that do not.
+int attachScore(AlignedPiece& piece, std::shared_ptr<const Score> written, const Path& path);
+
+} // namespace colla
