@@ -13,6 +13,9 @@ namespace {
 
 constexpr Beats kSameBeat{2e-3};
 
+/// Whole notes by which writers miss the offsets of tuplets when they look for a simple fraction.
+constexpr double kRoughOffset = 0.012;
+
 /// Consecutive notes with one bar number.
 struct FileBar {
     int number = 0;
@@ -218,7 +221,7 @@ bool agreesWithBars(const ScoreLine& line, const std::vector<FileBar>& bars)
     for (int i = std::max(0, index - 1); i <= index; ++i) {
         for (const Counting counting : {Counting::InUnits, Counting::InQuarters}) {
             if (line.bar == bars[i].number &&
-                abs(barStartBy(line, bars[i].unit, counting) - bars[i].start) < kSameBeat)
+                abs(barStartBy(line, bars[i].unit, counting) - bars[i].start) < Beats(kRoughOffset * bars[i].unit))
                 return true;
         }
     }
