@@ -24,6 +24,11 @@ struct Constraints {
     {
     }
 
+    bool areOpen(int sound, int stroke) const
+    {
+        return strokeOfSound[sound] == kOpen && soundOfStroke[stroke] == kOpen;
+    }
+
     void pin(int sound, int stroke)
     {
         strokeOfSound[sound] = stroke;

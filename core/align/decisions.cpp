@@ -18,6 +18,26 @@ IndexRange coverageOf(const TakeVerdicts& take, const ScoreEvents& score)
     return chords.empty() ? IndexRange() : score.soundsOf(chords);
 }
 
+/// Whether a later take has far fewer links than an earlier one where both have been.
+bool isMuchThinner(const TakeVerdicts& later, const TakeVerdicts& earlier, IndexRange sounds)
+{
+    const auto isLinked = [](const TakeVerdicts& take, int sound) {
+        return take.passage.sounds.contains(sound) &&
+               take.sounds[sound - take.passage.sounds.begin].partner != kNone;
+    };
+    int ofLater = 0;
+    int ofBoth = 0;
+    int ofEarlier = 0;
+    for (int sound = sounds.begin; sound < sounds.end; ++sound) {
+        ofLater += isLinked(later, sound) ? 1 : 0;
+        if (isLinked(earlier, sound)) {
+            ++ofEarlier;
+            ofBoth = ofLater;
+        }
+    }
+    return ofBoth * 3 < ofEarlier * 2;
+}
+
 /// For each sound, the take that has the say on it.
 std::vector<int> ownersOf(const std::vector<TakeVerdicts>& takes, const ScoreEvents& score,
                           const Constraints& constraints)
@@ -39,7 +59,10 @@ std::vector<int> ownersOf(const std::vector<TakeVerdicts>& takes, const ScoreEve
             earlier != kNone && beyond < count(owners) && owners[beyond] == earlier;
         const auto own = pinsIn(take);
         const auto others = pinsIn(earlier);
-        const bool yields = own == others ? revisits : own < others;
+        const bool yields = own == others
+                                ? revisits || (earlier != kNone &&
+                                               isMuchThinner(takes[take], takes[earlier], sounds))
+                                : own < others;
         for (int sound = sounds.begin; sound < sounds.end; ++sound)
             owners[sound] = yields && owners[sound] != kNone ? owners[sound] : take;
     }

@@ -13,7 +13,7 @@ struct Decisions {
 };
 
 /// Of the takes that play a sound, the last is linked, unless it only revisits a part of an
-/// earlier one, or the earlier one has pinned links there.
+/// earlier one, plays far less of it, or has fewer pinned links there.
 Decisions mergeTakes(const std::vector<TakeVerdicts>& takes, const ScoreEvents& score,
                      const PlayedEvents& played, const Constraints& constraints);
 

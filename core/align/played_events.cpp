@@ -5,6 +5,8 @@ namespace {
 
 constexpr double kClusterGap = 0.035;  ///< seconds from one stroke to the next
 constexpr double kClusterSpan = 0.090; ///< seconds from the first stroke to the last
+constexpr double kHeldAfter = 0.3;     ///< seconds; a shorter overlap is legato
+constexpr int kHeldReach = 32;         ///< strokes
 
 } // namespace
 
@@ -21,7 +23,14 @@ PlayedEvents::PlayedEvents(std::span<const PlayedNote> notes) : ofPitch_(kPitche
         clusters_.back().pitches.add(note.pitch);
         ofPitch_[note.pitch].push_back(index);
         strokes_.push_back(
-            {note.pitch, note.velocity, onset, note.offset.value, count(clusters_) - 1});
+            {note.pitch, note.velocity, onset, note.offset.value, count(clusters_) - 1, {}});
+    }
+    for (const Stroke& stroke : strokes_) {
+        const int first = from(stroke.onset + kHeldAfter);
+        for (int later = first; later < std::min(count(strokes_), first + kHeldReach) &&
+                                strokes_[later].onset < stroke.offset;
+             ++later)
+            strokes_[later].held.add(stroke.pitch);
     }
 }
 

@@ -14,6 +14,7 @@ struct Stroke {
     double onset = 0;
     double offset = 0;
     int cluster = 0;
+    PitchSet held; ///< the keys that have been down since well before it
 };
 
 /// Strokes that are heard as one chord.

@@ -6,6 +6,7 @@ namespace {
 /// A performance that serves as the score spreads its chords by about this many seconds.
 constexpr double kChordSpread = 0.028;
 
+constexpr int kHeldReachChords = 16;
 constexpr int kLineReachSounds = 24;
 constexpr int kOrnamentReachChords = 256;
 
@@ -24,6 +25,10 @@ ScoreEvents::ScoreEvents(const Score& score, int transposition)
     for (int i = 0; i < count(score.notes); ++i)
         addNote(score, i, std::clamp(score.notes[i].pitch() + transposition, 0, kPitches - 1));
     for (const Sound& sound : sounds_) {
+        const int last = std::min(count(chords_), sound.chord + kHeldReachChords);
+        for (int later = sound.chord + 1;
+             later < last && chords_[later].start < sound.start + sound.length - 1e-6; ++later)
+            chords_[later].held.add(sound.pitch);
         Chord& chord = chords_[sound.chord];
         (sound.isGrace() ? chord.graces : chord.pitches).add(sound.pitch);
         if (!sound.isGrace() && !isUnprinted(sound.marks))

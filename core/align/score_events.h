@@ -33,6 +33,7 @@ struct Chord {
     PitchSet pitches; ///< without grace notes
     PitchSet printed; ///< those of `pitches` that are not hidden or cue notes
     PitchSet graces;
+    PitchSet held;       ///< still sounding from earlier chords
     PitchSet ornaments;  ///< what the trills, turns and tremolos that sound here may add
     bool spread = false; ///< its notes are not expected at one time
 };

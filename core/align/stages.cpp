@@ -8,6 +8,8 @@ namespace {
 /// No automatic decision is certain; 1 is kept for those of the user.
 constexpr float kMostConfidence = 0.999999F;
 
+constexpr float kDisplacedProbability = 0.7F;
+
 Trust trustOf(const TrustNetwork& network, const TrustNetwork::Input& input)
 {
     return {std::min(kMostConfidence, sigmoid(network(input))), false};
@@ -156,11 +158,26 @@ Decisions decide(const Task& task, const std::vector<Step>& path, const Model& m
                  const Progress& progress, const EvidenceObserver& observer)
 {
     std::vector<TakeVerdicts> verdicts;
+    Constraints constraints = task.constraints;
     for (const Take& take : takesOf(path, task.score, task.played, task.constraints)) {
         progress.report(1.0 * take.strokes.begin / count(path));
-        const Passage passage{&task.score,  &task.played, &task.constraints,
+        // The linker works pitch by pitch, so links across an octave are given to it.
+        std::vector<std::pair<int, int>> given;
+        for (const auto& [sound, stroke] : take.displaced) {
+            if (constraints.areOpen(sound, stroke)) {
+                constraints.pin(sound, stroke);
+                given.emplace_back(sound, stroke);
+            }
+        }
+        const Passage passage{&task.score,  &task.played, &constraints,
                               take.strokes, take.chords,  task.score.soundsOf(take.chords)};
-        verdicts.push_back(linkTake(passage, take, model, observer));
+        TakeVerdicts& own = verdicts.emplace_back(linkTake(passage, take, model, observer));
+        for (const auto& [sound, stroke] : given) {
+            constraints.strokeOfSound[sound] = constraints.soundOfStroke[stroke] =
+                Constraints::kOpen;
+            own.sounds[sound - passage.sounds.begin].probability = kDisplacedProbability;
+            own.strokes[stroke - passage.strokes.begin].probability = kDisplacedProbability;
+        }
     }
     return mergeTakes(verdicts, task.score, task.played, task.constraints);
 }

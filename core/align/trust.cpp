@@ -5,6 +5,7 @@ namespace {
 
 constexpr int kNear = 4; ///< notes on either side
 constexpr int kWide = 20;
+constexpr int kWhole = 300;
 
 float meanAround(const std::vector<float>& totals, int index, int reach)
 {
@@ -83,7 +84,9 @@ TrustNetwork::Input TrustEvidence::features(const Verdict& verdict, int sound, i
             std::sqrt(meanAround(strokes_.unlinked, stroke, kNear)),
             std::sqrt(meanAround(strokes_.unlinked, stroke, kWide)),
             scaledLog(meanAround(strokes_.doubt, stroke, kNear)),
-            scaledLog(meanAround(strokes_.doubt, stroke, kWide))};
+            scaledLog(meanAround(strokes_.doubt, stroke, kWide)),
+            scaledLog(meanAround(strokes_.doubt, stroke, kWhole)),
+            std::sqrt(meanAround(strokes_.unlinked, stroke, kWhole))};
 }
 
 } // namespace colla::align

@@ -42,6 +42,7 @@ struct Schedule {
     int batch = 256; ///< rows
     float rate = 3e-3F;
     float decay = 0.02F; ///< of the weights, relative to the rate
+    float noise = 0;     ///< the share of labels that are taken to be wrong
 };
 
 /// Maximises the likelihood of the labels with Adam, at a rate that falls to 0.
@@ -66,7 +67,7 @@ public:
         for (int epoch = 0, rows = 0; epoch < schedule.epochs; ++epoch) {
             random.shuffle(order);
             for (const int group : order) {
-                addGradient(samples, samples.groups[group]);
+                addGradient(samples, samples.groups[group], schedule.noise);
                 rows += samples.groups[group].rows.size();
                 done += 1;
                 if (rows >= schedule.batch) {
@@ -80,7 +81,8 @@ public:
     }
 
 private:
-    void addGradient(const Samples<Net>& samples, const typename Samples<Net>::Group& group)
+    void addGradient(const Samples<Net>& samples, const typename Samples<Net>::Group& group,
+                     float noise)
     {
         const int first = group.rows.begin;
         chain_.assign(samples.candidates.begin() + first,
@@ -91,8 +93,11 @@ private:
         align::weighChain(chain_);
         for (int i = 0; i < count(chain_); ++i) {
             const float error = chain_[i].probability - (samples.labels[first + i] ? 1.0F : 0.0F);
+            // A label that the network finds all but impossible is more likely a wrong one.
+            const float belief = std::max(1 - std::abs(error), 1e-6F);
             if (std::abs(error) > 2e-5F)
-                propagate(samples.inputs[first + i], activations_[i], error * group.weight);
+                propagate(samples.inputs[first + i], activations_[i],
+                          error * group.weight * belief / (belief + noise));
         }
     }
 

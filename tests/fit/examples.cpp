@@ -125,6 +125,24 @@ Labelled rehearsed(Labelled example, Random& random)
     return example;
 }
 
+/// Some true files link a grace note and its main note of one pitch crosswise.
+void uncross(Example& example)
+{
+    const std::vector<align::Sound>& sounds = example.task->score.sounds();
+    for (int pitch = 0; pitch < kPitches; ++pitch) {
+        int* before = nullptr;
+        for (const int stroke : example.task->played.ofPitch(pitch)) {
+            int& sound = example.truth[stroke];
+            if (sound == kNone)
+                continue;
+            if (before != nullptr && *before > sound &&
+                sounds[*before].chord == sounds[sound].chord)
+                std::swap(*before, sound);
+            before = &sound;
+        }
+    }
+}
+
 Example exampleOf(const corpus::Case& source, Labelled labelled, std::string variant, int piece)
 {
     constexpr double usualNotes = 1500;
@@ -136,6 +154,7 @@ Example exampleOf(const corpus::Case& source, Labelled labelled, std::string var
     example.path = align::track(task.score, {}, task.played, task.constraints);
     for (const int note : labelled.noteOfPlayed)
         example.truth.push_back(note == kNone ? kNone : task.score.soundOf(note));
+    uncross(example);
     example.weight =
         static_cast<float>(std::sqrt(usualNotes / strokes) * (example.variant.empty() ? 1 : 0.5));
     return example;

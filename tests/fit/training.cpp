@@ -9,9 +9,9 @@ using namespace align;
 
 constexpr int kGenerations = 3;
 constexpr Schedule kFirstLinkSchedule{.epochs = 2, .rate = 4e-3F};
-constexpr Schedule kLinkSchedule{.epochs = 5, .rate = 3e-3F, .decay = 0.03F};
+constexpr Schedule kLinkSchedule{.epochs = 5, .rate = 3e-3F, .decay = 0.04F, .noise = 0.003F};
 constexpr Schedule kSubstituteSchedule{.epochs = 60, .batch = 64, .rate = 3e-3F, .decay = 0.3F};
-constexpr Schedule kTrustSchedule{.epochs = 8, .batch = 512, .rate = 4e-3F};
+constexpr Schedule kTrustSchedule{.epochs = 12, .batch = 1024, .rate = 6e-3F, .decay = 0.003F};
 
 /// Most candidates are obvious. Only this share of those is kept, and counts for the rest.
 constexpr double kObviousShare = 0.12;
@@ -85,6 +85,19 @@ private:
     std::vector<LinkNetwork::Input> inputs_;
 };
 
+/// An excerpt of a repeated section fits either pass, and no note tells which. Such a rehearsal
+/// has nothing to teach on single decisions.
+bool hasRightPass(const Outcome& outcome)
+{
+    constexpr int longestRun = 30;
+    int run = 0;
+    for (int stroke = 0; stroke < count(outcome.example->truth) && run < longestRun; ++stroke) {
+        if (outcome.decisions.strokes[stroke].partner != kNone)
+            run = outcome.isRight(stroke) ? 0 : run + 1;
+    }
+    return run < longestRun || outcome.example->variant.empty();
+}
+
 } // namespace
 
 void fitLinks(Model& model, const std::vector<const Example*>& examples)
@@ -129,6 +142,8 @@ void fitTrust(TrustNetwork& network, const std::vector<const Outcome*>& outcomes
     Samples<TrustNetwork> samples;
     for (const Outcome* outcome : outcomes) {
         const Example& example = *outcome->example;
+        if (!hasRightPass(*outcome))
+            continue;
         const Decisions& decisions = outcome->decisions;
         const std::vector<Ornament> ornaments =
             findOrnaments(decisions, example.task->score, example.task->played);

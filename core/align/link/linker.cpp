@@ -18,10 +18,8 @@ public:
           candidates_(passage.sounds.size()),
           stale_(passage.chords.size(), true)
     {
-        const Constraints& constraints = *passage.constraints;
         for (const auto& [sound, stroke] : take.links) {
-            if (constraints.strokeOfSound[sound] == Constraints::kOpen &&
-                constraints.soundOfStroke[stroke] == Constraints::kOpen)
+            if (passage.constraints->areOpen(sound, stroke))
                 tracked_.add(sound, stroke);
         }
         links_ = tracked_;

@@ -7,12 +7,9 @@ constexpr int kChanceStrokes = 48; ///< scales and arpeggios match by chance for
 constexpr int kMarginChords = 16;  ///< the tracker finds a take's ends this late at most
 constexpr int kMarginStrokes = 48;
 constexpr int kLateChords = 8;
-constexpr int kRestartChords = 3; ///< a shorter way back is a stumble within the take
-
-bool isMatch(const Step& step)
-{
-    return step.move != Move::Added && step.move != Move::Lost;
-}
+constexpr int kDisplacedReach = 8; ///< strokes on either side
+constexpr int kDisplacedLeast = 7; ///< of those, for a passage in another octave
+constexpr int kRestartChords = 3;  ///< a shorter way back is a stumble within the take
 
 /// The stretches that are tracked without a jump.
 std::vector<IndexRange> runsOf(const std::vector<Step>& path)
@@ -59,6 +56,24 @@ int boundaryBetween(IndexRange earlier, IndexRange later, const std::vector<Stro
     return best;
 }
 
+/// One note in the wrong octave may be anything; many in a row are meant.
+int displacedSound(int stroke, const std::vector<Step>& path, const ScoreEvents& score,
+                   const PlayedEvents& played)
+{
+    const auto first = path.begin() + std::max(0, stroke - kDisplacedReach);
+    const auto last = path.begin() + std::min(count(path), stroke + kDisplacedReach + 1);
+    if (path[stroke].move != Move::Displaced ||
+        std::ranges::count(first, last, Move::Displaced, &Step::move) < kDisplacedLeast)
+        return kNone;
+    for (const int interval : kOctaves) {
+        if (const int sound =
+                score.soundIn(path[stroke].chord, played.strokes()[stroke].pitch - interval);
+            sound != kNone)
+            return sound;
+    }
+    return kNone;
+}
+
 void addLinks(Take& take, IndexRange run, const std::vector<Step>& path, const ScoreEvents& score,
               const PlayedEvents& played)
 {
@@ -69,13 +84,15 @@ void addLinks(Take& take, IndexRange run, const std::vector<Step>& path, const S
             std::max(take.chords.end, std::min(count(score.chords()), step.chord + kMarginChords));
         const int pitch = played.strokes()[stroke].pitch;
         int sound =
-            isMatch(step) && step.move != Move::Late ? score.soundIn(step.chord, pitch) : kNone;
+            step.isMatch() && step.move != Move::Late ? score.soundIn(step.chord, pitch) : kNone;
         for (int back = 1;
              step.move == Move::Late && sound == kNone && back <= std::min(step.chord, kLateChords);
              ++back)
             sound = score.soundIn(step.chord - back, pitch);
         if (sound != kNone)
             take.links.emplace_back(sound, stroke);
+        if (const int meant = displacedSound(stroke, path, score, played); meant != kNone)
+            take.displaced.emplace_back(meant, stroke);
     }
 }
 
@@ -93,7 +110,9 @@ std::vector<Take> takesOf(const std::vector<Step>& path, const ScoreEvents& scor
             if (!takes.empty()) {
                 Take& earlier = takes.back();
                 earlier.strokes.end = std::min(earlier.strokes.end, boundary);
-                std::erase_if(earlier.links, [&](auto link) { return link.second >= boundary; });
+                const auto isPast = [&](auto link) { return link.second >= boundary; };
+                std::erase_if(earlier.links, isPast);
+                std::erase_if(earlier.displaced, isPast);
             }
             takes.push_back(
                 {{std::max(boundary, run.begin - kMarginStrokes), 0}, {chord, chord + 1}, {}});
@@ -107,7 +126,8 @@ std::vector<Take> takesOf(const std::vector<Step>& path, const ScoreEvents& scor
 
 double trackedShare(const std::vector<Step>& path)
 {
-    return static_cast<double>(std::ranges::count_if(path, isMatch)) / std::max(1, count(path));
+    return static_cast<double>(std::ranges::count_if(path, &Step::isMatch)) /
+           std::max(1, count(path));
 }
 
 } // namespace colla::align

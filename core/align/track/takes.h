@@ -7,8 +7,9 @@ namespace colla::align {
 /// A stretch of the performance that goes forwards through the score, cuts allowed.
 struct Take {
     IndexRange strokes;
-    IndexRange chords;                      ///< with a margin at either end
-    std::vector<std::pair<int, int>> links; ///< the tracker's sounds and strokes
+    IndexRange chords;                          ///< with a margin at either end
+    std::vector<std::pair<int, int>> links;     ///< the tracker's sounds and strokes
+    std::vector<std::pair<int, int>> displaced; ///< those of passages played in another octave
 };
 
 /// Splits the path where the player starts again. Chance matches amid foreign music are dropped.

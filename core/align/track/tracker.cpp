@@ -1,360 +1,57 @@
 #include "core/align/track/tracker.h"
 
-#include "core/align/track/jump_index.h"
-
-#include <cmath>
-#include <tuple>
+#include "core/align/track/beam_search.h"
 
 namespace colla::align {
 namespace {
 
-/// Costs are negative log probabilities. A note where it is expected costs next to nothing.
-struct Costs {
-    double firstMissing = 2.2;   ///< of a chord's notes
-    double furtherMissing = 0.9; ///< notes of one chord tend to be missed together
-    double unprintedChord = 0.4; ///< passing over hidden, cue or grace notes only
-    double late = 0.6;           ///< on top of having been counted as missing
-    double ornament = 1.3;
-    double extra = 4.6;
-    double leap = 2.0;       ///< not taking a repeat
-    double lostStroke = 3.4; ///< below `extra`, so that a long foreign passage is lost as a whole
-    double getLost = 13;
-    double getLostInPause = 6;
-    double jump = 3;          ///< to the very place; the distance adds its logarithm
-    double jumpPerScore = 12; ///< and this much for the whole score's length
-    double againstAnchor = 15;
+constexpr int kMostDetoursTried = 3; ///< each costs another search
+constexpr int kLeastGain = 12;       ///< notes
+constexpr int kLeadStrokes = 12;     ///< a jump that is forbidden might come a little earlier
 
-    double pause = 0.45;       ///< seconds between onsets
-    double chordSpread = 0.06; ///< seconds
-    double timingFloor = 0.05; ///< seconds of jitter that short intervals have at any tempo
-    double tempoSpread = 0.35; ///< of the logarithm of played over expected interval
-    double lateWindow = 0.5;   ///< seconds
-    double tempoMemory = 0.85; ///< kept from chord to chord
-
-    double localBeam = 13;  ///< among hypotheses near each other
-    double globalBeam = 36; ///< among distant ones, which may take long to tell apart
-    double jumpGate = 8;    ///< jumps are tried when being lost is this close to the best
-    int localChords = 24;
-    int mostHypotheses = 64;
-    int mostChordsAhead = 8;
-};
-
-constexpr Costs kCosts;
-constexpr double kNever = 1e18;
-
-struct Hypothesis {
-    double cost = kNever;
-    int node = kNone; ///< its last step in the lattice
-    Step step;
-    PitchSet pending; ///< of its chord
-    PitchSet late;    ///< of the chords before
-    double entered = 0;
-    double lateSince = 0;
-    bool struck = false;  ///< a main note of the chord has been heard, at `entered`
-    double playedSum = 0; ///< decayed sums of recent intervals, whose ratio is the tempo
-    double nominalSum = 0;
-};
-
-struct Node {
-    int parent = kNone;
-    Step step;
-};
-
-double heavyTail(double deviation)
+/// The number of different notes of the score that a path plays.
+int coverageOf(const std::vector<Step>& path, const ScoreEvents& score, const PlayedEvents& played)
 {
-    return std::log(static_cast<float>(1 + deviation * deviation));
+    std::vector<PitchSet> struck(score.chords().size());
+    for (int stroke = 0; stroke < count(path); ++stroke) {
+        if (path[stroke].isMatch())
+            struck[path[stroke].chord].add(played.strokes()[stroke].pitch);
+    }
+    return std::transform_reduce(struck.begin(), struck.end(), 0, std::plus(),
+                                 std::mem_fn(&PitchSet::size));
 }
 
-double missing(PitchSet pitches)
+auto jumpsIn(const std::vector<Step>& path)
 {
-    return pitches.empty() ? 0 : kCosts.firstMissing + kCosts.furtherMissing * (pitches.size() - 1);
+    return std::ranges::count(path, Move::Jumped, &Step::move);
 }
 
-double medianInterval(int size, auto timeOf)
+/// The stretches in which the path goes over old ground and that end, at once or later, with a
+/// part of the score left out. Longest first.
+std::vector<IndexRange> detoursOf(const std::vector<Step>& path, int chords)
 {
-    std::vector<double> intervals;
-    for (int i = 1; i < size; ++i)
-        intervals.push_back(timeOf(i) - timeOf(i - 1));
-    return intervals.empty() ? 0.25 : std::max(0.02, median(intervals));
+    constexpr int leastSkip = 4; // chords
+    std::vector<IndexRange> detours;
+    IndexRange open;
+    int farthest = kNone;
+    for (int stroke = 1; stroke <= count(path); ++stroke) {
+        const int chord = stroke < count(path) ? path[stroke].chord : chords;
+        const bool jumps = stroke == count(path) || path[stroke].move == Move::Jumped;
+        farthest = std::max(farthest, path[stroke - 1].chord);
+        if (jumps && chord <= path[stroke - 1].chord) {
+            open = {std::max(0, stroke - kLeadStrokes), stroke};
+        } else if (jumps && chord > farthest + leastSkip) {
+            if (open.size() > kLeadStrokes + kLeastGain)
+                detours.push_back(open);
+            open = {};
+        }
+        if (!open.empty() && chord <= farthest && path[stroke - 1].move != Move::Lost)
+            open.end = stroke;
+    }
+    std::ranges::stable_sort(detours, std::greater(), &IndexRange::size);
+    detours.resize(std::min(count(detours), kMostDetoursTried));
+    return detours;
 }
-
-class Tracker {
-public:
-    Tracker(const ScoreEvents& score, std::span<const Leap> leaps, const PlayedEvents& played,
-            const Constraints& constraints)
-        : score_(&score),
-          chords_(score.chords()),
-          leaps_(leaps),
-          played_(&played),
-          constraints_(&constraints),
-          index_(score),
-          slotOfChord_(chords_.size(), kNone),
-          startsLeap_(chords_.size() + 1)
-    {
-        for (const Leap& leap : leaps)
-            startsLeap_[leap.from] = true;
-        lost_.cost = 0;
-        lost_.nominalSum = medianInterval(count(chords_), [&](int i) { return chords_[i].start; });
-        lost_.playedSum = medianInterval(count(played.clusters()), [&](int i) {
-            return played.strokes()[played.clusters()[i].strokes.begin].onset;
-        });
-        // The first chord may be entered in order, from a place before it.
-        beam_.push_back(lost_);
-    }
-
-    void read(int stroke)
-    {
-        stroke_ = played_->strokes()[stroke];
-        best_ = kNever;
-        considerGettingLost(stroke);
-        for (const Hypothesis& from : beam_) {
-            stay(from);
-            const PitchSet left = from.step.chord == kNone
-                                      ? PitchSet()
-                                      : from.pending & chords_[from.step.chord].printed;
-            advance(from, {from.step.chord + 1, from.cost + missing(left), 0, from.pending, false},
-                    kCosts.mostChordsAhead);
-        }
-        if (stroke == played_->clusters()[stroke_.cluster].strokes.begin &&
-            lost_.cost < best_ + kCosts.jumpGate) {
-            index_.find(*played_, stroke_.cluster, lost_.step.chord, targets_);
-            for (const int chord : targets_)
-                jump(chord);
-        }
-        const int pinned = constraints_->soundOfStroke[stroke];
-        if (pinned >= 0)
-            keepOnly(score_->sounds()[pinned]);
-        lost_.cost += pinned >= 0 ? kNever : kCosts.lostStroke;
-        lost_.step = {lost_.step.chord, Move::Lost, false};
-        record(lost_);
-        prune();
-    }
-
-    std::vector<Step> bestPath() const
-    {
-        // Stopping before the last repeat is as likely as leaving any other out.
-        const auto finalCost = [&](const Hypothesis& hypothesis) {
-            return hypothesis.cost +
-                   (hypothesis.step.chord + kCosts.mostChordsAhead < count(chords_) ? kCosts.leap
-                                                                                    : 0);
-        };
-        const Hypothesis* best = &lost_;
-        for (const Hypothesis& hypothesis : beam_)
-            best = finalCost(hypothesis) < finalCost(*best) ? &hypothesis : best;
-        std::vector<Step> path;
-        for (int node = best->node; node != kNone; node = lattice_[node].parent)
-            path.push_back(lattice_[node].step);
-        std::ranges::reverse(path);
-        return path;
-    }
-
-private:
-    /// On the way from a hypothesis to a later chord.
-    struct Way {
-        int chord = 0;
-        double cost = 0;
-        double skipped = 0;
-        PitchSet passed;
-        bool leapt = false;
-    };
-
-    void considerGettingLost(int stroke)
-    {
-        const bool paused =
-            stroke > 0 && stroke_.onset - played_->strokes()[stroke - 1].onset > kCosts.pause;
-        const double cost = paused ? kCosts.getLostInPause : kCosts.getLost;
-        if (!beam_.empty() && beam_.front().cost + cost < lost_.cost) {
-            lost_ = beam_.front();
-            lost_.cost += cost;
-        }
-    }
-
-    void stay(const Hypothesis& from)
-    {
-        if (from.step.chord == kNone)
-            return;
-        const Chord& chord = chords_[from.step.chord];
-        Hypothesis next = from;
-        next.step = {from.step.chord, Move::Added, false};
-        const double since = stroke_.onset - from.entered;
-        const bool free = (chord.graces | chord.ornaments).has(stroke_.pitch);
-        if (from.pending.has(stroke_.pitch)) {
-            next.cost +=
-                std::min(chord.spread ? 0.8 : 4.0, 1.1 * heavyTail(since / kCosts.chordSpread));
-            next.step.move = Move::Struck;
-            next.pending.remove(stroke_.pitch);
-            next.entered = from.struck ? from.entered : stroke_.onset;
-            next.struck = true;
-        } else if (free) {
-            next.cost += kCosts.ornament;
-        } else if (from.late.has(stroke_.pitch) &&
-                   stroke_.onset - from.lateSince < kCosts.lateWindow) {
-            next.cost += kCosts.late + 0.5 * heavyTail(since / kCosts.chordSpread);
-            next.step.move = Move::Late;
-            next.late.remove(stroke_.pitch);
-        } else {
-            // An ornament may start before its beat and end after the next.
-            const int after = std::min(from.step.chord + 1, count(chords_) - 1);
-            const bool near = (chords_[after].graces | chords_[after].ornaments |
-                               chords_[std::max(0, from.step.chord - 1)].ornaments)
-                                  .has(stroke_.pitch);
-            next.cost += near ? kCosts.ornament + 0.7 : kCosts.extra;
-        }
-        offer(next);
-    }
-
-    /// Tries the chords ahead, through the leaps too.
-    // NOLINTNEXTLINE(misc-no-recursion): `reach` bounds the depth
-    void advance(const Hypothesis& from, Way way, int reach)
-    {
-        const double limit =
-            std::min(best_ + kCosts.globalBeam, from.cost + kCosts.localBeam + kCosts.extra);
-        for (; reach > 0 && way.cost < limit; --reach, ++way.chord) {
-            for (int i = startsLeap_[way.chord] ? firstFrom(leaps_, way.chord, &Leap::from)
-                                                : count(leaps_);
-                 i < count(leaps_) && leaps_[i].from == way.chord; ++i)
-                advance(from,
-                        {leaps_[i].to, way.cost + kCosts.leap, way.skipped + leaps_[i].skipped,
-                         way.passed, true},
-                        reach - 1);
-            if (way.chord == count(chords_))
-                return;
-            const Chord& chord = chords_[way.chord];
-            if ((chord.pitches | chord.graces).has(stroke_.pitch))
-                enter(from, way);
-            way.cost += chord.printed.empty() ? kCosts.unprintedChord : missing(chord.printed);
-            way.passed = way.passed | chord.pitches;
-        }
-    }
-
-    void enter(const Hypothesis& from, const Way& way)
-    {
-        Hypothesis next = arrivedAt(from, way.chord, way.cost);
-        next.step.leapt = way.leapt;
-        const bool fresh = stroke_.onset - from.lateSince < kCosts.lateWindow / 2;
-        next.late = fresh ? from.late | way.passed : way.passed;
-        next.lateSince = fresh && !from.late.empty() ? from.lateSince : stroke_.onset;
-        if (from.step.chord != kNone) {
-            const double nominal = std::max(0.0, chords_[way.chord].start -
-                                                     chords_[from.step.chord].start - way.skipped);
-            const double expected = nominal * from.playedSum / from.nominalSum;
-            const double interval = stroke_.onset - from.entered;
-            const double ratio = std::log(static_cast<float>((interval + kCosts.timingFloor) /
-                                                             (expected + kCosts.timingFloor)));
-            const bool loose = chords_[way.chord].spread || chords_[from.step.chord].spread;
-            // A player may wait at any time, but cannot hurry without bounds.
-            next.cost += std::min(ratio > 0 ? 3.5 : 6.0,
-                                  (loose ? 0.9 : 1.5) * heavyTail(ratio / kCosts.tempoSpread));
-            const double weight = std::min(1.0, 1 / (expected + 1e-9));
-            next.playedSum = from.playedSum * kCosts.tempoMemory +
-                             weight * std::clamp(interval, expected / 2.5, expected * 2.5) + 1e-6;
-            next.nominalSum = from.nominalSum * kCosts.tempoMemory + weight * nominal + 1e-6;
-        }
-        offer(next);
-    }
-
-    Hypothesis arrivedAt(const Hypothesis& from, int chord, double cost) const
-    {
-        Hypothesis next = from;
-        next.struck = chords_[chord].pitches.has(stroke_.pitch);
-        next.cost = cost + (next.struck ? 0.1 : kCosts.ornament);
-        next.step = {chord, next.struck ? Move::Struck : Move::Added, false};
-        next.pending = chords_[chord].pitches;
-        next.pending.remove(stroke_.pitch);
-        next.late = {};
-        next.entered = stroke_.onset;
-        return next;
-    }
-
-    void jump(int chord)
-    {
-        const double distance = std::abs(chord - lost_.step.chord);
-        Hypothesis next = arrivedAt(lost_, chord,
-                                    lost_.cost + kCosts.jump + std::log1p(distance / 8) +
-                                        kCosts.jumpPerScore * distance / count(chords_));
-        next.step.move = Move::Jumped;
-        offer(next);
-    }
-
-    /// A pinned stroke leaves only the hypotheses at its chord, or just past it.
-    void keepOnly(const Sound& sound)
-    {
-        for (Hypothesis& next : next_) {
-            const int ahead = next.step.chord - sound.chord;
-            const bool isLate = next.step.move == Move::Late && ahead > 0 && ahead <= 3;
-            const bool isLoose = next.step.move == Move::Added && std::abs(ahead) <= 1 &&
-                                 (sound.isGrace() || sound.pitch != stroke_.pitch);
-            if (ahead != 0 && !isLate && !isLoose)
-                next.cost = kNever;
-        }
-        best_ = kNever;
-        jump(sound.chord);
-        best_ = std::ranges::min(next_, {}, &Hypothesis::cost).cost;
-    }
-
-    void offer(Hypothesis next)
-    {
-        if (!constraints_->anchors.empty() && next.step.move != Move::Added &&
-            !constraints_->allows(chords_[next.step.chord].start, stroke_.onset))
-            next.cost += kCosts.againstAnchor;
-        if (next.cost > best_ + kCosts.globalBeam)
-            return;
-        best_ = std::min(best_, next.cost);
-        int& slot = slotOfChord_[next.step.chord];
-        if (slot == kNone) {
-            slot = count(next_);
-            next_.push_back(next);
-        } else if (next.cost < next_[slot].cost) {
-            next_[slot] = next;
-        }
-    }
-
-    void record(Hypothesis& hypothesis)
-    {
-        lattice_.push_back({hypothesis.node, hypothesis.step});
-        hypothesis.node = count(lattice_) - 1;
-    }
-
-    void prune()
-    {
-        order_.clear();
-        for (int i = 0; i < count(next_); ++i) {
-            slotOfChord_[next_[i].step.chord] = kNone;
-            if (next_[i].cost < std::min(best_, lost_.cost) + kCosts.globalBeam)
-                order_.emplace_back(next_[i].cost, i);
-        }
-        std::ranges::sort(order_);
-        beam_.clear();
-        for (const auto& [cost, index] : order_) {
-            bool outdone = false;
-            for (int i = 0; i < count(beam_) && !outdone && beam_[i].cost + kCosts.localBeam < cost;
-                 ++i)
-                outdone =
-                    std::abs(beam_[i].step.chord - next_[index].step.chord) <= kCosts.localChords;
-            if (!outdone && count(beam_) < kCosts.mostHypotheses)
-                record(beam_.emplace_back(next_[index]));
-        }
-        next_.clear();
-    }
-
-    const ScoreEvents* score_;
-    std::span<const Chord> chords_;
-    std::span<const Leap> leaps_;
-    const PlayedEvents* played_;
-    const Constraints* constraints_;
-    JumpIndex index_;
-
-    Stroke stroke_;
-    std::vector<Hypothesis> beam_; ///< best first, one for each chord at most
-    Hypothesis lost_;
-    std::vector<Hypothesis> next_;
-    double best_ = 0; ///< of `next_`
-    std::vector<int> slotOfChord_;
-    std::vector<bool> startsLeap_;
-    std::vector<std::pair<double, int>> order_;
-    std::vector<int> targets_;
-    std::vector<Node> lattice_;
-};
 
 } // namespace
 
@@ -362,15 +59,22 @@ std::vector<Step> track(const ScoreEvents& score, std::span<const Leap> leaps,
                         const PlayedEvents& played, const Constraints& constraints,
                         const Progress& progress)
 {
-    constexpr int strokesBetweenReports = 512;
-    Tracker tracker(score, leaps, played, constraints);
-    const int strokes = count(played.strokes());
-    for (int stroke = 0; stroke < strokes; ++stroke) {
-        if (stroke % strokesBetweenReports == 0)
-            progress.report(1.0 * stroke / strokes);
-        tracker.read(stroke);
+    std::vector<Step> path = search(score, leaps, played, constraints, {}, progress);
+    // Where music is written twice and the first copy fits better, going back to it is cheaper
+    // than playing on, but leaves the second unplayed. A path that plays more of the score with
+    // fewer jumps is preferred.
+    std::vector<IndexRange> forwards;
+    for (const IndexRange detour : detoursOf(path, count(score.chords()))) {
+        forwards.push_back(detour);
+        std::vector<Step> other =
+            search(score, leaps, played, constraints, forwards, progress.part(1, 1));
+        if (jumpsIn(other) < jumpsIn(path) &&
+            coverageOf(other, score, played) > coverageOf(path, score, played) + kLeastGain)
+            path = std::move(other);
+        else
+            forwards.pop_back();
     }
-    return tracker.bestPath();
+    return path;
 }
 
 } // namespace colla::align

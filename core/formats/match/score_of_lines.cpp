@@ -221,7 +221,8 @@ bool agreesWithBars(const ScoreLine& line, const std::vector<FileBar>& bars)
     for (int i = std::max(0, index - 1); i <= index; ++i) {
         for (const Counting counting : {Counting::InUnits, Counting::InQuarters}) {
             if (line.bar == bars[i].number &&
-                abs(barStartBy(line, bars[i].unit, counting) - bars[i].start) < Beats(kRoughOffset * bars[i].unit))
+                abs(barStartBy(line, bars[i].unit, counting) - bars[i].start) <
+                    Beats(kRoughOffset * bars[i].unit))
                 return true;
         }
     }

@@ -1,0 +1,435 @@
+#include "core/align/track/beam_search.h"
+
+#include "core/align/track/costs.h"
+#include "core/align/track/jump_index.h"
+
+#include <cmath>
+#include <tuple>
+
+namespace colla::align {
+namespace {
+
+constexpr double kNever = 1e18;
+
+struct Hypothesis {
+    double cost = kNever;
+    int node = kNone; ///< its last step in the lattice
+    Step step;
+    PitchSet pending; ///< of its chord
+    PitchSet late;    ///< of the chords before
+    double entered = 0;
+    double lateSince = 0;
+    bool struck = false;  ///< a main note of the chord has been heard, at `entered`
+    double playedSum = 0; ///< decayed sums of recent intervals, whose ratio is the tempo
+    double nominalSum = 0;
+};
+
+struct Node {
+    int parent = kNone;
+    Step step;
+};
+
+double heavyTail(double deviation)
+{
+    return std::log(static_cast<float>(1 + deviation * deviation));
+}
+
+double missing(PitchSet pitches, PitchSet held)
+{
+    if (!pitches.empty() && (pitches - held).empty())
+        return kCosts.missingTie;
+    pitches = pitches - held;
+    return pitches.empty() ? 0 : kCosts.firstMissing + kCosts.furtherMissing * (pitches.size() - 1);
+}
+
+double medianInterval(int size, auto timeOf)
+{
+    std::vector<double> intervals;
+    for (int i = 1; i < size; ++i)
+        intervals.push_back(timeOf(i) - timeOf(i - 1));
+    return intervals.empty() ? 0.25 : std::max(0.02, median(intervals));
+}
+
+class Search {
+public:
+    Search(const ScoreEvents& score, std::span<const Leap> leaps, const PlayedEvents& played,
+           const Constraints& constraints, std::span<const IndexRange> forwards)
+        : forwards_(forwards),
+          score_(&score),
+          chords_(score.chords()),
+          leaps_(leaps),
+          played_(&played),
+          constraints_(&constraints),
+          index_(score),
+          slotOfChord_(chords_.size(), kNone),
+          startsLeap_(chords_.size() + 1)
+    {
+        for (const Leap& leap : leaps)
+            startsLeap_[leap.from] = true;
+        lost_.cost = 0;
+        lost_.nominalSum = medianInterval(count(chords_), [&](int i) { return chords_[i].start; });
+        lost_.playedSum = medianInterval(count(played.clusters()), [&](int i) {
+            return played.strokes()[played.clusters()[i].strokes.begin].onset;
+        });
+        // The first chord may be entered in order, from a place before it.
+        beam_.push_back(lost_);
+    }
+
+    void read(int stroke)
+    {
+        stroke_ = played_->strokes()[stroke];
+        best_ = kNever;
+        extraCost_ = rattles(stroke) ? kCosts.rattle : kCosts.extra;
+        considerGettingLost(stroke);
+        for (const Hypothesis& from : beam_) {
+            stay(from);
+            const PitchSet left = from.step.chord == kNone
+                                      ? PitchSet()
+                                      : from.pending & chords_[from.step.chord].printed;
+            advance(from,
+                    {from.step.chord + 1, from.cost + missing(left, stroke_.held), 0, from.pending,
+                     false},
+                    kCosts.mostChordsAhead);
+        }
+        if (stroke == played_->clusters()[stroke_.cluster].strokes.begin &&
+            lost_.cost < best_ + kCosts.jumpGate)
+            tryJumps(stroke);
+        const int pinned = constraints_->soundOfStroke[stroke];
+        if (pinned >= 0)
+            keepOnly(score_->sounds()[pinned]);
+        lost_.cost += pinned >= 0 ? kNever : kCosts.lostStroke;
+        lost_.step = {lost_.step.chord, Move::Lost, false};
+        record(lost_);
+        prune();
+    }
+
+    std::vector<Step> bestPath() const
+    {
+        // Stopping before the last repeat is as likely as leaving any other out.
+        const auto finalCost = [&](const Hypothesis& hypothesis) {
+            return hypothesis.cost +
+                   (hypothesis.step.chord + kCosts.mostChordsAhead < count(chords_) ? kCosts.leap
+                                                                                    : 0);
+        };
+        const Hypothesis* best = &lost_;
+        for (const Hypothesis& hypothesis : beam_)
+            best = finalCost(hypothesis) < finalCost(*best) ? &hypothesis : best;
+        std::vector<Step> path;
+        for (int node = best->node; node != kNone; node = lattice_[node].parent)
+            path.push_back(lattice_[node].step);
+        std::ranges::reverse(path);
+        return path;
+    }
+
+private:
+    /// On the way from a hypothesis to a later chord.
+    struct Way {
+        int chord = 0;
+        double cost = 0;
+        double skipped = 0;
+        PitchSet passed;
+        bool leapt = false;
+    };
+
+    bool rattles(int stroke) const
+    {
+        for (int again = 0; again < 2; ++again) {
+            const int before = played_->nearest(stroke, stroke_.pitch, -1);
+            if (before == kNone ||
+                played_->strokes()[stroke].onset - played_->strokes()[before].onset >
+                    kCosts.rattleInterval)
+                return false;
+            stroke = before;
+        }
+        return true;
+    }
+
+    /// Performed seconds from a hypothesis' chord to the next.
+    double expectedStay(const Hypothesis& at) const
+    {
+        const int chord = at.step.chord;
+        if (chord == kNone || chord + 1 == count(chords_))
+            return 0;
+        return (chords_[chord + 1].start - chords_[chord].start) * at.playedSum / at.nominalSum;
+    }
+
+    void considerGettingLost(int stroke)
+    {
+        const double gap = stroke > 0 ? stroke_.onset - played_->strokes()[stroke - 1].onset : 0;
+        const bool paused = gap > kCosts.pause &&
+                            (beam_.empty() || gap > expectedStay(beam_.front()) + kCosts.pause / 2);
+        const double cost = paused ? kCosts.getLostInPause : kCosts.getLost;
+        justPaused_ = paused || stroke == 0;
+        lostInPause_ = lostInPause_ || paused;
+        if (!beam_.empty() && beam_.front().cost + cost < lost_.cost) {
+            lost_ = beam_.front();
+            lost_.cost += cost;
+            lostInPause_ = paused;
+        }
+    }
+
+    void tryJumps(int stroke)
+    {
+        const int last = lost_.step.chord;
+        const bool mayGoBack = std::ranges::none_of(
+            forwards_, [&](IndexRange range) { return range.contains(stroke); });
+        // Wrong notes spoil some keys, and just after a pause there is only this one chance.
+        for (int ahead = 0; ahead < (justPaused_ ? kCosts.keysAfterPause : 1); ++ahead) {
+            index_.find(*played_, stroke_.cluster + ahead, last, targets_);
+            for (const int target : targets_) {
+                for (int chord = std::max(0, target - ahead - std::min(ahead, 1));
+                     chord <= std::min(target, target - ahead + 1); ++chord) {
+                    if (chords_[chord].pitches.has(stroke_.pitch) && (mayGoBack || chord > last))
+                        jump(chord);
+                }
+            }
+        }
+        const int first =
+            justPaused_ && mayGoBack ? std::max(0, last - kCosts.restartChords) : last + 1;
+        for (int chord = first; chord < std::min(count(chords_), last + kCosts.resumeChords);
+             ++chord) {
+            if (chords_[chord].pitches.has(stroke_.pitch))
+                jump(chord);
+        }
+    }
+
+    /// The pitch of the set that the stroke misses by one or two octaves; or kNone.
+    int displacedFrom(PitchSet pitches) const
+    {
+        for (const int interval : kOctaves) {
+            if (pitches.has(stroke_.pitch - interval))
+                return stroke_.pitch - interval;
+        }
+        return kNone;
+    }
+
+    void stay(const Hypothesis& from)
+    {
+        if (from.step.chord == kNone)
+            return;
+        const Chord& chord = chords_[from.step.chord];
+        Hypothesis next = from;
+        next.step = {from.step.chord, Move::Added, false};
+        const double since = stroke_.onset - from.entered;
+        if (from.pending.has(stroke_.pitch)) {
+            next.cost +=
+                std::min(chord.spread ? 0.8 : 4.0, 1.1 * heavyTail(since / kCosts.chordSpread));
+            next.step.move = Move::Struck;
+            next.pending.remove(stroke_.pitch);
+            next.entered = from.struck ? from.entered : stroke_.onset;
+            next.struck = true;
+        } else if (chord.ornaments.has(stroke_.pitch)) {
+            next.cost += since < 1.5 * expectedStay(from) + 0.1 ? kCosts.ornament : kCosts.grace;
+        } else if (chord.graces.has(stroke_.pitch)) {
+            next.cost += kCosts.grace;
+        } else if (from.late.has(stroke_.pitch) &&
+                   stroke_.onset - from.lateSince < kCosts.lateWindow) {
+            next.cost += kCosts.late + 0.5 * heavyTail(since / kCosts.chordSpread);
+            next.step.move = Move::Late;
+            next.late.remove(stroke_.pitch);
+        } else if (const int meant = displacedFrom(from.pending);
+                   meant != kNone && since < kCosts.chordSpread) {
+            next.cost += kCosts.octave;
+            next.step.move = Move::Displaced;
+            next.pending.remove(meant);
+        } else {
+            // An ornament may start before its beat and end after the next.
+            const int after = std::min(from.step.chord + 1, count(chords_) - 1);
+            const bool near = (chords_[after].graces | chords_[after].ornaments |
+                               chords_[std::max(0, from.step.chord - 1)].ornaments)
+                                  .has(stroke_.pitch);
+            const bool tied = (chord.held | chords_[after].held).has(stroke_.pitch);
+            next.cost += near ? kCosts.lateOrnament
+                              : std::min(extraCost_, tied ? kCosts.needlessTie : kCosts.extra);
+        }
+        offer(next);
+    }
+
+    /// Tries the chords ahead, through the leaps too.
+    // NOLINTNEXTLINE(misc-no-recursion): `reach` bounds the depth
+    void advance(const Hypothesis& from, Way way, int reach)
+    {
+        const double limit =
+            std::min(best_ + kCosts.globalBeam, from.cost + kCosts.localBeam + kCosts.extra);
+        for (; reach > 0 && way.cost < limit; --reach, ++way.chord) {
+            for (int i = startsLeap_[way.chord] ? firstFrom(leaps_, way.chord, &Leap::from)
+                                                : count(leaps_);
+                 i < count(leaps_) && leaps_[i].from == way.chord; ++i)
+                advance(from,
+                        {leaps_[i].to, way.cost + kCosts.leap, way.skipped + leaps_[i].skipped,
+                         way.passed, true},
+                        reach - 1);
+            if (way.chord == count(chords_))
+                return;
+            const Chord& chord = chords_[way.chord];
+            if ((chord.pitches | chord.graces).has(stroke_.pitch) ||
+                (reach == kCosts.mostChordsAhead && displacedFrom(chord.pitches) != kNone))
+                enter(from, way);
+            way.cost += chord.printed.empty() ? kCosts.unprintedChord
+                                              : missing(chord.printed, stroke_.held);
+            way.passed = way.passed | chord.pitches;
+        }
+    }
+
+    void enter(const Hypothesis& from, const Way& way)
+    {
+        Hypothesis next = arrivedAt(from, way.chord, way.cost);
+        next.step.leapt = way.leapt;
+        const bool fresh = stroke_.onset - from.lateSince < kCosts.lateWindow / 2;
+        next.late = fresh ? from.late | way.passed : way.passed;
+        next.lateSince = fresh && !from.late.empty() ? from.lateSince : stroke_.onset;
+        if (from.step.chord != kNone) {
+            const double nominal = std::max(0.0, chords_[way.chord].start -
+                                                     chords_[from.step.chord].start - way.skipped);
+            const double expected = nominal * from.playedSum / from.nominalSum;
+            const double interval = stroke_.onset - from.entered;
+            const double ratio = std::log(static_cast<float>((interval + kCosts.timingFloor) /
+                                                             (expected + kCosts.timingFloor)));
+            const bool loose = chords_[way.chord].spread || chords_[from.step.chord].spread;
+            // A player may wait at any time, but cannot hurry without bounds.
+            next.cost += std::min(ratio > 0 ? 3.5 : 6.0,
+                                  (loose ? 0.9 : 1.5) * heavyTail(ratio / kCosts.tempoSpread));
+            const double weight = std::min(1.0, 1 / (expected + 1e-9));
+            next.playedSum = from.playedSum * kCosts.tempoMemory +
+                             weight * std::clamp(interval, expected / 2.5, expected * 2.5) + 1e-6;
+            next.nominalSum = from.nominalSum * kCosts.tempoMemory + weight * nominal + 1e-6;
+        }
+        offer(next);
+    }
+
+    Hypothesis arrivedAt(const Hypothesis& from, int chord, double cost) const
+    {
+        Hypothesis next = from;
+        next.struck = chords_[chord].pitches.has(stroke_.pitch);
+        next.cost = cost + (next.struck ? 0.1 : kCosts.grace);
+        next.step = {chord, next.struck ? Move::Struck : Move::Added, false};
+        next.pending = chords_[chord].pitches;
+        next.pending.remove(stroke_.pitch);
+        if (const int meant = displacedFrom(next.pending);
+            !next.struck && meant != kNone && !chords_[chord].graces.has(stroke_.pitch)) {
+            next.cost = cost + kCosts.octave;
+            next.step.move = Move::Displaced;
+            next.struck = true;
+            next.pending.remove(meant);
+        }
+        next.late = {};
+        next.entered = stroke_.onset;
+        return next;
+    }
+
+    void jump(int chord)
+    {
+        const double distance = std::abs(chord - lost_.step.chord);
+        const double perScore =
+            chord < lost_.step.chord ? kCosts.backPerScore : kCosts.aheadPerScore;
+        Hypothesis next =
+            arrivedAt(lost_, chord,
+                      lost_.cost + kCosts.jump + std::log1p(distance / 8) +
+                          std::min(kCosts.farJump, perScore * distance / count(chords_)));
+        next.cost += chord <= lost_.step.chord && !lostInPause_ ? kCosts.restart : 0;
+        next.step.move = Move::Jumped;
+        offer(next);
+    }
+
+    /// A pinned stroke leaves only the hypotheses at its chord, or just past it.
+    void keepOnly(const Sound& sound)
+    {
+        for (Hypothesis& next : next_) {
+            const int ahead = next.step.chord - sound.chord;
+            const bool isLate = next.step.move == Move::Late && ahead > 0 && ahead <= 3;
+            const bool isLoose = next.step.move == Move::Added && std::abs(ahead) <= 1 &&
+                                 (sound.isGrace() || sound.pitch != stroke_.pitch);
+            if (ahead != 0 && !isLate && !isLoose)
+                next.cost = kNever;
+        }
+        best_ = kNever;
+        jump(sound.chord);
+        best_ = std::ranges::min(next_, {}, &Hypothesis::cost).cost;
+    }
+
+    void offer(Hypothesis next)
+    {
+        if (!constraints_->anchors.empty() && next.step.move != Move::Added &&
+            !constraints_->allows(chords_[next.step.chord].start, stroke_.onset))
+            next.cost += kCosts.againstAnchor;
+        if (next.cost > best_ + kCosts.globalBeam)
+            return;
+        best_ = std::min(best_, next.cost);
+        int& slot = slotOfChord_[next.step.chord];
+        if (slot == kNone) {
+            slot = count(next_);
+            next_.push_back(next);
+        } else if (next.cost < next_[slot].cost) {
+            next_[slot] = next;
+        }
+    }
+
+    void record(Hypothesis& hypothesis)
+    {
+        lattice_.push_back({hypothesis.node, hypothesis.step});
+        hypothesis.node = count(lattice_) - 1;
+    }
+
+    void prune()
+    {
+        order_.clear();
+        for (int i = 0; i < count(next_); ++i) {
+            slotOfChord_[next_[i].step.chord] = kNone;
+            if (next_[i].cost < std::min(best_, lost_.cost) + kCosts.globalBeam)
+                order_.emplace_back(next_[i].cost, i);
+        }
+        std::ranges::sort(order_);
+        beam_.clear();
+        for (const auto& [cost, index] : order_) {
+            bool outdone = false;
+            for (int i = 0; i < count(beam_) && !outdone && beam_[i].cost + kCosts.localBeam < cost;
+                 ++i)
+                outdone =
+                    std::abs(beam_[i].step.chord - next_[index].step.chord) <= kCosts.localChords;
+            if (!outdone && count(beam_) < kCosts.mostHypotheses)
+                record(beam_.emplace_back(next_[index]));
+        }
+        next_.clear();
+    }
+
+    std::span<const IndexRange> forwards_; ///< the strokes at which no jump may go back
+    const ScoreEvents* score_;
+    std::span<const Chord> chords_;
+    std::span<const Leap> leaps_;
+    const PlayedEvents* played_;
+    const Constraints* constraints_;
+    JumpIndex index_;
+
+    Stroke stroke_;
+    std::vector<Hypothesis> beam_; ///< best first, one for each chord at most
+    Hypothesis lost_;
+    bool lostInPause_ = true; ///< there has been a pause since it got lost
+    bool justPaused_ = true;
+    double extraCost_ = 0; ///< of the present stroke
+    std::vector<Hypothesis> next_;
+    double best_ = 0; ///< of `next_`
+    std::vector<int> slotOfChord_;
+    std::vector<bool> startsLeap_;
+    std::vector<std::pair<double, int>> order_;
+    std::vector<int> targets_;
+    std::vector<Node> lattice_;
+};
+
+} // namespace
+
+std::vector<Step> search(const ScoreEvents& score, std::span<const Leap> leaps,
+                         const PlayedEvents& played, const Constraints& constraints,
+                         std::span<const IndexRange> forwards, const Progress& progress)
+{
+    constexpr int strokesBetweenReports = 512;
+    Search beam(score, leaps, played, constraints, forwards);
+    const int strokes = count(played.strokes());
+    for (int stroke = 0; stroke < strokes; ++stroke) {
+        if (stroke % strokesBetweenReports == 0)
+            progress.report(1.0 * stroke / strokes);
+        beam.read(stroke);
+    }
+    return beam.bestPath();
+}
+
+} // namespace colla::align

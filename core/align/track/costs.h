@@ -1,0 +1,52 @@
+#pragma once
+
+namespace colla::align {
+
+/// The beam search's parameters. Costs are negative log probabilities. A note where it is expected
+/// costs next to nothing.
+struct Costs {
+    double firstMissing = 2.2;   ///< of a chord's notes
+    double furtherMissing = 0.9; ///< notes of one chord tend to be missed together
+    double unprintedChord = 0.4; ///< passing over hidden, cue or grace notes only
+    double missingTie = 0.8;     ///< the keys of all missing notes are still down
+    double needlessTie = 2.6;    ///< a key is struck that the score holds
+    double late = 0.6;           ///< on top of having been counted as missing
+    double grace = 1.3;
+    double ornament = 0.5;     ///< while its note lasts
+    double lateOrnament = 1.8; ///< before or after that
+    double rattle = 2.0;       ///< a key struck again and again: a trill that is not marked
+    double octave = 2.9;       ///< as where an 8va line is missing from the score
+    double extra = 4.6;
+    double leap = 2.0;       ///< not taking a repeat
+    double lostStroke = 3.4; ///< below `extra`, so that a long foreign passage is lost as a whole
+    double getLost = 13;
+    double getLostInPause = 6;
+    double restart = 8;        ///< on top, for going back without a pause
+    double jump = 3;           ///< to the very place; the distance adds its logarithm
+    double aheadPerScore = 16; ///< and this much for the whole score's length,
+    double backPerScore = 45;  ///< or more going back, since restarts are short,
+    double farJump = 14;       ///< up to this
+    double againstAnchor = 15;
+
+    double pause = 0.45;         ///< seconds between onsets
+    double chordSpread = 0.06;   ///< seconds
+    double timingFloor = 0.05;   ///< seconds of jitter that short intervals have at any tempo
+    double tempoSpread = 0.35;   ///< of the logarithm of played over expected interval
+    double rattleInterval = 0.3; ///< seconds
+    double lateWindow = 0.5;     ///< seconds
+    double tempoMemory = 0.85;   ///< kept from chord to chord
+
+    double localBeam = 13;  ///< among hypotheses near each other
+    double globalBeam = 36; ///< among distant ones, which may take long to tell apart
+    double jumpGate = 8;    ///< jumps are tried when being lost is this close to the best
+    int localChords = 24;
+    int mostHypotheses = 64;
+    int mostChordsAhead = 8;
+    int keysAfterPause = 8;
+    int restartChords = 64; ///< behind the last known chord, where one note after a pause is enough
+    int resumeChords = 32;  ///< ahead of the last known chord, where one note is enough to go on
+};
+
+constexpr Costs kCosts;
+
+} // namespace colla::align
