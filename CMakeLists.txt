@@ -3,7 +3,7 @@ project(Colla VERSION 0.1.0 LANGUAGES CXX
     DESCRIPTION "Editor and aligner for score-to-performance alignments")
 
 option(COLLA_EDITOR "Build the editor, which needs Qt" ON)
-option(COLLA_TESTS "Build the tests, benchmarks and fitting tools, which need Qt" ON)
+option(COLLA_TESTS "Build the tests, benchmarks and fitting tools, with the editor" ON)
 option(COLLA_WARNINGS_AS_ERRORS "Fail on any compiler warning" OFF)
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
@@ -29,8 +29,14 @@ add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-con
     -ffp-contract=off -fno-semantic-interposition)
 
 add_subdirectory(core)
+if(COLLA_EDITOR)
+    find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Svg LinguistTools)
+    # moc 6.4 cannot parse the <concepts> of libstdc++, and has no need of it.
+    set(CMAKE_AUTOMOC_MOC_OPTIONS -D_GLIBCXX_CONCEPTS)
+    add_subdirectory(ui)
+endif()
 add_subdirectory(app)
-if(COLLA_TESTS)
+if(COLLA_TESTS AND COLLA_EDITOR)
     enable_testing()
     add_subdirectory(tests)
 endif()

@@ -65,7 +65,7 @@ public:
     void run()
     {
         for (int stroke = 0; stroke < task_->window.size(); ++stroke) {
-            if (!alignment_->played(task_->window.begin + stroke).trust.confirmed)
+            if (task_->constraints.soundOfStroke[stroke] == Constraints::kOpen)
                 applyStroke(stroke);
         }
         const bool whole = task_->window.size() == alignment_->playedCount();
@@ -127,7 +127,8 @@ private:
             if (other == kNone || std::abs(strokes[other].onset - strokes[stroke].onset) > unison)
                 continue;
             const PlayedDecision& present = alignment_->played(task_->window.begin + other);
-            if (present.role == Role::Extra && !present.trust.confirmed) {
+            if (present.role == Role::Extra &&
+                task_->constraints.soundOfStroke[other] == Constraints::kOpen) {
                 alignment_->link(note, task_->window.begin + other, trust);
                 return;
             }
@@ -152,6 +153,19 @@ Task::Task(const AlignedPiece& piece, IndexRange playedNotes)
       played(std::span(piece.performance.notes).subspan(window.begin, window.size())),
       constraints(constraintsOf(piece, window, score))
 {
+}
+
+void Task::settleOutside(IndexRange open, const Alignment& alignment)
+{
+    for (int stroke = 0; stroke < window.size(); ++stroke) {
+        if (open.contains(window.begin + stroke) ||
+            constraints.soundOfStroke[stroke] != Constraints::kOpen)
+            continue;
+        constraints.soundOfStroke[stroke] = kNone;
+        const int note = alignment.played(window.begin + stroke).partner();
+        if (note != kNone && constraints.strokeOfSound[score.soundOf(note)] == Constraints::kOpen)
+            constraints.pin(score.soundOf(note), stroke);
+    }
 }
 
 Decisions decide(const Task& task, const std::vector<Step>& path, const Model& model,

@@ -11,6 +11,9 @@ struct Task {
     /// Confirmed decisions and anchors become constraints. So do links out of the window.
     Task(const AlignedPiece& piece, IndexRange playedNotes);
 
+    /// Makes constraints of the window's decisions outside `open` too, and leaves them as they are.
+    void settleOutside(IndexRange open, const Alignment& alignment);
+
     IndexRange window;
     ScoreEvents score;
     PlayedEvents played;

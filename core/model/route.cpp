@@ -225,4 +225,20 @@ std::vector<IndexRange> segmentsOf(const Score& score)
     return segments;
 }
 
+std::vector<Pass> passesOf(const Score& written, const Route& route)
+{
+    const std::vector<IndexRange> segments = segmentsOf(written);
+    std::vector<Pass> passes;
+    Quarters position;
+    for (int step = 0; step < count(route); ++step) {
+        const int segment = lastUpTo(segments, route[step], &IndexRange::begin);
+        if (step == 0 || route[step] != route[step - 1] + 1 || segment != passes.back().segment)
+            passes.push_back({segment, {step, step}, position, position});
+        position += written.bars[route[step]].length;
+        passes.back().end = position;
+        ++passes.back().steps.end;
+    }
+    return passes;
+}
+
 } // namespace colla

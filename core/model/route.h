@@ -38,6 +38,16 @@ bool hasRepeats(const Score& score);
 /// The runs of bars that every route plays as a whole, in written order.
 std::vector<IndexRange> segmentsOf(const Score& score);
 
+/// One time through a segment, or through a part of it.
+struct Pass {
+    int segment = 0;
+    IndexRange steps; ///< of the route
+    Quarters start;   ///< in the unfolded score
+    Quarters end;
+};
+
+std::vector<Pass> passesOf(const Score& written, const Route& route);
+
 /// The score as it is played along a route that is not empty. If it has repeats, each note's id
 /// gains "-k" for the k-th time that it is played. Throws Error past the limits.
 Score unfold(const Score& written, const Route& route);

@@ -10,7 +10,7 @@ std::string Problem::text() const
 {
     std::string place = file;
     if (line > 0)
-        place += ":" + std::to_string(line);
+        place.append(":").append(std::to_string(line));
     return place.empty() ? cause.text() : place + ": " + cause.text();
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <concepts>
+#include <functional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -11,11 +12,14 @@ namespace colla {
 /// translate it. Qt Linguist collects the patterns from the calls of tr().
 class Phrase {
 public:
+    using Translator = std::function<std::string(const char* pattern)>;
+
     Phrase() = default;
 
     /// `pattern` is a string literal with the placeholders %1 to %9.
     static Phrase tr(const char* pattern);
 
+    [[nodiscard]] Phrase arg(Phrase inner) const;
     [[nodiscard]] Phrase arg(std::string_view text) const;
     [[nodiscard]] Phrase arg(double number, int decimals) const;
     [[nodiscard]] Phrase arg(std::integral auto number) const
@@ -23,17 +27,13 @@ public:
         return arg(std::to_string(number));
     }
 
-    const char* pattern() const { return pattern_; }
-
-    /// The English text.
-    std::string text() const { return fill(pattern_); }
-
-    /// Puts the arguments into a translation of the pattern.
-    std::string fill(std::string_view translation) const;
+    /// In English, unless a translator is given.
+    std::string text(const Translator& translate = {}) const;
 
 private:
-    const char* pattern_ = "";
-    std::vector<std::string> arguments_;
+    const char* pattern_ = nullptr;
+    std::string literal_; ///< where there is no pattern
+    std::vector<Phrase> arguments_;
 };
 
 } // namespace colla

@@ -17,7 +17,7 @@ struct Costs {
     double rattle = 2.0;       ///< a key struck again and again: a trill that is not marked
     double octave = 2.9;       ///< as where an 8va line is missing from the score
     double extra = 4.6;
-    double leap = 2.0;       ///< not taking a repeat
+    double leap = 4.0;       ///< not taking a repeat
     double lostStroke = 3.4; ///< below `extra`, so that a long foreign passage is lost as a whole
     double getLost = 13;
     double getLostInPause = 6;
@@ -39,7 +39,7 @@ struct Costs {
     double localBeam = 13;  ///< among hypotheses near each other
     double globalBeam = 36; ///< among distant ones, which may take long to tell apart
     double jumpGate = 8;    ///< jumps are tried when being lost is this close to the best
-    int localChords = 24;
+    int localChords = 8;
     int mostHypotheses = 64;
     int mostChordsAhead = 8;
     int keysAfterPause = 8;

@@ -84,6 +84,8 @@ Route routeOf(const std::vector<Step>& path, const RepeatGraph& graph, const Sco
               const ScoreEvents& events)
 {
     Branches branches(graph);
+    const bool leapsOnce = std::ranges::count(path, true, &Step::leapt) == 1;
+    int start = kNone;
     int before = 0;
     int farthest = 0;
     for (const Step& step : path) {
@@ -91,7 +93,16 @@ Route routeOf(const std::vector<Step>& path, const RepeatGraph& graph, const Sco
             continue;
         const Sound& sound = events.sounds()[events.chords()[step.chord].sounds.end - 1];
         const int now = longest.barAt(longest.notes[sound.note].onset);
-        if (step.leapt)
+        start = start == kNone ? now : start;
+        // Who starts in the middle of a repeated section and takes all other repeats has most
+        // likely started in its second pass.
+        const auto skipped =
+            std::span(graph.longest).subspan(before, step.leapt ? now - before : 0);
+        if (step.leapt && leapsOnce && start > 1 &&
+            std::ranges::find(skipped, graph.longest[start]) != skipped.end() &&
+            now - start <= 2 * count(skipped))
+            branches.walk(before, now);
+        else if (step.leapt)
             branches.leap(before, now);
         else if (step.move != Move::Jumped && now > before)
             branches.walk(before, now);

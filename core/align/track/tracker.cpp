@@ -21,9 +21,15 @@ int coverageOf(const std::vector<Step>& path, const ScoreEvents& score, const Pl
                                  std::mem_fn(&PitchSet::size));
 }
 
-auto jumpsIn(const std::vector<Step>& path)
+/// The chords that all jumps but the start pass over.
+int jumpedIn(const std::vector<Step>& path)
 {
-    return std::ranges::count(path, Move::Jumped, &Step::move);
+    int chords = 0;
+    for (int stroke = 1; stroke < count(path); ++stroke) {
+        if (path[stroke].move == Move::Jumped && path[stroke - 1].chord != kNone)
+            chords += std::abs(path[stroke].chord - path[stroke - 1].chord);
+    }
+    return chords;
 }
 
 /// The stretches in which the path goes over old ground and that end, at once or later, with a
@@ -62,13 +68,13 @@ std::vector<Step> track(const ScoreEvents& score, std::span<const Leap> leaps,
     std::vector<Step> path = search(score, leaps, played, constraints, {}, progress);
     // Where music is written twice and the first copy fits better, going back to it is cheaper
     // than playing on, but leaves the second unplayed. A path that plays more of the score with
-    // fewer jumps is preferred.
+    // shorter jumps is preferred.
     std::vector<IndexRange> forwards;
     for (const IndexRange detour : detoursOf(path, count(score.chords()))) {
         forwards.push_back(detour);
         std::vector<Step> other =
             search(score, leaps, played, constraints, forwards, progress.part(1, 1));
-        if (jumpsIn(other) < jumpsIn(path) &&
+        if (jumpedIn(other) < jumpedIn(path) &&
             coverageOf(other, score, played) > coverageOf(path, score, played) + kLeastGain)
             path = std::move(other);
         else

@@ -142,7 +142,7 @@ void readTrack(Events& events, int track, std::string_view bytes, Diagnostics& d
     } catch (const Error& error) {
         diagnostics.warn(0, Phrase::tr("track %1 is damaged and is read in part: %2")
                                 .arg(track + 1)
-                                .arg(error.problem().cause.text()));
+                                .arg(error.problem().cause));
     }
     if (const int open = reader.releaseAll(); open > 0)
         diagnostics.warn(0, Phrase::tr("notes of track %1 that are never released end with the "

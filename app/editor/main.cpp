@@ -1,0 +1,62 @@
+#include "ui/window/application.h"
+#include "ui/window/main_window.h"
+
+#include <QApplication>
+#include <QCommandLineParser>
+#include <iostream>
+
+namespace {
+
+bool hasDisplay()
+{
+    return !qEnvironmentVariableIsEmpty("DISPLAY") ||
+           !qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") ||
+           !qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM");
+}
+
+} // namespace
+
+int main(int argc, char** argv)
+{
+    // Without a display, --help and --version still work, and the rest gets a plain message.
+    const bool visible = hasDisplay();
+    if (!visible)
+        qputenv("QT_QPA_PLATFORM", "minimal");
+    QApplication application(argc, argv);
+    colla::ui::setUpApplication(application);
+
+    QCommandLineParser parser;
+    parser.setApplicationDescription(
+        QApplication::translate("main", "Shows and corrects score-to-performance alignments."));
+    parser.addHelpOption();
+    parser.addVersionOption();
+    const QCommandLineOption example(QStringLiteral("example"),
+                                     QApplication::translate("main", "Opens the bundled example."));
+    parser.addOption(example);
+    parser.addPositionalArgument(
+        QStringLiteral("FILE"),
+        QApplication::translate("main",
+                                "A match file, or a score and a performance, in any order."),
+        QStringLiteral("[FILE...]"));
+    if (!parser.parse(QApplication::arguments())) {
+        std::cerr << "colla-editor: " << parser.errorText().toStdString() << '\n';
+        return 2;
+    }
+    parser.process(application);
+    if (!visible) {
+        std::cerr << "colla-editor: "
+                  << QApplication::translate(
+                         "main", "there is no display; the command colla works without one")
+                         .toStdString()
+                  << '\n';
+        return 1;
+    }
+
+    colla::ui::MainWindow window;
+    window.show();
+    if (parser.isSet(example))
+        window.files().openExample();
+    else
+        window.files().open(parser.positionalArguments());
+    return QApplication::exec();
+}

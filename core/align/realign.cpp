@@ -1,0 +1,67 @@
+#include "core/align/realign.h"
+
+#include "core/align/stages.h"
+
+namespace colla {
+namespace {
+
+using namespace align;
+
+constexpr int kContext = 16;    ///< played notes at a window's ends that hold it in place
+constexpr int kFirstReach = 96; ///< played notes on either side of a correction
+constexpr int kQuietNotes = 24; ///< unchanged in a row: the correction's effect ends there
+
+IndexRange widened(IndexRange range, int reach, int size)
+{
+    return {std::max(0, range.begin - reach), std::min(size, range.end + reach)};
+}
+
+bool differs(const PlayedDecision& a, const PlayedDecision& b)
+{
+    return a.role != b.role || a.score != b.score;
+}
+
+} // namespace
+
+Alignment realignRange(const AlignedPiece& piece, IndexRange playedNotes)
+{
+    Alignment alignment = piece.alignment;
+    if (playedNotes.empty() || piece.score.notes.empty())
+        return alignment;
+    Task task(piece, widened(playedNotes, kContext, alignment.playedCount()));
+    task.settleOutside(playedNotes, piece.alignment);
+    const std::vector<Step> path = track(task.score, {}, task.played, task.constraints);
+    apply(task, decide(task, path, Model::fitted()), Model::fitted(), piece, alignment);
+    return alignment;
+}
+
+Alignment realignAround(const AlignedPiece& piece, IndexRange playedNotes)
+{
+    const int size = piece.alignment.playedCount();
+    for (int reach = kFirstReach;; reach *= 3) {
+        const IndexRange window = widened(playedNotes, reach, size);
+        const Alignment trial = realignRange(piece, window);
+        IndexRange changed = playedNotes;
+        for (int i = changed.begin - 1; i >= std::max(window.begin, changed.begin - kQuietNotes);
+             --i)
+            changed.begin = differs(trial.played(i), piece.alignment.played(i)) ? i : changed.begin;
+        for (int i = changed.end; i < std::min(window.end, changed.end + kQuietNotes); ++i)
+            changed.end = differs(trial.played(i), piece.alignment.played(i)) ? i + 1 : changed.end;
+
+        // A context that is itself astray would hold the wrong links in place.
+        const auto isTroubled = [&](int from) {
+            int linked = 0;
+            for (int i = from; i < from + kQuietNotes; ++i)
+                linked += trial.played(i).role == Role::Linked ? 1 : 0;
+            return linked * 2 < kQuietNotes;
+        };
+        const bool openAtStart = window.begin > 0 && (changed.begin < window.begin + kQuietNotes ||
+                                                      isTroubled(window.begin));
+        const bool openAtEnd = window.end < size && (changed.end > window.end - kQuietNotes ||
+                                                     isTroubled(window.end - kQuietNotes));
+        if (!openAtStart && !openAtEnd)
+            return realignRange(piece, widened(changed, kContext / 2, size));
+    }
+}
+
+} // namespace colla

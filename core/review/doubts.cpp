@@ -1,0 +1,228 @@
+#include "core/review/doubts.h"
+
+#include <span>
+
+namespace colla {
+namespace {
+
+constexpr Seconds kPlaceGap{0.6};  ///< between two doubts of one place
+constexpr Seconds kPlaceLength{4}; ///< fits on the screen at a zoom that shows single notes
+constexpr int kLongRun = 16;       ///< extra or omitted notes in a row that are a passage
+constexpr float kRunConfidence = 0.5F;
+constexpr Seconds kAstray{1.5};     ///< from where the other links put the note
+constexpr double kAbsurdFactor = 8; ///< times the tempo around
+constexpr float kAbsurdConfidence = 0.3F;
+
+/// One decision.
+struct Item {
+    NoteRef note;
+    Seconds time;
+    float confidence = 1;
+    bool absurd = false;
+};
+
+class Finder {
+public:
+    Finder(const AlignedPiece& piece, const TimeMap& map)
+        : piece_(&piece),
+          alignment_(&piece.alignment),
+          map_(&map),
+          scoreInRun_(piece.score.notes.size()),
+          playedInRun_(piece.performance.notes.size())
+    {
+    }
+
+    std::vector<Doubt> run(float threshold)
+    {
+        findRuns(Side::Score, alignment_->scoreCount(), scoreInRun_);
+        findRuns(Side::Played, alignment_->playedCount(), playedInRun_);
+        const std::vector<Item> items = doubtfulItems(threshold);
+        for (int first = 0, last = 0; first < count(items); first = last) {
+            for (last = first + 1; last < count(items) &&
+                                   items[last].time - items[last - 1].time < kPlaceGap &&
+                                   items[last].time - items[first].time < kPlaceLength;)
+                ++last;
+            addPlace(std::span(items).subspan(first, last - first), {});
+        }
+        std::ranges::stable_sort(doubts_, {}, &Doubt::from);
+        return std::move(doubts_);
+    }
+
+private:
+    Seconds timeOf(NoteRef note) const
+    {
+        return note.side == Side::Played ? piece_->performance.notes[note.index].onset
+                                         : map_->time(piece_->score.notes[note.index].onset);
+    }
+
+    bool isLoose(NoteRef note) const
+    {
+        return note.side == Side::Score ? !alignment_->score(note.index).isLinked()
+                                        : alignment_->played(note.index).role == Role::Extra;
+    }
+
+    void findRuns(Side side, int size, std::vector<bool>& inRun)
+    {
+        for (int first = 0, last = 0; first < size; first = last + 1) {
+            for (last = first; last < size && isLoose({side, last});)
+                ++last;
+            if (last - first < kLongRun)
+                continue;
+            std::vector<Item> items;
+            for (int i = first; i < last; ++i) {
+                inRun[i] = true;
+                items.push_back({{side, i}, timeOf({side, i}), kRunConfidence, false});
+            }
+            addPlace(items, runText(side, first == 0, last == size).arg(last - first));
+        }
+    }
+
+    static Phrase runText(Side side, bool atStart, bool atEnd)
+    {
+        if (side == Side::Score) {
+            if (atStart)
+                return Phrase::tr("Late start: %1 notes not played");
+            return atEnd ? Phrase::tr("Early stop: %1 notes not played")
+                         : Phrase::tr("Skipped passage: %1 notes");
+        }
+        if (atStart)
+            return Phrase::tr("%1 extra notes before the piece");
+        return atEnd ? Phrase::tr("%1 extra notes after the piece")
+                     : Phrase::tr("Restart or added passage: %1 extra notes");
+    }
+
+    /// For each point of the map: it is reached far faster than the music around it moves.
+    std::vector<bool> rushedPoints() const
+    {
+        constexpr int reach = 6;
+        const std::vector<TimeMap::Point>& points = map_->points();
+        std::vector<bool> rushed(points.size());
+        for (int i = 1; i < count(points); ++i) {
+            const TimeMap::Point& first = points[std::max(0, i - reach)];
+            const TimeMap::Point& last = points[std::min(count(points) - 1, i + reach)];
+            const Seconds usual =
+                (last.time - first.time) *
+                ((points[i].position - points[i - 1].position) / (last.position - first.position));
+            rushed[i] = usual > Seconds(0.5) &&
+                        usual > (points[i].time - points[i - 1].time) * kAbsurdFactor;
+        }
+        return rushed;
+    }
+
+    std::vector<Item> doubtfulItems(float threshold) const
+    {
+        const std::vector<bool> rushed = rushedPoints();
+        std::vector<Item> items;
+        for (int i = 0; i < alignment_->playedCount(); ++i) {
+            const PlayedDecision& decision = alignment_->played(i);
+            Item item{
+                {Side::Played, i}, timeOf({Side::Played, i}), decision.trust.confidence, false};
+            if (decision.role == Role::Linked && !piece_->score.notes[decision.score].isGrace() &&
+                !rushed.empty()) {
+                const Quarters position = piece_->score.notes[decision.score].onset;
+                const int point =
+                    lastUpTo(map_->points(), position + kSamePosition, &TimeMap::Point::position);
+                item.absurd = rushed[point] || abs(item.time - map_->time(position)) > kAstray;
+                item.confidence = std::min(item.confidence, item.absurd ? kAbsurdConfidence : 1);
+            }
+            if (!playedInRun_[i] && (item.confidence < threshold || decision.trust == kByHand))
+                items.push_back(item);
+        }
+        for (int i = 0; i < alignment_->scoreCount(); ++i) {
+            const ScoreDecision& decision = alignment_->score(i);
+            if (!decision.isLinked() && !scoreInRun_[i] &&
+                (decision.trust.confidence < threshold || decision.trust == kByHand))
+                items.push_back(
+                    {{Side::Score, i}, timeOf({Side::Score, i}), decision.trust.confidence, false});
+        }
+        std::ranges::stable_sort(items, {}, &Item::time);
+        return items;
+    }
+
+    void addPlace(std::span<const Item> items, const std::optional<Phrase>& what)
+    {
+        const auto isConfirmed = [&](const Item& item) {
+            return trustOf(*alignment_, item.note).confirmed;
+        };
+        const Item& worst = *std::ranges::min_element(items, {}, [&](const Item& item) {
+            return std::pair(isConfirmed(item), item.confidence);
+        });
+        Doubt doubt;
+        for (const Item& item : items)
+            doubt.notes.add(item.note);
+        doubt.worst = worst.note;
+        doubt.confidence = worst.confidence;
+        doubt.settled = isConfirmed(worst);
+        doubt.from = items.front().time;
+        doubt.to = items.back().time;
+        const NoteRef written =
+            worst.note.side == Side::Score ? worst.note : partnerOf(*alignment_, worst.note);
+        doubt.bar = piece_->score.barAt(written.isValid() ? piece_->score.notes[written.index].onset
+                                                          : map_->position(worst.time));
+        doubt.what = what ? *what : explain(worst, count(items));
+        doubts_.push_back(std::move(doubt));
+    }
+
+    Phrase explain(const Item& worst, int size) const
+    {
+        if (trustOf(*alignment_, worst.note) == kByHand)
+            return Phrase::tr("Corrected by hand.");
+        const Phrase one = explain(worst);
+        return size == 1 ? one : Phrase::tr("%1 And %2 more.").arg(one).arg(size - 1);
+    }
+
+    Phrase explain(const Item& item) const
+    {
+        if (item.note.side == Side::Score)
+            return Phrase::tr("Is %1 really left out?")
+                .arg(piece_->score.notes[item.note.index].spelling.name());
+        const PlayedDecision& decision = alignment_->played(item.note.index);
+        const int fifths = piece_->score.fifthsAt(map_->position(item.time));
+        const std::string played = Spelling::of(pitchOf(*piece_, item.note), fifths).name();
+        if (decision.role == Role::Extra)
+            return Phrase::tr("Is %1 really extra?").arg(played);
+        const ScoreNote& note = piece_->score.notes[decision.score];
+        const std::string name = note.spelling.name();
+        if (item.absurd)
+            return Phrase::tr("The link of %1 implies an absurd tempo.").arg(name);
+        if (decision.role == Role::Ornament)
+            return Phrase::tr("Is %1 part of the ornament on %2?").arg(played).arg(name);
+        if (piece_->isWrongNote(decision.score))
+            return Phrase::tr("Wrong note: %1 for %2?").arg(played).arg(name);
+        if (note.marks.hasAny(kOrnamentMarks))
+            return Phrase::tr("Which stroke of the ornament is the main note %1?").arg(name);
+        if (note.isGrace())
+            return Phrase::tr("Is this the grace note %1?").arg(name);
+        if (isRepeated(item))
+            return Phrase::tr("Which of the repeated %1 is this?").arg(name);
+        return Phrase::tr("Is %1 linked to the right note?").arg(name);
+    }
+
+    bool isRepeated(const Item& item) const
+    {
+        const IndexRange near =
+            piece_->performance.notesIn(item.time - kPlaceGap, item.time + kPlaceGap);
+        for (int i = near.begin; i < near.end; ++i) {
+            if (i != item.note.index &&
+                piece_->performance.notes[i].pitch == pitchOf(*piece_, item.note))
+                return true;
+        }
+        return false;
+    }
+
+    const AlignedPiece* piece_;
+    const Alignment* alignment_;
+    const TimeMap* map_;
+    std::vector<bool> scoreInRun_;
+    std::vector<bool> playedInRun_;
+    std::vector<Doubt> doubts_;
+};
+
+} // namespace
+
+std::vector<Doubt> findDoubts(const AlignedPiece& piece, const TimeMap& map, float threshold)
+{
+    return Finder(piece, map).run(threshold);
+}
+
+} // namespace colla

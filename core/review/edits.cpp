@@ -1,0 +1,138 @@
+#include "core/review/edits.h"
+
+#include "core/review/candidates.h"
+#include "core/support/diagnostics.h"
+
+namespace colla::edits {
+namespace {
+
+/// The owner of an ornament made of these played notes.
+int ornamentedBy(const AlignedPiece& piece, const std::vector<int>& played)
+{
+    for (const int note : played) {
+        if (piece.alignment.played(note).role == Role::Linked && count(played) > 1)
+            return piece.alignment.played(note).score;
+    }
+    const TimeMap map = TimeMap::ofLinksAndAnchors(piece);
+    const std::vector<int> near =
+        rankedCandidates(piece, map, {Side::Played, played.front()}, Likeness::Ornament);
+    if (near.empty())
+        throw Error(Phrase::tr("Select the score note of the ornament too."));
+    return near.front();
+}
+
+} // namespace
+
+Alignment link(const AlignedPiece& piece, const NoteSet& notes)
+{
+    if (notes.score.empty() || notes.played.empty())
+        throw Error(Phrase::tr("To link, select a score note and a played note."));
+    Alignment alignment = piece.alignment;
+    std::vector<std::vector<int>> waiting(kPitches);
+    for (int i = count(notes.played) - 1; i >= 0; --i)
+        waiting[piece.performance.notes[notes.played[i]].pitch].push_back(notes.played[i]);
+    NoteSet rest;
+    for (const int note : notes.score) {
+        const int pitch = piece.score.notes[note].pitch() + piece.transposition;
+        if (isPitch(pitch) && !waiting[pitch].empty()) {
+            alignment.link(note, waiting[pitch].back(), kByHand);
+            waiting[pitch].pop_back();
+        } else {
+            rest.score.push_back(note);
+        }
+    }
+    for (const std::vector<int>& played : waiting)
+        rest.played.insert(rest.played.end(), played.begin(), played.end());
+    std::ranges::sort(rest.played);
+    if (rest.score.size() == rest.played.size()) {
+        for (int i = 0; i < count(rest.score); ++i)
+            alignment.link(rest.score[i], rest.played[i], kByHand);
+    } else if (rest.size() == notes.size()) {
+        throw Error(
+            Phrase::tr("These notes share no pitch. Select as many score notes as played notes."));
+    }
+    return alignment;
+}
+
+Alignment unlink(const AlignedPiece& piece, const NoteSet& notes)
+{
+    if (notes.empty())
+        throw Error(Phrase::tr("Select the notes to unlink."));
+    Alignment alignment = piece.alignment;
+    for (const int note : notes.score)
+        alignment.omit(note, kByHand);
+    for (const int note : notes.played)
+        alignment.makeExtra(note, kByHand);
+    return alignment;
+}
+
+Alignment swap(const AlignedPiece& piece, const NoteSet& notes)
+{
+    std::vector<std::pair<int, int>> pairs; // score note and played note; either may be kNone
+    for (const int note : notes.score)
+        pairs.emplace_back(note, piece.alignment.score(note).played);
+    for (const int note : notes.played) {
+        const int partner = piece.alignment.played(note).partner();
+        if (partner == kNone || !notes.contains({Side::Score, partner}))
+            pairs.emplace_back(partner, note);
+    }
+    const auto isLink = [](const std::pair<int, int>& pair) {
+        return pair.first != kNone && pair.second != kNone;
+    };
+    if (pairs.size() != 2 || std::ranges::none_of(pairs, isLink))
+        throw Error(Phrase::tr("To swap, select two notes, of which at least one is linked."));
+    std::swap(pairs[0].second, pairs[1].second);
+    Alignment alignment = piece.alignment;
+    for (const auto& [note, played] : pairs) {
+        if (note == kNone)
+            alignment.makeExtra(played, kByHand);
+        else if (played == kNone)
+            alignment.omit(note, kByHand);
+        else
+            alignment.link(note, played, kByHand);
+    }
+    return alignment;
+}
+
+Alignment ornament(const AlignedPiece& piece, const NoteSet& notes)
+{
+    if (notes.played.empty() || notes.score.size() > 1)
+        throw Error(
+            Phrase::tr("Select the played notes of the ornament, and one score note at most."));
+    const int owner = notes.score.empty() ? ornamentedBy(piece, notes.played) : notes.score.front();
+    const std::string kind(ornamentKindOf(piece.score.notes[owner].marks));
+    Alignment alignment = piece.alignment;
+    for (const int note : notes.played) {
+        // Among several, the main note keeps its link.
+        if (count(notes.played) == 1 || piece.alignment.score(owner).played != note)
+            alignment.makeOrnament(note, owner, kind, kByHand);
+    }
+    return alignment;
+}
+
+Alignment confirm(const AlignedPiece& piece, const NoteSet& notes, bool confirmed)
+{
+    if (notes.empty())
+        throw Error(Phrase::tr("No note is selected."));
+    Alignment alignment = piece.alignment;
+    for (const int note : notes.score)
+        alignment.trustScore(note, {alignment.score(note).trust.confidence, confirmed});
+    for (const int note : notes.played)
+        alignment.trustPlayed(note, {alignment.played(note).trust.confidence, confirmed});
+    return alignment;
+}
+
+Alignment placeAnchor(const AlignedPiece& piece, Quarters position, Seconds time)
+{
+    time = piece.performance.clock.rounded(std::max(Seconds(), time));
+    for (const BeatAnchor& other : piece.alignment.anchors()) {
+        const bool same = abs(other.position - position) < kSamePosition;
+        if (!same && (other.time == time || (other.position < position) != (other.time < time)))
+            throw Error(Phrase::tr("An anchor cannot pass another one."));
+    }
+    Alignment alignment = piece.alignment;
+    alignment.setAnchor({position, time, {}, {}});
+    return alignment;
+}
+
+} // namespace colla::edits

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "core/model/time_map.h"
+#include "core/review/note_set.h"
+
+/// The user's corrections. Each returns the alignment after it, with what it decided confirmed,
+/// or throws an Error that says what to select instead.
+namespace colla::edits {
+
+/// One note of each side; or several, which are paired by pitch and then in order.
+Alignment link(const AlignedPiece& piece, const NoteSet& notes);
+
+/// The notes and their partners become omitted and extra.
+Alignment unlink(const AlignedPiece& piece, const NoteSet& notes);
+
+/// Two notes of one side, or two links, exchange their partners. One may have none.
+Alignment swap(const AlignedPiece& piece, const NoteSet& notes);
+
+/// The played notes become an ornament of the one score note. If there is none in the set, it is
+/// the partner of one of them, or else the nearest in time and pitch.
+Alignment ornament(const AlignedPiece& piece, const NoteSet& notes);
+
+/// Accepts the decisions as they are, or with `confirmed` false gives them back to the aligner.
+Alignment confirm(const AlignedPiece& piece, const NoteSet& notes, bool confirmed = true);
+
+/// Sets the anchor at a position to a time between those of the anchors beside it.
+Alignment placeAnchor(const AlignedPiece& piece, Quarters position, Seconds time);
+
+} // namespace colla::edits

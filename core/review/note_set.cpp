@@ -1,0 +1,91 @@
+#include "core/review/note_set.h"
+
+namespace colla {
+
+NoteSet NoteSet::of(NoteRef note)
+{
+    NoteSet set;
+    set.add(note);
+    return set;
+}
+
+bool NoteSet::contains(NoteRef note) const
+{
+    return std::ranges::binary_search(note.side == Side::Score ? score : played, note.index);
+}
+
+void NoteSet::add(NoteRef note)
+{
+    std::vector<int>& list = note.side == Side::Score ? score : played;
+    if (note.isValid() && !contains(note))
+        list.insert(list.begin() + firstFrom(list, note.index), note.index);
+}
+
+void NoteSet::add(const NoteSet& notes)
+{
+    for (const auto list : {&NoteSet::score, &NoteSet::played}) {
+        std::vector<int> both;
+        std::ranges::set_union(this->*list, notes.*list, std::back_inserter(both));
+        this->*list = std::move(both);
+    }
+}
+
+void NoteSet::remove(NoteRef note)
+{
+    std::erase(note.side == Side::Score ? score : played, note.index);
+}
+
+NoteRef NoteSet::first() const
+{
+    if (!played.empty())
+        return {Side::Played, played.front()};
+    return {Side::Score, score.empty() ? kNone : score.front()};
+}
+
+NoteRef partnerOf(const Alignment& alignment, NoteRef note)
+{
+    if (!note.isValid())
+        return {};
+    if (note.side == Side::Score)
+        return {Side::Played, alignment.score(note.index).played};
+    return {Side::Score, alignment.played(note.index).partner()};
+}
+
+Trust trustOf(const Alignment& alignment, NoteRef note)
+{
+    return note.side == Side::Score ? alignment.score(note.index).trust
+                                    : alignment.played(note.index).trust;
+}
+
+int pitchOf(const AlignedPiece& piece, NoteRef note)
+{
+    return note.side == Side::Score ? piece.score.notes[note.index].pitch()
+                                    : piece.performance.notes[note.index].pitch;
+}
+
+NoteSet withPartners(const Alignment& alignment, NoteSet notes)
+{
+    const NoteSet own = notes;
+    for (const int note : own.score)
+        notes.add(partnerOf(alignment, {Side::Score, note}));
+    for (const int note : own.played)
+        notes.add(partnerOf(alignment, {Side::Played, note}));
+    return notes;
+}
+
+NoteSet changedNotes(const Alignment& before, const Alignment& after)
+{
+    NoteSet changed;
+    for (int note = 0; note < after.scoreCount(); ++note) {
+        if (before.score(note).played != after.score(note).played)
+            changed.score.push_back(note);
+    }
+    for (int note = 0; note < after.playedCount(); ++note) {
+        if (before.played(note).role != after.played(note).role ||
+            before.played(note).score != after.played(note).score)
+            changed.played.push_back(note);
+    }
+    return changed;
+}
+
+} // namespace colla

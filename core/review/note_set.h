@@ -1,0 +1,50 @@
+#pragma once
+
+#include "core/model/aligned_piece.h"
+
+#include <vector>
+
+namespace colla {
+
+enum class Side : std::uint8_t { Score, Played };
+
+/// A note of either side.
+struct NoteRef {
+    Side side = Side::Score;
+    int index = kNone;
+
+    bool isValid() const { return index != kNone; }
+    auto operator<=>(const NoteRef&) const = default;
+};
+
+/// Some notes of both sides, each list rising.
+struct NoteSet {
+    std::vector<int> score;
+    std::vector<int> played;
+
+    static NoteSet of(NoteRef note);
+
+    bool empty() const { return score.empty() && played.empty(); }
+    int size() const { return count(score) + count(played); }
+    bool contains(NoteRef note) const;
+    void add(NoteRef note);
+    void add(const NoteSet& notes);
+    void remove(NoteRef note);
+
+    /// The first played note, or else the first score note.
+    NoteRef first() const;
+
+    bool operator==(const NoteSet&) const = default;
+};
+
+/// The note at the other end of a link; invalid if there is none.
+NoteRef partnerOf(const Alignment& alignment, NoteRef note);
+
+Trust trustOf(const Alignment& alignment, NoteRef note);
+int pitchOf(const AlignedPiece& piece, NoteRef note);
+NoteSet withPartners(const Alignment& alignment, NoteSet notes);
+
+/// The notes whose partner or role differs between two alignments of one piece.
+NoteSet changedNotes(const Alignment& before, const Alignment& after);
+
+} // namespace colla

@@ -1,0 +1,19 @@
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
+qt_add_library(colla_ui STATIC ${sources})
+set_target_properties(colla_ui PROPERTIES AUTOMOC ON)
+target_compile_definitions(colla_ui
+    PUBLIC QT_NO_CAST_FROM_BYTEARRAY QT_NO_CAST_TO_ASCII
+    PRIVATE COLLA_VERSION="${PROJECT_VERSION}")
+target_link_libraries(colla_ui PUBLIC colla_core Qt6::Widgets PRIVATE Qt6::Svg)
+
+set(resources ${PROJECT_SOURCE_DIR}/resources)
+file(GLOB bundled CONFIGURE_DEPENDS ${resources}/icons/*.svg ${resources}/example/minuet*)
+qt_add_resources(colla_ui resources PREFIX / BASE ${resources} FILES ${bundled})
+
+# The target update_translations collects the strings of the editor and of the core.
+file(GLOB languages CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/translations/*.ts)
+file(GLOB_RECURSE worded ${PROJECT_SOURCE_DIR}/core/*.cpp ${PROJECT_SOURCE_DIR}/core/*.h
+    ${PROJECT_SOURCE_DIR}/app/editor/*.cpp)
+qt_add_translations(colla_ui TS_FILES ${languages} RESOURCE_PREFIX /translations
+    SOURCES ${sources} ${worded} INCLUDE_DIRECTORIES ${PROJECT_SOURCE_DIR}
+    LUPDATE_OPTIONS -locations none -no-obsolete LRELEASE_OPTIONS -silent)

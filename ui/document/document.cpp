@@ -1,0 +1,168 @@
+#include "ui/document/document.h"
+
+#include "core/formats/output.h"
+#include "core/review/candidates.h"
+#include "ui/document/wording.h"
+
+namespace colla::ui {
+namespace {
+
+/// Exchanges a value with the document's, so that undo and redo are one function.
+class SwapCommand : public QUndoCommand {
+public:
+    using Swap = std::function<void(bool again)>;
+
+    SwapCommand(const QString& name, Swap swap) : QUndoCommand(name), swap_(std::move(swap)) {}
+
+    void redo() override { swap_(std::exchange(done_, true)); }
+    void undo() override { swap_(true); }
+
+private:
+    Swap swap_;
+    bool done_ = false;
+};
+
+} // namespace
+
+Document::Document(QObject* parent) : QObject(parent)
+{
+    piece_.score.complete();
+    connect(&history_, &QUndoStack::cleanChanged, this, &Document::titleChanged);
+}
+
+Document::~Document()
+{
+    history_.disconnect(this);
+}
+
+void Document::open(AlignedPiece piece, const QString& path)
+{
+    piece_ = std::move(piece);
+    open_ = true;
+    path_ = path;
+    notesReplaced();
+    history_.clear();
+    if (path.isEmpty())
+        history_.resetClean();
+    emit opened();
+}
+
+void Document::close()
+{
+    piece_ = {};
+    piece_.score.complete();
+    open_ = false;
+    path_.clear();
+    notesReplaced();
+    history_.clear();
+    emit opened();
+}
+
+void Document::save(const QString& path)
+{
+    savePiece(piece_, toPath(path));
+    path_ = path;
+    history_.setClean();
+    emit titleChanged();
+}
+
+void Document::change(const QString& name, const Alignment& alignment, const NoteSet& notes)
+{
+    AlignmentPatch patch(piece_.alignment, alignment);
+    if (patch.empty())
+        return;
+    history_.push(
+        new SwapCommand(name, [this, patch = std::move(patch), notes](bool again) mutable {
+            patch.swapInto(piece_.alignment);
+            marked_ = {};
+            derive();
+            if (again && !notes.empty())
+                emit revisited(notes);
+        }));
+}
+
+void Document::change(const QString& name, AlignedPiece piece)
+{
+    history_.push(new SwapCommand(name, [this, other = std::move(piece)](bool) mutable {
+        std::swap(piece_, other);
+        notesReplaced();
+    }));
+}
+
+void Document::change(const QString& name, Metadata metadata)
+{
+    if (metadata == piece_.metadata)
+        return;
+    history_.push(new SwapCommand(name, [this, other = std::move(metadata)](bool) mutable {
+        std::swap(piece_.metadata, other);
+        emit titleChanged();
+    }));
+}
+
+void Document::select(NoteSet notes, NoteRef current)
+{
+    selection_ = std::move(notes);
+    current_ = current.isValid() && selection_.contains(current) ? current : selection_.first();
+    candidates_.clear();
+    if (selection_.size() == 1)
+        candidates_ = rankedCandidates(piece_, map_, current_);
+    emit selectionChanged();
+}
+
+void Document::mark(NoteSet notes)
+{
+    marked_ = std::move(notes);
+    emit selectionChanged();
+}
+
+const Doubt* Document::currentDoubt() const
+{
+    const NoteRef partner = partnerOf(piece_.alignment, current_);
+    const auto found = std::ranges::find_if(doubts_, [&](const Doubt& doubt) {
+        return doubt.notes.contains(current_) || doubt.notes.contains(partner);
+    });
+    return found == doubts_.end() ? nullptr : &*found;
+}
+
+void Document::setThreshold(float threshold)
+{
+    threshold_ = threshold;
+    derive();
+}
+
+void Document::compareWith(std::optional<Comparison> comparison)
+{
+    comparison_ = std::move(comparison);
+    derive();
+}
+
+Seconds Document::timeOf(NoteRef note) const
+{
+    return note.side == Side::Played ? piece_.performance.notes[note.index].onset
+                                     : map_.time(piece_.score.notes[note.index].onset);
+}
+
+void Document::notesReplaced()
+{
+    selection_ = marked_ = {};
+    current_ = {};
+    candidates_.clear();
+    comparison_.reset();
+    doubts_.clear();
+    differences_.clear();
+    map_ = TimeMap::ofLinksAndAnchors(piece_);
+    emit notesChanged();
+    derive();
+    emit selectionChanged();
+    emit titleChanged();
+}
+
+void Document::derive()
+{
+    map_ = TimeMap::ofLinksAndAnchors(piece_);
+    doubts_ = findDoubts(piece_, map_, threshold_);
+    differences_ = comparison_ ? differencesOf(piece_, *comparison_) : std::vector<Difference>();
+    emit alignmentChanged();
+}
+
+} // namespace colla::ui

@@ -1,0 +1,98 @@
+#pragma once
+
+#include "core/review/comparison.h"
+#include "core/review/doubts.h"
+
+#include <QObject>
+#include <QUndoStack>
+
+namespace colla::ui {
+
+/// The open alignment with its undo history, its selection and what is derived from it. Every
+/// change goes through the undo stack.
+class Document : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Document(QObject* parent = nullptr);
+    ~Document() override;
+
+    /// Starts anew, without history. With no path the piece counts as unsaved.
+    void open(AlignedPiece piece, const QString& path);
+    void close();
+
+    /// Writes a match file, and makes it the document's own. Throws Error.
+    void save(const QString& path);
+
+    bool isOpen() const { return open_; }
+    bool isModified() const { return open_ && !history_.isClean(); }
+    const QString& path() const { return path_; }
+    const AlignedPiece& piece() const { return piece_; }
+    const TimeMap& timeMap() const { return map_; }
+    QUndoStack& history() { return history_; }
+
+    /// Each is one undo step, and none if nothing differs. `notes` are the ones that it is about.
+    void change(const QString& name, const Alignment& alignment, const NoteSet& notes = {});
+    void change(const QString& name, AlignedPiece piece);
+    void change(const QString& name, Metadata metadata);
+
+    const NoteSet& selection() const { return selection_; }
+
+    /// The selected note that the arrows move from and whose candidates are shown.
+    NoteRef current() const { return current_; }
+    void select(NoteSet notes, NoteRef current = {});
+
+    /// The notes that the last re-alignment changed, until the next change.
+    const NoteSet& marked() const { return marked_; }
+    void mark(NoteSet notes);
+
+    /// The notes of the other side that the current one may belong to, best first.
+    const std::vector<int>& candidates() const { return candidates_; }
+
+    const std::vector<Doubt>& doubts() const { return doubts_; }
+
+    /// The place that holds the current note or its partner; null if there is none.
+    const Doubt* currentDoubt() const;
+    float threshold() const { return threshold_; }
+    void setThreshold(float threshold);
+
+    const std::optional<Comparison>& comparison() const { return comparison_; }
+    const std::vector<Difference>& differences() const { return differences_; }
+    void compareWith(std::optional<Comparison> comparison);
+
+    /// When a note is played, or would be.
+    Seconds timeOf(NoteRef note) const;
+
+signals:
+    /// Another piece is open, or none.
+    void opened();
+    /// The notes themselves are others: after opened(), and when the route changes.
+    void notesChanged();
+    /// Decisions, doubts or differences are others. It follows notesChanged() too.
+    void alignmentChanged();
+    void selectionChanged();
+    /// The metadata, the path or the modified state is another.
+    void titleChanged();
+    /// An undo or redo has changed these notes.
+    void revisited(const colla::NoteSet& notes);
+
+private:
+    void notesReplaced();
+    void derive();
+
+    AlignedPiece piece_;
+    bool open_ = false;
+    QString path_;
+    QUndoStack history_;
+    TimeMap map_;
+    NoteSet selection_;
+    NoteRef current_;
+    NoteSet marked_;
+    std::vector<int> candidates_;
+    float threshold_ = kDefaultDoubtThreshold;
+    std::vector<Doubt> doubts_;
+    std::optional<Comparison> comparison_;
+    std::vector<Difference> differences_;
+};
+
+} // namespace colla::ui

@@ -1,0 +1,152 @@
+#include "ui/document/wording.h"
+
+#include "core/model/beat_grid.h"
+#include "core/support/fraction.h"
+
+#include <QFile>
+#include <QLocale>
+#include <QStringList>
+
+namespace colla::ui {
+
+QString toQString(const Path& path)
+{
+    return QFile::decodeName(path.c_str());
+}
+
+Path toPath(const QString& path)
+{
+    return QFile::encodeName(path).toStdString();
+}
+
+QString Wording::of(const Phrase& phrase)
+{
+    return QString::fromStdString(phrase.text([](const char* pattern) {
+        return QCoreApplication::translate("colla::Phrase", pattern).toStdString();
+    }));
+}
+
+QString Wording::of(const Problem& problem)
+{
+    const QString file = toQString(Path(problem.file).filename());
+    if (file.isEmpty())
+        return of(problem.cause);
+    if (problem.line > 0)
+        return tr("%1, line %2: %3").arg(file, QString::number(problem.line), of(problem.cause));
+    return tr("%1: %2").arg(file, of(problem.cause));
+}
+
+QString Wording::time(Seconds time, int decimals)
+{
+    const double scale = std::pow(10, decimals);
+    const double seconds = std::round(std::abs(time.value) * scale) / scale;
+    const auto minutes = static_cast<int>(seconds / 60);
+    return QStringLiteral("%1%2:%3")
+        .arg(time.value < 0 && seconds > 0 ? QStringLiteral("−") : QString())
+        .arg(minutes)
+        .arg(seconds - minutes * 60, decimals > 0 ? decimals + 3 : 2, 'f', decimals, u'0');
+}
+
+QString Wording::withPass(const QString& place, int pass)
+{
+    if (pass <= 1)
+        return place;
+    return pass == 2 ? tr("%1 (2nd time)").arg(place)
+                     : tr("%1 (pass %2)").arg(place, QString::number(pass));
+}
+
+QString Wording::bar(const Bar& bar)
+{
+    return withPass(QString::fromStdString(bar.label), bar.pass);
+}
+
+QString Wording::place(const Score& score, Quarters position)
+{
+    const BarPosition place = BeatGrid(score).barPosition(position);
+    const Bar& bar = score.bars[place.bar];
+    return withPass(
+        QStringLiteral("%1:%2").arg(QString::fromStdString(bar.label), QString::number(place.beat)),
+        bar.pass);
+}
+
+QString Wording::name(const AlignedPiece& piece, NoteRef note)
+{
+    if (note.side == Side::Score)
+        return QString::fromStdString(piece.score.notes[note.index].spelling.name());
+    const int pitch = pitchOf(piece, note);
+    const int written = piece.alignment.played(note.index).score;
+    if (written != kNone && piece.score.notes[written].pitch() == pitch)
+        return name(piece, {Side::Score, written});
+    const int fifths =
+        piece.score.fifthsAt(written == kNone ? Quarters() : piece.score.notes[written].onset);
+    return QString::fromStdString(Spelling::of(pitch, fifths).name());
+}
+
+QString Wording::state(const AlignedPiece& piece, NoteRef note)
+{
+    const NoteRef partner = partnerOf(piece.alignment, note);
+    if (partner.isValid())
+        return piece.isWrongNote(note.side == Side::Score ? note.index : partner.index)
+                   ? tr("Linked, wrong note")
+                   : tr("Linked");
+    if (note.side == Side::Score) {
+        const bool shared = std::ranges::any_of(piece.score.twinsOf(note.index), [&](int twin) {
+            return piece.alignment.score(twin).isLinked();
+        });
+        return shared ? tr("Omitted: another voice has this note") : tr("Omitted");
+    }
+    const PlayedDecision& decision = piece.alignment.played(note.index);
+    if (decision.role == Role::Ornament)
+        return tr("Ornament of %1").arg(name(piece, {Side::Score, decision.score}));
+    return tr("Extra");
+}
+
+QString Wording::confidence(Trust trust)
+{
+    if (trust.confirmed)
+        return trust == kByHand ? tr("Set by hand") : tr("Confirmed");
+    if (trust.confidence == 1)
+        return tr("Not assessed");
+    const double percent = std::floor(trust.confidence * 1000.0) / 10;
+    return tr("%1 % sure").arg(QLocale().toString(percent, 'f', percent < 99 ? 0 : 1));
+}
+
+QString Wording::marks(Marks marks)
+{
+    const std::initializer_list<std::pair<Marks, QString>> names{
+        {{Mark::Grace}, tr("grace note")},  {{Mark::Trill}, tr("trill")},
+        {{Mark::Turn}, tr("turn")},         {{Mark::Mordent, Mark::InvertedMordent}, tr("mordent")},
+        {{Mark::Tremolo}, tr("tremolo")},   {{Mark::Arpeggio}, tr("arpeggio")},
+        {{Mark::Staccato}, tr("staccato")}, {{Mark::Accent}, tr("accent")},
+        {{Mark::Fermata}, tr("fermata")},   {{Mark::Hidden}, tr("not printed")},
+        {{Mark::Cue}, tr("cue note")}};
+    QStringList present;
+    for (const auto& [kinds, name] : names) {
+        if (marks.hasAny(kinds))
+            present << name;
+    }
+    return present.join(QStringLiteral(", "));
+}
+
+Wording::Facts Wording::facts(const AlignedPiece& piece, NoteRef note)
+{
+    const QString title = tr("%1  (%2)").arg(name(piece, note));
+    if (note.side == Side::Played) {
+        const PlayedNote& played = piece.performance.notes[note.index];
+        return {{tr("Played"), title.arg(QString::fromStdString(played.id))},
+                {tr("Onset"), time(played.onset)},
+                {tr("Held"), tr("%1 ms").arg(qRound(played.duration().value * 1000))},
+                {tr("Velocity"), QString::number(played.velocity)}};
+    }
+    const ScoreNote& written = piece.score.notes[note.index];
+    Facts facts{{tr("Written"), title.arg(QString::fromStdString(written.id))},
+                {tr("Bar"), place(piece.score, written.onset)},
+                {tr("Value"),
+                 QString::fromStdString(Fraction::near(written.duration.value / 4, 1e-3).text())},
+                {tr("Voice"), tr("%1, staff %2").arg(written.voice).arg(written.staff)}};
+    if (const QString text = marks(written.marks); !text.isEmpty())
+        facts.append({tr("Marks"), text});
+    return facts;
+}
+
+} // namespace colla::ui

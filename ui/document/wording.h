@@ -1,0 +1,48 @@
+#pragma once
+
+#include "core/review/note_set.h"
+#include "core/support/diagnostics.h"
+
+#include <QCoreApplication>
+#include <QList>
+#include <QString>
+
+namespace colla::ui {
+
+QString toQString(const Path& path);
+Path toPath(const QString& path);
+
+/// How the editor puts the model into words. All results are plain text.
+class Wording {
+    Q_DECLARE_TR_FUNCTIONS(Wording)
+
+public:
+    using Facts = QList<std::pair<QString, QString>>;
+
+    static QString of(const Phrase& phrase);
+
+    /// With the file's name and the line.
+    static QString of(const Problem& problem);
+
+    /// "1:23.456"
+    static QString time(Seconds time, int decimals = 3);
+
+    /// "17", or "17 (2nd time)"
+    static QString bar(const Bar& bar);
+
+    /// "17:2", with the pass
+    static QString place(const Score& score, Quarters position);
+
+    static QString name(const AlignedPiece& piece, NoteRef note);
+    static QString state(const AlignedPiece& piece, NoteRef note);
+    static QString confidence(Trust trust);
+
+    /// What there is to say about one note, as labels and values.
+    static Facts facts(const AlignedPiece& piece, NoteRef note);
+
+private:
+    static QString withPass(const QString& place, int pass);
+    static QString marks(Marks marks);
+};
+
+} // namespace colla::ui

@@ -1,0 +1,48 @@
+#pragma once
+
+#include <QListView>
+#include <vector>
+
+namespace colla::ui {
+
+/// A place to look at: a heading, a sentence under it, and a note at the right.
+struct PlaceRow {
+    QString heading;
+    QString text;
+    QString aside;
+    bool done = false;
+
+    bool operator==(const PlaceRow&) const = default;
+};
+
+/// A list of places. Letters are left to the window's shortcuts.
+class PlaceList : public QListView {
+    Q_OBJECT
+
+public:
+    explicit PlaceList(QWidget* parent = nullptr);
+
+    /// `emptyText` is shown in place of an empty list. The scroll position is kept.
+    void setRows(std::vector<PlaceRow> rows, const QString& emptyText);
+
+    /// Highlights a row, or none for -1, without emitting chosen().
+    void showRow(int row);
+
+    void keyboardSearch(const QString& /*search*/) override {}
+
+signals:
+    /// The user has clicked or moved to the row.
+    void chosen(int row);
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+
+private:
+    class Model;
+
+    Model* model_;
+    QString emptyText_;
+};
+
+} // namespace colla::ui

@@ -1,0 +1,118 @@
+#include "ui/panels/review_panel.h"
+
+#include "ui/document/wording.h"
+
+#include <QComboBox>
+#include <QLabel>
+#include <QProgressBar>
+#include <QSettings>
+#include <QSpinBox>
+#include <QVBoxLayout>
+
+namespace colla::ui {
+namespace {
+
+constexpr auto kThresholdKey = "review/thresholdPercent";
+constexpr auto kOrderKey = "review/order";
+
+bool isAssessed(const Alignment& alignment)
+{
+    for (int note = 0; note < alignment.playedCount(); ++note) {
+        if (alignment.played(note).trust.confidence < 1)
+            return true;
+    }
+    return false;
+}
+
+} // namespace
+
+ReviewPanel::ReviewPanel(Document& document, Navigator& navigator, QWidget* parent)
+    : QWidget(parent),
+      document_(&document),
+      navigator_(&navigator),
+      list_(new PlaceList),
+      progress_(new QProgressBar),
+      summary_(new QLabel)
+{
+    list_->setObjectName(QStringLiteral("reviewList"));
+    list_->setAccessibleName(tr("Doubtful places"));
+    summary_->setObjectName(QStringLiteral("reviewSummary"));
+    progress_->setAccessibleName(tr("Review progress"));
+    progress_->setTextVisible(false);
+    progress_->setFixedHeight(8);
+
+    auto* order = new QComboBox;
+    order->setObjectName(QStringLiteral("reviewOrder"));
+    order->setAccessibleName(tr("Order of the places"));
+    order->addItems({tr("In time order"), tr("Worst first")});
+    auto* threshold = new QSpinBox;
+    threshold->setObjectName(QStringLiteral("reviewThreshold"));
+    threshold->setAccessibleName(tr("Confidence threshold"));
+    threshold->setToolTip(tr("Decisions with a lower confidence are listed"));
+    threshold->setRange(10, 99);
+    threshold->setPrefix(tr("Below "));
+    threshold->setSuffix(tr(" %"));
+    threshold->setKeyboardTracking(false);
+    threshold->setValue(qRound(document.threshold() * 100));
+
+    auto* controls = new QHBoxLayout;
+    controls->addWidget(order, 1);
+    controls->addWidget(threshold);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(6, 4, 6, 4);
+    layout->addLayout(controls);
+    layout->addWidget(list_, 1);
+    layout->addWidget(progress_);
+    layout->addWidget(summary_);
+
+    connect(order, &QComboBox::currentIndexChanged, this, [this](int index) {
+        QSettings().setValue(kOrderKey, index);
+        navigator_->setWorstFirst(index == 1);
+    });
+    connect(threshold, &QSpinBox::valueChanged, this, [this](int percent) {
+        QSettings().setValue(kThresholdKey, percent);
+        document_->setThreshold(static_cast<float>(percent) / 100);
+    });
+    connect(list_, &PlaceList::chosen, this,
+            [this](int row) { navigator_->showDoubt(order_[row]); });
+    connect(&navigator, &Navigator::orderChanged, this, &ReviewPanel::refresh);
+    connect(&document, &Document::alignmentChanged, this, &ReviewPanel::refresh);
+    connect(&document, &Document::selectionChanged, this, &ReviewPanel::showCurrent);
+    order->setCurrentIndex(QSettings().value(kOrderKey).toInt() == 1 ? 1 : 0);
+    threshold->setValue(QSettings().value(kThresholdKey, threshold->value()).toInt());
+}
+
+void ReviewPanel::refresh()
+{
+    const AlignedPiece& piece = document_->piece();
+    order_ = navigator_->doubtOrder();
+    std::vector<PlaceRow> rows;
+    int done = 0;
+    for (const int index : order_) {
+        const Doubt& doubt = document_->doubts()[index];
+        rows.push_back(
+            {tr("Bar %1").arg(Wording::bar(piece.score.bars[doubt.bar])), Wording::of(doubt.what),
+             doubt.settled ? QString() : tr("%1 %").arg(static_cast<int>(doubt.confidence * 100)),
+             doubt.settled});
+        done += doubt.settled ? 1 : 0;
+    }
+    list_->setRows(
+        std::move(rows),
+        isAssessed(piece.alignment)
+            ? tr("Nothing is doubtful at this threshold.")
+            : tr("This file has no confidences yet.\nAlign ▸ Find Doubts rates its links."));
+    progress_->setRange(0, std::max(1, count(order_)));
+    progress_->setValue(done);
+    summary_->setText(tr("%1 left, %2 done").arg(count(order_) - done).arg(done));
+    showCurrent();
+}
+
+void ReviewPanel::showCurrent()
+{
+    const Doubt* current = document_->currentDoubt();
+    const auto row = std::ranges::find(
+        order_, current == nullptr ? kNone : current - document_->doubts().data());
+    list_->showRow(row == order_.end() ? kNone : static_cast<int>(row - order_.begin()));
+}
+
+} // namespace colla::ui

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "ui/panels/place_list.h"
+#include "ui/tools/navigator.h"
+
+class QLabel;
+class QProgressBar;
+
+namespace colla::ui {
+
+/// The doubtful places, with their order, their threshold and how many are done.
+class ReviewPanel : public QWidget {
+    Q_OBJECT
+
+public:
+    ReviewPanel(Document& document, Navigator& navigator, QWidget* parent = nullptr);
+
+private:
+    void refresh();
+    void showCurrent();
+
+    Document* document_;
+    Navigator* navigator_;
+    std::vector<int> order_; ///< the doubt of each row
+    PlaceList* list_;
+    QProgressBar* progress_;
+    QLabel* summary_;
+};
+
+} // namespace colla::ui

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/review/note_set.h"
+#include "ui/style/theme.h"
+
+#include <QRectF>
+
+class QPainter;
+
+namespace colla::ui {
+
+/// The states that a note is drawn in. Each has a shape of its own, as well as a colour.
+enum class Glyph : std::uint8_t {
+    Linked,   ///< a solid bar
+    Wrong,    ///< a bar with a triangular head
+    Omitted,  ///< a hollow bar
+    Extra,    ///< a diamond with a tail
+    Ornament, ///< a dot with a tail
+};
+
+Glyph glyphOf(const AlignedPiece& piece, NoteRef note);
+QColor colourOf(Glyph glyph, const Theme& theme);
+void drawGlyph(QPainter& painter, Glyph glyph, const QRectF& rect, const QColor& colour);
+
+/// A wedge that points down at a doubtful note's start.
+void drawDoubtMark(QPainter& painter, QPointF tip, const QColor& colour);
+
+/// A tick for what is confirmed.
+void drawCheckMark(QPainter& painter, QPointF foot, const QColor& colour);
+
+} // namespace colla::ui

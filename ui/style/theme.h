@@ -1,0 +1,36 @@
+#pragma once
+
+#include <QColor>
+#include <QPalette>
+
+namespace colla::ui {
+
+enum class ThemeChoice : std::uint8_t { System, Light, Dark };
+
+/// Sets the application's palette.
+void applyTheme(ThemeChoice choice);
+
+/// The timeline's colours for a palette. The states take Okabe and Ito's colours, which people
+/// with any common colour blindness can tell apart.
+struct Theme {
+    explicit Theme(const QPalette& palette);
+
+    bool dark;
+    QColor paper;
+    QColor panel; ///< rulers and gutters
+    QColor blackKeyRow;
+    QColor faintLine;
+    QColor line;
+    QColor text;
+    QColor dimText;
+    QColor accent;
+    QColor linked;
+    QColor unlinked; ///< omitted and extra
+    QColor ornament;
+    QColor wrong; ///< wrong notes, and the other side of a comparison
+    QColor doubt;
+};
+
+QColor faded(QColor colour, double opacity);
+
+} // namespace colla::ui

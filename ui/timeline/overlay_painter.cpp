@@ -1,0 +1,177 @@
+#include "ui/timeline/painters.h"
+
+#include <QPainter>
+
+namespace colla::ui {
+namespace {
+
+constexpr int kMostLinksDrawn = 300; ///< of a selection; more would hide the notes
+
+QRectF rollsOf(const Scene& scene)
+{
+    return scene.lane(Lane::Score) | scene.lane(Lane::Played);
+}
+
+/// Upright within each roll, and slanting only between them, where the quiet links do.
+void drawLink(const Canvas& canvas, int written, int played, const QPen& pen)
+{
+    const QPointF from = canvas.scene->headOf({Side::Score, written});
+    const QPointF to = canvas.scene->headOf({Side::Played, played});
+    const QRectF band = canvas.scene->lane(Lane::Links);
+    canvas.painter->setPen(pen);
+    canvas.painter->drawPolyline(
+        QPolygonF({from, {from.x(), band.top()}, {to.x(), band.bottom()}, to}));
+}
+
+void drawFrame(const Canvas& canvas, NoteRef note, const QPen& pen, double margin = 1.5)
+{
+    canvas.painter->setPen(pen);
+    canvas.painter->setBrush(Qt::NoBrush);
+    canvas.painter->drawRoundedRect(
+        canvas.scene->rectOf(note).adjusted(-margin, -margin, margin, margin), 3, 3);
+}
+
+void drawRelation(const Canvas& canvas, NoteRef note, const QColor& colour)
+{
+    const Alignment& alignment = canvas.scene->piece().alignment;
+    const int played = note.side == Side::Played ? note.index : alignment.score(note.index).played;
+    if (played == kNone || alignment.played(played).role == Role::Extra)
+        return;
+    const bool isLink = alignment.played(played).role == Role::Linked;
+    drawLink(canvas, alignment.played(played).score, played,
+             QPen(colour, 1.2, isLink ? Qt::SolidLine : Qt::DotLine));
+    if (isLink)
+        drawFrame(canvas, partnerOf(alignment, note), QPen(colour, 1));
+}
+
+void forVisible(const Scene& scene, const NoteSet& notes, const std::function<void(NoteRef)>& draw)
+{
+    for (const Side side : {Side::Score, Side::Played}) {
+        const std::vector<int>& list = side == Side::Score ? notes.score : notes.played;
+        const IndexRange visible = scene.visibleNotes(side);
+        for (int i = firstFrom(list, visible.begin); i < count(list) && list[i] < visible.end; ++i)
+            draw({side, list[i]});
+    }
+}
+
+/// The stretch of the review place that the current note belongs to.
+void paintPlace(const Canvas& canvas)
+{
+    const Document& document = canvas.scene->document();
+    const Doubt* place = document.currentDoubt();
+    if (place == nullptr || place->settled)
+        return;
+    QRectF area = rollsOf(*canvas.scene);
+    area.setLeft(std::max(area.left(), canvas.scene->axis().x(place->from) - 12));
+    area.setRight(std::min(area.right(), canvas.scene->axis().x(place->to) + 24));
+    if (!canvas.scene->options().warped)
+        area.setTop(canvas.scene->lane(Lane::Played).top());
+    if (area.width() > 0)
+        canvas.painter->fillRect(area, faded(canvas.theme.doubt, 0.09));
+}
+
+void paintDifferences(const Canvas& canvas)
+{
+    const Document& document = canvas.scene->document();
+    const std::optional<Comparison>& comparison = document.comparison();
+    if (!comparison)
+        return;
+    const QPen pen(canvas.theme.wrong, 1.5, Qt::DashLine);
+    const IndexRange visible = canvas.scene->visibleNotes(Side::Played);
+    for (const Difference& difference : document.differences()) {
+        for (const int played : difference.notes.played) {
+            if (!visible.contains(played))
+                continue;
+            drawFrame(canvas, {Side::Played, played}, pen, 3);
+            if (const int theirs =
+                    comparison->decisions[played].value_or(PlayedDecision()).partner();
+                theirs != kNone)
+                drawLink(canvas, theirs, played, pen);
+        }
+    }
+}
+
+void paintCandidates(const Canvas& canvas)
+{
+    QPainter& painter = *canvas.painter;
+    const Document& document = canvas.scene->document();
+    const Side side = document.current().side == Side::Score ? Side::Played : Side::Score;
+    for (int rank = count(document.candidates()) - 1; rank >= 0; --rank) {
+        const QPointF head =
+            canvas.scene->headOf({side, document.candidates()[rank]}) + QPointF(2, 0);
+        const QColor colour = faded(canvas.theme.text, rank == 0 ? 0.9 : 0.55);
+        painter.setPen(QPen(colour, rank == 0 ? 1.6 : 1.1));
+        painter.setBrush(Qt::NoBrush);
+        painter.drawEllipse(head, 8, 8);
+        const QRectF badge(head.x() - 19, head.y() - 18, 13, 13);
+        painter.setPen(Qt::NoPen);
+        painter.setBrush(colour);
+        painter.drawEllipse(badge);
+        painter.setPen(canvas.theme.paper);
+        painter.drawText(badge, Qt::AlignCenter, QString::number(rank + 1));
+    }
+}
+
+void paintAnchor(const Canvas& canvas, double scoreX, double playedX, const QColor& colour)
+{
+    QPainter& painter = *canvas.painter;
+    const QRectF ruler = canvas.scene->lane(Lane::Bars);
+    const QRectF band = canvas.scene->lane(Lane::Links);
+    painter.setPen(QPen(faded(colour, 0.7), 1.2));
+    painter.drawPolyline(QPolygonF({{scoreX, ruler.bottom()},
+                                    {scoreX, band.top()},
+                                    {playedX, band.bottom()},
+                                    {playedX, canvas.scene->lane(Lane::Played).bottom()}}));
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(colour);
+    const double y = ruler.bottom();
+    painter.drawPolygon(QPolygonF({{scoreX, y},
+                                   {scoreX - 5, y - 6},
+                                   {scoreX - 5, y - 13},
+                                   {scoreX + 5, y - 13},
+                                   {scoreX + 5, y - 6}}));
+}
+
+} // namespace
+
+void paintOverlay(const Canvas& canvas, const Feedback& feedback)
+{
+    QPainter& painter = *canvas.painter;
+    const Scene& scene = *canvas.scene;
+    const Document& document = scene.document();
+    const Theme& theme = canvas.theme;
+    painter.setClipRect(rollsOf(scene) | scene.lane(Lane::Bars));
+    painter.setRenderHint(QPainter::Antialiasing);
+    paintPlace(canvas);
+    for (const BeatAnchor& anchor : scene.piece().alignment.anchors()) {
+        if (anchor.time > scene.axis().start() && anchor.time < scene.axis().end())
+            paintAnchor(canvas, scene.xOf(anchor.position), scene.axis().x(anchor.time),
+                        theme.ornament);
+    }
+    if (feedback.anchorX)
+        paintAnchor(canvas, *feedback.anchorX, *feedback.anchorX, theme.accent);
+
+    painter.setClipRect(rollsOf(scene));
+    paintDifferences(canvas);
+    forVisible(scene, document.marked(), [&](NoteRef note) {
+        drawFrame(canvas, note, QPen(faded(theme.ornament, 0.55), 3), 2.5);
+    });
+    if (feedback.hovered.isValid()) {
+        drawRelation(canvas, feedback.hovered, theme.dimText);
+        drawFrame(canvas, feedback.hovered, QPen(theme.dimText, 1.2));
+    }
+    forVisible(scene, document.selection(), [&](NoteRef note) {
+        if (document.selection().size() <= kMostLinksDrawn)
+            drawRelation(canvas, note, faded(theme.text, 0.75));
+        drawFrame(canvas, note, QPen(theme.text, 1.8));
+    });
+    paintCandidates(canvas);
+    painter.setPen(QPen(theme.accent, feedback.link ? 2 : 1));
+    painter.setBrush(faded(theme.accent, 0.12));
+    if (feedback.band)
+        painter.drawRect(*feedback.band);
+    if (feedback.link)
+        painter.drawLine(*feedback.link);
+}
+
+} // namespace colla::ui

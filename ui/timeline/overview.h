@@ -1,0 +1,50 @@
+#pragma once
+
+#include "ui/document/document.h"
+#include "ui/style/theme.h"
+#include "ui/timeline/time_axis.h"
+
+#include <QPixmap>
+#include <QWidget>
+
+namespace colla::ui {
+
+/// The whole piece in one strip, with its route and its doubts. It is the timeline's scroll bar.
+class Overview : public QWidget {
+    Q_OBJECT
+
+public:
+    Overview(const Document& document, TimeAxis& axis, QWidget* parent = nullptr);
+
+    /// The route's passes; none if the score has no repeats or is not known.
+    const std::vector<Pass>& passes() const { return passes_; }
+    QRectF rectOfPass(int pass) const;
+
+signals:
+    void passClicked(int pass, QPoint globalPosition);
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+    void changeEvent(QEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void wheelEvent(QWheelEvent* event) override;
+
+private:
+    QRectF notesArea() const;
+    double xOf(Seconds time) const;
+    Seconds timeAt(double x) const;
+    int passAt(QPointF point) const;
+    void readRoute();
+    void render();
+    void renderNotes(QPainter& painter, const Theme& theme) const;
+    void renderRoute(QPainter& painter, const Theme& theme) const;
+
+    const Document* document_;
+    TimeAxis* axis_;
+    std::vector<Pass> passes_;
+    QPixmap picture_;             ///< all but the frame of the view; null when out of date
+    std::optional<Seconds> grip_; ///< from the pointer to the view's centre, while dragging
+};
+
+} // namespace colla::ui

@@ -1,0 +1,49 @@
+#pragma once
+
+#include "ui/style/theme.h"
+#include "ui/timeline/scene.h"
+
+#include <QCoreApplication>
+#include <QLineF>
+
+class QPainter;
+
+namespace colla::ui {
+
+/// What a gesture in progress shows.
+struct Feedback {
+    NoteRef hovered;
+    std::optional<QRectF> band;
+    std::optional<QLineF> link;
+    std::optional<double> anchorX;
+
+    bool operator==(const Feedback&) const = default;
+};
+
+/// What each lane is painted with. The painters ask only for what is in view.
+struct Canvas {
+    Q_DECLARE_TR_FUNCTIONS(Canvas)
+
+public:
+    QPainter* painter;
+    const Scene* scene;
+    Theme theme;
+
+    /// Text in the gutter beside a lane.
+    void label(Lane lane, const QString& text) const;
+};
+
+void paintRoll(const Canvas& canvas, Side side);
+void paintLinks(const Canvas& canvas);
+void paintBarRuler(const Canvas& canvas);
+void paintTimeRuler(const Canvas& canvas);
+void paintPedal(const Canvas& canvas);
+void paintTempo(const Canvas& canvas);
+
+/// Over all lanes: anchors, differences, the selection with its links and candidates, feedback.
+void paintOverlay(const Canvas& canvas, const Feedback& feedback);
+
+/// The beats in view, if there is room to draw them.
+std::vector<Quarters> visibleBeats(const Scene& scene);
+
+} // namespace colla::ui

@@ -1,0 +1,223 @@
+#include "ui/timeline/scene.h"
+
+namespace colla::ui {
+namespace {
+
+constexpr double kLeastWidth = 4; ///< pixels, so that a note of no length can be seen
+constexpr double kGraceWidth = 7; ///< pixels
+constexpr double kPickReach = 5;  ///< pixels
+constexpr int kLeastPitches = 30;
+constexpr int kPitchMargin = 2;
+constexpr int kWastedPitches = 16; ///< the rolls are refitted when this many rows are unused
+constexpr int kMostNotesFitted = 3000;
+
+IndexRange including(IndexRange range, int pitch)
+{
+    return range.empty() ? IndexRange{pitch, pitch + 1}
+                         : IndexRange{std::min(range.begin, pitch), std::max(range.end, pitch + 1)};
+}
+
+IndexRange padded(IndexRange range)
+{
+    const int margin = std::max(kPitchMargin, (kLeastPitches - range.size() + 1) / 2);
+    return {range.begin - margin, range.end + margin};
+}
+
+} // namespace
+
+Scene::Scene(const Document& document, const TimeAxis& axis) : document_(&document), axis_(&axis) {}
+
+void Scene::setOptions(const ViewOptions& options)
+{
+    options_ = options;
+    layOut();
+}
+
+void Scene::resize(QSizeF size, double textHeight)
+{
+    size_ = size;
+    textHeight_ = textHeight;
+    layOut();
+}
+
+void Scene::layOut()
+{
+    const double ruler = std::round(textHeight_ + 9);
+    const double links = std::round(std::clamp(size_.height() * 0.055, 24.0, 56.0));
+    const double pedal = options_.pedal ? ruler : 0;
+    const double tempo =
+        options_.tempo ? std::round(std::clamp(size_.height() * 0.08, 40.0, 90.0)) : 0;
+    const double rolls = std::max(40.0, size_.height() - 2 * ruler - links - pedal - tempo);
+    const double score = std::floor(rolls / 2);
+    const std::array<double, kLanes> heights{ruler, score, links, rolls - score,
+                                             pedal, tempo, ruler};
+    double top = 0;
+    for (int i = 0; i < kLanes; ++i) {
+        lanes_[i] = {kGutter, top, size_.width() - kGutter, heights[i]};
+        top += heights[i];
+    }
+    follow();
+}
+
+int Scene::playedPitchOf(NoteRef note) const
+{
+    return pitchOf(piece(), note) + (note.side == Side::Score ? piece().transposition : 0);
+}
+
+void Scene::indexNotes()
+{
+    scoreReach_.clear();
+    playedReach_.clear();
+    IndexRange used;
+    for (const ScoreNote& note : piece().score.notes) {
+        used = including(used, note.pitch() + piece().transposition);
+        scoreReach_.push_back(scoreReach_.empty() ? note.end()
+                                                  : std::max(scoreReach_.back(), note.end()));
+    }
+    for (const PlayedNote& note : piece().performance.notes) {
+        used = including(used, note.pitch);
+        playedReach_.push_back(playedReach_.empty() ? note.offset
+                                                    : std::max(playedReach_.back(), note.offset));
+    }
+    pitches_ = allPitches_ = padded(used.empty() ? IndexRange{60, 61} : used);
+}
+
+void Scene::follow()
+{
+    const TimeMap& map = document_->timeMap();
+    const std::vector<TimeMap::Point>& points = map.points();
+    const double quarter = count(points) < 2
+                               ? 0.5
+                               : (points.back().time - points.front().time).value /
+                                     (points.back().position - points.front().position).value;
+    // Averaged over the view, so that the score glides while the player hesitates.
+    centre_ = (map.position(axis_->start()) + map.position(axis_->centre()) * 2 +
+               map.position(axis_->end())) /
+              4;
+    pixelsAQuarter_ = axis_->scale() * quarter;
+    fitPitches();
+}
+
+void Scene::fitPitches()
+{
+    if (!options_.fitPitches ||
+        visibleNotes(Side::Played).size() + visibleNotes(Side::Score).size() > kMostNotesFitted) {
+        pitches_ = allPitches_;
+        return;
+    }
+    IndexRange used;
+    for (const Side side : {Side::Score, Side::Played}) {
+        const IndexRange notes = visibleNotes(side);
+        for (int note = notes.begin; note < notes.end; ++note)
+            used = including(used, playedPitchOf({side, note}));
+    }
+    const bool fits = used.begin > pitches_.begin && used.end < pitches_.end;
+    if (!used.empty() && (!fits || pitches_.size() - padded(used).size() > kWastedPitches))
+        pitches_ = padded(used);
+}
+
+std::optional<Lane> Scene::laneAt(QPointF point) const
+{
+    for (int i = 0; i < kLanes; ++i) {
+        if (lanes_[i].contains(point))
+            return static_cast<Lane>(i);
+    }
+    return std::nullopt;
+}
+
+double Scene::xOf(Quarters position) const
+{
+    if (options_.warped)
+        return axis_->x(document_->timeMap().time(position));
+    return lane(Lane::Score).center().x() + (position - centre_).value * pixelsAQuarter_;
+}
+
+Quarters Scene::positionAt(double x) const
+{
+    if (options_.warped)
+        return document_->timeMap().position(axis_->time(x));
+    return centre_ + Quarters((x - lane(Lane::Score).center().x()) / pixelsAQuarter_);
+}
+
+double Scene::rowTop(Side side, int pitch) const
+{
+    return lane(laneOf(side)).bottom() - (pitch - pitches_.begin + 1) * rowHeight(side);
+}
+
+QRectF Scene::rectOf(NoteRef note) const
+{
+    const double row = rowHeight(note.side);
+    const double height = std::max(3.0, row - (row > 6 ? 1 : 0.3));
+    const double top = rowTop(note.side, playedPitchOf(note)) + (row - height) / 2;
+    const double least = std::min(kLeastWidth, std::max(1.0, axis_->scale() / 10));
+    if (note.side == Side::Played) {
+        const PlayedNote& played = piece().performance.notes[note.index];
+        return {axis_->x(played.onset), top,
+                std::max(least, played.duration().value * axis_->scale()), height};
+    }
+    const ScoreNote& written = piece().score.notes[note.index];
+    const double step = std::clamp(axis_->scale() * 0.05, 1.0, 2 * kGraceWidth);
+    const double left = xOf(written.onset) - step * written.graceRank;
+    const double right = written.duration < kSamePosition ? left + step : xOf(written.end());
+    return {left, top, std::max(least, right - left - 1), height};
+}
+
+QPointF Scene::headOf(NoteRef note) const
+{
+    const QRectF rect = rectOf(note);
+    return {rect.left() + 1, rect.center().y()};
+}
+
+IndexRange Scene::notesBetween(Side side, double left, double right) const
+{
+    constexpr double graceRoom = 120; // pixels: grace notes are drawn before their onset
+    if (side == Side::Score)
+        return {firstFrom(scoreReach_, positionAt(left - kLeastWidth)),
+                firstFrom(piece().score.notes, positionAt(right + graceRoom), &ScoreNote::onset)};
+    return {firstFrom(playedReach_, axis_->time(left - kLeastWidth)),
+            firstFrom(piece().performance.notes, axis_->time(right + 1), &PlayedNote::onset)};
+}
+
+IndexRange Scene::visibleNotes(Side side) const
+{
+    return notesBetween(side, kGutter, size_.width());
+}
+
+NoteRef Scene::noteAt(QPointF point) const
+{
+    const auto lane = laneAt(point);
+    if (lane != Lane::Score && lane != Lane::Played)
+        return {};
+    const Side side = lane == Lane::Score ? Side::Score : Side::Played;
+    const IndexRange notes = notesBetween(side, point.x() - kPickReach, point.x() + kPickReach);
+    NoteRef best;
+    double nearest = kPickReach;
+    for (int note = notes.begin; note < notes.end; ++note) {
+        const QRectF rect = rectOf({side, note});
+        const double dx = std::max({rect.left() - point.x(), point.x() - rect.right(), 0.0});
+        const double dy = std::max({rect.top() - point.y(), point.y() - rect.bottom(), 0.0});
+        // Of notes that overlap, the shorter can be reached nowhere else.
+        const double distance = std::hypot(dx, dy) + std::min(rect.width(), 1000.0) * 1e-4;
+        if (distance < nearest) {
+            best = {side, note};
+            nearest = distance;
+        }
+    }
+    return best;
+}
+
+NoteSet Scene::notesIn(const QRectF& area) const
+{
+    NoteSet found;
+    for (const Side side : {Side::Score, Side::Played}) {
+        const IndexRange notes = notesBetween(side, area.left(), area.right());
+        for (int note = notes.begin; note < notes.end; ++note) {
+            if (area.intersects(rectOf({side, note}) &
+                                lane(laneOf(side)).adjusted(-1e9, 0, 1e9, 0)))
+                found.add({side, note});
+        }
+    }
+    return found;
+}
+
+} // namespace colla::ui

@@ -1,0 +1,186 @@
+#include "ui/timeline/timeline_view.h"
+
+#include "ui/document/wording.h"
+
+#include <QPainter>
+#include <QToolTip>
+#include <QWheelEvent>
+
+namespace colla::ui {
+
+TimelineView::TimelineView(const Document& document, QWidget* parent)
+    : QWidget(parent), document_(&document), scene_(document, axis_)
+{
+    setObjectName(QStringLiteral("timeline"));
+    setAccessibleName(tr("Score and performance"));
+    setFocusPolicy(Qt::StrongFocus);
+    setMouseTracking(true);
+    setAttribute(Qt::WA_OpaquePaintEvent);
+    connect(&axis_, &TimeAxis::changed, this, [this] {
+        scene_.follow();
+        update();
+    });
+    connect(&document, &Document::notesChanged, this, [this] {
+        feedback_ = {};
+        scene_.indexNotes();
+        updateExtent();
+    });
+    connect(&document, &Document::opened, this, [this] {
+        const std::vector<TimeMap::Point>& linked = document_->timeMap().points();
+        axis_.show((linked.empty() ? axis_.first() : linked.front().time) - Seconds(0.5),
+                   TimeAxis::kReadableScale * 0.7);
+    });
+    connect(&document, &Document::alignmentChanged, this, [this] {
+        scene_.follow();
+        update();
+    });
+    connect(&document, &Document::selectionChanged, this, qOverload<>(&QWidget::update));
+    connect(&document, &Document::revisited, this, &TimelineView::reveal);
+}
+
+void TimelineView::updateExtent()
+{
+    const AlignedPiece& piece = document_->piece();
+    const TimeMap& map = document_->timeMap();
+    const Seconds firstPlayed =
+        piece.performance.notes.empty() ? Seconds() : piece.performance.notes.front().onset;
+    axis_.setExtent(std::min({Seconds(), firstPlayed, map.time(Quarters())}),
+                    std::max(piece.performance.end(), map.time(piece.score.end())));
+}
+
+void TimelineView::setOptions(const ViewOptions& options)
+{
+    scene_.setOptions(options);
+    update();
+}
+
+void TimelineView::setFeedback(const Feedback& feedback)
+{
+    if (feedback != feedback_)
+        update();
+    feedback_ = feedback;
+}
+
+void TimelineView::zoom(double factor)
+{
+    const NoteRef current = document_->current();
+    const Seconds time = current.isValid() ? document_->timeOf(current) : axis_.centre();
+    axis_.zoom(factor, axis_.x(time > axis_.start() && time < axis_.end() ? time : axis_.centre()));
+}
+
+std::pair<Seconds, Seconds> TimelineView::spanOf(const NoteSet& notes) const
+{
+    std::vector<Seconds> times;
+    for (const Side side : {Side::Score, Side::Played}) {
+        if (const std::vector<int>& list = side == Side::Score ? notes.score : notes.played;
+            !list.empty())
+            times.insert(times.end(), {document_->timeOf({side, list.front()}),
+                                       document_->timeOf({side, list.back()})});
+    }
+    return {std::ranges::min(times), std::ranges::max(times)};
+}
+
+void TimelineView::fit()
+{
+    if (document_->selection().size() < 3) {
+        axis_.fit(axis_.first(), axis_.last());
+        return;
+    }
+    const auto [from, to] = spanOf(document_->selection());
+    axis_.fit(from - Seconds(0.2), to + Seconds(0.6));
+}
+
+void TimelineView::reveal(const NoteSet& notes)
+{
+    if (notes.empty())
+        return;
+    const auto [from, to] = spanOf(notes);
+    axis_.reveal(from, to);
+}
+
+void TimelineView::inspect(const NoteSet& notes)
+{
+    if (axis_.scale() < TimeAxis::kReadableScale / 2)
+        axis_.show(axis_.start(), TimeAxis::kReadableScale);
+    reveal(notes);
+}
+
+QString TimelineView::detailsOf(NoteRef note) const
+{
+    const AlignedPiece& piece = document_->piece();
+    QString text = QStringLiteral("<nobr><b>%1</b> · %2</nobr><table>")
+                       .arg(Wording::state(piece, note).toHtmlEscaped(),
+                            Wording::confidence(trustOf(piece.alignment, note)).toHtmlEscaped());
+    for (const auto& [label, value] : Wording::facts(piece, note))
+        text += QStringLiteral("<tr><td>%1&nbsp;&nbsp;</td><td>%2</td></tr>")
+                    .arg(label.toHtmlEscaped(), value.toHtmlEscaped());
+    return text + QStringLiteral("</table>");
+}
+
+bool TimelineView::event(QEvent* event)
+{
+    if (const auto* help = dynamic_cast<QHelpEvent*>(event);
+        help != nullptr && event->type() == QEvent::ToolTip) {
+        const NoteRef note = scene_.noteAt(help->pos());
+        QString text = note.isValid() ? detailsOf(note) : QString();
+        if (scene_.laneAt(help->pos()) == Lane::Bars)
+            text = tr("Drag a beat to the time at which it is played to anchor it "
+                      "there.\nDouble-click an anchor to remove it.");
+        QToolTip::showText(help->globalPos(), text, this,
+                           QRect(help->pos() - QPoint(4, 4), QSize(9, 9)));
+        return true;
+    }
+    if (const auto* gesture = dynamic_cast<QNativeGestureEvent*>(event);
+        gesture != nullptr && gesture->gestureType() == Qt::ZoomNativeGesture) {
+        axis_.zoom(1 + gesture->value(), gesture->position().x());
+        return true;
+    }
+    return QWidget::event(event);
+}
+
+void TimelineView::paintEvent(QPaintEvent* /*event*/)
+{
+    QPainter painter(this);
+    QFont small = font();
+    small.setPointSizeF(std::max(7.5, QFontInfo(small).pointSizeF() * 0.85));
+    painter.setFont(small);
+    const Canvas canvas{&painter, &scene_, Theme(palette())};
+    painter.fillRect(rect(), canvas.theme.panel);
+    const auto paint = [&](Lane lane, auto function, auto... arguments) {
+        const QRectF area = scene_.lane(lane);
+        if (area.isEmpty())
+            return;
+        painter.save();
+        function(canvas, arguments...);
+        painter.restore();
+        painter.fillRect(QRectF(0, area.top(), width(), 1), canvas.theme.line);
+    };
+    paint(Lane::Bars, paintBarRuler);
+    paint(Lane::Score, paintRoll, Side::Score);
+    paint(Lane::Links, paintLinks);
+    paint(Lane::Played, paintRoll, Side::Played);
+    paint(Lane::Pedal, paintPedal);
+    paint(Lane::Tempo, paintTempo);
+    paint(Lane::Time, paintTimeRuler);
+    painter.fillRect(QRectF(Scene::kGutter - 1, 0, 1, height()), canvas.theme.line);
+    paintOverlay(canvas, feedback_);
+}
+
+void TimelineView::resizeEvent(QResizeEvent* /*event*/)
+{
+    scene_.resize(size(), fontMetrics().height());
+    axis_.setViewport(Scene::kGutter, width() - Scene::kGutter);
+}
+
+void TimelineView::wheelEvent(QWheelEvent* event)
+{
+    const QPoint angle = event->angleDelta();
+    if (event->modifiers().testFlag(Qt::ControlModifier)) {
+        axis_.zoom(std::exp2(angle.y() / 360.0), event->position().x());
+        return;
+    }
+    const QPoint delta = event->pixelDelta().isNull() ? angle : event->pixelDelta();
+    axis_.scrollBy(-(std::abs(delta.x()) > std::abs(delta.y()) ? delta.x() : delta.y()));
+}
+
+} // namespace colla::ui

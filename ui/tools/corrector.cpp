@@ -1,0 +1,201 @@
+#include "ui/tools/corrector.h"
+
+#include "core/align/realign.h"
+#include "core/model/beat_grid.h"
+#include "core/review/edits.h"
+#include "ui/document/wording.h"
+
+namespace colla::ui {
+
+Corrector::Corrector(Document& document, QObject* parent) : QObject(parent), document_(&document)
+{
+    connect(&document, &Document::notesChanged, this, [this] { lastCorrection_.reset(); });
+    connect(&document, &Document::selectionChanged, this, [this] { trial_.reset(); });
+}
+
+bool Corrector::correct(const QString& name, const NoteSet& notes,
+                        const std::function<Alignment()>& edit)
+{
+    try {
+        const Alignment corrected = edit();
+        const NoteSet about = withPartners(document_->piece().alignment, notes);
+        if (!notes.empty() && !changedNotes(document_->piece().alignment, corrected).empty())
+            lastCorrection_ =
+                playedRangeOf(notes.played.empty() ? notes : NoteSet{{}, notes.played});
+        trial_.reset();
+        document_->change(name, corrected, about);
+        return true;
+    } catch (const Error& error) {
+        emit said(Wording::of(error.problem()));
+        return false;
+    }
+}
+
+IndexRange Corrector::playedRangeOf(const NoteSet& notes) const
+{
+    constexpr Seconds slack{0.1};
+    const Performance& performance = document_->piece().performance;
+    const NoteSet all = withPartners(document_->piece().alignment, notes);
+    IndexRange range{count(performance.notes), 0};
+    if (!notes.score.empty())
+        range = performance.notesIn(document_->timeOf({Side::Score, notes.score.front()}) - slack,
+                                    document_->timeOf({Side::Score, notes.score.back()}) + slack);
+    if (!all.played.empty())
+        range = {std::min(range.begin, all.played.front()),
+                 std::max(range.end, all.played.back() + 1)};
+    return range;
+}
+
+void Corrector::link()
+{
+    correct(tr("Link"), document_->selection(),
+            [&] { return edits::link(document_->piece(), document_->selection()); });
+}
+
+void Corrector::link(NoteRef one, NoteRef other)
+{
+    NoteSet pair = NoteSet::of(one);
+    pair.add(other);
+    correct(tr("Link"), pair, [&] { return edits::link(document_->piece(), pair); });
+    document_->select(NoteSet::of(one));
+}
+
+void Corrector::unlink()
+{
+    correct(tr("Unlink"), document_->selection(),
+            [&] { return edits::unlink(document_->piece(), document_->selection()); });
+}
+
+void Corrector::swap()
+{
+    correct(tr("Swap"), document_->selection(),
+            [&] { return edits::swap(document_->piece(), document_->selection()); });
+}
+
+void Corrector::makeOrnament()
+{
+    correct(tr("Make Ornament"), document_->selection(),
+            [&] { return edits::ornament(document_->piece(), document_->selection()); });
+}
+
+void Corrector::release()
+{
+    correct(tr("Unconfirm"), document_->selection(),
+            [&] { return edits::confirm(document_->piece(), document_->selection(), false); });
+}
+
+void Corrector::confirm(const NoteSet& notes)
+{
+    correct(tr("Confirm"), notes, [&] { return edits::confirm(document_->piece(), notes); });
+}
+
+void Corrector::takeOther(const Difference& difference)
+{
+    const NoteSet notes = difference.notes; // the difference will be gone
+    if (const std::optional<Comparison>& comparison = document_->comparison())
+        correct(tr("Take Other Side"), notes,
+                [&] { return colla::takeOther(document_->piece(), *comparison, difference); });
+}
+
+void Corrector::linkToNextCandidate()
+{
+    const NoteRef note = document_->current();
+    const std::vector<int>& candidates = document_->candidates();
+    if (candidates.empty()) {
+        emit said(document_->selection().size() == 1
+                      ? tr("This note has no candidates.")
+                      : tr("Select one note to see its candidates."));
+        return;
+    }
+    const Alignment& present = document_->piece().alignment;
+    const auto own = std::ranges::find(candidates, partnerOf(present, note).index);
+    const int rank = own == candidates.end()
+                         ? 0
+                         : static_cast<int>(own - candidates.begin() + 1) % count(candidates);
+    const bool goesOn =
+        trial_ && trial_->note == note && trial_->step == document_->history().index();
+    Alignment before = goesOn ? trial_->before : present;
+    Alignment next = before;
+    if (note.side == Side::Score)
+        next.link(note.index, candidates[rank], kByHand);
+    else
+        next.link(candidates[rank], note.index, kByHand);
+    correct(tr("Link to Candidate"), NoteSet::of(note), [&] { return next; });
+    trial_ = {note, std::move(before), document_->history().index()};
+    emit said(tr("Linked to candidate %1 of %2.").arg(rank + 1).arg(count(candidates)));
+}
+
+void Corrector::realign()
+{
+    const AlignedPiece& piece = document_->piece();
+    const NoteSet& selection = document_->selection();
+    const bool hasRange =
+        selection.size() > 2 && lastCorrection_ != playedRangeOf({{}, selection.played});
+    if (selection.empty() && !lastCorrection_) {
+        emit said(tr("Select a passage to re-align, or correct a note first."));
+        return;
+    }
+    const IndexRange range =
+        hasRange ? playedRangeOf(selection) : lastCorrection_.value_or(playedRangeOf(selection));
+    const Alignment aligned = hasRange ? realignRange(piece, range) : realignAround(piece, range);
+    NoteSet changed = changedNotes(piece.alignment, aligned);
+    if (changed.empty()) {
+        emit said(tr("Re-aligned: nothing changes."));
+        return;
+    }
+    document_->change(tr("Re-align"), aligned, changed);
+    emit said(tr("Re-aligned: %n note(s) changed, outlined in green.", nullptr, changed.size()));
+    document_->mark(std::move(changed));
+}
+
+void Corrector::placeAnchor()
+{
+    const AlignedPiece& piece = document_->piece();
+    const NoteSet& selection = document_->selection();
+    const NoteSet notes =
+        selection.size() == 1 ? withPartners(piece.alignment, selection) : selection;
+    if (notes.score.size() != 1 || notes.played.size() != 1) {
+        emit said(tr("To place an anchor, select a score note on a beat and the played note that "
+                     "starts it."));
+        return;
+    }
+    const Quarters position = piece.score.notes[notes.score.front()].onset;
+    if (BeatGrid(piece.score).barPosition(position).offset > kSamePosition)
+        emit said(tr("An anchor stands on a beat, and this note does not."));
+    else
+        placeAnchor(position, piece.performance.notes[notes.played.front()].onset);
+}
+
+void Corrector::placeAnchor(Quarters position, Seconds time)
+{
+    const Seconds before = document_->timeMap().time(position);
+    if (!correct(tr("Place Anchor"), {},
+                 [&] { return edits::placeAnchor(document_->piece(), position, time); }))
+        return;
+    lastCorrection_ =
+        document_->piece().performance.notesIn(std::min(before, time), std::max(before, time));
+    emit said(tr("Bar %1 is anchored at %2. Press R to re-align around it.")
+                  .arg(Wording::place(document_->piece().score, position), Wording::time(time)));
+}
+
+void Corrector::removeNearestAnchor()
+{
+    const std::vector<BeatAnchor>& anchors = document_->piece().alignment.anchors();
+    if (anchors.empty() || !document_->current().isValid()) {
+        emit said(tr("Select a note near the anchor to remove."));
+        return;
+    }
+    const Seconds time = document_->timeOf(document_->current());
+    const auto nearest = std::ranges::min_element(
+        anchors, {}, [&](const BeatAnchor& anchor) { return abs(anchor.time - time); });
+    removeAnchor(static_cast<int>(nearest - anchors.begin()));
+}
+
+void Corrector::removeAnchor(int index)
+{
+    Alignment alignment = document_->piece().alignment;
+    alignment.removeAnchor(index);
+    document_->change(tr("Remove Anchor"), alignment);
+}
+
+} // namespace colla::ui

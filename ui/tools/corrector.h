@@ -1,0 +1,57 @@
+#pragma once
+
+#include "ui/document/document.h"
+
+namespace colla::ui {
+
+/// The corrections that keys, menus and gestures ask for. Each is one undo step.
+class Corrector : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Corrector(Document& document, QObject* parent = nullptr);
+
+    // These work on the selection.
+    void link();
+    void unlink();
+    void swap();
+    void makeOrnament();
+    void release();
+
+    /// Each call tries the next candidate in place of the one before.
+    void linkToNextCandidate();
+
+    /// The selection if it has more than one link, else around the last correction.
+    void realign();
+
+    /// The beat at the selected score note, to the selected played note or to its partner.
+    void placeAnchor();
+    void removeNearestAnchor();
+
+    void link(NoteRef one, NoteRef other);
+    void confirm(const NoteSet& notes);
+    void takeOther(const Difference& difference);
+    void placeAnchor(Quarters position, Seconds time);
+    void removeAnchor(int index);
+
+signals:
+    /// What was done, or what to select instead.
+    void said(const QString& message);
+
+private:
+    /// A run of linkToNextCandidate() on one note.
+    struct Trial {
+        NoteRef note;
+        Alignment before;
+        int step = 0; ///< the undo stack's index after the last try
+    };
+
+    bool correct(const QString& name, const NoteSet& notes, const std::function<Alignment()>& edit);
+    IndexRange playedRangeOf(const NoteSet& notes) const;
+
+    Document* document_;
+    std::optional<IndexRange> lastCorrection_; ///< played notes
+    std::optional<Trial> trial_;
+};
+
+} // namespace colla::ui

@@ -1,0 +1,249 @@
+#include "ui/window/dialogs.h"
+
+#include "core/model/route_text.h"
+#include "core/support/text.h"
+#include "ui/document/wording.h"
+
+#include <QDialogButtonBox>
+#include <QFileDialog>
+#include <QFormLayout>
+#include <QLabel>
+#include <QLineEdit>
+#include <QMessageBox>
+#include <QPushButton>
+#include <QSettings>
+
+namespace colla::ui {
+namespace {
+
+constexpr auto kFolderKey = "files/folder";
+
+/// Labelled fields over a line of advice and two buttons.
+class FormDialog : public QDialog {
+public:
+    /// Returns what is wrong with the input, or nothing.
+    using Check = std::function<QString()>;
+
+    FormDialog(QWidget* parent, const QString& title, const QString& verb, int widthInCharacters)
+        : QDialog(parent), form_(new QFormLayout), advice_(new QLabel)
+    {
+        setWindowTitle(title);
+        setMinimumWidth(fontMetrics().averageCharWidth() * widthInCharacters);
+        advice_->setTextFormat(Qt::PlainText);
+        advice_->setWordWrap(true);
+        advice_->setForegroundRole(QPalette::PlaceholderText);
+        auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
+        accept_ = buttons->addButton(verb, QDialogButtonBox::AcceptRole);
+        accept_->setDefault(true);
+        auto* layout = new QVBoxLayout(this);
+        layout->addLayout(form_);
+        layout->addWidget(advice_, 1, Qt::AlignTop);
+        layout->addWidget(buttons);
+        connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
+        connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    }
+
+    QLineEdit* addField(const QString& label, const QString& text, QPushButton* button = nullptr)
+    {
+        auto* field = new QLineEdit(text);
+        auto* name = new QLabel(label);
+        name->setBuddy(field);
+        auto* row = new QHBoxLayout;
+        row->addWidget(field);
+        if (button != nullptr) {
+            button->setAutoDefault(false);
+            row->addWidget(button);
+        }
+        form_->addRow(name, row);
+        if (form_->rowCount() == 1)
+            field->setFocus();
+        return field;
+    }
+
+    bool ask(const QString& advice = {}, const Check& check = {})
+    {
+        const auto update = [=, this] {
+            const QString fault = check ? check() : QString();
+            advice_->setText(fault.isEmpty() ? advice : fault);
+            accept_->setEnabled(fault.isEmpty());
+        };
+        for (const QLineEdit* field : findChildren<QLineEdit*>())
+            connect(field, &QLineEdit::textChanged, this, update);
+        advice_->setMinimumHeight(advice.isEmpty() ? 0 : 2 * fontMetrics().lineSpacing());
+        update();
+        return exec() == QDialog::Accepted;
+    }
+
+private:
+    QFormLayout* form_;
+    QLabel* advice_;
+    QPushButton* accept_;
+};
+
+QLineEdit* addFileField(FormDialog& dialog, const QString& label, const QString& path,
+                        const QString& filter)
+{
+    auto* browse = new QPushButton(Dialogs::tr("Choose…"));
+    QLineEdit* field = dialog.addField(label, path, browse);
+    QObject::connect(browse, &QPushButton::clicked, &dialog, [&dialog, field, filter] {
+        const QString chosen = QFileDialog::getOpenFileName(&dialog, {}, Dialogs::folder(),
+                                                            filter + QStringLiteral(";;") +
+                                                                Dialogs::tr("All files (*)"));
+        Dialogs::rememberFolderOf(chosen);
+        field->setText(chosen.isEmpty() ? field->text() : chosen);
+    });
+    return field;
+}
+
+} // namespace
+
+std::optional<Dialogs::Sources> Dialogs::askSources(QWidget* parent, const Sources& given)
+{
+    FormDialog dialog(parent, tr("New Alignment"), tr("Align"), 90);
+    const QLineEdit* score =
+        addFileField(dialog, tr("&Score:"), given.score,
+                     tr("Scores (*.musicxml *.xml *.mxl *.mid *.midi *.match)"));
+    QLineEdit* performance = addFileField(dialog, tr("&Performance:"), given.performance,
+                                          tr("Performances (*.mid *.midi *.match)"));
+    if (!given.score.isEmpty())
+        performance->setFocus();
+    const auto check = [&] {
+        if (!QFileInfo(score->text()).isFile())
+            return tr("Choose a score: MusicXML, MIDI or a match file.");
+        return QFileInfo(performance->text()).isFile()
+                   ? QString()
+                   : tr("Choose a performance: MIDI or a match file.");
+    };
+    if (!dialog.ask(tr("Repeats, restarts and a transposition are found automatically."), check))
+        return std::nullopt;
+    return Sources{score->text(), performance->text()};
+}
+
+std::optional<Metadata> Dialogs::editMetadata(QWidget* parent, Metadata metadata)
+{
+    FormDialog dialog(parent, tr("Piece Details"), tr("OK"), 70);
+    std::vector<std::pair<const char*, QLineEdit*>> fields;
+    for (const auto& [key, label] :
+         {std::pair("piece", tr("&Piece:")), std::pair("composer", tr("&Composer:")),
+          std::pair("performer", tr("P&erformer:"))})
+        fields.emplace_back(key, dialog.addField(label, QString::fromStdString(metadata.get(key))));
+    if (!dialog.ask())
+        return std::nullopt;
+    for (const auto& [key, field] : fields) {
+        if (const std::string value = field->text().trimmed().toStdString();
+            value != metadata.get(key))
+            metadata.set(key, value);
+    }
+    return metadata;
+}
+
+std::optional<Route> Dialogs::editRoute(QWidget* parent, const Score& written, const Route& route)
+{
+    FormDialog dialog(parent, tr("Route"), tr("Align"), 80);
+    const QLineEdit* field =
+        dialog.addField(tr("&Route:"), QString::fromStdString(routeText(written, route)));
+    QStringList sections;
+    for (const IndexRange bars : segmentsOf(written)) {
+        sections << tr("%1: bars %2–%3")
+                        .arg(QString::fromStdString(segmentName(count(sections))),
+                             QString::fromStdString(written.bars[bars.begin].label),
+                             QString::fromStdString(written.bars[bars.end - 1].label));
+    }
+    std::optional<Route> edited;
+    const auto check = [&] {
+        try {
+            edited = parseRoute(written, field->text().toStdString());
+            return edited ? QString() : tr("Give sections, or bar ranges such as 1-8.");
+        } catch (const Error& error) {
+            return Wording::of(error.problem());
+        }
+    };
+    const QString advice = tr("Give sections or bar ranges in the order played.\n%1")
+                               .arg(sections.join(QStringLiteral(";  ")));
+    return dialog.ask(advice, check) ? edited : std::nullopt;
+}
+
+std::optional<int> Dialogs::askBar(QWidget* parent, const Score& score, int from)
+{
+    FormDialog dialog(parent, tr("Go to Bar"), tr("Go"), 50);
+    const QLineEdit* field = dialog.addField(tr("&Bar:"), {});
+    std::optional<int> found;
+    const auto check = [&] {
+        const std::string label = field->text().trimmed().toStdString();
+        for (int step = 1; step <= count(score.bars); ++step) {
+            found = (from + step) % count(score.bars);
+            if (equalsIgnoringCase(score.bars[*found].label, label))
+                return QString();
+        }
+        return tr("The bars run from %1 to %2.")
+            .arg(QString::fromStdString(score.bars.front().label),
+                 QString::fromStdString(score.bars.back().label));
+    };
+    return dialog.ask(tr("Of a repeated bar, the next pass is taken."), check) ? found
+                                                                               : std::nullopt;
+}
+
+Dialogs::Unsaved Dialogs::askUnsaved(QWidget* parent, const QString& name)
+{
+    QMessageBox box(QMessageBox::Warning, tr("Unsaved Changes"),
+                    tr("Save the changes to “%1”?").arg(name),
+                    QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, parent);
+    box.setTextFormat(Qt::PlainText);
+    box.setDefaultButton(QMessageBox::Save);
+    const int answer = box.exec();
+    if (answer == QMessageBox::Save)
+        return Unsaved::Save;
+    return answer == QMessageBox::Discard ? Unsaved::Discard : Unsaved::Cancel;
+}
+
+void Dialogs::showError(QWidget* parent, const QString& title, const QString& message)
+{
+    QMessageBox box(QMessageBox::Critical, title, message, QMessageBox::Ok, parent);
+    box.setTextFormat(Qt::PlainText);
+    box.exec();
+}
+
+void Dialogs::showAbout(QWidget* parent)
+{
+    QMessageBox::about(
+        parent, tr("About Colla"),
+        tr("<h3>Colla %1</h3><p>An editor and aligner for score-to-performance alignments.</p>"
+           "<p>Free software under the GNU General Public License, version 3 or later.</p>")
+            .arg(QCoreApplication::applicationVersion()));
+}
+
+QStringList Dialogs::askFilesToOpen(QWidget* parent)
+{
+    return QFileDialog::getOpenFileNames(
+        parent, tr("Open a Match File, or a Score and a Performance"), folder(),
+        tr("Alignments, scores and performances (*.match *.musicxml *.xml *.mxl *.mid *.midi);;"
+           "Match files (*.match);;All files (*)"));
+}
+
+QString Dialogs::askMatchFile(QWidget* parent)
+{
+    return QFileDialog::getOpenFileName(parent, tr("Compare With"), folder(),
+                                        tr("Match files (*.match);;All files (*)"));
+}
+
+QString Dialogs::askFileToWrite(QWidget* parent, const QString& title, const QString& suggestion,
+                                const QString& filter)
+{
+    QFileDialog dialog(parent, title, suggestion, filter);
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setDefaultSuffix(QFileInfo(suggestion).suffix());
+    return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().value(0) : QString();
+}
+
+QString Dialogs::folder()
+{
+    return QSettings().value(kFolderKey, QDir::currentPath()).toString();
+}
+
+void Dialogs::rememberFolderOf(const QString& path)
+{
+    if (!path.isEmpty())
+        QSettings().setValue(kFolderKey, QFileInfo(path).absolutePath());
+}
+
+} // namespace colla::ui

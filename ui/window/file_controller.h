@@ -1,0 +1,61 @@
+#pragma once
+
+#include "core/formats/output.h"
+#include "ui/document/background_job.h"
+#include "ui/document/document.h"
+#include "ui/document/opening.h"
+#include "ui/window/dialogs.h"
+
+namespace colla::ui {
+
+/// Opening, saving and exporting, with the questions that go with them.
+class FileController : public QObject {
+    Q_OBJECT
+
+public:
+    FileController(Document& document, BackgroundJob& job, QWidget& window);
+
+    /// As openFiles() takes them. If half of a pair is missing, it is asked for.
+    void open(const QStringList& paths);
+    void askToOpen();
+    void askForNew(const Dialogs::Sources& given = {});
+    void openExample();
+    void askToCompare();
+    void close();
+
+    /// False if it was cancelled or has failed.
+    bool save();
+    bool saveAs();
+    void exportAs(OutputFormat format);
+
+    /// Asks about unsaved changes; false if the document has to stay.
+    bool mayDiscard();
+
+    /// The file's name, or the one that it will be offered.
+    QString name() const;
+
+    static QStringList recentFiles();
+    void clearRecentFiles();
+
+signals:
+    void recentFilesChanged();
+    /// A document has been opened with these warnings.
+    void loaded(const colla::Warnings& warnings);
+    void compared();
+    void failed(const QString& message);
+    void said(const QString& message);
+
+private:
+    void load(const QString& name, std::function<Opened(const Progress&)> read);
+    void adopt(Opened opened);
+    bool write(const QString& path, const std::function<void()>& writer);
+    bool saveTo(const QString& path);
+    QString suggestion(const QString& ending) const;
+    void addRecent(const QString& path);
+
+    Document* document_;
+    BackgroundJob* job_;
+    QWidget* window_;
+};
+
+} // namespace colla::ui
