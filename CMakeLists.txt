@@ -13,9 +13,10 @@ set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
-set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
-set(CMAKE_COMPILE_WARNING_AS_ERROR ${COLLA_WARNINGS_AS_ERRORS})
+if(COLLA_WARNINGS_AS_ERRORS)
+    set(CMAKE_COMPILE_WARNING_AS_ERROR ON)
+endif()
 
 find_program(CCACHE ccache)
 if(CCACHE AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
@@ -26,7 +27,7 @@ endif()
 # aligner gives the same links on every processor.
 add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion
     -Wold-style-cast -Woverloaded-virtual -Wnon-virtual-dtor -Wno-missing-field-initializers
-    -ffp-contract=off -fno-semantic-interposition)
+    -ffp-contract=off)
 
 add_subdirectory(core)
 if(COLLA_EDITOR)

@@ -4,7 +4,6 @@ namespace colla::align {
 
 const Model& Model::fitted()
 {
-    // NOLINTBEGIN(modernize-use-std-numbers): a weight may be near a constant by chance
     static constexpr Model model{
         {{
 #include "core/align/weights/link.inc"
@@ -16,7 +15,6 @@ const Model& Model::fitted()
 #include "core/align/weights/trust.inc"
         }},
     };
-    // NOLINTEND(modernize-use-std-numbers)
     return model;
 }
 

@@ -6,7 +6,7 @@ namespace colla::align {
 
 using LinkNetwork = Network<78, 48, 24>;
 using SubstituteNetwork = Network<LinkNetwork::kInputs, 16, 8>;
-using TrustNetwork = Network<20, 16, 8>;
+using TrustNetwork = Network<22, 16, 8>;
 
 /// All that the aligner has learnt from corrected alignments.
 struct Model {

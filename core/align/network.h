@@ -3,8 +3,13 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <span>
 
 namespace colla::align {
+
+/// Sets each output to its bias plus the weighted inputs, or to 0 if that is negative. `rows` has
+/// a row of weights for each input, then one of biases. The outputs are a multiple of 8.
+void evaluateLayer(std::span<const float> inputs, const float* rows, std::span<float> outputs);
 
 /// A small neural network with two hidden layers of rectifiers and one output, a log-odds.
 /// tests/fit trains the weights.
@@ -14,7 +19,9 @@ struct Network {
     static constexpr int kFirst = First;
     static constexpr int kSecond = Second;
 
-    /// Each layer has a row of weights for each of its inputs, then a row of biases.
+    static_assert(First % 8 == 0 && Second % 8 == 0);
+
+    /// Where the weights of each layer start.
     static constexpr int kSecondLayer = (Inputs + 1) * First;
     static constexpr int kLastLayer = kSecondLayer + (First + 1) * Second;
     static constexpr int kWeights = kLastLayer + Second + 1;
@@ -36,29 +43,12 @@ struct Network {
 
     float evaluate(const Input& input, Activations& activations) const
     {
-        activations.first = layer<Inputs, First>(input, weights.data());
-        activations.second = layer<First, Second>(activations.first, weights.data() + kSecondLayer);
+        evaluateLayer(input, weights.data(), activations.first);
+        evaluateLayer(activations.first, weights.data() + kSecondLayer, activations.second);
         float sum = weights.back();
         for (int i = 0; i < Second; ++i)
             sum += activations.second[i] * weights[kLastLayer + i];
         return sum;
-    }
-
-private:
-    /// Adds whole rows, which vectorises without changing the order of any sum.
-    template <int In, int Out>
-    static std::array<float, Out> layer(const std::array<float, In>& input, const float* rows)
-    {
-        std::array<float, Out> output{};
-        std::copy_n(rows + std::ptrdiff_t{In} * Out, Out, output.begin());
-        for (int i = 0; i < In; ++i, rows += Out) {
-#pragma GCC unroll 64
-            for (int k = 0; k < Out; ++k)
-                output[k] += input[i] * rows[k];
-        }
-        for (float& value : output)
-            value = std::max(value, 0.0F);
-        return output;
     }
 };
 

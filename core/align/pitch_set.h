@@ -22,7 +22,16 @@ public:
     }
     constexpr void remove(int pitch) { (pitch < 64 ? low_ : high_) &= ~bit(pitch); }
     constexpr bool empty() const { return (low_ | high_) == 0; }
-    constexpr int size() const { return std::popcount(low_) + std::popcount(high_); }
+    /// Counts one by one, which for chords is faster than std::popcount without its instruction.
+    constexpr int size() const
+    {
+        int size = 0;
+        for (std::uint64_t bits : {low_, high_}) {
+            for (; bits != 0; bits &= bits - 1)
+                ++size;
+        }
+        return size;
+    }
 
     /// Of a set that is not empty.
     constexpr int lowest() const

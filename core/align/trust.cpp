@@ -63,9 +63,21 @@ TrustNetwork::Input TrustEvidence::ofSound(int sound) const
     return input;
 }
 
+/// Among repeated notes of which one is missing, any may be the missing one.
+bool TrustEvidence::isBesideOmission(int sound) const
+{
+    const std::vector<Sound>& sounds = score_->sounds();
+    for (int other = std::max(0, sound - kWide); other < std::min(count(sounds), sound + kWide); ++other) {
+        if (other != sound && sounds[other].pitch == sounds[sound].pitch && decisions_->sounds[other].partner == kNone)
+            return true;
+    }
+    return false;
+}
+
 TrustNetwork::Input TrustEvidence::features(const Verdict& verdict, int sound, int stroke) const
 {
     const Sound& own = score_->sounds()[sound];
+    const Chord& chord = score_->chords()[own.chord];
     const bool linked = verdict.partner != kNone;
     return {0,
             0,
@@ -77,8 +89,10 @@ TrustNetwork::Input TrustEvidence::features(const Verdict& verdict, int sound, i
             verdict.score / 10,
             scaledLog(verdict.substitute),
             flag(!verdict.tracked),
+            flag(chord.graces.has(own.pitch) && chord.pitches.has(own.pitch)),
+            flag(isBesideOmission(sound)),
             flag(own.isGrace() || own.marks.hasAny({Mark::Hidden, Mark::Cue})),
-            flag(score_->chords()[own.chord].ornaments.has(own.pitch)),
+            flag(chord.ornaments.has(own.pitch)),
             std::sqrt(meanAround(sounds_.unlinked, sound, kNear)),
             std::sqrt(meanAround(sounds_.unlinked, sound, kWide)),
             std::sqrt(meanAround(strokes_.unlinked, stroke, kNear)),

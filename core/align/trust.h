@@ -23,6 +23,7 @@ private:
         std::vector<float> doubt{0};
     };
 
+    bool isBesideOmission(int sound) const;
     TrustNetwork::Input features(const Verdict& verdict, int sound, int stroke) const;
 
     const Decisions* decisions_;

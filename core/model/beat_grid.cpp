@@ -1,6 +1,12 @@
 #include "core/model/beat_grid.h"
 
 namespace colla {
+namespace {
+
+/// A bar that is too long by less than this share of a beat has rounded tuplets, not another beat.
+constexpr double kLeastBeat = 0.1;
+
+} // namespace
 
 BeatGrid::BeatGrid(const Score& score) : score_(&score)
 {
@@ -58,7 +64,7 @@ std::vector<Quarters> BeatGrid::beatsBetween(Quarters from, Quarters to) const
         const Bar& bar = score_->bars[index];
         const Quarters beat = score_->metreAt(bar.start).beatLength();
         const Quarters first = std::max(from, bar.start) - kSamePosition;
-        const Quarters last = std::min(to + kSamePosition, bar.end() - kSamePosition);
+        const Quarters last = std::min(to + kSamePosition, bar.end() - beat * kLeastBeat);
         const Quarters origin = countedFrom(index);
         for (int k = static_cast<int>(std::ceil((first - origin) / beat));
              origin + beat * k <= last; ++k)

@@ -25,6 +25,12 @@ const BeatAnchor* timeAt(const std::vector<BeatAnchor>& times, Quarters position
 
 } // namespace
 
+std::int64_t tenThousandths(Beats position)
+{
+    // The bias settles a value that ends in 5, such as 1/32, against rounding errors.
+    return std::llround(position.value * 10'000 + 1e-4);
+}
+
 std::vector<BeatAnchor> beatTimesOf(const AlignedPiece& piece)
 {
     const std::vector<BeatAnchor>& anchors = piece.alignment.anchors();
@@ -32,18 +38,25 @@ std::vector<BeatAnchor> beatTimesOf(const AlignedPiece& piece)
     std::vector<BeatAnchor> times = anchors;
     if (map.points().empty())
         return times;
+    // Interpolated between positions as they are written, so that a saved file implies them too.
+    const BeatGrid grid(piece.score);
+    const auto written = [&](Quarters position) { return Quarters(static_cast<double>(tenThousandths(grid.beats(position)))); };
+    std::vector<TimeMap::Point> points;
+    for (const TimeMap::Point& point : map.points()) {
+        if (points.empty() || written(point.position) > points.back().position)
+            points.push_back({written(point.position), point.time});
+    }
+    const TimeMap writtenMap(points);
     int bar = kNone;
     bool leftOut = false;
     for (const Quarters beat :
-         BeatGrid(piece.score)
-             .beatsBetween(map.points().front().position, map.points().back().position)) {
+         grid.beatsBetween(map.points().front().position, map.points().back().position)) {
         if (const int own = piece.score.barAt(beat); own != bar) {
             bar = own;
             leftOut = isLeftOut(piece, piece.score.bars[bar]);
         }
         if (!leftOut && timeAt(anchors, beat) == nullptr) {
-            // The bias settles a time halfway between two ticks alike before and after saving.
-            const Seconds time = piece.performance.clock.rounded(map.time(beat) + Seconds(1e-7));
+            const Seconds time = piece.performance.clock.rounded(writtenMap.time(written(beat)));
             times.push_back({beat, time, {}, {}});
         }
     }

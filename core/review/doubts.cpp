@@ -88,7 +88,7 @@ private:
         if (atStart)
             return Phrase::tr("%1 extra notes before the piece");
         return atEnd ? Phrase::tr("%1 extra notes after the piece")
-                     : Phrase::tr("Restart or added passage: %1 extra notes");
+                     : Phrase::tr("Restart or insert: %1 extra notes");
     }
 
     /// For each point of the map: it is reached far faster than the music around it moves.
@@ -184,13 +184,13 @@ private:
         const ScoreNote& note = piece_->score.notes[decision.score];
         const std::string name = note.spelling.name();
         if (item.absurd)
-            return Phrase::tr("The link of %1 implies an absurd tempo.").arg(name);
+            return Phrase::tr("%1 implies an absurd tempo.").arg(name);
         if (decision.role == Role::Ornament)
-            return Phrase::tr("Is %1 part of the ornament on %2?").arg(played).arg(name);
+            return Phrase::tr("Does %1 ornament %2?").arg(played).arg(name);
         if (piece_->isWrongNote(decision.score))
             return Phrase::tr("Wrong note: %1 for %2?").arg(played).arg(name);
         if (note.marks.hasAny(kOrnamentMarks))
-            return Phrase::tr("Which stroke of the ornament is the main note %1?").arg(name);
+            return Phrase::tr("Ornament: is this its main note %1?").arg(name);
         if (note.isGrace())
             return Phrase::tr("Is this the grace note %1?").arg(name);
         if (isRepeated(item))

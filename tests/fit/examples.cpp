@@ -69,6 +69,7 @@ Labelled withBareScore(Labelled example, Random& random)
 Labelled playedCarelessly(Labelled example, Random& random)
 {
     const double slips = random.between(0.005, 0.035);
+    const double wrongNotes = 0.003;
     const double stretch = random.between(0.85, 1.35);
     const double jitter = random.between(0, 0.008);
     const int louder = random.below(21) - 10;
@@ -85,7 +86,9 @@ Labelled playedCarelessly(Labelled example, Random& random)
         const int neighbour = std::clamp(note.pitch + step, 0, kPitches - 1);
         notes.push_back(note);
         labels.push_back(example.noteOfPlayed[i]);
-        if (random.chance(slips)) {
+        if (random.chance(wrongNotes)) {
+            notes.back().pitch = neighbour;
+        } else if (random.chance(slips)) {
             note.pitch = neighbour;
             note.onset += Seconds(random.between(-0.015, 0.04));
             note.offset = note.onset + Seconds(random.between(0.02, 0.09));
@@ -132,7 +135,7 @@ void uncross(Example& example)
     for (int pitch = 0; pitch < kPitches; ++pitch) {
         int* before = nullptr;
         for (const int stroke : example.task->played.ofPitch(pitch)) {
-            int& sound = example.truth[stroke];
+            int& sound = example.orderedTruth[stroke];
             if (sound == kNone)
                 continue;
             if (before != nullptr && *before > sound &&
@@ -154,6 +157,7 @@ Example exampleOf(const corpus::Case& source, Labelled labelled, std::string var
     example.path = align::track(task.score, {}, task.played, task.constraints);
     for (const int note : labelled.noteOfPlayed)
         example.truth.push_back(note == kNone ? kNone : task.score.soundOf(note));
+    example.orderedTruth = example.truth;
     uncross(example);
     example.weight =
         static_cast<float>(std::sqrt(usualNotes / strokes) * (example.variant.empty() ? 1 : 0.5));

@@ -17,6 +17,7 @@ struct Example {
     std::unique_ptr<align::Task> task;
     std::vector<align::Step> path;
     std::vector<int> truth; ///< the sound of each stroke, or kNone; in each take of a rehearsal
+    std::vector<int> orderedTruth; ///< the same, with grace notes before their main notes
     float weight = 1;       ///< short pieces count for more, note by note
 };
 

@@ -62,7 +62,7 @@ private:
             inputs_.push_back(evidence.features(candidate.sound, candidate.stroke));
             candidate.score = model_ == nullptr ? 0 : model_->link(inputs_.back());
             // True links that cross cannot both be asked of a chain.
-            labels.push_back(example.truth[candidate.stroke] == candidate.sound &&
+            labels.push_back(example.orderedTruth[candidate.stroke] == candidate.sound &&
                              candidate.sound > last.sound && candidate.place > last.place);
             last = labels.back() ? candidate : last;
         }
@@ -149,15 +149,16 @@ void fitTrust(TrustNetwork& network, const std::vector<const Outcome*>& outcomes
             findOrnaments(decisions, example.task->score, example.task->played);
         const TrustEvidence evidence(decisions, ornaments, example.task->score,
                                      example.task->played);
+        const float weight = example.variant.empty() ? 1 : 0.25F;
         std::vector<bool> sounded(decisions.sounds.size());
         for (int stroke = 0; stroke < count(example.truth); ++stroke) {
-            samples.addAlone(evidence.ofStroke(stroke), outcome->isRight(stroke), example.weight);
+            samples.addAlone(evidence.ofStroke(stroke), outcome->isRight(stroke), weight);
             if (example.truth[stroke] != kNone && !decisions.superseded[stroke])
                 sounded[example.truth[stroke]] = true;
         }
         for (int sound = 0; sound < count(sounded); ++sound) {
             if (decisions.sounds[sound].partner == kNone)
-                samples.addAlone(evidence.ofSound(sound), !sounded[sound], example.weight);
+                samples.addAlone(evidence.ofSound(sound), !sounded[sound], weight);
         }
     }
     Random random(3);

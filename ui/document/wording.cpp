@@ -107,7 +107,7 @@ QString Wording::confidence(Trust trust)
         return trust == kByHand ? tr("Set by hand") : tr("Confirmed");
     if (trust.confidence == 1)
         return tr("Not assessed");
-    const double percent = std::floor(trust.confidence * 1000.0) / 10;
+    const double percent = trust.confidence < 0.99F ? std::floor(trust.confidence * 100.0) : std::floor(trust.confidence * 1000.0) / 10;
     return tr("%1 % sure").arg(QLocale().toString(percent, 'f', percent < 99 ? 0 : 1));
 }
 

@@ -102,7 +102,7 @@ MainWindow::MainWindow(QWidget* parent) : QMainWindow(parent), files_(document_,
     setAcceptDrops(true);
     updateTitle();
     if (!restoreGeometry(QSettings().value(kGeometryKey).toByteArray()))
-        resize(kFirstSize.boundedTo(screen()->availableSize()));
+        resize(kFirstSize.boundedTo(screen()->availableSize() * 0.94));
 }
 
 /// The children go before the members that they watch.

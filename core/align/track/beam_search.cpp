@@ -246,7 +246,6 @@ private:
     }
 
     /// Tries the chords ahead, through the leaps too.
-    // NOLINTNEXTLINE(misc-no-recursion): `reach` bounds the depth
     void advance(const Hypothesis& from, Way way, int reach)
     {
         const double limit =

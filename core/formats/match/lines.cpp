@@ -123,19 +123,24 @@ ScoreProperty property(std::string_view name, std::string_view value)
     return result;
 }
 
+void readBarAndBeat(std::string_view field, std::string_view offset, Place& place)
+{
+    const auto parts = split(field, ':');
+    if (parts.size() != 2)
+        throw Error(Phrase::tr("“%1” is not a bar and a beat").arg(excerpt(field)));
+    place.bar = integer(parts[0], -limits::kBars, limits::kBars);
+    place.beat = number(parts[1], -limits::kQuarters, limits::kQuarters);
+    place.offset = fraction(offset);
+}
+
 ScoreLine scoreLine(const Term& term)
 {
     expectFields(term, 9, 9);
     const auto& fields = term.arguments;
-    const auto barAndBeat = split(fields[3], ':');
-    if (barAndBeat.size() != 2)
-        throw Error(Phrase::tr("“%1” is not a bar and a beat").arg(excerpt(fields[3])));
     ScoreLine line;
     line.note.id = fields[0];
     line.note.spelling = spelling(term, 1);
-    line.bar = integer(barAndBeat[0], -limits::kBars, limits::kBars);
-    line.beat = number(barAndBeat[1], -limits::kQuarters, limits::kQuarters);
-    line.offset = fraction(fields[4]);
+    readBarAndBeat(fields[3], fields[4], line);
     line.duration = fraction(fields[5]);
     line.onset = beats(fields[6]);
     line.end = beats(fields[7]);
@@ -273,7 +278,10 @@ private:
     void readTime(const Term& head, const Term& tail)
     {
         expectFields(head, 4, 4);
-        TimeLine line{beats(head.arguments[2]), {}, joined(head.arguments[3], ",")};
+        TimeLine line;
+        readBarAndBeat(head.arguments[0], head.arguments[1], line);
+        line.onset = line.end = beats(head.arguments[2]);
+        line.kinds = joined(head.arguments[3], ",");
         for (const std::string_view time : split(unbracketed(tail.inside), ','))
             line.times.push_back(ticks(time));
         lines_.times.push_back(std::move(line));

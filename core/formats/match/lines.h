@@ -10,15 +10,19 @@
 /// What the lines of a match file say, each on its own, before they are made into a piece.
 namespace colla::match {
 
-struct ScoreLine {
-    int line = 0;
-    ScoreNote note; ///< without onset and duration
+/// A position in the score, given twice over.
+struct Place {
     int bar = 0;
     double beat = 1;
-    double offset = 0;   ///< whole notes after the beat
-    double duration = 0; ///< whole notes
+    double offset = 0; ///< whole notes after the beat
     Beats onset;
+    double duration = 0; ///< whole notes; 0 for a beat time
     Beats end;
+};
+
+struct ScoreLine : Place {
+    int line = 0;
+    ScoreNote note; ///< without onset and duration
 };
 
 struct PlayedLine {
@@ -39,8 +43,7 @@ struct PedalLine {
     int value = 0;
 };
 
-struct TimeLine {
-    Beats position;
+struct TimeLine : Place {
     std::vector<Ticks> times; ///< not empty
     std::string kinds;
 };

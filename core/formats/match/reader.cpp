@@ -130,7 +130,7 @@ void addBeatTimes(AlignedPiece& piece, const Lines& lines, const FileClock& seco
     std::vector<BeatAnchor> times;
     for (const match::TimeLine& line : lines.times) {
         BeatAnchor& time = times.emplace_back();
-        time.position = grid.quarters(line.position);
+        time.position = grid.quarters(line.onset);
         time.time = seconds(line.times.front());
         for (int i = 1; i < count(line.times); ++i)
             time.otherTimes.push_back(seconds(line.times[i]));

@@ -22,13 +22,13 @@ struct FileBar {
     Beats start;
     int unit = 4;
     int votes = 0;
-    std::vector<const ScoreLine*> lines;
+    std::vector<const Place*> lines;
 };
 
 /// Files count the beat of `bar:beat` in the time signature's unit, or always in quarters.
 enum class Counting : std::uint8_t { InUnits, InQuarters };
 
-Beats barStartBy(const ScoreLine& line, int unit, Counting counting)
+Beats barStartBy(const Place& line, int unit, Counting counting)
 {
     const double beat = counting == Counting::InUnits ? 1 : unit / 4.0;
     return line.onset - Beats((line.beat - 1) * beat + line.offset * unit);
@@ -86,7 +86,7 @@ private:
 int unitOf(const FileBar& bar, int expected)
 {
     std::map<int, int> votes;
-    for (const ScoreLine* line : bar.lines) {
+    for (const Place* line : bar.lines) {
         const double unit =
             line->duration > 0 ? (line->end - line->onset).value / line->duration : 0;
         const int whole = unit > 0.5 && unit < 65 ? static_cast<int>(std::lround(unit)) : 0;
@@ -103,15 +103,20 @@ int unitOf(const FileBar& bar, int expected)
     return best;
 }
 
-std::vector<FileBar> runsOfBarNumbers(const std::vector<ScoreLine>& lines,
-                                      const DeclaredMetres& metres)
+std::vector<FileBar> runsOfBarNumbers(const Lines& lines, const DeclaredMetres& metres)
 {
+    std::vector<const Place*> places;
+    places.reserve(lines.score.size() + lines.times.size());
+    for (const Place& place : lines.score)
+        places.push_back(&place);
+    for (const Place& place : lines.times)
+        places.push_back(&place);
+    std::ranges::stable_sort(places, {}, [](const Place* place) { return std::tuple(place->onset, place->bar); });
     std::vector<FileBar> runs;
-    for (const int index :
-         orderBy(count(lines), [&](int i) { return std::tuple(lines[i].onset, lines[i].bar); })) {
-        if (runs.empty() || runs.back().number != lines[index].bar)
-            runs.emplace_back().number = lines[index].bar;
-        runs.back().lines.push_back(&lines[index]);
+    for (const Place* place : places) {
+        if (runs.empty() || runs.back().number != place->bar)
+            runs.emplace_back().number = place->bar;
+        runs.back().lines.push_back(place);
     }
     for (FileBar& run : runs)
         run.unit = unitOf(run, metres.at(run.lines.front()->onset).unit);
@@ -126,7 +131,7 @@ int voteOnStarts(std::vector<FileBar>& runs, Counting counting, const DeclaredMe
     std::vector<Beats> starts;
     for (FileBar& run : runs) {
         starts.clear();
-        for (const ScoreLine* line : run.lines)
+        for (const Place* line : run.lines)
             starts.push_back(barStartBy(*line, run.unit, counting));
         std::ranges::sort(starts);
         run.votes = 0;
@@ -136,6 +141,8 @@ int voteOnStarts(std::vector<FileBar>& runs, Counting counting, const DeclaredMe
                 std::tie(run.start, run.votes) = std::tie(starts[i], votes);
             i += votes;
         }
+        if (abs(run.lines.front()->onset - run.start) < kSameBeat)
+            run.start = run.lines.front()->onset;
         total += run.votes;
         expected = run.start + Beats(metres.at(run.start).beats);
     }
@@ -214,15 +221,17 @@ void addBarsAndMetres(Score& score, const std::vector<FileBar>& bars, const Decl
     }
 }
 
-bool agreesWithBars(const ScoreLine& line, const std::vector<FileBar>& bars)
+bool agreesWithBars(const ScoreLine& line, const std::vector<FileBar>& bars, const Score& score)
 {
     const int index = lastUpTo(bars, line.onset + kSameBeat, &FileBar::start);
     // A grace note at a bar line may be counted to the bar before.
     for (int i = std::max(0, index - 1); i <= index; ++i) {
         for (const Counting counting : {Counting::InUnits, Counting::InQuarters}) {
-            if (line.bar == bars[i].number &&
-                abs(barStartBy(line, bars[i].unit, counting) - bars[i].start) <
-                    Beats(kRoughOffset * bars[i].unit))
+            const Beats start = barStartBy(line, bars[i].unit, counting);
+            const auto is = [&](Beats other) { return abs(start - other) < Beats(kRoughOffset * bars[i].unit); };
+            // A pickup is counted from its first note, or from where a full bar would start.
+            const bool isPickup = i == 0 && score.firstBeat < Beats();
+            if (line.bar == bars[i].number && (is(bars[i].start) || (isPickup && (is(score.firstBeat) || is(Beats(-score.metres.front().beats))))))
                 return true;
         }
     }
@@ -252,7 +261,7 @@ Score scoreOf(Lines& lines, Diagnostics& diagnostics)
     mergeHeaderProperties(lines, first);
 
     const DeclaredMetres metres(lines.properties);
-    std::vector<FileBar> runs = runsOfBarNumbers(lines.score, metres);
+    std::vector<FileBar> runs = runsOfBarNumbers(lines, metres);
     const int inQuarters = voteOnStarts(runs, Counting::InQuarters, metres);
     if (voteOnStarts(runs, Counting::InUnits, metres) < inQuarters)
         voteOnStarts(runs, Counting::InQuarters, metres);
@@ -275,7 +284,7 @@ Score scoreOf(Lines& lines, Diagnostics& diagnostics)
         }
     }
     for (ScoreLine& line : lines.score) {
-        if (!agreesWithBars(line, bars)) {
+        if (!agreesWithBars(line, bars, score)) {
             diagnostics.warn(line.line, Phrase::tr("the bar and beat of %1 contradict its onset "
                                                    "in beats; the onset is used")
                                             .arg(line.note.id));

@@ -75,7 +75,6 @@ std::string accidentalText(int alter, std::string_view natural)
 {
     if (alter == 0 || alter == 2)
         return std::string(alter == 0 ? natural : "x");
-    // NOLINTNEXTLINE(modernize-return-braced-init-list): braces would list two characters
     return std::string(std::abs(alter), alter > 0 ? '#' : 'b');
 }
 

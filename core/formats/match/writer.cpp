@@ -6,7 +6,7 @@
 #include "core/support/fraction.h"
 #include "core/support/text.h"
 
-#include <fmt/format.h>
+#include <fmt/compile.h>
 
 namespace colla {
 namespace {
@@ -15,17 +15,25 @@ using namespace match;
 
 constexpr std::string_view kVoiceOverlap = "voice_overlap";
 
+/// Readers take the least common multiple of all denominators as their grid, and bound each at
+/// 1024. So all are divisors of one number; the beats beside them keep the exact value.
 std::string wholeNotes(Quarters length)
 {
-    return Fraction::near(length.value / 4, 1e-6).text();
+    constexpr int grid = 128 * 9 * 5 * 7;
+    constexpr int finest = 960;
+    const double value = length.value / 4;
+    const Fraction exact = Fraction::near(value, 1e-6);
+    if (grid % exact.denominator == 0 && exact.denominator <= finest)
+        return exact.text();
+    const auto steps = std::max(1LL, std::llround(value * finest));
+    return Fraction::near(static_cast<double>(steps) / finest, 1e-9).text();
 }
 
 /// Four decimals, and never a negative zero.
 std::string beatText(Beats beat)
 {
-    // The bias rounds a value that ends in 5, such as 1/32, alike before and after saving.
-    const auto units = std::llround(beat.value * 10'000 + 1e-4);
-    return fmt::format("{}{}.{:04}", units < 0 ? "-" : "", std::abs(units) / 10'000,
+    const auto units = tenThousandths(beat);
+    return fmt::format(FMT_COMPILE("{}{}.{:04}"), units < 0 ? "-" : "", std::abs(units) / 10'000,
                        std::abs(units) % 10'000);
 }
 
@@ -98,17 +106,17 @@ public:
             writeSections();
         }
         for (const PedalEvent& event : piece_->performance.sustain)
-            line("sustain({},{}).", tick(event.time), event.value);
+            line(FMT_COMPILE("sustain({},{})."), tick(event.time), event.value);
         for (const PedalEvent& event : piece_->performance.soft)
-            line("soft({},{}).", tick(event.time), event.value);
-        return std::move(out_);
+            line(FMT_COMPILE("soft({},{})."), tick(event.time), event.value);
+        return fmt::to_string(out_);
     }
 
 private:
-    template <class... Arguments>
-    void line(fmt::format_string<Arguments...> pattern, Arguments&&... arguments)
+    void line(const auto& pattern, const auto&... arguments)
     {
-        out_.append(fmt::format(pattern, std::forward<Arguments>(arguments)...)).push_back('\n');
+        fmt::format_to(fmt::appender(out_), pattern, arguments...);
+        out_.push_back('\n');
     }
 
     std::int64_t tick(Seconds time) const { return piece_->performance.clock.tick(time); }
@@ -116,32 +124,32 @@ private:
     std::string placeText(Quarters position) const
     {
         const BarPosition place = grid_.barPosition(position);
-        return fmt::format("{}:{},{}", piece_->score.bars[place.bar].number, place.beat,
+        return fmt::format(FMT_COMPILE("{}:{},{}"), piece_->score.bars[place.bar].number, place.beat,
                            wholeNotes(place.offset));
     }
 
     void writeInfo()
     {
-        line("info(matchFileVersion,{}).", old_ ? "3.0" : "1.0.0");
+        line(FMT_COMPILE("info(matchFileVersion,{})."), old_ ? "3.0" : "1.0.0");
         for (const auto& [key, value] : piece_->metadata.entries()) {
             const std::string text = valueText(value);
             if (text.empty())
                 continue;
             if (old_ && key == "subtitle")
-                line("info({},[{}]).", key, text);
+                line(FMT_COMPILE("info({},[{}])."), key, text);
             else if (old_ && !parseNumber(text) && !text.starts_with('['))
-                line("info({},{}).", key, inQuotes(text));
+                line(FMT_COMPILE("info({},{})."), key, inQuotes(text));
             else
-                line("info({},{}).", key, text);
+                line(FMT_COMPILE("info({},{})."), key, text);
         }
-        line("info(midiClockUnits,{}).", piece_->performance.clock.ticksPerQuarter);
-        line("info(midiClockRate,{}).", piece_->performance.clock.microsecondsPerQuarter);
+        line(FMT_COMPILE("info(midiClockUnits,{})."), piece_->performance.clock.ticksPerQuarter);
+        line(FMT_COMPILE("info(midiClockRate,{})."), piece_->performance.clock.microsecondsPerQuarter);
     }
 
     void writeProperties()
     {
         for (const ScoreProperty& property : propertiesOf(*piece_, grid_)) {
-            line("scoreprop({},{},{},{}).", property.name, property.value,
+            line(FMT_COMPILE("scoreprop({},{},{},{})."), property.name, property.value,
                  property.position.empty() ? placeText(grid_.quarters(property.beat))
                                            : property.position,
                  beatText(property.beat));
@@ -159,13 +167,13 @@ private:
             if (std::ranges::find(named, property.name) == named.end()) {
                 named.push_back(property.name);
                 if (key || isMetre)
-                    line("info({},{}).", property.name, key ? oldKeyText(*key) : property.value);
+                    line(FMT_COMPILE("info({},{})."), property.name, key ? oldKeyText(*key) : property.value);
                 else if (property.name != "directions")
-                    line("info({},[{}]).", property.name, unbracketed(property.value));
+                    line(FMT_COMPILE("info({},[{}])."), property.name, unbracketed(property.value));
             } else if (key || isMetre) {
                 const int bar = piece_->score.barAt(grid_.quarters(property.beat));
                 const std::string tonic = property.value.substr(0, property.value.find('m'));
-                line("meta({},{},{},{}).", property.name,
+                line(FMT_COMPILE("meta({},{},{},{})."), property.name,
                      key ? tonic + (key->minor ? " min" : " Maj") : property.value,
                      piece_->score.bars[bar].number, beatText(property.beat));
             }
@@ -180,7 +188,7 @@ private:
         int nextPlayed = 0;
         for (int note = 0; note <= piece_->alignment.scoreCount(); ++note) {
             for (; nextKept < count(kept) && kept[nextKept].afterScoreNote < note; ++nextKept)
-                line("{}", kept[nextKept].text);
+                line(FMT_COMPILE("{}"), kept[nextKept].text);
             const bool isPastEnd = note == piece_->alignment.scoreCount();
             const int played =
                 isPastEnd ? piece_->alignment.playedCount() : piece_->alignment.score(note).played;
@@ -190,7 +198,7 @@ private:
                 break;
             const OmissionKind omission =
                 old_ ? piece_->score.notes[note].omissionKind : OmissionKind::Deletion;
-            line("{}-{}.", scoreNoteText(note),
+            line(FMT_COMPILE("{}-{}."), scoreNoteText(note),
                  played == kNone ? std::string(omissionKindText(omission))
                                  : playedNoteText(played));
         }
@@ -202,14 +210,14 @@ private:
         if (decision.role == Role::Extra) {
             const ExtraKind kind =
                 old_ ? piece_->performance.notes[played].extraKind : ExtraKind::Insertion;
-            line("{}-{}.", extraKindText(kind), playedNoteText(played));
+            line(FMT_COMPILE("{}-{}."), extraKindText(kind), playedNoteText(played));
         } else if (decision.role == Role::Ornament) {
             const std::string anchor = idText(piece_->score.notes[decision.score].id);
             if (old_)
-                line("{}({})-{}.", decision.ornament == "trill" ? "trill" : "ornament", anchor,
+                line(FMT_COMPILE("{}({})-{}."), decision.ornament == "trill" ? "trill" : "ornament", anchor,
                      playedNoteText(played));
             else
-                line("ornament({},[{}])-{}.", anchor, decision.ornament, playedNoteText(played));
+                line(FMT_COMPILE("ornament({},[{}])-{}."), anchor, decision.ornament, playedNoteText(played));
         }
     }
 
@@ -235,7 +243,7 @@ private:
         const std::string position = note.matchPosition.empty()
                                          ? placeText(note.onset) + "," + wholeNotes(note.duration)
                                          : note.matchPosition;
-        return fmt::format("snote({},{},{},{},{},[{}])", idText(note.id), pitchText(note.spelling),
+        return fmt::format(FMT_COMPILE("snote({},{},{},{},{},[{}])"), idText(note.id), pitchText(note.spelling),
                            position, beatText(grid_.beats(note.onset)),
                            beatText(grid_.beats(note.end())), attributes);
     }
@@ -249,10 +257,10 @@ private:
     {
         const PlayedNote& note = piece_->performance.notes[index];
         if (old_)
-            return fmt::format("note({},{},{},{},{},{})", idText(note.id),
+            return fmt::format(FMT_COMPILE("note({},{},{},{},{},{})"), idText(note.id),
                                pitchText(Spelling::of(note.pitch)), tick(note.onset),
                                tick(note.offset), tick(soundEnds_[index]), note.velocity);
-        return fmt::format("note({},{},{},{},{},{},{})", idText(note.id), note.pitch,
+        return fmt::format(FMT_COMPILE("note({},{},{},{},{},{},{})"), idText(note.id), note.pitch,
                            tick(note.onset), tick(note.offset), note.velocity, note.channel,
                            note.track);
     }
@@ -264,7 +272,7 @@ private:
             for (const Seconds other : beat.otherTimes)
                 times.append(",").append(std::to_string(tick(other)));
             const std::string_view plain = grid_.isDownbeat(beat.position) ? "downbeat" : "beat";
-            line("stime({},{},[{}])-ptime([{}]).", placeText(beat.position),
+            line(FMT_COMPILE("stime({},{},[{}])-ptime([{}])."), placeText(beat.position),
                  beatText(grid_.beats(beat.position)), beat.kinds.empty() ? plain : beat.kinds,
                  times);
         }
@@ -273,7 +281,7 @@ private:
     void writeSections()
     {
         for (const Section& section : piece_->score.sections) {
-            line("section({},{},{},{},[{}]).", beatText(section.start), beatText(section.end),
+            line(FMT_COMPILE("section({},{},{},{},[{}])."), beatText(section.start), beatText(section.end),
                  beatText(section.writtenStart), beatText(section.writtenEnd), section.endSigns);
         }
     }
@@ -282,7 +290,7 @@ private:
     BeatGrid grid_;
     bool old_;
     std::vector<Seconds> soundEnds_;
-    std::string out_;
+    fmt::memory_buffer out_;
 };
 
 } // namespace

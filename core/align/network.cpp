@@ -1,0 +1,60 @@
+#include "core/align/network.h"
+
+#include <cstring>
+
+// The loader picks the widest version that the processor has. Highway would do the same, but
+// spends 4 ms of each run calibrating its timer.
+#if defined(__x86_64__) && defined(__GLIBC__) && !defined(__SANITIZE_THREAD__)
+#define COLLA_FOR_EACH_SIMD __attribute__((target_clones("avx2", "default")))
+#else
+#define COLLA_FOR_EACH_SIMD
+#endif
+
+namespace colla::align {
+namespace {
+
+constexpr std::size_t kLanes = 8;
+using Lanes = float __attribute__((vector_size(kLanes * sizeof(float))));
+
+/// Each lane adds its terms in the same order and rounds each product, so every instruction set
+/// gives the same bits.
+template <std::size_t Vectors>
+[[gnu::always_inline]] inline void sumColumns(std::span<const float> inputs, const float* rows, std::size_t width, float* outputs)
+{
+    std::array<Lanes, Vectors> sums{};
+    std::memcpy(sums.data(), rows + inputs.size() * width, sizeof sums);
+    for (const float input : inputs) {
+#pragma GCC unroll 8
+        for (std::size_t k = 0; k < Vectors; ++k) {
+            Lanes weights;
+            std::memcpy(&weights, rows + k * kLanes, sizeof weights);
+            sums[k] += weights * input;
+        }
+        rows += width;
+    }
+    for (Lanes& sum : sums)
+        sum = sum > 0 ? sum : 0;
+    std::memcpy(outputs, sums.data(), sizeof sums);
+}
+
+COLLA_FOR_EACH_SIMD
+void sumAllColumns(std::span<const float> inputs, const float* rows, std::span<float> outputs)
+{
+    const std::size_t width = outputs.size();
+    std::size_t done = 0;
+    for (; done + 6 * kLanes <= width; done += 6 * kLanes)
+        sumColumns<6>(inputs, rows + done, width, &outputs[done]);
+    for (; done + 3 * kLanes <= width; done += 3 * kLanes)
+        sumColumns<3>(inputs, rows + done, width, &outputs[done]);
+    for (; done < width; done += kLanes)
+        sumColumns<1>(inputs, rows + done, width, &outputs[done]);
+}
+
+} // namespace
+
+void evaluateLayer(std::span<const float> inputs, const float* rows, std::span<float> outputs)
+{
+    sumAllColumns(inputs, rows, outputs);
+}
+
+} // namespace colla::align

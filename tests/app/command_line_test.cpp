@@ -1,0 +1,134 @@
+#include "tests/support/testing.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+#include <QProcess>
+
+using namespace colla;
+using namespace colla::testing;
+
+class CommandLineTest : public QObject {
+    Q_OBJECT
+
+    struct Result {
+        int status = 0;
+        std::string out;
+        std::string err;
+
+        QJsonObject json() const { return QJsonDocument::fromJson(QByteArray::fromStdString(out)).object(); }
+    };
+
+    Scratch scratch_;
+
+    Result colla(const QString& arguments) const
+    {
+        QProcess process;
+        process.setWorkingDirectory(QString::fromStdString(scratch_.path("").string()));
+        process.start(QStringLiteral(COLLA_PROGRAM), QProcess::splitCommand(arguments));
+        process.waitForFinished();
+        return {process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1,
+                process.readAllStandardOutput().toStdString(), process.readAllStandardError().toStdString()};
+    }
+
+    std::string file(const char* name) const { return readFile(scratch_.path(name)); }
+
+private slots:
+    void initTestCase()
+    {
+        scratch_.write("s.xml", readFile(source("resources/example/minuet.musicxml")));
+        scratch_.write("p.mid", readFile(source("resources/example/minuet_generated.mid")));
+        const Result result = colla("align s.xml p.mid -o a.match --review a.tsv");
+        QCOMPARE(result.status, 0);
+        COMPARE_TEXT(result.err, "");
+        VERIFY_CONTAINS(result.out, "a.match: 204 score notes, ");
+        VERIFY_CONTAINS(result.out, "route A A");
+    }
+
+    void explainsItself()
+    {
+        VERIFY_CONTAINS(colla("--version").out, "colla ");
+        VERIFY_CONTAINS(colla("--help").out, "evaluate");
+        VERIFY_CONTAINS(colla("align --help").out, "--route");
+    }
+
+    void aWrongCallExitsWith2()
+    {
+        for (const char* call : {"", "dance", "align s.xml", "align s.xml p.mid -o x.unknown", "align s.xml p.mid -o p.mid",
+                                 "align s.xml p.mid -o x.match --format none", "align s.xml p.mid -o x.match --route Q",
+                                 "align s.xml p.mid -o x.match --review x.match"}) {
+            const Result result = colla(call);
+            QVERIFY2(result.status == 2 && !result.err.empty(), call);
+        }
+    }
+
+    void badInputExitsWith1AndLeavesTheOutput()
+    {
+        scratch_.write("kept.match", "precious");
+        scratch_.write("bad.xml", "<score-partwise>\n<part>\n</score-partwise>");
+        const Result result = colla("align bad.xml p.mid -o kept.match");
+        QCOMPARE(result.status, 1);
+        VERIFY_CONTAINS(result.err, "bad.xml:3: the XML is not well-formed");
+        VERIFY_CONTAINS(colla("align p.mid s.xml -o kept.match").err, "s.xml: this is a score");
+        QCOMPARE(colla("align s.xml p.mid -o kept.match --review no/folder.tsv").status, 1);
+        COMPARE_TEXT(file("kept.match"), "precious");
+    }
+
+    void infoAndTheReviewTableAgree()
+    {
+        const QJsonObject info = colla("info a.match --json").json();
+        const QByteArray table = QByteArray::fromStdString(file("a.tsv"));
+        QVERIFY(table.startsWith("label\tscore_id\tpitch\tonset_s\tconfidence\n"));
+        QCOMPARE(info["matches"].toInt(), table.count("\nmatch\t"));
+        QCOMPARE(info["insertions"].toInt(), table.count("\ninsertion\t-\t"));
+        QCOMPARE(info["deletions"].toInt(), table.count("\ndeletion\t"));
+        QCOMPARE(info["ornaments"].toInt(), 8);
+        QCOMPARE(info["format"].toString(), "match");
+        QVERIFY(info["warnings"].isArray());
+        QCOMPARE(colla("info s.xml --json").json()["score_notes"].toInt(), 102);
+        QCOMPARE(colla("info p.mid --json").json()["performed_notes"], info["performed_notes"]);
+    }
+
+    void aRouteCanBeGiven()
+    {
+        VERIFY_CONTAINS(colla("align s.xml p.mid -o r.match --route none").out, "102 score notes");
+        VERIFY_CONTAINS(colla("align s.xml p.mid -o r.match --route \"A A A\"").out, "306 score notes");
+    }
+
+    void convertsWithoutLoss()
+    {
+        QCOMPARE(colla("convert a.match -o b.match").status, 0);
+        COMPARE_TEXT(file("b.match"), file("a.match"));
+        QCOMPARE(colla("convert a.match -o back.mid").status, 0);
+        QVERIFY(file("back.mid") == file("p.mid"));
+        QCOMPARE(colla("convert a.match -o old.match --format match3").status, 0);
+        QVERIFY(file("old.match").starts_with("info(matchFileVersion,3.0)."));
+        QCOMPARE(colla("evaluate a.match old.match --json").json()["match_f"].toDouble(), 1.0);
+        QCOMPARE(colla("convert a.match -o a.txt").status, 0);
+        VERIFY_CONTAINS(file("a.txt"), "\t24000.000\t74\n");
+        QCOMPARE(colla("convert s.xml -o s.mid").status, 0);
+        QCOMPARE(colla("info s.mid --json").json()["score_notes"].toInt(), 204);
+    }
+
+    void anyFormatServesAsTheScore()
+    {
+        QCOMPARE(colla("align a.match a.match -o m.match").status, 0);
+        QVERIFY(colla("evaluate a.match m.match --json").json()["match_f"].toDouble() > 0.99);
+    }
+
+    void checkFindsFaultsAndGoesOn()
+    {
+        QCOMPARE(colla("check a.match").status, 0);
+        scratch_.write("damaged.match", "snote(oops\n" + file("a.match"));
+        scratch_.write("header.match", "info(matchFileVersion,1.0.0).\n");
+        const Result result = colla("check damaged.match header.match a.match");
+        QCOMPARE(result.status, 1);
+        VERIFY_CONTAINS(result.err, "damaged.match:1: ");
+        VERIFY_CONTAINS(result.err, "header.match: the match file has no notes");
+        VERIFY_CONTAINS(result.out, "a.match: ok");
+        QCOMPARE(colla("info damaged.match --json").json()["warnings"].toArray().size(), 1);
+    }
+};
+
+QTEST_GUILESS_MAIN(CommandLineTest)
+#include "command_line_test.moc"

@@ -1,0 +1,263 @@
+#include "core/align/aligner.h"
+#include "core/align/realign.h"
+#include "core/evaluate/link_scores.h"
+#include "core/formats/output.h"
+#include "core/review/candidates.h"
+#include "core/review/comparison.h"
+#include "core/review/doubts.h"
+#include "core/review/edits.h"
+#include "tests/support/performer.h"
+#include "tests/support/testing.h"
+
+using namespace colla;
+using namespace colla::testing;
+using namespace colla::synthetic;
+
+namespace {
+
+constexpr int kFirstStroke = 40; ///< the quarter at which the repeated notes start
+constexpr int kStrokes = 24;
+
+/// A piece with a passage of even repeated notes, of which the player leaves one out and closes
+/// the gap: no aligner can tell which.
+AlignedPiece ambiguous()
+{
+    Score score = composition(24, 1);
+    std::erase_if(score.notes, [](const ScoreNote& note) { return note.onset.value >= kFirstStroke && note.onset.value < kFirstStroke + kStrokes / 2.0; });
+    for (int i = 0; i < kStrokes; ++i)
+        score.notes.push_back({.id = std::to_string(i), .spelling = Spelling::of(97), .onset = Quarters(kFirstStroke + i / 2.0), .duration = Quarters(0.5)});
+    score.complete();
+    const AlignedPiece whole = perform(score, 1);
+    AlignedPiece piece = withPlayedNotes(whole, [&](std::vector<PlayedNote>& notes) {
+        const int last = whole.alignment.score(noteWithId(score, std::to_string(kStrokes - 1))).played;
+        const Seconds gap = notes[last].onset - notes[last - 1].onset;
+        notes.erase(notes.begin() + last);
+        for (int i = last; i < count(notes); ++i) {
+            notes[i].onset -= gap;
+            notes[i].offset -= gap;
+        }
+    });
+    piece.alignment = alignAgain(piece);
+    return piece;
+}
+
+std::vector<Doubt> doubtsOf(const AlignedPiece& piece, float threshold = kDefaultDoubtThreshold)
+{
+    return findDoubts(piece, TimeMap::ofLinksAndAnchors(piece), threshold);
+}
+
+} // namespace
+
+class CorrectingTest : public QObject {
+    Q_OBJECT
+
+    const AlignedPiece truth_ = perform(composition(60, 2), 2);
+
+    int playedFor(int note) const { return truth_.alignment.score(note).played; }
+
+    double matchF(const Alignment& alignment) const
+    {
+        AlignedPiece piece = truth_;
+        piece.alignment = alignment;
+        return evaluateLinks(truth_, piece).matches.f();
+    }
+
+    /// With the played notes of a range linked to the score notes 14 places on.
+    AlignedPiece shifted(IndexRange notes) const
+    {
+        AlignedPiece piece = truth_;
+        for (int note = notes.begin; note < notes.end; ++note)
+            piece.alignment.link(note + 14, playedFor(note), {0.7F, false});
+        return piece;
+    }
+
+private slots:
+    void linkingLeavesBothFormerPartnersInTheFile()
+    {
+        AlignedPiece piece = truth_;
+        piece.alignment = edits::link(piece, {{10}, {playedFor(20)}});
+        QCOMPARE(piece.alignment.score(10).trust, kByHand);
+        QVERIFY(!piece.alignment.score(20).isLinked());
+        QVERIFY(piece.alignment.played(playedFor(10)).role == Role::Extra);
+        const std::string text = serialize(piece, OutputFormat::Match);
+        VERIFY_CONTAINS(text, "-deletion.");
+        VERIFY_CONTAINS(text, "insertion-note(");
+    }
+
+    void aSelectionIsLinkedByPitch()
+    {
+        AlignedPiece piece = truth_;
+        const NoteSet chord = withPartners(piece.alignment, {{0, 1, 2, 3}, {}});
+        piece.alignment = edits::unlink(piece, {chord.score, {}});
+        QCOMPARE(piece.alignment.counts().omitted, 4);
+        QCOMPARE(matchF(edits::link(piece, chord)), 1.0);
+        VERIFY_CONTAINS(errorOf([&] { edits::link(piece, {{0}, {}}); }), "select a score note and a played note");
+    }
+
+    void swapsTwoLinksOrALinkAndALooseNote()
+    {
+        AlignedPiece piece = truth_;
+        QCOMPARE(edits::swap(piece, {{4, 9}, {}}).score(4).played, playedFor(9));
+        piece.alignment.omit(9);
+        const Alignment swapped = edits::swap(piece, {{4}, {playedFor(9)}});
+        QCOMPARE(swapped.score(4).played, playedFor(9));
+        QVERIFY(swapped.played(playedFor(4)).role == Role::Extra);
+    }
+
+    void anOrnamentKeepsItsMainNoteLinked()
+    {
+        const Alignment alignment = edits::ornament(truth_, {{truth_.alignment.played(30).score}, {30, 31, 32}});
+        QVERIFY(alignment.played(30).role == Role::Linked);
+        QCOMPARE(alignment.played(32).score, truth_.alignment.played(30).score);
+        QCOMPARE(alignment.counts().ornament, 2);
+    }
+
+    void theTruePartnerIsTheFirstCandidate()
+    {
+        AlignedPiece piece = truth_;
+        piece.alignment.omit(50);
+        const TimeMap map = TimeMap::ofLinks(piece);
+        QCOMPARE(rankedCandidates(piece, map, {Side::Score, 50}).at(0), playedFor(50));
+        QCOMPARE(rankedCandidates(piece, map, {Side::Played, playedFor(50)}).at(0), 50);
+    }
+
+    void oneCorrectionRepairsALongPassage()
+    {
+        AlignedPiece piece = shifted({200, 560});
+        piece.alignment.omit(800); // far away, and to be left alone
+        piece.alignment = edits::link(piece, {{400}, {playedFor(400)}});
+        Alignment repaired = realignAround(piece, {playedFor(400), playedFor(400) + 1});
+        QVERIFY(!repaired.score(800).isLinked());
+        repaired.link(800, playedFor(800));
+        QCOMPARE(matchF(repaired), 1.0);
+    }
+
+    void oneLinkDecidesAnAmbiguousPassage()
+    {
+        AlignedPiece piece = ambiguous();
+        const int first = noteWithId(piece.score, "0");
+        const std::vector<PlayedNote>& played = piece.performance.notes;
+        const auto firstStroke = static_cast<int>(std::ranges::find(played, 97, &PlayedNote::pitch) - played.begin());
+        for (const int shift : {0, 1}) {
+            // With the first stroke on the second note, or the last on the last but one.
+            AlignedPiece pinned = piece;
+            const int at = shift == 1 ? 0 : kStrokes - 2;
+            pinned.alignment.link(first + at + shift, firstStroke + at, kByHand);
+            const Alignment result = realignAround(pinned, {firstStroke + at, firstStroke + at + 1});
+            for (int i = 0; i < kStrokes - 1; ++i)
+                QCOMPARE(result.played(firstStroke + i).partner(), first + i + shift);
+        }
+    }
+
+    void anAnchorConstrainsTheAlignerAndIsSaved()
+    {
+        AlignedPiece piece = ambiguous();
+        const int note = noteWithId(piece.score, "12");
+        const int present = piece.alignment.score(note).played;
+        const bool isLate = piece.alignment.played(present - 12).partner() == note - 12;
+        const int other = present + (isLate ? -1 : 1);
+        const Seconds time = piece.performance.notes[other].onset;
+        piece.alignment = edits::placeAnchor(piece, piece.score.notes[note].onset, time);
+        QCOMPARE(alignAgain(piece).score(note).played, other);
+        VERIFY_CONTAINS(serialize(piece, OutputFormat::Match),
+                        "stime(12:3,0,46.0000,[beat])-ptime([" + std::to_string(piece.performance.clock.tick(time)));
+        VERIFY_CONTAINS(errorOf([&] { edits::placeAnchor(piece, Quarters(8), time + Seconds(1)); }), "cannot pass");
+    }
+
+    void aRangeIsRealignedAndNothingElse()
+    {
+        AlignedPiece piece = shifted({100, 120});
+        piece.alignment.omit(300);
+        const Alignment result = realignRange(piece, {90, 150});
+        QCOMPARE(changedNotes(truth_.alignment, result), withPartners(truth_.alignment, {{300}, {}}));
+    }
+
+    void confirmedDecisionsOutliveEveryAutomaticStep()
+    {
+        AlignedPiece piece = truth_;
+        piece.alignment = edits::link(piece, {{100}, {playedFor(130)}});
+        piece.alignment = edits::unlink(piece, {{110}, {}});
+        piece.alignment = edits::ornament(piece, {{120}, {playedFor(121)}});
+        for (const Alignment& result : {alignAgain(piece), realignRange(piece, {50, 200}), realignAround(piece, {110, 111}), assess(piece)}) {
+            for (const int played : {playedFor(130), playedFor(110), playedFor(121)})
+                QCOMPARE(result.played(played), piece.alignment.played(played));
+            QCOMPARE(result.score(110), piece.alignment.score(110));
+        }
+    }
+
+    void anotherRouteKeepsWhatIsConfirmed()
+    {
+        Warnings warnings;
+        const auto written = std::make_shared<const Score>(minuet());
+        AlignedPiece piece = alignPiece(written, exampleOf(*written).performance, {}, warnings);
+        piece.alignment = edits::link(piece, {{noteWithId(piece.score, "n2-1")}, {0}});
+        const AlignedPiece once = withRoute(piece, routeWithoutRepeats(*written));
+        QCOMPARE(once.score.notes.size(), written->notes.size());
+        QCOMPARE(once.alignment.score(noteWithId(once.score, "n2-1")), (ScoreDecision{0, kByHand}));
+    }
+
+    void assessingPointsAtTheWrongLinksOfAFile()
+    {
+        AlignedPiece piece = truth_;
+        piece.alignment.omit(200, {});
+        piece.alignment.trustPlayed(playedFor(200), {});
+        QVERIFY(doubtsOf(piece).empty());
+        piece.alignment = assess(piece);
+        QCOMPARE(count(doubtsOf(piece)), 1);
+        QCOMPARE(doubtsOf(piece)[0].notes, withPartners(truth_.alignment, {{200}, {}}));
+    }
+
+    void doubtsAreGroupedExplainedAndSettled()
+    {
+        AlignedPiece piece = truth_;
+        piece.alignment.trustScore(0, {0.6F, false});
+        piece.alignment.trustScore(1, {0.4F, false});
+        piece.alignment.trustScore(300, {0.8F, false});
+        const std::vector<Doubt> doubts = doubtsOf(piece);
+        QCOMPARE(count(doubts), 2);
+        QCOMPARE(doubts[0].worst, (NoteRef{Side::Played, playedFor(1)}));
+        COMPARE_TEXT(doubts[0].what.text(), "Is " + piece.score.notes[1].spelling.name() + " linked to the right note? And 1 more.");
+        QCOMPARE(count(doubtsOf(piece, 0.7F)), 1);
+        piece.alignment = edits::confirm(piece, doubts[0].notes);
+        QVERIFY(doubtsOf(piece)[0].settled && !doubtsOf(piece)[1].settled);
+    }
+
+    void linksThatImplyAnAbsurdTempoAreDoubts()
+    {
+        AlignedPiece piece = truth_;
+        piece.alignment.link(100, playedFor(400));
+        QVERIFY(std::ranges::any_of(doubtsOf(piece), [&](const Doubt& doubt) {
+            return doubt.worst.index == playedFor(400) && doubt.what.text().find("absurd tempo") != std::string::npos;
+        }));
+    }
+
+    void eitherSideOfADifferenceCanBeTaken()
+    {
+        AlignedPiece own = truth_;
+        own.alignment.link(20, playedFor(30));
+        own.alignment.link(30, playedFor(20));
+        own.alignment.omit(200);
+        const Comparison comparison = compare(own, truth_);
+        QCOMPARE(count(differencesOf(own, comparison)), 2);
+        own.alignment = takeOther(own, comparison, differencesOf(own, comparison)[0]);
+        QCOMPARE(changedNotes(truth_.alignment, own.alignment).score, std::vector{200});
+        VERIFY_CONTAINS(errorOf([&] { compare(own, perform(composition(60, 3), 3)); }), "not an alignment of the same");
+    }
+
+    void evaluationCountsAsOnPaper()
+    {
+        AlignedPiece reference = truth_;
+        reference.alignment.omit(5);
+        AlignedPiece result = reference;
+        result.alignment.link(10, playedFor(20));
+        const LinkScores scores = evaluateLinks(reference, result);
+        const int links = reference.alignment.counts().linked;
+        QCOMPARE(scores.matches.precision(), (links - 2.0) / (links - 1));
+        QCOMPARE(scores.matches.recall(), (links - 2.0) / links);
+        QCOMPARE(scores.insertions.f(), 2.0 / 3);
+        QCOMPARE(scores.deletions.f(), 2.0 / 3);
+    }
+};
+
+QTEST_APPLESS_MAIN(CorrectingTest)
+#include "correcting_test.moc"

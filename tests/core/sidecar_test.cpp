@@ -1,0 +1,95 @@
+#include "core/formats/output.h"
+#include "tests/support/testing.h"
+
+using namespace colla;
+using namespace colla::testing;
+
+class SidecarTest : public QObject {
+    Q_OBJECT
+
+    const std::string match_ = readFile(source("tests/data/version1.match"));
+    const std::string sidecar_ = readFile(source("tests/data/version1.match.colla"));
+    Warnings warnings_;
+
+    AlignedPiece open(const Scratch& scratch, std::string_view match, std::string_view sidecar)
+    {
+        warnings_.clear();
+        scratch.write("x.match.colla", sidecar);
+        return InputFile(scratch.write("x.match", match)).piece(warnings_);
+    }
+
+    std::string sidecarWith(std::string_view part, std::string_view replacement) const
+    {
+        return std::string(sidecar_).replace(sidecar_.find(part), part.size(), replacement);
+    }
+
+private slots:
+    void aStoredFileOfVersion1OpensWhole()
+    {
+        const Scratch scratch;
+        const AlignedPiece piece = open(scratch, match_, sidecar_);
+        COMPARE_TEXT(textOf(warnings_), "");
+        QCOMPARE(piece.alignment.score(2).trust, (Trust{0.75F, true}));
+        QCOMPARE(piece.alignment.score(1).trust, (Trust{0.25F, false}));
+        QCOMPARE(piece.alignment.anchors(), (std::vector<BeatAnchor>{{Quarters(1), Seconds(1), {}, {}}}));
+        QCOMPARE(piece.route, (Route{0, 0}));
+        QCOMPARE(piece.scorePath, scratch.path("scores/study.musicxml"));
+        QCOMPARE(piece.score.midiTime(Quarters(2)).value, 1.5);
+        QCOMPARE(piece.score.notes[0].graceRank, 1);
+        VERIFY_CONTAINS(serialize(piece, OutputFormat::Match3), ",480,900,1200,60).\nhammer_bounce-");
+    }
+
+    void savingWritesBothFilesAsTheyWere()
+    {
+        const Scratch scratch;
+        savePiece(open(scratch, match_, sidecar_), scratch.path("y.match"));
+        COMPARE_TEXT(readFile(scratch.path("y.match")), match_);
+        COMPARE_TEXT(readFile(scratch.path("y.match.colla")), sidecar_);
+    }
+
+    void otherLineEndsDoNotMakeItStale()
+    {
+        const Scratch scratch;
+        const QByteArray windows = QByteArray::fromStdString(match_).replace("\n", "\r\n");
+        QVERIFY(open(scratch, windows.toStdString(), sidecar_).alignment.played(1).trust.confirmed);
+    }
+
+    void aStaleFileIsNotUsed()
+    {
+        const Scratch scratch;
+        QVERIFY(!open(scratch, match_ + "sustain(1,1).\n", sidecar_).alignment.played(1).trust.confirmed);
+        VERIFY_CONTAINS(textOf(warnings_), "x.match.colla: the match file has changed");
+    }
+
+    void aDamagedFileChangesNothing()
+    {
+        const Scratch scratch;
+        for (const std::string& damaged : {sidecar_.substr(0, 90), sidecarWith("[1],", "[99],"), sidecarWith("0.875", "\"x\""),
+                                           sidecarWith("0.75]]", "0]]"), std::string("[]")}) {
+            QVERIFY(open(scratch, match_, damaged).route.empty());
+            VERIFY_CONTAINS(textOf(warnings_), "x.match.colla: it is damaged");
+        }
+    }
+
+    void aNewerFileIsNeverOverwritten()
+    {
+        const Scratch scratch;
+        const std::string newer = sidecarWith("\"version\": 1", "\"version\": 2");
+        AlignedPiece piece = open(scratch, match_, newer);
+        VERIFY_CONTAINS(textOf(warnings_), "newer version");
+        piece.alignment.omit(2);
+        VERIFY_CONTAINS(errorOf([&] { savePiece(piece, scratch.path("x.match")); }), "newer version");
+        COMPARE_TEXT(readFile(scratch.path("x.match")), match_);
+        COMPARE_TEXT(readFile(scratch.path("x.match.colla")), newer);
+    }
+
+    void aPlainMatchFileGetsNone()
+    {
+        const Scratch scratch;
+        savePiece(InputFile(scratch.write("plain.match", match_)).piece(warnings_), scratch.path("y.match"));
+        QVERIFY(!std::filesystem::exists(scratch.path("y.match.colla")));
+    }
+};
+
+QTEST_APPLESS_MAIN(SidecarTest)
+#include "sidecar_test.moc"

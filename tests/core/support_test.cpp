@@ -1,0 +1,83 @@
+#include "core/support/fraction.h"
+#include "core/support/text.h"
+#include "tests/support/testing.h"
+
+#include <fmt/format.h>
+
+using namespace colla;
+using namespace colla::testing;
+using namespace std::string_literals;
+namespace fs = std::filesystem;
+
+class SupportTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void decodesEveryUsualEncoding()
+    {
+        for (const std::string& bytes :
+             {"\xC3\xA9z\nb\n"s, "\xEF\xBB\xBF\xC3\xA9z\r\nb\r\n"s, "\xE9z\rb\r"s,
+              "\xFF\xFE\xE9\0z\0\r\0\n\0b\0\n\0"s, "\xFE\xFF\0\xE9\0z\0\n\0b\0\n"s, "\xE9\0z\0\n\0b\0\n\0"s})
+            COMPARE_TEXT(decodeText(bytes), "éz\nb\n");
+    }
+
+    void parsesOnlyWholeNumbers()
+    {
+        QCOMPARE(parseNumber("-1.5"), -1.5);
+        QCOMPARE(parseInteger("3.0"), 3);
+        for (const char* text : {"", "1,5", "nan", "inf", "1e999", "4x"})
+            QVERIFY2(!parseNumber(text), text);
+    }
+
+    void readsAndFindsFractions()
+    {
+        QCOMPARE(parseFraction("1/4/3"), 1.0 / 12);
+        QCOMPARE(parseFraction("1/8+1/32"), 5.0 / 32);
+        QVERIFY(!parseFraction("1/0"));
+        COMPARE_TEXT(Fraction::near(-0.3333, 5e-5).text(), "-1/3");
+    }
+
+    void translatesNestedPhrases()
+    {
+        const Phrase phrase = Phrase::tr("a %2 %1").arg(Phrase::tr("b %1").arg("%2")).arg(7);
+        COMPARE_TEXT(phrase.text(), "a 7 b %2");
+        COMPARE_TEXT(phrase.text([](const char* pattern) { return fmt::format("<{}>", pattern); }), "<a 7 <b %2>>");
+    }
+
+    void anAbandonedWriteLeavesOnlyTheOldFile()
+    {
+        const Scratch scratch;
+        const Path path = scratch.write("größe.txt", "old");
+        {
+            const StagedFile staged(path, "new");
+            COMPARE_TEXT(readFile(path), "old");
+        }
+        COMPARE_TEXT(readFile(path), "old");
+        QCOMPARE(std::distance(fs::directory_iterator(path.parent_path()), {}), 1);
+    }
+
+    void writingKeepsLinksAndPermissions()
+    {
+        const Scratch scratch;
+        const Path path = scratch.write("target", "old");
+        const fs::perms own = fs::perms::owner_read | fs::perms::owner_write;
+        fs::permissions(path, own);
+        fs::create_symlink("target", scratch.path("link"));
+        writeFile(scratch.path("link"), "new");
+        COMPARE_TEXT(readFile(path), "new");
+        QVERIFY(fs::is_symlink(scratch.path("link")));
+        QVERIFY(fs::status(path).permissions() == own);
+    }
+
+    void failuresNameTheFileAndTheCause()
+    {
+        const Scratch scratch;
+        VERIFY_CONTAINS(errorOf([&] { readFile(scratch.path("absent")); }), "absent: cannot be read: No such file");
+        VERIFY_CONTAINS(errorOf([&] { writeFile(scratch.path("no/folder"), ""); }), "folder: cannot be written");
+        VERIFY_CONTAINS(errorOf([&] { InputFile(scratch.write("e.match", " \n")); }), "e.match: the file is empty");
+        VERIFY_CONTAINS(errorOf([&] { InputFile(scratch.write("t.mid", "words")); }), "t.mid: this is not a");
+    }
+};
+
+QTEST_APPLESS_MAIN(SupportTest)
+#include "support_test.moc"

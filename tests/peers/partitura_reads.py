@@ -1,0 +1,99 @@
+"""Checks that partitura reads what Colla writes, with no parse error and the same links.
+
+For each corpus case it checks Colla's own alignment, and the true match file converted to
+versions 1.0.0 and 3.0.
+"""
+
+import argparse
+import contextlib
+import csv
+import io
+import subprocess
+import sys
+import tempfile
+import warnings
+from collections import Counter
+from pathlib import Path
+
+import partitura
+from cases import Case, midi_cases
+from partitura.io.importmatch import load_matchfile
+
+Links = Counter[tuple[str, int, int]]
+
+
+def links_by_partitura(path: Path) -> Links:
+    """Score id, pitch and onset in ms of each link."""
+    performance, alignment = partitura.load_match(path)
+    notes = {note["id"]: note for note in performance[0].notes}
+    return Counter(
+        (link["score_id"], note["midi_pitch"], round(note["note_on"] * 1000 + 1e-3))
+        for link in alignment
+        if link["label"] == "match"
+        for note in [notes[link["performance_id"]]]
+    )
+
+
+def links_by_colla(review: Path) -> Links:
+    with review.open(encoding="utf-8", newline="") as table:
+        return Counter(
+            (row["score_id"], int(row["pitch"]), round(float(row["onset_s"]) * 1000 + 1e-3))
+            for row in csv.DictReader(table, delimiter="\t")
+            if row["label"] == "match"
+        )
+
+
+def faults_of(path: Path, expected: Links) -> list[str]:
+    printed = io.StringIO()
+    with contextlib.redirect_stdout(printed):
+        parsed = len(load_matchfile(path).lines)
+        links = links_by_partitura(path)
+        partitura.load_match(path, create_score=True)
+    lines = len(set(path.read_text(encoding="utf-8").splitlines()))
+    faults = printed.getvalue().splitlines()[:3]
+    if parsed != lines:
+        faults.append(f"{parsed} of {lines} distinct lines are parsed")
+    if links != expected:
+        faults.append(f"{((links - expected) + (expected - links)).total()} links differ")
+    return [f"{path.name}: {fault}" for fault in faults]
+
+
+def check(program: Path, case: Case, folder: Path) -> list[str]:
+    def colla(*arguments: str | Path) -> None:
+        subprocess.run([program, *arguments], check=True, capture_output=True)
+
+    aligned, review = folder / "aligned.match", folder / "review.tsv"
+    colla("align", case.score, case.performance, "-o", aligned, "--review", review)
+    faults = faults_of(aligned, links_by_colla(review))
+    truth = links_by_partitura(case.truth)
+    for name in ("match", "match3"):
+        converted = folder / f"as-{name}.match"
+        colla("convert", case.truth, "-o", converted, "--format", name)
+        faults += faults_of(converted, truth)
+    return faults
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("corpus", type=Path)
+    parser.add_argument("--colla", type=Path, default=Path("build/bin/colla"))
+    parser.add_argument("--only", default="", help="the cases whose name contains this")
+    options = parser.parse_args()
+    warnings.simplefilter("ignore")
+
+    cases = [case for case in midi_cases(options.corpus) if options.only in case.name]
+    failed = 0
+    with tempfile.TemporaryDirectory() as folder:
+        for case in cases:
+            try:
+                faults = check(options.colla, case, Path(folder))
+            except Exception as error:  # noqa: BLE001 - partitura raises many kinds
+                faults = [repr(error)]
+            print(case.name, "; ".join(faults) or "ok", flush=True)
+            failed += bool(faults)
+    print(f"{len(cases) - failed} of {len(cases)} cases pass")
+    return 1 if failed or not cases else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())

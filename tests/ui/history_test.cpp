@@ -1,0 +1,106 @@
+#include "core/align/aligner.h"
+#include "core/formats/match/match.h"
+#include "tests/support/performer.h"
+#include "tests/support/testing.h"
+#include "ui/tools/corrector.h"
+
+#include <rapidcheck.h>
+
+using namespace colla;
+using namespace colla::testing;
+
+namespace {
+
+/// Links are mutual, and only ornaments point at a score note besides.
+bool hasOneStateEach(const Alignment& alignment)
+{
+    for (int note = 0; note < alignment.scoreCount(); ++note) {
+        const int played = alignment.score(note).played;
+        if (played != kNone && alignment.played(played).partner() != note)
+            return false;
+    }
+    for (int played = 0; played < alignment.playedCount(); ++played) {
+        const PlayedDecision& decision = alignment.played(played);
+        if ((decision.role == Role::Extra) != (decision.score == kNone) ||
+            (decision.role == Role::Linked && alignment.score(decision.score).played != played))
+            return false;
+    }
+    return true;
+}
+
+int below(int limit)
+{
+    return *rc::gen::resize(rc::kNominalSize, rc::gen::inRange(0, limit));
+}
+
+/// A few notes that lie near each other.
+NoteSet anySelection(const Alignment& alignment)
+{
+    constexpr int reach = 12;
+    const int first = below(std::min(alignment.scoreCount(), alignment.playedCount()) - reach);
+    NoteSet notes;
+    for (int i = below(4); i >= 0; --i)
+        notes.add({below(2) == 0 ? Side::Score : Side::Played, first + below(reach)});
+    return notes;
+}
+
+void anyEdit(ui::Document& document, ui::Corrector& corrector)
+{
+    const AlignedPiece& piece = document.piece();
+    document.select(anySelection(piece.alignment));
+    const std::vector<std::function<void()>> edits{
+        [&] { corrector.link(); },
+        [&] { corrector.unlink(); },
+        [&] { corrector.swap(); },
+        [&] { corrector.makeOrnament(); },
+        [&] { corrector.linkToNextCandidate(); },
+        [&] { corrector.confirm(document.selection()); },
+        [&] { corrector.release(); },
+        [&] { corrector.realign(); },
+        [&] { corrector.placeAnchor(Quarters(below(48)), Seconds(below(3000) / 100.0)); },
+        [&] { corrector.removeNearestAnchor(); },
+        [&] { document.change("route", withRoute(piece, routeWithoutRepeats(*piece.written))); },
+        [&] { document.history().undo(); },
+        [&] { document.history().redo(); }};
+    edits[below(count(edits))]();
+}
+
+} // namespace
+
+class HistoryTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void anyEditsKeepOneStateAndUndoRestoresTheFile()
+    {
+        qputenv("RC_PARAMS", "seed=1 max_success=60");
+        Warnings warnings;
+        const auto written = std::make_shared<const Score>(minuet());
+        const AlignedPiece original = alignPiece(written, synthetic::exampleOf(*written).performance, {}, warnings);
+        const std::string file = writeMatch(original);
+        QVERIFY(rc::check([&] {
+            ui::Document document;
+            ui::Corrector corrector(document);
+            document.open(original, {});
+            for (int edits = below(40); edits > 0; --edits) {
+                anyEdit(document, corrector);
+                RC_ASSERT(hasOneStateEach(document.piece().alignment));
+            }
+            const std::string edited = writeMatch(document.piece());
+            Diagnostics diagnostics("edited.match", warnings);
+            const AlignedPiece reread = readMatch(edited, diagnostics);
+            RC_ASSERT(changedNotes(document.piece().alignment, reread.alignment).empty());
+            RC_ASSERT(writeMatch(reread) == edited);
+
+            const int step = document.history().index();
+            document.history().setIndex(0);
+            RC_ASSERT(writeMatch(document.piece()) == file);
+            RC_ASSERT(document.piece().alignment == original.alignment);
+            document.history().setIndex(step);
+            RC_ASSERT(writeMatch(document.piece()) == edited);
+        }));
+    }
+};
+
+QTEST_GUILESS_MAIN(HistoryTest)
+#include "history_test.moc"
