@@ -1,4 +1,68 @@
 <?xml version="1.0" encoding="utf-8"?>
 <!DOCTYPE TS>
 <TS version="2.1" language="en">
+<context>
+    <name>colla::ui::ComparisonPanel</name>
+    <message numerus="yes">
+        <source>%n note(s)</source>
+        <translation>
+            <numerusform>%n note</numerusform>
+            <numerusform>%n notes</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n difference(s) left. The other side is dashed.</source>
+        <translation>
+            <numerusform>%n difference left. The other side is dashed.</numerusform>
+            <numerusform>%n differences left. The other side is dashed.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::Corrector</name>
+    <message numerus="yes">
+        <source>Re-aligned: %n note(s) changed, outlined in green.</source>
+        <translation>
+            <numerusform>Re-aligned: %n note changed, outlined in green.</numerusform>
+            <numerusform>Re-aligned: %n notes changed, outlined in green.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::FileController</name>
+    <message numerus="yes">
+        <source>%n played note(s) could not be compared.</source>
+        <translation>
+            <numerusform>%n played note could not be compared.</numerusform>
+            <numerusform>%n played notes could not be compared.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::Realigner</name>
+    <message numerus="yes">
+        <source>Re-aligned: %n note(s) changed.</source>
+        <translation>
+            <numerusform>Re-aligned: %n note changed.</numerusform>
+            <numerusform>Re-aligned: %n notes changed.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n place(s) to review. No link was changed.</source>
+        <translation>
+            <numerusform>%n place to review. No link was changed.</numerusform>
+            <numerusform>%n places to review. No link was changed.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::StatusBar</name>
+    <message numerus="yes">
+        <source>%Ln score note(s)</source>
+        <translation>
+            <numerusform>%Ln score note</numerusform>
+            <numerusform>%Ln score notes</numerusform>
+        </translation>
+    </message>
+</context>
 </TS>

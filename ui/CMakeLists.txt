@@ -10,10 +10,10 @@ set(resources ${PROJECT_SOURCE_DIR}/resources)
 file(GLOB bundled CONFIGURE_DEPENDS ${resources}/icons/*.svg ${resources}/example/minuet*)
 qt_add_resources(colla_ui resources PREFIX / BASE ${resources} FILES ${bundled})
 
-# The target update_translations collects the strings of the editor and of the core.
+# The target update_translations collects the plural forms of the editor and of the core.
 file(GLOB languages CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/translations/*.ts)
 file(GLOB_RECURSE worded ${PROJECT_SOURCE_DIR}/core/*.cpp ${PROJECT_SOURCE_DIR}/core/*.h
     ${PROJECT_SOURCE_DIR}/app/editor/*.cpp)
 qt_add_translations(colla_ui TS_FILES ${languages} RESOURCE_PREFIX /translations
     SOURCES ${sources} ${worded} INCLUDE_DIRECTORIES ${PROJECT_SOURCE_DIR}
-    LUPDATE_OPTIONS -locations none -no-obsolete LRELEASE_OPTIONS -silent)
+    LUPDATE_OPTIONS -locations none -no-obsolete -pluralonly LRELEASE_OPTIONS -silent)

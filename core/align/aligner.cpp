@@ -84,8 +84,8 @@ void warnOfDoubts(const AlignedPiece& piece, Warnings& warnings)
     if (piece.transposition != 0) {
         const Phrase phrase =
             piece.transposition > 0
-                ? Phrase::tr("the performance is transposed up by %1 semitone(s)")
-                : Phrase::tr("the performance is transposed down by %1 semitone(s)");
+                ? Phrase::tr("the performance is transposed up by %1 (in semitones)")
+                : Phrase::tr("the performance is transposed down by %1 (in semitones)");
         warnings.push_back({{}, 0, phrase.arg(std::abs(piece.transposition))});
     }
     const int linked = piece.alignment.counts().linked;

@@ -19,7 +19,8 @@ using Lanes = float __attribute__((vector_size(kLanes * sizeof(float))));
 /// Each lane adds its terms in the same order and rounds each product, so every instruction set
 /// gives the same bits.
 template <std::size_t Vectors>
-[[gnu::always_inline]] inline void sumColumns(std::span<const float> inputs, const float* rows, std::size_t width, float* outputs)
+[[gnu::always_inline]] inline void sumColumns(std::span<const float> inputs, const float* rows,
+                                              std::size_t width, float* outputs)
 {
     std::array<Lanes, Vectors> sums{};
     std::memcpy(sums.data(), rows + inputs.size() * width, sizeof sums);

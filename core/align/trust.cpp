@@ -67,8 +67,10 @@ TrustNetwork::Input TrustEvidence::ofSound(int sound) const
 bool TrustEvidence::isBesideOmission(int sound) const
 {
     const std::vector<Sound>& sounds = score_->sounds();
-    for (int other = std::max(0, sound - kWide); other < std::min(count(sounds), sound + kWide); ++other) {
-        if (other != sound && sounds[other].pitch == sounds[sound].pitch && decisions_->sounds[other].partner == kNone)
+    for (int other = std::max(0, sound - kWide); other < std::min(count(sounds), sound + kWide);
+         ++other) {
+        if (other != sound && sounds[other].pitch == sounds[sound].pitch &&
+            decisions_->sounds[other].partner == kNone)
             return true;
     }
     return false;

@@ -79,7 +79,15 @@ std::vector<int> samePlayedNotes(const Performance& from, const Performance& to)
 
 Correspondence correspondence(const AlignedPiece& from, const AlignedPiece& to)
 {
-    return {sameScoreNotes(from, to), samePlayedNotes(from.performance, to.performance)};
+    Correspondence same{sameScoreNotes(from, to),
+                        samePlayedNotes(from.performance, to.performance)};
+    // Some files have only one of the voices that share a note.
+    for (int note = 0; note < count(same.score); ++note) {
+        for (const int twin :
+             same.score[note] == kNone ? from.score.twinsOf(note) : std::vector<int>())
+            same.score[note] = std::max(same.score[note], same.score[twin]);
+    }
+    return same;
 }
 
 std::vector<int> firstTwins(const Score& score)

@@ -40,7 +40,9 @@ std::vector<BeatAnchor> beatTimesOf(const AlignedPiece& piece)
         return times;
     // Interpolated between positions as they are written, so that a saved file implies them too.
     const BeatGrid grid(piece.score);
-    const auto written = [&](Quarters position) { return Quarters(static_cast<double>(tenThousandths(grid.beats(position)))); };
+    const auto written = [&](Quarters position) {
+        return Quarters(static_cast<double>(tenThousandths(grid.beats(position))));
+    };
     std::vector<TimeMap::Point> points;
     for (const TimeMap::Point& point : map.points()) {
         if (points.empty() || written(point.position) > points.back().position)

@@ -10,7 +10,7 @@ namespace colla::edits {
 /// One note of each side; or several, which are paired by pitch and then in order.
 Alignment link(const AlignedPiece& piece, const NoteSet& notes);
 
-/// The notes and their partners become omitted and extra.
+/// The notes become omitted and extra. A partner that is not among them is left doubtful.
 Alignment unlink(const AlignedPiece& piece, const NoteSet& notes);
 
 /// Two notes of one side, or two links, exchange their partners. One may have none.

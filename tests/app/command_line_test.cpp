@@ -16,7 +16,10 @@ class CommandLineTest : public QObject {
         std::string out;
         std::string err;
 
-        QJsonObject json() const { return QJsonDocument::fromJson(QByteArray::fromStdString(out)).object(); }
+        QJsonObject json() const
+        {
+            return QJsonDocument::fromJson(QByteArray::fromStdString(out)).object();
+        }
     };
 
     Scratch scratch_;
@@ -28,7 +31,8 @@ class CommandLineTest : public QObject {
         process.start(QStringLiteral(COLLA_PROGRAM), QProcess::splitCommand(arguments));
         process.waitForFinished();
         return {process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1,
-                process.readAllStandardOutput().toStdString(), process.readAllStandardError().toStdString()};
+                process.readAllStandardOutput().toStdString(),
+                process.readAllStandardError().toStdString()};
     }
 
     std::string file(const char* name) const { return readFile(scratch_.path(name)); }
@@ -54,9 +58,11 @@ private slots:
 
     void aWrongCallExitsWith2()
     {
-        for (const char* call : {"", "dance", "align s.xml", "align s.xml p.mid -o x.unknown", "align s.xml p.mid -o p.mid",
-                                 "align s.xml p.mid -o x.match --format none", "align s.xml p.mid -o x.match --route Q",
-                                 "align s.xml p.mid -o x.match --review x.match"}) {
+        for (const char* call :
+             {"", "dance", "align s.xml", "align s.xml p.mid -o x.unknown",
+              "align s.xml p.mid -o p.mid", "align s.xml p.mid -o x.match --format none",
+              "align s.xml p.mid -o x.match --route Q",
+              "align s.xml p.mid -o x.match --review x.match"}) {
             const Result result = colla(call);
             QVERIFY2(result.status == 2 && !result.err.empty(), call);
         }
@@ -92,7 +98,8 @@ private slots:
     void aRouteCanBeGiven()
     {
         VERIFY_CONTAINS(colla("align s.xml p.mid -o r.match --route none").out, "102 score notes");
-        VERIFY_CONTAINS(colla("align s.xml p.mid -o r.match --route \"A A A\"").out, "306 score notes");
+        VERIFY_CONTAINS(colla("align s.xml p.mid -o r.match --route \"A A A\"").out,
+                        "306 score notes");
     }
 
     void convertsWithoutLoss()

@@ -24,7 +24,8 @@ public:
         : piece_(std::move(piece)), truth_(compare(piece_, truth)), realigns_(realigns)
     {
         while (true) {
-            const std::vector<Doubt> doubts = findDoubts(piece_, TimeMap::ofLinksAndAnchors(piece_), kDefaultDoubtThreshold);
+            const std::vector<Doubt> doubts =
+                findDoubts(piece_, TimeMap::ofLinksAndAnchors(piece_), kDefaultDoubtThreshold);
             const auto open = std::ranges::find(doubts, false, &Doubt::settled);
             if (open == doubts.end())
                 break;
@@ -39,7 +40,8 @@ public:
     /// A link counts once, as its played note.
     int notesSeen() const
     {
-        const auto omitted = std::ranges::count_if(seen_.score, [&](int note) { return !piece_.alignment.score(note).isLinked(); });
+        const auto omitted = std::ranges::count_if(
+            seen_.score, [&](int note) { return !piece_.alignment.score(note).isLinked(); });
         return count(seen_.played) + static_cast<int>(omitted);
     }
 
@@ -51,7 +53,8 @@ private:
             for (const int played : difference.notes.played) {
                 const int truth = truth_.decisions[played].value_or(PlayedDecision()).partner();
                 if (piece_.alignment.played(played).trust != kByHand &&
-                    (notes.contains({Side::Played, played}) || notes.contains({Side::Score, truth})))
+                    (notes.contains({Side::Played, played}) ||
+                     notes.contains({Side::Score, truth})))
                     return played;
             }
         }
@@ -98,7 +101,8 @@ void add(Totals& totals, const corpus::Case& one)
 {
     Warnings warnings;
     const AlignedPiece truth = InputFile(one.truth).piece(warnings);
-    const AlignedPiece piece = alignFiles(InputFile(one.score), InputFile(one.performance), "auto", warnings);
+    const AlignedPiece piece =
+        alignFiles(InputFile(one.score), InputFile(one.performance), "auto", warnings);
     const LinkScores scores = evaluateLinks(truth, piece);
     ++totals.cases;
     totals.notes += piece.alignment.playedCount();
@@ -120,16 +124,18 @@ void run(const Path& folder)
     std::map<std::string, Totals> sets;
     for (const corpus::Case& one : corpus::midiCases(folder))
         add(sets[one.set], one);
-    fmt::print("{:<8}{:>6}{:>8}{:>9}{:>13}{:>12}\n", "set", "cases", "notes", "match F", "insertion F", "deletion F");
+    fmt::print("{:<8}{:>6}{:>8}{:>9}{:>13}{:>12}\n", "set", "cases", "notes", "match F",
+               "insertion F", "deletion F");
     for (const auto& [name, set] : sets)
-        fmt::print("{:<8}{:>6}{:>8}{:>9.4f}{:>13.4f}{:>12.4f}\n", name, set.cases, set.notes, set.f[0] / set.cases,
-                   set.f[1] / set.cases, set.f[2] / set.cases);
-    fmt::print("\n{:<8}{:<10}{:>9}{:>8}{:>7}{:>12}\n", "set", "re-aligns", "match F", "places", "edits", "notes seen");
+        fmt::print("{:<8}{:>6}{:>8}{:>9.4f}{:>13.4f}{:>12.4f}\n", name, set.cases, set.notes,
+                   set.f[0] / set.cases, set.f[1] / set.cases, set.f[2] / set.cases);
+    fmt::print("\n{:<8}{:<10}{:>9}{:>8}{:>7}{:>12}\n", "set", "re-aligns", "match F", "places",
+               "edits", "notes seen");
     for (const auto& [name, set] : sets) {
         for (const bool realigns : {false, true}) {
             const Totals::Corrected& sums = set.corrected[realigns ? 1 : 0];
-            fmt::print("{:<8}{:<10}{:>9.4f}{:>8}{:>7}{:>11.2f}%\n", name, realigns ? "yes" : "no", sums.f / set.cases,
-                       sums.places, sums.edits, 100.0 * sums.seen / set.notes);
+            fmt::print("{:<8}{:<10}{:>9.4f}{:>8}{:>7}{:>11.2f}%\n", name, realigns ? "yes" : "no",
+                       sums.f / set.cases, sums.places, sums.edits, 100.0 * sums.seen / set.notes);
         }
     }
 }

@@ -14,7 +14,8 @@ namespace colla {
 namespace {
 
 /// The piece several times in a row, each time in another key so that no two are alike.
-std::pair<Score, Performance> lengthened(const Score& score, const Performance& performance, int times)
+std::pair<Score, Performance> lengthened(const Score& score, const Performance& performance,
+                                         int times)
 {
     std::pair<Score, Performance> result{{}, {performance.clock, {}, {}, {}}};
     for (int copy = 0; copy < times; ++copy) {
@@ -53,7 +54,9 @@ void filesToMatch(benchmark::State& state, const Path& folder)
 {
     while (state.KeepRunning()) {
         Warnings warnings;
-        const AlignedPiece piece = alignFiles(InputFile(folder / "midi_score.mid"), InputFile(folder / "Dvorkine03.mid"), "auto", warnings);
+        const AlignedPiece piece =
+            alignFiles(InputFile(folder / "midi_score.mid"), InputFile(folder / "Dvorkine03.mid"),
+                       "auto", warnings);
         benchmark::DoNotOptimize(serialize(piece, OutputFormat::Match));
     }
     reportPeakMemory(state);
@@ -62,12 +65,14 @@ void filesToMatch(benchmark::State& state, const Path& folder)
 void scaling(benchmark::State& state, const Path& folder)
 {
     Warnings warnings;
-    const auto [score, performance] = lengthened(InputFile(folder / "midi_score.mid").score(warnings),
-                                                 InputFile(folder / "Dvorkine03.mid").performance(warnings),
-                                                 static_cast<int>(state.range(0)));
+    const auto [score, performance] =
+        lengthened(InputFile(folder / "midi_score.mid").score(warnings),
+                   InputFile(folder / "Dvorkine03.mid").performance(warnings),
+                   static_cast<int>(state.range(0)));
     const auto written = std::make_shared<const Score>(score);
     while (state.KeepRunning())
-        state.counters["linked"] = alignPiece(written, performance, {}, warnings).alignment.counts().linked;
+        state.counters["linked"] =
+            alignPiece(written, performance, {}, warnings).alignment.counts().linked;
     reportPeakMemory(state);
 }
 
@@ -75,13 +80,16 @@ void scaling(benchmark::State& state, const Path& folder)
 void realigning(benchmark::State& state, const Path& batik)
 {
     Warnings warnings;
-    const AlignedPiece aligned = alignFiles(InputFile(batik / "scores/kv283_1.musicxml"), InputFile(batik / "midi/kv283_1.mid"), "auto", warnings);
+    const AlignedPiece aligned =
+        alignFiles(InputFile(batik / "scores/kv283_1.musicxml"),
+                   InputFile(batik / "midi/kv283_1.mid"), "auto", warnings);
     int played = 0;
     double longest = 0;
     while (state.KeepRunning()) {
         AlignedPiece piece = aligned;
         played = (played + 101) % (piece.alignment.playedCount() - 2);
-        piece.alignment.link(std::max(0, aligned.alignment.played(played + 2).score), played, kByHand);
+        piece.alignment.link(std::max(0, aligned.alignment.played(played + 2).score), played,
+                             kByHand);
         const auto start = std::chrono::steady_clock::now();
         benchmark::DoNotOptimize(realignAround(piece, {played, played + 1}));
         const std::chrono::duration<double> time = std::chrono::steady_clock::now() - start;
@@ -104,9 +112,16 @@ int main(int argc, char** argv)
     }
     const colla::Path shared = argv[1];
     benchmark::SetDefaultTimeUnit(benchmark::kMillisecond);
-    benchmark::RegisterBenchmark("Liszt, files to match", colla::filesToMatch, shared / "samples/long")->MinTime(3);
-    benchmark::RegisterBenchmark("Liszt, times", colla::scaling, shared / "samples/long")->Arg(1)->Arg(10)->MinTime(5);
-    benchmark::RegisterBenchmark("Re-align around a link", colla::realigning, shared / "corpus/batik_plays_mozart")->UseManualTime();
+    benchmark::RegisterBenchmark("Liszt, files to match", colla::filesToMatch,
+                                 shared / "samples/long")
+        ->MinTime(3);
+    benchmark::RegisterBenchmark("Liszt, times", colla::scaling, shared / "samples/long")
+        ->Arg(1)
+        ->Arg(10)
+        ->MinTime(5);
+    benchmark::RegisterBenchmark("Re-align around a link", colla::realigning,
+                                 shared / "corpus/batik_plays_mozart")
+        ->UseManualTime();
     benchmark::RunSpecifiedBenchmarks();
     return 0;
 }

@@ -83,7 +83,9 @@ private slots:
             align::Candidate last{kNone, 0, kNone};
             for (int i = 0; i < count(chain); ++i) {
                 if ((set >> i & 1U) != 0) {
-                    weight *= chain[i].sound > last.sound && chain[i].place > last.place ? std::exp(chain[i].score) : 0;
+                    weight *= chain[i].sound > last.sound && chain[i].place > last.place
+                                  ? std::exp(chain[i].score)
+                                  : 0;
                     last = chain[i];
                 }
             }
@@ -120,7 +122,7 @@ private slots:
         }
         const AlignedPiece truth = perform(unfold(score, route), 2);
         const AlignedPiece piece = aligned(score, truth.performance);
-        QCOMPARE(piece.route, route);
+        COMPARE_TEXT(routeText(score, piece.route), routeText(score, route));
         QCOMPARE(evaluateLinks(truth, piece).matches.f(), 1.0);
     }
 
@@ -155,11 +157,13 @@ private slots:
     {
         const Score score = composition(30, 5);
         const AlignedPiece truth = withPlayedNotes(perform(score, 5), [](Notes& notes) {
-            append(notes, copyOf(perform(composition(200, 6), 6).performance.notes, 0, 999, 72), false);
+            append(notes, copyOf(perform(composition(200, 6), 6).performance.notes, 0, 999, 72),
+                   false);
         });
         const AlignedPiece piece = aligned(score, truth.performance);
         QCOMPARE(evaluateLinks(truth, piece).matches.f(), 1.0);
-        const std::vector<Doubt> doubts = findDoubts(piece, TimeMap::ofLinks(piece), kDefaultDoubtThreshold);
+        const std::vector<Doubt> doubts =
+            findDoubts(piece, TimeMap::ofLinks(piece), kDefaultDoubtThreshold);
         QCOMPARE(count(doubts), 1);
         VERIFY_CONTAINS(doubts[0].what.text(), "extra notes after the piece");
     }
@@ -174,7 +178,8 @@ private slots:
         const AlignedPiece piece = aligned(score, truth.performance);
         QCOMPARE(piece.alignment.counts(), truth.alignment.counts());
         const std::string text = serialize(piece, OutputFormat::Match);
-        for (const char* kind : {",[trill])-note(", ",[turn])-note(", ",[mordent])-note(", ",[tremolo])-note("})
+        for (const char* kind :
+             {",[trill])-note(", ",[turn])-note(", ",[mordent])-note(", ",[tremolo])-note("})
             VERIFY_CONTAINS(text, kind);
     }
 
@@ -213,7 +218,8 @@ private slots:
         score.notes.push_back(score.notes[10]);
         score.notes[20].id = score.notes[21].id;
         score.complete();
-        const AlignmentCounts counts = aligned(score, perform(score, 10).performance).alignment.counts();
+        const AlignmentCounts counts =
+            aligned(score, perform(score, 10).performance).alignment.counts();
         QCOMPARE(counts, (AlignmentCounts{count(score.notes) - 1, 1, 0, 0}));
     }
 
@@ -247,7 +253,8 @@ private slots:
             const AlignedPiece piece = aligned(score, truth.performance);
             QCOMPARE(piece.transposition, shift);
             QCOMPARE(evaluateLinks(truth, piece).matches.f(), 1.0);
-            VERIFY_CONTAINS(textOf(warnings_), shift < 0 ? "transposed down by 3" : "transposed up by 1");
+            VERIFY_CONTAINS(textOf(warnings_),
+                            shift < 0 ? "transposed down by 3" : "transposed up by 1");
         }
     }
 
@@ -256,7 +263,8 @@ private slots:
         const Score score = composition(30, 13);
         Diagnostics diagnostics("score.mid", warnings_);
         const Score other = readMidiScore(writeMidi(perform(score, 1).performance), diagnostics);
-        QCOMPARE(aligned(other, perform(score, 2).performance).alignment.counts().linked, count(score.notes));
+        QCOMPARE(aligned(other, perform(score, 2).performance).alignment.counts().linked,
+                 count(score.notes));
     }
 
     void filesOfDifferentPiecesGetAWarning()
@@ -265,8 +273,10 @@ private slots:
         Performance single;
         single.notes = {{.id = "n0", .pitch = score.notes[0].pitch()}};
         Performance foreign = single;
-        foreign.notes = {{.id = "n0", .pitch = 1}, {.id = "n1", .pitch = 126, .onset = Seconds(1), .offset = Seconds(1)}};
-        for (const Performance& performance : {single, foreign, perform(composition(20, 15), 1).performance}) {
+        foreign.notes = {{.id = "n0", .pitch = 1},
+                         {.id = "n1", .pitch = 126, .onset = Seconds(1), .offset = Seconds(1)}};
+        for (const Performance& performance :
+             {single, foreign, perform(composition(20, 15), 1).performance}) {
             warnings_.clear();
             const AlignedPiece piece = aligned(score, performance);
             QCOMPARE(piece.alignment.playedCount(), count(performance.notes));
@@ -278,7 +288,8 @@ private slots:
     {
         const auto score = std::make_shared<const Score>(composition(8, 1));
         const AlignOptions options{{}, Progress([](double share) { return share < 0.2; })};
-        QVERIFY_THROWS_EXCEPTION(Cancelled, alignPiece(score, perform(*score, 1).performance, options, warnings_));
+        QVERIFY_THROWS_EXCEPTION(
+            Cancelled, alignPiece(score, perform(*score, 1).performance, options, warnings_));
     }
 };
 

@@ -23,13 +23,19 @@ constexpr int kStrokes = 24;
 AlignedPiece ambiguous()
 {
     Score score = composition(24, 1);
-    std::erase_if(score.notes, [](const ScoreNote& note) { return note.onset.value >= kFirstStroke && note.onset.value < kFirstStroke + kStrokes / 2.0; });
+    std::erase_if(score.notes, [](const ScoreNote& note) {
+        return note.onset.value >= kFirstStroke && note.onset.value < kFirstStroke + kStrokes / 2.0;
+    });
     for (int i = 0; i < kStrokes; ++i)
-        score.notes.push_back({.id = std::to_string(i), .spelling = Spelling::of(97), .onset = Quarters(kFirstStroke + i / 2.0), .duration = Quarters(0.5)});
+        score.notes.push_back({.id = std::to_string(i),
+                               .spelling = Spelling::of(97),
+                               .onset = Quarters(kFirstStroke + i / 2.0),
+                               .duration = Quarters(0.5)});
     score.complete();
     const AlignedPiece whole = perform(score, 1);
     AlignedPiece piece = withPlayedNotes(whole, [&](std::vector<PlayedNote>& notes) {
-        const int last = whole.alignment.score(noteWithId(score, std::to_string(kStrokes - 1))).played;
+        const int last =
+            whole.alignment.score(noteWithId(score, std::to_string(kStrokes - 1))).played;
         const Seconds gap = notes[last].onset - notes[last - 1].onset;
         notes.erase(notes.begin() + last);
         for (int i = last; i < count(notes); ++i) {
@@ -91,7 +97,8 @@ private slots:
         piece.alignment = edits::unlink(piece, {chord.score, {}});
         QCOMPARE(piece.alignment.counts().omitted, 4);
         QCOMPARE(matchF(edits::link(piece, chord)), 1.0);
-        VERIFY_CONTAINS(errorOf([&] { edits::link(piece, {{0}, {}}); }), "select a score note and a played note");
+        VERIFY_CONTAINS(errorOf([&] { edits::link(piece, {{0}, {}}); }),
+                        "select a score note and a played note");
     }
 
     void swapsTwoLinksOrALinkAndALooseNote()
@@ -106,7 +113,8 @@ private slots:
 
     void anOrnamentKeepsItsMainNoteLinked()
     {
-        const Alignment alignment = edits::ornament(truth_, {{truth_.alignment.played(30).score}, {30, 31, 32}});
+        const Alignment alignment =
+            edits::ornament(truth_, {{truth_.alignment.played(30).score}, {30, 31, 32}});
         QVERIFY(alignment.played(30).role == Role::Linked);
         QCOMPARE(alignment.played(32).score, truth_.alignment.played(30).score);
         QCOMPARE(alignment.counts().ornament, 2);
@@ -137,13 +145,15 @@ private slots:
         AlignedPiece piece = ambiguous();
         const int first = noteWithId(piece.score, "0");
         const std::vector<PlayedNote>& played = piece.performance.notes;
-        const auto firstStroke = static_cast<int>(std::ranges::find(played, 97, &PlayedNote::pitch) - played.begin());
+        const auto firstStroke =
+            static_cast<int>(std::ranges::find(played, 97, &PlayedNote::pitch) - played.begin());
         for (const int shift : {0, 1}) {
             // With the first stroke on the second note, or the last on the last but one.
             AlignedPiece pinned = piece;
             const int at = shift == 1 ? 0 : kStrokes - 2;
             pinned.alignment.link(first + at + shift, firstStroke + at, kByHand);
-            const Alignment result = realignAround(pinned, {firstStroke + at, firstStroke + at + 1});
+            const Alignment result =
+                realignAround(pinned, {firstStroke + at, firstStroke + at + 1});
             for (int i = 0; i < kStrokes - 1; ++i)
                 QCOMPARE(result.played(firstStroke + i).partner(), first + i + shift);
         }
@@ -160,8 +170,10 @@ private slots:
         piece.alignment = edits::placeAnchor(piece, piece.score.notes[note].onset, time);
         QCOMPARE(alignAgain(piece).score(note).played, other);
         VERIFY_CONTAINS(serialize(piece, OutputFormat::Match),
-                        "stime(12:3,0,46.0000,[beat])-ptime([" + std::to_string(piece.performance.clock.tick(time)));
-        VERIFY_CONTAINS(errorOf([&] { edits::placeAnchor(piece, Quarters(8), time + Seconds(1)); }), "cannot pass");
+                        "stime(12:3,0,46.0000,[beat])-ptime([" +
+                            std::to_string(piece.performance.clock.tick(time)));
+        VERIFY_CONTAINS(errorOf([&] { edits::placeAnchor(piece, Quarters(8), time + Seconds(1)); }),
+                        "cannot pass");
     }
 
     void aRangeIsRealignedAndNothingElse()
@@ -169,16 +181,18 @@ private slots:
         AlignedPiece piece = shifted({100, 120});
         piece.alignment.omit(300);
         const Alignment result = realignRange(piece, {90, 150});
-        QCOMPARE(changedNotes(truth_.alignment, result), withPartners(truth_.alignment, {{300}, {}}));
+        QCOMPARE(changedNotes(truth_.alignment, result),
+                 withPartners(truth_.alignment, {{300}, {}}));
     }
 
     void confirmedDecisionsOutliveEveryAutomaticStep()
     {
         AlignedPiece piece = truth_;
         piece.alignment = edits::link(piece, {{100}, {playedFor(130)}});
-        piece.alignment = edits::unlink(piece, {{110}, {}});
+        piece.alignment = edits::unlink(piece, {{110}, {playedFor(110)}});
         piece.alignment = edits::ornament(piece, {{120}, {playedFor(121)}});
-        for (const Alignment& result : {alignAgain(piece), realignRange(piece, {50, 200}), realignAround(piece, {110, 111}), assess(piece)}) {
+        for (const Alignment& result : {alignAgain(piece), realignRange(piece, {50, 200}),
+                                        realignAround(piece, {110, 111}), assess(piece)}) {
             for (const int played : {playedFor(130), playedFor(110), playedFor(121)})
                 QCOMPARE(result.played(played), piece.alignment.played(played));
             QCOMPARE(result.score(110), piece.alignment.score(110));
@@ -216,7 +230,8 @@ private slots:
         const std::vector<Doubt> doubts = doubtsOf(piece);
         QCOMPARE(count(doubts), 2);
         QCOMPARE(doubts[0].worst, (NoteRef{Side::Played, playedFor(1)}));
-        COMPARE_TEXT(doubts[0].what.text(), "Is " + piece.score.notes[1].spelling.name() + " linked to the right note? And 1 more.");
+        COMPARE_TEXT(doubts[0].what.text(), "Is " + piece.score.notes[1].spelling.name() +
+                                                " linked to the right note? And 1 more.");
         QCOMPARE(count(doubtsOf(piece, 0.7F)), 1);
         piece.alignment = edits::confirm(piece, doubts[0].notes);
         QVERIFY(doubtsOf(piece)[0].settled && !doubtsOf(piece)[1].settled);
@@ -227,7 +242,8 @@ private slots:
         AlignedPiece piece = truth_;
         piece.alignment.link(100, playedFor(400));
         QVERIFY(std::ranges::any_of(doubtsOf(piece), [&](const Doubt& doubt) {
-            return doubt.worst.index == playedFor(400) && doubt.what.text().find("absurd tempo") != std::string::npos;
+            return doubt.worst.index == playedFor(400) &&
+                   doubt.what.text().find("absurd tempo") != std::string::npos;
         }));
     }
 
@@ -241,7 +257,8 @@ private slots:
         QCOMPARE(count(differencesOf(own, comparison)), 2);
         own.alignment = takeOther(own, comparison, differencesOf(own, comparison)[0]);
         QCOMPARE(changedNotes(truth_.alignment, own.alignment).score, std::vector{200});
-        VERIFY_CONTAINS(errorOf([&] { compare(own, perform(composition(60, 3), 3)); }), "not an alignment of the same");
+        VERIFY_CONTAINS(errorOf([&] { compare(own, perform(composition(60, 3), 3)); }),
+                        "not an alignment of the same");
     }
 
     void evaluationCountsAsOnPaper()

@@ -66,12 +66,15 @@ struct Read {
 
 std::string withHeader(std::string_view lines)
 {
-    return fmt::format("info(matchFileVersion,1.0.0).\ninfo(midiClockUnits,480).\ninfo(midiClockRate,500000).\n{}", lines);
+    return fmt::format(
+        "info(matchFileVersion,1.0.0).\ninfo(midiClockUnits,480).\ninfo(midiClockRate,500000).\n{}",
+        lines);
 }
 
 std::string omitted(int id, std::string_view barAndBeat, double onset)
 {
-    return fmt::format("snote(n{},[C,n],4,{},0,1/4,{},{},[])-deletion.\n", id, barAndBeat, onset, onset + 1);
+    return fmt::format("snote(n{},[C,n],4,{},0,1/4,{},{},[])-deletion.\n", id, barAndBeat, onset,
+                       onset + 1);
 }
 
 AlignedPiece repeatedMinuet()
@@ -89,7 +92,8 @@ private slots:
     void readsEveryKindOfLine()
     {
         const auto [warnings, piece] = Read(kEveryLine);
-        COMPARE_TEXT(textOf(warnings), "f.match:10: “remark(kept as it is).” is not a known kind of line\n");
+        COMPARE_TEXT(textOf(warnings),
+                     "f.match:10: “remark(kept as it is).” is not a known kind of line\n");
         COMPARE_TEXT(piece.metadata.get("piece"), "Study (No. 1), in D");
         QCOMPARE(piece.alignment.counts(), (AlignmentCounts{3, 1, 1, 1}));
         QCOMPARE(piece.score.notes[1].onset.value, 0.5); // in 6/8 a beat is half a quarter
@@ -109,7 +113,8 @@ private slots:
     {
         AlignedPiece piece = Read(kEveryLine).piece;
         piece.alignment.omit(0);
-        VERIFY_CONTAINS(writeMatch(piece), "[v1,staff1,leftHand])-deletion.\nremark(kept as it is).\n");
+        VERIFY_CONTAINS(writeMatch(piece),
+                        "[v1,staff1,leftHand])-deletion.\nremark(kept as it is).\n");
     }
 
     void filesAsPeopleSaveThemReadTheSame()
@@ -119,7 +124,8 @@ private slots:
             messy += c == '\n' ? std::string(" \r\n\r\n\t") : std::string(1, c);
         const Scratch scratch;
         Warnings warnings;
-        COMPARE_TEXT(writeMatch(InputFile(scratch.write("X.TXT", messy)).piece(warnings)), kEveryLine);
+        COMPARE_TEXT(writeMatch(InputFile(scratch.write("X.TXT", messy)).piece(warnings)),
+                     kEveryLine);
     }
 
     void readsAndWritesTheOldFamily()
@@ -131,9 +137,10 @@ private slots:
         QCOMPARE(piece.alignment.counts(), (AlignmentCounts{2, 2, 2, 3}));
         QVERIFY(!piece.isWrongNote(0));
         const std::string old = writeMatch(piece, MatchVersion::Old);
-        for (const char* part : {"info(composer,'D''Indy, V.').", "info(keySignature,[en,major]).", ",100,200,900,50).",
-                                 "hammer_bounce-", "trill(2)-", "ornament(2)-", "-no_played_note.", "no_score_note-",
-                                 "-trailing_score_note.", "trailing_played_note-", "--- first part"})
+        for (const char* part : {"info(composer,'D''Indy, V.').", "info(keySignature,[en,major]).",
+                                 ",100,200,900,50).", "hammer_bounce-", "trill(2)-", "ornament(2)-",
+                                 "-no_played_note.", "no_score_note-", "-trailing_score_note.",
+                                 "trailing_played_note-", "--- first part"})
             VERIFY_CONTAINS(old, part);
         COMPARE_TEXT(writeMatch(Read(old).piece, MatchVersion::Old), old);
         VERIFY_CONTAINS(writeMatch(piece), "scoreprop(keySignature,E,1:1,0,0.0000).");
@@ -141,10 +148,11 @@ private slots:
 
     void readsTheOldestFiles()
     {
-        const auto [warnings, piece] = Read("info(midiClockUnits,480).\ninfo(midiClockRate,500000).\n"
-                                            "snote(1,[c,n],4,1:1,0,1/4,0,1,[])-note(1,[c,n],4,96.5,200.25,50).\n"
-                                            "snote(2,[r,-],-,1:2,0,1/4,1,1,[])-deletion.\n"
-                                            "snote(3,[d,n],4,2:2,0,1/2,5,2,[])-deletion.\n");
+        const auto [warnings, piece] =
+            Read("info(midiClockUnits,480).\ninfo(midiClockRate,500000).\n"
+                 "snote(1,[c,n],4,1:1,0,1/4,0,1,[])-note(1,[c,n],4,96.5,200.25,50).\n"
+                 "snote(2,[r,-],-,1:2,0,1/4,1,1,[])-deletion.\n"
+                 "snote(3,[d,n],4,2:2,0,1/2,5,2,[])-deletion.\n");
         COMPARE_TEXT(textOf(warnings), "");
         QCOMPARE(piece.performance.notes[0].offset.value, 200.25 / 960);
         QCOMPARE(piece.score.notes[1].duration.value, 2.0); // the eighth field is a duration here
@@ -153,32 +161,38 @@ private slots:
 
     void readsLooseFormsAndWarnsOfMisprints()
     {
-        const auto [warnings, piece] = Read(withHeader("scoreprop(timeSignature,2/2,1,0.0)\n"
-                                                       "scoreprop(keySignature,F# Maj,1,0.0).\n"
-                                                       "scoreprop(tempoIndication,Lento,1:1,0,1/2,0.0).\n"
-                                                       "snote(a,[C,#],5,1:2,0,1/2,1,2,[])-note(0,73,10,20,43,0,0). sustain(5,31,0,0).\n"
-                                                       "stime(1:2,0,1,beat)-ptime(15)\n"
-                                                       "insertion-note(8,74,41024186,61,0,0).\n"));
+        const auto [warnings, piece] = Read(withHeader(
+            "scoreprop(timeSignature,2/2,1,0.0)\n"
+            "scoreprop(keySignature,F# Maj,1,0.0).\n"
+            "scoreprop(tempoIndication,Lento,1:1,0,1/2,0.0).\n"
+            "snote(a,[C,#],5,1:2,0,1/2,1,2,[])-note(0,73,10,20,43,0,0). sustain(5,31,0,0).\n"
+            "stime(1:2,0,1,beat)-ptime(15)\n"
+            "insertion-note(8,74,41024186,61,0,0).\n"));
         COMPARE_TEXT(textOf(warnings), "f.match:9: “note” has 6 fields where 7 are expected\n");
         QCOMPARE(piece.score.notes[0].onset.value, 2.0);
         QCOMPARE(count(piece.performance.sustain), 1);
         const std::string text = writeMatch(piece);
-        VERIFY_CONTAINS(text, "scoreprop(keySignature,F#,1:1,0,0.0000).\nscoreprop(tempoIndication,Lento,1:1,0,0.0000).");
+        VERIFY_CONTAINS(text, "scoreprop(keySignature,F#,1:1,0,0.0000).\nscoreprop(tempoIndication,"
+                              "Lento,1:1,0,0.0000).");
         VERIFY_CONTAINS(text, "stime(1:2,0,1.0000,[beat])-ptime([15]).");
     }
 
     void theOnsetWinsOverBarAndBeat()
     {
-        const auto [warnings, piece] = Read(withHeader(omitted(1, "1:1", 0) + omitted(2, "1:2", 1) + omitted(3, "7:1", 2) +
-                                                       omitted(4, "1:4", 3) + omitted(5, "2:1", 4)));
-        COMPARE_TEXT(textOf(warnings), "f.match:6: the bar and beat of n3 contradict its onset in beats; the onset is used\n");
+        const auto [warnings, piece] =
+            Read(withHeader(omitted(1, "1:1", 0) + omitted(2, "1:2", 1) + omitted(3, "7:1", 2) +
+                            omitted(4, "1:4", 3) + omitted(5, "2:1", 4)));
+        COMPARE_TEXT(
+            textOf(warnings),
+            "f.match:6: the bar and beat of n3 contradict its onset in beats; the onset is used\n");
         VERIFY_CONTAINS(writeMatch(piece), "snote(n3,[C,n],4,1:3,0,1/4,2.0000,");
     }
 
     void barsComeFromTheFile()
     {
-        const auto [warnings, piece] = Read(withHeader(omitted(1, "1:1", 0) + omitted(2, "2:1", 4) + omitted(3, "2:16", 19) +
-                                                       omitted(4, "3:1", 20) + omitted(5, "4:1", 21)));
+        const auto [warnings, piece] =
+            Read(withHeader(omitted(1, "1:1", 0) + omitted(2, "2:1", 4) + omitted(3, "2:16", 19) +
+                            omitted(4, "3:1", 20) + omitted(5, "4:1", 21)));
         COMPARE_TEXT(textOf(warnings), "");
         QCOMPARE(count(piece.score.notes), 5);
         QCOMPARE(piece.score.bars[1].length.value, 16.0);
@@ -187,9 +201,10 @@ private slots:
 
     void oneAnchorMayStandOnSeveralLines()
     {
-        const auto [warnings, piece] = Read(withHeader("snote(a,[C,n],4,1:1,0,1/4,0,1,[])-note(0,60,0,9,40,0,0).\n"
-                                                       "snote(a,[C,n],4,1:1,0,1/4,0,1,[])-note(0,60,0,9,40,0,0).\n"
-                                                       "snote(a,[C,n],4,1:2,0,1/4,1,2,[])-note(1,60,20,29,40,0,0).\n"));
+        const auto [warnings, piece] =
+            Read(withHeader("snote(a,[C,n],4,1:1,0,1/4,0,1,[])-note(0,60,0,9,40,0,0).\n"
+                            "snote(a,[C,n],4,1:1,0,1/4,0,1,[])-note(0,60,0,9,40,0,0).\n"
+                            "snote(a,[C,n],4,1:2,0,1/4,1,2,[])-note(1,60,20,29,40,0,0).\n"));
         QCOMPARE(piece.alignment.counts(), (AlignmentCounts{2, 1, 0, 0}));
         VERIFY_CONTAINS(textOf(warnings), "f.match:5: the played note 0 is on line 4 too");
     }
@@ -211,11 +226,12 @@ private slots:
     void aRepeatHasItsOwnBarsAndAnchors()
     {
         const std::string text = writeMatch(repeatedMinuet());
-        for (const char* part : {"snote(n1-1,[D,n],5,1:1,0,1/4,0.0000,1.0000,[v1,staff1])-note(",
-                                 "snote(n1-2,[D,n],5,17:1,0,1/4,48.0000,49.0000,[v1,staff1])-note(",
-                                 "ornament(n30-2,[mordent])-note(", "stime(17:1,0,48.0000,[downbeat])-ptime([",
-                                 "section(0.0000,48.0000,0.0000,48.0000,[repeat left]).\n"
-                                 "section(48.0000,96.0000,0.0000,48.0000,[end])."})
+        for (const char* part :
+             {"snote(n1-1,[D,n],5,1:1,0,1/4,0.0000,1.0000,[v1,staff1])-note(",
+              "snote(n1-2,[D,n],5,17:1,0,1/4,48.0000,49.0000,[v1,staff1])-note(",
+              "ornament(n24-2,[mordent])-note(", "stime(17:1,0,48.0000,[downbeat])-ptime([",
+              "section(0.0000,48.0000,0.0000,48.0000,[repeat left]).\n"
+              "section(48.0000,96.0000,0.0000,48.0000,[end])."})
             VERIFY_CONTAINS(text, part);
         const auto [warnings, piece] = Read(text);
         COMPARE_TEXT(textOf(warnings), "");
@@ -245,7 +261,8 @@ private slots:
 
     void exportsAMirexReference()
     {
-        COMPARE_TEXT(writeMirexReference(Read(kEveryLine).piece), "500.000\t0.000\t66\n1000.000\t250.000\t71\n1666.667\t500.000\t74\n");
+        COMPARE_TEXT(writeMirexReference(Read(kEveryLine).piece),
+                     "500.000\t0.000\t66\n1000.000\t250.000\t71\n1666.667\t500.000\t74\n");
     }
 };
 

@@ -12,15 +12,18 @@ using namespace colla::testing;
 namespace {
 
 /// A note of the fourth octave.
-std::string note(char step, int duration, std::string_view more = "", std::string_view attributes = "")
+std::string note(char step, int duration, std::string_view more = "",
+                 std::string_view attributes = "")
 {
-    return fmt::format("<note {}><pitch><step>{}</step><octave>4</octave></pitch><duration>{}</duration>{}</note>",
-                       attributes, step, duration, more);
+    return fmt::format(
+        "<note {}><pitch><step>{}</step><octave>4</octave></pitch><duration>{}</duration>{}</note>",
+        attributes, step, duration, more);
 }
 
 std::string timing(int divisions, int beats, int unit)
 {
-    return fmt::format("<attributes><divisions>{}</divisions><time><beats>{}</beats><beat-type>{}</beat-type></time></attributes>",
+    return fmt::format("<attributes><divisions>{}</divisions><time><beats>{}</beats><beat-type>{}</"
+                       "beat-type></time></attributes>",
                        divisions, beats, unit);
 }
 
@@ -44,13 +47,15 @@ std::string partwise(std::string_view parts)
 
 std::string words(std::string_view text)
 {
-    return fmt::format("<direction><direction-type><words>{}</words></direction-type></direction>", text);
+    return fmt::format("<direction><direction-type><words>{}</words></direction-type></direction>",
+                       text);
 }
 
 std::string ending(std::string_view numbers)
 {
     return fmt::format("<barline location='left'><ending number='{0}' type='start'/></barline>"
-                       "<barline><ending number='{0}' type='stop'/></barline>", numbers);
+                       "<barline><ending number='{0}' type='stop'/></barline>",
+                       numbers);
 }
 
 constexpr auto kFrom = "<barline location='left'><repeat direction='forward'/></barline>";
@@ -88,9 +93,11 @@ private slots:
 
     void placesChordsVoicesTupletsAndRests()
     {
-        const Score score = measures({timing(6, 2, 4) + note('C', 2) + note('E', 2, "<chord/>") + note('D', 2) +
-                                      "<note><rest/><duration>2</duration></note>" + note('F', 6) + backup(12) +
-                                      "<forward><duration>3</duration></forward>" + note('G', 9, "<voice>2</voice><staff>2</staff>")});
+        const Score score =
+            measures({timing(6, 2, 4) + note('C', 2) + note('E', 2, "<chord/>") + note('D', 2) +
+                      "<note><rest/><duration>2</duration></note>" + note('F', 6) + backup(12) +
+                      "<forward><duration>3</duration></forward>" +
+                      note('G', 9, "<voice>2</voice><staff>2</staff>")});
         COMPARE_TEXT(outline(score), "C4@0 E4@0 D4@0.3333 G4@0.5 F4@1");
         QCOMPARE(score.notes[3].voice, 2);
         QCOMPARE(score.notes[3].staff, 2);
@@ -98,9 +105,11 @@ private slots:
 
     void followsPickupsAndChangesOfMetreKeyAndDivisions()
     {
-        const Score score = measures({timing(1, 2, 2) + note('C', 1), note('D', 4),
-                                      timing(2, 6, 8) + "<attributes><key><fifths>-3</fifths><mode>minor</mode></key></attributes>" +
-                                          "<sound tempo='60'/>" + note('E', 3) + note('F', 3)});
+        const Score score = measures(
+            {timing(1, 2, 2) + note('C', 1), note('D', 4),
+             timing(2, 6, 8) +
+                 "<attributes><key><fifths>-3</fifths><mode>minor</mode></key></attributes>" +
+                 "<sound tempo='60'/>" + note('E', 3) + note('F', 3)});
         COMPARE_TEXT(outline(score), "C4@0 D4@1 E4@5 F4@6.5");
         const BeatGrid grid(score);
         QCOMPARE(score.bars[0].number, 0);
@@ -112,9 +121,10 @@ private slots:
 
     void mergesTiesUnderTheFirstId()
     {
-        const Score score = measures({note('C', 4, "<tie type='start'/>", "id='first'"),
-                                      note('C', 4, "<notations><tied type='stop'/><tied type='start'/></notations>"),
-                                      note('C', 1, "<tie type='stop'/>") + note('D', 3, "<tie type='stop'/>")});
+        const Score score = measures(
+            {note('C', 4, "<tie type='start'/>", "id='first'"),
+             note('C', 4, "<notations><tied type='stop'/><tied type='start'/></notations>"),
+             note('C', 1, "<tie type='stop'/>") + note('D', 3, "<tie type='stop'/>")});
         COMPARE_TEXT(outline(score), "C4@0 D4@9");
         COMPARE_TEXT(score.notes[0].id, "first");
         QCOMPARE(score.notes[0].duration.value, 9.0);
@@ -122,10 +132,12 @@ private slots:
 
     void readsGraceNotesAndMarks()
     {
-        const Score score = measures({note('A', 0, "<grace slash='yes'/>") + note('B', 0, "<grace/>") +
-                                      note('C', 2, "<notations><ornaments><trill-mark/></ornaments></notations>") +
-                                      note('D', 2, "<notations><ornaments><tremolo>3</tremolo></ornaments></notations>") +
-                                      note('F', 2, "<chord/><notations><arpeggiate/></notations>") + note('G', 0, "<grace/>")});
+        const Score score = measures(
+            {note('A', 0, "<grace slash='yes'/>") + note('B', 0, "<grace/>") +
+             note('C', 2, "<notations><ornaments><trill-mark/></ornaments></notations>") +
+             note('D', 2, "<notations><ornaments><tremolo>3</tremolo></ornaments></notations>") +
+             note('F', 2, "<chord/><notations><arpeggiate/></notations>") +
+             note('G', 0, "<grace/>")});
         COMPARE_TEXT(outline(score), "A4@0 B4@0 C4@0 D4@2 F4@2 G4@4");
         QCOMPARE(score.notes[0].graceRank, 2);
         QVERIFY(score.notes[2].marks.has(Mark::Trill));
@@ -138,7 +150,8 @@ private slots:
     {
         std::string bar = timing(1, 2, 4) + note('C', 2) + backup(2);
         for (int i = 0; i < 2; ++i)
-            bar += note('D', 1, "<voice>2</voice>", "print-object='no'") + note('E', 1, "<cue/><voice>2</voice>");
+            bar += note('D', 1, "<voice>2</voice>", "print-object='no'") +
+                   note('E', 1, "<cue/><voice>2</voice>");
         const Score score = measures({bar, note('G', 2)});
         COMPARE_TEXT(outline(score), "C4@0 D4@0 E4@0.5 D4@1 E4@1.5 G4@2");
         QVERIFY(score.notes[1].marks.has(Mark::Hidden));
@@ -147,35 +160,49 @@ private slots:
 
     void partsSoundTogetherAtConcertPitch()
     {
-        const std::string clarinet = "<attributes><divisions>3</divisions><transpose><diatonic>-1</diatonic>"
-                                     "<chromatic>-2</chromatic></transpose></attributes>" + note('C', 6) + note('D', 6);
-        const Score score = read(partwise(part({clarinet, note('E', 12)}) + part({note('G', 4), note('A', 4)})));
+        const std::string clarinet =
+            "<attributes><divisions>3</divisions><transpose><diatonic>-1</diatonic>"
+            "<chromatic>-2</chromatic></transpose></attributes>" +
+            note('C', 6) + note('D', 6);
+        const Score score =
+            read(partwise(part({clarinet, note('E', 12)}) + part({note('G', 4), note('A', 4)})));
         COMPARE_TEXT(outline(score), "B♭3@0 G4@0 C4@2 D4@4 A4@4");
         QCOMPARE(score.notes[1].staff, 2);
-        const Score timewise = read(fmt::format("<score-timewise><measure><part id='a'>{}</part><part id='b'>{}</part></measure>"
-                                                "<measure><part id='b'>{}</part><part id='a'>{}</part></measure></score-timewise>",
-                                                clarinet, note('G', 4), note('A', 4), note('E', 12)));
+        const Score timewise = read(fmt::format(
+            "<score-timewise><measure><part id='a'>{}</part><part id='b'>{}</part></measure>"
+            "<measure><part id='b'>{}</part><part id='a'>{}</part></measure></score-timewise>",
+            clarinet, note('G', 4), note('A', 4), note('E', 12)));
         COMPARE_TEXT(outline(timewise), outline(score));
     }
 
     void everyNoteGetsItsOwnId()
     {
-        const Score score = measures({note('C', 1, "", "id='n2'") + note('D', 1), note('E', 1, "", "id='n2'")});
-        COMPARE_TEXT(fmt::format("{} {} {}", score.notes[0].id, score.notes[1].id, score.notes[2].id), "n2 n2x n2_3");
-        COMPARE_TEXT(textOf(warnings_), "f.xml:3: another note has the id n2 too; this one becomes n2_3\n");
+        const Score score =
+            measures({note('C', 1, "", "id='n2'") + note('D', 1), note('E', 1, "", "id='n2'")});
+        COMPARE_TEXT(
+            fmt::format("{} {} {}", score.notes[0].id, score.notes[1].id, score.notes[2].id),
+            "n2 n2x n2_3");
+        COMPARE_TEXT(textOf(warnings_),
+                     "f.xml:3: another note has the id n2 too; this one becomes n2_3\n");
     }
 
     void unfoldsRepeatsEndingsAndJumps()
     {
-        const std::string segno = "<direction><direction-type><segno/></direction-type></direction>";
+        const std::string segno =
+            "<direction><direction-type><segno/></direction-type></direction>";
         const std::string coda = "<direction><direction-type><coda/></direction-type></direction>";
         const std::vector<std::tuple<std::vector<std::string>, const char*, const char*>> cases{
             {{"", kBack, "", kBack}, "12123434", "1234"},
-            {{"", kFrom, "<barline><repeat direction='backward' times='3'/></barline>"}, "1232323", "123"},
+            {{"", kFrom, "<barline><repeat direction='backward' times='3'/></barline>"},
+             "1232323",
+             "123"},
             {{"", ending("1, 2") + kBack, ending("3"), ""}, "1212134", "134"},
             {{"<sound fine='yes'/>", "<sound dacapo='yes'/>"}, "121", "121"},
             {{kBack + words("Fine"), words("Menuetto da capo")}, "11211", "121"},
-            {{"", "<sound segno='s'/><sound tocoda='c'/>", "<sound dalsegno='s'/>", "<sound coda='c'/>"}, "12324", "12324"},
+            {{"", "<sound segno='s'/><sound tocoda='c'/>", "<sound dalsegno='s'/>",
+              "<sound coda='c'/>"},
+             "12324",
+             "12324"},
             {{"", segno, coda, words("D.S. al Coda"), coda}, "1234235", "1234235"},
             {{"", words("Coda"), ""}, "123", "123"}};
         for (const auto& [bars, longest, shortest] : cases) {
@@ -199,7 +226,8 @@ private slots:
     {
         COMPARE_TEXT(outline(measures({note('C', 1), note('H', 1) + note('D', 1)})), "C4@0 D4@2");
         COMPARE_TEXT(textOf(warnings_), "f.xml:3: a note with an impossible pitch is left out\n");
-        VERIFY_CONTAINS(errorOf([&] { measures({"", "<note>"}); }), "f.xml:3: the XML is not well-formed");
+        VERIFY_CONTAINS(errorOf([&] { measures({"", "<note>"}); }),
+                        "f.xml:3: the XML is not well-formed");
         VERIFY_CONTAINS(errorOf([&] { read("<html/>"); }), "its root is “html”");
         VERIFY_CONTAINS(errorOf([&] { measures({timing(0, 4, 4)}); }), "f.xml:2: the divisions");
         COMPARE_TEXT(errorOf([&] { measures({""}); }), "f.xml: the score has no notes");
@@ -208,9 +236,10 @@ private slots:
     void entitiesAreNeverFetched()
     {
         const Scratch scratch;
-        const Score score = read(fmt::format("<!DOCTYPE s SYSTEM 'absent.dtd' [<!ENTITY x SYSTEM 'file://{}'>]>{}",
-                                             scratch.write("secret", "leak").string(),
-                                             partwise("<movement-title>&x; &amp; &#233;</movement-title>" + part({note('C', 1)}))));
+        const Score score = read(fmt::format(
+            "<!DOCTYPE s SYSTEM 'absent.dtd' [<!ENTITY x SYSTEM 'file://{}'>]>{}",
+            scratch.write("secret", "leak").string(),
+            partwise("<movement-title>&x; &amp; &#233;</movement-title>" + part({note('C', 1)}))));
         COMPARE_TEXT(score.title, "&x; & é");
     }
 
@@ -219,11 +248,13 @@ private slots:
         const Scratch scratch;
         const std::array<std::pair<const char*, std::string>, 3> entries{
             {{"other.xml", "<x/>"},
-             {"META-INF/container.xml", "<container><rootfiles><rootfile full-path='in/s.xml'/></rootfiles></container>"},
+             {"META-INF/container.xml",
+              "<container><rootfiles><rootfile full-path='in/s.xml'/></rootfiles></container>"},
              {"in/s.xml", partwise(part({note('G', 1)}))}}};
         zip_t* archive = zip_open(scratch.path("s.mxl").c_str(), ZIP_CREATE, nullptr);
         for (const auto& [name, bytes] : entries)
-            zip_file_add(archive, name, zip_source_buffer(archive, bytes.data(), bytes.size(), 0), 0);
+            zip_file_add(archive, name, zip_source_buffer(archive, bytes.data(), bytes.size(), 0),
+                         0);
         QCOMPARE(zip_close(archive), 0);
         COMPARE_TEXT(outline(InputFile(scratch.path("s.mxl")).score(warnings_)), "G4@0");
         const Path cut = scratch.write("cut.mxl", readFile(scratch.path("s.mxl")).substr(0, 100));

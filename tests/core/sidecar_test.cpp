@@ -31,12 +31,14 @@ private slots:
         COMPARE_TEXT(textOf(warnings_), "");
         QCOMPARE(piece.alignment.score(2).trust, (Trust{0.75F, true}));
         QCOMPARE(piece.alignment.score(1).trust, (Trust{0.25F, false}));
-        QCOMPARE(piece.alignment.anchors(), (std::vector<BeatAnchor>{{Quarters(1), Seconds(1), {}, {}}}));
+        QCOMPARE(piece.alignment.anchors(),
+                 (std::vector<BeatAnchor>{{Quarters(1), Seconds(1), {}, {}}}));
         QCOMPARE(piece.route, (Route{0, 0}));
         QCOMPARE(piece.scorePath, scratch.path("scores/study.musicxml"));
         QCOMPARE(piece.score.midiTime(Quarters(2)).value, 1.5);
         QCOMPARE(piece.score.notes[0].graceRank, 1);
-        VERIFY_CONTAINS(serialize(piece, OutputFormat::Match3), ",480,900,1200,60).\nhammer_bounce-");
+        VERIFY_CONTAINS(serialize(piece, OutputFormat::Match3),
+                        ",480,900,1200,60).\nhammer_bounce-");
     }
 
     void savingWritesBothFilesAsTheyWere()
@@ -57,15 +59,18 @@ private slots:
     void aStaleFileIsNotUsed()
     {
         const Scratch scratch;
-        QVERIFY(!open(scratch, match_ + "sustain(1,1).\n", sidecar_).alignment.played(1).trust.confirmed);
+        QVERIFY(!open(scratch, match_ + "sustain(1,1).\n", sidecar_)
+                     .alignment.played(1)
+                     .trust.confirmed);
         VERIFY_CONTAINS(textOf(warnings_), "x.match.colla: the match file has changed");
     }
 
     void aDamagedFileChangesNothing()
     {
         const Scratch scratch;
-        for (const std::string& damaged : {sidecar_.substr(0, 90), sidecarWith("[1],", "[99],"), sidecarWith("0.875", "\"x\""),
-                                           sidecarWith("0.75]]", "0]]"), std::string("[]")}) {
+        for (const std::string& damaged :
+             {sidecar_.substr(0, 90), sidecarWith("[1],", "[99],"), sidecarWith("0.875", "\"x\""),
+              sidecarWith("0.75]]", "0]]"), std::string("[]")}) {
             QVERIFY(open(scratch, match_, damaged).route.empty());
             VERIFY_CONTAINS(textOf(warnings_), "x.match.colla: it is damaged");
         }
@@ -78,7 +83,8 @@ private slots:
         AlignedPiece piece = open(scratch, match_, newer);
         VERIFY_CONTAINS(textOf(warnings_), "newer version");
         piece.alignment.omit(2);
-        VERIFY_CONTAINS(errorOf([&] { savePiece(piece, scratch.path("x.match")); }), "newer version");
+        VERIFY_CONTAINS(errorOf([&] { savePiece(piece, scratch.path("x.match")); }),
+                        "newer version");
         COMPARE_TEXT(readFile(scratch.path("x.match")), match_);
         COMPARE_TEXT(readFile(scratch.path("x.match.colla")), newer);
     }
@@ -86,7 +92,8 @@ private slots:
     void aPlainMatchFileGetsNone()
     {
         const Scratch scratch;
-        savePiece(InputFile(scratch.write("plain.match", match_)).piece(warnings_), scratch.path("y.match"));
+        savePiece(InputFile(scratch.write("plain.match", match_)).piece(warnings_),
+                  scratch.path("y.match"));
         QVERIFY(!std::filesystem::exists(scratch.path("y.match.colla")));
     }
 };

@@ -15,9 +15,9 @@ class SupportTest : public QObject {
 private slots:
     void decodesEveryUsualEncoding()
     {
-        for (const std::string& bytes :
-             {"\xC3\xA9z\nb\n"s, "\xEF\xBB\xBF\xC3\xA9z\r\nb\r\n"s, "\xE9z\rb\r"s,
-              "\xFF\xFE\xE9\0z\0\r\0\n\0b\0\n\0"s, "\xFE\xFF\0\xE9\0z\0\n\0b\0\n"s, "\xE9\0z\0\n\0b\0\n\0"s})
+        for (const std::string& bytes : {"\xC3\xA9z\nb\n"s, "\xEF\xBB\xBF\xC3\xA9z\r\nb\r\n"s,
+                                         "\xE9z\rb\r"s, "\xFF\xFE\xE9\0z\0\r\0\n\0b\0\n\0"s,
+                                         "\xFE\xFF\0\xE9\0z\0\n\0b\0\n"s, "\xE9\0z\0\n\0b\0\n\0"s})
             COMPARE_TEXT(decodeText(bytes), "éz\nb\n");
     }
 
@@ -41,7 +41,8 @@ private slots:
     {
         const Phrase phrase = Phrase::tr("a %2 %1").arg(Phrase::tr("b %1").arg("%2")).arg(7);
         COMPARE_TEXT(phrase.text(), "a 7 b %2");
-        COMPARE_TEXT(phrase.text([](const char* pattern) { return fmt::format("<{}>", pattern); }), "<a 7 <b %2>>");
+        COMPARE_TEXT(phrase.text([](const char* pattern) { return fmt::format("<{}>", pattern); }),
+                     "<a 7 <b %2>>");
     }
 
     void anAbandonedWriteLeavesOnlyTheOldFile()
@@ -72,10 +73,14 @@ private slots:
     void failuresNameTheFileAndTheCause()
     {
         const Scratch scratch;
-        VERIFY_CONTAINS(errorOf([&] { readFile(scratch.path("absent")); }), "absent: cannot be read: No such file");
-        VERIFY_CONTAINS(errorOf([&] { writeFile(scratch.path("no/folder"), ""); }), "folder: cannot be written");
-        VERIFY_CONTAINS(errorOf([&] { InputFile(scratch.write("e.match", " \n")); }), "e.match: the file is empty");
-        VERIFY_CONTAINS(errorOf([&] { InputFile(scratch.write("t.mid", "words")); }), "t.mid: this is not a");
+        VERIFY_CONTAINS(errorOf([&] { readFile(scratch.path("absent")); }),
+                        "absent: cannot be read: No such file");
+        VERIFY_CONTAINS(errorOf([&] { writeFile(scratch.path("no/folder"), ""); }),
+                        "folder: cannot be written");
+        VERIFY_CONTAINS(errorOf([&] { InputFile(scratch.write("e.match", " \n")); }),
+                        "e.match: the file is empty");
+        VERIFY_CONTAINS(errorOf([&] { InputFile(scratch.write("t.mid", "words")); }),
+                        "t.mid: this is not a");
     }
 };
 

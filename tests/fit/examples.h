@@ -18,7 +18,7 @@ struct Example {
     std::vector<align::Step> path;
     std::vector<int> truth; ///< the sound of each stroke, or kNone; in each take of a rehearsal
     std::vector<int> orderedTruth; ///< the same, with grace notes before their main notes
-    float weight = 1;       ///< short pieces count for more, note by note
+    float weight = 1;              ///< short pieces count for more, note by note
 };
 
 /// Each case as it is; with a bare score, as from a MIDI file; and played in a careless rehearsal.

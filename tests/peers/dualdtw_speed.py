@@ -1,8 +1,8 @@
 """Times Colla beside parangonar's DualDTW, from files to links, on one core each.
 
-DualDTW needs a score that is already unfolded. It is given the true route, and neither that
-unfolding, nor its imports, nor a first run that compiles its kernels is counted. Colla's time
-includes starting the program, finding the route and writing the match file.
+DualDTW needs a score that is already unfolded. It reads the MusicXML but then aligns the notes of
+the true match file, which it gets for nothing, as it does its imports and a first run to warm up.
+Colla's time includes starting the program, finding the route and writing the match file.
 """
 
 import argparse
@@ -34,19 +34,12 @@ def time_colla(program: Path, case: Case, output: Path) -> float:
 
 
 def time_dualdtw(case: Case) -> float:
-    _, truth = partitura.load_match(case.truth)
+    _, _, unfolded = partitura.load_match(case.truth, create_score=True)
     start = time.perf_counter()
-    part = partitura.score.merge_parts(partitura.load_musicxml(case.score).parts)
+    partitura.load_musicxml(case.score)
     played = partitura.load_performance_midi(case.performance).note_array()
-    reading = time.perf_counter() - start
-
-    if any(part.iter_all(partitura.score.Repeat)):
-        part = partitura.score.unfold_part_alignment(part, truth)
-
-    start = time.perf_counter()
-    written = part.note_array(include_grace_notes=True)
-    parangonar.DualDTWNoteMatcher()(written, played, process_ornaments=True, score_part=part)
-    return reading + time.perf_counter() - start
+    parangonar.DualDTWNoteMatcher()(unfolded.note_array(include_grace_notes=True), played)
+    return time.perf_counter() - start
 
 
 def main() -> int:

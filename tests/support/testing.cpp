@@ -47,7 +47,8 @@ std::string outline(const Score& score)
 {
     std::string text;
     for (const ScoreNote& note : score.notes)
-        text += fmt::format("{}{}@{:.4g}", text.empty() ? "" : " ", note.spelling.name(), note.onset.value);
+        text += fmt::format("{}{}@{:.4g}", text.empty() ? "" : " ", note.spelling.name(),
+                            note.onset.value);
     return text;
 }
 

@@ -16,10 +16,12 @@
 
 /// Compares strings of the core, and shows both if they differ.
 #define COMPARE_TEXT(actual, expected)                                                             \
-    QCOMPARE(QString::fromStdString(std::string(actual)), QString::fromStdString(std::string(expected)))
+    QCOMPARE(QString::fromStdString(std::string(actual)),                                          \
+             QString::fromStdString(std::string(expected)))
 
 #define VERIFY_CONTAINS(text, part)                                                                \
-    QVERIFY2(std::string(text).find(part) != std::string::npos, std::string(text).substr(0, 3000).c_str())
+    QVERIFY2(std::string(text).find(part) != std::string::npos,                                    \
+             std::string(text).substr(0, 3000).c_str())
 
 namespace colla::testing {
 

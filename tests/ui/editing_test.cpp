@@ -15,7 +15,10 @@ class EditingTest : public QObject {
 
     const AlignedPiece truth_ = synthetic::perform(synthetic::composition(40, 1), 1);
 
-    NoteRef playedFor(int note) const { return {Side::Played, truth_.alignment.score(note).played}; }
+    NoteRef playedFor(int note) const
+    {
+        return {Side::Played, truth_.alignment.score(note).played};
+    }
 
     static void turnWheel(Driver& editor, QPointF point, int angle, Qt::KeyboardModifiers modifiers)
     {
@@ -53,8 +56,10 @@ private slots:
         Driver editor;
         editor.open(truth_);
         const ui::Scene& scene = editor.timeline().scene();
-        editor.drag(QPointF(scene.xOf(Quarters()) - 12, scene.lane(ui::Lane::Score).top() + 2).toPoint(),
-                    QPointF(scene.xOf(Quarters(4)) - 6, scene.lane(ui::Lane::Played).bottom() - 2).toPoint());
+        editor.drag(
+            QPointF(scene.xOf(Quarters()) - 12, scene.lane(ui::Lane::Score).top() + 2).toPoint(),
+            QPointF(scene.xOf(Quarters(4)) - 6, scene.lane(ui::Lane::Played).bottom() - 2)
+                .toPoint());
         const int inBar = truth_.score.notesOfBar(0).size();
         QCOMPARE(editor.document().selection().size(), 2 * inBar);
         editor.press(Qt::Key_U);
@@ -78,7 +83,8 @@ private slots:
         editor.press(Qt::Key_U);
         editor.press(Qt::Key_P, Qt::ShiftModifier);
         editor.press(Qt::Key_L);
-        QCOMPARE(editor.alignment().played(lower.index).partner(), truth_.alignment.played(lower.index).partner());
+        QCOMPARE(editor.alignment().played(lower.index).partner(),
+                 truth_.alignment.played(lower.index).partner());
     }
 
     void typingInAFieldLeavesTheTimelineAlone()
@@ -87,7 +93,8 @@ private slots:
         editor.open(truth_);
         editor.click(playedFor(5));
         editor.child<QSpinBox>("reviewThreshold").setFocus();
-        for (const Qt::Key key : {Qt::Key_U, Qt::Key_Delete, Qt::Key_Right, Qt::Key_Up, Qt::Key_N, Qt::Key_Return})
+        for (const Qt::Key key :
+             {Qt::Key_U, Qt::Key_Delete, Qt::Key_Right, Qt::Key_Up, Qt::Key_N, Qt::Key_Return})
             editor.press(key);
         QCOMPARE(editor.document().selection(), NoteSet::of(playedFor(5)));
         QCOMPARE(editor.document().history().count(), 0);
@@ -96,7 +103,8 @@ private slots:
     void aNoteOfNoLengthIsSeenAndSelected()
     {
         Driver editor;
-        editor.open(synthetic::withPlayedNotes(truth_, [](auto& notes) { notes[8].offset = notes[8].onset; }));
+        editor.open(synthetic::withPlayedNotes(
+            truth_, [](auto& notes) { notes[8].offset = notes[8].onset; }));
         const QPoint point = editor.pointOf({Side::Played, 8});
         const QImage picture = editor.timeline().grab().toImage();
         QVERIFY(picture.pixel(point) != picture.pixel(point + QPoint(9, 0)));
@@ -157,8 +165,12 @@ private slots:
         Driver editor;
         editor.open(truth_);
         const ui::Scene& scene = editor.timeline().scene();
-        const auto unevenness = [&] { return std::abs(scene.xOf(Quarters(2)) - 2 * scene.xOf(Quarters(1)) + scene.xOf(Quarters())); };
-        QVERIFY(std::abs(scene.headOf({Side::Score, 20}).x() - scene.headOf(playedFor(20)).x()) < 4);
+        const auto unevenness = [&] {
+            return std::abs(scene.xOf(Quarters(2)) - 2 * scene.xOf(Quarters(1)) +
+                            scene.xOf(Quarters()));
+        };
+        QVERIFY(std::abs(scene.headOf({Side::Score, 20}).x() - scene.headOf(playedFor(20)).x()) <
+                4);
         QVERIFY(unevenness() > 0.5);
         editor.press(Qt::Key_W);
         QVERIFY(unevenness() < 1e-6);
@@ -170,7 +182,14 @@ private slots:
     {
         Driver editor;
         editor.open(truth_);
-        const auto lightness = [&] { return editor.timeline().grab().toImage().scaled(1, 1, Qt::IgnoreAspectRatio, Qt::SmoothTransformation).pixelColor(0, 0).lightness(); };
+        const auto lightness = [&] {
+            return editor.timeline()
+                .grab()
+                .toImage()
+                .scaled(1, 1, Qt::IgnoreAspectRatio, Qt::SmoothTransformation)
+                .pixelColor(0, 0)
+                .lightness();
+        };
         editor.trigger("darkTheme");
         QVERIFY(lightness() < 80);
         editor.trigger("lightTheme");

@@ -18,7 +18,8 @@ namespace colla::testing {
 EditorDriver::EditorDriver()
 {
     qputenv("XDG_DATA_HOME", scratch_.path("data").c_str());
-    QSettings::setPath(QSettings::NativeFormat, QSettings::UserScope, ui::toQString(scratch_.path("settings")));
+    QSettings::setPath(QSettings::NativeFormat, QSettings::UserScope,
+                       ui::toQString(scratch_.path("settings")));
     ui::setUpApplication(*qApp);
     window_ = std::make_unique<ui::MainWindow>();
     window_->resize(1400, 900);
@@ -26,7 +27,8 @@ EditorDriver::EditorDriver()
     settle();
     auto* watch = new QTimer(window_.get());
     // Queued, so that the timer runs on while an answer leads to the next dialog.
-    QObject::connect(watch, &QTimer::timeout, watch, [this] { answerDialog(); }, Qt::QueuedConnection);
+    QObject::connect(
+        watch, &QTimer::timeout, watch, [this] { answerDialog(); }, Qt::QueuedConnection);
     watch->start(5);
 }
 
@@ -53,7 +55,8 @@ void EditorDriver::answerDialog()
         answer(*dialog);
     }
     if (dialog->isVisible()) {
-        QTest::qFail(qPrintable("a dialog stays open: " + dialog->windowTitle()), __FILE__, __LINE__);
+        QTest::qFail(qPrintable("a dialog stays open: " + dialog->windowTitle()), __FILE__,
+                     __LINE__);
         dialog->close();
     }
 }
@@ -82,7 +85,9 @@ EditorDriver::Answer EditorDriver::choosingFile(const Path& path)
 EditorDriver::Answer EditorDriver::pressing(int standardButton)
 {
     return [standardButton](QWidget& dialog) {
-        QTest::mouseClick(dynamic_cast<QMessageBox&>(dialog).button(static_cast<QMessageBox::StandardButton>(standardButton)), Qt::LeftButton);
+        QTest::mouseClick(dynamic_cast<QMessageBox&>(dialog).button(
+                              static_cast<QMessageBox::StandardButton>(standardButton)),
+                          Qt::LeftButton);
     };
 }
 

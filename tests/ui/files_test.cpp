@@ -28,15 +28,15 @@ class FilesTest : public QObject {
         QVERIFY(editor.alignment().counts().linked > 0.95 * editor.alignment().scoreCount());
         QVERIFY(editor.window().isWindowModified());
 
-        const int note = editor.alignment().played(20).partner();
+        const int note = editor.alignment().played(10).partner();
         const std::string id = editor.piece().score.notes[note].id;
-        const PlayedNote target = editor.piece().performance.notes[22];
-        editor.drag({Side::Score, note}, {Side::Played, 22});
-        QCOMPARE(editor.alignment().score(note).played, 22);
+        const PlayedNote target = editor.piece().performance.notes[12];
+        editor.drag({Side::Score, note}, {Side::Played, 12});
+        QCOMPARE(editor.alignment().score(note).played, 12);
         editor.press(Qt::Key_Z, Qt::ControlModifier);
-        QCOMPARE(editor.alignment().score(note).played, 20);
+        QCOMPARE(editor.alignment().score(note).played, 10);
         editor.press(Qt::Key_Z, Qt::ControlModifier | Qt::ShiftModifier);
-        QCOMPARE(editor.alignment().score(note).played, 22);
+        QCOMPARE(editor.alignment().score(note).played, 12);
 
         const Path saved = editor.scratch().path("saved.match");
         editor.expect({Driver::choosingFile(editor.scratch().path("saved"))});
@@ -44,14 +44,15 @@ class FilesTest : public QObject {
         QVERIFY(!editor.window().isWindowModified());
         const std::string text = readFile(saved);
         const std::size_t line = text.find(fmt::format("snote({},", id));
-        VERIFY_CONTAINS(text.substr(line, text.find('\n', line) - line), fmt::format("-note(n22,{},", target.pitch));
-        VERIFY_CONTAINS(text, "\ninsertion-note(n20,");
+        VERIFY_CONTAINS(text.substr(line, text.find('\n', line) - line),
+                        fmt::format("-note(n12,{},", target.pitch));
+        VERIFY_CONTAINS(text, "\ninsertion-note(n10,");
 
         editor.press(Qt::Key_W, Qt::ControlModifier);
         QVERIFY(!editor.document().isOpen());
         editor.expect({Driver::choosingFile(saved)});
         editor.press(Qt::Key_O, Qt::ControlModifier);
-        QCOMPARE(editor.alignment().score(note), (ScoreDecision{22, kByHand}));
+        QCOMPARE(editor.alignment().score(note), (ScoreDecision{12, kByHand}));
         QVERIFY(editor.piece().written != nullptr);
         editor.press(Qt::Key_S, Qt::ControlModifier);
         QVERIFY(readFile(saved) == text);
@@ -62,7 +63,8 @@ class FilesTest : public QObject {
         const ScoreNote& written = editor.piece().score.notes[note];
         QCOMPARE(std::ranges::count(reference, '\n'), editor.alignment().counts().linked);
         VERIFY_CONTAINS(reference, fmt::format("\n{:.3f}\t{:.3f}\t{}\n", target.onset.value * 1000,
-                                               editor.piece().score.midiTime(written).value * 1000, written.pitch()));
+                                               editor.piece().score.midiTime(written).value * 1000,
+                                               written.pitch()));
     }
 
 private slots:
@@ -135,7 +137,8 @@ private slots:
     {
         Driver editor;
         const auto& messages = editor.child<QListWidget>("messages");
-        editor.open({editor.scratch().write("w.match", "oops\n" + serialize(small_, OutputFormat::Match))});
+        editor.open(
+            {editor.scratch().write("w.match", "oops\n" + serialize(small_, OutputFormat::Match))});
         QVERIFY(messages.isVisible());
         QVERIFY(messages.item(0)->text().startsWith("w.match, line 1: "));
         editor.open({editor.scratch().write("junk.mid", "junk")});
@@ -150,7 +153,8 @@ private slots:
         editor.press(Qt::Key_W, Qt::ControlModifier);
         auto& recent = editor.child<QMenu>("recentMenu");
         recent.popup({100, 100});
-        QTest::mouseClick(&recent, Qt::LeftButton, {}, recent.actionGeometry(recent.actions().front()).center());
+        QTest::mouseClick(&recent, Qt::LeftButton, {},
+                          recent.actionGeometry(recent.actions().front()).center());
         editor.settle();
         QVERIFY(editor.document().path().endsWith("piece.match"));
     }
@@ -163,7 +167,8 @@ private slots:
         editor.press(Qt::Key_I, Qt::ControlModifier);
         editor.press(Qt::Key_S, Qt::ControlModifier);
         VERIFY_CONTAINS(readFile(editor.scratch().path("piece.match")),
-                        "info(piece,Study, <b>No. 1</b>).\ninfo(composer,Anonymous).\ninfo(performer,Pianist 01).\n");
+                        "info(piece,Study, <b>No. "
+                        "1</b>).\ninfo(composer,Anonymous).\ninfo(performer,Pianist 01).\n");
         editor.press(Qt::Key_Z, Qt::ControlModifier);
         COMPARE_TEXT(editor.piece().metadata.get("piece"), "");
     }
@@ -173,10 +178,11 @@ private slots:
         Driver editor;
         editor.open(small_);
         std::atomic<QThread*> thread = nullptr;
-        editor.window().job().start("endless", [&](const Progress& progress) -> ui::BackgroundJob::Completion {
-            for (thread = QThread::currentThread();; QThread::msleep(1))
-                progress.report(0.5);
-        });
+        editor.window().job().start("endless",
+                                    [&](const Progress& progress) -> ui::BackgroundJob::Completion {
+                                        for (thread = QThread::currentThread();; QThread::msleep(1))
+                                            progress.report(0.5);
+                                    });
         QTRY_VERIFY(thread != nullptr);
         QVERIFY(thread != QThread::currentThread());
         QVERIFY(!editor.child<QAction>("save").isEnabled());

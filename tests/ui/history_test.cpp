@@ -76,7 +76,8 @@ private slots:
         qputenv("RC_PARAMS", "seed=1 max_success=60");
         Warnings warnings;
         const auto written = std::make_shared<const Score>(minuet());
-        const AlignedPiece original = alignPiece(written, synthetic::exampleOf(*written).performance, {}, warnings);
+        const AlignedPiece original =
+            alignPiece(written, synthetic::exampleOf(*written).performance, {}, warnings);
         const std::string file = writeMatch(original);
         QVERIFY(rc::check([&] {
             ui::Document document;

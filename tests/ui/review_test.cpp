@@ -16,7 +16,10 @@ class ReviewTest : public QObject {
 
     const AlignedPiece truth_ = synthetic::perform(synthetic::composition(40, 1), 1);
 
-    NoteRef playedFor(int note) const { return {Side::Played, truth_.alignment.score(note).played}; }
+    NoteRef playedFor(int note) const
+    {
+        return {Side::Played, truth_.alignment.score(note).played};
+    }
 
     /// Three places: a right link, a note that should be linked, and a right link again.
     AlignedPiece doubtful() const
@@ -39,7 +42,8 @@ private slots:
         QCOMPARE(editor.document().current(), playedFor(50));
         editor.press(Qt::Key_Return);
         QCOMPARE(editor.document().current(), playedFor(200));
-        QVERIFY(editor.timeline().scene().visibleNotes(Side::Played).contains(playedFor(200).index));
+        QVERIFY(
+            editor.timeline().scene().visibleNotes(Side::Played).contains(playedFor(200).index));
         QCOMPARE(editor.child<QListView>("reviewList").currentIndex().row(), 1);
         editor.press(Qt::Key_C);
         QCOMPARE(editor.alignment().score(200).played, playedFor(200).index);
@@ -81,7 +85,8 @@ private slots:
         QVERIFY(candidates > 1);
         for (int i = 1; i <= candidates; ++i) {
             editor.press(Qt::Key_C);
-            QCOMPARE(editor.alignment().played(playedFor(60).index).partner(), editor.document().candidates()[i % candidates]);
+            QCOMPARE(editor.alignment().played(playedFor(60).index).partner(),
+                     editor.document().candidates()[i % candidates]);
         }
         QVERIFY(changedNotes(truth_.alignment, editor.alignment()).empty());
     }
@@ -109,7 +114,10 @@ private slots:
         Driver editor;
         editor.open(truth_);
         const ui::Scene& scene = editor.timeline().scene();
-        const auto beat = [&] { return QPointF(scene.xOf(Quarters(4)), scene.lane(ui::Lane::Bars).center().y()).toPoint(); };
+        const auto beat = [&] {
+            return QPointF(scene.xOf(Quarters(4)), scene.lane(ui::Lane::Bars).center().y())
+                .toPoint();
+        };
         const Seconds before = editor.document().timeMap().time(Quarters(4));
         editor.drag(beat(), beat() + QPoint(30, 0));
         const std::vector<BeatAnchor> anchors = editor.alignment().anchors();

@@ -22,7 +22,12 @@ Path toPath(const QString& path)
 QString Wording::of(const Phrase& phrase)
 {
     return QString::fromStdString(phrase.text([](const char* pattern) {
-        return QCoreApplication::translate("colla::Phrase", pattern).toStdString();
+        // lupdate files a pattern under either name, depending on the namespace around it.
+        const QString qualified = QCoreApplication::translate("colla::Phrase", pattern);
+        return (qualified != QString::fromUtf8(pattern)
+                    ? qualified
+                    : QCoreApplication::translate("Phrase", pattern))
+            .toStdString();
     }));
 }
 
@@ -107,7 +112,8 @@ QString Wording::confidence(Trust trust)
         return trust == kByHand ? tr("Set by hand") : tr("Confirmed");
     if (trust.confidence == 1)
         return tr("Not assessed");
-    const double percent = trust.confidence < 0.99F ? std::floor(trust.confidence * 100.0) : std::floor(trust.confidence * 1000.0) / 10;
+    const double percent = trust.confidence < 0.99F ? std::floor(trust.confidence * 100.0)
+                                                    : std::floor(trust.confidence * 1000.0) / 10;
     return tr("%1 % sure").arg(QLocale().toString(percent, 'f', percent < 99 ? 0 : 1));
 }
 

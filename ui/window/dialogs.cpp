@@ -34,11 +34,11 @@ public:
         advice_->setForegroundRole(QPalette::PlaceholderText);
         auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
         accept_ = buttons->addButton(verb, QDialogButtonBox::AcceptRole);
-        accept_->setDefault(true);
         auto* layout = new QVBoxLayout(this);
         layout->addLayout(form_);
         layout->addWidget(advice_, 1, Qt::AlignTop);
         layout->addWidget(buttons);
+        accept_->setDefault(true);
         connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
         connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     }

@@ -286,7 +286,8 @@ private:
                                                              (expected + kCosts.timingFloor)));
             const bool loose = chords_[way.chord].spread || chords_[from.step.chord].spread;
             // A player may wait at any time, but cannot hurry without bounds.
-            next.cost += std::min(ratio > 0 ? 3.5 : 6.0,
+            const double wait = way.leapt ? kCosts.waitAtLeap : kCosts.wait;
+            next.cost += std::min(ratio > 0 ? wait : kCosts.hurry,
                                   (loose ? 0.9 : 1.5) * heavyTail(ratio / kCosts.tempoSpread));
             const double weight = std::min(1.0, 1 / (expected + 1e-9));
             next.playedSum = from.playedSum * kCosts.tempoMemory +
@@ -326,6 +327,10 @@ private:
                       lost_.cost + kCosts.jump + std::log1p(distance / 8) +
                           std::min(kCosts.farJump, perScore * distance / count(chords_)));
         next.cost += chord <= lost_.step.chord && !lostInPause_ ? kCosts.restart : 0;
+        // Leaving repeats out must not come cheaper by a jump than by their leaps.
+        const int leap = firstFrom(leaps_, lost_.step.chord + 1, &Leap::from);
+        if (lost_.step.chord != kNone && leap < count(leaps_) && leaps_[leap].from <= chord)
+            next.cost += kCosts.leap;
         next.step.move = Move::Jumped;
         offer(next);
     }

@@ -26,6 +26,9 @@ struct Costs {
     double aheadPerScore = 16; ///< and this much for the whole score's length,
     double backPerScore = 45;  ///< or more going back, since restarts are short,
     double farJump = 14;       ///< up to this
+    double wait = 3.5;         ///< at most, for coming late,
+    double waitAtLeap = 1;     ///< or that between two sections
+    double hurry = 6;          ///< at most, for coming early
     double againstAnchor = 15;
 
     double pause = 0.45;         ///< seconds between onsets

@@ -111,7 +111,8 @@ std::vector<FileBar> runsOfBarNumbers(const Lines& lines, const DeclaredMetres& 
         places.push_back(&place);
     for (const Place& place : lines.times)
         places.push_back(&place);
-    std::ranges::stable_sort(places, {}, [](const Place* place) { return std::tuple(place->onset, place->bar); });
+    std::ranges::stable_sort(
+        places, {}, [](const Place* place) { return std::tuple(place->onset, place->bar); });
     std::vector<FileBar> runs;
     for (const Place* place : places) {
         if (runs.empty() || runs.back().number != place->bar)
@@ -228,10 +229,14 @@ bool agreesWithBars(const ScoreLine& line, const std::vector<FileBar>& bars, con
     for (int i = std::max(0, index - 1); i <= index; ++i) {
         for (const Counting counting : {Counting::InUnits, Counting::InQuarters}) {
             const Beats start = barStartBy(line, bars[i].unit, counting);
-            const auto is = [&](Beats other) { return abs(start - other) < Beats(kRoughOffset * bars[i].unit); };
+            const auto is = [&](Beats other) {
+                return abs(start - other) < Beats(kRoughOffset * bars[i].unit);
+            };
             // A pickup is counted from its first note, or from where a full bar would start.
             const bool isPickup = i == 0 && score.firstBeat < Beats();
-            if (line.bar == bars[i].number && (is(bars[i].start) || (isPickup && (is(score.firstBeat) || is(Beats(-score.metres.front().beats))))))
+            if (line.bar == bars[i].number &&
+                (is(bars[i].start) ||
+                 (isPickup && (is(score.firstBeat) || is(Beats(-score.metres.front().beats))))))
                 return true;
         }
     }

@@ -124,8 +124,8 @@ private:
     std::string placeText(Quarters position) const
     {
         const BarPosition place = grid_.barPosition(position);
-        return fmt::format(FMT_COMPILE("{}:{},{}"), piece_->score.bars[place.bar].number, place.beat,
-                           wholeNotes(place.offset));
+        return fmt::format(FMT_COMPILE("{}:{},{}"), piece_->score.bars[place.bar].number,
+                           place.beat, wholeNotes(place.offset));
     }
 
     void writeInfo()
@@ -143,7 +143,8 @@ private:
                 line(FMT_COMPILE("info({},{})."), key, text);
         }
         line(FMT_COMPILE("info(midiClockUnits,{})."), piece_->performance.clock.ticksPerQuarter);
-        line(FMT_COMPILE("info(midiClockRate,{})."), piece_->performance.clock.microsecondsPerQuarter);
+        line(FMT_COMPILE("info(midiClockRate,{})."),
+             piece_->performance.clock.microsecondsPerQuarter);
     }
 
     void writeProperties()
@@ -167,7 +168,8 @@ private:
             if (std::ranges::find(named, property.name) == named.end()) {
                 named.push_back(property.name);
                 if (key || isMetre)
-                    line(FMT_COMPILE("info({},{})."), property.name, key ? oldKeyText(*key) : property.value);
+                    line(FMT_COMPILE("info({},{})."), property.name,
+                         key ? oldKeyText(*key) : property.value);
                 else if (property.name != "directions")
                     line(FMT_COMPILE("info({},[{}])."), property.name, unbracketed(property.value));
             } else if (key || isMetre) {
@@ -214,10 +216,11 @@ private:
         } else if (decision.role == Role::Ornament) {
             const std::string anchor = idText(piece_->score.notes[decision.score].id);
             if (old_)
-                line(FMT_COMPILE("{}({})-{}."), decision.ornament == "trill" ? "trill" : "ornament", anchor,
-                     playedNoteText(played));
+                line(FMT_COMPILE("{}({})-{}."), decision.ornament == "trill" ? "trill" : "ornament",
+                     anchor, playedNoteText(played));
             else
-                line(FMT_COMPILE("ornament({},[{}])-{}."), anchor, decision.ornament, playedNoteText(played));
+                line(FMT_COMPILE("ornament({},[{}])-{}."), anchor, decision.ornament,
+                     playedNoteText(played));
         }
     }
 
@@ -243,8 +246,8 @@ private:
         const std::string position = note.matchPosition.empty()
                                          ? placeText(note.onset) + "," + wholeNotes(note.duration)
                                          : note.matchPosition;
-        return fmt::format(FMT_COMPILE("snote({},{},{},{},{},[{}])"), idText(note.id), pitchText(note.spelling),
-                           position, beatText(grid_.beats(note.onset)),
+        return fmt::format(FMT_COMPILE("snote({},{},{},{},{},[{}])"), idText(note.id),
+                           pitchText(note.spelling), position, beatText(grid_.beats(note.onset)),
                            beatText(grid_.beats(note.end())), attributes);
     }
 
@@ -281,8 +284,9 @@ private:
     void writeSections()
     {
         for (const Section& section : piece_->score.sections) {
-            line(FMT_COMPILE("section({},{},{},{},[{}])."), beatText(section.start), beatText(section.end),
-                 beatText(section.writtenStart), beatText(section.writtenEnd), section.endSigns);
+            line(FMT_COMPILE("section({},{},{},{},[{}])."), beatText(section.start),
+                 beatText(section.end), beatText(section.writtenStart),
+                 beatText(section.writtenEnd), section.endSigns);
         }
     }
 
