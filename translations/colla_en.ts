@@ -41,6 +41,13 @@
 <context>
     <name>colla::ui::Realigner</name>
     <message numerus="yes">
+        <source>%n confirmed note(s) went with the bars left out. Undo brings all back.</source>
+        <translation>
+            <numerusform>%n confirmed note went with the bars left out. Undo brings all back.</numerusform>
+            <numerusform>%n confirmed notes went with the bars left out. Undo brings all back.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
         <source>Re-aligned: %n note(s) changed.</source>
         <translation>
             <numerusform>Re-aligned: %n note changed.</numerusform>

@@ -27,6 +27,7 @@ struct AlignCall {
     std::string review;
     std::string route = "auto";
     bool quiet = false;
+    bool force = false;
 };
 
 struct ConvertCall {

@@ -34,6 +34,7 @@ void describe(CLI::App& command, AlignCall& call)
                     "\"A A B\" or 1-8,1-16 (colla info SCORE lists the sections)")
         ->capture_default_str()
         ->type_name("R");
+    command.add_flag("--force", call.force, "Replace an output that has corrections by hand");
     command.add_flag("-q,--quiet", call.quiet, "Print no summary");
 }
 

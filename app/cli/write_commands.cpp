@@ -83,6 +83,9 @@ int run(const AlignCall& call, Warnings& warnings)
         refuseToReplace(call.performance, output);
     }
     refuseToReplace(call.review, call.output);
+    if (!call.force && holdsCorrections(call.output))
+        throw Error(
+            {call.output, 0, Phrase::tr("it has corrections by hand; give --force to replace it")});
     const InputFile score(call.score);
     if (Warnings givenLater; call.route != "auto")
         routeOf(score.score(givenLater), call.route);

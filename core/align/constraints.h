@@ -16,8 +16,8 @@ struct Constraints {
         double time = 0;
     };
 
-    /// Notes may lie this many seconds on the wrong side of an anchor, as the hands part.
-    static constexpr double kAnchorSlack = 0.12;
+    /// The notes on an anchor's beat may lie this many seconds from it, as the hands part.
+    static constexpr double kAnchorSlack = 0.15;
 
     Constraints(int sounds, int strokes)
         : strokeOfSound(sounds, kOpen), soundOfStroke(strokes, kOpen)
@@ -38,9 +38,17 @@ struct Constraints {
     /// Whether the anchors allow that nominal position to be played at that time.
     bool allows(double start, double time) const
     {
-        const int next = firstFrom(anchors, start + 1e-6, &Anchor::start);
-        return (next == count(anchors) || time < anchors[next].time + kAnchorSlack) &&
-               (next == 0 || time > anchors[next - 1].time - kAnchorSlack);
+        const int next = firstFrom(anchors, start - 1e-6, &Anchor::start);
+        if (next < count(anchors) && anchors[next].start < start + 1e-6)
+            return std::abs(time - anchors[next].time) < kAnchorSlack;
+        // The further from the anchor a note is written, the less it may stray across.
+        const auto slack = [](double distance) {
+            return std::max(-0.01, kAnchorSlack - 0.6 * distance);
+        };
+        return (next == count(anchors) ||
+                time < anchors[next].time + slack(anchors[next].start - start)) &&
+               (next == 0 ||
+                time > anchors[next - 1].time - slack(start - anchors[next - 1].start));
     }
 
     std::vector<int> strokeOfSound;

@@ -126,7 +126,7 @@ void attachScoreFile(AlignedPiece& piece, const InputFile& score, Warnings& warn
         attachScore(piece, std::make_shared<const Score>(score.score(warnings)), score.path());
     if (unresolved > 0)
         warnings.push_back({score.path().string(), 0,
-                            Phrase::tr("%1 of the alignment's %2 anchors are not in this score")
+                            Phrase::tr("%1 of the alignment's %2 note ids are not in this score")
                                 .arg(unresolved)
                                 .arg(piece.score.notes.size())});
 }

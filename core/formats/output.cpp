@@ -89,6 +89,15 @@ void OutputFiles::commit()
     }
 }
 
+bool holdsCorrections(const Path& path)
+{
+    std::error_code ignored;
+    const Path beside = sidecar::pathBeside(path);
+    return std::filesystem::is_regular_file(path, ignored) &&
+           std::filesystem::is_regular_file(beside, ignored) &&
+           sidecar::hasCorrections(decodeText(readFile(beside)));
+}
+
 void savePiece(const AlignedPiece& piece, const Path& path, OutputFormat format)
 {
     OutputFiles files;

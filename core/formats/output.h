@@ -42,6 +42,9 @@ private:
     std::list<Path> obsolete_;
 };
 
+/// Whether a match file is there whose `.colla` file has confirmed decisions or anchors.
+bool holdsCorrections(const Path& path);
+
 /// Writes atomically, or throws Error.
 void savePiece(const AlignedPiece& piece, const Path& path,
                OutputFormat format = OutputFormat::Match);

@@ -282,4 +282,14 @@ bool isFromNewerVersion(std::string_view text)
            json.at("version") > kVersion;
 }
 
+bool hasCorrections(std::string_view text)
+{
+    if (text.find("\"confirmed\"") == std::string_view::npos &&
+        text.find("\"anchors\"") == std::string_view::npos)
+        return false;
+    const Json json = parsed(text);
+    return json.contains("anchors") || member(json, "score_notes").contains("confirmed") ||
+           member(json, "played_notes").contains("confirmed");
+}
+
 } // namespace colla::sidecar

@@ -25,5 +25,6 @@ void read(std::string_view text, std::string_view matchText, const Path& documen
           AlignedPiece& piece, Diagnostics& diagnostics);
 
 bool isFromNewerVersion(std::string_view text);
+bool hasCorrections(std::string_view text);
 
 } // namespace colla::sidecar

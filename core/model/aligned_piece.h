@@ -65,6 +65,7 @@ struct AlignedPiece {
 
     std::vector<ScoreProperty> properties; ///< as read; if empty, metres and keys are written
     std::vector<KeptLine> keptLines;       ///< in the order of their score notes
+    bool isFromOldMatch = false;           ///< it was read from a version before 1.0.0
 
     /// Whether the link of a score note joins two different keys.
     bool isWrongNote(int scoreNote) const;

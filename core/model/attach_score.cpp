@@ -72,14 +72,23 @@ int attachScore(AlignedPiece& piece, std::shared_ptr<const Score> written, const
     if (unresolved * 2 >= count(sources))
         return unresolved;
     for (int i = 0; i < count(sources); ++i) {
-        if (sources[i] != kNone)
-            piece.score.notes[i].marks.add(written->notes[sources[i]].marks);
+        if (sources[i] == kNone)
+            continue;
+        ScoreNote& note = piece.score.notes[i];
+        note.marks.add(written->notes[sources[i]].marks);
+        if (note.graceRank > 0 && written->notes[sources[i]].graceRank > 0)
+            note.graceRank = written->notes[sources[i]].graceRank;
     }
     const Route traced = routeOf(piece, *written, sources);
     const auto isBar = [&](int bar) { return bar < count(written->bars); };
     if (piece.route.empty() || piece.scorePath != path || !std::ranges::all_of(piece.route, isBar))
         piece.route = traced;
     if (!piece.route.empty()) {
+        const Score unfolded = unfold(*written, piece.route);
+        constexpr Quarters rounding{0.01};
+        if (!unfolded.notes.empty() &&
+            abs(unfolded.notes.back().onset - piece.score.notes.back().onset) < rounding)
+            piece.score.tempos = unfolded.tempos;
         piece.written = std::move(written);
         piece.scorePath = path;
     }

@@ -6,7 +6,8 @@ namespace colla {
 
 /// Resolves the anchors of a piece from a match file against the score as written, with or
 /// without their "-k". Notes gain the score's marks and bars its labels. If most anchors resolve,
-/// the piece gets the score and the route that they trace. Returns the number that do not.
+/// the piece gets the score, its tempos and the route that they trace. Returns the number that do
+/// not.
 int attachScore(AlignedPiece& piece, std::shared_ptr<const Score> written, const Path& path);
 
 } // namespace colla

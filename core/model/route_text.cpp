@@ -31,10 +31,12 @@ void appendSegments(Route& route, const std::vector<IndexRange>& segments, std::
         const bool plausible = round >= 1 && round <= count(segments);
         const int segment = plausible ? name[0] - 'a' + kLetters * (round - 1) : kNone;
         if (segment == kNone || segment >= count(segments)) {
-            throw Error(Phrase::tr("the route names a part “%1”, but the score has parts A to %2; "
-                                   "give auto, all, none, parts or bar ranges")
-                            .arg(excerpt(name))
-                            .arg(segmentName(count(segments) - 1)));
+            throw Error(
+                Phrase::tr("the route names a section “%1”, but the score has sections A to %2; "
+                           "give auto, all, none, sections or bar ranges")
+                    .arg(excerpt(
+                        std::string(name).replace(0, 1, 1, static_cast<char>(name[0] - 'a' + 'A'))))
+                    .arg(segmentName(count(segments) - 1)));
         }
         append(route, segments[segment]);
         word.remove_prefix(length);

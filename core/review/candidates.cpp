@@ -7,6 +7,7 @@ constexpr Seconds kReach{3};
 constexpr int kMostCandidates = 4;
 constexpr double kTimingSpread = 0.08; ///< seconds
 constexpr double kWorstCost = 11;
+constexpr double kWidestGap = 9; ///< from the best
 
 double pitchCost(int interval, Likeness likeness)
 {
@@ -53,7 +54,9 @@ std::vector<int> rankedCandidates(const AlignedPiece& piece, const TimeMap& map,
     std::ranges::sort(ranked);
     std::vector<int> best;
     best.reserve(kMostCandidates);
-    for (int i = 0; i < std::min(count(ranked), kMostCandidates); ++i)
+    for (int i = 0; i < std::min(count(ranked), kMostCandidates) &&
+                    ranked[i].first < ranked[0].first + kWidestGap;
+         ++i)
         best.push_back(ranked[i].second);
     return best;
 }

@@ -79,6 +79,8 @@ private:
 
     static Phrase runText(Side side, bool atStart, bool atEnd)
     {
+        if (atStart && atEnd)
+            return Phrase::tr("None of the %1 notes is linked");
         if (side == Side::Score) {
             if (atStart)
                 return Phrase::tr("Late start: %1 notes not played");
@@ -109,6 +111,14 @@ private:
         return rushed;
     }
 
+    /// The aligner is sure of what an anchor forces on it, even if the anchor is misplaced.
+    bool isNearAnchor(Seconds time) const
+    {
+        const std::vector<BeatAnchor>& anchors = alignment_->anchors();
+        const int next = firstFrom(anchors, time - kAstray, &BeatAnchor::time);
+        return next < count(anchors) && anchors[next].time < time + kAstray;
+    }
+
     std::vector<Item> doubtfulItems(float threshold) const
     {
         const std::vector<bool> rushed = rushedPoints();
@@ -125,6 +135,8 @@ private:
                 item.absurd = rushed[point] || abs(item.time - map_->time(position)) > kAstray;
                 item.confidence = std::min(item.confidence, item.absurd ? kAbsurdConfidence : 1);
             }
+            if (decision.role == Role::Extra && isNearAnchor(item.time))
+                item.confidence = std::min(item.confidence, kRunConfidence);
             if (!playedInRun_[i] && (item.confidence < threshold || decision.trust == kByHand))
                 items.push_back(item);
         }
@@ -159,14 +171,19 @@ private:
             worst.note.side == Side::Score ? worst.note : partnerOf(*alignment_, worst.note);
         doubt.bar = piece_->score.barAt(written.isValid() ? piece_->score.notes[written.index].onset
                                                           : map_->position(worst.time));
-        doubt.what = what ? *what : explain(worst, count(items));
+        const bool corrected = std::ranges::any_of(
+            items, [&](const Item& item) { return trustOf(*alignment_, item.note) == kByHand; });
+        if (what)
+            doubt.what = *what;
+        else if (doubt.settled)
+            doubt.what = corrected ? Phrase::tr("Corrected by hand.") : Phrase::tr("Confirmed.");
+        else
+            doubt.what = explain(worst, count(items));
         doubts_.push_back(std::move(doubt));
     }
 
     Phrase explain(const Item& worst, int size) const
     {
-        if (trustOf(*alignment_, worst.note) == kByHand)
-            return Phrase::tr("Corrected by hand.");
         const Phrase one = explain(worst);
         return size == 1 ? one : Phrase::tr("%1 And %2 more.").arg(one).arg(size - 1);
     }

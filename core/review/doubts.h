@@ -21,9 +21,9 @@ struct Doubt {
     bool settled = false; ///< all its decisions are confirmed
 };
 
-/// The places with decisions below the threshold, long runs of extra or omitted notes, and links
-/// that imply an absurd tempo, in time order. A confirmed decision keeps its confidence, so
-/// places that have been confirmed or corrected stay in the list as settled.
+/// The places with decisions below the threshold, long runs of extra or omitted notes, extra notes
+/// at an anchor, and links that imply an absurd tempo, in time order. A confirmed decision keeps
+/// its confidence, so places that have been confirmed or corrected stay in the list as settled.
 std::vector<Doubt> findDoubts(const AlignedPiece& piece, const TimeMap& map, float threshold);
 
 } // namespace colla

@@ -80,6 +80,17 @@ private slots:
         COMPARE_TEXT(file("kept.match"), "precious");
     }
 
+    void correctionsAreNotReplacedUnasked()
+    {
+        scratch_.write("done.match", readFile(source("tests/data/version1.match")));
+        scratch_.write("done.match.colla", readFile(source("tests/data/version1.match.colla")));
+        VERIFY_CONTAINS(colla("align s.xml p.mid -o done.match").err,
+                        "done.match: it has corrections");
+        VERIFY_CONTAINS(file("done.match"), "snote(a-1,");
+        QCOMPARE(colla("align s.xml p.mid -o done.match --force").status, 0);
+        QCOMPARE(colla("align s.xml p.mid -o done.match").status, 0);
+    }
+
     void infoAndTheReviewTableAgree()
     {
         const QJsonObject info = colla("info a.match --json").json();

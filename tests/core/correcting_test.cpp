@@ -176,6 +176,15 @@ private slots:
                         "cannot pass");
     }
 
+    void aMisplacedAnchorRaisesADoubt()
+    {
+        AlignedPiece piece = truth_;
+        piece.alignment =
+            edits::placeAnchor(piece, Quarters(40), TimeMap::ofLinks(piece).time(Quarters(42)));
+        piece.alignment = alignAgain(piece);
+        QVERIFY(!doubtsOf(piece).empty());
+    }
+
     void aRangeIsRealignedAndNothingElse()
     {
         AlignedPiece piece = shifted({100, 120});

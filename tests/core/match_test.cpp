@@ -252,11 +252,14 @@ private slots:
     {
         AlignedPiece piece = Read(writeMatch(repeatedMinuet())).piece;
         piece.score.notes[3].id = "foreign-2";
-        const auto written = std::make_shared<const Score>(minuet());
+        Score slow = minuet();
+        slow.tempos.front().quarter = Seconds(1);
+        const auto written = std::make_shared<const Score>(slow);
         QCOMPARE(attachScore(piece, written, "minuet.musicxml"), 1);
         QCOMPARE(piece.route, RepeatGraph::of(*written).longest);
         COMPARE_TEXT(piece.score.bars[17].label, "2");
         QCOMPARE(piece.score.bars[17].pass, 2);
+        QCOMPARE(piece.score.midiTime(Quarters(50)).value, 50.0);
     }
 
     void exportsAMirexReference()

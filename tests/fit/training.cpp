@@ -9,7 +9,7 @@ using namespace align;
 
 constexpr int kGenerations = 3;
 constexpr Schedule kFirstLinkSchedule{.epochs = 2, .rate = 4e-3F};
-constexpr Schedule kLinkSchedule{.epochs = 5, .rate = 3e-3F, .decay = 0.2F, .noise = 0.003F};
+constexpr Schedule kLinkSchedule{.epochs = 7, .rate = 3e-3F, .decay = 0.45F, .noise = 0.003F};
 constexpr Schedule kSubstituteSchedule{.epochs = 60, .batch = 64, .rate = 3e-3F, .decay = 0.3F};
 constexpr Schedule kTrustSchedule{.epochs = 12, .batch = 1024, .rate = 6e-3F, .decay = 0.003F};
 
@@ -149,7 +149,7 @@ void fitTrust(TrustNetwork& network, const std::vector<const Outcome*>& outcomes
             findOrnaments(decisions, example.task->score, example.task->played);
         const TrustEvidence evidence(decisions, ornaments, example.task->score,
                                      example.task->played);
-        const float weight = example.variant.empty() ? 1 : 0.25F;
+        const float weight = example.variant.empty() ? 1 : 0.1F;
         std::vector<bool> sounded(decisions.sounds.size());
         for (int stroke = 0; stroke < count(example.truth); ++stroke) {
             samples.addAlone(evidence.ofStroke(stroke), outcome->isRight(stroke), weight);

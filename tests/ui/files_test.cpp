@@ -133,6 +133,27 @@ private slots:
         QVERIFY(editor.document().isModified());
     }
 
+    void anOldMatchFileIsNotConvertedUnasked()
+    {
+        Driver editor;
+        const std::string old = serialize(small_, OutputFormat::Match3);
+        editor.open({editor.scratch().write("old.match", old)});
+        editor.expect({Driver::choosingFile(editor.scratch().path("op. 10 no.3"))});
+        editor.press(Qt::Key_S, Qt::ControlModifier);
+        COMPARE_TEXT(readFile(editor.scratch().path("old.match")), old);
+        QVERIFY(editor.document().path().endsWith("op. 10 no.3.match"));
+    }
+
+    void aScoreIsAttachedToAnOpenMatchFile()
+    {
+        Driver editor;
+        editor.open(synthetic::exampleOf(minuet()));
+        QVERIFY(editor.piece().route.empty());
+        editor.expect({Driver::choosingFile(score_)});
+        editor.trigger("attach");
+        QCOMPARE(count(editor.piece().route), 32);
+    }
+
     void warningsAndErrorsGoToThePanel()
     {
         Driver editor;

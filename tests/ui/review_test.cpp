@@ -39,7 +39,7 @@ private slots:
         editor.open(doubtful());
         VERIFY_CONTAINS(editor.labelsOf("reviewDock"), "3 left, 0 done");
         editor.press(Qt::Key_N);
-        QCOMPARE(editor.document().current(), playedFor(50));
+        QCOMPARE(editor.document().current(), (NoteRef{Side::Score, 50}));
         editor.press(Qt::Key_Return);
         QCOMPARE(editor.document().current(), playedFor(200));
         QVERIFY(
@@ -48,14 +48,14 @@ private slots:
         editor.press(Qt::Key_C);
         QCOMPARE(editor.alignment().score(200).played, playedFor(200).index);
         editor.press(Qt::Key_Return);
-        QCOMPARE(editor.document().current(), playedFor(400));
+        QCOMPARE(editor.document().current(), (NoteRef{Side::Score, 400}));
 
         editor.press(Qt::Key_S, Qt::ControlModifier);
         editor.press(Qt::Key_W, Qt::ControlModifier);
         editor.open({editor.scratch().path("piece.match")});
         VERIFY_CONTAINS(editor.labelsOf("reviewDock"), "1 left, 2 done");
         editor.press(Qt::Key_N);
-        QCOMPARE(editor.document().current(), playedFor(400));
+        QCOMPARE(editor.document().current(), (NoteRef{Side::Score, 400}));
     }
 
     void theListHasAnOrderAndAThreshold()
@@ -65,7 +65,7 @@ private slots:
         editor.child<QComboBox>("reviewOrder").setCurrentIndex(1);
         for (const int note : {400, 200, 50}) {
             editor.press(Qt::Key_N);
-            QCOMPARE(editor.document().current(), playedFor(note));
+            QCOMPARE(editor.document().current().index, note == 200 ? playedFor(note).index : note);
         }
         editor.press(Qt::Key_N, Qt::ShiftModifier);
         QCOMPARE(editor.document().current(), playedFor(200));
@@ -73,7 +73,22 @@ private slots:
         auto& list = editor.child<QListView>("reviewList");
         QCOMPARE(list.model()->rowCount(), 1);
         QTest::mouseClick(list.viewport(), Qt::LeftButton, {}, {40, 10});
-        QCOMPARE(editor.document().current(), playedFor(400));
+        QCOMPARE(editor.document().current(), (NoteRef{Side::Score, 400}));
+    }
+
+    void returnInTheOrderBoxConfirmsNothing()
+    {
+        Driver editor;
+        editor.open(doubtful());
+        editor.press(Qt::Key_N);
+        auto& order = editor.child<QComboBox>("reviewOrder");
+        QTest::mouseClick(&order, Qt::LeftButton);
+        QTest::keyClick(order.view(), Qt::Key_Down);
+        QTest::keyClick(order.view(), Qt::Key_Return);
+        editor.settle();
+        QCOMPARE(order.currentIndex(), 1);
+        QCOMPARE(editor.document().history().count(), 0);
+        QVERIFY(editor.timeline().hasFocus());
     }
 
     void tryingCandidatesLeavesNoTrace()
@@ -174,6 +189,8 @@ private slots:
         editor.press(Qt::Key_K, Qt::ControlModifier);
         auto& list = editor.child<QListView>("differenceList");
         QCOMPARE(list.model()->rowCount(), 2);
+        editor.press(Qt::Key_N);
+        QCOMPARE(editor.document().current(), playedFor(300));
         QTest::mouseClick(list.viewport(), Qt::LeftButton, {}, {40, 10});
         editor.press(Qt::Key_K);
         editor.press(Qt::Key_T);

@@ -1,5 +1,6 @@
 #include "ui/panels/comparison_panel.h"
 
+#include "core/model/beat_grid.h"
 #include "ui/document/wording.h"
 
 #include <QAction>
@@ -49,7 +50,13 @@ QString ComparisonPanel::describe(const PlayedDecision& decision) const
 {
     if (decision.role != Role::Linked)
         return decision.role == Role::Extra ? tr("extra") : tr("ornament");
-    return QString::fromStdString(document_->piece().score.notes[decision.score].id);
+    const Score& score = document_->piece().score;
+    const ScoreNote& note = score.notes[decision.score];
+    const BarPosition place = BeatGrid(score).barPosition(note.onset);
+    const double beat = place.beat + place.offset / score.metreAt(note.onset).beatLength();
+    return tr("%1 at %2:%3")
+        .arg(Wording::name(document_->piece(), {Side::Score, decision.score}),
+             QString::fromStdString(score.bars[place.bar].label), QLocale().toString(beat, 'g', 3));
 }
 
 bool ComparisonPanel::isDecided(const Difference& difference) const
@@ -73,9 +80,10 @@ void ComparisonPanel::refresh()
         const NoteRef first = difference.notes.first();
         const int bar = piece.score.barAt(document_->timeMap().position(document_->timeOf(first)));
         rows.push_back(
-            {tr("Bar %1").arg(Wording::bar(piece.score.bars[bar])),
-             tr("%1 is %2 here, %3 there")
-                 .arg(Wording::name(piece, first), describe(piece.alignment.played(first.index)),
+            {tr("%1 in bar %2")
+                 .arg(Wording::name(piece, first), Wording::bar(piece.score.bars[bar])),
+             tr("Here %1, there %2")
+                 .arg(describe(piece.alignment.played(first.index)),
                       describe(comparison->decisions[first.index].value_or(PlayedDecision()))),
              tr("%n note(s)", nullptr, count(difference.notes.played)), isDecided(difference)});
     }
@@ -101,11 +109,12 @@ void ComparisonPanel::showDifference(int index)
     view_->inspect(notes);
 }
 
-void ComparisonPanel::goOn(int from)
+void ComparisonPanel::goOn(int from, int direction)
 {
     const std::vector<Difference>& differences = document_->differences();
-    for (int step = 0; step < count(differences); ++step) {
-        if (const int index = (std::max(from, 0) + step) % count(differences);
+    const int size = count(differences);
+    for (int step = 0; step < size; ++step) {
+        if (const int index = (from + size + step * direction) % size;
             !isDecided(differences[index])) {
             showDifference(index);
             return;
@@ -113,12 +122,18 @@ void ComparisonPanel::goOn(int from)
     }
 }
 
+void ComparisonPanel::step(int direction)
+{
+    const int index = currentDifference();
+    goOn(index == kNone ? std::min(direction, 0) : index + direction, direction);
+}
+
 void ComparisonPanel::keepOwn()
 {
     const int index = currentDifference();
     if (index != kNone)
         corrector_->confirm(NoteSet(document_->differences()[index].notes));
-    goOn(index);
+    goOn(std::max(index, 0), 1);
 }
 
 void ComparisonPanel::takeOther()
@@ -126,7 +141,7 @@ void ComparisonPanel::takeOther()
     const int index = currentDifference();
     if (index != kNone)
         corrector_->takeOther(document_->differences()[index]);
-    goOn(index);
+    goOn(std::max(index, 0), 1);
 }
 
 } // namespace colla::ui

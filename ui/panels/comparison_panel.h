@@ -20,6 +20,9 @@ public:
     void keepOwn();
     void takeOther();
 
+    /// To the next (1) or previous (-1) open difference.
+    void step(int direction);
+
     /// Puts buttons for these actions under the list.
     void addButtons(const QList<QAction*>& actions);
 
@@ -27,7 +30,7 @@ private:
     void refresh();
     void showDifference(int index);
     int currentDifference() const;
-    void goOn(int from);
+    void goOn(int from, int direction);
     bool isDecided(const Difference& difference) const;
     QString describe(const PlayedDecision& decision) const;
 

@@ -3,6 +3,7 @@
 #include "ui/document/wording.h"
 
 #include <QComboBox>
+#include <QGuiApplication>
 #include <QLabel>
 #include <QProgressBar>
 #include <QSettings>
@@ -72,6 +73,15 @@ ReviewPanel::ReviewPanel(Document& document, Navigator& navigator, QWidget* pare
     connect(threshold, &QSpinBox::valueChanged, this, [this](int percent) {
         QSettings().setValue(kThresholdKey, percent);
         document_->setThreshold(static_cast<float>(percent) / 100);
+    });
+    connect(order, &QComboBox::activated, this, &ReviewPanel::settingMade);
+    connect(threshold, &QSpinBox::editingFinished, this, [this, threshold] {
+        if (threshold->hasFocus())
+            emit settingMade();
+    });
+    connect(threshold, &QSpinBox::valueChanged, this, [this] {
+        if (QGuiApplication::mouseButtons() != Qt::NoButton)
+            emit settingMade();
     });
     connect(list_, &PlaceList::chosen, this,
             [this](int row) { navigator_->showDoubt(order_[row]); });

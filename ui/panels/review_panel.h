@@ -15,6 +15,10 @@ class ReviewPanel : public QWidget {
 public:
     ReviewPanel(Document& document, Navigator& navigator, QWidget* parent = nullptr);
 
+signals:
+    /// The order or the threshold has been set, and the keyboard is needed no more.
+    void settingMade();
+
 private:
     void refresh();
     void showCurrent();

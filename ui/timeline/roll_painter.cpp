@@ -51,6 +51,19 @@ void paintGrid(const Canvas& canvas, Side side)
              side == Side::Score ? canvas.theme.line : canvas.theme.faintLine);
 }
 
+void paintTitle(const Canvas& canvas, Side side)
+{
+    QPainter& painter = *canvas.painter;
+    const QRectF lane = canvas.scene->lane(laneOf(side));
+    painter.save();
+    painter.translate(3, lane.bottom());
+    painter.rotate(-90);
+    painter.setPen(canvas.theme.text);
+    painter.drawText(QRectF(0, 0, lane.height(), 16), Qt::AlignCenter,
+                     side == Side::Score ? Canvas::tr("Score") : Canvas::tr("Performance"));
+    painter.restore();
+}
+
 void paintKeyboard(const Canvas& canvas, Side side)
 {
     QPainter& painter = *canvas.painter;
@@ -151,13 +164,11 @@ void paintRoll(const Canvas& canvas, Side side)
 {
     QPainter& painter = *canvas.painter;
     const QRectF lane = canvas.scene->lane(laneOf(side));
+    paintTitle(canvas, side);
     paintKeyboard(canvas, side);
     painter.setClipRect(lane);
     paintRows(canvas, side);
     paintGrid(canvas, side);
-    painter.setPen(canvas.theme.dimText);
-    painter.drawText(lane.adjusted(6, 3, 0, 0),
-                     side == Side::Score ? Canvas::tr("SCORE") : Canvas::tr("PERFORMANCE"));
 
     const IndexRange notes = canvas.scene->visibleNotes(side);
     if (notes.size() > kMostDetailedNotes) {

@@ -26,7 +26,7 @@ struct ViewOptions {
 /// Where everything is in the timeline. Painters and tools ask it, and it paints nothing.
 class Scene {
 public:
-    static constexpr double kGutter = 52; ///< pixels at the left, for keyboards and labels
+    static constexpr double kGutter = 66; ///< pixels at the left, for keyboards and labels
 
     Scene(const Document& document, const TimeAxis& axis);
 

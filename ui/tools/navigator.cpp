@@ -169,7 +169,9 @@ void Navigator::setWorstFirst(bool worstFirst)
 void Navigator::showDoubt(int index)
 {
     const Doubt& doubt = document_->doubts()[index];
-    document_->select(NoteSet::of(doubt.worst));
+    // Of a doubtful link the score note is taken, so that its candidates are the strokes around.
+    const NoteRef partner = partnerOf(document_->piece().alignment, doubt.worst);
+    document_->select(NoteSet::of(partner.isValid() ? partner : doubt.worst));
     view_->inspect(doubt.notes);
     view_->reveal(NoteSet::of(doubt.worst));
 }

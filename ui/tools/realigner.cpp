@@ -4,6 +4,20 @@
 #include "core/model/route_text.h"
 
 namespace colla::ui {
+namespace {
+
+int confirmedIn(const Alignment& alignment)
+{
+    int confirmed = 0;
+    for (int note = 0; note < alignment.playedCount(); ++note)
+        confirmed += alignment.played(note).trust.confirmed ? 1 : 0;
+    for (int note = 0; note < alignment.scoreCount(); ++note)
+        confirmed +=
+            alignment.score(note).trust.confirmed && !alignment.score(note).isLinked() ? 1 : 0;
+    return confirmed;
+}
+
+} // namespace
 
 Realigner::Realigner(Document& document, BackgroundJob& job, QObject* parent)
     : QObject(parent), document_(&document), job_(&job)
@@ -45,9 +59,16 @@ void Realigner::setRoute(std::optional<Route> route)
                                                {{}, progress.part(0, 0.5)}, givenBefore)
                                         .route;
         return [this, moved = withRoute(piece, taken, progress.part(0.5, 1))] {
+            const int dropped =
+                confirmedIn(document_->piece().alignment) - confirmedIn(moved.alignment);
             document_->change(tr("Change Route"), moved);
-            emit said(tr("Aligned along the route %1.")
-                          .arg(QString::fromStdString(routeText(*moved.written, moved.route))));
+            if (dropped > 0)
+                emit said(
+                    tr("%n confirmed note(s) went with the bars left out. Undo brings all back.",
+                       nullptr, dropped));
+            else
+                emit said(tr("Aligned along the route %1.")
+                              .arg(QString::fromStdString(routeText(*moved.written, moved.route))));
         };
     });
 }

@@ -170,17 +170,25 @@ std::optional<int> Dialogs::askBar(QWidget* parent, const Score& score, int from
     std::optional<int> found;
     const auto check = [&] {
         const std::string label = field->text().trimmed().toStdString();
-        for (int step = 1; step <= count(score.bars); ++step) {
-            found = (from + step) % count(score.bars);
-            if (equalsIgnoringCase(score.bars[*found].label, label))
-                return QString();
+        const auto distance = [&](int bar) {
+            return bar == from && from > 0 ? count(score.bars) : std::abs(bar - from);
+        };
+        found.reset();
+        for (int bar = 0; bar < count(score.bars); ++bar) {
+            if (equalsIgnoringCase(score.bars[bar].label, label) &&
+                (!found || distance(bar) < distance(*found)))
+                found = bar;
         }
+        if (found)
+            return QString();
         return tr("The bars run from %1 to %2.")
             .arg(QString::fromStdString(score.bars.front().label),
                  QString::fromStdString(score.bars.back().label));
     };
-    return dialog.ask(tr("Of a repeated bar, the next pass is taken."), check) ? found
-                                                                               : std::nullopt;
+    return dialog.ask(tr("Of a repeated bar, the nearest pass is taken; from there, the other."),
+                      check)
+               ? found
+               : std::nullopt;
 }
 
 Dialogs::Unsaved Dialogs::askUnsaved(QWidget* parent, const QString& name)
@@ -226,13 +234,30 @@ QString Dialogs::askMatchFile(QWidget* parent)
                                         tr("Match files (*.match);;All files (*)"));
 }
 
+QString Dialogs::askScoreFile(QWidget* parent)
+{
+    return QFileDialog::getOpenFileName(parent, tr("Attach Score"), folder(),
+                                        tr("MusicXML (*.musicxml *.xml *.mxl);;All files (*)"));
+}
+
 QString Dialogs::askFileToWrite(QWidget* parent, const QString& title, const QString& suggestion,
                                 const QString& filter)
 {
     QFileDialog dialog(parent, title, suggestion, filter);
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setDefaultSuffix(QFileInfo(suggestion).suffix());
-    return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().value(0) : QString();
+    while (dialog.exec() == QDialog::Accepted) {
+        // A name such as "op. 10 no.3" has dots, and yet no extension.
+        QString chosen = dialog.selectedFiles().value(0);
+        const QString suffix = QFileInfo(chosen).suffix();
+        QString completed = chosen + u'.' + dialog.defaultSuffix();
+        if (std::ranges::all_of(suffix, [](QChar c) { return c.isLetter(); }))
+            return chosen;
+        if (!QFileInfo::exists(completed))
+            return completed;
+        dialog.selectFile(completed); // to be asked whether to replace it
+    }
+    return {};
 }
 
 QString Dialogs::folder()

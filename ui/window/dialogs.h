@@ -25,7 +25,7 @@ public:
     static std::optional<Route> editRoute(QWidget* parent, const Score& written,
                                           const Route& route);
 
-    /// The index of the bar; of several passes, the first after `from`.
+    /// The index of the bar; of several passes, the nearest other than the bar `from`.
     static std::optional<int> askBar(QWidget* parent, const Score& score, int from);
 
     static Unsaved askUnsaved(QWidget* parent, const QString& name);
@@ -34,6 +34,7 @@ public:
 
     static QStringList askFilesToOpen(QWidget* parent);
     static QString askMatchFile(QWidget* parent);
+    static QString askScoreFile(QWidget* parent);
 
     /// Adds the suggestion's extension to a name that has none.
     static QString askFileToWrite(QWidget* parent, const QString& title, const QString& suggestion,

@@ -92,6 +92,10 @@ void FileController::adopt(Opened opened)
         return;
     }
     document_->open(std::move(*opened.piece), toQString(opened.path));
+    replacesOldVersion_ = document_->piece().isFromOldMatch;
+    if (replacesOldVersion_)
+        emit said(
+            tr("This is an old match file. Saving writes version 1.0.0, and asks for a name."));
     addRecent(document_->path());
     emit loaded(opened.warnings);
     if (opened.comparison) {
@@ -119,6 +123,22 @@ void FileController::askToCompare()
         } catch (const Error& error) {
             throw Error({path.string(), 0, error.problem().cause});
         }
+    });
+}
+
+void FileController::askToAttach()
+{
+    const Path path = toPath(Dialogs::askScoreFile(window_));
+    if (path.empty())
+        return;
+    job_->start(tr("Opening"), [this, path, piece = document_->piece()](const Progress&) mutable {
+        Warnings warnings;
+        attachScoreFile(piece, InputFile(path), warnings);
+        return [this, path, piece, warnings] {
+            if (piece.scorePath == path)
+                document_->change(tr("Attach Score"), piece);
+            emit loaded(warnings);
+        };
     });
 }
 
@@ -168,13 +188,15 @@ bool FileController::saveTo(const QString& path)
 {
     return write(path, [&] {
         document_->save(path);
+        replacesOldVersion_ = false;
         addRecent(path);
     });
 }
 
 bool FileController::save()
 {
-    return document_->path().isEmpty() ? saveAs() : saveTo(document_->path());
+    return document_->path().isEmpty() || replacesOldVersion_ ? saveAs()
+                                                              : saveTo(document_->path());
 }
 
 bool FileController::saveAs()

@@ -21,6 +21,9 @@ public:
     void askForNew(const Dialogs::Sources& given = {});
     void openExample();
     void askToCompare();
+
+    /// Joins the open match file to its written score.
+    void askToAttach();
     void close();
 
     /// False if it was cancelled or has failed.
@@ -56,6 +59,7 @@ private:
     Document* document_;
     BackgroundJob* job_;
     QWidget* window_;
+    bool replacesOldVersion_ = false; ///< saving under the own name would change the version
 };
 
 } // namespace colla::ui

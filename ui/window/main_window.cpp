@@ -58,14 +58,16 @@ MainWindow::MainWindow(QWidget* parent) : QMainWindow(parent), files_(document_,
     auto* realigner = new Realigner(document_, job_, this);
     auto* navigator = new Navigator(document_, *corrector, *timeline);
     auto* pointer = new PointerTool(document_, *corrector, *timeline);
+    auto* review = new ReviewPanel(document_, *navigator);
+    connect(review, &ReviewPanel::settingMade, timeline, qOverload<>(&QWidget::setFocus));
     auto* comparison = new ComparisonPanel(document_, *corrector, *timeline);
     QDockWidget* reviewDock =
-        addDock(QStringLiteral("reviewDock"), tr("Review"), new ReviewPanel(document_, *navigator),
-                Qt::RightDockWidgetArea);
+        addDock(QStringLiteral("reviewDock"), tr("Review"), review, Qt::RightDockWidgetArea);
     QDockWidget* inspectorDock = addDock(QStringLiteral("inspectorDock"), tr("Inspector"),
                                          new Inspector(document_), Qt::RightDockWidgetArea);
     QDockWidget* comparisonDock = addDock(QStringLiteral("comparisonDock"), tr("Comparison"),
                                           comparison, Qt::RightDockWidgetArea);
+    setTabPosition(Qt::RightDockWidgetArea, QTabWidget::North);
     tabifyDockWidget(reviewDock, comparisonDock);
     addMessages();
 
@@ -94,9 +96,10 @@ MainWindow::MainWindow(QWidget* parent) : QMainWindow(parent), files_(document_,
         }
         timeline->setFocus();
     });
-    connect(&files_, &FileController::compared, this, [comparisonDock] {
+    connect(&files_, &FileController::compared, this, [comparisonDock, comparison] {
         comparisonDock->show();
         comparisonDock->raise();
+        comparison->step(1);
     });
 
     setAcceptDrops(true);

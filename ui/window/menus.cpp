@@ -3,9 +3,11 @@
 #include "ui/style/icons.h"
 #include "ui/window/route_menu.h"
 
+#include <QAbstractItemView>
 #include <QAbstractSpinBox>
 #include <QActionGroup>
 #include <QApplication>
+#include <QComboBox>
 #include <QDockWidget>
 #include <QFileInfo>
 #include <QKeyEvent>
@@ -13,6 +15,7 @@
 #include <QMenuBar>
 #include <QSettings>
 #include <QToolBar>
+#include <QToolButton>
 
 namespace colla::ui {
 namespace {
@@ -46,6 +49,8 @@ Menus::Menus(const Parts& parts) : QObject(parts.window), parts_(parts)
     parts_.comparison->addButtons({action("keepOwn"), action("takeOther")});
     for (QAbstractSpinBox* field : parts_.window->findChildren<QAbstractSpinBox*>())
         field->installEventFilter(this);
+    for (const QComboBox* choice : parts_.window->findChildren<QComboBox*>())
+        choice->view()->installEventFilter(this);
 
     connect(parts_.document, &Document::selectionChanged, this, &Menus::updateEnabled);
     connect(parts_.document, &Document::alignmentChanged, this, &Menus::updateEnabled);
@@ -55,7 +60,7 @@ Menus::Menus(const Parts& parts) : QObject(parts.window), parts_(parts)
     updateEnabled();
 }
 
-/// A text field keeps Return and Escape too, as it keeps letters by itself.
+/// A text field or an open drop-down keeps Return and Escape too, as it keeps letters by itself.
 bool Menus::eventFilter(QObject* /*watched*/, QEvent* event)
 {
     const auto* key = dynamic_cast<QKeyEvent*>(event);
@@ -112,6 +117,7 @@ void Menus::addFileMenu()
     add(menu, {"open", tr("&Open…"), {QKeySequence::Open}, Needs::Nothing},
         [=] { files->askToOpen(); });
     addRecentMenu(menu);
+    add(menu, {"attach", tr("A&ttach Score…"), {}}, [=] { files->askToAttach(); });
     menu->addSeparator();
     add(menu, {"save", tr("&Save"), {QKeySequence::Save}}, [=] { files->save(); });
     add(menu, {"saveAs", tr("Save &As…"), {Qt::CTRL | Qt::SHIFT | Qt::Key_S}},
@@ -228,7 +234,10 @@ void Menus::addViewMenu()
     menu->addSeparator();
     add(menu, {"goToBar", tr("Go to &Bar…"), {Qt::CTRL | Qt::Key_G}, Needs::Piece}, [this, axis] {
         const Score& score = parts_.document->piece().score;
-        const int here = score.barAt(parts_.document->timeMap().position(axis->centre()));
+        const NoteRef current = parts_.document->current();
+        const Seconds time = current.isValid() ? parts_.document->timeOf(current) : axis->start();
+        const int here = score.barAt(
+            parts_.document->timeMap().position(std::clamp(time, axis->start(), axis->end())));
         if (const auto bar = Dialogs::askBar(parts_.window, score, here))
             parts_.navigator->goToBar(*bar);
     });
@@ -294,11 +303,17 @@ void Menus::addAlignMenu()
 {
     Navigator* navigator = parts_.navigator;
     Realigner* realigner = parts_.realigner;
+    // Through whichever list is in front.
+    const auto step = [this](int direction) {
+        if (parts_.document->comparison() && !parts_.comparison->visibleRegion().isEmpty())
+            parts_.comparison->step(direction);
+        else
+            parts_.navigator->stepThroughDoubts(direction);
+    };
     QMenu* menu = parts_.window->menuBar()->addMenu(tr("&Align"));
-    add(menu, {"next", tr("&Next Doubt"), {Qt::Key_N}, Needs::Piece},
-        [=] { navigator->stepThroughDoubts(1); });
+    add(menu, {"next", tr("&Next Doubt"), {Qt::Key_N}, Needs::Piece}, [=] { step(1); });
     add(menu, {"previous", tr("&Previous Doubt"), {Qt::SHIFT | Qt::Key_N}, Needs::Piece},
-        [=] { navigator->stepThroughDoubts(-1); });
+        [=] { step(-1); });
     add(menu, {"confirm", tr("&Confirm and Go On"), {Qt::Key_Return, Qt::Key_Enter}}, [=] {
         navigator->confirmAndGoOn();
     })->setIconText(tr("Confirm"));
@@ -340,6 +355,8 @@ void Menus::addToolBar()
             bar->addAction(action(name));
         }
     };
+    if (auto* more = bar->findChild<QToolButton*>(QStringLiteral("qt_toolbar_ext_button")))
+        more->setIcon(lineIcon(QStringLiteral("more")));
     addGroup({"new", "open", "save"}, false);
     addGroup({"undo", "redo"}, false);
     addGroup({"link", "unlink", "swap", "ornament"}, true);

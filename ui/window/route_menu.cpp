@@ -43,8 +43,7 @@ void RouteMenu::fill()
     const int pass = std::exchange(pass_, kNone);
     const std::shared_ptr<const Score> written = document_->piece().written;
     if (!written) {
-        addAction(tr("Open the match file together with its score to change the route"))
-            ->setEnabled(false);
+        addAction(tr("To change the route, use File ▸ Attach Score"))->setEnabled(false);
         return;
     }
     const Route& route = document_->piece().route;

@@ -92,7 +92,7 @@ bool Evidence::isOpen(int sound, int stroke) const
     const Constraints& constraints = *passage_->constraints;
     return passage_->strokes.contains(stroke) &&
            constraints.soundOfStroke[stroke] == Constraints::kOpen &&
-           (sounds_[sound].isGrace() ||
+           (chords_[sounds_[sound].chord].spread ||
             constraints.allows(sounds_[sound].start, strokes_[stroke].onset));
 }
 

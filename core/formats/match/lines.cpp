@@ -302,7 +302,7 @@ private:
         const std::string_view key = trimmed(term.inside.substr(0, comma));
         const std::string_view value = trimmed(term.inside.substr(comma + 1));
         if (equalsIgnoringCase(key, "matchFileVersion")) {
-            quoted_ = std::ranges::count(value, '.') < 2 || value.starts_with('0');
+            lines_.isOld = std::ranges::count(value, '.') < 2 || value.starts_with('0');
         } else if (equalsIgnoringCase(key, "midiClockUnits")) {
             lines_.clockUnits = integer(value, 1, 10'000'000);
         } else if (equalsIgnoringCase(key, "midiClockRate")) {
@@ -310,7 +310,7 @@ private:
         } else if (!propertyName(key).empty()) {
             if (!unbracketed(value).empty())
                 lines_.headerProperties.push_back(property(key, value));
-        } else if (quoted_) {
+        } else if (lines_.isOld) {
             lines_.metadata.append(std::string(key),
                                    unquoted(key == "subtitle" ? unbracketed(value) : value));
         } else {
@@ -342,7 +342,6 @@ private:
     Diagnostics* diagnostics_;
     Lines lines_;
     int line_ = 0;
-    bool quoted_ = true; ///< old files, with or without a version line, quote their strings
 };
 
 } // namespace

@@ -49,6 +49,7 @@ struct TimeLine : Place {
 };
 
 struct Lines {
+    bool isOld = true; ///< of the family 1.0 to 5.0, whose oldest files name no version
     std::optional<int> clockUnits;
     std::optional<int> clockRate;
     Metadata metadata;

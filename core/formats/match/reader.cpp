@@ -170,6 +170,7 @@ AlignedPiece readMatch(std::string_view text, Diagnostics& diagnostics)
             line.afterScoreNote = scoreIndex[line.afterScoreNote];
     }
     std::ranges::stable_sort(lines.kept, {}, &KeptLine::afterScoreNote);
+    piece.isFromOldMatch = lines.isOld;
     piece.keptLines = std::move(lines.kept);
     piece.properties = std::move(lines.properties);
     piece.metadata = std::move(lines.metadata);
