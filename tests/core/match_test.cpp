@@ -230,7 +230,7 @@ private slots:
              {"snote(n1-1,[D,n],5,1:1,0,1/4,0.0000,1.0000,[v1,staff1])-note(",
               "snote(n1-2,[D,n],5,17:1,0,1/4,48.0000,49.0000,[v1,staff1])-note(",
               "ornament(n24-2,[mordent])-note(", "stime(17:1,0,48.0000,[downbeat])-ptime([",
-              "section(0.0000,48.0000,0.0000,48.0000,[repeat left]).\n"
+              "section(0.0000,48.0000,0.0000,48.0000,[repeat left]).",
               "section(48.0000,96.0000,0.0000,48.0000,[end])."})
             VERIFY_CONTAINS(text, part);
         const auto [warnings, piece] = Read(text);

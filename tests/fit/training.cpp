@@ -9,7 +9,7 @@ using namespace align;
 
 constexpr int kGenerations = 3;
 constexpr Schedule kFirstLinkSchedule{.epochs = 2, .rate = 4e-3F};
-constexpr Schedule kLinkSchedule{.epochs = 7, .rate = 3e-3F, .decay = 0.45F, .noise = 0.003F};
+constexpr Schedule kLinkSchedule{.epochs = 7, .rate = 3e-3F, .decay = 0.22F, .noise = 0.003F};
 constexpr Schedule kSubstituteSchedule{.epochs = 60, .batch = 64, .rate = 3e-3F, .decay = 0.3F};
 constexpr Schedule kTrustSchedule{.epochs = 12, .batch = 1024, .rate = 6e-3F, .decay = 0.003F};
 
