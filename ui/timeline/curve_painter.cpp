@@ -14,7 +14,8 @@ QPolygonF pedalOutline(const std::vector<PedalEvent>& events, const TimeAxis& ax
     const auto yOf = [&](int value) { return lane.bottom() - (lane.height() - 3) * value / 127; };
     int next = firstFrom(events, axis.start(), &PedalEvent::time);
     int value = next > 0 ? events[next - 1].value : 0;
-    QPolygonF outline({lane.bottomLeft(), {lane.left(), yOf(value)}});
+    QPolygonF outline;
+    outline << lane.bottomLeft() << QPointF(lane.left(), yOf(value));
     while (next < count(events) && events[next].time < axis.end()) {
         const double x = axis.x(events[next].time);
         outline << QPointF(x, yOf(value));

@@ -96,19 +96,33 @@ void paintCandidates(const Canvas& canvas)
     QPainter& painter = *canvas.painter;
     const Document& document = canvas.scene->document();
     const Side side = document.current().side == Side::Score ? Side::Played : Side::Score;
-    for (int rank = count(document.candidates()) - 1; rank >= 0; --rank) {
-        const QPointF head =
-            canvas.scene->headOf({side, document.candidates()[rank]}) + QPointF(2, 0);
-        const QColor colour = faded(canvas.theme.text, rank == 0 ? 0.9 : 0.55);
-        painter.setPen(QPen(colour, rank == 0 ? 1.6 : 1.1));
+    const std::vector<int>& candidates = document.candidates();
+    const auto headOf = [&](int rank) {
+        return canvas.scene->headOf({side, candidates[rank]}) + QPointF(2, 0);
+    };
+    // The numbers stand in one row, clear of the rings and of each other.
+    constexpr double radius = 7;
+    constexpr double lift = 24;
+    const std::vector<int> leftToRight =
+        orderBy(count(candidates), [&](int rank) { return headOf(rank).x(); });
+    QPointF badge(-1e9, 1e9);
+    for (const int rank : leftToRight)
+        badge.setY(std::max(rollsOf(*canvas.scene).top() + radius,
+                            std::min(badge.y(), headOf(rank).y() - lift)));
+    for (const int rank : leftToRight) {
+        const QPointF head = headOf(rank);
+        badge.setX(std::max(head.x(), badge.x() + 2 * radius + 1));
+        const QColor colour = rank == 0 ? canvas.theme.text : canvas.theme.dimText;
+        painter.setPen(QPen(colour, rank == 0 ? 1.5 : 1));
         painter.setBrush(Qt::NoBrush);
-        painter.drawEllipse(head, 8, 8);
-        const QRectF badge(head.x() - 19, head.y() - 18, 13, 13);
+        painter.drawEllipse(head, radius, radius);
+        painter.drawLine(badge, head - QPointF(0, radius));
         painter.setPen(Qt::NoPen);
         painter.setBrush(colour);
-        painter.drawEllipse(badge);
+        painter.drawEllipse(badge, radius, radius);
         painter.setPen(canvas.theme.paper);
-        painter.drawText(badge, Qt::AlignCenter, QString::number(rank + 1));
+        painter.drawText(QRectF(badge.x() - radius, badge.y() - radius, 2 * radius, 2 * radius),
+                         Qt::AlignCenter, QString::number(rank + 1));
     }
 }
 
