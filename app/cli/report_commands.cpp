@@ -150,6 +150,11 @@ int run(const EvaluateCall& call, Warnings& warnings)
             {call.result, 0,
              Phrase::tr("played notes that the reference does not have count as wrong: %1")
                  .arg(scores.unknownPlayedNotes)});
+    if (scores.unknownScoreNotes > 0)
+        warnings.push_back(
+            {call.result, 0,
+             Phrase::tr("linked score notes that the reference does not have count as wrong: %1")
+                 .arg(scores.unknownScoreNotes)});
     Json json;
     if (!call.json)
         fmt::print("{:<10}{:>10}{:>8}{:>8}{:>8}{:>8}{:>10}\n", "", "precision", "recall", "F",

@@ -30,6 +30,7 @@ LinkScores evaluateLinks(const AlignedPiece& reference, const AlignedPiece& resu
         const int note = result.alignment.played(played).partner();
         Agreement& kind = note == kNone ? scores.insertions : scores.matches;
         ++kind.found;
+        scores.unknownScoreNotes += note != kNone && same.score[note] == kNone ? 1 : 0;
         if (same.played[played] == kNone) {
             ++scores.unknownPlayedNotes;
             continue;

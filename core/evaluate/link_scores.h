@@ -20,6 +20,7 @@ struct LinkScores {
     Agreement insertions; ///< ornaments count as insertions
     Agreement deletions;
     int unknownPlayedNotes = 0; ///< of the result, which the reference does not have
+    int unknownScoreNotes = 0;  ///< likewise, of those that are linked
 };
 
 /// Voices that share a key stroke count as one note, whichever of them is linked.

@@ -282,6 +282,8 @@ private slots:
         QCOMPARE(scores.matches.recall(), (links - 2.0) / links);
         QCOMPARE(scores.insertions.f(), 2.0 / 3);
         QCOMPARE(scores.deletions.f(), 2.0 / 3);
+        result.score.notes[30].id = "foreign";
+        QCOMPARE(evaluateLinks(reference, result).unknownScoreNotes, 1);
     }
 };
 

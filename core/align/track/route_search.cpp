@@ -98,11 +98,10 @@ Route routeOf(const std::vector<Step>& path, const RepeatGraph& graph, const Sco
         // likely started in its second pass.
         const auto skipped =
             std::span(graph.longest).subspan(before, step.leapt ? now - before : 0);
-        if (step.leapt && leapsOnce && start > 1 &&
-            std::ranges::find(skipped, graph.longest[start]) != skipped.end() &&
-            now - start <= 2 * count(skipped))
-            branches.walk(before, now);
-        else if (step.leapt)
+        const bool startedInRepeat =
+            leapsOnce && start > 1 && now - start <= 2 * count(skipped) &&
+            std::ranges::find(skipped, graph.longest[start]) != skipped.end();
+        if (step.leapt && !startedInRepeat)
             branches.leap(before, now);
         else if (step.move != Move::Jumped && now > before)
             branches.walk(before, now);
