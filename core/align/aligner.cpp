@@ -13,6 +13,7 @@ using namespace align;
 
 /// A path that finds this share of the strokes, or of the score, needs no other transposition.
 constexpr double kConvincingShare = 0.6;
+constexpr double kCertainShare = 0.85; ///< not even the one that the pitches suggest
 constexpr int kWidestTransposition = 24;
 constexpr int kTranspositionsTried = 4;
 
@@ -68,7 +69,8 @@ Survey bestSurvey(const RepeatGraph& graph, const Score& longest, const PlayedEv
     Survey best = survey(graph, longest, played, 0, progress);
     const std::vector<int> shifts = likelyTranspositions(longest, played);
     for (const int shift : shifts) {
-        if (shift == 0 || (best.share >= kConvincingShare && shift != shifts.front()))
+        if (shift == 0 || best.share >= kCertainShare ||
+            (best.share >= kConvincingShare && shift != shifts.front()))
             continue;
         Survey other = survey(graph, longest, played, shift, progress.part(1, 1));
         constexpr int leastNotes = 6;

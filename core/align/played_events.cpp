@@ -10,7 +10,8 @@ constexpr int kHeldReach = 32;         ///< strokes
 
 } // namespace
 
-PlayedEvents::PlayedEvents(std::span<const PlayedNote> notes) : ofPitch_(kPitches)
+PlayedEvents::PlayedEvents(std::span<const PlayedNote> notes)
+    : ofPitch_(kPitches), onsetsOfPitch_(kPitches)
 {
     strokes_.reserve(notes.size());
     for (const PlayedNote& note : notes) {
@@ -22,6 +23,7 @@ PlayedEvents::PlayedEvents(std::span<const PlayedNote> notes) : ofPitch_(kPitche
         ++clusters_.back().strokes.end;
         clusters_.back().pitches.add(note.pitch);
         ofPitch_[note.pitch].push_back(index);
+        onsetsOfPitch_[note.pitch].push_back(onset);
         strokes_.push_back(
             {note.pitch, note.velocity, onset, note.offset.value, count(clusters_) - 1, {}});
     }
@@ -38,6 +40,12 @@ int PlayedEvents::nearest(int stroke, int pitch, int direction) const
 {
     if (!isPitch(pitch))
         return kNone;
+    constexpr int likelyReach = 24; // strokes; looking there first spares most of the searches
+    for (int k = 1, i = stroke + direction; k <= likelyReach && i >= 0 && i < count(strokes_);
+         ++k, i += direction) {
+        if (strokes_[i].pitch == pitch)
+            return i;
+    }
     const std::vector<int>& strokes = ofPitch_[pitch];
     const int index =
         direction < 0 ? firstFrom(strokes, stroke) - 1 : firstFrom(strokes, stroke + 1);

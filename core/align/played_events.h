@@ -33,6 +33,7 @@ public:
 
     /// The strokes of one key, in time order.
     const std::vector<int>& ofPitch(int pitch) const { return ofPitch_[pitch]; }
+    const std::vector<double>& onsetsOfPitch(int pitch) const { return onsetsOfPitch_[pitch]; }
 
     /// The nearest stroke of that key before (-1) or after (1) the given stroke; or kNone.
     int nearest(int stroke, int pitch, int direction) const;
@@ -44,6 +45,7 @@ private:
     std::vector<Stroke> strokes_;
     std::vector<Cluster> clusters_;
     std::vector<std::vector<int>> ofPitch_;
+    std::vector<std::vector<double>> onsetsOfPitch_;
 };
 
 } // namespace colla::align

@@ -62,7 +62,7 @@ std::string signsThatLead(const Score& written, int from, int to)
         return signs.fine ? "fine" : "end";
     if (to > from)
         return signs.toCoda && written.bars[to].signs.coda ? "coda" : "volta";
-    if (signs.repeatPasses > 0 && !(signs.daCapo && to == 0))
+    if (signs.repeatPasses > 0 && (!signs.daCapo || to != 0))
         return "repeat left";
     if (signs.dalSegno)
         return "dal segno";

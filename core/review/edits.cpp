@@ -66,9 +66,10 @@ Alignment unlink(const AlignedPiece& piece, const NoteSet& notes)
     return alignment;
 }
 
-Alignment swap(const AlignedPiece& piece, const NoteSet& notes)
+Alignment swapPartners(const AlignedPiece& piece, const NoteSet& notes)
 {
     std::vector<std::pair<int, int>> pairs; // score note and played note; either may be kNone
+    pairs.reserve(notes.size());
     for (const int note : notes.score)
         pairs.emplace_back(note, piece.alignment.score(note).played);
     for (const int note : notes.played) {

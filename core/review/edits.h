@@ -14,7 +14,7 @@ Alignment link(const AlignedPiece& piece, const NoteSet& notes);
 Alignment unlink(const AlignedPiece& piece, const NoteSet& notes);
 
 /// Two notes of one side, or two links, exchange their partners. One may have none.
-Alignment swap(const AlignedPiece& piece, const NoteSet& notes);
+Alignment swapPartners(const AlignedPiece& piece, const NoteSet& notes);
 
 /// The played notes become an ornament of the one score note. If there is none in the set, it is
 /// the partner of one of them, or else the nearest in time and pitch.

@@ -104,9 +104,9 @@ private slots:
     void swapsTwoLinksOrALinkAndALooseNote()
     {
         AlignedPiece piece = truth_;
-        QCOMPARE(edits::swap(piece, {{4, 9}, {}}).score(4).played, playedFor(9));
+        QCOMPARE(edits::swapPartners(piece, {{4, 9}, {}}).score(4).played, playedFor(9));
         piece.alignment.omit(9);
-        const Alignment swapped = edits::swap(piece, {{4}, {playedFor(9)}});
+        const Alignment swapped = edits::swapPartners(piece, {{4}, {playedFor(9)}});
         QCOMPARE(swapped.score(4).played, playedFor(9));
         QVERIFY(swapped.played(playedFor(4)).role == Role::Extra);
     }

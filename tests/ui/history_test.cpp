@@ -51,7 +51,7 @@ void anyEdit(ui::Document& document, ui::Corrector& corrector)
     const std::vector<std::function<void()>> edits{
         [&] { corrector.link(); },
         [&] { corrector.unlink(); },
-        [&] { corrector.swap(); },
+        [&] { corrector.swapPartners(); },
         [&] { corrector.makeOrnament(); },
         [&] { corrector.linkToNextCandidate(); },
         [&] { corrector.confirm(document.selection()); },

@@ -66,10 +66,10 @@ void Corrector::unlink()
             [&] { return edits::unlink(document_->piece(), document_->selection()); });
 }
 
-void Corrector::swap()
+void Corrector::swapPartners()
 {
     correct(tr("Swap"), document_->selection(),
-            [&] { return edits::swap(document_->piece(), document_->selection()); });
+            [&] { return edits::swapPartners(document_->piece(), document_->selection()); });
 }
 
 void Corrector::makeOrnament()

@@ -14,7 +14,7 @@ public:
     // These work on the selection.
     void link();
     void unlink();
-    void swap();
+    void swapPartners();
     void makeOrnament();
     void release();
 

@@ -170,7 +170,8 @@ void Menus::addEditMenu()
     add(menu, {"link", tr("&Link"), {Qt::Key_L}, Needs::Selection}, [=] { corrector->link(); });
     add(menu, {"unlink", tr("U&nlink"), {Qt::Key_U, Qt::Key_Delete}, Needs::Selection},
         [=] { corrector->unlink(); });
-    add(menu, {"swap", tr("S&wap"), {Qt::Key_X}, Needs::Selection}, [=] { corrector->swap(); });
+    add(menu, {"swap", tr("S&wap"), {Qt::Key_X}, Needs::Selection},
+        [=] { corrector->swapPartners(); });
     add(menu, {"ornament", tr("Make &Ornament"), {Qt::Key_O}, Needs::Selection}, [=] {
         corrector->makeOrnament();
     })->setIconText(tr("Ornament"));

@@ -104,19 +104,24 @@ void Evidence::candidatesOf(int sound, std::vector<Candidate>& candidates) const
     const Sound& own = sounds_[sound];
     const Forecast& forecast = forecastOf(sound);
     const std::vector<int>& strokes = passage_->played->ofPitch(own.pitch);
-    const auto onsetOf = [&](int stroke) { return strokes_[stroke].onset; };
+    const std::span<const double> onsets = passage_->played->onsetsOfPitch(own.pitch);
     const double expected = matesOf(sound).time;
     // A run of grace notes may take any time, and a turn or trill may hold back its main note.
     const double from = std::min(forecast.from, expected - 0.3 - 0.25 * own.graceRank);
     const double to = std::max(forecast.to, expected + 0.3);
-    const IndexRange window{firstFrom(strokes, from, onsetOf), firstFrom(strokes, to, onsetOf)};
-    const std::span<const int> inWindow = std::span(strokes).subspan(window.begin, window.size());
+    IndexRange window{firstFrom(onsets, from), 0};
+    constexpr int likelySize = 8;
+    const int bound = std::min(count(onsets), window.begin + likelySize);
+    window.end =
+        bound < count(onsets) && onsets[bound] < to
+            ? firstFrom(onsets, to)
+            : window.begin + firstFrom(onsets.subspan(window.begin, bound - window.begin), to);
+    const std::span<const double> inWindow = onsets.subspan(window.begin, window.size());
 
     std::array<int, 4> centres{};
     std::ranges::transform(
         std::array{expected, forecast.between, forecast.fromLeft, forecast.fromRight},
-        centres.begin(),
-        [&](double time) { return window.begin + firstFrom(inWindow, time, onsetOf); });
+        centres.begin(), [&](double time) { return window.begin + firstFrom(inWindow, time); });
     std::ranges::sort(centres);
     const int reach = kStrokesEachWay + std::min(own.graceRank, 8);
     int place = window.begin;

@@ -53,8 +53,8 @@ double medianInterval(int size, auto timeOf)
 class Search {
 public:
     Search(const ScoreEvents& score, std::span<const Leap> leaps, const PlayedEvents& played,
-           const Constraints& constraints, std::span<const IndexRange> forwards)
-        : forwards_(forwards),
+           const Constraints& constraints, const Stretch& stretch)
+        : forwards_(stretch.forwards),
           score_(&score),
           chords_(score.chords()),
           leaps_(leaps),
@@ -67,6 +67,7 @@ public:
         for (const Leap& leap : leaps)
             startsLeap_[leap.from] = true;
         lost_.cost = 0;
+        lost_.step.chord = stretch.after;
         lost_.nominalSum = medianInterval(count(chords_), [&](int i) { return chords_[i].start; });
         lost_.playedSum = medianInterval(count(played.clusters()), [&](int i) {
             return played.strokes()[played.clusters()[i].strokes.begin].onset;
@@ -171,8 +172,7 @@ private:
     void tryJumps(int stroke)
     {
         const int last = lost_.step.chord;
-        const bool mayGoBack = std::ranges::none_of(
-            forwards_, [&](IndexRange range) { return range.contains(stroke); });
+        const bool mayGoBack = !forwards_.contains(stroke);
         // Wrong notes spoil some keys, and just after a pause there is only this one chance.
         for (int ahead = 0; ahead < (justPaused_ ? kCosts.keysAfterPause : 1); ++ahead) {
             index_.find(*played_, stroke_.cluster + ahead, last, targets_);
@@ -396,7 +396,7 @@ private:
         next_.clear();
     }
 
-    std::span<const IndexRange> forwards_; ///< the strokes at which no jump may go back
+    IndexRange forwards_; ///< the strokes at which no jump may go back
     const ScoreEvents* score_;
     std::span<const Chord> chords_;
     std::span<const Leap> leaps_;
@@ -423,15 +423,14 @@ private:
 
 std::vector<Step> search(const ScoreEvents& score, std::span<const Leap> leaps,
                          const PlayedEvents& played, const Constraints& constraints,
-                         std::span<const IndexRange> forwards, const Progress& progress)
+                         const Stretch& stretch, const Progress& progress)
 {
     constexpr int strokesBetweenReports = 512;
-    Search beam(score, leaps, played, constraints, forwards);
-    const int strokes = count(played.strokes());
-    for (int stroke = 0; stroke < strokes; ++stroke) {
-        if (stroke % strokesBetweenReports == 0)
-            progress.report(1.0 * stroke / strokes);
-        beam.read(stroke);
+    Search beam(score, leaps, played, constraints, stretch);
+    for (int done = 0; done < stretch.strokes.size(); ++done) {
+        if (done % strokesBetweenReports == 0)
+            progress.report(1.0 * done / stretch.strokes.size());
+        beam.read(stretch.strokes.begin + done);
     }
     return beam.bestPath();
 }

@@ -4,10 +4,16 @@
 
 namespace colla::align {
 
-/// The cheapest path that a beam of hypotheses finds, one for each chord at most. No jump goes
-/// back at the strokes in `forwards`.
+/// The part of a performance to search.
+struct Stretch {
+    IndexRange strokes;
+    int after = kNone;   ///< the chord that was reached before it
+    IndexRange forwards; ///< the strokes at which no jump may go back
+};
+
+/// The cheapest path that a beam of hypotheses finds, one for each chord at most.
 std::vector<Step> search(const ScoreEvents& score, std::span<const Leap> leaps,
                          const PlayedEvents& played, const Constraints& constraints,
-                         std::span<const IndexRange> forwards, const Progress& progress);
+                         const Stretch& stretch, const Progress& progress);
 
 } // namespace colla::align

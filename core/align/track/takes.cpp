@@ -6,6 +6,7 @@ namespace {
 constexpr int kChanceStrokes = 48; ///< scales and arpeggios match by chance for fewer than this
 constexpr int kMarginChords = 16;  ///< the tracker finds a take's ends this late at most
 constexpr int kMarginStrokes = 48;
+constexpr int kCutChords = 64; ///< a longer cut starts a take, so that no time is spent on it
 constexpr int kLateChords = 8;
 constexpr int kDisplacedReach = 8; ///< strokes on either side
 constexpr int kDisplacedLeast = 7; ///< of those, for a passage in another octave
@@ -105,7 +106,9 @@ std::vector<Take> takesOf(const std::vector<Step>& path, const ScoreEvents& scor
     IndexRange before;
     for (const IndexRange run : withoutChanceRuns(runsOf(path), count(path), constraints)) {
         const int chord = path[run.begin].chord;
-        if (takes.empty() || chord + kRestartChords < path[before.end - 1].chord) {
+        const int ahead = takes.empty() ? 0 : chord - path[before.end - 1].chord;
+        if (takes.empty() || ahead < -kRestartChords ||
+            ahead > kCutChords + 2 * (run.begin - before.end)) {
             const int boundary = takes.empty() ? 0 : boundaryBetween(before, run, played.strokes());
             if (!takes.empty()) {
                 Take& earlier = takes.back();

@@ -4,7 +4,7 @@
 
 namespace colla::align {
 
-/// A stretch of the performance that goes forwards through the score, cuts allowed.
+/// A stretch of the performance that goes forwards through the score, short cuts allowed.
 struct Take {
     IndexRange strokes;
     IndexRange chords;                          ///< with a margin at either end
@@ -12,7 +12,8 @@ struct Take {
     std::vector<std::pair<int, int>> displaced; ///< those of passages played in another octave
 };
 
-/// Splits the path where the player starts again. Chance matches amid foreign music are dropped.
+/// Splits the path where the player starts again or makes a long cut. Chance matches amid foreign
+/// music are dropped.
 std::vector<Take> takesOf(const std::vector<Step>& path, const ScoreEvents& score,
                           const PlayedEvents& played, const Constraints& constraints);
 

@@ -5,7 +5,8 @@
 namespace colla::align {
 namespace {
 
-constexpr int kMostDetoursTried = 3; ///< each costs another search
+constexpr int kMostDetoursTried = 6;
+constexpr int kSettlingStrokes = 64; ///< searched again on either side of a detour
 constexpr int kLeastGain = 12;       ///< notes
 constexpr int kLeadStrokes = 12;     ///< a jump that is forbidden might come a little earlier
 
@@ -34,10 +35,10 @@ int jumpedIn(const std::vector<Step>& path)
 
 /// The stretches in which the path goes over old ground and that end, at once or later, with a
 /// part of the score left out. Longest first.
-std::vector<IndexRange> detoursOf(const std::vector<Step>& path, int chords)
+std::vector<Stretch> detoursOf(const std::vector<Step>& path, int chords)
 {
     constexpr int leastSkip = 4; // chords
-    std::vector<IndexRange> detours;
+    std::vector<Stretch> detours;
     IndexRange open;
     int farthest = kNone;
     for (int stroke = 1; stroke <= count(path); ++stroke) {
@@ -47,14 +48,18 @@ std::vector<IndexRange> detoursOf(const std::vector<Step>& path, int chords)
         if (jumps && chord <= path[stroke - 1].chord) {
             open = {std::max(0, stroke - kLeadStrokes), stroke};
         } else if (jumps && chord > farthest + leastSkip) {
+            const IndexRange around{std::max(0, open.begin - kSettlingStrokes),
+                                    std::min(count(path), stroke + kSettlingStrokes)};
             if (open.size() > kLeadStrokes + kLeastGain)
-                detours.push_back(open);
+                detours.push_back(
+                    {around, around.begin == 0 ? kNone : path[around.begin - 1].chord, open});
             open = {};
         }
         if (!open.empty() && chord <= farthest && path[stroke - 1].move != Move::Lost)
             open.end = stroke;
     }
-    std::ranges::stable_sort(detours, std::greater(), &IndexRange::size);
+    std::ranges::stable_sort(detours, std::greater(),
+                             [](const Stretch& detour) { return detour.forwards.size(); });
     detours.resize(std::min(count(detours), kMostDetoursTried));
     return detours;
 }
@@ -65,20 +70,21 @@ std::vector<Step> track(const ScoreEvents& score, std::span<const Leap> leaps,
                         const PlayedEvents& played, const Constraints& constraints,
                         const Progress& progress)
 {
-    std::vector<Step> path = search(score, leaps, played, constraints, {}, progress);
+    std::vector<Step> path = search(score, leaps, played, constraints,
+                                    {{0, count(played.strokes())}, kNone, {}}, progress);
     // Where music is written twice and the first copy fits better, going back to it is cheaper
     // than playing on, but leaves the second unplayed. A path that plays more of the score with
     // shorter jumps is preferred.
-    std::vector<IndexRange> forwards;
-    for (const IndexRange detour : detoursOf(path, count(score.chords()))) {
-        forwards.push_back(detour);
-        std::vector<Step> other =
-            search(score, leaps, played, constraints, forwards, progress.part(1, 1));
-        if (jumpedIn(other) < jumpedIn(path) &&
+    for (const Stretch& detour : detoursOf(path, count(score.chords()))) {
+        std::vector<Step> other = path;
+        std::ranges::copy(search(score, leaps, played, constraints, detour, progress.part(1, 1)),
+                          other.begin() + detour.strokes.begin);
+        const int last = detour.strokes.end - 1;
+        const bool rejoins =
+            last + 1 == count(path) || std::abs(other[last].chord - path[last].chord) <= 1;
+        if (rejoins && jumpedIn(other) < jumpedIn(path) &&
             coverageOf(other, score, played) > coverageOf(path, score, played) + kLeastGain)
             path = std::move(other);
-        else
-            forwards.pop_back();
     }
     return path;
 }

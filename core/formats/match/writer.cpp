@@ -76,6 +76,7 @@ std::vector<ScoreProperty> propertiesOf(const AlignedPiece& piece, const BeatGri
     if (!piece.properties.empty())
         return piece.properties;
     std::vector<ScoreProperty> properties;
+    properties.reserve(piece.score.keys.size() + piece.score.metres.size());
     for (const Key& key : piece.score.keys)
         properties.push_back({"keySignature", keyText(key), {}, {}, grid.beats(key.start)});
     for (const Metre& metre : piece.score.metres)
