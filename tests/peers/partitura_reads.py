@@ -12,22 +12,22 @@ import subprocess
 import sys
 import tempfile
 import warnings
-from collections import Counter
 from pathlib import Path
 
 import partitura
 from cases import Case, midi_cases
 from partitura.io.importmatch import load_matchfile
 
-Links = Counter[tuple[str, int, int]]
+Links = list[tuple[str, int, float]]
+SAME_ONSET_S = 1e-4
 
 
 def links_by_partitura(path: Path) -> Links:
-    """Score id, pitch and onset in ms of each link."""
+    """Score id, pitch and onset of each link."""
     performance, alignment = partitura.load_match(path)
     notes = {note["id"]: note for note in performance[0].notes}
-    return Counter(
-        (link["score_id"], note["midi_pitch"], round(note["note_on"] * 1000 + 1e-3))
+    return sorted(
+        (link["score_id"], note["midi_pitch"], note["note_on"])
         for link in alignment
         if link["label"] == "match"
         for note in [notes[link["performance_id"]]]
@@ -36,8 +36,8 @@ def links_by_partitura(path: Path) -> Links:
 
 def links_by_colla(review: Path) -> Links:
     with review.open(encoding="utf-8", newline="") as table:
-        return Counter(
-            (row["score_id"], int(row["pitch"]), round(float(row["onset_s"]) * 1000 + 1e-3))
+        return sorted(
+            (row["score_id"], int(row["pitch"]), float(row["onset_s"]))
             for row in csv.DictReader(table, delimiter="\t")
             if row["label"] == "match"
         )
@@ -53,8 +53,12 @@ def faults_of(path: Path, expected: Links) -> list[str]:
     faults = printed.getvalue().splitlines()[:3]
     if parsed != lines:
         faults.append(f"{parsed} of {lines} distinct lines are parsed")
-    if links != expected:
-        faults.append(f"{((links - expected) + (expected - links)).total()} links differ")
+    same = sum(
+        a[:2] == b[:2] and abs(a[2] - b[2]) < SAME_ONSET_S
+        for a, b in zip(links, expected, strict=False)
+    )
+    if not same == len(links) == len(expected):
+        faults.append(f"{same} of {len(expected)} links agree, and it has {len(links)}")
     return [f"{path.name}: {fault}" for fault in faults]
 
 

@@ -83,18 +83,21 @@ private:
                 {sound, stroke, firstFrom(passage_->played->ofPitch(pitch), stroke), certain, 1});
     }
 
+    /// Lays the candidates out pitch by pitch, and weighs each pitch's chain.
     void weigh()
     {
-        std::vector<std::vector<Candidate>> chains(kPitches);
+        std::array<int, kPitches + 1> next{};
+        for (int i = 0; i < count(candidates_); ++i)
+            next[soundAt(passage_->sounds.begin + i).pitch + 1] += count(candidates_[i]);
+        std::partial_sum(next.begin(), next.end(), next.begin());
+        const std::array<int, kPitches + 1> first = next;
+        weighed_.resize(first.back());
         for (const std::vector<Candidate>& own : candidates_) {
             for (const Candidate& candidate : own)
-                chains[soundAt(candidate.sound).pitch].push_back(candidate);
+                weighed_[next[soundAt(candidate.sound).pitch]++] = candidate;
         }
-        weighed_.clear();
-        for (std::vector<Candidate>& chain : chains) {
-            weighChain(chain);
-            weighed_.insert(weighed_.end(), chain.begin(), chain.end());
-        }
+        for (int pitch = 0; pitch < kPitches; ++pitch)
+            weighChain(std::span(weighed_).subspan(first[pitch], first[pitch + 1] - first[pitch]));
     }
 
     void relink()
@@ -143,6 +146,8 @@ private:
     TakeVerdicts verdictsOf(const Evidence& evidence) const
     {
         TakeVerdicts verdicts{*passage_, {}, {}, {}};
+        verdicts.sounds.reserve(passage_->sounds.size());
+        verdicts.strokes.reserve(passage_->strokes.size());
         for (int sound = passage_->sounds.begin; sound < passage_->sounds.end; ++sound) {
             const int stroke = links_.strokeOf(sound);
             verdicts.sounds.push_back(

@@ -1,10 +1,9 @@
 #include "core/align/track/beam_search.h"
 
 #include "core/align/track/costs.h"
-#include "core/align/track/jump_index.h"
 
 #include <cmath>
-#include <tuple>
+#include <deque>
 
 namespace colla::align {
 namespace {
@@ -52,15 +51,15 @@ double medianInterval(int size, auto timeOf)
 
 class Search {
 public:
-    Search(const ScoreEvents& score, std::span<const Leap> leaps, const PlayedEvents& played,
-           const Constraints& constraints, const Stretch& stretch)
+    Search(const ScoreEvents& score, const JumpIndex& index, std::span<const Leap> leaps,
+           const PlayedEvents& played, const Constraints& constraints, const Stretch& stretch)
         : forwards_(stretch.forwards),
           score_(&score),
           chords_(score.chords()),
           leaps_(leaps),
           played_(&played),
           constraints_(&constraints),
-          index_(score),
+          index_(&index),
           slotOfChord_(chords_.size(), kNone),
           startsLeap_(chords_.size() + 1)
     {
@@ -175,7 +174,7 @@ private:
         const bool mayGoBack = !forwards_.contains(stroke);
         // Wrong notes spoil some keys, and just after a pause there is only this one chance.
         for (int ahead = 0; ahead < (justPaused_ ? kCosts.keysAfterPause : 1); ++ahead) {
-            index_.find(*played_, stroke_.cluster + ahead, last, targets_);
+            index_->find(*played_, stroke_.cluster + ahead, last, targets_);
             for (const int target : targets_) {
                 for (int chord = std::max(0, target - ahead - std::min(ahead, 1));
                      chord <= std::min(target, target - ahead + 1); ++chord) {
@@ -384,14 +383,14 @@ private:
         }
         std::ranges::sort(order_);
         beam_.clear();
-        for (const auto& [cost, index] : order_) {
+        for (const auto& [cost, slot] : order_) {
             bool outdone = false;
             for (int i = 0; i < count(beam_) && !outdone && beam_[i].cost + kCosts.localBeam < cost;
                  ++i)
                 outdone =
-                    std::abs(beam_[i].step.chord - next_[index].step.chord) <= kCosts.localChords;
+                    std::abs(beam_[i].step.chord - next_[slot].step.chord) <= kCosts.localChords;
             if (!outdone && count(beam_) < kCosts.mostHypotheses)
-                record(beam_.emplace_back(next_[index]));
+                record(beam_.emplace_back(next_[slot]));
         }
         next_.clear();
     }
@@ -402,7 +401,7 @@ private:
     std::span<const Leap> leaps_;
     const PlayedEvents* played_;
     const Constraints* constraints_;
-    JumpIndex index_;
+    const JumpIndex* index_;
 
     Stroke stroke_;
     std::vector<Hypothesis> beam_; ///< best first, one for each chord at most
@@ -416,17 +415,18 @@ private:
     std::vector<bool> startsLeap_;
     std::vector<std::pair<double, int>> order_;
     std::vector<int> targets_;
-    std::vector<Node> lattice_;
+    std::deque<Node> lattice_; ///< grows without being copied
 };
 
 } // namespace
 
-std::vector<Step> search(const ScoreEvents& score, std::span<const Leap> leaps,
-                         const PlayedEvents& played, const Constraints& constraints,
-                         const Stretch& stretch, const Progress& progress)
+std::vector<Step> search(const ScoreEvents& score, const JumpIndex& index,
+                         std::span<const Leap> leaps, const PlayedEvents& played,
+                         const Constraints& constraints, const Stretch& stretch,
+                         const Progress& progress)
 {
     constexpr int strokesBetweenReports = 512;
-    Search beam(score, leaps, played, constraints, stretch);
+    Search beam(score, index, leaps, played, constraints, stretch);
     for (int done = 0; done < stretch.strokes.size(); ++done) {
         if (done % strokesBetweenReports == 0)
             progress.report(1.0 * done / stretch.strokes.size());

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/align/track/jump_index.h"
 #include "core/align/track/tracker.h"
 
 namespace colla::align {
@@ -12,8 +13,9 @@ struct Stretch {
 };
 
 /// The cheapest path that a beam of hypotheses finds, one for each chord at most.
-std::vector<Step> search(const ScoreEvents& score, std::span<const Leap> leaps,
-                         const PlayedEvents& played, const Constraints& constraints,
-                         const Stretch& stretch, const Progress& progress);
+std::vector<Step> search(const ScoreEvents& score, const JumpIndex& index,
+                         std::span<const Leap> leaps, const PlayedEvents& played,
+                         const Constraints& constraints, const Stretch& stretch,
+                         const Progress& progress);
 
 } // namespace colla::align

@@ -70,15 +70,17 @@ std::vector<Step> track(const ScoreEvents& score, std::span<const Leap> leaps,
                         const PlayedEvents& played, const Constraints& constraints,
                         const Progress& progress)
 {
-    std::vector<Step> path = search(score, leaps, played, constraints,
+    const JumpIndex index(score);
+    std::vector<Step> path = search(score, index, leaps, played, constraints,
                                     {{0, count(played.strokes())}, kNone, {}}, progress);
     // Where music is written twice and the first copy fits better, going back to it is cheaper
     // than playing on, but leaves the second unplayed. A path that plays more of the score with
     // shorter jumps is preferred.
     for (const Stretch& detour : detoursOf(path, count(score.chords()))) {
         std::vector<Step> other = path;
-        std::ranges::copy(search(score, leaps, played, constraints, detour, progress.part(1, 1)),
-                          other.begin() + detour.strokes.begin);
+        std::ranges::copy(
+            search(score, index, leaps, played, constraints, detour, progress.part(1, 1)),
+            other.begin() + detour.strokes.begin);
         const int last = detour.strokes.end - 1;
         const bool rejoins =
             last + 1 == count(path) || std::abs(other[last].chord - path[last].chord) <= 1;
