@@ -27,7 +27,7 @@ def time_colla(program: Path, case: Case, output: Path) -> float:
     times = []
     for _ in range(COLLA_RUNS):
         start = time.perf_counter()
-        call = [program, "align", case.score, case.performance, "-o", output]
+        call: list[str | Path] = [program, "align", case.score, case.performance, "-o", output]
         subprocess.run(call, check=True, capture_output=True)
         times.append(time.perf_counter() - start)
     return sorted(times)[COLLA_RUNS // 2]
