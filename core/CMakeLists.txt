@@ -1,12 +1,25 @@
 find_package(fmt REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(pugixml REQUIRED)
+find_package(Threads REQUIRED)
 find_package(PkgConfig REQUIRED)
-pkg_check_modules(libzip REQUIRED IMPORTED_TARGET libzip)
+pkg_check_modules(core_libraries REQUIRED IMPORTED_TARGET libzip sndfile fftw3f)
+find_library(FFTW_THREADS fftw3f_threads REQUIRED)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
+list(FILTER sources EXCLUDE REGEX "/core/audio/playback/[^/]*$")
 add_library(colla_core STATIC ${sources})
 target_include_directories(colla_core PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(colla_core
-    PUBLIC fmt::fmt
-    PRIVATE nlohmann_json::nlohmann_json pugixml::pugixml PkgConfig::libzip)
+    PUBLIC fmt::fmt Threads::Threads
+    PRIVATE nlohmann_json::nlohmann_json pugixml::pugixml ${FFTW_THREADS}
+        PkgConfig::core_libraries)
+set_source_files_properties(audio/hearing/product.cpp PROPERTIES COMPILE_OPTIONS -ffp-contract=fast)
+
+# Apart from the rest, since FluidSynth brings in GUI libraries that the command line must not need.
+if(COLLA_EDITOR)
+    pkg_check_modules(playback_libraries REQUIRED IMPORTED_TARGET fluidsynth rubberband soxr)
+    file(GLOB sources CONFIGURE_DEPENDS audio/playback/*.cpp audio/playback/*.h)
+    add_library(colla_playback STATIC ${sources})
+    target_link_libraries(colla_playback PUBLIC colla_core PRIVATE PkgConfig::playback_libraries)
+endif()

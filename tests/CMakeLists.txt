@@ -1,17 +1,22 @@
 find_package(Qt6 REQUIRED COMPONENTS Test)
-find_package(Threads REQUIRED)
 find_package(benchmark REQUIRED)
 find_package(rapidcheck REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(libzip REQUIRED IMPORTED_TARGET libzip)
 
-add_library(colla_material STATIC support/corpus.cpp support/performer.cpp)
+add_library(colla_material STATIC support/corpus.cpp support/performer.cpp
+    support/weights.cpp)
 target_link_libraries(colla_material PUBLIC colla_core)
 
 file(GLOB sources CONFIGURE_DEPENDS fit/*.cpp fit/*.h)
 add_executable(colla-fit ${sources})
 target_compile_options(colla-fit PRIVATE -fno-math-errno)
-target_link_libraries(colla-fit PRIVATE colla_material Threads::Threads)
+target_link_libraries(colla-fit PRIVATE colla_material)
+
+file(GLOB sources CONFIGURE_DEPENDS fit/audio/*.cpp fit/audio/*.h)
+add_executable(colla-fit-audio ${sources})
+target_compile_options(colla-fit-audio PRIVATE -fno-math-errno -fno-trapping-math)
+target_link_libraries(colla-fit-audio PRIVATE colla_material colla_playback)
 
 add_executable(colla-make-example support/make_example.cpp)
 target_link_libraries(colla-make-example PRIVATE colla_material)

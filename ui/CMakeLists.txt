@@ -4,11 +4,25 @@ set_target_properties(colla_ui PROPERTIES AUTOMOC ON)
 target_compile_definitions(colla_ui
     PUBLIC QT_NO_CAST_FROM_BYTEARRAY QT_NO_CAST_TO_ASCII
     PRIVATE COLLA_VERSION="${PROJECT_VERSION}")
-target_link_libraries(colla_ui PUBLIC colla_core Qt6::Widgets PRIVATE Qt6::Svg)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(rtmidi REQUIRED IMPORTED_TARGET rtmidi)
+target_link_libraries(colla_ui
+    PUBLIC colla_playback Qt6::Widgets
+    PRIVATE Qt6::Multimedia Qt6::Svg PkgConfig::rtmidi)
 
 set(resources ${PROJECT_SOURCE_DIR}/resources)
 file(GLOB bundled CONFIGURE_DEPENDS ${resources}/icons/*.svg ${resources}/example/minuet*)
 qt_add_resources(colla_ui resources PREFIX / BASE ${resources} FILES ${bundled})
+
+# The example's recording is rendered here from its MIDI performance.
+add_executable(colla-render-example ${resources}/example/render.cpp)
+target_link_libraries(colla-render-example PRIVATE colla_playback)
+set(recording ${PROJECT_BINARY_DIR}/example/minuet_generated.ogg)
+file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/example)
+add_custom_command(OUTPUT ${recording}
+    COMMAND colla-render-example ${resources}/example/minuet_generated.mid ${recording}
+    DEPENDS ${resources}/example/minuet_generated.mid ${resources}/example/render.cpp)
+qt_add_resources(colla_ui recording PREFIX / BASE ${PROJECT_BINARY_DIR} FILES ${recording})
 
 # The target update_translations collects the plural forms of the editor and of the core.
 file(GLOB languages CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/translations/*.ts)

@@ -25,6 +25,7 @@ struct AlignCall {
     std::string output;
     std::string format;
     std::string review;
+    std::string recording;
     std::string route = "auto";
     bool quiet = false;
     bool force = false;

@@ -24,7 +24,7 @@ void addOutput(CLI::App& command, std::string& output, std::string& format)
 void describe(CLI::App& command, AlignCall& call)
 {
     command.add_option("SCORE", call.score, "MusicXML, MIDI or match")->required()->type_name("");
-    command.add_option("PERFORMANCE", call.performance, "MIDI or match")->required()->type_name("");
+    command.add_option("PERFORMANCE", call.performance, "MIDI, match, or a recording: WAV, AIFF, FLAC, Ogg, MP3")->required()->type_name("");
     addOutput(command, call.output, call.format);
     command.add_option("--review", call.review, "Also write each decision with its confidence")
         ->type_name("TSV");
@@ -34,13 +34,16 @@ void describe(CLI::App& command, AlignCall& call)
                     "\"A A B\" or 1-8,1-16 (colla info SCORE lists the sections)")
         ->capture_default_str()
         ->type_name("R");
+    command.add_option("--recording", call.recording,
+                    "A recording of the MIDI performance. Its offset and drift are found,\n"
+                    "and MIREX and MIDI output is in its time")->type_name("AUDIO");
     command.add_flag("--force", call.force, "Replace an output that has corrections by hand");
     command.add_flag("-q,--quiet", call.quiet, "Print no summary");
 }
 
 void describe(CLI::App& command, ConvertCall& call)
 {
-    command.add_option("IN", call.input, "Match, MusicXML or MIDI")->required()->type_name("");
+    command.add_option("IN", call.input, "Match, MIREX reference, MusicXML or MIDI")->required()->type_name("");
     addOutput(command, call.output, call.format);
     command
         .add_option("--part", call.part,
@@ -54,13 +57,13 @@ void describe(CLI::App& command, ConvertCall& call)
 
 void describe(CLI::App& command, InfoCall& call)
 {
-    command.add_option("FILE", call.file, "Match, MusicXML or MIDI")->required()->type_name("");
+    command.add_option("FILE", call.file, "An alignment, a score, a performance or a recording")->required()->type_name("");
     command.add_flag("--json", call.json, "Print JSON");
 }
 
 void describe(CLI::App& command, CheckCall& call)
 {
-    command.add_option("FILE", call.files, "Match files")->required()->type_name("");
+    command.add_option("FILE", call.files, "Match files or MIREX references")->required()->type_name("");
 }
 
 void describe(CLI::App& command, EvaluateCall& call)
@@ -90,7 +93,7 @@ int runProgram(int argc, char** argv)
     app.footer("Exit status: 0 on success, 1 for bad input, 2 for a wrong call.");
     int status = kWrongCall;
     Warnings warnings;
-    addCommand<AlignCall>(app, "align", "Link the notes of a score and a performance", status,
+    addCommand<AlignCall>(app, "align", "Align a score with a MIDI performance or a recording", status,
                           warnings);
     addCommand<ConvertCall>(app, "convert", "Write a file in another format", status, warnings);
     addCommand<InfoCall>(app, "info", "Say what a file holds", status, warnings);

@@ -1,4 +1,5 @@
 #include "app/cli/commands.h"
+#include "core/audio/sound_file.h"
 #include "core/evaluate/link_scores.h"
 #include "core/formats/input.h"
 #include "core/model/route_text.h"
@@ -42,6 +43,11 @@ void describePiece(Json& facts, const AlignedPiece& piece)
     facts["deletions"] = counts.omitted;
     if (piece.transposition != 0)
         facts["transposition"] = piece.transposition;
+    if (piece.recording.exists()) {
+        facts["recording_file"] = piece.recording.path.string();
+        facts["recording_offset_s"] = piece.recording.offset.value;
+        facts["recording_rate"] = piece.recording.rate;
+    }
 }
 
 void describeScore(Json& facts, const Score& score)
@@ -78,6 +84,28 @@ void describeMidi(Json& facts, const InputFile& file, Warnings& warnings)
     describePerformance(facts, performance);
 }
 
+void describeRecording(Json& facts, const Path& path, Warnings& warnings)
+{
+    audio::SoundFile file(path);
+    file.check(warnings);
+    facts["container"] = file.formatName();
+    facts["sample_rate"] = file.rate();
+    facts["channels"] = file.channels();
+    facts["duration_s"] = roundedSeconds(file.duration());
+}
+
+void describeReference(Json& facts, const InputFile& file, Warnings& warnings)
+{
+    const std::vector<mirex::ReferenceRow> rows = file.rows(warnings);
+    facts["matches"] = rows.size();
+    facts["duration_s"] = roundedSeconds(std::ranges::max(rows, {}, &mirex::ReferenceRow::onset).onset);
+    const auto [score, recording] = file.companions();
+    if (!score.empty())
+        facts["score_file"] = score.string();
+    if (!recording.empty())
+        facts["recording_file"] = recording.string();
+}
+
 void printFacts(const Json& facts)
 {
     const auto print = [](std::string name, const Json& value) {
@@ -104,6 +132,8 @@ int run(const InfoCall& call, Warnings& warnings)
         switch (file.format()) {
         case InputFormat::Match: describePiece(facts, file.piece(warnings)); break;
         case InputFormat::Midi: describeMidi(facts, file, warnings); break;
+        case InputFormat::Audio: describeRecording(facts, file.path(), warnings); break;
+        case InputFormat::MirexReference: describeReference(facts, file, warnings); break;
         case InputFormat::MusicXml: describeScore(facts, file.score(warnings)); break;
         }
     } catch (const Error& error) {
@@ -126,7 +156,12 @@ int run(const CheckCall& call, Warnings& /*warnings*/)
     for (const std::string& path : call.files) {
         Warnings faults;
         try {
-            InputFile(path).piece(faults);
+            // Without its score, only the form of a reference can be checked.
+            const InputFile file(path);
+            if (file.format() == InputFormat::MirexReference && file.companions().score.empty())
+                file.rows(faults);
+            else
+                file.piece(faults);
         } catch (const Error& error) {
             faults.push_back(error.problem());
         }
@@ -143,8 +178,14 @@ int run(const CheckCall& call, Warnings& /*warnings*/)
 
 int run(const EvaluateCall& call, Warnings& warnings)
 {
-    const AlignedPiece reference = InputFile(call.reference).piece(warnings);
-    const LinkScores scores = evaluateLinks(reference, InputFile(call.result).piece(warnings));
+    const auto read = [&](const Path& path) {
+        const InputFile file(path);
+        if (file.format() != InputFormat::Match)
+            throw Error({path.string(), 0, Phrase::tr("this is not a match file")});
+        return file.piece(warnings);
+    };
+    const AlignedPiece reference = read(call.reference);
+    const LinkScores scores = evaluateLinks(reference, read(call.result));
     if (scores.unknownPlayedNotes > 0)
         warnings.push_back(
             {call.result, 0,

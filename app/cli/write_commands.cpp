@@ -1,5 +1,7 @@
 #include "app/cli/commands.h"
 #include "core/align/align_files.h"
+#include "core/align/audio/recording_aligner.h"
+#include "core/audio/sound_file.h"
 #include "core/formats/midi/midi.h"
 #include "core/formats/output.h"
 #include "core/formats/tables.h"
@@ -42,9 +44,15 @@ std::optional<Route> routeOf(const Score& score, const std::string& text)
 void printSummary(const AlignedPiece& piece, const std::string& output)
 {
     const AlignmentCounts counts = piece.alignment.counts();
-    fmt::print("{}: {} score notes, {} linked, {} omitted, {} ornament, {} extra", output,
-               piece.alignment.scoreCount(), counts.linked, counts.omitted, counts.ornament,
-               counts.extra);
+    fmt::print("{}: {} score notes, ", output, piece.alignment.scoreCount());
+    if (piece.hasOnsetsOnly)
+        fmt::print("{} placed, {} not played", counts.linked, counts.omitted);
+    else
+        fmt::print("{} linked, {} omitted, {} ornament, {} extra", counts.linked, counts.omitted,
+                   counts.ornament, counts.extra);
+    if (piece.recording.exists() && !piece.hasOnsetsOnly)
+        fmt::print("; recording offset {:+.1f} ms, drift {:+.0f} ppm", piece.recording.offset.value * 1000,
+                   (piece.recording.rate - 1) * 1e6);
     if (hasRepeats(*piece.written))
         fmt::print("; route {}", routeText(*piece.written, piece.route));
     fmt::print("\n");
@@ -81,15 +89,24 @@ int run(const AlignCall& call, Warnings& warnings)
     for (const std::string& output : {call.output, call.review}) {
         refuseToReplace(call.score, output);
         refuseToReplace(call.performance, output);
+        if (!call.recording.empty())
+ refuseToReplace(call.recording, output);
     }
     refuseToReplace(call.review, call.output);
     if (!call.force && holdsCorrections(call.output))
         throw Error(
             {call.output, 0, Phrase::tr("it has corrections by hand; give --force to replace it")});
-    const InputFile score(call.score);
-    if (Warnings givenLater; call.route != "auto")
-        routeOf(score.score(givenLater), call.route);
-    const AlignedPiece piece = alignFiles(score, InputFile(call.performance), call.route, warnings);
+    const InputFile scoreFile(call.score);
+    Score score = scoreFile.score(warnings);
+    const AlignOptions options{routeOf(score, call.route), {}};
+    const InputFile performance(call.performance);
+    if (!call.recording.empty() && performance.format() == InputFormat::Audio)
+        throw WrongCall("--recording goes with a MIDI performance, and this one is a recording itself");
+    AlignedPiece piece = alignFiles(scoreFile, std::move(score), performance, options, warnings);
+    if (!call.recording.empty()) {
+        audio::SoundFile(call.recording).check(warnings);
+        setRecording(piece, synchronise(piece.performance, call.recording, warnings));
+    }
 
     OutputFiles files;
     files.add(call.output, piece, format);
@@ -110,7 +127,7 @@ int run(const ConvertCall& call, Warnings& warnings)
         refuseToReplace(call.input, call.output);
     const bool asScore =
         call.part.empty() ? input.format() == InputFormat::MusicXml : call.part == "score";
-    const AlignedPiece piece = isMatch || format == OutputFormat::MirexReference
+    const AlignedPiece piece = isMatch || input.format() == InputFormat::MirexReference || format == OutputFormat::MirexReference
                                    ? input.piece(warnings)
                                    : unalignedPiece(input, call, asScore, warnings);
     if (format == OutputFormat::Midi && asScore)

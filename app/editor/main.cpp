@@ -36,7 +36,7 @@ int main(int argc, char** argv)
     parser.addPositionalArgument(
         QStringLiteral("FILE"),
         QApplication::translate("main",
-                                "A match file, or a score and a performance, in any order."),
+                                "An alignment, or a score with a MIDI performance, a recording or both, in any order."),
         QStringLiteral("[FILE...]"));
     if (!parser.parse(QApplication::arguments())) {
         std::cerr << "colla-editor: " << parser.errorText().toStdString() << '\n';

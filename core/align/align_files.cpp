@@ -1,56 +1,82 @@
 #include "core/align/align_files.h"
 
-#include "core/model/route_text.h"
+#include "core/align/audio/recording_aligner.h"
+#include "core/audio/sound_file.h"
 #include "core/support/text.h"
 
 namespace colla {
 namespace {
 
-std::string fileNameOf(const InputFile& file)
+std::string fileNameOf(const Path& path)
 {
-    return decodeText(file.path().filename().string());
+    return decodeText(path.filename().string());
 }
 
-void addMetadata(AlignedPiece& piece, const InputFile& score, const InputFile& performance)
+AlignedPiece alignPlayedNotes(std::shared_ptr<const Score> written, const InputFile& performance,
+                              const AlignOptions& options, Warnings& warnings)
 {
-    Metadata metadata;
-    if (performance.format() == InputFormat::Match) {
-        Warnings alreadyGiven;
-        metadata = performance.piece(alreadyGiven).metadata;
-        metadata.set("scoreFilePath", {});
-    }
-    const std::string title =
-        piece.score.title.empty() ? decodeText(score.path().stem().string()) : piece.score.title;
-    if (metadata.get("piece").empty())
-        metadata.set("piece", title);
-    metadata.set("scoreFileName", fileNameOf(score));
-    if (performance.format() == InputFormat::Midi)
-        metadata.set("midiFileName", fileNameOf(performance));
-    if (metadata.get("composer").empty())
-        metadata.set("composer", piece.score.composer);
-    piece.metadata = std::move(metadata);
+    AlignedPiece source;
+    if (performance.format() == InputFormat::Match)
+        source = performance.piece(warnings);
+    if (source.performance.notes.empty())
+        source.performance = performance.performance(warnings);
+    Warnings found;
+    AlignedPiece piece = alignPiece(std::move(written), std::move(source.performance), options, found);
+    for (Problem& problem : found)
+        warnings.push_back({performance.path().string(), 0, std::move(problem.cause)});
+    piece.metadata = std::move(source.metadata);
+    piece.metadata.set("scoreFilePath", {});
+    piece.recording = source.recording;
+    return piece;
 }
 
 } // namespace
 
-AlignedPiece alignFiles(const InputFile& score, const InputFile& performance,
-                        std::string_view route, Warnings& warnings, const Progress& progress)
+AlignedPiece alignFiles(const InputFile& scoreFile, Score score, const InputFile& performance,
+                        const AlignOptions& options, Warnings& warnings)
 {
-    const auto written = std::make_shared<const Score>(score.score(warnings));
-    Performance played = performance.performance(warnings);
+    const auto written = std::make_shared<const Score>(std::move(score));
     try {
-        Warnings found;
-        AlignedPiece piece =
-            alignPiece(written, std::move(played), {parseRoute(*written, route), progress}, found);
-        for (Problem& problem : found)
-            warnings.push_back({performance.path().string(), 0, std::move(problem.cause)});
-        if (score.format() != InputFormat::Match)
-            piece.scorePath = score.path();
-        addMetadata(piece, score, performance);
+        const bool isAudio = performance.format() == InputFormat::Audio;
+        if (isAudio)
+            audio::SoundFile(performance.path()).check(warnings);
+        AlignedPiece piece = isAudio ? alignRecording(written, performance.path(), options, warnings)
+                                     : alignPlayedNotes(written, performance, options, warnings);
+        nameAfterFiles(piece, scoreFile, performance);
         return piece;
     } catch (const Error& error) {
-        throw Error({score.path().string(), 0, error.problem().cause});
+        if (!error.problem().file.empty())
+            throw;
+        throw Error({scoreFile.path().string(), 0, error.problem().cause});
     }
+}
+
+AlignedPiece alignFiles(const InputFile& score, const InputFile& performance, Warnings& warnings, const Progress& progress)
+{
+    return alignFiles(score, score.score(warnings), performance, {{}, progress}, warnings);
+}
+
+void nameAfterFiles(AlignedPiece& piece, const InputFile& score, const InputFile& performance)
+{
+    if (score.format() != InputFormat::Match || piece.hasOnsetsOnly)
+        piece.scorePath = score.path();
+    Metadata& metadata = piece.metadata;
+    if (metadata.get("piece").empty())
+        metadata.set("piece", piece.score.title.empty() ? fileNameOf(score.path().stem()) : piece.score.title);
+    metadata.set("scoreFileName", fileNameOf(score.path()));
+    if (performance.format() != InputFormat::Match)
+        metadata.set(piece.hasOnsetsOnly ? "audioFileName" : "midiFileName", fileNameOf(performance.path()));
+    if (metadata.get("composer").empty())
+        metadata.set("composer", piece.score.composer);
+}
+
+void setRecording(AlignedPiece& piece, Recording recording)
+{
+    if (const std::string name = fileNameOf(recording.path); name != piece.metadata.get("audioFileName")) {
+        piece.metadata.set("audioFileName", name);
+        piece.metadata.set("audioFilePath", {});
+    }
+    piece.recording = std::move(recording);
 }
 
 } // namespace colla

@@ -3,13 +3,21 @@
 #include "core/align/aligner.h"
 #include "core/formats/input.h"
 
-#include <string_view>
-
 namespace colla {
 
-/// Reads both files and aligns them. `route` is as parseRoute() takes it. The piece is named
-/// after the files, and keeps the metadata of a performance that comes from a match file.
-AlignedPiece alignFiles(const InputFile& score, const InputFile& performance,
-                        std::string_view route, Warnings& warnings, const Progress& progress = {});
+/// Aligns a score, which has been read from `scoreFile`, with a performance in any format. The
+/// piece is named after the files, and keeps the metadata of a performance from a match file.
+AlignedPiece alignFiles(const InputFile& scoreFile, Score score, const InputFile& performance,
+                        const AlignOptions& options, Warnings& warnings);
+
+/// The same, reading the score and finding the route.
+AlignedPiece alignFiles(const InputFile& score, const InputFile& performance, Warnings& warnings,
+ const Progress& progress = {});
+
+/// Puts the names of the files into a piece's metadata.
+void nameAfterFiles(AlignedPiece& piece, const InputFile& score, const InputFile& performance);
+
+/// Gives a piece with played notes this recording of them, and its name.
+void setRecording(AlignedPiece& piece, Recording recording);
 
 } // namespace colla

@@ -1,10 +1,10 @@
 #include "core/align/aligner.h"
 
+#include "core/align/audio/recording_aligner.h"
 #include "core/align/stages.h"
 #include "core/align/track/route_search.h"
 
 #include <array>
-#include <unordered_map>
 
 namespace colla {
 namespace {
@@ -20,6 +20,8 @@ constexpr int kTranspositionsTried = 4;
 /// Below this share of linked notes on both sides, the files may not belong together.
 constexpr double kSamePieceShare = 0.5;
 constexpr int kSamePieceLinks = 200; ///< an excerpt is recognised by this many links at the latest
+
+constexpr Seconds kSameOnset{0.05};
 
 /// The transpositions under which the pitches of the two occur most alike, best first.
 std::vector<int> likelyTranspositions(const Score& score, const PlayedEvents& played)
@@ -83,13 +85,8 @@ Survey bestSurvey(const RepeatGraph& graph, const Score& longest, const PlayedEv
 
 void warnOfDoubts(const AlignedPiece& piece, Warnings& warnings)
 {
-    if (piece.transposition != 0) {
-        const Phrase phrase =
-            piece.transposition > 0
-                ? Phrase::tr("the performance is transposed up by %1 (in semitones)")
-                : Phrase::tr("the performance is transposed down by %1 (in semitones)");
-        warnings.push_back({{}, 0, phrase.arg(std::abs(piece.transposition))});
-    }
+    if (piece.transposition != 0)
+        warnings.push_back({{}, 0, describeTransposition(piece.transposition)});
     const int linked = piece.alignment.counts().linked;
     const int scoreNotes = piece.alignment.scoreCount();
     const int playedNotes = piece.alignment.playedCount();
@@ -152,59 +149,24 @@ AlignedPiece alignPiece(std::shared_ptr<const Score> written, Performance perfor
 
 Alignment alignAgain(const AlignedPiece& piece, const Progress& progress)
 {
-    return alignAlong(piece, nullptr, progress);
+    return piece.hasOnsetsOnly ? realignOnsets(piece, {0, count(piece.score.notes)}, progress)
+                               : alignAlong(piece, nullptr, progress);
 }
 
-AlignedPiece withRoute(const AlignedPiece& piece, const Route& route, const Progress& progress)
+Route findRoute(const AlignedPiece& piece, const Progress& progress)
 {
-    AlignedPiece moved = piece;
-    moved.route = route;
-    moved.score = unfold(*piece.written, route);
-    moved.properties.clear();
-    moved.alignment = Alignment(count(moved.score.notes), count(moved.performance.notes));
+    if (Warnings givenBefore; piece.hasOnsetsOnly)
+        return alignRecording(piece.written, piece.recording.path, {{}, progress}, givenBefore).route;
+    const RepeatGraph graph = RepeatGraph::of(*piece.written);
+    return survey(graph, unfold(*piece.written, graph.longest), PlayedEvents(piece.performance.notes),
+                  piece.transposition, progress).route;
+}
 
-    std::unordered_map<std::string_view, int> noteOfId;
-    for (int note = 0; note < count(moved.score.notes); ++note)
-        noteOfId.emplace(moved.score.notes[note].id, note);
-    const auto counterpart = [&](int note) {
-        const auto found =
-            note == kNone ? noteOfId.end() : noteOfId.find(piece.score.notes[note].id);
-        return found == noteOfId.end() ? kNone : found->second;
-    };
-    for (int note = 0; note < piece.alignment.scoreCount(); ++note) {
-        const ScoreDecision& decision = piece.alignment.score(note);
-        const int same = counterpart(note);
-        if (same == kNone)
-            continue;
-        moved.score.notes[same].matchAttributes = piece.score.notes[note].matchAttributes;
-        if (decision.trust.confirmed && !decision.isLinked())
-            moved.alignment.omit(same, decision.trust);
-    }
-    for (int played = 0; played < piece.alignment.playedCount(); ++played) {
-        const PlayedDecision& decision = piece.alignment.played(played);
-        const int note = counterpart(decision.score);
-        if (!decision.trust.confirmed)
-            continue;
-        if (decision.role == Role::Extra)
-            moved.alignment.makeExtra(played, decision.trust);
-        else if (note != kNone && decision.role == Role::Linked)
-            moved.alignment.link(note, played, decision.trust);
-        else if (note != kNone)
-            moved.alignment.makeOrnament(played, note, decision.ornament, decision.trust);
-    }
-    for (BeatAnchor anchor : piece.alignment.anchors()) {
-        // An anchor moves with the first note of its bar.
-        const IndexRange notes = piece.score.notesOfBar(piece.score.barAt(anchor.position));
-        if (const int same = notes.empty() ? kNone : counterpart(notes.begin); same != kNone) {
-            anchor.position += moved.score.notes[same].onset - piece.score.notes[notes.begin].onset;
-            moved.alignment.setAnchor(std::move(anchor));
-        }
-    }
-    for (KeptLine& line : moved.keptLines)
-        line.afterScoreNote = counterpart(line.afterScoreNote);
-    std::ranges::stable_sort(moved.keptLines, {}, &KeptLine::afterScoreNote);
-    moved.alignment = alignAgain(moved, progress);
-    return moved;
+Phrase describeTransposition(int semitones)
+{
+    return (semitones > 0 ? Phrase::tr("the performance is transposed up by %1 (in semitones)")
+                          : Phrase::tr("the performance is transposed down by %1 (in semitones)"))
+        .arg(std::abs(semitones));
 }
 
 Alignment assess(const AlignedPiece& piece, const Progress& progress)
@@ -215,9 +177,12 @@ Alignment assess(const AlignedPiece& piece, const Progress& progress)
         return Trust{agrees ? trust.confidence : std::min(0.5F, 1 - trust.confidence), false};
     };
     for (int note = 0; note < own.scoreCount(); ++note) {
-        if (const ScoreDecision& given = assessed.score(note);
-            !given.isLinked() && !given.trust.confirmed)
-            assessed.trustScore(note, judged(own.score(note).trust, !own.score(note).isLinked()));
+        const ScoreDecision& given = assessed.score(note);
+        const ScoreDecision& found = own.score(note);
+        const bool agrees = given.onset && found.onset ? abs(*given.onset - *found.onset) < kSameOnset
+                                                       : given.isPlayed() == found.isPlayed();
+        if (!given.isLinked() && !given.trust.confirmed)
+            assessed.trustScore(note, judged(found.trust, agrees));
     }
     for (int played = 0; played < own.playedCount(); ++played) {
         const PlayedDecision& given = assessed.played(played);

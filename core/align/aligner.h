@@ -22,6 +22,9 @@ AlignedPiece alignPiece(std::shared_ptr<const Score> written, Performance perfor
 /// Aligns the whole piece anew along its route, keeping confirmed decisions and anchors.
 Alignment alignAgain(const AlignedPiece& piece, const Progress& progress = {});
 
+/// The route that the performance takes through the piece's written score, which must be known.
+Route findRoute(const AlignedPiece& piece, const Progress& progress = {});
+
 /// The piece along another route through its written score, aligned anew. Confirmed decisions
 /// stay with the notes of the same ids.
 AlignedPiece withRoute(const AlignedPiece& piece, const Route& route,
@@ -29,5 +32,8 @@ AlignedPiece withRoute(const AlignedPiece& piece, const Route& route,
 
 /// The same decisions with the aligner's confidence in each: for an alignment from elsewhere.
 Alignment assess(const AlignedPiece& piece, const Progress& progress = {});
+
+/// The warning for a transposition that is not 0.
+Phrase describeTransposition(int semitones);
 
 } // namespace colla

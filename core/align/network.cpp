@@ -1,14 +1,8 @@
 #include "core/align/network.h"
 
-#include <cstring>
+#include "core/support/fast_math.h"
 
-// The loader picks the widest version that the processor has. Highway would do the same, but
-// spends 4 ms of each run calibrating its timer.
-#if defined(__x86_64__) && defined(__GLIBC__) && !defined(__SANITIZE_THREAD__)
-#define COLLA_FOR_EACH_SIMD __attribute__((target_clones("avx2", "default")))
-#else
-#define COLLA_FOR_EACH_SIMD
-#endif
+#include <cstring>
 
 namespace colla::align {
 namespace {

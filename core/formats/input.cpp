@@ -1,5 +1,7 @@
 #include "core/formats/input.h"
 
+#include "core/audio/sound_file.h"
+#include "core/formats/companions.h"
 #include "core/formats/match/match.h"
 #include "core/formats/midi/events.h"
 #include "core/formats/midi/midi.h"
@@ -34,7 +36,7 @@ auto located(const Path& path, Warnings& warnings, auto read)
     }
 }
 
-void addSidecar(AlignedPiece& piece, std::string_view matchText, const Path& document,
+void addSidecar(AlignedPiece& piece, std::string_view documentText, const Path& document,
                 Warnings& warnings)
 {
     const Path path = sidecar::pathBeside(document);
@@ -42,9 +44,18 @@ void addSidecar(AlignedPiece& piece, std::string_view matchText, const Path& doc
         return;
     Diagnostics diagnostics(path.string(), warnings);
     try {
-        sidecar::read(decodeText(readFile(path)), matchText, document, piece, diagnostics);
+        sidecar::read(decodeText(readFile(path)), documentText, document, piece, diagnostics);
     } catch (const Error& error) {
         warnings.push_back(error.problem());
+    }
+}
+
+sidecar::Sources sourcesBeside(const Path& document, std::string_view text)
+{
+    try {
+        return sidecar::sourcesOf(decodeText(readFile(sidecar::pathBeside(document))), text, document);
+    } catch (const Error&) {
+        return {};
     }
 }
 
@@ -56,12 +67,19 @@ std::string_view nameOf(InputFormat format)
     case InputFormat::Match: return "match";
     case InputFormat::Midi: return "midi";
     case InputFormat::MusicXml: return "musicxml";
+    case InputFormat::Audio: return "audio";
+    case InputFormat::MirexReference: return "mirex-reference";
     }
     return {};
 }
 
-InputFile::InputFile(Path path) : path_(std::move(path)), content_(readFile(path_))
+InputFile::InputFile(Path path) : path_(std::move(path))
 {
+    if (!isStream(path_) && audio::startsLikeSound(readFileStart(path_, 12))) {
+        format_ = InputFormat::Audio;
+        return;
+    }
+    content_ = readFile(path_);
     if (midi::isMidi(content_)) {
         format_ = InputFormat::Midi;
         return;
@@ -76,8 +94,14 @@ InputFile::InputFile(Path path) : path_(std::move(path)), content_(readFile(path
         diagnostics.fail(0, Phrase::tr("the file is empty"));
     if (content_[start] == '<')
         format_ = InputFormat::MusicXml;
-    else if (!isMatch(content_))
-        diagnostics.fail(0, Phrase::tr("this is not a MusicXML, MIDI or match file"));
+    else if (isMatch(content_))
+        format_ = InputFormat::Match;
+    else if (mirex::isReference(content_))
+        format_ = InputFormat::MirexReference;
+    else if (audio::isSoundFile(path_))
+        format_ = InputFormat::Audio;
+    else
+        diagnostics.fail(0, Phrase::tr("this is not a MusicXML, MIDI, match, MIREX or audio file"));
 }
 
 Score InputFile::score(Warnings& warnings) const
@@ -87,6 +111,10 @@ Score InputFile::score(Warnings& warnings) const
             return readMusicXml(content_, diagnostics);
         if (format_ == InputFormat::Midi)
             return readMidiScore(content_, diagnostics);
+        if (format_ == InputFormat::Audio)
+            diagnostics.fail(0, Phrase::tr("this is a recording, but a score is needed"));
+        if (format_ == InputFormat::MirexReference)
+            diagnostics.fail(0, Phrase::tr("this is a MIREX reference, but a score is needed"));
         Score score = piece(warnings).score;
         if (score.notes.empty())
             diagnostics.fail(0, Phrase::tr("the match file has no score notes"));
@@ -99,7 +127,9 @@ Performance InputFile::performance(Warnings& warnings) const
     return located(path_, warnings, [&](Diagnostics& diagnostics) {
         if (format_ == InputFormat::MusicXml)
             diagnostics.fail(
-                0, Phrase::tr("this is a score, but a performance (MIDI or match) is needed"));
+                0, Phrase::tr("this is a score, but a performance is needed"));
+        if (format_ == InputFormat::Audio || format_ == InputFormat::MirexReference)
+            diagnostics.fail(0, Phrase::tr("it has no played notes; a MIDI or match file is needed"));
         if (format_ == InputFormat::Midi)
             return readMidiPerformance(content_, diagnostics);
         Performance performance = piece(warnings).performance;
@@ -112,12 +142,42 @@ Performance InputFile::performance(Warnings& warnings) const
 AlignedPiece InputFile::piece(Warnings& warnings) const
 {
     return located(path_, warnings, [&](Diagnostics& diagnostics) {
+        if (format_ == InputFormat::MirexReference)
+            return piece(companions(), warnings);
         if (format_ != InputFormat::Match)
-            diagnostics.fail(0, Phrase::tr("this is not an alignment; a match file is needed"));
+            diagnostics.fail(0, Phrase::tr("this is not an alignment; a match file or a MIREX reference is needed"));
         AlignedPiece piece = readMatch(content_, diagnostics);
         addSidecar(piece, content_, path_, warnings);
         return piece;
     });
+}
+
+InputFile::Companions InputFile::companions() const
+{
+    const sidecar::Sources named = sourcesBeside(path_, content_);
+    std::error_code ignored;
+    return {std::filesystem::exists(named.score, ignored) ? named.score : scoreBeside(path_),
+            std::filesystem::exists(named.recording, ignored) ? named.recording : recordingBeside(path_)};
+}
+
+AlignedPiece InputFile::piece(const Companions& companions, Warnings& warnings) const
+{
+    return located(path_, warnings, [&](Diagnostics& diagnostics) {
+        if (companions.score.empty())
+            diagnostics.fail(0, Phrase::tr("its score is not found; put one of the same name beside it"));
+        AlignedPiece piece = mirex::readReference(
+            content_, std::make_shared<const Score>(InputFile(companions.score).score(warnings)),
+            sourcesBeside(path_, content_).route, diagnostics);
+        piece.scorePath = companions.score;
+        piece.recording.path = companions.recording;
+        addSidecar(piece, content_, path_, warnings);
+        return piece;
+    });
+}
+
+std::vector<mirex::ReferenceRow> InputFile::rows(Warnings& warnings) const
+{
+    return located(path_, warnings, [&](Diagnostics& diagnostics) { return mirex::readRows(content_, diagnostics); });
 }
 
 void attachScoreFile(AlignedPiece& piece, const InputFile& score, Warnings& warnings)

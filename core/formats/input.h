@@ -1,20 +1,19 @@
 #pragma once
 
-#include "core/model/aligned_piece.h"
-#include "core/support/diagnostics.h"
+#include "core/formats/mirex/reference.h"
 
 #include <string>
 #include <string_view>
 
 namespace colla {
 
-enum class InputFormat : std::uint8_t { Match, Midi, MusicXml };
+enum class InputFormat : std::uint8_t { Match, Midi, MusicXml, Audio, MirexReference };
 
-/// "match", "midi" or "musicxml"
+/// "match", "midi", "musicxml", "audio" or "mirex-reference"
 std::string_view nameOf(InputFormat format);
 
-/// A file that has been read into memory and recognised by its content. All members throw an
-/// Error that names the file.
+/// A file that has been recognised by its content and, unless it is a recording, read into memory.
+/// All members throw an Error that names the file.
 class InputFile {
 public:
     explicit InputFile(Path path);
@@ -22,14 +21,28 @@ public:
     const Path& path() const { return path_; }
     InputFormat format() const { return format_; }
 
-    /// As written, from any format.
+    /// As written, from MusicXML, MIDI or match.
     Score score(Warnings& warnings) const;
 
     /// From MIDI or match.
     Performance performance(Warnings& warnings) const;
 
-    /// From match, with what its `.colla` file adds.
+    /// From match, or from a reference whose score is found; with what its `.colla` file adds.
     AlignedPiece piece(Warnings& warnings) const;
+
+    /// The files that go with a reference: those that its `.colla` file names if they are there,
+    /// or else those named like it. What is not found is empty.
+    struct Companions {
+        Path score;
+        Path recording;
+    };
+    Companions companions() const;
+
+    /// From a reference. The recording may be empty.
+    AlignedPiece piece(const Companions& companions, Warnings& warnings) const;
+
+    /// From a reference.
+    std::vector<mirex::ReferenceRow> rows(Warnings& warnings) const;
 
 private:
     Path path_;

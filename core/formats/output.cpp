@@ -2,8 +2,9 @@
 
 #include "core/formats/match/match.h"
 #include "core/formats/midi/midi.h"
+#include "core/formats/mirex/reference.h"
 #include "core/formats/sidecar.h"
-#include "core/formats/tables.h"
+#include "core/model/renditions.h"
 #include "core/support/text.h"
 
 #include <array>
@@ -43,13 +44,20 @@ std::optional<OutputFormat> outputFormatFor(const Path& path)
     return formatWith(&OutputFormatName::extension, extension == ".midi" ? ".mid" : extension);
 }
 
+OutputFormat documentFormatOf(const AlignedPiece& piece)
+{
+    return piece.hasOnsetsOnly ? OutputFormat::MirexReference : OutputFormat::Match;
+}
+
 std::string serialize(const AlignedPiece& piece, OutputFormat format)
 {
+    if (piece.hasOnsetsOnly && format != OutputFormat::MirexReference)
+        return serialize(withPlayedNotes(piece), format);
     switch (format) {
     case OutputFormat::Match: return writeMatch(piece);
     case OutputFormat::Match3: return writeMatch(piece, MatchVersion::Old);
-    case OutputFormat::MirexReference: return writeMirexReference(piece);
-    case OutputFormat::Midi: return writeMidi(piece.performance);
+    case OutputFormat::MirexReference: return mirex::writeReference(piece);
+    case OutputFormat::Midi: return writeMidi(performanceInRecordingTime(piece));
     }
     return {};
 }
@@ -61,17 +69,22 @@ void OutputFiles::add(const Path& path, std::string_view bytes)
 
 void OutputFiles::add(const Path& path, const AlignedPiece& piece, OutputFormat format)
 {
-    const std::string bytes = serialize(piece, format);
     const bool isMatch = format == OutputFormat::Match || format == OutputFormat::Match3;
+    if (isMatch && piece.hasOnsetsOnly) {
+        add(path, withPlayedNotes(piece), format);
+        return;
+    }
+    const std::string bytes = serialize(piece, format);
+    const bool isDocument = isMatch || format == documentFormatOf(piece);
     const Path beside = sidecar::pathBeside(path);
     std::error_code ignored;
-    const bool exists = isMatch && std::filesystem::is_regular_file(beside, ignored);
+    const bool exists = isDocument && std::filesystem::is_regular_file(beside, ignored);
     if (exists && sidecar::isFromNewerVersion(decodeText(readFile(beside))))
         throw Error({beside.string(), 0,
                      Phrase::tr("it is from a newer version of Colla and is not overwritten; "
                                 "save under another name")});
     add(path, bytes);
-    if (!isMatch || isStream(path))
+    if (!isDocument || isStream(path))
         return;
     if (const std::string extras = sidecar::write(piece, bytes, path); !extras.empty())
         add(beside, extras);

@@ -24,7 +24,11 @@ std::optional<OutputFormat> outputFormatNamed(std::string_view name);
 /// The default for the path's extension.
 std::optional<OutputFormat> outputFormatFor(const Path& path);
 
-/// The piece in that format; as MIDI, its performance.
+/// The format that holds the piece whole, with its `.colla` file.
+OutputFormat documentFormatOf(const AlignedPiece& piece);
+
+/// The piece in that format; as MIDI, its performance. MIDI and MIREX files are in the time of its
+/// recording. Onsets in a recording become played notes where the format needs them.
 std::string serialize(const AlignedPiece& piece, OutputFormat format);
 
 /// Files that are all written in full before the first replaces an existing one.
@@ -32,7 +36,8 @@ class OutputFiles {
 public:
     void add(const Path& path, std::string_view bytes);
 
-    /// A match file comes with its `.colla` file. Throws Error if one of a newer version is there.
+    /// A match file, and the reference of a piece with onsets only, come with their `.colla` file.
+    /// Throws Error if one of a newer version is there.
     void add(const Path& path, const AlignedPiece& piece, OutputFormat format);
 
     void commit();
@@ -42,7 +47,7 @@ private:
     std::list<Path> obsolete_;
 };
 
-/// Whether a match file is there whose `.colla` file has confirmed decisions or anchors.
+/// Whether a file is there whose `.colla` file has confirmed decisions or anchors.
 bool holdsCorrections(const Path& path);
 
 /// Writes atomically, or throws Error.

@@ -36,6 +36,25 @@ Path folderOf(const Path& document)
     return std::filesystem::absolute(document).lexically_normal().parent_path();
 }
 
+std::string relativeTo(const Path& document, const Path& file)
+{
+    return std::filesystem::absolute(file).lexically_normal().lexically_proximate(folderOf(document)).generic_string();
+}
+
+Path pathIn(const Json& text, const Path& document)
+{
+    return (folderOf(document) / text.get<std::string>()).lexically_normal();
+}
+
+/// Changes if the notes that the indices of a reference's sidecar stand for are others.
+std::string fingerprintOfNotes(const Score& score)
+{
+    std::string pitches;
+    for (const ScoreNote& note : score.notes)
+        pitches += static_cast<char>(note.pitch());
+    return fingerprint(pitches);
+}
+
 /// Adds `[index, value]` to the list under `key`.
 void note(Json& parent, const char* key, int index, Json value)
 {
@@ -99,16 +118,23 @@ Json contentOf(const AlignedPiece& piece, const Path& document)
 {
     Json json = Json::object();
     if (!piece.scorePath.empty()) {
-        const Path score = std::filesystem::absolute(piece.scorePath).lexically_normal();
-        json["score_file"] = score.lexically_proximate(folderOf(document)).generic_string();
+        json["score_file"] = relativeTo(document, piece.scorePath);
         for (int step = 0; step < count(piece.route); ++step) {
             if (step == 0 || piece.route[step] != piece.route[step - 1] + 1)
                 json["route"].push_back(Json::array({piece.route[step], 0}));
             json["route"].back()[1] = piece.route[step];
         }
     }
+    if (const Recording& recording = piece.recording; recording.exists())
+        json["recording"] = {{"file", relativeTo(document, recording.path)},
+                             {"offset_s", recording.offset.value}, {"rate", recording.rate}};
     const std::vector<Tempo>& tempos = piece.score.tempos;
-    if (count(tempos) > 1 || tempos[0].quarter != Tempo().quarter || tempos[0].time != Seconds()) {
+    if (piece.hasOnsetsOnly) {
+        json["score"] = fingerprintOfNotes(piece.score);
+        json["transposition"] = piece.transposition;
+        for (const auto& [key, value] : piece.metadata.entries())
+            json["details"].push_back(Json::array({key, value}));
+    } else if (count(tempos) > 1 || tempos[0].quarter != Tempo().quarter || tempos[0].time != Seconds()) {
         for (const Tempo& tempo : tempos)
             json["tempos"].push_back({tempo.start.value, tempo.time.value, tempo.quarter.value});
     }
@@ -197,23 +223,39 @@ void applyAnchors(const Json& anchors, AlignedPiece& piece)
     for (const Json& entry : anchors) {
         const Quarters position(numberIn(entry.at(0), -limits::kQuarters, limits::kQuarters));
         const int index = firstFrom(times, position - rounding, &BeatAnchor::position);
-        if (index < count(times) && times[index].position < position + rounding)
+        if (!piece.hasOnsetsOnly && index < count(times) && times[index].position < position + rounding)
             piece.alignment.setAnchor(times[index]);
         else
             piece.alignment.setAnchor({position, timeIn(entry.at(1), piece), {}, {}});
     }
 }
 
-void apply(const Json& json, const Path& document, AlignedPiece& piece)
+Route routeIn(const Json& json)
 {
-    if (json.contains("score_file"))
-        piece.scorePath =
-            (folderOf(document) / json.at("score_file").get<std::string>()).lexically_normal();
+    Route route;
     for (const Json& range : member(json, "route")) {
         for (int bar = indexIn(range.at(0), limits::kBars);
-             bar <= indexIn(range.at(1), limits::kBars) && count(piece.route) < limits::kBars;
-             ++bar)
-            piece.route.push_back(bar);
+             bar <= indexIn(range.at(1), limits::kBars) && count(route) < limits::kBars; ++bar)
+            route.push_back(bar);
+    }
+    return route;
+}
+
+void apply(const Json& json, const Path& document, AlignedPiece& piece)
+{
+    if (piece.hasOnsetsOnly) {
+        piece.transposition = static_cast<int>(numberIn(json.at("transposition"), -kPitches, kPitches));
+        piece.metadata = {};
+        for (const Json& entry : member(json, "details"))
+            piece.metadata.append(entry.at(0), entry.at(1));
+    } else {
+        if (json.contains("score_file"))
+            piece.scorePath = pathIn(json.at("score_file"), document);
+        piece.route = routeIn(json);
+        if (const Json& recording = member(json, "recording"); !recording.empty())
+            piece.recording = {pathIn(recording.at("file"), document),
+                               Seconds(numberIn(recording.at("offset_s"), -limits::kSeconds, limits::kSeconds)),
+                               numberIn(recording.at("rate"), Recording::kLowestRate, Recording::kHighestRate)};
     }
     std::vector<Tempo> tempos;
     for (const Json& tempo : member(json, "tempos")) {
@@ -237,13 +279,13 @@ Path pathBeside(const Path& document)
     return Path(document) += ".colla";
 }
 
-std::string write(const AlignedPiece& piece, std::string_view matchText, const Path& document)
+std::string write(const AlignedPiece& piece, std::string_view documentText, const Path& document)
 {
     const Json content = contentOf(piece, document);
     if (content.empty())
         return {};
     Json json{
-        {"format", "colla"}, {"version", kVersion}, {"document", fingerprintOfLines(matchText)}};
+        {"format", "colla"}, {"version", kVersion}, {"document", fingerprintOfLines(documentText)}};
     json.update(content);
     std::string text = "{";
     for (const auto& [key, value] : json.items()) {
@@ -253,16 +295,18 @@ std::string write(const AlignedPiece& piece, std::string_view matchText, const P
     return text + "\n}\n";
 }
 
-void read(std::string_view text, std::string_view matchText, const Path& document,
+void read(std::string_view text, std::string_view documentText, const Path& document,
           AlignedPiece& piece, Diagnostics& diagnostics)
 {
     const Json json = parsed(text);
     try {
         if (json.at("version").get<double>() > kVersion) {
             diagnostics.warn(0, Phrase::tr("it is from a newer version of Colla and is not used"));
-        } else if (json.at("document") != fingerprintOfLines(matchText)) {
-            diagnostics.warn(0, Phrase::tr("the match file has changed since this file was "
+        } else if (json.at("document") != fingerprintOfLines(documentText)) {
+            diagnostics.warn(0, Phrase::tr("the alignment has changed since this file was "
                                            "written, so its confirmations are not used"));
+        } else if (piece.hasOnsetsOnly && json.at("score") != fingerprintOfNotes(piece.score)) {
+            diagnostics.warn(0, Phrase::tr("it was written for another score, so its confirmations are not used"));
         } else {
             AlignedPiece completed = piece;
             apply(json, document, completed);
@@ -272,6 +316,20 @@ void read(std::string_view text, std::string_view matchText, const Path& documen
         diagnostics.warn(0, Phrase::tr("it is damaged and is not used"));
     } catch (const std::out_of_range&) {
         diagnostics.warn(0, Phrase::tr("it is damaged and is not used"));
+    }
+}
+
+Sources sourcesOf(std::string_view text, std::string_view documentText, const Path& document)
+{
+    const Json json = parsed(text);
+    try {
+        return {json.contains("score_file") ? pathIn(json.at("score_file"), document) : Path(),
+                json.at("document") == fingerprintOfLines(documentText) ? routeIn(json) : Route(),
+                pathIn(json.at("recording").at("file"), document)};
+    } catch (const Json::exception&) {
+        return {}; // read() warns of it
+    } catch (const std::out_of_range&) {
+        return {};
     }
 }
 

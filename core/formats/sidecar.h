@@ -6,7 +6,7 @@
 #include <string>
 #include <string_view>
 
-/// The `.colla` file beside a match file, which holds what the match format cannot.
+/// The `.colla` file beside a match file or a MIREX reference, which holds what they cannot.
 /// docs/colla-file.md describes it.
 namespace colla::sidecar {
 
@@ -15,14 +15,23 @@ constexpr int kVersion = 1;
 /// "x.match.colla" for "x.match".
 Path pathBeside(const Path& document);
 
-/// The file's text for a piece that is saved as `matchText` at `document`. Empty if the match
-/// file says it all.
-std::string write(const AlignedPiece& piece, std::string_view matchText, const Path& document);
+/// The file's text for a piece that is saved as `documentText` at `document`. Empty if that
+/// says it all.
+std::string write(const AlignedPiece& piece, std::string_view documentText, const Path& document);
 
-/// Adds what the text holds to a piece that was read from `matchText`. A file that is damaged,
+/// Adds what the text holds to a piece that was read from `documentText`. A file that is damaged,
 /// stale or from a newer version is a warning, and changes nothing.
-void read(std::string_view text, std::string_view matchText, const Path& document,
+void read(std::string_view text, std::string_view documentText, const Path& document,
           AlignedPiece& piece, Diagnostics& diagnostics);
+
+/// The files that a reference needs before it can be read. What the text does not say is empty.
+struct Sources {
+    Path score;
+    Route route; ///< only if the reference is as it was saved
+    Path recording;
+};
+
+Sources sourcesOf(std::string_view text, std::string_view documentText, const Path& document);
 
 bool isFromNewerVersion(std::string_view text);
 bool hasCorrections(std::string_view text);

@@ -13,21 +13,6 @@ std::string cellOf(std::string text)
 
 } // namespace
 
-std::string writeMirexReference(const AlignedPiece& piece)
-{
-    std::string out;
-    for (int played = 0; played < piece.alignment.playedCount(); ++played) {
-        const PlayedDecision& decision = piece.alignment.played(played);
-        if (decision.role != Role::Linked)
-            continue;
-        const ScoreNote& note = piece.score.notes[decision.score];
-        out +=
-            fmt::format("{:.3f}\t{:.3f}\t{}\n", piece.performance.notes[played].onset.value * 1000,
-                        piece.score.midiTime(note).value * 1000, note.pitch());
-    }
-    return out;
-}
-
 std::string writeReviewTable(const AlignedPiece& piece)
 {
     std::string out = "label\tscore_id\tpitch\tonset_s\tconfidence\n";
@@ -38,10 +23,14 @@ std::string writeReviewTable(const AlignedPiece& piece)
         const char* label = decision.role == Role::Linked ? "match" : "ornament";
         out += fmt::format("{}\t{}\t{}\t{:.6f}\t{:.6f}\n", isExtra ? "insertion" : label,
                            isExtra ? "-" : cellOf(piece.score.notes[decision.score].id), note.pitch,
-                           note.onset.value, decision.trust.confidence);
+                           piece.recording.timeOf(note.onset).value, decision.trust.confidence);
     }
     for (int note = 0; note < piece.alignment.scoreCount(); ++note) {
-        if (const ScoreDecision& decision = piece.alignment.score(note); !decision.isLinked())
+        const ScoreDecision& decision = piece.alignment.score(note);
+        if (decision.onset)
+            out += fmt::format("match\t{}\t{}\t{:.6f}\t{:.6f}\n", cellOf(piece.score.notes[note].id),
+                               piece.score.notes[note].pitch() + piece.transposition, decision.onset->value, decision.trust.confidence);
+        else if (!decision.isLinked())
             out += fmt::format("deletion\t{}\t-\t-\t{:.6f}\n", cellOf(piece.score.notes[note].id),
                                decision.trust.confidence);
     }

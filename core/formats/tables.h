@@ -6,11 +6,8 @@
 
 namespace colla {
 
-/// The 3-column MIREX reference: ms in the performance, ms in the score and the score's pitch, for
-/// each linked score note in the order played.
-std::string writeMirexReference(const AlignedPiece& piece);
-
-/// A tab-separated row for each decision, with its confidence: played notes, then omitted ones.
+/// A tab-separated row for each decision, with its confidence: played notes, then the other
+/// score notes. Times are those of the recording, if there is one.
 std::string writeReviewTable(const AlignedPiece& piece);
 
 } // namespace colla

@@ -25,6 +25,25 @@ void Metadata::append(std::string key, std::string value)
         entries_.emplace_back(std::move(key), std::move(value));
 }
 
+AlignedPiece AlignedPiece::withoutOnsets(std::shared_ptr<const Score> written, Route route)
+{
+    AlignedPiece piece;
+    piece.hasOnsetsOnly = true;
+    piece.score = unfold(*written, route);
+    piece.alignment = Alignment(count(piece.score.notes), 0);
+    piece.metadata.set("piece", written->title);
+    piece.metadata.set("composer", written->composer);
+    piece.written = std::move(written);
+    piece.route = std::move(route);
+    return piece;
+}
+
+std::optional<Seconds> AlignedPiece::onsetOf(int scoreNote) const
+{
+    const ScoreDecision& decision = alignment.score(scoreNote);
+    return decision.isLinked() ? performance.notes[decision.played].onset : decision.onset;
+}
+
 bool AlignedPiece::isWrongNote(int scoreNote) const
 {
     const int played = alignment.score(scoreNote).played;

@@ -2,6 +2,7 @@
 
 #include "core/model/alignment.h"
 #include "core/model/performance.h"
+#include "core/model/recording.h"
 #include "core/model/route.h"
 #include "core/model/score.h"
 #include "core/support/files.h"
@@ -50,13 +51,23 @@ struct KeptLine {
     std::string text;
 };
 
-/// A score, a performance of it and the alignment of the two: what a match file holds.
+/// A line of a MIREX reference, which is written back with its further columns.
+struct ReferenceLine {
+    int note = kNone; ///< kNone for a comment, or a line that names no note
+    std::string text;
+};
+
+/// A score, a performance of it and the alignment of the two: what a match file or a MIREX
+/// reference holds.
 struct AlignedPiece {
     Metadata metadata;
     Score score; ///< unfolded
     Performance performance;
     Alignment alignment;
     int transposition = 0; ///< semitones by which the performance lies above the score
+
+    Recording recording;
+    bool hasOnsetsOnly = false; ///< the score is aligned with the recording, not with played notes
 
     /// The score as written, its file and the way through it, if they are known.
     std::shared_ptr<const Score> written;
@@ -66,6 +77,14 @@ struct AlignedPiece {
     std::vector<ScoreProperty> properties; ///< as read; if empty, metres and keys are written
     std::vector<KeptLine> keptLines;       ///< in the order of their score notes
     bool isFromOldMatch = false;           ///< it was read from a version before 1.0.0
+
+    std::vector<ReferenceLine> referenceLines;
+
+    /// A score along a route, to be given onsets in a recording. Throws Error past the limits.
+    static AlignedPiece withoutOnsets(std::shared_ptr<const Score> written, Route route);
+
+    /// That of its played note, or its own in the recording; none if it is omitted.
+    std::optional<Seconds> onsetOf(int scoreNote) const;
 
     /// Whether the link of a score note joins two different keys.
     bool isWrongNote(int scoreNote) const;

@@ -17,8 +17,10 @@ AlignmentCounts Alignment::counts() const
         counts.linked += decision.role == Role::Linked ? 1 : 0;
         counts.ornament += decision.role == Role::Ornament ? 1 : 0;
     }
-    counts.omitted = scoreCount() - counts.linked;
     counts.extra = playedCount() - counts.linked - counts.ornament;
+    for (const ScoreDecision& decision : score_)
+        counts.linked += decision.onset ? 1 : 0;
+    counts.omitted = scoreCount() - counts.linked;
     return counts;
 }
 
@@ -46,7 +48,13 @@ void Alignment::link(int scoreNote, int playedNote, Trust trust)
 void Alignment::omit(int scoreNote, Trust trust)
 {
     releasePartnerOfScore(scoreNote);
-    score_[scoreNote].trust = trust;
+    score_[scoreNote] = {kNone, trust};
+}
+
+void Alignment::place(int scoreNote, Seconds onset, Trust trust)
+{
+    releasePartnerOfScore(scoreNote);
+    score_[scoreNote] = {kNone, trust, onset};
 }
 
 void Alignment::makeExtra(int playedNote, Trust trust)

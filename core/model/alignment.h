@@ -4,6 +4,7 @@
 #include "core/support/containers.h"
 
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <utility>
 #include <vector>
@@ -36,8 +37,10 @@ struct PlayedDecision {
 struct ScoreDecision {
     int played = kNone;
     Trust trust;
+    std::optional<Seconds> onset; ///< in the recording, where there are no played notes
 
     bool isLinked() const { return played != kNone; }
+    bool isPlayed() const { return isLinked() || onset; }
     bool operator==(const ScoreDecision&) const = default;
 };
 
@@ -52,7 +55,7 @@ struct BeatAnchor {
 };
 
 struct AlignmentCounts {
-    int linked = 0;
+    int linked = 0; ///< or placed
     int omitted = 0;
     int ornament = 0;
     int extra = 0;
@@ -61,7 +64,8 @@ struct AlignmentCounts {
 };
 
 /// The decisions on the notes of a score and a performance, by their indices. After any operation
-/// each score note is linked or omitted, and each played note is linked, ornament or extra.
+/// each score note is linked or omitted, and each played note is linked, ornament or extra. With a
+/// recording alone there are no played notes, and a score note is placed or omitted.
 class Alignment {
 public:
     Alignment() = default;
@@ -78,6 +82,7 @@ public:
 
     // In these operations a former partner becomes omitted or extra, unconfirmed and doubtful.
     void link(int scoreNote, int playedNote, Trust trust = {});
+    void place(int scoreNote, Seconds onset, Trust trust = {});
     void omit(int scoreNote, Trust trust = {});
     void makeExtra(int playedNote, Trust trust = {});
     void makeOrnament(int playedNote, int scoreNote, std::string kind, Trust trust = {});

@@ -10,7 +10,7 @@ bool isLeftOut(const AlignedPiece& piece, const Bar& bar)
 {
     const IndexRange notes = piece.score.notesIn(bar.start, bar.end());
     for (int note = notes.begin; note < notes.end; ++note) {
-        if (piece.alignment.score(note).isLinked())
+        if (piece.alignment.score(note).isPlayed())
             return false;
     }
     return !notes.empty();

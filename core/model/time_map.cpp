@@ -5,33 +5,14 @@ namespace {
 
 using Point = TimeMap::Point;
 
-std::vector<Point> longestRisingRun(const std::vector<Point>& points)
-{
-    std::vector<int> lastOfLength;
-    std::vector<int> before(points.size());
-    for (int i = 0; i < count(points); ++i) {
-        const int length =
-            firstFrom(lastOfLength, points[i].time, [&](int k) { return points[k].time; });
-        before[i] = length == 0 ? kNone : lastOfLength[length - 1];
-        lastOfLength.resize(std::max(count(lastOfLength), length + 1));
-        lastOfLength[length] = i;
-    }
-    std::vector<Point> run;
-    for (int i = lastOfLength.empty() ? kNone : lastOfLength.back(); i != kNone; i = before[i])
-        run.push_back(points[i]);
-    std::ranges::reverse(run);
-    return run;
-}
-
 std::vector<Point> linkedChords(const AlignedPiece& piece)
 {
     const std::vector<ScoreNote>& notes = piece.score.notes;
     std::vector<Point> points;
     std::vector<Seconds> onsets;
     for (int i = 0; i < count(notes); ++i) {
-        if (const int played = piece.alignment.score(i).played;
-            played != kNone && !notes[i].isGrace())
-            onsets.push_back(piece.performance.notes[played].onset);
+        if (const auto onset = piece.onsetOf(i); onset && !notes[i].isGrace())
+            onsets.push_back(*onset);
         const bool endsChord =
             i + 1 == count(notes) || notes[i + 1].onset > notes[i].onset + kSamePosition;
         if (endsChord && !onsets.empty()) {
@@ -49,7 +30,7 @@ Seconds quarterBetween(const Point& a, const Point& b)
 
 } // namespace
 
-TimeMap::TimeMap(const std::vector<Point>& points) : points_(longestRisingRun(points))
+TimeMap::TimeMap(const std::vector<Point>& points) : points_(longestRisingRun(points, &Point::time))
 {
     constexpr int chordsForEndTempo = 8;
     const int last = count(points_) - 1;
@@ -70,7 +51,7 @@ TimeMap TimeMap::ofLinksAndAnchors(const AlignedPiece& piece)
     std::vector<Point> anchors;
     for (const BeatAnchor& anchor : piece.alignment.anchors())
         anchors.push_back({anchor.position, anchor.time});
-    anchors = longestRisingRun(anchors);
+    anchors = longestRisingRun(anchors, &Point::time);
 
     std::vector<Point> points = anchors;
     for (const Point& chord : linkedChords(piece)) {

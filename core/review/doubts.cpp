@@ -51,13 +51,12 @@ public:
 private:
     Seconds timeOf(NoteRef note) const
     {
-        return note.side == Side::Played ? piece_->performance.notes[note.index].onset
-                                         : map_->time(piece_->score.notes[note.index].onset);
+return colla::timeOf(*piece_, *map_, note);
     }
 
     bool isLoose(NoteRef note) const
     {
-        return note.side == Side::Score ? !alignment_->score(note.index).isLinked()
+        return note.side == Side::Score ? !alignment_->score(note.index).isPlayed()
                                         : alignment_->played(note.index).role == Role::Extra;
     }
 
@@ -80,7 +79,7 @@ private:
     static Phrase runText(Side side, bool atStart, bool atEnd)
     {
         if (atStart && atEnd)
-            return Phrase::tr("None of the %1 notes is linked");
+            return Phrase::tr("None of the %1 notes is aligned");
         if (side == Side::Score) {
             if (atStart)
                 return Phrase::tr("Late start: %1 notes not played");
@@ -122,19 +121,22 @@ private:
     std::vector<Item> doubtfulItems(float threshold) const
     {
         const std::vector<bool> rushed = rushedPoints();
-        std::vector<Item> items;
-        for (int i = 0; i < alignment_->playedCount(); ++i) {
-            const PlayedDecision& decision = alignment_->played(i);
-            Item item{
-                {Side::Played, i}, timeOf({Side::Played, i}), decision.trust.confidence, false};
-            if (decision.role == Role::Linked && !piece_->score.notes[decision.score].isGrace() &&
+        const auto itemOf = [&](NoteRef note, int timedScoreNote) {
+            Item item{note, timeOf(note), trustOf(*alignment_, note).confidence, false};
+            if (timedScoreNote != kNone && !piece_->score.notes[timedScoreNote].isGrace() &&
                 !rushed.empty()) {
-                const Quarters position = piece_->score.notes[decision.score].onset;
+                const Quarters position = piece_->score.notes[timedScoreNote].onset;
                 const int point =
                     lastUpTo(map_->points(), position + kSamePosition, &TimeMap::Point::position);
                 item.absurd = rushed[point] || abs(item.time - map_->time(position)) > kAstray;
                 item.confidence = std::min(item.confidence, item.absurd ? kAbsurdConfidence : 1);
             }
+            return item;
+        };
+        std::vector<Item> items;
+        for (int i = 0; i < alignment_->playedCount(); ++i) {
+            const PlayedDecision& decision = alignment_->played(i);
+            Item item = itemOf({Side::Played, i}, decision.partner());
             if (decision.role == Role::Extra && isNearAnchor(item.time))
                 item.confidence = std::min(item.confidence, kRunConfidence);
             if (!playedInRun_[i] && (item.confidence < threshold || decision.trust == kByHand))
@@ -142,10 +144,11 @@ private:
         }
         for (int i = 0; i < alignment_->scoreCount(); ++i) {
             const ScoreDecision& decision = alignment_->score(i);
-            if (!decision.isLinked() && !scoreInRun_[i] &&
-                (decision.trust.confidence < threshold || decision.trust == kByHand))
-                items.push_back(
-                    {{Side::Score, i}, timeOf({Side::Score, i}), decision.trust.confidence, false});
+            if (decision.isLinked() || scoreInRun_[i])
+                continue;
+            const Item item = itemOf({Side::Score, i}, decision.onset ? i : kNone);
+            if (item.confidence < threshold || decision.trust == kByHand)
+                items.push_back(item);
         }
         std::ranges::stable_sort(items, {}, &Item::time);
         return items;
@@ -190,9 +193,12 @@ private:
 
     Phrase explain(const Item& item) const
     {
-        if (item.note.side == Side::Score)
-            return Phrase::tr("Is %1 really left out?")
-                .arg(piece_->score.notes[item.note.index].spelling.name());
+        if (item.note.side == Side::Score) {
+            Phrase question = Phrase::tr("Is %1 really left out?");
+            if (alignment_->score(item.note.index).onset)
+                question = item.absurd ? Phrase::tr("%1 implies an absurd tempo.") : Phrase::tr("Does %1 start here?");
+            return question.arg(piece_->score.notes[item.note.index].spelling.name());
+        }
         const PlayedDecision& decision = alignment_->played(item.note.index);
         const int fifths = piece_->score.fifthsAt(map_->position(item.time));
         const std::string played = Spelling::of(pitchOf(*piece_, item.note), fifths).name();

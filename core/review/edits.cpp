@@ -123,6 +123,20 @@ Alignment confirm(const AlignedPiece& piece, const NoteSet& notes, bool confirme
     return alignment;
 }
 
+Alignment moveOnsets(const AlignedPiece& piece, const TimeMap& map, const NoteSet& notes, Seconds by)
+{
+    if (notes.score.empty())
+        throw Error(Phrase::tr("Select the notes whose onsets to move."));
+    for (const int note : notes.score)
+        by = std::max(by, -timeOf(piece, map, {Side::Score, note}));
+    Alignment alignment = piece.alignment;
+    for (const int note : notes.score) {
+        const Seconds onset = timeOf(piece, map, {Side::Score, note}) + by;
+        alignment.place(note, Seconds(std::round(onset.value * 1e6) / 1e6), kByHand);
+    }
+    return alignment;
+}
+
 Alignment placeAnchor(const AlignedPiece& piece, Quarters position, Seconds time)
 {
     time = piece.performance.clock.rounded(std::max(Seconds(), time));

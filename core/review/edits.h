@@ -23,6 +23,10 @@ Alignment ornament(const AlignedPiece& piece, const NoteSet& notes);
 /// Accepts the decisions as they are, or with `confirmed` false gives them back to the aligner.
 Alignment confirm(const AlignedPiece& piece, const NoteSet& notes, bool confirmed = true);
 
+/// Moves the score notes in a recording by the same time, or by less if one would pass its start.
+/// An omitted note moves from where the map puts it.
+Alignment moveOnsets(const AlignedPiece& piece, const TimeMap& map, const NoteSet& notes, Seconds by);
+
 /// Sets the anchor at a position to a time between those of the anchors beside it.
 Alignment placeAnchor(const AlignedPiece& piece, Quarters position, Seconds time);
 

@@ -51,6 +51,14 @@ NoteRef partnerOf(const Alignment& alignment, NoteRef note)
     return {Side::Score, alignment.played(note.index).partner()};
 }
 
+Seconds timeOf(const AlignedPiece& piece, const TimeMap& map, NoteRef note)
+{
+    if (note.side == Side::Played)
+        return piece.performance.notes[note.index].onset;
+    const std::optional<Seconds> own = piece.alignment.score(note.index).onset;
+    return own ? *own : map.time(piece.score.notes[note.index].onset);
+}
+
 Trust trustOf(const Alignment& alignment, NoteRef note)
 {
     return note.side == Side::Score ? alignment.score(note.index).trust
@@ -73,11 +81,23 @@ NoteSet withPartners(const Alignment& alignment, NoteSet notes)
     return notes;
 }
 
+NoteSet chordOf(const AlignedPiece& piece, int scoreNote)
+{
+    const ScoreNote& own = piece.score.notes[scoreNote];
+    const IndexRange together = piece.score.notesIn(own.onset, own.onset + kSamePosition * 2);
+    NoteSet chord;
+    for (int note = together.begin; note < together.end; ++note) {
+        if (piece.score.notes[note].graceRank == own.graceRank)
+            chord.score.push_back(note);
+    }
+    return chord;
+}
+
 NoteSet changedNotes(const Alignment& before, const Alignment& after)
 {
     NoteSet changed;
     for (int note = 0; note < after.scoreCount(); ++note) {
-        if (before.score(note).played != after.score(note).played)
+        if (before.score(note).played != after.score(note).played || before.score(note).onset != after.score(note).onset)
             changed.score.push_back(note);
     }
     for (int note = 0; note < after.playedCount(); ++note) {

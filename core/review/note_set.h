@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/aligned_piece.h"
+#include "core/model/time_map.h"
 
 #include <vector>
 
@@ -40,11 +40,17 @@ struct NoteSet {
 /// The note at the other end of a link; invalid if there is none.
 NoteRef partnerOf(const Alignment& alignment, NoteRef note);
 
+/// When a note is played, or would be.
+Seconds timeOf(const AlignedPiece& piece, const TimeMap& map, NoteRef note);
+
 Trust trustOf(const Alignment& alignment, NoteRef note);
 int pitchOf(const AlignedPiece& piece, NoteRef note);
 NoteSet withPartners(const Alignment& alignment, NoteSet notes);
 
-/// The notes whose partner or role differs between two alignments of one piece.
+/// The score notes that start with one, as grace notes or not like itself.
+NoteSet chordOf(const AlignedPiece& piece, int scoreNote);
+
+/// The notes whose partner, onset or role differs between two alignments of one piece.
 NoteSet changedNotes(const Alignment& before, const Alignment& after);
 
 } // namespace colla

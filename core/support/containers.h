@@ -68,6 +68,26 @@ std::vector<int> reorder(std::vector<T>& items, const std::vector<int>& order)
     return newIndex;
 }
 
+/// The most items, in their order, whose keys rise strictly. Of equally many, the later ones.
+template <class T>
+std::vector<T> longestRisingRun(const std::vector<T>& items, auto key)
+{
+    const auto keyAt = [&](int index) { return std::invoke(key, items[index]); };
+    std::vector<int> lastOfLength;
+    std::vector<int> before(items.size());
+    for (int i = 0; i < count(items); ++i) {
+        const int length = firstFrom(lastOfLength, keyAt(i), keyAt);
+        before[i] = length == 0 ? kNone : lastOfLength[length - 1];
+        lastOfLength.resize(std::max(count(lastOfLength), length + 1));
+        lastOfLength[length] = i;
+    }
+    std::vector<T> run;
+    for (int i = lastOfLength.empty() ? kNone : lastOfLength.back(); i != kNone; i = before[i])
+        run.push_back(items[i]);
+    std::ranges::reverse(run);
+    return run;
+}
+
 /// The lower median of values that are not empty. Changes their order.
 template <class T>
 T median(std::vector<T>& values)

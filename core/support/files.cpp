@@ -98,6 +98,17 @@ std::string readFile(const Path& path)
                  Phrase::tr("is larger than the limit of %1 MB").arg(limits::kFileBytes >> 20)});
 }
 
+std::string readFileStart(const Path& path, std::size_t size)
+{
+    const Descriptor file(path, O_RDONLY | O_NONBLOCK);
+    std::string bytes(size, '\0');
+    const auto found = file.get() < 0 ? -1 : ::pread(file.get(), bytes.data(), size, 0);
+    if (found < 0)
+        failToRead(path, errno);
+    bytes.resize(found);
+    return bytes;
+}
+
 StagedFile::StagedFile(Path path, std::string_view bytes) : name_(std::move(path))
 {
     if (isStream(name_)) {

@@ -11,6 +11,9 @@ using Path = std::filesystem::path;
 /// The file's bytes. Throws Error if it is unreadable or larger than limits::kFileBytes.
 std::string readFile(const Path& path);
 
+/// Up to `size` bytes from the start of a file that is not a stream. Throws Error.
+std::string readFileStart(const Path& path, std::size_t size);
+
 /// New content for a file, written in full beside it and put in its place by commit(). Until
 /// then, and after any Error, the old file is untouched. A symbolic link is followed, permissions
 /// are kept, and a device or pipe is written directly.

@@ -12,6 +12,9 @@ constexpr int kNotes = 1'000'000; ///< of a performance or a score, unfolded too
 constexpr int kBars = 200'000;    ///< of a score, unfolded too
 constexpr int kRepeatPasses = 32;
 constexpr double kSeconds = 48 * 3600.0;
+constexpr double kRecordingSeconds = 6 * 3600.0;
+constexpr int kLowestSampleRate = 1000;
+constexpr int kHighestSampleRate = 1'536'000;
 constexpr double kQuarters = 1'000'000;
 constexpr int kWarningsPerFile = 200;
 

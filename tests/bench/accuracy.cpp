@@ -102,7 +102,7 @@ void add(Totals& totals, const corpus::Case& one)
     Warnings warnings;
     const AlignedPiece truth = InputFile(one.truth).piece(warnings);
     const AlignedPiece piece =
-        alignFiles(InputFile(one.score), InputFile(one.performance), "auto", warnings);
+        alignFiles(InputFile(one.score), InputFile(one.performance), warnings);
     const LinkScores scores = evaluateLinks(truth, piece);
     ++totals.cases;
     totals.notes += piece.alignment.playedCount();

@@ -56,7 +56,7 @@ void filesToMatch(benchmark::State& state, const Path& folder)
         Warnings warnings;
         const AlignedPiece piece =
             alignFiles(InputFile(folder / "midi_score.mid"), InputFile(folder / "Dvorkine03.mid"),
-                       "auto", warnings);
+                       warnings);
         benchmark::DoNotOptimize(serialize(piece, OutputFormat::Match));
     }
     reportPeakMemory(state);
@@ -82,7 +82,7 @@ void realigning(benchmark::State& state, const Path& batik)
     Warnings warnings;
     const AlignedPiece aligned =
         alignFiles(InputFile(batik / "scores/kv283_1.musicxml"),
-                   InputFile(batik / "midi/kv283_1.mid"), "auto", warnings);
+                   InputFile(batik / "midi/kv283_1.mid"), warnings);
     int played = 0;
     double longest = 0;
     while (state.KeepRunning()) {

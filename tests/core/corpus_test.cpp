@@ -71,7 +71,7 @@ private slots:
         for (const corpus::Case& one : corpus::midiCases(shared("corpus"))) {
             const AlignedPiece truth = InputFile(one.truth).piece(warnings_);
             const AlignedPiece piece =
-                alignFiles(InputFile(one.score), InputFile(one.performance), "auto", warnings_);
+                alignFiles(InputFile(one.score), InputFile(one.performance), warnings_);
             QVERIFY2(savesStably(truth) && savesStably(piece), one.name.c_str());
             scores[one.set].push_back(evaluateLinks(truth, piece).matches.f());
         }

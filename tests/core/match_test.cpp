@@ -1,5 +1,4 @@
 #include "core/formats/match/match.h"
-#include "core/formats/tables.h"
 #include "core/model/attach_score.h"
 #include "tests/support/performer.h"
 #include "tests/support/testing.h"
@@ -264,7 +263,7 @@ private slots:
 
     void exportsAMirexReference()
     {
-        COMPARE_TEXT(writeMirexReference(Read(kEveryLine).piece),
+        COMPARE_TEXT(mirex::writeReference(Read(kEveryLine).piece),
                      "500.000\t0.000\t66\n1000.000\t250.000\t71\n1666.667\t500.000\t74\n");
     }
 };

@@ -19,7 +19,7 @@ Labelled labelled(const corpus::Case& source)
 {
     Warnings ignored;
     Labelled result{
-        alignFiles(InputFile(source.score), InputFile(source.performance), "auto", ignored), {}};
+        alignFiles(InputFile(source.score), InputFile(source.performance), ignored), {}};
     const AlignedPiece truth = InputFile(source.truth).piece(ignored);
     const Correspondence same = correspondence(truth, result.piece);
     result.noteOfPlayed.resize(result.piece.performance.notes.size(), kNone);

@@ -2,13 +2,13 @@
 // figures. Given a folder, it then fits them on all pieces and writes the weights there.
 
 #include "core/support/diagnostics.h"
+#include "core/support/parallel.h"
 #include "tests/fit/training.h"
+#include "tests/support/weights.h"
 
-#include <atomic>
 #include <fmt/format.h>
 #include <iostream>
 #include <map>
-#include <thread>
 
 namespace colla::fit {
 namespace {
@@ -16,18 +16,6 @@ namespace {
 using align::Model;
 
 constexpr int kFolds = 5;
-
-void inParallel(int jobs, const std::function<void(int)>& job)
-{
-    std::atomic<int> next = 0;
-    std::vector<std::jthread> workers(std::max(1U, std::thread::hardware_concurrency()));
-    for (std::jthread& worker : workers) {
-        worker = std::jthread([&] {
-            for (int index = next++; index < jobs; index = next++)
-                job(index);
-        });
-    }
-}
 
 /// Fold kFolds leaves nothing out.
 template <class Item>
@@ -118,27 +106,18 @@ private:
     std::array<std::pair<Mean, Mean>, kBinEdges.size() + 1> calibration_;
 };
 
-void writeWeights(const Path& path, std::span<const float> weights)
-{
-    constexpr int inRow = 12;
-    std::string text = "// Written by colla-fit; docs/aligner.md has the command.";
-    for (int i = 0; i < count(weights); ++i)
-        text += fmt::format("{}{:.4f}F,", i % inRow == 0 ? "\n" : " ", weights[i]);
-    writeFile(path, text + "\n");
-}
-
 void run(const Path& corpus, const Path& weights)
 {
     const std::vector<Example> examples = examplesOf(corpus::midiCases(corpus));
     std::vector<Model> models(kFolds + (weights.empty() ? 0 : 1));
     inParallel(count(models),
-               [&](int fold) { fitLinks(models[fold], outsideFold(examples, examples, fold)); });
+               [&](int fold, const Progress&) { fitLinks(models[fold], outsideFold(examples, examples, fold)); });
     std::vector<Outcome> outcomes;
     outcomes.reserve(examples.size());
     for (const Example& example : examples)
         outcomes.push_back(
             {&example, decide(*example.task, example.path, models[example.piece % kFolds])});
-    inParallel(count(models), [&](int fold) {
+    inParallel(count(models), [&](int fold, const Progress&) {
         fitTrust(models[fold].trust, outsideFold(outcomes, examples, fold));
     });
 

@@ -1,8 +1,12 @@
-"""The corpus cases that have a MIDI performance."""
+"""The corpus's cases, and what the benchmarks do with all of them."""
 
 import csv
+import subprocess
+import time
 from dataclasses import dataclass
 from pathlib import Path
+
+COLLA_RUNS = 3
 
 
 @dataclass(frozen=True)
@@ -13,10 +17,21 @@ class Case:
     truth: Path
 
 
-def midi_cases(corpus: Path) -> list[Case]:
+def cases_tagged(corpus: Path, tag: str) -> list[Case]:
     with (corpus / "cases.tsv").open(encoding="utf-8", newline="") as table:
         return [
             Case(row["name"], *(corpus / row[key] for key in ("score", "performance", "truth")))
             for row in csv.DictReader(table, delimiter="\t")
-            if "midi" in row["tags"]
+            if tag in row["tags"]
         ]
+
+
+def time_colla(program: Path, case: Case, output: Path) -> float:
+    """The median of a few runs."""
+    times = []
+    for _ in range(COLLA_RUNS):
+        start = time.perf_counter()
+        call: list[str | Path] = [program, "align", case.score, case.performance, "-o", output]
+        subprocess.run(call, check=True, capture_output=True)
+        times.append(time.perf_counter() - start)
+    return sorted(times)[COLLA_RUNS // 2]

@@ -7,7 +7,6 @@ Colla's time includes starting the program, finding the route and writing the ma
 
 import argparse
 import os
-import subprocess
 import sys
 import tempfile
 import time
@@ -16,21 +15,9 @@ from pathlib import Path
 
 import parangonar
 import partitura
-from cases import Case, midi_cases
+from cases import Case, cases_tagged, time_colla
 
 TARGET_RATIO = 100
-COLLA_RUNS = 3
-
-
-def time_colla(program: Path, case: Case, output: Path) -> float:
-    """The median of a few runs."""
-    times = []
-    for _ in range(COLLA_RUNS):
-        start = time.perf_counter()
-        call: list[str | Path] = [program, "align", case.score, case.performance, "-o", output]
-        subprocess.run(call, check=True, capture_output=True)
-        times.append(time.perf_counter() - start)
-    return sorted(times)[COLLA_RUNS // 2]
 
 
 def time_dualdtw(case: Case) -> float:
@@ -51,7 +38,7 @@ def main() -> int:
     sys.setrecursionlimit(100_000)
     os.sched_setaffinity(0, {min(os.sched_getaffinity(0))})
 
-    cases = midi_cases(options.corpus)
+    cases = cases_tagged(options.corpus, "midi")
     time_dualdtw(cases[0])
     ours = theirs = 0.0
     with tempfile.TemporaryDirectory() as folder:

@@ -15,7 +15,7 @@ import warnings
 from pathlib import Path
 
 import partitura
-from cases import Case, midi_cases
+from cases import Case, cases_tagged
 from partitura.io.importmatch import load_matchfile
 
 Links = list[tuple[str, int, float]]
@@ -85,7 +85,7 @@ def main() -> int:
     options = parser.parse_args()
     warnings.simplefilter("ignore")
 
-    cases = [case for case in midi_cases(options.corpus) if options.only in case.name]
+    cases = [case for case in cases_tagged(options.corpus, "midi") if options.only in case.name]
     failed = 0
     with tempfile.TemporaryDirectory() as folder:
         for case in cases:

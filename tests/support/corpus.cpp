@@ -4,13 +4,13 @@
 
 namespace colla::corpus {
 
-std::vector<Case> midiCases(const Path& folder)
+std::vector<Case> casesTagged(const Path& folder, std::string_view tag)
 {
     const std::string table = decodeText(readFile(folder / "cases.tsv"));
     std::vector<Case> cases;
     for (const std::string_view line : split(table, '\n')) {
         const auto cells = split(line, '\t');
-        if (cells.size() >= 6 && cells[2].find("midi") != std::string_view::npos)
+        if (cells.size() >= 6 && cells[2].find(tag) != std::string_view::npos)
             cases.push_back({std::string(cells[0]), std::string(cells[1]), folder / cells[3],
                              folder / cells[4], folder / cells[5]});
     }

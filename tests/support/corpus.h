@@ -7,7 +7,7 @@
 
 namespace colla::corpus {
 
-/// A score, a MIDI performance and their true alignment.
+/// A score, a performance and their true alignment.
 struct Case {
     std::string set;
     std::string name;
@@ -16,7 +16,12 @@ struct Case {
     Path truth;
 };
 
-/// The cases of the folder's cases.tsv that are tagged "midi". Throws Error.
-std::vector<Case> midiCases(const Path& folder);
+/// The cases of the folder's cases.tsv that have the tag. Throws Error.
+std::vector<Case> casesTagged(const Path& folder, std::string_view tag);
+
+inline std::vector<Case> midiCases(const Path& folder)
+{
+    return casesTagged(folder, "midi");
+}
 
 } // namespace colla::corpus

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cmath>
 #include <cstdint>
 #include <random>
 #include <vector>
@@ -17,6 +18,11 @@ public:
     }
     int below(int limit) { return static_cast<int>(between(0, limit)); }
     bool chance(double probability) { return between(0, 1) < probability; }
+
+    /// Even on a logarithmic scale.
+    double scaled(double low, double high) { return low * std::pow(high / low, between(0, 1)); }
+
+    const auto& oneOf(const auto& items) { return items[below(static_cast<int>(std::size(items)))]; }
 
     /// About normal, with a standard deviation of 1.
     double bell()

@@ -1,5 +1,6 @@
 #include "ui/document/document.h"
 
+#include "core/align/align_files.h"
 #include "core/formats/output.h"
 #include "core/review/candidates.h"
 #include "ui/document/wording.h"
@@ -42,9 +43,15 @@ void Document::open(AlignedPiece piece, const QString& path)
     path_ = path;
     notesReplaced();
     history_.clear();
-    if (path.isEmpty())
+    if (path.isEmpty() && !piece_.score.notes.empty())
         history_.resetClean();
     emit opened();
+}
+
+void Document::complete(AlignedPiece piece)
+{
+    piece_ = std::move(piece);
+    notesReplaced();
 }
 
 void Document::close()
@@ -60,7 +67,7 @@ void Document::close()
 
 void Document::save(const QString& path)
 {
-    savePiece(piece_, toPath(path));
+    savePiece(piece_, toPath(path), documentFormatOf(piece_));
     path_ = path;
     history_.setClean();
     emit titleChanged();
@@ -96,6 +103,19 @@ void Document::change(const QString& name, Metadata metadata)
     history_.push(new SwapCommand(name, [this, other = std::move(metadata)](bool) mutable {
         std::swap(piece_.metadata, other);
         emit titleChanged();
+    }));
+}
+
+void Document::change(const QString& name, Recording recording)
+{
+    if (recording == piece_.recording)
+        return;
+    AlignedPiece other{piece_.metadata};
+    setRecording(other, std::move(recording));
+    history_.push(new SwapCommand(name, [this, other = std::move(other)](bool) mutable {
+        std::swap(piece_.metadata, other.metadata);
+        std::swap(piece_.recording, other.recording);
+        emit recordingChanged();
     }));
 }
 
@@ -138,8 +158,7 @@ void Document::compareWith(std::optional<Comparison> comparison)
 
 Seconds Document::timeOf(NoteRef note) const
 {
-    return note.side == Side::Played ? piece_.performance.notes[note.index].onset
-                                     : map_.time(piece_.score.notes[note.index].onset);
+return colla::timeOf(piece_, map_, note);
 }
 
 void Document::notesReplaced()
@@ -152,7 +171,7 @@ void Document::notesReplaced()
     differences_.clear();
     map_ = TimeMap::ofLinksAndAnchors(piece_);
     emit notesChanged();
-    derive();
+    findPlaces();
     emit selectionChanged();
     emit titleChanged();
 }
@@ -160,6 +179,11 @@ void Document::notesReplaced()
 void Document::derive()
 {
     map_ = TimeMap::ofLinksAndAnchors(piece_);
+    findPlaces();
+}
+
+void Document::findPlaces()
+{
     doubts_ = findDoubts(piece_, map_, threshold_);
     differences_ = comparison_ ? differencesOf(piece_, *comparison_) : std::vector<Difference>();
     emit alignmentChanged();

@@ -21,7 +21,10 @@ public:
     void open(AlignedPiece piece, const QString& path);
     void close();
 
-    /// Writes a match file, and makes it the document's own. Throws Error.
+    /// Replaces the piece by what the work of opening it has come to. It is no undo step.
+    void complete(AlignedPiece piece);
+
+    /// Writes a match file or a MIREX reference, and makes it the document's own. Throws Error.
     void save(const QString& path);
 
     bool isOpen() const { return open_; }
@@ -35,6 +38,7 @@ public:
     void change(const QString& name, const Alignment& alignment, const NoteSet& notes = {});
     void change(const QString& name, AlignedPiece piece);
     void change(const QString& name, Metadata metadata);
+    void change(const QString& name, Recording recording);
 
     const NoteSet& selection() const { return selection_; }
 
@@ -70,6 +74,8 @@ signals:
     void notesChanged();
     /// Decisions, doubts or differences are others. It follows notesChanged() too.
     void alignmentChanged();
+    /// The recording's file or clock is another, and the notes are not.
+    void recordingChanged();
     void selectionChanged();
     /// The metadata, the path or the modified state is another.
     void titleChanged();
@@ -79,6 +85,7 @@ signals:
 private:
     void notesReplaced();
     void derive();
+    void findPlaces();
 
     AlignedPiece piece_;
     bool open_ = false;

@@ -1,11 +1,17 @@
 #include "ui/document/opening.h"
 
 #include "core/align/align_files.h"
+#include "core/align/audio/recording_aligner.h"
+#include "core/audio/sound_file.h"
+#include "core/formats/companions.h"
 
 #include <set>
 
 namespace colla::ui {
 namespace {
+
+/// A recording up to this length is aligned before it is shown.
+constexpr Seconds kShortRecording{90};
 
 /// A score that is rendered to MIDI has few different velocities and gaps between its onsets.
 double varietyOf(const InputFile& midi)
@@ -25,7 +31,7 @@ double varietyOf(const InputFile& midi)
 Opened aligned(const InputFile& score, const InputFile& performance, const Progress& progress)
 {
     Opened opened;
-    opened.piece = alignFiles(score, performance, "auto", opened.warnings, progress);
+    opened.piece = alignFiles(score, performance, opened.warnings, progress);
     return opened;
 }
 
@@ -73,6 +79,101 @@ Opened openPair(const InputFile& first, const InputFile& second, const Progress&
     return opened;
 }
 
+void finishIfShort(Opened& opened, const audio::SoundFile& file, const Progress& progress)
+{
+    if (opened.piece && file.duration() <= kShortRecording)
+        opened.piece = std::exchange(opened.remainder, {})(std::move(*opened.piece), progress, opened.warnings);
+}
+
+/// Takes the recording that is given, or else the one that the piece names. If that cannot be
+/// read, the piece opens without it.
+void addRecording(Opened& opened, Path path, const Progress& progress)
+{
+    if (!opened.piece)
+        return;
+    AlignedPiece& piece = *opened.piece;
+    const Path known = piece.recording.path;
+    std::error_code ignored;
+    if (path.empty())
+        path = std::filesystem::exists(known, ignored) ? known : recordingNamedIn(piece.metadata, opened.path);
+    const std::string name = known.empty() ? piece.metadata.get("audioFileName") : known.filename().string();
+    if (path.empty() && !name.empty())
+        opened.warnings.push_back({name, 0, Phrase::tr("this recording is not found; File ▸ Attach Recording opens it")});
+    piece.recording.path.clear();
+    try {
+        if (path.empty())
+            return;
+        audio::SoundFile file(path);
+        file.check(opened.warnings);
+        if (path.filename() == known.filename()) { // its clock is known
+            piece.recording.path = path;
+            return;
+        }
+        setRecording(piece, {path, {}, 1});
+        opened.remainder = [](AlignedPiece own, const Progress& part, Warnings& warnings) {
+            own.recording = synchronise(own.performance, own.recording.path, warnings, part);
+            return own;
+        };
+        finishIfShort(opened, file, progress);
+    } catch (const Error& error) {
+        opened.warnings.push_back(error.problem());
+    }
+}
+
+Opened openRecording(const Path& recording, const InputFile* score, const Progress& progress)
+{
+    Opened opened;
+    audio::SoundFile file(recording);
+    file.check(opened.warnings);
+    AlignedPiece& piece = opened.piece.emplace();
+    piece.hasOnsetsOnly = true;
+    piece.score.complete();
+    if (score != nullptr) {
+        const auto written = std::make_shared<const Score>(score->score(opened.warnings));
+        piece = AlignedPiece::withoutOnsets(written, RepeatGraph::of(*written).longest);
+        nameAfterFiles(piece, *score, InputFile(recording));
+    }
+    piece.recording.path = recording;
+    if (score == nullptr)
+        return opened;
+    opened.remainder = [](const AlignedPiece& own, const Progress& part, Warnings& warnings) {
+        AlignedPiece placed = alignRecording(own.written, own.recording.path, {{}, part}, warnings);
+        placed.metadata = own.metadata;
+        placed.scorePath = own.scorePath;
+        return placed;
+    };
+    finishIfShort(opened, file, progress);
+    return opened;
+}
+
+Opened openReference(const Sources& sources)
+{
+    Opened opened;
+    AlignedPiece& piece = opened.piece.emplace(
+        InputFile(sources.reference).piece({sources.score, sources.recording}, opened.warnings));
+    opened.path = sources.reference;
+    if (!piece.recording.exists())
+        return opened;
+    audio::SoundFile file(piece.recording.path);
+    file.check(opened.warnings);
+    const std::vector<TimeMap::Point> points = TimeMap::ofLinks(piece).points();
+    if (!points.empty() && points.back().time > file.duration())
+        opened.warnings.push_back({sources.recording.string(), 0, Phrase::tr("it ends before the reference's last onset")});
+    return opened;
+}
+
+/// Moves the one file of a format out of the list.
+Path takeFile(std::vector<InputFile>& files, InputFormat format)
+{
+    if (std::ranges::count(files, format, &InputFile::format) > 1)
+        throw Error(Phrase::tr("Choose one recording and one reference at most."));
+    const auto found = std::ranges::find(files, format, &InputFile::format);
+    Path path = found == files.end() ? Path() : found->path();
+    if (found != files.end())
+        files.erase(found);
+    return path;
+}
+
 } // namespace
 
 Opened openFiles(const std::vector<Path>& paths, const Progress& progress)
@@ -84,20 +185,43 @@ Opened openFiles(const std::vector<Path>& paths, const Progress& progress)
         if (std::ranges::find(files, own, &InputFile::path) == files.end())
             files.emplace_back(own);
     }
-    if (files.size() == 2)
-        return openPair(files[0], files[1], progress);
-    if (files.size() != 1)
-        throw Error(Phrase::tr("Choose one match file, or a score and a performance."));
-    if (files[0].format() == InputFormat::Match)
-        return openMatch(files[0], nullptr);
-    Opened half;
-    (files[0].format() == InputFormat::Midi ? half.performance : half.score) = files[0].path();
-    return half;
+    Opened opened;
+    Sources& found = opened.found;
+    found.reference = takeFile(files, InputFormat::MirexReference);
+    const Path recording = takeFile(files, InputFormat::Audio);
+    if (count(files) > (found.reference.empty() ? 2 : 1))
+        throw Error(Phrase::tr("Choose one alignment, or a score and a performance."));
+    if (!found.reference.empty()) {
+        const InputFile::Companions beside = InputFile(found.reference).companions();
+        found.score = files.empty() ? beside.score : files[0].path();
+        found.recording = recording.empty() ? beside.recording : recording;
+        return found.score.empty() || found.recording.empty() ? opened : openReference(found);
+    }
+    if (count(files) == 2)
+        opened = openPair(files[0], files[1], progress.part(0, 0.2));
+    else if (!files.empty() && files[0].format() == InputFormat::Match)
+        opened = openMatch(files[0], nullptr);
+    else if (!recording.empty() || files.empty())
+        return openRecording(recording, files.empty() ? nullptr : files.data(), progress);
+    else
+        (files[0].format() == InputFormat::Midi ? found.performance : found.score) = files[0].path();
+    addRecording(opened, recording, progress.part(0.2, 1));
+    return opened;
 }
 
-Opened openAndAlign(const Path& score, const Path& performance, const Progress& progress)
+Opened openSources(const Sources& sources, const Progress& progress)
 {
-    return aligned(InputFile(score), InputFile(performance), progress);
+    if (!sources.reference.empty())
+        return openReference(sources);
+    const InputFile score(sources.score);
+    if (sources.performance.empty())
+        return openRecording(sources.recording, &score, progress);
+    const InputFile performance(sources.performance);
+    if (performance.format() == InputFormat::Audio)
+        return openRecording(sources.performance, &score, progress);
+    Opened opened = aligned(score, performance, progress.part(0, 0.2));
+    addRecording(opened, sources.recording, progress.part(0.2, 1));
+    return opened;
 }
 
 } // namespace colla::ui

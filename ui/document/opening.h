@@ -6,20 +6,33 @@
 
 namespace colla::ui {
 
+/// The files of a piece, by their roles. Any may be empty.
+struct Sources {
+    Path score;
+    Path performance; ///< MIDI or match
+    Path recording;
+    Path reference;
+};
+
 /// What some files come to when they are opened together.
 struct Opened {
-    std::optional<AlignedPiece> piece; ///< none if a score or a performance is still missing
-    Path path;                         ///< of its match file; empty if it is newly aligned
+    /// Work on a long recording, which is left until the window shows it.
+    using Remainder = std::function<AlignedPiece(AlignedPiece, const Progress&, Warnings&)>;
+
+    std::optional<AlignedPiece> piece; ///< none if a file is still missing
+    Path path;                         ///< of its document; empty if it is newly aligned
+    Remainder remainder;
     std::optional<Comparison> comparison;
-    Path score; ///< what there is, if there is no piece
-    Path performance;
+    Sources found; ///< what there is, if there is no piece
     Warnings warnings;
 };
 
-/// Takes one or two files in any order: a match file, alone, with its score or with another one
-/// to compare; or a score and a performance, which it aligns. Throws Error.
+/// Takes files in any order: a match file, alone, with its score or with another one to compare;
+/// a MIREX reference, alone or with its score; a score and a performance, which it aligns; and a
+/// recording, alone, with a score or with any of these. Throws Error.
 Opened openFiles(const std::vector<Path>& paths, const Progress& progress);
 
-Opened openAndAlign(const Path& score, const Path& performance, const Progress& progress);
+/// A score with a performance, a recording, both, or a reference. Throws Error.
+Opened openSources(const Sources& sources, const Progress& progress);
 
 } // namespace colla::ui

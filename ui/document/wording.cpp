@@ -74,6 +74,14 @@ QString Wording::place(const Score& score, Quarters position)
         bar.pass);
 }
 
+QString Wording::moment(const Score& score, const TimeMap& map, Seconds time)
+{
+    const Quarters position = map.position(time);
+    if (position < Quarters() || position >= score.end() || score.notes.empty())
+        return Wording::time(time);
+    return tr("%1   bar %2").arg(Wording::time(time), place(score, position));
+}
+
 QString Wording::name(const AlignedPiece& piece, NoteRef note)
 {
     if (note.side == Side::Score)
@@ -94,6 +102,8 @@ QString Wording::state(const AlignedPiece& piece, NoteRef note)
         return piece.isWrongNote(note.side == Side::Score ? note.index : partner.index)
                    ? tr("Linked, wrong note")
                    : tr("Linked");
+    if (piece.hasOnsetsOnly)
+        return piece.onsetOf(note.index) ? tr("Placed") : tr("Not played");
     if (note.side == Side::Score) {
         const bool shared = std::ranges::any_of(piece.score.twinsOf(note.index), [&](int twin) {
             return piece.alignment.score(twin).isLinked();
@@ -152,6 +162,8 @@ Wording::Facts Wording::facts(const AlignedPiece& piece, NoteRef note)
                 {tr("Voice"), tr("%1, staff %2").arg(written.voice).arg(written.staff)}};
     if (const QString text = marks(written.marks); !text.isEmpty())
         facts.append({tr("Marks"), text});
+    if (const std::optional<Seconds> onset = piece.alignment.score(note.index).onset)
+        facts.append({tr("Onset"), time(*onset)});
     return facts;
 }
 

@@ -33,6 +33,9 @@ public:
     /// "17:2", with the pass
     static QString place(const Score& score, Quarters position);
 
+    /// "1:23.456   bar 17:2", or the time alone outside the score
+    static QString moment(const Score& score, const TimeMap& map, Seconds time);
+
     static QString name(const AlignedPiece& piece, NoteRef note);
     static QString state(const AlignedPiece& piece, NoteRef note);
     static QString confidence(Trust trust);

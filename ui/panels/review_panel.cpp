@@ -22,7 +22,11 @@ bool isAssessed(const Alignment& alignment)
         if (alignment.played(note).trust.confidence < 1)
             return true;
     }
-    return false;
+    for (int note = 0; note < alignment.scoreCount(); ++note) {
+        if (alignment.score(note).trust.confidence < 1)
+            return true;
+    }
+    return alignment.scoreCount() == 0;
 }
 
 } // namespace
@@ -110,7 +114,7 @@ void ReviewPanel::refresh()
         std::move(rows),
         isAssessed(piece.alignment)
             ? tr("Nothing is doubtful at this threshold.")
-            : tr("This file has no confidences yet.\nAlign ▸ Find Doubts rates its links."));
+            : tr("This file has no confidences yet.\nAlign ▸ Find Doubts rates it."));
     progress_->setRange(0, std::max(1, count(order_)));
     progress_->setValue(done);
     summary_->setText(tr("%1 left, %2 done").arg(count(order_) - done).arg(done));

@@ -1,16 +1,10 @@
 #include "ui/style/theme.h"
 
 #include <QApplication>
+#include <QFontInfo>
 
 namespace colla::ui {
 namespace {
-
-QColor mixed(const QColor& from, const QColor& to, float share)
-{
-    const auto mix = [&](float a, float b) { return a + (b - a) * share; };
-    return QColor::fromRgbF(mix(from.redF(), to.redF()), mix(from.greenF(), to.greenF()),
-                            mix(from.blueF(), to.blueF()));
-}
 
 QPalette paletteOf(const QColor& window, const QColor& base, const QColor& text,
                    const QColor& accent)
@@ -62,8 +56,22 @@ Theme::Theme(const QPalette& palette)
       unlinked(dark ? 0xF57838 : 0xD54E00),
       ornament(dark ? 0x2BC297 : 0x009E73),
       wrong(dark ? 0xE08FBD : 0xB8508C),
-      doubt(dark ? 0xF0C442 : 0xE69F00)
+      doubt(dark ? 0xF0C442 : 0xE69F00),
+ cursor(dark ? 0xFF6B81 : 0xD81B4A)
 {
+}
+
+QColor mixed(const QColor& from, const QColor& to, float share)
+{
+    const auto mix = [&](float a, float b) { return a + (b - a) * share; };
+    return QColor::fromRgbF(mix(from.redF(), to.redF()), mix(from.greenF(), to.greenF()),
+                            mix(from.blueF(), to.blueF()));
+}
+
+QFont smallFont(QFont font)
+{
+    font.setPointSizeF(std::max(7.5, QFontInfo(font).pointSizeF() * 0.85));
+    return font;
 }
 
 QColor faded(QColor colour, double opacity)

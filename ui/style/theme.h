@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QColor>
+#include <QFont>
 #include <QPalette>
 
 namespace colla::ui {
@@ -29,8 +30,13 @@ struct Theme {
     QColor ornament;
     QColor wrong; ///< wrong notes, and the other side of a comparison
     QColor doubt;
+    QColor cursor; ///< and the notes that sound at it
 };
 
 QColor faded(QColor colour, double opacity);
+QColor mixed(const QColor& from, const QColor& to, float share);
+
+/// For labels in the timeline.
+QFont smallFont(QFont font);
 
 } // namespace colla::ui

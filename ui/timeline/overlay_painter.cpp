@@ -9,18 +9,35 @@ constexpr int kMostLinksDrawn = 300; ///< of a selection; more would hide the no
 
 QRectF rollsOf(const Scene& scene)
 {
-    return scene.lane(Lane::Score) | scene.lane(Lane::Played);
+    return scene.lane(Lane::Score) | scene.lane(Lane::Spectrogram);
 }
 
 /// Upright within each roll, and slanting only between them, where the quiet links do.
-void drawLink(const Canvas& canvas, int written, int played, const QPen& pen)
+void drawLink(const Canvas& canvas, int written, QPointF to, const QPen& pen)
 {
     const QPointF from = canvas.scene->headOf({Side::Score, written});
-    const QPointF to = canvas.scene->headOf({Side::Played, played});
     const QRectF band = canvas.scene->lane(Lane::Links);
     canvas.painter->setPen(pen);
     canvas.painter->drawPolyline(
         QPolygonF({from, {from.x(), band.top()}, {to.x(), band.bottom()}, to}));
+}
+
+void drawLink(const Canvas& canvas, int written, int played, const QPen& pen)
+{
+    drawLink(canvas, written, canvas.scene->headOf({Side::Played, played}), pen);
+}
+
+/// Through the waveform to the note in the spectrogram, as if its onset were moved by `shift`.
+void drawOnset(const Canvas& canvas, NoteRef note, Seconds shift, const QPen& pen)
+{
+    const Scene& scene = *canvas.scene;
+    QRectF rect = scene.heardRectOf(note);
+    rect.moveLeft(scene.axis().x(scene.document().timeOf(note) + shift));
+    const bool hasLane = !scene.lane(Lane::Spectrogram).isEmpty();
+    drawLink(canvas, note.index, {rect.left(), hasLane ? rect.center().y() : rollsOf(scene).bottom()}, pen);
+    canvas.painter->setBrush(Qt::NoBrush);
+    if (hasLane && shift != Seconds())
+        canvas.painter->drawRoundedRect(rect.adjusted(0, -1.5, 0, 1.5), 2, 2);
 }
 
 void drawFrame(const Canvas& canvas, NoteRef note, const QPen& pen, double margin = 1.5)
@@ -29,11 +46,15 @@ void drawFrame(const Canvas& canvas, NoteRef note, const QPen& pen, double margi
     canvas.painter->setBrush(Qt::NoBrush);
     canvas.painter->drawRoundedRect(
         canvas.scene->rectOf(note).adjusted(-margin, -margin, margin, margin), 3, 3);
+    if (canvas.scene->isHeard(note) && !canvas.scene->lane(Lane::Spectrogram).isEmpty())
+        canvas.painter->drawRoundedRect(canvas.scene->heardRectOf(note).adjusted(0, -margin - 0.5, margin, margin + 0.5), 2, 2);
 }
 
 void drawRelation(const Canvas& canvas, NoteRef note, const QColor& colour)
 {
     const Alignment& alignment = canvas.scene->piece().alignment;
+    if (note.side == Side::Score && canvas.scene->isHeard(note))
+        drawOnset(canvas, note, {}, QPen(colour, 1.2));
     const int played = note.side == Side::Played ? note.index : alignment.score(note.index).played;
     if (played == kNone || alignment.played(played).role == Role::Extra)
         return;
@@ -135,7 +156,7 @@ void paintAnchor(const Canvas& canvas, double scoreX, double playedX, const QCol
     painter.drawPolyline(QPolygonF({{scoreX, ruler.bottom()},
                                     {scoreX, band.top()},
                                     {playedX, band.bottom()},
-                                    {playedX, canvas.scene->lane(Lane::Played).bottom()}}));
+                                    {playedX, rollsOf(*canvas.scene).bottom()}}));
     painter.setPen(Qt::NoPen);
     painter.setBrush(colour);
     const double y = ruler.bottom();
@@ -178,6 +199,8 @@ void paintOverlay(const Canvas& canvas, const Feedback& feedback)
         if (document.selection().size() <= kMostLinksDrawn)
             drawRelation(canvas, note, faded(theme.text, 0.75));
         drawFrame(canvas, note, QPen(theme.text, 1.8));
+        if (feedback.shift && note.side == Side::Score)
+            drawOnset(canvas, note, *feedback.shift, QPen(theme.accent, 2));
     });
     paintCandidates(canvas);
     painter.setPen(QPen(theme.accent, feedback.link ? 2 : 1));

@@ -2,7 +2,6 @@
 
 #include "core/model/route_text.h"
 #include "ui/style/note_glyph.h"
-#include "ui/timeline/scene.h"
 
 #include <QMouseEvent>
 #include <QPainter>
@@ -15,19 +14,32 @@ constexpr double kRightMargin = 6;
 
 } // namespace
 
-Overview::Overview(const Document& document, TimeAxis& axis, QWidget* parent)
-    : QWidget(parent), document_(&document), axis_(&axis)
+Overview::Overview(const Document& document, TimelineView& view, QWidget* parent)
+    : QWidget(parent), document_(&document), axis_(&view.axis()), tiles_(&view.tiles())
 {
     setObjectName(QStringLiteral("overview"));
     setAccessibleName(tr("Overview of the piece"));
     setMouseTracking(true);
     readRoute();
-    connect(&axis, &TimeAxis::changed, this, qOverload<>(&QWidget::update));
+    connect(axis_, &TimeAxis::changed, this, qOverload<>(&QWidget::update));
     connect(&document, &Document::notesChanged, this, &Overview::readRoute);
-    connect(&document, &Document::alignmentChanged, this, [this] {
+    const auto redraw = [this] {
         picture_ = {};
         update();
+    };
+    connect(&document, &Document::alignmentChanged, this, redraw);
+    connect(&document, &Document::recordingChanged, this, redraw);
+    connect(tiles_, &RecordingTiles::opened, this, redraw);
+    connect(tiles_, &RecordingTiles::changed, this, [this, redraw] {
+        if (document_->piece().hasOnsetsOnly)
+            redraw();
     });
+}
+
+void Overview::setCursorTime(Seconds time)
+{
+    if (std::floor(xOf(std::exchange(cursor_, time))) != std::floor(xOf(time)))
+        update();
 }
 
 void Overview::readRoute()
@@ -78,7 +90,6 @@ void Overview::renderNotes(QPainter& painter, const Theme& theme) const
     const AlignedPiece& piece = document_->piece();
     const std::vector<PlayedNote>& notes = piece.performance.notes;
     const QRectF area = notesArea();
-    painter.fillRect(area, theme.paper);
     if (notes.empty())
         return;
     const auto [lowest, highest] = std::ranges::minmax_element(notes, {}, &PlayedNote::pitch);
@@ -89,6 +100,24 @@ void Overview::renderNotes(QPainter& painter, const Theme& theme) const
                                 std::max(1.0, xOf(notes[note].offset) - left), 1),
                          faded(colourOf(glyphOf(piece, {Side::Played, note}), theme), 0.7));
     }
+}
+
+void Overview::renderWaveform(QPainter& painter, const Theme& theme) const
+{
+    const QRectF area = notesArea();
+    const double gain = (area.height() / 2 - 1) / std::max(tiles_->peaks().loudest(), 1e-3F);
+    const auto sampleAt = [&](double x) { return static_cast<audio::Samples>(timeAt(x).value * tiles_->rate()); };
+    for (int column = 0; column < area.width(); ++column) {
+        const double x = area.left() + column;
+        const audio::Peak peak = tiles_->peaks().between(sampleAt(x), sampleAt(x + 1));
+        painter.fillRect(QRectF(x, area.center().y() - peak.high * gain, 1, std::max(1.0, (peak.high - peak.low) * gain)),
+                         faded(theme.dimText, 0.6));
+    }
+}
+
+void Overview::renderDoubts(QPainter& painter, const Theme& theme) const
+{
+    const QRectF area = notesArea();
     painter.setRenderHint(QPainter::Antialiasing);
     for (const Doubt& doubt : document_->doubts()) {
         if (doubt.settled)
@@ -122,9 +151,7 @@ void Overview::render()
     picture_.setDevicePixelRatio(devicePixelRatio());
     picture_.fill(theme.panel);
     QPainter painter(&picture_);
-    QFont small = font();
-    small.setPointSizeF(std::max(7.5, QFontInfo(small).pointSizeF() * 0.85));
-    painter.setFont(small);
+painter.setFont(smallFont(font()));
     painter.setPen(theme.dimText);
     const auto label = [&](double top, double bottom, const QString& text) {
         painter.drawText(QRectF(0, top, Scene::kGutter - 6, bottom - top),
@@ -133,7 +160,11 @@ void Overview::render()
     label(notesArea().top(), notesArea().bottom(), tr("Piece"));
     if (!passes_.empty())
         label(2, notesArea().top(), tr("Route"));
+    painter.fillRect(notesArea(), theme.paper);
+    if (document_->piece().hasOnsetsOnly)
+        renderWaveform(painter, theme);
     renderNotes(painter, theme);
+    renderDoubts(painter, theme);
     renderRoute(painter, theme);
 }
 
@@ -146,7 +177,9 @@ void Overview::paintEvent(QPaintEvent* /*event*/)
     const QRectF area = notesArea();
     const double left = std::max(area.left(), xOf(axis_->start()));
     const double right = std::clamp(xOf(axis_->end()), left + 3, std::max(left + 3, area.right()));
-    const QColor accent = Theme(palette()).accent;
+    const Theme theme(palette());
+    const QColor accent = theme.accent;
+    painter.fillRect(QRectF(std::floor(xOf(cursor_)), area.top(), 1, area.height()), theme.cursor);
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setPen(QPen(accent, 1.5));
     painter.setBrush(faded(accent, 0.12));

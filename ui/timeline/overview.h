@@ -1,8 +1,6 @@
 #pragma once
 
-#include "ui/document/document.h"
-#include "ui/style/theme.h"
-#include "ui/timeline/time_axis.h"
+#include "ui/timeline/timeline_view.h"
 
 #include <QPixmap>
 #include <QWidget>
@@ -14,7 +12,9 @@ class Overview : public QWidget {
     Q_OBJECT
 
 public:
-    Overview(const Document& document, TimeAxis& axis, QWidget* parent = nullptr);
+    Overview(const Document& document, TimelineView& view, QWidget* parent = nullptr);
+
+    void setCursorTime(Seconds time);
 
     /// The route's passes; none if the score has no repeats or is not known.
     const std::vector<Pass>& passes() const { return passes_; }
@@ -38,10 +38,14 @@ private:
     void readRoute();
     void render();
     void renderNotes(QPainter& painter, const Theme& theme) const;
+    void renderWaveform(QPainter& painter, const Theme& theme) const;
+    void renderDoubts(QPainter& painter, const Theme& theme) const;
     void renderRoute(QPainter& painter, const Theme& theme) const;
 
     const Document* document_;
     TimeAxis* axis_;
+    const RecordingTiles* tiles_;
+    Seconds cursor_;
     std::vector<Pass> passes_;
     QPixmap picture_;             ///< all but the frame of the view; null when out of date
     std::optional<Seconds> grip_; ///< from the pointer to the view's centre, while dragging

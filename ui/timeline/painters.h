@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/style/theme.h"
+#include "ui/timeline/recording_tiles.h"
 #include "ui/timeline/scene.h"
 
 #include <QCoreApplication>
@@ -16,8 +17,18 @@ struct Feedback {
     std::optional<QRectF> band;
     std::optional<QLineF> link;
     std::optional<double> anchorX;
+    std::optional<Seconds> shift; ///< by which the selected onsets are being moved
 
     bool operator==(const Feedback&) const = default;
+};
+
+/// Where playback is.
+struct Playhead {
+    Seconds time;
+    bool isPlaying = false;
+    std::optional<std::pair<Seconds, Seconds>> loop;
+
+    bool operator==(const Playhead&) const = default;
 };
 
 /// What each lane is painted with. The painters ask only for what is in view.
@@ -27,6 +38,7 @@ struct Canvas {
 public:
     QPainter* painter;
     const Scene* scene;
+    RecordingTiles* tiles;
     Theme theme;
 
     /// Text in the gutter beside a lane.
@@ -34,6 +46,8 @@ public:
 };
 
 void paintRoll(const Canvas& canvas, Side side);
+void paintWaveform(const Canvas& canvas);
+void paintSpectrogram(const Canvas& canvas);
 void paintLinks(const Canvas& canvas);
 void paintBarRuler(const Canvas& canvas);
 void paintTimeRuler(const Canvas& canvas);
@@ -42,6 +56,12 @@ void paintTempo(const Canvas& canvas);
 
 /// Over all lanes: anchors, differences, the selection with its links and candidates, feedback.
 void paintOverlay(const Canvas& canvas, const Feedback& feedback);
+
+/// Over all lanes: the loop, the cursor, and the notes that sound at it.
+void paintPlayhead(const Canvas& canvas, const Playhead& playhead);
+
+/// In the gutter of a lane with pitches.
+void paintKeyboard(const Canvas& canvas, Lane lane, const QString& title);
 
 /// The beats in view, if there is room to draw them.
 std::vector<Quarters> visibleBeats(const Scene& scene);

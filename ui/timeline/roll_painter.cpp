@@ -16,8 +16,8 @@ void paintRows(const Canvas& canvas, Side side)
     const int shift = side == Side::Score ? scene.piece().transposition : 0;
     canvas.painter->fillRect(lane, canvas.theme.paper);
     for (int row = scene.pitches().begin; row < scene.pitches().end; ++row) {
-        const QRectF rect(lane.left(), scene.rowTop(side, row), lane.width(),
-                          scene.rowHeight(side));
+        const QRectF rect(lane.left(), scene.rowTop(laneOf(side), row), lane.width(),
+scene.rowHeight(laneOf(side)));
         if (isPitch(row - shift) && isBlackKey(row - shift))
             canvas.painter->fillRect(rect, canvas.theme.blackKeyRow);
         else if ((row - shift) % 12 == 0)
@@ -51,60 +51,6 @@ void paintGrid(const Canvas& canvas, Side side)
              side == Side::Score ? canvas.theme.line : canvas.theme.faintLine);
 }
 
-void paintTitle(const Canvas& canvas, Side side)
-{
-    QPainter& painter = *canvas.painter;
-    const QRectF lane = canvas.scene->lane(laneOf(side));
-    painter.save();
-    painter.translate(3, lane.bottom());
-    painter.rotate(-90);
-    painter.setPen(canvas.theme.text);
-    painter.drawText(QRectF(0, 0, lane.height(), 16), Qt::AlignCenter,
-                     side == Side::Score ? Canvas::tr("Score") : Canvas::tr("Performance"));
-    painter.restore();
-}
-
-void paintKeyboard(const Canvas& canvas, Side side)
-{
-    QPainter& painter = *canvas.painter;
-    const Scene& scene = *canvas.scene;
-    const QRectF lane = scene.lane(laneOf(side));
-    const QRectF keys(lane.left() - 24, lane.top(), 23, lane.height());
-    const double row = scene.rowHeight(side);
-    const int shift = side == Side::Score ? scene.piece().transposition : 0;
-    const NoteSet lit =
-        withPartners(scene.piece().alignment, NoteSet::of(scene.document().current()));
-    const std::vector<int>& own = side == Side::Score ? lit.score : lit.played;
-    painter.setClipRect(QRectF(0, lane.top(), lane.left(), lane.height()));
-    painter.fillRect(keys, canvas.theme.dark ? QColor(0xB9BEC5) : QColor(Qt::white));
-    for (int pitch = scene.pitches().begin - shift; pitch < scene.pitches().end - shift; ++pitch) {
-        if (!isPitch(pitch))
-            continue;
-        const QRectF key(keys.left(), scene.rowTop(side, pitch + shift), keys.width(), row);
-        const QColor seam(0, 0, 0, 60);
-        if (isBlackKey(pitch)) {
-            painter.fillRect(QRectF(key.left(), key.center().y(), key.width(), 1), seam);
-            painter.fillRect(key.adjusted(0, 0, -9, 0), QColor(0x30343A));
-        } else if (pitch % 12 == 0 || pitch % 12 == 5) {
-            painter.fillRect(QRectF(key.left(), key.bottom() - 1, key.width(), 1), seam);
-        }
-        if (!own.empty() && pitchOf(scene.piece(), {side, own.front()}) == pitch)
-            painter.fillRect(key, canvas.theme.accent);
-        const QRectF label(0, key.center().y() - 7, keys.left() - 3, 14);
-        if (pitch % 12 == 0 && label.top() >= lane.top() && label.bottom() <= lane.bottom()) {
-            painter.setPen(canvas.theme.dimText);
-            painter.drawText(label, Qt::AlignRight | Qt::AlignVCenter,
-                             QString::fromStdString(Spelling::of(pitch).name()));
-        }
-    }
-}
-
-bool isDoubtful(const Scene& scene, NoteRef note)
-{
-    const Trust trust = trustOf(scene.piece().alignment, note);
-    return !trust.confirmed && trust.confidence < scene.document().threshold();
-}
-
 void paintPlainNotes(const Canvas& canvas, Side side, IndexRange notes)
 {
     const Scene& scene = *canvas.scene;
@@ -115,7 +61,7 @@ void paintPlainNotes(const Canvas& canvas, Side side, IndexRange notes)
         const QRectF rect = scene.rectOf(note);
         const Glyph glyph = glyphOf(scene.piece(), note);
         double& reached = drawnTo[pitchOf(scene.piece(), note)];
-        if (glyph != Glyph::Linked || isDoubtful(scene, note)) {
+        if (glyph != Glyph::Linked || scene.isDoubtful(note)) {
             striking.emplace_back(rect, glyph == Glyph::Linked ? canvas.theme.doubt
                                                                : colourOf(glyph, canvas.theme));
         } else if (rect.right() >= reached + 1) {
@@ -134,7 +80,7 @@ void paintNote(const Canvas& canvas, NoteRef note)
     const QRectF rect = canvas.scene->rectOf(note);
     const Glyph glyph = glyphOf(piece, note);
     const Trust trust = trustOf(piece.alignment, note);
-    const bool doubtful = isDoubtful(*canvas.scene, note);
+    const bool doubtful = canvas.scene->isDoubtful(note);
     QColor colour =
         glyph == Glyph::Linked && doubtful ? canvas.theme.doubt : colourOf(glyph, canvas.theme);
     if (note.side == Side::Played && glyph == Glyph::Linked && !doubtful)
@@ -164,11 +110,14 @@ void paintRoll(const Canvas& canvas, Side side)
 {
     QPainter& painter = *canvas.painter;
     const QRectF lane = canvas.scene->lane(laneOf(side));
-    paintTitle(canvas, side);
-    paintKeyboard(canvas, side);
+paintKeyboard(canvas, laneOf(side), side == Side::Score ? Canvas::tr("Score") : Canvas::tr("Performance"));
     painter.setClipRect(lane);
     paintRows(canvas, side);
     paintGrid(canvas, side);
+    if (side == Side::Score && canvas.scene->piece().hasOnsetsOnly && canvas.scene->piece().score.notes.empty()) {
+        painter.setPen(canvas.theme.text);
+        painter.drawText(lane, Qt::AlignCenter, Canvas::tr("To align this recording, drop its score here or use File ▸ Attach Score."));
+    }
 
     const IndexRange notes = canvas.scene->visibleNotes(side);
     if (notes.size() > kMostDetailedNotes) {
@@ -178,7 +127,7 @@ void paintRoll(const Canvas& canvas, Side side)
     painter.setRenderHint(QPainter::Antialiasing);
     for (const bool linked : {true, false}) {
         for (int note = notes.begin; note < notes.end; ++note) {
-            if (partnerOf(canvas.scene->piece().alignment, {side, note}).isValid() == linked)
+            if ((glyphOf(canvas.scene->piece(), {side, note}) == Glyph::Linked) == linked)
                 paintNote(canvas, {side, note});
         }
     }
@@ -194,10 +143,10 @@ void paintLinks(const Canvas& canvas)
 
     QList<QLineF> quiet;
     QList<QLineF> doubtful;
-    const auto add = [&](int written, int played) {
+    const auto add = [&](int written, NoteRef heard) {
         const QLineF line(scene.headOf({Side::Score, written}).x(), lane.top(),
-                          scene.headOf({Side::Played, played}).x(), lane.bottom());
-        QList<QLineF>& lines = isDoubtful(scene, {Side::Played, played}) ? doubtful : quiet;
+                          scene.heardRectOf(heard).left() + 1, lane.bottom());
+        QList<QLineF>& lines = scene.isDoubtful(heard) ? doubtful : quiet;
         if (lines.isEmpty() ||
             std::abs(lines.back().x1() - line.x1()) + std::abs(lines.back().x2() - line.x2()) > 2)
             lines << line;
@@ -207,13 +156,15 @@ void paintLinks(const Canvas& canvas)
     const IndexRange written = scene.visibleNotes(Side::Score);
     for (int note = played.begin; note < played.end; ++note) {
         if (const int partner = alignment.played(note).partner(); partner != kNone)
-            add(partner, note);
+            add(partner, {Side::Played, note});
     }
     for (int note = written.begin; note < written.end; ++note) {
         if (alignment.score(note).isLinked() && !played.contains(alignment.score(note).played))
-            add(note, alignment.score(note).played);
+            add(note, {Side::Played, alignment.score(note).played});
+ else if (alignment.score(note).onset)
+ add(note, {Side::Score, note});
     }
-    const bool detailed = played.size() <= kMostDetailedNotes;
+    const bool detailed = std::max(played.size(), written.size()) <= kMostDetailedNotes;
     painter.setRenderHint(QPainter::Antialiasing, detailed);
     painter.setPen(QPen(faded(canvas.theme.linked, detailed ? 0.55 : 0.25), 1));
     painter.drawLines(quiet);

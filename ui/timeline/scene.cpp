@@ -1,5 +1,7 @@
 #include "ui/timeline/scene.h"
 
+#include "core/model/renditions.h"
+
 namespace colla::ui {
 namespace {
 
@@ -44,13 +46,20 @@ void Scene::layOut()
 {
     const double ruler = std::round(textHeight_ + 9);
     const double links = std::round(std::clamp(size_.height() * 0.055, 24.0, 56.0));
-    const double pedal = options_.pedal ? ruler : 0;
+    const bool hasNotes = !piece().hasOnsetsOnly;
+    const bool hasSound = piece().recording.exists();
+    const double pedal = options_.pedal && hasNotes ? ruler : 0;
     const double tempo =
-        options_.tempo ? std::round(std::clamp(size_.height() * 0.08, 40.0, 90.0)) : 0;
-    const double rolls = std::max(40.0, size_.height() - 2 * ruler - links - pedal - tempo);
-    const double score = std::floor(rolls / 2);
-    const std::array<double, kLanes> heights{ruler, score, links, rolls - score,
-                                             pedal, tempo, ruler};
+        options_.tempo ? std::round(std::clamp(size_.height() * (hasSound ? 0.06 : 0.08), 40.0, 90.0)) : 0;
+    // These lanes share the rest.
+    const double played = hasNotes ? 1 : 0;
+    const double waveform = hasSound && options_.waveform ? (hasNotes ? 0.35 : 0.55) : 0;
+    const double spectrogram = hasSound && options_.spectrogram ? (hasNotes ? 1.1 : 1.9) : 0;
+    const double rest = std::max(80.0, size_.height() - 2 * ruler - links - pedal - tempo);
+    const auto share = [&](double own) { return std::floor(rest * own / (1 + played + waveform + spectrogram)); };
+    const double score = rest - share(played) - share(waveform) - share(spectrogram);
+    const std::array<double, kLanes> heights{ruler, score, links, share(played), pedal,
+                                             share(waveform), share(spectrogram), tempo, ruler};
     double top = 0;
     for (int i = 0; i < kLanes; ++i) {
         lanes_[i] = {kGutter, top, size_.width() - kGutter, heights[i]};
@@ -79,7 +88,25 @@ void Scene::indexNotes()
         playedReach_.push_back(playedReach_.empty() ? note.offset
                                                     : std::max(playedReach_.back(), note.offset));
     }
-    pitches_ = allPitches_ = padded(used.empty() ? IndexRange{60, 61} : used);
+    pitches_ = allPitches_ = padded(used.empty() ? IndexRange{36, 90} : used);
+    indexOnsets();
+    layOut();
+}
+
+void Scene::indexOnsets()
+{
+    placed_.clear();
+    placedReach_.clear();
+    for (int note = 0; piece().hasOnsetsOnly && note < piece().alignment.scoreCount(); ++note) {
+        if (piece().alignment.score(note).onset)
+            placed_.push_back(note);
+    }
+    const auto onsetOf = [&](int note) { return document_->timeOf({Side::Score, note}); };
+    std::ranges::stable_sort(placed_, {}, onsetOf);
+    for (const int note : placed_) {
+        const Seconds end = onsetOf(note) + lengthOf(piece().score.notes[note], document_->timeMap());
+        placedReach_.push_back(placedReach_.empty() ? end : std::max(placedReach_.back(), end));
+    }
 }
 
 void Scene::follow()
@@ -119,7 +146,7 @@ void Scene::fitPitches()
 std::optional<Lane> Scene::laneAt(QPointF point) const
 {
     for (int i = 0; i < kLanes; ++i) {
-        if (lanes_[i].contains(point))
+        if (!lanes_[i].isEmpty() && lanes_[i].contains(point))
             return static_cast<Lane>(i);
     }
     return std::nullopt;
@@ -129,7 +156,7 @@ double Scene::xOf(Quarters position) const
 {
     if (options_.warped)
         return axis_->x(document_->timeMap().time(position));
-    return lane(Lane::Score).center().x() + (position - centre_).value * pixelsAQuarter_;
+    return lane(Lane::Score).center().x() + std::clamp((position - centre_).value * pixelsAQuarter_, -TimeAxis::kFarthest, TimeAxis::kFarthest);
 }
 
 Quarters Scene::positionAt(double x) const
@@ -139,27 +166,69 @@ Quarters Scene::positionAt(double x) const
     return centre_ + Quarters((x - lane(Lane::Score).center().x()) / pixelsAQuarter_);
 }
 
-double Scene::rowTop(Side side, int pitch) const
+IndexRange Scene::pitches(Lane lane) const
 {
-    return lane(laneOf(side)).bottom() - (pitch - pitches_.begin + 1) * rowHeight(side);
+    if (lane != Lane::Spectrogram)
+        return pitches_;
+    return {pitches_.begin, std::max(pitches_.end, std::min(kPitches, pitches_.end + options_.semitonesAbove))};
+}
+
+double Scene::rowTop(Lane own, int pitch) const
+{
+    return lane(own).bottom() - (pitch - pitches_.begin + 1) * rowHeight(own);
+}
+
+bool Scene::isDoubtful(NoteRef note) const
+{
+    const Trust trust = trustOf(piece().alignment, note);
+    return !trust.confirmed && trust.confidence < document_->threshold();
+}
+
+QRectF Scene::rowOf(Lane lane, NoteRef note, double left, double right) const
+{
+    const double row = rowHeight(lane);
+    const double height = std::max(3.0, row - (row > 6 ? 1 : 0.3));
+    const double least = std::min(kLeastWidth, std::max(1.0, axis_->scale() / 10));
+    return {left, rowTop(lane, playedPitchOf(note)) + (row - height) / 2, std::max(least, right - left), height};
 }
 
 QRectF Scene::rectOf(NoteRef note) const
 {
-    const double row = rowHeight(note.side);
-    const double height = std::max(3.0, row - (row > 6 ? 1 : 0.3));
-    const double top = rowTop(note.side, playedPitchOf(note)) + (row - height) / 2;
-    const double least = std::min(kLeastWidth, std::max(1.0, axis_->scale() / 10));
     if (note.side == Side::Played) {
         const PlayedNote& played = piece().performance.notes[note.index];
-        return {axis_->x(played.onset), top,
-                std::max(least, played.duration().value * axis_->scale()), height};
+        return rowOf(Lane::Played, note, axis_->x(played.onset), axis_->x(played.offset));
     }
     const ScoreNote& written = piece().score.notes[note.index];
     const double step = std::clamp(axis_->scale() * 0.05, 1.0, 2 * kGraceWidth);
     const double left = xOf(written.onset) - step * written.graceRank;
     const double right = written.duration < kSamePosition ? left + step : xOf(written.end());
-    return {left, top, std::max(least, right - left - 1), height};
+    return rowOf(Lane::Score, note, left, right - 1);
+}
+
+bool Scene::isHeard(NoteRef note) const
+{
+    return note.side == Side::Played || piece().alignment.score(note.index).onset;
+}
+
+QRectF Scene::heardRectOf(NoteRef note) const
+{
+    const Seconds onset = document_->timeOf(note);
+    const Seconds length = note.side == Side::Played ? piece().performance.notes[note.index].duration()
+                                                     : lengthOf(piece().score.notes[note.index], document_->timeMap());
+    return rowOf(Lane::Spectrogram, note, axis_->x(onset), axis_->x(onset + length) - 1);
+}
+
+std::vector<NoteRef> Scene::heardNotesBetween(double left, double right) const
+{
+    IndexRange range = notesBetween(Side::Played, left, right);
+    if (piece().hasOnsetsOnly)
+        range = {firstFrom(placedReach_, axis_->time(left)),
+                 firstFrom(placed_, axis_->time(right + 1), [&](int note) { return document_->timeOf({Side::Score, note}); })};
+    std::vector<NoteRef> notes;
+    notes.reserve(std::max(0, range.size()));
+    for (int i = range.begin; i < range.end; ++i)
+        notes.push_back(piece().hasOnsetsOnly ? NoteRef{Side::Score, placed_[i]} : NoteRef{Side::Played, i});
+    return notes;
 }
 
 QPointF Scene::headOf(NoteRef note) const
@@ -185,23 +254,28 @@ IndexRange Scene::visibleNotes(Side side) const
 
 NoteRef Scene::noteAt(QPointF point) const
 {
-    const auto lane = laneAt(point);
-    if (lane != Lane::Score && lane != Lane::Played)
-        return {};
-    const Side side = lane == Lane::Score ? Side::Score : Side::Played;
-    const IndexRange notes = notesBetween(side, point.x() - kPickReach, point.x() + kPickReach);
     NoteRef best;
     double nearest = kPickReach;
-    for (int note = notes.begin; note < notes.end; ++note) {
-        const QRectF rect = rectOf({side, note});
+    const auto consider = [&](NoteRef note, const QRectF& rect) {
         const double dx = std::max({rect.left() - point.x(), point.x() - rect.right(), 0.0});
         const double dy = std::max({rect.top() - point.y(), point.y() - rect.bottom(), 0.0});
         // Of notes that overlap, the shorter can be reached nowhere else.
         const double distance = std::hypot(dx, dy) + std::min(rect.width(), 1000.0) * 1e-4;
-        if (distance < nearest) {
-            best = {side, note};
-            nearest = distance;
+        best = distance < nearest ? note : best;
+        nearest = std::min(nearest, distance);
+    };
+    const auto lane = laneAt(point);
+    if (lane == Lane::Spectrogram) {
+        for (const NoteRef note : heardNotesBetween(point.x() - kPickReach, point.x() + kPickReach)) {
+            const QRectF rect = heardRectOf(note);
+            // An onset is taken before the end of the note that leads up to it.
+            consider(note, rect.adjusted(0, 0, -std::min(rect.width() / 2, 2 * kPickReach), 0));
         }
+    } else if (lane == Lane::Score || lane == Lane::Played) {
+        const Side side = lane == Lane::Score ? Side::Score : Side::Played;
+        const IndexRange notes = notesBetween(side, point.x() - kPickReach, point.x() + kPickReach);
+        for (int note = notes.begin; note < notes.end; ++note)
+            consider({side, note}, rectOf({side, note}));
     }
     return best;
 }
@@ -216,6 +290,12 @@ NoteSet Scene::notesIn(const QRectF& area) const
                                 lane(laneOf(side)).adjusted(-1e9, 0, 1e9, 0)))
                 found.add({side, note});
         }
+    }
+    for (const NoteRef note : heardNotesBetween(area.left(), area.right())) {
+        const QRectF rect = heardRectOf(note);
+        const bool crossesMarker = piece().hasOnsetsOnly && area.intersects(lane(Lane::Waveform)) && rect.left() >= area.left();
+        if (crossesMarker || (!lane(Lane::Spectrogram).isEmpty() && area.intersects(rect)))
+            found.add(note);
     }
     return found;
 }

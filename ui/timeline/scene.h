@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/document/document.h"
+#include "ui/style/colour_map.h"
 #include "ui/timeline/time_axis.h"
 
 #include <QRectF>
@@ -8,8 +9,8 @@
 
 namespace colla::ui {
 
-enum class Lane : std::uint8_t { Bars, Score, Links, Played, Pedal, Tempo, Time };
-constexpr int kLanes = 7;
+enum class Lane : std::uint8_t { Bars, Score, Links, Played, Pedal, Waveform, Spectrogram, Tempo, Time };
+constexpr int kLanes = 9;
 
 constexpr Lane laneOf(Side side)
 {
@@ -21,6 +22,14 @@ struct ViewOptions {
     bool pedal = true;
     bool tempo = true;
     bool fitPitches = true; ///< to the notes in view, rather than to the whole piece
+    bool waveform = true;
+    bool spectrogram = true;
+    bool snaps = true;    ///< dragged onsets go to attacks, which are shown
+    bool follows = true;  ///< the view keeps up with playback
+    int windowMilliseconds = 93;
+    int rangeDecibels = 60;
+    int semitonesAbove = 12; ///< the highest note, in the spectrogram
+    ColourMap colours = ColourMap::Ink;
 };
 
 /// Where everything is in the timeline. Painters and tools ask it, and it paints nothing.
@@ -38,8 +47,11 @@ public:
     void setOptions(const ViewOptions& options);
     void resize(QSizeF size, double textHeight);
 
-    /// Call when the document's notes are others.
+    /// Call when the document's notes or its recording are others.
     void indexNotes();
+
+    /// Call when the alignment has changed.
+    void indexOnsets();
 
     /// Call when the axis or the links have changed.
     void follow();
@@ -51,10 +63,13 @@ public:
     double xOf(Quarters position) const;
     Quarters positionAt(double x) const;
 
-    /// The pitches of both rolls, as played: `end` is above the highest.
-    IndexRange pitches() const { return pitches_; }
-    double rowHeight(Side side) const { return lane(laneOf(side)).height() / pitches_.size(); }
-    double rowTop(Side side, int pitch) const;
+    /// The rows of a roll or of the spectrogram, as played pitches: `end` is above the highest.
+    IndexRange pitches(Lane lane = Lane::Score) const;
+    double rowHeight(Lane own) const { return lane(own).height() / pitches(own).size(); }
+    double rowTop(Lane lane, int pitch) const;
+
+    int playedPitchOf(NoteRef note) const;
+    bool isDoubtful(NoteRef note) const;
 
     QRectF rectOf(NoteRef note) const;
 
@@ -65,6 +80,13 @@ public:
     IndexRange notesBetween(Side side, double left, double right) const;
     IndexRange visibleNotes(Side side) const;
 
+    /// A note is heard if it is a played one, or a score note with an onset in the recording.
+    bool isHeard(NoteRef note) const;
+    std::vector<NoteRef> heardNotesBetween(double left, double right) const;
+
+    /// Where a note is, or would be, in the spectrogram.
+    QRectF heardRectOf(NoteRef note) const;
+
     /// The nearest within a few pixels; invalid if there is none.
     NoteRef noteAt(QPointF point) const;
     NoteSet notesIn(const QRectF& area) const;
@@ -72,7 +94,7 @@ public:
 private:
     void layOut();
     void fitPitches();
-    int playedPitchOf(NoteRef note) const;
+    QRectF rowOf(Lane lane, NoteRef note, double left, double right) const;
 
     const Document* document_;
     const TimeAxis* axis_;
@@ -84,6 +106,8 @@ private:
     IndexRange allPitches_{48, 84};
     std::vector<Quarters> scoreReach_; ///< for each note, the latest end of it and those before
     std::vector<Seconds> playedReach_;
+    std::vector<int> placed_; ///< the score notes that have an onset, in its order
+    std::vector<Seconds> placedReach_;
     Quarters centre_;           ///< of the score in its own time,
     double pixelsAQuarter_ = 1; ///< and its scale there
 };

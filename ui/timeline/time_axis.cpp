@@ -1,11 +1,10 @@
 #include "ui/timeline/time_axis.h"
 
-#include <algorithm>
-
 namespace colla::ui {
 namespace {
 
 constexpr double kLargestScale = 8000;
+constexpr double kMostPixelsASample = 16;
 constexpr double kMargin = 24; ///< pixels beyond either end
 
 } // namespace
@@ -14,6 +13,17 @@ void TimeAxis::setExtent(Seconds first, Seconds last)
 {
     first_ = first;
     last_ = std::max(last, first + Seconds(1));
+    show(start_, scale_);
+}
+
+double TimeAxis::largestScale() const
+{
+    return std::max(kLargestScale, kMostPixelsASample * sampleRate_);
+}
+
+void TimeAxis::setSampleRate(int rate)
+{
+    sampleRate_ = rate;
     show(start_, scale_);
 }
 
@@ -26,8 +36,8 @@ void TimeAxis::setViewport(double left, double width)
 
 void TimeAxis::show(Seconds start, double scale)
 {
-    const double whole = std::min(kLargestScale, (width_ - 2 * kMargin) / (last_ - first_).value);
-    scale_ = std::clamp(scale, whole, kLargestScale);
+    const double whole = std::min(largestScale(), (width_ - 2 * kMargin) / (last_ - first_).value);
+    scale_ = std::clamp(scale, whole, largestScale());
     const Seconds earliest = first_ - Seconds(kMargin / scale_);
     start_ = std::clamp(start, earliest,
                         std::max(earliest, last_ - Seconds((width_ - kMargin) / scale_)));
@@ -46,7 +56,7 @@ void TimeAxis::centreOn(Seconds time)
 
 void TimeAxis::zoom(double factor, double x)
 {
-    const double scale = std::min(scale_ * factor, kLargestScale);
+    const double scale = std::min(scale_ * factor, largestScale());
     show(time(x) - Seconds((x - left_) / scale), scale);
 }
 

@@ -18,23 +18,29 @@ TimelineView::TimelineView(const Document& document, QWidget* parent)
     setAttribute(Qt::WA_OpaquePaintEvent);
     connect(&axis_, &TimeAxis::changed, this, [this] {
         scene_.follow();
-        update();
+        redraw();
     });
-    connect(&document, &Document::notesChanged, this, [this] {
-        feedback_ = {};
-        scene_.indexNotes();
-        updateExtent();
-    });
+    for (const auto signal : {&Document::notesChanged, &Document::recordingChanged}) {
+        connect(&document, signal, this, [this] {
+            feedback_ = {};
+            tiles_.open(document_->piece().recording.path);
+            scene_.indexNotes();
+            updateExtent();
+        });
+    }
+    connect(&tiles_, &RecordingTiles::opened, this, &TimelineView::updateExtent);
+    connect(&tiles_, &RecordingTiles::changed, this, &TimelineView::redraw);
     connect(&document, &Document::opened, this, [this] {
         const std::vector<TimeMap::Point>& linked = document_->timeMap().points();
         axis_.show((linked.empty() ? axis_.first() : linked.front().time) - Seconds(0.5),
                    TimeAxis::kReadableScale * 0.7);
     });
     connect(&document, &Document::alignmentChanged, this, [this] {
+        scene_.indexOnsets();
         scene_.follow();
-        update();
+        redraw();
     });
-    connect(&document, &Document::selectionChanged, this, qOverload<>(&QWidget::update));
+    connect(&document, &Document::selectionChanged, this, &TimelineView::redraw);
     connect(&document, &Document::revisited, this, &TimelineView::reveal);
 }
 
@@ -44,14 +50,30 @@ void TimelineView::updateExtent()
     const TimeMap& map = document_->timeMap();
     const Seconds firstPlayed =
         piece.performance.notes.empty() ? Seconds() : piece.performance.notes.front().onset;
-    axis_.setExtent(std::min({Seconds(), firstPlayed, map.time(Quarters())}),
-                    std::max(piece.performance.end(), map.time(piece.score.end())));
+    const Quarters firstWritten = piece.score.notes.empty() ? Quarters() : piece.score.notes.front().onset;
+    Seconds last = std::max(piece.performance.end(), piece.recording.performedAt(tiles_.duration()));
+    if (!piece.hasOnsetsOnly || tiles_.rate() == 0 || !map.points().empty())
+        last = std::max(last, map.time(piece.score.end()));
+    axis_.setSampleRate(tiles_.rate());
+    axis_.setExtent(std::min({Seconds(), firstPlayed, map.time(firstWritten), piece.recording.performedAt({})}), last);
+}
+
+void TimelineView::redraw()
+{
+    lanesAreStale_ = true;
+    update();
+}
+
+void TimelineView::setPlayhead(const Playhead& playhead)
+{
+    if (std::exchange(playhead_, playhead) != playhead)
+        update();
 }
 
 void TimelineView::setOptions(const ViewOptions& options)
 {
     scene_.setOptions(options);
-    update();
+    redraw();
 }
 
 void TimelineView::setFeedback(const Feedback& feedback)
@@ -59,6 +81,12 @@ void TimelineView::setFeedback(const Feedback& feedback)
     if (feedback != feedback_)
         update();
     feedback_ = feedback;
+}
+
+void TimelineView::scrollTowards(double x)
+{
+    if (const double outside = x - std::clamp(x, Scene::kGutter, 1.0 * width()); outside != 0)
+        axis_.scrollBy(std::clamp(outside, -40.0, 40.0));
 }
 
 void TimelineView::zoom(double factor)
@@ -130,6 +158,8 @@ bool TimelineView::event(QEvent* event)
                            QRect(help->pos() - QPoint(4, 4), QSize(9, 9)));
         return true;
     }
+    if (event->type() == QEvent::PaletteChange || event->type() == QEvent::FontChange)
+        redraw();
     if (const auto* gesture = dynamic_cast<QNativeGestureEvent*>(event);
         gesture != nullptr && gesture->gestureType() == Qt::ZoomNativeGesture) {
         axis_.zoom(1 + gesture->value(), gesture->position().x());
@@ -138,13 +168,14 @@ bool TimelineView::event(QEvent* event)
     return QWidget::event(event);
 }
 
-void TimelineView::paintEvent(QPaintEvent* /*event*/)
+void TimelineView::paintLanes()
 {
-    QPainter painter(this);
-    QFont small = font();
-    small.setPointSizeF(std::max(7.5, QFontInfo(small).pointSizeF() * 0.85));
-    painter.setFont(small);
-    const Canvas canvas{&painter, &scene_, Theme(palette())};
+    if (lanes_.size() != size() * devicePixelRatio())
+        lanes_ = QPixmap(size() * devicePixelRatio());
+    lanes_.setDevicePixelRatio(devicePixelRatio());
+    QPainter painter(&lanes_);
+    painter.setFont(smallFont(font()));
+    const Canvas canvas{&painter, &scene_, &tiles_, Theme(palette())};
     painter.fillRect(rect(), canvas.theme.panel);
     const auto paint = [&](Lane lane, auto function, auto... arguments) {
         const QRectF area = scene_.lane(lane);
@@ -160,10 +191,24 @@ void TimelineView::paintEvent(QPaintEvent* /*event*/)
     paint(Lane::Links, paintLinks);
     paint(Lane::Played, paintRoll, Side::Played);
     paint(Lane::Pedal, paintPedal);
+    paint(Lane::Waveform, paintWaveform);
+    paint(Lane::Spectrogram, paintSpectrogram);
     paint(Lane::Tempo, paintTempo);
     paint(Lane::Time, paintTimeRuler);
     painter.fillRect(QRectF(Scene::kGutter - 1, 0, 1, height()), canvas.theme.line);
+    tiles_.fulfil();
+}
+
+void TimelineView::paintEvent(QPaintEvent* /*event*/)
+{
+    if (std::exchange(lanesAreStale_, false) || lanes_.size() != size() * devicePixelRatio())
+        paintLanes();
+    QPainter painter(this);
+    painter.drawPixmap(0, 0, lanes_);
+    painter.setFont(smallFont(font()));
+    const Canvas canvas{&painter, &scene_, &tiles_, Theme(palette())};
     paintOverlay(canvas, feedback_);
+    paintPlayhead(canvas, playhead_);
 }
 
 void TimelineView::resizeEvent(QResizeEvent* /*event*/)

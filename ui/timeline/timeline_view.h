@@ -16,8 +16,18 @@ public:
     TimeAxis& axis() { return axis_; }
     const Scene& scene() const { return scene_; }
 
+    RecordingTiles& tiles() { return tiles_; }
+    const Playhead& playhead() const { return playhead_; }
+
+    void setPlayhead(const Playhead& playhead);
     void setOptions(const ViewOptions& options);
     void setFeedback(const Feedback& feedback);
+
+    /// Whether something is being dragged, so that the view should hold still.
+    bool hasGesture() const { return feedback_ != Feedback{.hovered = feedback_.hovered}; }
+
+    /// Scrolls a little if a drag has left the view at that x.
+    void scrollTowards(double x);
 
     /// About the current note if it is in view, else about the middle.
     void zoom(double factor);
@@ -29,6 +39,9 @@ public:
     /// The same, and zooms in if single notes cannot be made out.
     void inspect(const NoteSet& notes);
 
+    /// The first and the last onset of notes that are not empty.
+    std::pair<Seconds, Seconds> spanOf(const NoteSet& notes) const;
+
     QSize minimumSizeHint() const override { return {420, 300}; }
 
 protected:
@@ -38,14 +51,19 @@ protected:
     void wheelEvent(QWheelEvent* event) override;
 
 private:
-    std::pair<Seconds, Seconds> spanOf(const NoteSet& notes) const;
+    void redraw();
+    void paintLanes();
     void updateExtent();
     QString detailsOf(NoteRef note) const;
 
     const Document* document_;
     TimeAxis axis_;
     Scene scene_;
+    RecordingTiles tiles_;
     Feedback feedback_;
+    Playhead playhead_;
+    QPixmap lanes_; ///< all that stays while only the cursor and the pointer move
+    bool lanesAreStale_ = true;
 };
 
 } // namespace colla::ui

@@ -19,7 +19,10 @@ bool Corrector::correct(const QString& name, const NoteSet& notes,
     try {
         const Alignment corrected = edit();
         const NoteSet about = withPartners(document_->piece().alignment, notes);
-        if (!notes.empty() && !changedNotes(document_->piece().alignment, corrected).empty())
+        const bool changes = !notes.empty() && !changedNotes(document_->piece().alignment, corrected).empty();
+        if (changes && document_->piece().hasOnsetsOnly)
+            noteCorrectedOnsets({notes.score.front(), notes.score.back() + 1});
+        else if (changes)
             lastCorrection_ =
                 playedRangeOf(notes.played.empty() ? notes : NoteSet{{}, notes.played});
         trial_.reset();
@@ -46,6 +49,42 @@ IndexRange Corrector::playedRangeOf(const NoteSet& notes) const
     return range;
 }
 
+/// Corrections near each other are re-aligned together, so that the notes between them follow.
+void Corrector::noteCorrectedOnsets(IndexRange notes)
+{
+    constexpr Seconds near{20};
+    const auto timeOf = [&](int note) { return document_->timeOf({Side::Score, note}); };
+    if (lastCorrection_ && timeOf(notes.begin) < timeOf(lastCorrection_->end - 1) + near &&
+        timeOf(notes.end - 1) > timeOf(lastCorrection_->begin) - near)
+        notes = {std::min(notes.begin, lastCorrection_->begin), std::max(notes.end, lastCorrection_->end)};
+    lastCorrection_ = notes;
+}
+
+void Corrector::moveOnsets(Seconds by)
+{
+    correct(document_->selection().size() == 1 ? tr("Move Onset") : tr("Move Onsets"), document_->selection(), [&] {
+        return edits::moveOnsets(document_->piece(), document_->timeMap(), document_->selection(), by);
+    });
+}
+
+void Corrector::moveOnsetsTo(Seconds time)
+{
+    moveOnsets(document_->current().isValid() ? time - document_->timeOf(document_->current()) : Seconds());
+}
+
+void Corrector::realignOnsets()
+{
+    const AlignedPiece& piece = document_->piece();
+    const std::vector<int>& selected = document_->selection().score;
+    const bool hasRange = !selected.empty() && !chordOf(piece, selected.front()).contains({Side::Score, selected.back()}) &&
+                          !std::ranges::all_of(selected, [&](int note) { return piece.alignment.score(note).trust.confirmed; });
+    const std::optional<IndexRange> corrected = std::exchange(lastCorrection_, std::nullopt);
+    if (corrected && !hasRange)
+        emit onsetsWanted(*corrected, true);
+    else if (!selected.empty())
+        emit onsetsWanted({selected.front(), selected.back() + 1}, !hasRange);
+}
+
 void Corrector::link()
 {
     correct(tr("Link"), document_->selection(),
@@ -62,7 +101,7 @@ void Corrector::link(NoteRef one, NoteRef other)
 
 void Corrector::unlink()
 {
-    correct(tr("Unlink"), document_->selection(),
+    correct(document_->piece().hasOnsetsOnly ? tr("Mark as Not Played") : tr("Unlink"), document_->selection(),
             [&] { return edits::unlink(document_->piece(), document_->selection()); });
 }
 
@@ -129,12 +168,16 @@ void Corrector::realign()
 {
     const AlignedPiece& piece = document_->piece();
     const NoteSet& selection = document_->selection();
-    const bool hasRange =
-        selection.size() > 2 && lastCorrection_ != playedRangeOf({{}, selection.played});
     if (selection.empty() && !lastCorrection_) {
         emit said(tr("Select a passage to re-align, or correct a note first."));
         return;
     }
+    if (piece.hasOnsetsOnly) {
+        realignOnsets();
+        return;
+    }
+    const bool hasRange =
+        selection.size() > 2 && lastCorrection_ != playedRangeOf({{}, selection.played});
     const IndexRange range =
         hasRange ? playedRangeOf(selection) : lastCorrection_.value_or(playedRangeOf(selection));
     const Alignment aligned = hasRange ? realignRange(piece, range) : realignAround(piece, range);
@@ -172,8 +215,12 @@ void Corrector::placeAnchor(Quarters position, Seconds time)
     if (!correct(tr("Place Anchor"), {},
                  [&] { return edits::placeAnchor(document_->piece(), position, time); }))
         return;
-    lastCorrection_ =
-        document_->piece().performance.notesIn(std::min(before, time), std::max(before, time));
+    const AlignedPiece& piece = document_->piece();
+    const int next = std::min(piece.score.notesIn(position, position).begin, count(piece.score.notes) - 1);
+    if (!piece.hasOnsetsOnly)
+        lastCorrection_ = piece.performance.notesIn(std::min(before, time), std::max(before, time));
+    else if (next >= 0)
+        noteCorrectedOnsets({next, next + 1});
     emit said(tr("Bar %1 is anchored at %2. Press R to re-align around it.")
                   .arg(Wording::place(document_->piece().score, position), Wording::time(time)));
 }

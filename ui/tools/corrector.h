@@ -17,6 +17,10 @@ public:
     void swapPartners();
     void makeOrnament();
     void release();
+    void moveOnsets(Seconds by);
+
+    /// So that the current note starts at that time.
+    void moveOnsetsTo(Seconds time);
 
     /// Each call tries the next candidate in place of the one before.
     void linkToNextCandidate();
@@ -38,6 +42,9 @@ signals:
     /// What was done, or what to select instead.
     void said(const QString& message);
 
+    /// In a recording realign() takes time, and is left to whoever hears this.
+    void onsetsWanted(colla::IndexRange notes, bool isCorrection);
+
 private:
     /// A run of linkToNextCandidate() on one note.
     struct Trial {
@@ -49,8 +56,11 @@ private:
     bool correct(const QString& name, const NoteSet& notes, const std::function<Alignment()>& edit);
     IndexRange playedRangeOf(const NoteSet& notes) const;
 
+    void noteCorrectedOnsets(IndexRange notes);
+    void realignOnsets();
+
     Document* document_;
-    std::optional<IndexRange> lastCorrection_; ///< played notes
+    std::optional<IndexRange> lastCorrection_; ///< played notes; in a recording, score notes
     std::optional<Trial> trial_;
 };
 

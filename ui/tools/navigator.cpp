@@ -133,6 +133,16 @@ void Navigator::crossOver(bool extend)
     moveTo(next, extend);
 }
 
+void Navigator::selectChord()
+{
+    if (startInView())
+        return;
+    const AlignedPiece& piece = document_->piece();
+    const NoteSet pair = withPartners(piece.alignment, NoteSet::of(document_->current()));
+    if (!pair.score.empty())
+        document_->select(withPartners(piece.alignment, chordOf(piece, pair.score.front())), document_->current());
+}
+
 void Navigator::selectAll()
 {
     const Alignment& alignment = document_->piece().alignment;

@@ -20,6 +20,7 @@ public:
 
     /// To the partner, or else the best candidate.
     void crossOver(bool extend);
+    void selectChord();
     void selectAll();
     void goToBar(int bar);
 

@@ -120,16 +120,16 @@ void PointerTool::hover(QPointF point)
 {
     const Scene& scene = view_->scene();
     view_->setFeedback({.hovered = scene.noteAt(point)});
-    view_->setCursor(beatAt(point) ? Qt::SplitHCursor : Qt::ArrowCursor);
+    const bool isOnOnset = scene.piece().hasOnsetsOnly && scene.noteAt(point).isValid();
+    view_->setCursor(beatAt(point) ? Qt::SplitHCursor : (isOnOnset ? Qt::SizeHorCursor : Qt::ArrowCursor));
+    emit pointed(Wording::moment(scene.piece().score, document_->timeMap(), timeAt(point)));
+}
+
+Seconds PointerTool::timeAt(QPointF point) const
+{
+    const Scene& scene = view_->scene();
     const bool inScore = scene.laneAt(point) == Lane::Score || scene.laneAt(point) == Lane::Bars;
-    const TimeMap& map = document_->timeMap();
-    const Quarters position =
-        inScore ? scene.positionAt(point.x()) : map.position(view_->axis().time(point.x()));
-    const Score& score = document_->piece().score;
-    const QString time = Wording::time(map.time(position));
-    emit pointed(position < Quarters() || position >= score.end()
-                     ? time
-                     : tr("%1   bar %2").arg(time, Wording::place(score, position)));
+    return inScore ? document_->timeMap().time(scene.positionAt(point.x())) : view_->axis().time(point.x());
 }
 
 void PointerTool::move(const QMouseEvent& event)
@@ -148,9 +148,7 @@ void PointerTool::move(const QMouseEvent& event)
         axis.scrollBy(axis.x(startTime_) - point.x());
         return;
     }
-    const double outside = point.x() - std::clamp(point.x(), Scene::kGutter, 1.0 * view_->width());
-    if (outside != 0)
-        axis.scrollBy(std::clamp(outside, -40.0, 40.0));
+view_->scrollTowards(point.x());
     if (gesture_ == Gesture::Link) {
         const NoteRef target = targetAt(point);
         view_->setFeedback(
@@ -171,6 +169,10 @@ void PointerTool::move(const QMouseEvent& event)
 void PointerTool::release(const QMouseEvent& event)
 {
     const Gesture gesture = dragged_ ? gesture_ : Gesture::None;
+    const bool seeks = !dragged_ && gesture_ != Gesture::None && gesture_ != Gesture::Link && event.button() == Qt::LeftButton &&
+                       !extends(event) && start_.x() >= Scene::kGutter;
+if (seeks)
+ emit clicked(timeAt(start_));
     endGesture();
     if (const NoteRef target = targetAt(event.position());
         gesture == Gesture::Link && target.isValid())

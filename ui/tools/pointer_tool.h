@@ -18,6 +18,9 @@ signals:
     /// The time and the bar under the pointer; empty when it leaves.
     void pointed(const QString& position);
 
+    /// A place without a note has been clicked.
+    void clicked(colla::Seconds time);
+
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
@@ -33,6 +36,7 @@ private:
     NoteRef targetAt(QPointF point) const;
     int anchorAt(QPointF point) const;
     std::optional<Quarters> beatAt(QPointF point) const;
+    Seconds timeAt(QPointF point) const;
     Seconds snappedTime(double x) const;
 
     Document* document_;

@@ -1,7 +1,9 @@
 #include "ui/tools/realigner.h"
 
-#include "core/align/aligner.h"
+#include "core/align/audio/recording_aligner.h"
+#include "core/audio/sound_file.h"
 #include "core/model/route_text.h"
+#include "ui/document/wording.h"
 
 namespace colla::ui {
 namespace {
@@ -24,14 +26,45 @@ Realigner::Realigner(Document& document, BackgroundJob& job, QObject* parent)
 {
 }
 
+void Realigner::adopt(const QString& name, const Alignment& aligned)
+{
+    NoteSet changed = changedNotes(document_->piece().alignment, aligned);
+    document_->change(name, aligned);
+    emit said(changed.empty() ? tr("Re-aligned: nothing changes.") : tr("Re-aligned: %n note(s) changed, outlined in green.", nullptr, changed.size()));
+    document_->mark(std::move(changed));
+}
+
 void Realigner::alignAll()
 {
     job_->start(tr("Aligning"), [this, piece = document_->piece()](const Progress& progress) {
-        return [this, aligned = alignAgain(piece, progress)] {
-            NoteSet changed = changedNotes(document_->piece().alignment, aligned);
-            document_->change(tr("Re-align All"), aligned);
-            emit said(tr("Re-aligned: %n note(s) changed.", nullptr, changed.size()));
-            document_->mark(std::move(changed));
+        return [this, aligned = alignAgain(piece, progress)] { adopt(tr("Re-align All"), aligned); };
+    });
+}
+
+void Realigner::realignOnsets(IndexRange notes, bool isCorrection)
+{
+    job_->start(tr("Aligning"), [=, this, piece = document_->piece()](const Progress& progress) {
+        return [this, aligned = isCorrection ? realignOnsetsAround(piece, notes, progress) : colla::realignOnsets(piece, notes, progress)] {
+            adopt(tr("Re-align"), aligned);
+        };
+    });
+}
+
+void Realigner::synchronise(const Path& recording)
+{
+    job_->start(tr("Aligning the recording"), [this, recording, performance = document_->piece().performance](const Progress& progress) {
+        Warnings warnings;
+        audio::SoundFile(recording).check(warnings);
+        const bool hasClock = !performance.notes.empty();
+        const Recording found = hasClock ? colla::synchronise(performance, recording, warnings, progress) : Recording{recording, {}, 1};
+        return [this, found, warnings, hasClock] {
+            const bool isNew = found.path != document_->piece().recording.path;
+            document_->change(isNew ? tr("Attach Recording") : tr("Estimate Offset"), found);
+            if (hasClock)
+                emit said(tr("The recording has an offset of %L1 ms and a drift of %L2 ppm.")
+                              .arg(found.offset.value * 1000, 0, 'f', 1).arg(qRound((found.rate - 1) * 1e6)));
+            for (const Problem& warning : warnings)
+                emit warned(Wording::of(warning));
         };
     });
 }
@@ -43,7 +76,7 @@ void Realigner::assess()
             return [this, assessed = colla::assess(piece, progress)] {
                 document_->change(tr("Find Doubts"), assessed);
                 const auto open = std::ranges::count(document_->doubts(), false, &Doubt::settled);
-                emit said(tr("%n place(s) to review. No link was changed.", nullptr,
+                emit said(tr("%n place(s) to review. The alignment is unchanged.", nullptr,
                              static_cast<int>(open)));
             };
         });
@@ -53,11 +86,7 @@ void Realigner::setRoute(std::optional<Route> route)
 {
     job_->start(tr("Aligning"), [this, piece = document_->piece(),
                                  route = std::move(route)](const Progress& progress) {
-        Warnings givenBefore;
-        const Route taken = route ? *route
-                                  : alignPiece(piece.written, piece.performance,
-                                               {{}, progress.part(0, 0.5)}, givenBefore)
-                                        .route;
+const Route taken = route ? *route : findRoute(piece, progress.part(0, 0.5));
         return [this, moved = withRoute(piece, taken, progress.part(0.5, 1))] {
             const int dropped =
                 confirmedIn(document_->piece().alignment) - confirmedIn(moved.alignment);

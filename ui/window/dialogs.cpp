@@ -17,6 +17,8 @@ namespace colla::ui {
 namespace {
 
 constexpr auto kFolderKey = "files/folder";
+constexpr auto kScoreNames = "*.musicxml *.xml *.mxl *.mid *.midi";
+constexpr auto kRecordingNames = "*.wav *.aif *.aiff *.flac *.ogg *.opus *.mp3";
 
 /// Labelled fields over a line of advice and two buttons.
 class FormDialog : public QDialog {
@@ -80,11 +82,11 @@ private:
     QPushButton* accept_;
 };
 
-QLineEdit* addFileField(FormDialog& dialog, const QString& label, const QString& path,
+QLineEdit* addFileField(FormDialog& dialog, const QString& label, const Path& path,
                         const QString& filter)
 {
     auto* browse = new QPushButton(Dialogs::tr("Choose…"));
-    QLineEdit* field = dialog.addField(label, path, browse);
+    QLineEdit* field = dialog.addField(label, toQString(path), browse);
     QObject::connect(browse, &QPushButton::clicked, &dialog, [&dialog, field, filter] {
         const QString chosen = QFileDialog::getOpenFileName(&dialog, {}, Dialogs::folder(),
                                                             filter + QStringLiteral(";;") +
@@ -97,26 +99,33 @@ QLineEdit* addFileField(FormDialog& dialog, const QString& label, const QString&
 
 } // namespace
 
-std::optional<Dialogs::Sources> Dialogs::askSources(QWidget* parent, const Sources& given)
+std::optional<Sources> Dialogs::askSources(QWidget* parent, const Sources& given)
 {
-    FormDialog dialog(parent, tr("New Alignment"), tr("Align"), 90);
-    const QLineEdit* score =
-        addFileField(dialog, tr("&Score:"), given.score,
-                     tr("Scores (*.musicxml *.xml *.mxl *.mid *.midi *.match)"));
-    QLineEdit* performance = addFileField(dialog, tr("&Performance:"), given.performance,
-                                          tr("Performances (*.mid *.midi *.match)"));
-    if (!given.score.isEmpty())
-        performance->setFocus();
-    const auto check = [&] {
-        if (!QFileInfo(score->text()).isFile())
-            return tr("Choose a score: MusicXML, MIDI or a match file.");
-        return QFileInfo(performance->text()).isFile()
-                   ? QString()
-                   : tr("Choose a performance: MIDI or a match file.");
+    const bool isNew = given.reference.empty();
+    FormDialog dialog(parent, isNew ? tr("New Alignment") : tr("Open Reference"), isNew ? tr("Align") : tr("Open"), 90);
+    const QLineEdit* score = addFileField(dialog, tr("&Score:"), given.score, tr("Scores (%1 *.match)").arg(kScoreNames));
+    QLineEdit* performance = isNew ? addFileField(dialog, tr("MIDI &performance:"), given.performance,
+                                          tr("Performances (*.mid *.midi *.match)")) : nullptr;
+    QLineEdit* recording = addFileField(dialog, tr("&Recording:"), given.recording, tr("Recordings (%1)").arg(kRecordingNames));
+    if (!given.score.empty())
+        (isNew ? performance : recording)->setFocus();
+    const auto chosen = [&] {
+        return Sources{toPath(score->text()), isNew ? toPath(performance->text()) : Path(), toPath(recording->text()), given.reference};
     };
-    if (!dialog.ask(tr("Repeats, restarts and a transposition are found automatically."), check))
-        return std::nullopt;
-    return Sources{score->text(), performance->text()};
+    const QString reference = toQString(given.reference.filename());
+    const auto check = [&] {
+        const Sources files = chosen();
+        if (!QFileInfo(score->text()).isFile())
+            return isNew ? tr("Choose a score: MusicXML, MIDI or a match file.") : tr("The score of %1 was not found by its name. Choose it.").arg(reference);
+        for (const Path& path : {files.performance, files.recording}) {
+            if (!path.empty() && !QFileInfo(toQString(path)).isFile())
+                return tr("There is no file %1.").arg(toQString(path));
+        }
+        return isNew && files.performance.empty() && files.recording.empty() ? tr("Choose a MIDI performance, a recording, or both.") : QString();
+    };
+    const QString advice = isNew ? tr("Repeats, restarts, tuning and a transposition are found automatically.")
+                                 : tr("Choose the recording of %1. It also opens without one.").arg(reference);
+    return dialog.ask(advice, check) ? std::optional(chosen()) : std::nullopt;
 }
 
 std::optional<Metadata> Dialogs::editMetadata(QWidget* parent, Metadata metadata)
@@ -223,9 +232,8 @@ void Dialogs::showAbout(QWidget* parent)
 QStringList Dialogs::askFilesToOpen(QWidget* parent)
 {
     return QFileDialog::getOpenFileNames(
-        parent, tr("Open a Match File, or a Score and a Performance"), folder(),
-        tr("Alignments, scores and performances (*.match *.musicxml *.xml *.mxl *.mid *.midi);;"
-           "Match files (*.match);;All files (*)"));
+        parent, tr("Open an Alignment, or a Score with a Performance or a Recording"), folder(),
+        tr("All that Colla reads (*.match *.txt %1 %2);;Match files (*.match);;MIREX references (*.txt);;Recordings (%2);;All files (*)").arg(kScoreNames, kRecordingNames));
 }
 
 QString Dialogs::askMatchFile(QWidget* parent)
@@ -237,7 +245,17 @@ QString Dialogs::askMatchFile(QWidget* parent)
 QString Dialogs::askScoreFile(QWidget* parent)
 {
     return QFileDialog::getOpenFileName(parent, tr("Attach Score"), folder(),
-                                        tr("MusicXML (*.musicxml *.xml *.mxl);;All files (*)"));
+                                        tr("Scores (%1);;All files (*)").arg(kScoreNames));
+}
+
+QString Dialogs::askRecording(QWidget* parent)
+{
+    return QFileDialog::getOpenFileName(parent, tr("Attach Recording"), folder(), tr("Recordings (%1);;All files (*)").arg(kRecordingNames));
+}
+
+QString Dialogs::askSoundFont(QWidget* parent, const QString& present)
+{
+    return QFileDialog::getOpenFileName(parent, tr("Choose a SoundFont"), present, tr("SoundFonts (*.sf2 *.sf3);;All files (*)"));
 }
 
 QString Dialogs::askFileToWrite(QWidget* parent, const QString& title, const QString& suggestion,

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/aligned_piece.h"
+#include "ui/document/opening.h"
 
 #include <QCoreApplication>
 
@@ -13,13 +13,9 @@ class Dialogs {
     Q_DECLARE_TR_FUNCTIONS(Dialogs)
 
 public:
-    struct Sources {
-        QString score;
-        QString performance;
-    };
-
     enum class Unsaved : std::uint8_t { Save, Discard, Cancel };
 
+    /// Those of a new alignment, or what is missing for a reference.
     static std::optional<Sources> askSources(QWidget* parent, const Sources& given);
     static std::optional<Metadata> editMetadata(QWidget* parent, Metadata metadata);
     static std::optional<Route> editRoute(QWidget* parent, const Score& written,
@@ -35,6 +31,8 @@ public:
     static QStringList askFilesToOpen(QWidget* parent);
     static QString askMatchFile(QWidget* parent);
     static QString askScoreFile(QWidget* parent);
+    static QString askRecording(QWidget* parent);
+    static QString askSoundFont(QWidget* parent, const QString& present);
 
     /// Adds the suggestion's extension to a name that has none.
     static QString askFileToWrite(QWidget* parent, const QString& title, const QString& suggestion,

@@ -17,13 +17,19 @@ public:
 
     /// As openFiles() takes them. If half of a pair is missing, it is asked for.
     void open(const QStringList& paths);
+
+    /// The same, but a recording or a score that the open document lacks is added to it.
+    void drop(const QStringList& paths);
     void askToOpen();
-    void askForNew(const Dialogs::Sources& given = {});
-    void openExample();
+    void askForNew(const Sources& given = {});
+
+    /// The minuet with its MIDI performance and a recording of it, or with the recording alone.
+    void openExample(bool withPerformance = true);
     void askToCompare();
 
-    /// Joins the open match file to its written score.
+    /// Joins the open match file to its written score, or aligns a score with the open recording.
     void askToAttach();
+    void askForRecording();
     void close();
 
     /// False if it was cancelled or has failed.
@@ -45,12 +51,17 @@ signals:
     /// A document has been opened with these warnings.
     void loaded(const colla::Warnings& warnings);
     void compared();
+    /// The user has chosen a recording of the open performance.
+    void recordingChosen(const colla::Path& path);
     void failed(const QString& message);
     void said(const QString& message);
 
 private:
     void load(const QString& name, std::function<Opened(const Progress&)> read);
     void adopt(Opened opened);
+    void finish(const Opened::Remainder& remainder, const Warnings& warnings);
+    bool isBareRecording() const;
+    QString documentEnding() const;
     bool write(const QString& path, const std::function<void()>& writer);
     bool saveTo(const QString& path);
     QString suggestion(const QString& ending) const;

@@ -3,6 +3,9 @@
 #include "ui/panels/inspector.h"
 #include "ui/panels/messages_panel.h"
 #include "ui/panels/review_panel.h"
+#include "ui/document/wording.h"
+#include "ui/panels/sound_panel.h"
+#include "ui/tools/onset_tool.h"
 #include "ui/tools/pointer_tool.h"
 #include "ui/window/menus.h"
 #include "ui/window/status_bar.h"
@@ -45,73 +48,100 @@ QWidget* stacked(QWidget* top, QWidget* bottom)
 
 } // namespace
 
-MainWindow::MainWindow(QWidget* parent) : QMainWindow(parent), files_(document_, job_, *this)
+MainWindow::MainWindow(QWidget* parent)
+    : QMainWindow(parent), files_(document_, job_, *this), transport_(document_)
 {
-    auto* timeline = new TimelineView(document_);
-    auto* overview = new Overview(document_, timeline->axis());
+    Parts parts{this, &document_, &job_, &files_, &transport_};
+    parts.timeline = new TimelineView(document_);
+    parts.overview = new Overview(document_, *parts.timeline);
     auto* pages = new QStackedWidget;
     pages->addWidget(new WelcomePage(files_));
-    pages->addWidget(stacked(overview, timeline));
+    pages->addWidget(stacked(parts.overview, parts.timeline));
     setCentralWidget(pages);
-
-    auto* corrector = new Corrector(document_, this);
-    auto* realigner = new Realigner(document_, job_, this);
-    auto* navigator = new Navigator(document_, *corrector, *timeline);
-    auto* pointer = new PointerTool(document_, *corrector, *timeline);
-    auto* review = new ReviewPanel(document_, *navigator);
-    connect(review, &ReviewPanel::settingMade, timeline, qOverload<>(&QWidget::setFocus));
-    auto* comparison = new ComparisonPanel(document_, *corrector, *timeline);
-    QDockWidget* reviewDock =
-        addDock(QStringLiteral("reviewDock"), tr("Review"), review, Qt::RightDockWidgetArea);
-    QDockWidget* inspectorDock = addDock(QStringLiteral("inspectorDock"), tr("Inspector"),
-                                         new Inspector(document_), Qt::RightDockWidgetArea);
-    QDockWidget* comparisonDock = addDock(QStringLiteral("comparisonDock"), tr("Comparison"),
-                                          comparison, Qt::RightDockWidgetArea);
-    setTabPosition(Qt::RightDockWidgetArea, QTabWidget::North);
-    tabifyDockWidget(reviewDock, comparisonDock);
-    addMessages();
-
-    auto* status = new StatusBar(document_, job_);
-    setStatusBar(status);
-    connect(corrector, &Corrector::said, status, &StatusBar::say);
-    connect(realigner, &Realigner::said, status, &StatusBar::say);
-    connect(navigator, &Navigator::said, status, &StatusBar::say);
-    connect(&files_, &FileController::said, status, &StatusBar::say);
-    connect(pointer, &PointerTool::pointed, status, &StatusBar::showPosition);
-    new Menus({this, &document_, &job_, &files_, corrector, navigator, realigner, timeline,
-               overview, comparison});
+    addTools(parts);
+    addPanels(parts);
+    addMessages(parts);
+    new Menus(parts);
 
     // A job works on a copy, so an edit made meanwhile would be lost if it ran on.
     connect(&document_.history(), &QUndoStack::indexChanged, &job_, &BackgroundJob::cancel);
     connect(&document_, &Document::titleChanged, this, &MainWindow::updateTitle);
-    connect(&document_, &Document::opened, this, [=, this] {
-        const bool wasOpen = pages->currentIndex() == 1;
+    connect(&document_, &Document::opened, this, [this, pages, timeline = parts.timeline] {
         pages->setCurrentIndex(document_.isOpen() ? 1 : 0);
-        comparisonDock->hide();
-        if (wasOpen != document_.isOpen()) {
-            reviewDock->setVisible(document_.isOpen());
-            inspectorDock->setVisible(document_.isOpen());
-            resizeDocks({reviewDock, inspectorDock},
-                        {height() * 3 / 5, inspectorDock->sizeHint().height()}, Qt::Vertical);
-        }
         timeline->setFocus();
     });
-    connect(&files_, &FileController::compared, this, [comparisonDock, comparison] {
-        comparisonDock->show();
-        comparisonDock->raise();
-        comparison->step(1);
-    });
-
     setAcceptDrops(true);
     updateTitle();
     if (!restoreGeometry(QSettings().value(kGeometryKey).toByteArray()))
         resize(kFirstSize.boundedTo(screen()->availableSize() * 0.94));
 }
 
+void MainWindow::addTools(Parts& parts)
+{
+    parts.corrector = new Corrector(document_, this);
+    parts.realigner = new Realigner(document_, job_, this);
+    parts.navigator = new Navigator(document_, *parts.corrector, *parts.timeline);
+    parts.listener = new Listener(document_, transport_, *parts.corrector, *parts.timeline);
+    auto* pointer = new PointerTool(document_, *parts.corrector, *parts.timeline);
+    auto* onsets = new OnsetTool(document_, *parts.corrector, *parts.timeline);
+    connect(parts.corrector, &Corrector::onsetsWanted, parts.realigner, &Realigner::realignOnsets);
+    connect(&files_, &FileController::recordingChosen, parts.realigner, &Realigner::synchronise);
+    connect(pointer, &PointerTool::clicked, &transport_, &Transport::seek);
+    connect(&transport_, &Transport::moved, parts.overview,
+            [this, overview = parts.overview] { overview->setCursorTime(transport_.position()); });
+
+    auto* status = new StatusBar(document_, job_);
+    setStatusBar(status);
+    connect(parts.corrector, &Corrector::said, status, &StatusBar::say);
+    connect(parts.realigner, &Realigner::said, status, &StatusBar::say);
+    connect(parts.navigator, &Navigator::said, status, &StatusBar::say);
+    connect(parts.listener, &Listener::said, status, &StatusBar::say);
+    connect(&files_, &FileController::said, status, &StatusBar::say);
+    connect(pointer, &PointerTool::pointed, status, &StatusBar::showPosition);
+    connect(onsets, &OnsetTool::pointed, status, &StatusBar::showPosition);
+}
+
+void MainWindow::addPanels(Parts& parts)
+{
+    auto* review = new ReviewPanel(document_, *parts.navigator);
+    auto* sound = new SoundPanel(document_, transport_, *parts.realigner);
+    parts.comparison = new ComparisonPanel(document_, *parts.corrector, *parts.timeline);
+    connect(review, &ReviewPanel::settingMade, parts.timeline, qOverload<>(&QWidget::setFocus));
+    connect(sound, &SoundPanel::settingMade, parts.timeline, qOverload<>(&QWidget::setFocus));
+    const auto addRight = [&](const char* name, const QString& title, QWidget* content) {
+        return addDock(QLatin1String(name), title, content, Qt::RightDockWidgetArea);
+    };
+    QDockWidget* reviewDock = addRight("reviewDock", tr("Review"), review);
+    QDockWidget* inspectorDock = addRight("inspectorDock", tr("Inspector"), new Inspector(document_));
+    QDockWidget* soundDock = addRight("soundDock", tr("Sound"), sound);
+    QDockWidget* comparisonDock = addRight("comparisonDock", tr("Comparison"), parts.comparison);
+    setTabPosition(Qt::RightDockWidgetArea, QTabWidget::North);
+    tabifyDockWidget(reviewDock, comparisonDock);
+    tabifyDockWidget(inspectorDock, soundDock);
+    for (QDockWidget* dock : {inspectorDock, soundDock})
+        dock->setTitleBarWidget(new QWidget); // their tabs name them
+
+    connect(&document_, &Document::opened, this, [=, this, wasOpen = false]() mutable {
+        comparisonDock->hide();
+        if (std::exchange(wasOpen, document_.isOpen()) == document_.isOpen())
+            return;
+        for (QDockWidget* dock : {reviewDock, inspectorDock, soundDock})
+            dock->setVisible(document_.isOpen());
+        inspectorDock->raise();
+        resizeDocks({reviewDock, inspectorDock}, {height() * 3 / 5, inspectorDock->sizeHint().height()}, Qt::Vertical);
+    });
+    connect(&files_, &FileController::compared, this, [comparisonDock, comparison = parts.comparison] {
+        comparisonDock->show();
+        comparisonDock->raise();
+        comparison->step(1);
+    });
+}
+
 /// The children go before the members that they watch.
 MainWindow::~MainWindow()
 {
     job_.cancel();
+    transport_.disconnect();
     document_.disconnect();
     document_.history().disconnect();
 }
@@ -128,7 +158,7 @@ QDockWidget* MainWindow::addDock(const QString& name, const QString& title, QWid
     return dock;
 }
 
-void MainWindow::addMessages()
+void MainWindow::addMessages(const Parts& parts)
 {
     auto* messages = new MessagesPanel;
     QDockWidget* dock =
@@ -137,6 +167,10 @@ void MainWindow::addMessages()
     connect(&files_, &FileController::loaded, messages, &MessagesPanel::setWarnings);
     connect(&files_, &FileController::failed, messages, &MessagesPanel::addError);
     connect(&job_, &BackgroundJob::failed, messages, &MessagesPanel::addError);
+    connect(&transport_, &Transport::failed, messages, &MessagesPanel::addError);
+    connect(parts.realigner, &Realigner::warned, messages, &MessagesPanel::addError);
+    connect(&parts.timeline->tiles(), &RecordingTiles::failed, messages,
+            [messages](const Problem& problem) { messages->addError(Wording::of(problem)); });
     connect(messages, &MessagesPanel::changed, dock, &QWidget::setVisible);
 }
 
@@ -172,7 +206,7 @@ void MainWindow::dropEvent(QDropEvent* event)
     event->acceptProposedAction();
     // Later, so that the program that the files come from does not wait for a question here.
     QMetaObject::invokeMethod(
-        this, [this, paths = localFilesOf(*event->mimeData())] { files_.open(paths); },
+        this, [this, paths = localFilesOf(*event->mimeData())] { files_.drop(paths); },
         Qt::QueuedConnection);
 }
 

@@ -1,10 +1,13 @@
 #pragma once
 
+#include "ui/transport/transport.h"
 #include "ui/window/file_controller.h"
 
 #include <QMainWindow>
 
 namespace colla::ui {
+
+struct Parts;
 
 /// Wires the document, the timeline, the tools and the panels together.
 class MainWindow : public QMainWindow {
@@ -17,6 +20,7 @@ public:
     Document& document() { return document_; }
     BackgroundJob& job() { return job_; }
     FileController& files() { return files_; }
+    Transport& transport() { return transport_; }
 
 protected:
     void closeEvent(QCloseEvent* event) override;
@@ -26,12 +30,15 @@ protected:
 private:
     QDockWidget* addDock(const QString& name, const QString& title, QWidget* content,
                          Qt::DockWidgetArea area);
-    void addMessages();
+    void addTools(Parts& parts);
+    void addPanels(Parts& parts);
+    void addMessages(const Parts& parts);
     void updateTitle();
 
     Document document_;
     BackgroundJob job_;
     FileController files_;
+    Transport transport_;
 };
 
 } // namespace colla::ui

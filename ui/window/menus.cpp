@@ -5,25 +5,16 @@
 
 #include <QAbstractItemView>
 #include <QAbstractSpinBox>
-#include <QActionGroup>
 #include <QApplication>
 #include <QComboBox>
-#include <QDockWidget>
 #include <QFileInfo>
 #include <QKeyEvent>
 #include <QMainWindow>
 #include <QMenuBar>
-#include <QSettings>
 #include <QToolBar>
 #include <QToolButton>
 
 namespace colla::ui {
-namespace {
-
-constexpr double kZoomStep = 1.5;
-constexpr auto kThemeKey = "view/theme";
-
-} // namespace
 
 Menus::Menus(const Parts& parts) : QObject(parts.window), parts_(parts)
 {
@@ -31,9 +22,12 @@ Menus::Menus(const Parts& parts) : QObject(parts.window), parts_(parts)
     addEditMenu();
     addViewMenu();
     addAlignMenu();
+    addPlaybackMenu();
     QMenu* help = parts_.window->menuBar()->addMenu(tr("&Help"));
     add(help, {"example", tr("Open the &Example"), {}, Needs::Nothing},
         [this] { parts_.files->openExample(); });
+    add(help, {"recordedExample", tr("Open the Example's &Recording Alone"), {}, Needs::Nothing},
+        [this] { parts_.files->openExample(false); });
     add(help, {"about", tr("&About Colla"), {}, Needs::Nothing},
         [this] { Dialogs::showAbout(parts_.window); });
     addToolBar();
@@ -42,7 +36,7 @@ Menus::Menus(const Parts& parts) : QObject(parts.window), parts_(parts)
     connect(parts_.timeline, &QWidget::customContextMenuRequested, this, [this](QPoint point) {
         QList<QAction*> offered;
         for (const char* name :
-             {"link", "unlink", "swap", "ornament", "candidate", "anchor", "confirm", "realign"})
+             {"link", "unlink", "swap", "ornament", "candidate", "anchor", "toCursor", "notPlayed", "confirm", "realign"})
             offered << action(name);
         QMenu::exec(offered, parts_.timeline->mapToGlobal(point), nullptr, parts_.timeline);
     });
@@ -79,7 +73,7 @@ QAction* Menus::add(QMenu* menu, const Item& item, const std::function<void()>& 
         added->setToolTip(tr("%1 (%2)").arg(added->toolTip(),
                                             item.keys.front().toString(QKeySequence::NativeText)));
     connect(added, &QAction::triggered, this, run);
-    actions_.emplace_back(added, item.needs);
+    actions_.push_back({added, item.needs, item.kind});
     return added;
 }
 
@@ -91,8 +85,11 @@ QAction* Menus::action(const char* name) const
 void Menus::updateEnabled()
 {
     const Document& document = *parts_.document;
-    const bool idle = document.isOpen() && !parts_.job->isRunning();
-    for (const auto& [own, needs] : actions_) {
+    const bool hasOnsets = document.piece().hasOnsetsOnly;
+    const bool isBare = hasOnsets && document.piece().score.notes.empty();
+    const bool idle = document.isOpen() && !parts_.job->isRunning() && !isBare;
+    for (const auto& [own, needs, kind] : actions_) {
+        own->setVisible(kind == Kind::Any || (kind == Kind::Onsets) == hasOnsets);
         switch (needs) {
         case Needs::Nothing: break;
         case Needs::Piece: own->setEnabled(document.isOpen()); break;
@@ -101,6 +98,7 @@ void Menus::updateEnabled()
         case Needs::Comparison: own->setEnabled(idle && document.comparison().has_value()); break;
         }
     }
+    action("attach")->setEnabled(hasOnsets ? isBare : idle);
     const QUndoStack& history = parts_.document->history();
     action("undo")->setEnabled(idle && history.canUndo());
     action("undo")->setText(tr("&Undo %1").arg(history.undoText()).trimmed());
@@ -118,6 +116,7 @@ void Menus::addFileMenu()
         [=] { files->askToOpen(); });
     addRecentMenu(menu);
     add(menu, {"attach", tr("A&ttach Score…"), {}}, [=] { files->askToAttach(); });
+    add(menu, {"attachRecording", tr("Attach Recordin&g…"), {}}, [=] { files->askForRecording(); });
     menu->addSeparator();
     add(menu, {"save", tr("&Save"), {QKeySequence::Save}}, [=] { files->save(); });
     add(menu, {"saveAs", tr("Save &As…"), {Qt::CTRL | Qt::SHIFT | Qt::Key_S}},
@@ -125,6 +124,7 @@ void Menus::addFileMenu()
     QMenu* exports = menu->addMenu(tr("&Export"));
     add(exports, {"exportMirex", tr("MIREX &Reference…"), {Qt::CTRL | Qt::Key_E}},
         [=] { files->exportAs(OutputFormat::MirexReference); });
+    add(exports, {"exportMatch", tr("Match &File…"), {}, Needs::IdlePiece, Kind::Onsets}, [=] { files->exportAs(OutputFormat::Match); });
     add(exports, {"exportMatch3", tr("Match &3.0…"), {}},
         [=] { files->exportAs(OutputFormat::Match3); });
     add(exports, {"exportMidi", tr("Performance as &MIDI…"), {}},
@@ -167,20 +167,21 @@ void Menus::addEditMenu()
     add(menu, {"redo", tr("&Redo"), {Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y}},
         [=] { history->redo(); });
     menu->addSeparator();
-    add(menu, {"link", tr("&Link"), {Qt::Key_L}, Needs::Selection}, [=] { corrector->link(); });
-    add(menu, {"unlink", tr("U&nlink"), {Qt::Key_U, Qt::Key_Delete}, Needs::Selection},
+    add(menu, {"link", tr("&Link"), {Qt::Key_L}, Needs::Selection, Kind::PlayedNotes}, [=] { corrector->link(); });
+    add(menu, {"unlink", tr("U&nlink"), {Qt::Key_U, Qt::Key_Delete}, Needs::Selection, Kind::PlayedNotes},
         [=] { corrector->unlink(); });
-    add(menu, {"swap", tr("S&wap"), {Qt::Key_X}, Needs::Selection},
+    add(menu, {"swap", tr("S&wap"), {Qt::Key_X}, Needs::Selection, Kind::PlayedNotes},
         [=] { corrector->swapPartners(); });
-    add(menu, {"ornament", tr("Make &Ornament"), {Qt::Key_O}, Needs::Selection}, [=] {
+    add(menu, {"ornament", tr("Make &Ornament"), {Qt::Key_O}, Needs::Selection, Kind::PlayedNotes}, [=] {
         corrector->makeOrnament();
     })->setIconText(tr("Ornament"));
-    add(menu, {"candidate", tr("Link to Next &Candidate"), {Qt::Key_C}, Needs::Selection},
+    add(menu, {"candidate", tr("Link to Next &Candidate"), {Qt::Key_C}, Needs::Selection, Kind::PlayedNotes},
         [=] { corrector->linkToNextCandidate(); });
+    addOnsetActions(menu);
     add(menu, {"release", tr("Uncon&firm"), {Qt::SHIFT | Qt::Key_Return}, Needs::Selection},
         [=] { corrector->release(); });
     menu->addSeparator();
-    add(menu, {"anchor", tr("Place &Anchor"), {Qt::Key_A}, Needs::Selection},
+    add(menu, {"anchor", tr("Place &Anchor"), {Qt::Key_A}, Needs::Selection, Kind::PlayedNotes},
         [=] { corrector->placeAnchor(); });
     add(menu,
         {"removeAnchor", tr("Re&move Nearest Anchor"), {Qt::SHIFT | Qt::Key_A}, Needs::Selection},
@@ -189,12 +190,31 @@ void Menus::addEditMenu()
     addSelectMenu(menu);
 }
 
+void Menus::addOnsetActions(QMenu* edit)
+{
+    Corrector* corrector = parts_.corrector;
+    const auto addNudge = [&](const char* name, const QString& text, QKeyCombination keys, double milliseconds) {
+        add(edit, {name, text, {keys}, Needs::Selection, Kind::Onsets}, [=] { corrector->moveOnsets(Seconds(milliseconds / 1000)); });
+    };
+    addNudge("earlier", tr("Move 10 ms &Earlier"), Qt::ALT | Qt::Key_Left, -10);
+    addNudge("later", tr("Move 10 ms &Later"), Qt::ALT | Qt::Key_Right, 10);
+    addNudge("slightlyEarlier", tr("Move 1 ms Earl&ier"), Qt::ALT | Qt::SHIFT | Qt::Key_Left, -1);
+    addNudge("slightlyLater", tr("Move 1 ms La&ter"), Qt::ALT | Qt::SHIFT | Qt::Key_Right, 1);
+    add(edit, {"toCursor", tr("Move to the &Cursor"), {Qt::Key_M}, Needs::Selection, Kind::Onsets},
+        [=, this] { corrector->moveOnsetsTo(parts_.transport->position()); });
+    add(edit, {"notPlayed", tr("Mark as &Not Played"), {Qt::Key_U, Qt::Key_Delete}, Needs::Selection, Kind::Onsets},
+        [=] { corrector->unlink(); })->setIconText(tr("Not Played"));
+    addViewOption(edit, {"snap", tr("Sna&p to Attacks"), {Qt::Key_S}, Needs::Piece, Kind::Onsets}, &ViewOptions::snaps);
+    action("snap")->setIconText(tr("Snap"));
+}
+
 void Menus::addSelectMenu(QMenu* edit)
 {
     Navigator* navigator = parts_.navigator;
     QMenu* menu = edit->addMenu(tr("&Select"));
     add(menu, {"selectAll", tr("&All"), {QKeySequence::SelectAll}, Needs::Piece},
         [=] { navigator->selectAll(); });
+    add(menu, {"selectChord", tr("C&hord"), {Qt::Key_H}, Needs::Piece}, [=] { navigator->selectChord(); });
     add(menu, {"selectNone", tr("&None"), {Qt::Key_Escape}, Needs::Piece},
         [this] { parts_.document->select({}); });
     for (const bool extend : {false, true}) {
@@ -215,89 +235,6 @@ void Menus::addSelectMenu(QMenu* edit)
         addStep(tr("Note Below"), Qt::Key_Down, [=] { navigator->stepInPitch(-1, extend); });
         addStep(tr("Partner or Best Candidate"), Qt::Key_P, [=] { navigator->crossOver(extend); });
     }
-}
-
-void Menus::addViewMenu()
-{
-    TimelineView* timeline = parts_.timeline;
-    TimeAxis* axis = &timeline->axis();
-    QMenu* menu = parts_.window->menuBar()->addMenu(tr("&View"));
-    add(menu,
-        {"zoomIn",
-         tr("Zoom &In"),
-         {Qt::Key_Plus, Qt::Key_Equal, Qt::CTRL | Qt::Key_Plus},
-         Needs::Piece},
-        [=] { timeline->zoom(kZoomStep); });
-    add(menu, {"zoomOut", tr("Zoom &Out"), {Qt::Key_Minus, Qt::CTRL | Qt::Key_Minus}, Needs::Piece},
-        [=] { timeline->zoom(1 / kZoomStep); });
-    add(menu, {"fit", tr("&Fit Piece or Selection"), {Qt::Key_F}, Needs::Piece},
-        [=] { timeline->fit(); });
-    menu->addSeparator();
-    add(menu, {"goToBar", tr("Go to &Bar…"), {Qt::CTRL | Qt::Key_G}, Needs::Piece}, [this, axis] {
-        const Score& score = parts_.document->piece().score;
-        const NoteRef current = parts_.document->current();
-        const Seconds time = current.isValid() ? parts_.document->timeOf(current) : axis->start();
-        const int here = score.barAt(
-            parts_.document->timeMap().position(std::clamp(time, axis->start(), axis->end())));
-        if (const auto bar = Dialogs::askBar(parts_.window, score, here))
-            parts_.navigator->goToBar(*bar);
-    });
-    add(menu, {"start", tr("Go to &Start"), {Qt::Key_Home}, Needs::Piece},
-        [=] { axis->centreOn(axis->first()); });
-    add(menu, {"end", tr("Go to &End"), {Qt::Key_End}, Needs::Piece},
-        [=] { axis->centreOn(axis->last()); });
-    add(menu, {"nextPage", tr("&Next Page"), {Qt::Key_PageDown}, Needs::Piece},
-        [=] { axis->scrollBy(timeline->width() * 0.8); });
-    add(menu, {"previousPage", tr("P&revious Page"), {Qt::Key_PageUp}, Needs::Piece},
-        [=] { axis->scrollBy(-timeline->width() * 0.8); });
-    menu->addSeparator();
-    addViewOption(menu, {"warp", tr("&Warp Score to Performance"), {Qt::Key_W}, Needs::Piece},
-                  &ViewOptions::warped);
-    addViewOption(menu, {"fitPitches", tr("Fit Pit&ches to View"), {}, Needs::Piece},
-                  &ViewOptions::fitPitches);
-    addViewOption(menu, {"pedalLane", tr("&Pedal Lane"), {}, Needs::Piece}, &ViewOptions::pedal);
-    addViewOption(menu, {"tempoLane", tr("&Tempo Lane"), {}, Needs::Piece}, &ViewOptions::tempo);
-    menu->addSeparator();
-    for (const QDockWidget* dock : parts_.window->findChildren<QDockWidget*>())
-        menu->addAction(dock->toggleViewAction());
-    menu->addSeparator();
-    addThemeMenu(menu);
-}
-
-void Menus::addViewOption(QMenu* menu, const Item& item, bool ViewOptions::* option)
-{
-    const QString key = QStringLiteral("view/") + QLatin1String(item.name);
-    const auto set = [this, option, key](bool on) {
-        ViewOptions options = parts_.timeline->scene().options();
-        options.*option = on;
-        parts_.timeline->setOptions(options);
-        QSettings().setValue(key, on);
-    };
-    QAction* toggle = add(menu, item, [] {});
-    toggle->setCheckable(true);
-    toggle->setChecked(ViewOptions().*option);
-    connect(toggle, &QAction::toggled, this, set);
-    toggle->setChecked(QSettings().value(key, toggle->isChecked()).toBool());
-}
-
-void Menus::addThemeMenu(QMenu* view)
-{
-    QMenu* menu = view->addMenu(tr("T&heme"));
-    auto* group = new QActionGroup(menu);
-    const QList<Item> items{{"systemTheme", tr("As the &System"), {}, Needs::Nothing},
-                            {"lightTheme", tr("&Light"), {}, Needs::Nothing},
-                            {"darkTheme", tr("&Dark"), {}, Needs::Nothing}};
-    for (int choice = 0; choice < items.size(); ++choice) {
-        QAction* own = add(menu, items[choice], [choice] {
-            applyTheme(static_cast<ThemeChoice>(choice));
-            QSettings().setValue(kThemeKey, choice);
-        });
-        own->setCheckable(true);
-        group->addAction(own);
-    }
-    group->actions()
-        .value(QSettings().value(kThemeKey).toInt(), group->actions().front())
-        ->trigger();
 }
 
 void Menus::addAlignMenu()
@@ -326,16 +263,16 @@ void Menus::addAlignMenu()
     add(menu, {"alignAll", tr("Re-align &All"), {Qt::CTRL | Qt::Key_R}},
         [=] { realigner->alignAll(); });
     auto* route = new RouteMenu(*parts_.document, *realigner, parts_.window);
-    actions_.emplace_back(menu->addMenu(route), Needs::IdlePiece);
+    actions_.push_back({menu->addMenu(route), Needs::IdlePiece});
     connect(parts_.overview, &Overview::passClicked, route, &RouteMenu::popUpForPass);
     menu->addSeparator();
-    add(menu, {"compare", tr("Compare &With…"), {Qt::CTRL | Qt::Key_K}},
+    add(menu, {"compare", tr("Compare &With…"), {Qt::CTRL | Qt::Key_K}, Needs::IdlePiece, Kind::PlayedNotes},
         [this] { parts_.files->askToCompare(); });
-    add(menu, {"keepOwn", tr("&Keep This Side"), {Qt::Key_K}, Needs::Comparison},
+    add(menu, {"keepOwn", tr("&Keep This Side"), {Qt::Key_K}, Needs::Comparison, Kind::PlayedNotes},
         [this] { parts_.comparison->keepOwn(); });
-    add(menu, {"takeOther", tr("&Take Other Side"), {Qt::Key_T}, Needs::Comparison},
+    add(menu, {"takeOther", tr("&Take Other Side"), {Qt::Key_T}, Needs::Comparison, Kind::PlayedNotes},
         [this] { parts_.comparison->takeOther(); });
-    add(menu, {"endComparison", tr("&End Comparison"), {}, Needs::Comparison},
+    add(menu, {"endComparison", tr("&End Comparison"), {}, Needs::Comparison, Kind::PlayedNotes},
         [this] { parts_.document->compareWith(std::nullopt); });
 }
 
@@ -346,23 +283,29 @@ void Menus::addToolBar()
     bar->setMovable(false);
     bar->setIconSize({20, 20});
     bar->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    const auto addButton = [&](const char* name, bool withText) {
+        action(name)->setIcon(lineIcon(QLatin1String(name)));
+        action(name)->setIconVisibleInMenu(false);
+        action(name)->setPriority(withText ? QAction::NormalPriority : QAction::LowPriority);
+        bar->addAction(action(name));
+    };
     const auto addGroup = [&](std::initializer_list<const char*> names, bool withText) {
         if (!bar->actions().isEmpty())
             bar->addSeparator();
-        for (const char* name : names) {
-            action(name)->setIcon(lineIcon(QLatin1String(name)));
-            action(name)->setIconVisibleInMenu(false);
-            action(name)->setPriority(withText ? QAction::NormalPriority : QAction::LowPriority);
-            bar->addAction(action(name));
-        }
+        for (const char* name : names)
+            addButton(name, withText);
     };
     if (auto* more = bar->findChild<QToolButton*>(QStringLiteral("qt_toolbar_ext_button")))
         more->setIcon(lineIcon(QStringLiteral("more")));
     addGroup({"new", "open", "save"}, false);
     addGroup({"undo", "redo"}, false);
     addGroup({"link", "unlink", "swap", "ornament"}, true);
+    for (const char* name : {"notPlayed", "snap"})
+        addButton(name, true);
     addGroup({"next", "confirm", "realign"}, true);
     addGroup({"zoomOut", "zoomIn", "fit", "warp"}, false);
+    addGroup({"rewind", "play", "loop"}, false);
+    addTransportControls(bar);
 }
 
 } // namespace colla::ui

@@ -2,12 +2,14 @@
 
 #include "ui/panels/comparison_panel.h"
 #include "ui/timeline/overview.h"
+#include "ui/tools/listener.h"
 #include "ui/tools/navigator.h"
 #include "ui/tools/realigner.h"
 #include "ui/window/file_controller.h"
 
 class QMainWindow;
 class QMenu;
+class QToolBar;
 
 namespace colla::ui {
 
@@ -17,12 +19,14 @@ struct Parts {
     Document* document;
     BackgroundJob* job;
     FileController* files;
-    Corrector* corrector;
-    Navigator* navigator;
-    Realigner* realigner;
-    TimelineView* timeline;
-    Overview* overview;
-    ComparisonPanel* comparison;
+    Transport* transport;
+    TimelineView* timeline = nullptr;
+    Overview* overview = nullptr;
+    Corrector* corrector = nullptr;
+    Navigator* navigator = nullptr;
+    Realigner* realigner = nullptr;
+    Listener* listener = nullptr;
+    ComparisonPanel* comparison = nullptr;
 };
 
 /// Every action, in the menu bar with its key, and some in the tool bar and the context menu.
@@ -40,11 +44,21 @@ private:
     /// When an action can be used.
     enum class Needs : std::uint8_t { Nothing, Piece, IdlePiece, Selection, Comparison };
 
+    /// The documents that an action is shown for.
+    enum class Kind : std::uint8_t { Any, PlayedNotes, Onsets };
+
     struct Item {
         const char* name; ///< of the action, and of its icon if it has one
         QString text;
         QList<QKeySequence> keys;
         Needs needs = Needs::IdlePiece;
+        Kind kind = Kind::Any;
+    };
+
+    struct Entry {
+        QAction* action;
+        Needs needs;
+        Kind kind = Kind::Any;
     };
 
     QAction* add(QMenu* menu, const Item& item, const std::function<void()>& run);
@@ -52,16 +66,25 @@ private:
     void addFileMenu();
     void addRecentMenu(QMenu* file);
     void addEditMenu();
+    void addOnsetActions(QMenu* edit);
     void addSelectMenu(QMenu* edit);
     void addViewMenu();
     void addViewOption(QMenu* menu, const Item& item, bool ViewOptions::* option);
+    template <class Value>
+    void addViewChoice(QMenu* parent, const QString& title, const char* name, Value ViewOptions::* option,
+                       const QList<std::pair<QString, Value>>& choices);
+    void addSpectrogramMenu(QMenu* view);
     void addThemeMenu(QMenu* view);
     void addAlignMenu();
+    void addPlaybackMenu();
+    void addSoundOption(QMenu* menu, const Item& item, const std::function<bool&(SoundSettings&)>& option);
+    void addOutputMenus(QMenu* menu);
     void addToolBar();
+    void addTransportControls(QToolBar* bar);
     void updateEnabled();
 
     Parts parts_;
-    std::vector<std::pair<QAction*, Needs>> actions_;
+    std::vector<Entry> actions_;
 };
 
 } // namespace colla::ui

@@ -102,8 +102,11 @@ void StatusBar::addCounts(const Document& document)
         const AlignmentCounts now = document.piece().alignment.counts();
         labels[0]->setText(
             tr("%Ln score note(s)", nullptr, document.piece().alignment.scoreCount()));
-        labels[1]->setText(tr("%L1 linked").arg(now.linked));
-        labels[2]->setText(tr("%L1 omitted").arg(now.omitted));
+        const bool hasOnsets = document.piece().hasOnsetsOnly;
+        labels[1]->setText((hasOnsets ? tr("%L1 placed") : tr("%L1 linked")).arg(now.linked));
+        labels[2]->setText((hasOnsets ? tr("%L1 not played") : tr("%L1 omitted")).arg(now.omitted));
+        labels[3]->setHidden(hasOnsets);
+        labels[4]->setHidden(hasOnsets);
         labels[3]->setText(tr("%L1 ornament").arg(now.ornament));
         labels[4]->setText(tr("%L1 extra").arg(now.extra));
         counts->setVisible(document.isOpen());

@@ -58,13 +58,13 @@ WelcomePage::WelcomePage(FileController& files, QWidget* parent)
         connect(button, &QPushButton::clicked, &files, start);
         column->addWidget(button);
     };
-    offer("new", tr("New alignment…"), tr("Choose a score and a MIDI performance"),
+    offer("new", tr("New alignment…"), tr("Choose a score, and a MIDI performance or a recording"),
           [&files] { files.askForNew(); });
-    offer("open", tr("Open…"), tr("A match file, alone or with its score"),
+    offer("open", tr("Open…"), tr("A match file or a MIREX reference"),
           &FileController::askToOpen);
     offer("example", tr("Try the example"),
           tr("A minuet, in a generated performance with a few slips"),
-          &FileController::openExample);
+          [&files] { files.openExample(); });
     column->addSpacing(16);
     column->addWidget(recentTitle_);
     column->addWidget(recent_);

@@ -1,0 +1,350 @@
+#include "core/align/audio/chord_search.h"
+
+namespace colla::align {
+namespace {
+
+constexpr int kLongestSkip = 2;
+constexpr int kJumpsAtOnce = 12;
+constexpr int kYoungFrames = 190; ///< for which a way that has jumped competes with its like only
+constexpr int kSameArrivalFrames = 4;
+constexpr int kShiftingNotes = 2; ///< only chords this small can drift in pitch
+constexpr int kUnheardEvery = 3; ///< frames
+constexpr float kFaintOnset = 0.02F;
+constexpr float kStartingOnset = 0.05F;
+constexpr std::size_t kLeastTrail = 1U << 15U;
+
+} // namespace
+
+ChordSearch::ChordSearch(const ChordTable& table, IndexRange chords)
+    : table_(&table), chords_(chords), threshold_(-kSearch.beam),
+      placeOfChord_(chords.size(), kNone), trailLimit_(kLeastTrail)
+{
+}
+
+void ChordSearch::startWith(const Arrival& arrival, Pace pace)
+{
+    waits_ = false;
+    best_ = 0;
+    placeOfChord_[arrival.chord - chords_.begin] = 0;
+    places_ = {{.chord = arrival.chord, .shift = arrival.shift, .size = 1}};
+    places_[0].ways[0] = {.frame = arrival.frame, .pace = pace};
+}
+
+float ChordSearch::onsetReward(int chord, int shift) const
+{
+    const ChordTable::Entry& entry = (*table_)[chord];
+    const std::uint8_t* pitches = table_->pitchesOf(entry);
+    float sum = 0;
+    for (int i = 0; i < entry.struck; ++i)
+        sum += evidence_->onset(pitches[i] + shift);
+    return sum * entry.onsetWeight;
+}
+
+float ChordSearch::soundingReward(const Place& place) const
+{
+    const ChordTable::Entry& entry = (*table_)[place.chord];
+    const std::uint8_t* pitches = table_->pitchesOf(entry);
+    float sum = 0;
+    for (int i = 0; i < entry.sounding; ++i)
+        sum += evidence_->sounding(pitches[i] + place.shift);
+    return sum * entry.soundingWeight;
+}
+
+float ChordSearch::secondsSince(const Way& way, int frame) const
+{
+    return static_cast<float>(frame - way.frame) * static_cast<float>(audio::kFrame.value);
+}
+
+/// The way that arrives at a place in this frame, to be filled in; null if a better one does.
+ChordSearch::Way* ChordSearch::admit(int chord, int shift, float score)
+{
+    int& first = placeOfChord_[chord - chords_.begin];
+    int index = first;
+    while (index != kNone && places_[index].shift != shift)
+        index = places_[index].sameChord;
+    if (index == kNone) {
+        index = count(places_);
+        places_.push_back({.chord = chord, .shift = shift, .sameChord = first});
+        first = index;
+    }
+    Place& place = places_[index];
+    if (place.hasNewcomer && place.newcomer.score >= score)
+        return nullptr;
+    place.hasNewcomer = true;
+    place.newcomer = {.score = score, .frame = frame_};
+    return &place.newcomer;
+}
+
+int ChordSearch::nodeOf(const Place& place, Way& way)
+{
+    if (way.node == kNone) {
+        way.node = count(trail_);
+        trail_.push_back({{place.chord, way.frame, place.shift, way.how}, way.before});
+    }
+    return way.node;
+}
+
+void ChordSearch::step(int from, const Move& move)
+{
+    const bool isYoung = frame_ - places_[from].ways[0].jumpFrame < kYoungFrames;
+    const float needed = (isYoung ? -kSearch.beam : threshold_) - move.reward;
+    if (places_[from].ways[0].rank < needed)
+        return;
+    int chosen = kNone;
+    float leaving = needed;
+    for (int i = 0; i < places_[from].size; ++i) {
+        const Way& way = places_[from].ways[i];
+        if (way.rank <= leaving)
+            break;
+        const float score = way.score - way.pace.costOf(way.pace.surprise(move.nominal, secondsSince(way, frame_)));
+        chosen = score > leaving ? i : chosen;
+        leaving = std::max(leaving, score);
+    }
+    Way* next = chosen == kNone ? nullptr : admit(move.chord, move.shift, leaving + move.reward);
+    if (next == nullptr)
+        return;
+    Way& way = places_[from].ways[chosen];
+    next->before = nodeOf(places_[from], way);
+    next->jumpFrame = way.jumpFrame;
+    next->pace = way.pace.after(move.nominal, secondsSince(way, frame_));
+    next->how = move.how;
+}
+
+/// A chord that is not heard to begin is tried only now and then, and only as the very next.
+void ChordSearch::leave(int place)
+{
+    const int chord = places_[place].chord;
+    const int shift = places_[place].shift;
+    const bool triesUnheard = frame_ % kUnheardEvery == 0;
+    const bool hasOnset = evidence_->likeliestOnset >= kFaintOnset;
+    const auto tryChord = [&](int next, int change, float cost, const Leap* leap) {
+        if (next >= chords_.end || std::abs(shift + change) > kWidestShift)
+            return;
+        const float reward = onsetReward(next, shift + change);
+        if (reward < 0 && (cost > 0 || !triesUnheard))
+            return;
+        const double nominal = (*table_)[next].start - (*table_)[chord].start - (leap != nullptr ? leap->skipped : 0);
+        step(place, {next, shift + change, static_cast<float>(std::max(0.0, nominal)), reward - cost,
+                     leap != nullptr ? Arrival::Leapt : Arrival::Walked});
+    };
+    const int farthest = hasOnset ? kLongestSkip + 1 : (triesUnheard ? 1 : 0);
+    for (int next = chord + 1; next <= std::min(chord + farthest, chords_.end); ++next) {
+        const float cost = kSearch.skip * static_cast<float>(next - chord - 1);
+        tryChord(next, 0, cost, nullptr);
+        const IndexRange leaps = (*table_)[next - 1].leaps;
+        for (int i = leaps.begin; i < leaps.end; ++i)
+            tryChord(table_->leap(i).to, 0, cost, &table_->leap(i));
+    }
+    if (!hasOnset || chord + 1 == chords_.end || (*table_)[chord + 1].sounding > kShiftingNotes)
+        return;
+    for (const int direction : {-1, 1}) {
+        tryChord(chord + 1, direction, kSearch.drift, nullptr);
+        tryChord(chord + 1, 12 * direction, kSearch.octave, nullptr);
+    }
+}
+
+/// Starts at the top: from silence, or anew after what may have been applause or a false start.
+void ChordSearch::begin()
+{
+    const auto waited = static_cast<float>(-gain_);
+    const bool restarts = waited < -kSearch.jump;
+    if (!waits_ || evidence_->likeliestOnset < kStartingOnset || (restarts && evidence_->struckPitch == kNone))
+        return;
+    const int last = std::min(chords_.end - 1, chords_.begin + kLongestSkip);
+    for (int chord = chords_.begin; chord <= last; ++chord) {
+        for (int shift = -kWidestShift; shift <= kWidestShift; ++shift) {
+            const float reward = onsetReward(chord, shift);
+            const float cost = kSearch.skip * static_cast<float>(chord - chords_.begin) +
+                               (shift == 0 ? 0 : kSearch.transposed / (shift % 12 == 0 ? 2.0F : 1.0F));
+            const float score = (restarts ? -kSearch.jump : waited) + reward - cost;
+            Way* way = shift != 0 && reward < 0 ? nullptr : admit(chord, shift, score);
+            if (way != nullptr && restarts) {
+                way->before = nodeOf(places_[best_], places_[best_].ways[0]);
+                way->jumpFrame = frame_;
+                way->how = Arrival::Jumped;
+            }
+        }
+    }
+}
+
+/// Tries the places where the last three clear onsets are written, the nearest ones first.
+void ChordSearch::jump()
+{
+    lastStruck_ = {lastStruck_[1], lastStruck_[2], evidence_->struckPitch};
+    const bool hasStarted = best_ != kNone && (!waits_ || places_[best_].ways[0].rank > -gain_);
+    const int here = hasStarted ? places_[best_].chord : chords_.begin;
+    const int shift = hasStarted ? places_[best_].shift : 0;
+    const std::span<const int> found = table_->chordsEnding(
+        {lastStruck_[0] - shift, lastStruck_[1] - shift, lastStruck_[2] - shift});
+    const int first = std::max(0, std::min(firstFrom(found, here) - kJumpsAtOnce / 2,
+                                           count(found) - kJumpsAtOnce));
+    for (const int chord : found.subspan(first, std::min(kJumpsAtOnce, count(found)))) {
+        if (!chords_.contains(chord) || (hasStarted && std::abs(chord - here) <= kLongestSkip))
+            continue;
+        Way* way = admit(chord, shift, onsetReward(chord, shift) - kSearch.jump);
+        if (way == nullptr)
+            continue;
+        way->jumpFrame = frame_;
+        way->how = Arrival::Jumped;
+        if (hasStarted) {
+            Way& from = places_[best_].ways[0];
+            way->before = nodeOf(places_[best_], from);
+            way->pace.ratio = from.pace.ratio;
+        }
+    }
+}
+
+/// Lets the frame pass at a place, and keeps its best ways with different arrivals.
+void ChordSearch::update(Place& place) const
+{
+    const float reward = soundingReward(place);
+    const bool isLast = place.chord + 1 == table_->size();
+    const auto nominal = static_cast<float>(
+        isLast ? 1 : (*table_)[place.chord + 1].start - (*table_)[place.chord].start);
+    for (Way& way : std::span(place.ways).first(place.size)) {
+        const float seconds = secondsSince(way, frame_);
+        const float expected = nominal * way.pace.ratio;
+        // What is heard long after a chord, such as applause, does not speak against it.
+        way.score += seconds > 2 * expected + 1 ? std::max(0.0F, reward) : reward;
+        way.rank = way.score;
+        if (seconds > expected && !isLast)
+            way.rank -= way.pace.costOf(way.pace.surprise(nominal, seconds));
+    }
+    if (std::exchange(place.hasNewcomer, false)) {
+        place.newcomer.rank = place.newcomer.score += reward;
+        int rival = place.size < kWaysPerPlace ? kNone : kWaysPerPlace - 1;
+        for (int i = 0; i < place.size; ++i)
+            rival = frame_ - place.ways[i].frame < kSameArrivalFrames ? i : rival;
+        if (rival == kNone)
+            place.ways[place.size++] = place.newcomer;
+        else if (place.newcomer.rank > place.ways[rival].rank)
+            place.ways[rival] = place.newcomer;
+    }
+    for (int i = 1; i < place.size; ++i) {
+        for (int k = i; k > 0 && place.ways[k].rank > place.ways[k - 1].rank; --k)
+            std::swap(place.ways[k], place.ways[k - 1]);
+    }
+}
+
+void ChordSearch::prune()
+{
+    float top = waits_ ? static_cast<float>(-gain_) : std::numeric_limits<float>::lowest();
+    for (const Place& place : places_) {
+        top = std::max(top, place.ways[0].rank);
+        placeOfChord_[place.chord - chords_.begin] = kNone;
+    }
+    const auto isYoung = [&](const Place& place) {
+        return frame_ - place.ways[0].jumpFrame < kYoungFrames;
+    };
+    const auto thresholdFor = [&](bool young) {
+        ranks_.clear();
+        for (const Place& place : places_) {
+            if (isYoung(place) == young)
+                ranks_.push_back(place.ways[0].rank);
+        }
+        const int kept = kSearch.places / (young ? 2 : 1);
+        if (count(ranks_) <= kept)
+            return top - kSearch.beam;
+        std::ranges::nth_element(ranks_, ranks_.begin() + kept, std::greater());
+        return std::max(top - kSearch.beam, ranks_[kept]);
+    };
+    const std::array thresholds{thresholdFor(false), thresholdFor(true)};
+    threshold_ = thresholds[0] - top;
+    gain_ += top;
+    best_ = kNone;
+    for (int i = 0; i < count(places_);) {
+        Place& place = places_[i];
+        if (place.ways[0].rank < thresholds[isYoung(place) ? 1 : 0]) {
+            place = places_.back();
+            places_.pop_back();
+            continue;
+        }
+        for (Way& way : place.ways) {
+            way.score -= top;
+            way.rank -= top;
+        }
+        place.sameChord = std::exchange(placeOfChord_[place.chord - chords_.begin], i);
+        if (best_ == kNone || place.ways[0].rank > places_[best_].ways[0].rank)
+            best_ = i;
+        ++i;
+    }
+}
+
+/// Drops the arrivals that no way leads back to.
+void ChordSearch::collectTrail()
+{
+    std::vector<int> newIndex(trail_.size(), kNone);
+    const auto forEachLink = [&](auto visit) {
+        for (Place& place : places_) {
+            for (Way& way : std::span(place.ways).first(place.size)) {
+                visit(way.before);
+                visit(way.node);
+            }
+        }
+    };
+    forEachLink([&](int node) {
+        for (; node != kNone && newIndex[node] == kNone; node = trail_[node].before)
+            newIndex[node] = 0;
+    });
+    const auto renumber = [&](int& node) { node = node == kNone ? kNone : newIndex[node]; };
+    int kept = 0;
+    for (int node = 0; node < count(trail_); ++node) {
+        if (newIndex[node] == kNone)
+            continue;
+        newIndex[node] = kept;
+        trail_[kept] = trail_[node];
+        renumber(trail_[kept++].before);
+    }
+    trail_.resize(kept);
+    forEachLink(renumber);
+    trailLimit_ = std::max(kLeastTrail, 2 * trail_.size());
+}
+
+void ChordSearch::advance(int frame, const FrameEvidence& evidence)
+{
+    frame_ = frame;
+    evidence_ = &evidence;
+    for (int place = 0, size = count(places_); place < size; ++place)
+        leave(place);
+    begin();
+    if (evidence.struckPitch != kNone)
+        jump();
+    for (Place& place : places_)
+        update(place);
+    prune();
+    if (trail_.size() > trailLimit_)
+        collectTrail();
+}
+
+std::vector<Arrival> ChordSearch::path(const Arrival* next) const
+{
+    const Place* place = nullptr;
+    const Way* way = nullptr;
+    float best = std::numeric_limits<float>::lowest();
+    for (const Place& candidate : places_) {
+        for (const Way& last : std::span(candidate.ways).first(candidate.size)) {
+            float score = last.rank;
+            if (next != nullptr) {
+                const auto nominal = static_cast<float>((*table_)[next->chord].start -
+                                                        (*table_)[candidate.chord].start);
+                const float skips = kSearch.skip * static_cast<float>(next->chord - candidate.chord - 1);
+                score = last.score - std::min(kSearch.jump, skips) -
+                        last.pace.costOf(last.pace.surprise(nominal, secondsSince(last, next->frame)));
+            }
+            if (score > best) {
+                best = score;
+                place = &candidate;
+                way = &last;
+            }
+        }
+    }
+    if (way == nullptr)
+        return {};
+    std::vector<Arrival> arrivals{{place->chord, way->frame, place->shift, way->how}};
+    for (int node = way->before; node != kNone; node = trail_[node].before)
+        arrivals.push_back(trail_[node].arrival);
+    std::ranges::reverse(arrivals);
+    return arrivals;
+}
+
+} // namespace colla::align

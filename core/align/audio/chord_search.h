@@ -1,0 +1,111 @@
+#pragma once
+
+#include "core/align/audio/chord_table.h"
+#include "core/align/audio/evidence.h"
+#include "core/align/audio/pace.h"
+
+namespace colla::align {
+
+/// A chord that was found in a recording.
+struct Arrival {
+    enum How : std::uint8_t { Walked, Leapt, Jumped };
+
+    int chord = 0;
+    int frame = 0;
+    int shift = 0; ///< semitones by which it sounded above the score
+    How how = Walked;
+};
+
+/// Follows a recording through a score, frame by frame, by a beam search over the times at which
+/// the chords arrive. Each way carries its own tempo and transposition. It may skip chords, take
+/// the leaps of the repeats, and at a price jump to wherever the last notes fit. The work for a
+/// frame does not grow with the score or the recording.
+class ChordSearch {
+public:
+    static constexpr int kWidestShift = 24;
+
+    /// Stays within `chords`, and waits for the first of them at any transposition.
+    ChordSearch(const ChordTable& table, IndexRange chords);
+
+    /// In place of waiting: this has happened, just before the next frame.
+    void startWith(const Arrival& arrival, Pace pace);
+
+    /// Frames come one after the other.
+    void advance(int frame, const FrameEvidence& evidence);
+
+    /// The likeliest way so far. If `next` is given, the one that best leads to it.
+    std::vector<Arrival> path(const Arrival* next = nullptr) const;
+
+    /// How much likelier the likeliest way makes the recording than other music would, in nats.
+    double gain() const { return gain_; }
+
+private:
+    static constexpr int kWaysPerPlace = 3;
+
+    /// One way to a place.
+    struct Way {
+        float score = 0; ///< relative to gain_
+        float rank = 0;  ///< the same, less the cost of having stayed too long
+        int frame = 0;   ///< of its arrival
+        int before = kNone;
+        int node = kNone; ///< its own arrival in the trail, once it has a successor
+        int jumpFrame = std::numeric_limits<int>::min() / 2;
+        Pace pace;
+        Arrival::How how = Arrival::Walked;
+    };
+
+    /// A chord at a transposition.
+    struct Place {
+        int chord = 0;
+        int shift = 0;
+        int sameChord = kNone; ///< another place
+        int size = 0;
+        std::array<Way, kWaysPerPlace> ways; ///< the best first
+        bool hasNewcomer = false;
+        Way newcomer;
+    };
+
+    /// A step to a chord in the present frame.
+    struct Move {
+        int chord = 0;
+        int shift = 0;
+        float nominal = 0; ///< its length
+        float reward = 0;  ///< all but that for its timing
+        Arrival::How how = Arrival::Walked;
+    };
+
+    struct Node {
+        Arrival arrival;
+        int before = kNone;
+    };
+
+    float onsetReward(int chord, int shift) const;
+    float soundingReward(const Place& place) const;
+    float secondsSince(const Way& way, int frame) const;
+    Way* admit(int chord, int shift, float score);
+    int nodeOf(const Place& place, Way& way);
+    void leave(int place);
+    void step(int from, const Move& move);
+    void begin();
+    void jump();
+    void update(Place& place) const;
+    void prune();
+    void collectTrail();
+
+    const ChordTable* table_;
+    IndexRange chords_;
+    const FrameEvidence* evidence_ = nullptr;
+    int frame_ = 0;
+    bool waits_ = true;
+    double gain_ = 0;
+    float threshold_;
+    std::array<int, 3> lastStruck_{kNone, kNone, kNone};
+    std::vector<Place> places_;
+    int best_ = kNone;
+    std::vector<int> placeOfChord_;
+    std::vector<Node> trail_;
+    std::size_t trailLimit_;
+    std::vector<float> ranks_;
+};
+
+} // namespace colla::align

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/audio/hearing/hearing.h"
+#include "core/model/pitch.h"
+
+namespace colla::align {
+
+/// How much one frame speaks for each pitch, as a log-ratio against music that is not the score's.
+struct FrameEvidence {
+    /// Pitches may be looked up this far outside the MIDI range.
+    static constexpr int kMargin = 32;
+
+    std::array<float, kPitches + 2 * kMargin> onsets{};
+    std::array<float, kPitches + 2 * kMargin> soundings{};
+    float likeliestOnset = 0; ///< a probability
+    int struckPitch = -1;     ///< that of the clearest onset, if one peaks in this frame
+
+    float onset(int pitch) const { return onsets[pitch + kMargin]; }
+    float sounding(int pitch) const { return soundings[pitch + kMargin]; }
+};
+
+FrameEvidence evidenceAt(const audio::Hearing& hearing, int frame);
+
+} // namespace colla::align

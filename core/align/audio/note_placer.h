@@ -1,0 +1,60 @@
+#pragma once
+
+#include "core/align/audio/chord_times.h"
+
+namespace colla::align {
+
+/// Finds the onset of each note near the time of its chord. A network scores each frame from the
+/// note's own partials, what the detector hears of it and its neighbours, and where the chords
+/// around it are. One thread uses a placer at a time, best on sounds in their order.
+class NotePlacer {
+public:
+    static constexpr int kFrames = 56; ///< that are considered for a note
+    static constexpr int kContext = 32; ///< inputs beside those of the picture
+    static constexpr int kLag = 2;      ///< each frame gets the picture this many frames later
+
+    /// The outputs of each frame.
+    enum Output : std::uint8_t {
+        Here,   ///< the log-odds, up to a constant, that the note starts at this frame
+        Absent, ///< summed over the frames and scaled: the same for its not starting at any
+    };
+
+    struct Placement {
+        double frame = 0;
+        float confidence = 0; ///< that the note starts within 50 ms of it
+    };
+
+    /// The network with the weights in core/align/weights/placer.inc.
+    static const audio::TemporalNetwork& fitted();
+
+    NotePlacer(const audio::Hearing& hearing, const ScoreEvents& score,
+               std::span<const ChordTime> times, const audio::TemporalNetwork& network = fitted());
+
+    /// For a sound whose chord is played. The result lies between the two frames.
+    Placement place(int sound, double earliest = 0, double latest = 1e9);
+
+    /// Puts the inputs for a sound into a strip, and returns the frame at which it starts.
+    int describe(int sound, audio::Strip& strip);
+
+    /// The probability of each frame of a strip that has run, and then that of none.
+    static std::array<float, kFrames + 1> probabilitiesOf(const audio::Strip& strip);
+
+private:
+    struct Surroundings;
+
+    double expectedFrameOf(int sound) const;
+    int heardPitchOf(int sound) const;
+    double nearestRepetition(int sound, int direction) const;
+    Surroundings surroundingsOf(int sound) const;
+    void describeFrame(const Surroundings& around, int frame, float* out) const;
+    const audio::Picture& pictureAt(int frame);
+
+    const audio::Hearing* hearing_;
+    const ScoreEvents* score_;
+    std::span<const ChordTime> times_;
+    int tuning_;
+    audio::Strip strip_;
+    std::vector<std::pair<int, audio::Picture>> pictures_; ///< the last ones, with their frames
+};
+
+} // namespace colla::align

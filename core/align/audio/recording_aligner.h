@@ -1,0 +1,28 @@
+#pragma once
+
+#include "core/align/aligner.h"
+
+/// The aligner for a score and a recording. All functions use every processor, take time and
+/// memory linear in the length, and throw Error if the recording cannot be read.
+namespace colla {
+
+/// Gives each note of a score as written an onset, if it is played. Finds the route, the tuning
+/// and any transposition, and warns of the last and of files that seem not to be the same piece.
+/// Throws Error if the recording is silent.
+AlignedPiece alignRecording(std::shared_ptr<const Score> written, const Path& recording,
+                            const AlignOptions& options, Warnings& warnings);
+
+/// Finds the onsets of a range of score notes anew, between those of the notes around it, hearing
+/// only that stretch. Confirmed onsets and anchors are constraints.
+Alignment realignOnsets(const AlignedPiece& piece, IndexRange notes, const Progress& progress = {});
+
+/// The same around a correction at these notes: as far as the changes run on from it, but not
+/// past a confirmed onset.
+Alignment realignOnsetsAround(const AlignedPiece& piece, IndexRange notes, const Progress& progress = {});
+
+/// The offset and rate at which a recording runs against its MIDI performance. If they cannot be
+/// told, it warns and leaves them at 0 and 1.
+Recording synchronise(const Performance& performance, const Path& recording, Warnings& warnings,
+                      const Progress& progress = {});
+
+} // namespace colla

@@ -1,0 +1,52 @@
+#pragma once
+
+#include "core/audio/hearing/note_detector.h"
+#include "core/support/progress.h"
+
+#include <optional>
+
+namespace colla::audio {
+
+/// A recording, or a stretch of one, as the aligners hear it: 170 MB for an hour.
+struct Hearing {
+    Seconds start; ///< the time of frame 0 in the recording
+    std::vector<PitchSpectrum> spectra;
+    TuningEstimate tuning;
+    std::vector<Detection> detections;
+
+    int frames() const { return static_cast<int>(spectra.size()); }
+    Seconds timeOf(double frame) const { return start + kFrame * frame; }
+    double frameOf(Seconds time) const { return (time - start) / kFrame; }
+
+    /// What the detector says of that frame, whenever it says it; in steps of log-odds.
+    std::int8_t logOdds(Detection::Kind kind, int frame, int pitch) const
+    {
+        const auto index = static_cast<std::size_t>(frame + Detection::kDelays[kind]);
+        const auto key = static_cast<std::size_t>(pitch - kLowestPitch);
+        return index < detections.size() && key < kKeys ? detections[index].logOdds[kind][key]
+                                                        : Detection::kNothing;
+    }
+
+    float probability(Detection::Kind kind, int frame, int pitch) const
+    {
+        return Detection::probabilityOf(logOdds(kind, frame, pitch));
+    }
+
+    /// Sets the reference levels and the tuning from the spectra.
+    void measure();
+
+    /// Sets the detections from the measured spectra.
+    void detect(const TemporalNetwork& network, const Progress& progress = {});
+
+    bool isSilent() const;
+};
+
+/// Everything but the detections, from `from` to `to`. Uses all processors. Throws Error.
+Hearing analyse(const Path& recording, Seconds from = {}, std::optional<Seconds> to = {},
+                const Progress& progress = {});
+
+/// The same with the detections.
+Hearing hear(const Path& recording, Seconds from = {}, std::optional<Seconds> to = {},
+             const Progress& progress = {});
+
+} // namespace colla::audio

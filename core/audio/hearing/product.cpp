@@ -1,0 +1,111 @@
+#include "core/audio/hearing/product.h"
+
+#include "core/support/containers.h"
+
+#include <cstring>
+
+namespace colla::audio {
+namespace {
+
+using Lanes4 = float __attribute__((vector_size(16)));
+using Lanes8 = float __attribute__((vector_size(32)));
+using Lanes16 = float __attribute__((vector_size(64)));
+
+/// Computes a tile of the result whose sums all stay in registers. Rows past the end repeat the
+/// last one.
+template <class Lanes, int Rows, int Vectors>
+[[gnu::always_inline]] inline void multiplyTile(const Product& product, int firstRow, int column)
+{
+    constexpr int lanes = sizeof(Lanes) / sizeof(float);
+    const int width = product.width;
+    const float* left[Rows];
+    float* out[Rows];
+    Lanes sums[Rows][Vectors];
+#pragma GCC unroll 8
+    for (int r = 0; r < Rows; ++r) {
+        const int row = std::min(firstRow + r, count(product.rows) - 1);
+        left[r] = product.values + product.rows[row];
+        out[r] = product.out + row * width + column;
+        const float* start = product.biases != nullptr ? product.biases + column : out[r];
+#pragma GCC unroll 4
+        for (int v = 0; v < Vectors; ++v) {
+            Lanes first;
+            std::memcpy(&first, start + v * lanes, sizeof first);
+            sums[r][v] = first;
+        }
+    }
+    const float* weights = product.weights + column;
+    for (const int offset : product.columns) {
+#pragma GCC unroll 4
+        for (int v = 0; v < Vectors; ++v) {
+            Lanes right;
+            std::memcpy(&right, weights + v * lanes, sizeof right);
+#pragma GCC unroll 8
+            for (int r = 0; r < Rows; ++r)
+                sums[r][v] += right * left[r][offset];
+        }
+        weights += width;
+    }
+#pragma GCC unroll 8
+    for (int r = 0; r < Rows; ++r) {
+#pragma GCC unroll 4
+        for (int v = 0; v < Vectors; ++v) {
+            Lanes sum = sums[r][v];
+            if (product.rectifies)
+                sum = sum > 0 ? sum : 0;
+            std::memcpy(out[r] + v * lanes, &sum, sizeof sum);
+        }
+    }
+}
+
+/// Computes as many columns from `column` on as whole tiles cover, and returns the next.
+template <class Lanes, int Rows, int Vectors>
+[[gnu::always_inline]] inline int multiplyColumns(const Product& product, int column)
+{
+    constexpr int step = Vectors * sizeof(Lanes) / sizeof(float);
+    for (; column + step <= product.width; column += step) {
+        for (int row = 0; row < count(product.rows); row += Rows)
+            multiplyTile<Lanes, Rows, Vectors>(product, row, column);
+    }
+    return column;
+}
+
+void multiplyPlainly(const Product& product)
+{
+    multiplyColumns<Lanes4, 2, 4>(product, 0);
+}
+
+#ifdef __x86_64__
+[[gnu::target("avx2,fma")]] void multiplyWithAvx2(const Product& product)
+{
+    multiplyColumns<Lanes8, 4, 2>(product, 0);
+}
+
+[[gnu::target("avx512f")]] void multiplyWithAvx512(const Product& product)
+{
+    const int column = product.width % 48 == 0 ? multiplyColumns<Lanes16, 8, 3>(product, 0)
+                                               : multiplyColumns<Lanes16, 8, 2>(product, 0);
+    multiplyColumns<Lanes16, 8, 1>(product, column);
+}
+#endif
+
+auto fastestVersion()
+{
+#ifdef __x86_64__
+    if (__builtin_cpu_supports("avx512f"))
+        return multiplyWithAvx512;
+    if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma"))
+        return multiplyWithAvx2;
+#endif
+    return multiplyPlainly;
+}
+
+} // namespace
+
+void multiply(const Product& product)
+{
+    static const auto version = fastestVersion();
+    version(product);
+}
+
+} // namespace colla::audio

@@ -1,0 +1,127 @@
+#include "core/audio/playback/engine.h"
+
+#include <utility>
+
+namespace colla::playback {
+namespace {
+
+/// How far the mixer runs ahead. A change of the mix is heard this much later.
+constexpr double kAheadSeconds = 0.12;
+constexpr double kLongestDeviceSeconds = 4;
+constexpr std::chrono::milliseconds kRefillEvery{5};
+
+std::size_t blocksIn(double seconds, int rate)
+{
+    return static_cast<std::size_t>(seconds * rate / Block::kSamples) + 1;
+}
+
+} // namespace
+
+Engine::Engine(int rate, Complaint complaint)
+    : mixer_(rate), complaint_(std::move(complaint)), blocks_(blocksIn(kAheadSeconds, rate)),
+      cues_(blocksIn(kLongestDeviceSeconds, rate)), thread_([this] { run(); })
+{
+}
+
+Engine::~Engine()
+{
+    {
+        const std::scoped_lock lock(mutex_);
+        ends_ = true;
+    }
+    wake_.notify_one();
+    thread_.join();
+}
+
+void Engine::post(std::function<void(Mixer&)> command)
+{
+    const std::scoped_lock lock(mutex_);
+    commands_.push_back(std::move(command));
+    wake_.notify_one();
+}
+
+int Engine::play(const Passage& passage)
+{
+    const int take = ++take_;
+    post([=](Mixer& mixer) { mixer.play(passage, take); });
+    return take;
+}
+
+int Engine::stop()
+{
+    const int take = ++take_;
+    post([=](Mixer& mixer) { mixer.stop(take); });
+    return take;
+}
+
+void Engine::setAwake(bool isAwake)
+{
+    const std::scoped_lock lock(mutex_);
+    isAwake_ = isAwake;
+    wake_.notify_one();
+}
+
+void Engine::run()
+{
+    std::unique_lock lock(mutex_);
+    while (!ends_) {
+        const auto commands = std::exchange(commands_, {});
+        Block* block = isAwake_ ? blocks_.vacancy() : nullptr;
+        if (commands.empty() && block == nullptr) {
+            if (isAwake_)
+                wake_.wait_for(lock, kRefillEvery);
+            else
+                wake_.wait(lock);
+            continue;
+        }
+        lock.unlock();
+        for (const auto& command : commands) {
+            try {
+                command(mixer_);
+            } catch (const Error& error) {
+                complaint_(error.problem());
+            }
+        }
+        if (block != nullptr) {
+            mixer_.render(*block);
+            blocks_.push();
+        }
+        lock.lock();
+    }
+}
+
+void Engine::pull(std::span<float> out)
+{
+    std::int64_t sample = pulled();
+    pulled_.store(sample + count(out) / 2, std::memory_order_relaxed);
+    for (const Block* block = blocks_.front(); block != nullptr && !out.empty(); block = blocks_.front()) {
+        if (usedOfBlock_ == 0 && block->cue.take != take_.load(std::memory_order_relaxed)) {
+            blocks_.pop();
+            continue;
+        }
+        if (PulledCue* cue = usedOfBlock_ == 0 ? cues_.vacancy() : nullptr) {
+            *cue = {sample, block->cue};
+            cues_.push();
+        }
+        const int size = std::min(count(out), count(block->samples) - usedOfBlock_);
+        std::copy_n(block->samples.begin() + usedOfBlock_, size, out.begin());
+        out = out.subspan(size);
+        sample += size / 2;
+        usedOfBlock_ = (usedOfBlock_ + size) % count(block->samples);
+        if (usedOfBlock_ == 0)
+            blocks_.pop();
+    }
+    std::ranges::fill(out, 0);
+}
+
+std::optional<Cue> Engine::takeCue(std::int64_t heard)
+{
+    const PulledCue* next = cues_.front();
+    if (next == nullptr || next->sample > heard)
+        return std::nullopt;
+    const Cue cue = next->cue;
+    cues_.pop();
+    return cue;
+}
+
+} // namespace colla::playback

@@ -1,0 +1,94 @@
+#include "core/audio/playback/sequencer.h"
+
+#include <utility>
+
+namespace colla::playback {
+namespace {
+
+constexpr Seconds kShortestNote{0.02};
+
+int pedalBefore(const std::vector<PedalEvent>& events, Seconds time)
+{
+    const int next = firstFrom(events, time, &PedalEvent::time);
+    return next == 0 ? 0 : events[next - 1].value;
+}
+
+} // namespace
+
+void Sequencer::setPerformance(std::shared_ptr<const Performance> performance)
+{
+    if (performance == performance_)
+        return;
+    setPedals(0, 0);
+    performance_ = std::move(performance);
+    channels_.clear();
+    for (int i = 0; performance_ && i < count(performance_->notes); ++i) {
+        if (const int channel = performance_->notes[i].channel % Message::kChannels;
+            std::ranges::find(channels_, channel) == channels_.end())
+            channels_.push_back(channel);
+    }
+}
+
+void Sequencer::releaseKeys(const std::function<bool(const Key&)>& isDue)
+{
+    std::erase_if(down_, [&](const Key& key) {
+        if (isDue(key))
+            output_({Message::NoteOff, key.channel, key.pitch, 0});
+        return isDue(key);
+    });
+}
+
+void Sequencer::setPedals(int sustain, int soft)
+{
+    for (const int channel : channels_) {
+        if (sustain != sustain_)
+            output_({Message::Control, channel, Message::Sustain, sustain});
+        if (soft != soft_)
+            output_({Message::Control, channel, Message::Soft, soft});
+    }
+    sustain_ = sustain;
+    soft_ = soft;
+}
+
+void Sequencer::release()
+{
+    releaseKeys([](const Key&) { return true; });
+    setPedals(0, 0);
+}
+
+void Sequencer::seek(Seconds time)
+{
+    release();
+    position_ = time;
+}
+
+void Sequencer::advance(Seconds time)
+{
+    const Seconds from = std::exchange(position_, time);
+    if (performance_)
+        setPedals(pedalBefore(performance_->sustain, time), pedalBefore(performance_->soft, time));
+    releaseKeys([&](const Key& key) { return key.release < time; });
+    const IndexRange due = performance_ ? performance_->notesIn(from, time) : IndexRange();
+    for (int i = due.begin; i < due.end; ++i) {
+        const PlayedNote& note = performance_->notes[i];
+        const Key pressed{note.channel % Message::kChannels, note.pitch, std::max(note.offset, note.onset + kShortestNote)};
+        releaseKeys([&](const Key& key) { return key.channel == pressed.channel && key.pitch == pressed.pitch; });
+        output_({Message::NoteOn, pressed.channel, note.pitch, std::clamp(note.velocity, 1, 127)});
+        down_.push_back(pressed);
+    }
+}
+
+std::vector<TimedMessage> messagesOf(const Performance& performance)
+{
+    constexpr Seconds step{0.0005};
+    std::vector<TimedMessage> messages;
+    Seconds now;
+    Sequencer sequencer([&](const Message& message) { messages.push_back({now, message}); });
+    sequencer.setPerformance(std::make_shared<Performance>(performance));
+    for (const Seconds end = performance.end() + kShortestNote; now <= end; now += step)
+        sequencer.advance(now + step);
+    sequencer.release();
+    return messages;
+}
+
+} // namespace colla::playback

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "core/model/performance.h"
+#include "core/audio/playback/message.h"
+
+#include <functional>
+#include <memory>
+
+namespace colla::playback {
+
+/// Turns a performance into messages as time passes. Every key that it presses is released,
+/// whatever happens to the performance or the position.
+class Sequencer {
+public:
+    using Output = std::function<void(const Message&)>;
+
+    explicit Sequencer(Output output) : output_(std::move(output)) {}
+
+    /// Keys that are down stay so for their time. Null plays nothing.
+    void setPerformance(std::shared_ptr<const Performance> performance);
+
+    /// Releases all keys and both pedals.
+    void release();
+
+    /// The same, and goes on from `time` with the pedals as they are there.
+    void seek(Seconds time);
+
+    /// Sends what happens from the position up to, but without, `time`.
+    void advance(Seconds time);
+
+private:
+    struct Key {
+        int channel = 0;
+        int pitch = 0;
+        Seconds release;
+    };
+
+    void releaseKeys(const std::function<bool(const Key&)>& isDue);
+    void setPedals(int sustain, int soft);
+
+    Output output_;
+    std::shared_ptr<const Performance> performance_;
+    std::vector<int> channels_;
+    std::vector<Key> down_;
+    int sustain_ = 0;
+    int soft_ = 0;
+    Seconds position_;
+};
+
+/// All that a sequencer sends for a performance, to the half millisecond.
+std::vector<TimedMessage> messagesOf(const Performance& performance);
+
+} // namespace colla::playback

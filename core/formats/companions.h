@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/model/aligned_piece.h"
+
+/// Finds the files that belong to an alignment by their names. Each result is empty if there is
+/// none, or no way to tell which.
+namespace colla {
+
+/// A file named like the reference, less words such as "reference", in its folder or in one beside
+/// it; or else the only one of its kind in a folder with no other reference.
+Path scoreBeside(const Path& reference);
+Path recordingBeside(const Path& reference);
+
+/// The audio file that a match file names: where it says, beside it or in a folder beside its own,
+/// and in any audio format.
+Path recordingNamedIn(const Metadata& metadata, const Path& match);
+
+} // namespace colla

@@ -1,0 +1,207 @@
+#include "core/formats/mirex/reference.h"
+
+#include "core/support/limits.h"
+#include "core/support/text.h"
+
+#include <fmt/format.h>
+
+namespace colla::mirex {
+namespace {
+
+/// Spreadsheets save semicolons or commas in place of blanks.
+std::string_view separatorsOf(std::string_view line)
+{
+    const bool hasColumns = count(words(line, " \t;")) >= 3;
+    return hasColumns && line.find(", ") == std::string_view::npos ? " \t;" : " \t;,";
+}
+
+bool isComment(std::string_view line)
+{
+    return line.find_first_not_of(" \t;,") == std::string_view::npos || line.starts_with('#') ||
+           line.starts_with("//");
+}
+
+std::optional<double> numberIn(std::string_view cell)
+{
+    std::string text(trimmed(cell));
+    std::erase(text, '"');
+    std::ranges::replace(text, ',', '.');
+    return parseNumber(text);
+}
+
+std::optional<ReferenceRow> rowOf(std::string_view line)
+{
+    const std::vector<std::string_view> cells = words(line, separatorsOf(line));
+    if (count(cells) < 3)
+        return std::nullopt;
+    const auto onset = numberIn(cells[0]);
+    const auto scoreTime = numberIn(cells[1]);
+    const auto pitch = numberIn(cells[2]);
+    if (!onset || !scoreTime || !pitch || std::abs(*onset) > 1000 * limits::kSeconds ||
+        *pitch < 0 || *pitch >= kPitches - 0.5)
+        return std::nullopt;
+    return ReferenceRow{Seconds(*onset / 1000), Seconds(*scoreTime / 1000),
+                        static_cast<int>(std::lround(*pitch))};
+}
+
+/// For each row the first note that it names and no earlier row has taken; or kNone.
+std::vector<int> notesOf(const std::vector<ReferenceRow>& rows, const Score& score)
+{
+    const auto timeOf = [&](int note) { return score.midiTime(score.notes[note]); };
+    const std::vector<int> byTime = orderBy(count(score.notes), timeOf);
+    std::vector<bool> isTaken(byTime.size());
+    std::vector<int> notes(rows.size(), kNone);
+    for (int row = 0; row < count(rows); ++row) {
+        for (int i = firstFrom(byTime, rows[row].scoreTime - kSameScoreTime, timeOf);
+             notes[row] == kNone && i < count(byTime) && timeOf(byTime[i]) <= rows[row].scoreTime + kSameScoreTime; ++i) {
+            if (!isTaken[i] && score.notes[byTime[i]].pitch() == rows[row].pitch) {
+                isTaken[i] = true;
+                notes[row] = byTime[i];
+            }
+        }
+    }
+    return notes;
+}
+
+Route routeOf(const std::vector<ReferenceRow>& rows, const Score& written)
+{
+    const RepeatGraph graph = RepeatGraph::of(written);
+    if (graph.shortcuts.empty())
+        return graph.longest;
+    const Score longest = unfold(written, graph.longest);
+    const std::vector<int> notes = notesOf(rows, longest);
+    std::vector<int> playedSteps;
+    for (const int note : notes) {
+        if (note != kNone && !longest.notes[note].isGrace())
+            playedSteps.push_back(longest.barAt(longest.notes[note].onset));
+    }
+    std::ranges::sort(playedSteps);
+    Route route;
+    for (int step = 0; step < count(graph.longest);) {
+        int next = step;
+        for (int i = firstFrom(graph.shortcuts, step, &RepeatGraph::Shortcut::from);
+             i < count(graph.shortcuts) && graph.shortcuts[i].from == step; ++i) {
+            if (firstFrom(playedSteps, step) == firstFrom(playedSteps, graph.shortcuts[i].to))
+                next = std::max(next, graph.shortcuts[i].to);
+        }
+        if (next == step)
+            route.push_back(graph.longest[next++]);
+        step = next;
+    }
+    const bool keepsAll = !route.empty() && std::ranges::count(notesOf(rows, unfold(written, route)), kNone) <=
+                                                std::ranges::count(notes, kNone);
+    return keepsAll ? route : graph.longest;
+}
+
+std::string millisecondsOf(Seconds time)
+{
+    return fmt::format("{:.3f}", time.value * 1000);
+}
+
+std::string lineFor(const AlignedPiece& piece, int note, Seconds onset)
+{
+    const ScoreNote& written = piece.score.notes[note];
+    return fmt::format("{}\t{}\t{}\n", millisecondsOf(piece.recording.timeOf(onset)),
+                       millisecondsOf(piece.score.midiTime(written)), written.pitch());
+}
+
+std::string withOnset(std::string_view line, Seconds onset)
+{
+    if (const auto row = rowOf(trimmed(line)); row && row->onset == onset)
+        return std::string(line);
+    const std::string_view first = words(line, separatorsOf(line)).front();
+    return millisecondsOf(onset).append(line.substr(first.data() + first.size() - line.data()));
+}
+
+} // namespace
+
+bool isReference(std::string_view text)
+{
+    constexpr std::size_t sample = 1U << 16U;
+    int tried = 0;
+    for (const std::string_view line : split(text.substr(0, sample), '\n')) {
+        if (!isComment(line) && (rowOf(line) || ++tried == 2))
+            return tried < 2;
+    }
+    return false;
+}
+
+std::vector<ReferenceRow> readRows(std::string_view text, Diagnostics& diagnostics)
+{
+    std::vector<ReferenceRow> rows;
+    int number = 0;
+    for (const std::string_view line : split(text, '\n')) {
+        ++number;
+        if (isComment(line))
+            continue;
+        if (auto row = rowOf(line)) {
+            row->line = number;
+            rows.push_back(*row);
+        } else if (!rows.empty()) { // the first may be a header
+            diagnostics.warn(number, Phrase::tr("two times and a MIDI pitch are expected, not “%1”").arg(excerpt(line)));
+        }
+        if (count(rows) > limits::kNotes)
+            diagnostics.fail(0, Phrase::tr("the reference has more than %1 notes").arg(limits::kNotes));
+    }
+    if (rows.empty())
+        diagnostics.fail(0, Phrase::tr("the reference has no onsets"));
+    return rows;
+}
+
+AlignedPiece readReference(std::string_view text, std::shared_ptr<const Score> written,
+                           const Route& route, Diagnostics& diagnostics)
+{
+    const std::vector<ReferenceRow> rows = readRows(text, diagnostics);
+    const bool fits = !route.empty() && std::ranges::max(route) < count(written->bars);
+    const Route taken = fits ? route : routeOf(rows, *written);
+    AlignedPiece piece = AlignedPiece::withoutOnsets(std::move(written), taken);
+    const std::vector<int> notes = notesOf(rows, piece.score);
+    if (const auto unknown = std::ranges::count(notes, kNone); unknown * 2 > count(rows))
+        diagnostics.fail(0, Phrase::tr("it does not fit this score: %1 of its %2 lines name no note")
+                                .arg(unknown).arg(rows.size()));
+    for (const std::string_view line : split(text, '\n'))
+        piece.referenceLines.push_back({kNone, std::string(line)});
+    for (int i = 0; i < count(rows); ++i) {
+        piece.referenceLines[rows[i].line - 1].note = notes[i];
+        if (notes[i] != kNone)
+            piece.alignment.place(notes[i], rows[i].onset);
+        else
+            diagnostics.warn(rows[i].line, Phrase::tr("the score has no further %1 at %2 ms; the line is kept as it is")
+                                               .arg(Spelling::of(rows[i].pitch).name())
+                                               .arg(rows[i].scoreTime.value * 1000, 1));
+    }
+    std::erase_if(piece.referenceLines, [](const ReferenceLine& line) { return line.text.empty(); });
+    return piece;
+}
+
+std::string writeReference(const AlignedPiece& piece)
+{
+    std::string out;
+    for (int played = 0; played < piece.alignment.playedCount(); ++played) {
+        if (const int note = piece.alignment.played(played).partner(); note != kNone)
+            out += lineFor(piece, note, piece.performance.notes[played].onset);
+    }
+    std::vector<bool> hasLine(piece.score.notes.size());
+    for (const ReferenceLine& line : piece.referenceLines) {
+        if (line.note != kNone)
+            hasLine[line.note] = true;
+    }
+    int next = 0;
+    const auto addNewLinesBefore = [&](int note) {
+        for (; next < note; ++next) {
+            if (const auto onset = piece.alignment.score(next).onset; onset && !hasLine[next])
+                out += lineFor(piece, next, *onset);
+        }
+    };
+    for (const ReferenceLine& line : piece.referenceLines) {
+        addNewLinesBefore(line.note);
+        if (line.note == kNone)
+            out.append(line.text) += '\n';
+        else if (const auto onset = piece.alignment.score(line.note).onset)
+            out.append(withOnset(line.text, *onset)) += '\n';
+    }
+    addNewLinesBefore(count(hasLine));
+    return out;
+}
+
+} // namespace colla::mirex

@@ -1,0 +1,71 @@
+#include "core/model/renditions.h"
+
+#include "core/support/text.h"
+
+#include <utility>
+
+namespace colla {
+
+Seconds lengthOf(const ScoreNote& note, const TimeMap& map)
+{
+    constexpr Seconds shortest{0.06};
+    return std::max(shortest, map.time(note.end()) - map.time(note.onset));
+}
+
+Performance timedScore(const AlignedPiece& piece, const TimeMap& map)
+{
+    Performance performance;
+    performance.notes.reserve(piece.score.notes.size());
+    for (int index = 0; index < count(piece.score.notes); ++index) {
+        const ScoreNote& note = piece.score.notes[index];
+        const std::optional<Seconds> own = piece.onsetOf(index);
+        const int pitch = note.pitch() + piece.transposition;
+        if (!isPitch(pitch) || !own)
+            continue;
+        const Seconds onset = std::max(Seconds(), *own);
+        performance.notes.push_back({std::to_string(index), pitch, performance.clock.rounded(onset),
+                                     performance.clock.rounded(onset + lengthOf(note, map))});
+    }
+    performance.complete();
+    return performance;
+}
+
+AlignedPiece withPlayedNotes(const AlignedPiece& piece)
+{
+    AlignedPiece linked = piece;
+    linked.hasOnsetsOnly = false;
+    linked.referenceLines.clear();
+    linked.performance = timedScore(piece, TimeMap::ofLinksAndAnchors(piece));
+    linked.alignment = Alignment(count(piece.score.notes), count(linked.performance.notes));
+    for (int note = 0; note < count(piece.score.notes); ++note)
+        linked.alignment.trustScore(note, piece.alignment.score(note).trust);
+    for (int played = 0; played < count(linked.performance.notes); ++played) {
+        const int note = parseInteger(std::exchange(linked.performance.notes[played].id, {})).value_or(0);
+        linked.alignment.link(note, played, piece.alignment.score(note).trust);
+    }
+    linked.performance.complete();
+    for (const BeatAnchor& anchor : piece.alignment.anchors())
+        linked.alignment.setAnchor(anchor);
+    return linked;
+}
+
+Performance performanceInRecordingTime(const AlignedPiece& piece)
+{
+    Performance performance = piece.performance;
+    const auto move = [&](Seconds& time) {
+        time = performance.clock.rounded(std::max(Seconds(), piece.recording.timeOf(time)));
+    };
+    if (piece.recording.offset == Seconds() && piece.recording.rate == 1)
+        return performance;
+    for (PlayedNote& note : performance.notes) {
+        move(note.onset);
+        move(note.offset);
+    }
+    for (std::vector<PedalEvent>* events : {&performance.sustain, &performance.soft}) {
+        for (PedalEvent& event : *events)
+            move(event.time);
+    }
+    return performance;
+}
+
+} // namespace colla

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/model/time_map.h"
+
+/// A piece put on another clock, or its score turned into played notes.
+namespace colla {
+
+/// From a note's onset in the alignment to where the map puts its end.
+Seconds lengthOf(const ScoreNote& note, const TimeMap& map);
+
+/// The score as the alignment times it: each note that is played, at its own onset. The id of each
+/// is the index of its score note.
+Performance timedScore(const AlignedPiece& piece, const TimeMap& map);
+
+/// A piece that has onsets only, with a played note linked to each.
+AlignedPiece withPlayedNotes(const AlignedPiece& piece);
+
+/// The performance in the time of the piece's recording. What lies before its start is put there.
+Performance performanceInRecordingTime(const AlignedPiece& piece);
+
+} // namespace colla

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "tests/fit/audio/clips.h"
+
+namespace colla::fit {
+
+/// The clips to learn from.
+struct Syllabus {
+    std::vector<const Clip*> rendered;
+    std::vector<const Clip*> real; ///< if there are any, they make up a third of each batch
+};
+
+/// Both go on from the weights that the network has, and return the mean loss at the end.
+double teachDetector(audio::TemporalNetwork& network, const Syllabus& syllabus, int steps, float rate);
+
+/// The clips have their detections and chord times.
+double teachPlacer(audio::TemporalNetwork& network, const Syllabus& syllabus, int steps, float rate);
+
+} // namespace colla::fit

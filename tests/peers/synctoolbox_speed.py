@@ -1,0 +1,130 @@
+"""Times Colla beside Sync Toolbox's MrMsDTW on the corpus's recordings, from files to onsets.
+
+Both may use all processors. Sync Toolbox runs as in its own score-to-audio notebook, but without
+the search for a transposition; its imports and a first run that compiles its kernels are free.
+Colla's time includes starting the program and writing the reference.
+"""
+
+import argparse
+import contextlib
+import io
+import sys
+import tempfile
+import time
+import warnings
+from pathlib import Path
+
+import librosa
+import mido
+import numpy
+import pandas
+from cases import Case, cases_tagged, time_colla
+from synctoolbox.dtw.mrmsdtw import sync_via_mrmsdtw
+from synctoolbox.dtw.utils import make_path_strictly_monotonic
+from synctoolbox.feature import chroma, csv_tools, dlnco, pitch, pitch_onset, utils
+
+TARGET_RATIO = 20
+SAMPLE_RATE = 22050
+FEATURE_RATE = 50
+NEAR_MS = 50
+SAME_SCORE_TIME_MS = 1.5
+
+Row = tuple[float, ...]
+
+
+def notes_of(score: Path) -> pandas.DataFrame:
+    notes, down, now = [], {}, 0.0
+    for message in mido.MidiFile(score):
+        now += message.time
+        if message.type not in ("note_on", "note_off"):
+            continue
+        key = (message.channel, message.note)
+        if key in down:
+            start = down.pop(key)
+            notes.append((start, now - start, message.note, 1.0, "piano"))
+        if message.type == "note_on" and message.velocity > 0:
+            down[key] = now
+    return pandas.DataFrame(notes, columns=["start", "duration", "pitch", "velocity", "instrument"])
+
+
+def align_with_peer(case: Case) -> list[Row]:
+    audio, _ = librosa.load(case.performance, sr=SAMPLE_RATE)
+    notes = notes_of(case.score)
+    tuning = utils.estimate_tuning(audio, SAMPLE_RATE)
+    heard, written = (
+        chroma.quantize_chroma(chroma.pitch_to_chroma(features))
+        for features in (
+            pitch.audio_to_pitch_features(audio, SAMPLE_RATE, FEATURE_RATE, tuning_offset=tuning),
+            csv_tools.df_to_pitch_features(notes, FEATURE_RATE),
+        )
+    )
+    heard_peaks = pitch_onset.audio_to_pitch_onset_features(audio, SAMPLE_RATE, tuning_offset=tuning)
+    written_peaks = csv_tools.df_to_pitch_onset_features(notes)
+    path = sync_via_mrmsdtw(
+        heard,
+        written,
+        dlnco.pitch_onset_features_to_DLNCO(heard_peaks, heard.shape[1], FEATURE_RATE),
+        dlnco.pitch_onset_features_to_DLNCO(written_peaks, written.shape[1], FEATURE_RATE),
+        FEATURE_RATE,
+        step_weights=numpy.array([1.5, 1.5, 2.0]),
+        threshold_rec=10**6,
+    )
+    seconds = make_path_strictly_monotonic(path) / FEATURE_RATE
+    onsets = numpy.interp(notes["start"], seconds[1], seconds[0])
+    return list(zip(onsets * 1000, notes["start"] * 1000, notes["pitch"], strict=True))
+
+
+def align_quietly(case: Case) -> list[Row]:
+    with contextlib.redirect_stdout(io.StringIO()):
+        return align_with_peer(case)
+
+
+def rows_of(path: Path) -> list[Row]:
+    return [tuple(map(float, line.split()[:3])) for line in path.read_text().splitlines()]
+
+
+def share_near(truth: list[Row], found: list[Row]) -> float:
+    def is_near(row: Row) -> bool:
+        same = (f for f in found if f[2] == row[2] and abs(f[1] - row[1]) < SAME_SCORE_TIME_MS)
+        return abs(next(same, (numpy.inf,))[0] - row[0]) <= NEAR_MS
+
+    return sum(map(is_near, truth)) / len(truth)
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("corpus", type=Path)
+    parser.add_argument("--colla", type=Path, default=Path("build/bin/colla"))
+    parser.add_argument("--only", default="", help="only cases whose name contains this")
+    options = parser.parse_args()
+    warnings.simplefilter("ignore")
+
+    cases = [
+        case
+        for case in cases_tagged(options.corpus, "audio")
+        if case.truth.suffix == ".txt" and options.only in case.name
+    ]
+    align_quietly(cases[0])
+    print(f"{'':<44}{'Colla':>10}{'peer':>11}{'':>8}   within {NEAR_MS} ms: Colla, peer")
+    ours = theirs = 0.0
+    with tempfile.TemporaryDirectory() as folder:
+        output = Path(folder) / "reference.txt"
+        for case in cases:
+            own = time_colla(options.colla, case, output)
+            start = time.perf_counter()
+            found = align_quietly(case)
+            peer = time.perf_counter() - start
+            truth = rows_of(case.truth)
+            print(
+                f"{case.name:<44}{own:8.3f} s{peer:9.2f} s{peer / own:7.0f}x"
+                f"{share_near(truth, rows_of(output)):9.3f}{share_near(truth, found):7.3f}",
+                flush=True,
+            )
+            ours += own
+            theirs += peer
+    print(f"{f'{len(cases)} cases':<44}{ours:8.3f} s{theirs:9.2f} s{theirs / ours:7.0f}x")
+    return 0 if theirs / ours >= TARGET_RATIO else 1
+
+
+if __name__ == "__main__":
+    sys.exit(main())

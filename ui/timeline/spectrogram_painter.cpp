@@ -1,0 +1,170 @@
+#include "core/audio/spectrogram.h"
+#include "ui/style/note_glyph.h"
+#include "ui/timeline/painters.h"
+
+#include <QPainter>
+
+namespace colla::ui {
+namespace {
+
+using audio::Spectrogram;
+
+constexpr int kCoarserLevelsTried = 5;
+constexpr int kColumnsInWindow = 16; ///< more would show nothing new
+constexpr int kMostOutlinedNotes = 1200;
+
+/// The part of the spectrogram that is in view, copied out of its tiles.
+class Excerpt {
+public:
+    Excerpt(const Canvas& canvas, IndexRange rows) : rows_(rows)
+    {
+        const Scene& scene = *canvas.scene;
+        const Recording& recording = scene.piece().recording;
+        const int window = scene.options().windowMilliseconds;
+        const Seconds wanted = std::max(Seconds(recording.rate / scene.axis().scale()), Seconds(window / 1000.0 / kColumnsInWindow));
+        const int level = std::max(0, static_cast<int>(std::ceil(std::log2(wanted / RecordingTiles::kFinestStep))));
+        step_ = RecordingTiles::kFinestStep * std::exp2(level);
+        first_ = static_cast<std::int64_t>(std::floor(recording.timeOf(scene.axis().start()) / step_));
+        columns_ = static_cast<int>(std::ceil((scene.axis().end() - scene.axis().start()) * recording.rate / step_)) + 3;
+        levels_.resize(static_cast<std::size_t>(rows.size()) * columns_);
+        const std::int64_t end = std::min(first_ + columns_, static_cast<std::int64_t>(canvas.tiles->duration() / step_) + 1);
+        for (std::int64_t column = std::max<std::int64_t>(0, first_); column < end;) {
+            const std::int64_t tile = column / Spectrogram::kColumns;
+            const std::int64_t next = std::min(end, (tile + 1) * Spectrogram::kColumns);
+            copy(*canvas.tiles, {RecordingTiles::Kind::Spectrogram, tile, level, window}, column, static_cast<int>(next - column));
+            column = next;
+        }
+    }
+
+    int columns() const { return columns_; }
+    double columnAt(Seconds time) const { return time / step_ - static_cast<double>(first_); }
+    const std::uint8_t* row(int index) const { return &levels_[static_cast<std::size_t>(index - rows_.begin) * columns_]; }
+
+private:
+    /// A coarser tile stands in for one that is not there yet.
+    void copy(RecordingTiles& tiles, RecordingTiles::Key key, std::int64_t column, int size)
+    {
+        const RecordingTiles::Tile* tile = tiles.want(key);
+        int coarser = 0;
+        while (tile == nullptr && ++coarser <= kCoarserLevelsTried)
+            tile = tiles.find({key.kind, key.index >> coarser, key.level + coarser, key.window});
+        for (int index = rows_.begin; tile != nullptr && index < rows_.end; ++index) {
+            const std::uint8_t* from = &tile->levels[index * Spectrogram::kColumns];
+            std::uint8_t* to = &levels_[(index - rows_.begin) * columns_ + (column - first_)];
+            if (coarser == 0)
+                std::copy_n(from + column % Spectrogram::kColumns, size, to);
+            for (int i = 0; coarser > 0 && i < size; ++i)
+                to[i] = from[((column + i) >> coarser) % Spectrogram::kColumns];
+        }
+    }
+
+    IndexRange rows_;
+    Seconds step_;
+    std::int64_t first_ = 0;
+    int columns_ = 0;
+    std::vector<std::uint8_t> levels_;
+};
+
+/// A place between two neighbours, with the share of the second in 256ths.
+struct Blend {
+    Blend(double place, int size)
+        : index(std::clamp(static_cast<int>(place), 0, size - 2)),
+          share(std::clamp(static_cast<int>((place - index) * 256), 0, 256))
+    {
+    }
+
+    std::uint8_t of(int first, int second) const { return static_cast<std::uint8_t>((first * (256 - share) + second * share) >> 8); }
+
+    int index;
+    int share;
+};
+
+QImage render(const Canvas& canvas, const QRectF& lane)
+{
+    const Scene& scene = *canvas.scene;
+    const IndexRange pitches = scene.pitches(Lane::Spectrogram);
+    const double scale = canvas.painter->device()->devicePixelRatio();
+    QImage image((lane.size() * scale).toSize(), QImage::Format_RGB32);
+    const auto rowAt = [&](int y) {
+        const double pitch = pitches.end - 0.5 - (y + 0.5) * pitches.size() / image.height();
+        return Blend((pitch - Spectrogram::kLowestPitch) * Spectrogram::kRowsPerSemitone, Spectrogram::kRows);
+    };
+    const Excerpt excerpt(canvas, {rowAt(image.height() - 1).index, rowAt(0).index + 2});
+    std::vector<Blend> columns;
+    columns.reserve(image.width());
+    for (int x = 0; x < image.width(); ++x) {
+        const Seconds time = scene.axis().time(lane.left() + (x + 0.5) / scale);
+        columns.emplace_back(excerpt.columnAt(scene.piece().recording.timeOf(time)), excerpt.columns());
+    }
+    // The loudest partial lies some 9 dB below the loudest sample.
+    const float loudest = std::max(canvas.tiles->peaks().loudest(), 1e-3F);
+    const int loud = audio::halfDecibels(loudest * loudest, Spectrogram::kFullScale) - 2 * 9;
+    const auto colours = coloursOf(scene.options().colours, canvas.theme,
+                                   std::max(0, loud - 2 * scene.options().rangeDecibels), loud);
+
+    std::array<std::vector<std::uint8_t>, 2> stretched; // by the parity of the row
+    std::array<int, 2> rowsStretched{kNone, kNone};
+    const auto stretch = [&](int row) {
+        std::vector<std::uint8_t>& out = stretched[row % 2];
+        out.resize(columns.size());
+        if (std::exchange(rowsStretched[row % 2], row) != row)
+            std::ranges::transform(columns, out.begin(), [from = excerpt.row(row)](const Blend& column) {
+                return column.of(from[column.index], from[column.index + 1]);
+            });
+        return out.data();
+    };
+    for (int y = 0; y < image.height(); ++y) {
+        const Blend row = rowAt(y);
+        const std::uint8_t* lower = stretch(row.index);
+        std::transform(lower, lower + image.width(), stretch(row.index + 1), reinterpret_cast<QRgb*>(image.scanLine(y)),
+                       [&](int first, int second) { return colours[row.of(first, second)]; });
+    }
+    image.setDevicePixelRatio(scale);
+    return image;
+}
+
+/// An outline that leaves the partial in view, and an upright stroke at the onset.
+void paintHeardNote(const Canvas& canvas, NoteRef note)
+{
+    QPainter& painter = *canvas.painter;
+    const Scene& scene = *canvas.scene;
+    const QRectF rect = scene.heardRectOf(note);
+    const Glyph glyph = glyphOf(scene.piece(), note);
+    const bool doubtful = scene.isDoubtful(note);
+    const bool isInk = scene.options().colours == ColourMap::Ink;
+    QColor colour = doubtful ? canvas.theme.doubt : colourOf(glyph, canvas.theme);
+    if (!isInk && !doubtful && glyph == Glyph::Linked)
+        colour = QColor(0xD8F0FF);
+    const QRectF box = rect.toAlignedRect();
+    const QColor faint = faded(colour, 0.7);
+    painter.fillRect(QRectF(box.left(), box.top() - 1, box.width(), 1), faint);
+    painter.fillRect(QRectF(box.left(), box.bottom(), box.width(), 1), faint);
+    painter.fillRect(QRectF(box.right() - 1, box.top(), 1, box.height()), faint);
+    if (!scene.piece().hasOnsetsOnly) {
+        painter.fillRect(QRectF(box.left(), box.top(), 1, box.height()), colour);
+        return;
+    }
+    painter.fillRect(QRectF(rect.left() - 1, box.top() - 3, 2, box.height() + 6), colour);
+    if (doubtful)
+        drawDoubtMark(painter, {rect.left(), box.top() - 4}, colour);
+    if (trustOf(scene.piece().alignment, note).confirmed)
+        drawCheckMark(painter, {rect.left() + 6, box.top() - 3}, isInk ? canvas.theme.text : colour);
+}
+
+} // namespace
+
+void paintSpectrogram(const Canvas& canvas)
+{
+    QPainter& painter = *canvas.painter;
+    const Scene& scene = *canvas.scene;
+    const QRectF lane = scene.lane(Lane::Spectrogram);
+    paintKeyboard(canvas, Lane::Spectrogram, Canvas::tr("Spectrogram"));
+    painter.setClipRect(lane);
+    painter.drawImage(lane.topLeft(), render(canvas, lane));
+    const std::vector<NoteRef> notes = scene.heardNotesBetween(lane.left(), lane.right());
+    painter.setRenderHint(QPainter::Antialiasing);
+    for (int i = 0; count(notes) <= kMostOutlinedNotes && i < count(notes); ++i)
+        paintHeardNote(canvas, notes[i]);
+}
+
+} // namespace colla::ui

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/audio/playback/message.h"
+
+#include <QStringList>
+#include <memory>
+#include <set>
+
+class RtMidiOut;
+
+namespace colla::ui {
+
+/// A MIDI output port of any system that RtMidi knows. It leaves no key or pedal down.
+class MidiPort {
+public:
+    /// Empty if no MIDI system is running.
+    static QStringList names();
+
+    /// Throws Error if there is no such port.
+    explicit MidiPort(const QString& name);
+    ~MidiPort();
+    MidiPort(const MidiPort&) = delete;
+    MidiPort& operator=(const MidiPort&) = delete;
+
+    void send(const playback::Message& message);
+
+    /// Releases the keys and pedals that are down.
+    void release();
+
+private:
+    std::unique_ptr<RtMidiOut> port_;
+    std::set<std::pair<int, int>> keys_;   ///< by channel and pitch
+    std::set<std::pair<int, int>> pedals_; ///< by channel and controller
+};
+
+} // namespace colla::ui
