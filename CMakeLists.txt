@@ -20,7 +20,7 @@ endif()
 
 find_program(CCACHE ccache)
 if(CCACHE AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
-    set(CMAKE_CXX_COMPILER_LAUNCHER ${CCACHE})
+    set(CMAKE_CXX_COMPILER_LAUNCHER env CCACHE_SLOPPINESS=pch_defines,time_macros ${CCACHE})
 endif()
 
 # Indices are int, so sign conversions are by design. Fused multiply-add is off so that the
@@ -28,6 +28,10 @@ endif()
 add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion
     -Wold-style-cast -Woverloaded-virtual -Wnon-virtual-dtor -Wno-missing-field-initializers
     -ffp-contract=off)
+
+# Precompiled, these nearly halve the time of a build.
+set(COLLA_COMMON_HEADERS <algorithm> <array> <cmath> <filesystem> <functional> <map> <memory>
+    <numeric> <optional> <set> <span> <string> <unordered_map> <vector> <fmt/format.h>)
 
 add_subdirectory(core)
 if(COLLA_EDITOR)

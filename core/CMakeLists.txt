@@ -7,14 +7,21 @@ pkg_check_modules(core_libraries REQUIRED IMPORTED_TARGET libzip sndfile fftw3f)
 find_library(FFTW_THREADS fftw3f_threads REQUIRED)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
-list(FILTER sources EXCLUDE REGEX "/core/audio/playback/[^/]*$")
+list(FILTER sources EXCLUDE REGEX "/core/(audio/playback|devices)/[^/]*$")
 add_library(colla_core STATIC ${sources})
 target_include_directories(colla_core PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(colla_core
     PUBLIC fmt::fmt Threads::Threads
     PRIVATE nlohmann_json::nlohmann_json pugixml::pugixml ${FFTW_THREADS}
         PkgConfig::core_libraries)
-set_source_files_properties(audio/hearing/product.cpp PROPERTIES COMPILE_OPTIONS -ffp-contract=fast)
+target_precompile_headers(colla_core PRIVATE ${COLLA_COMMON_HEADERS})
+set_source_files_properties(audio/hearing/product.cpp PROPERTIES
+    COMPILE_OPTIONS -ffp-contract=fast SKIP_PRECOMPILE_HEADERS ON)
+
+pkg_check_modules(rtmidi REQUIRED IMPORTED_TARGET rtmidi)
+file(GLOB sources CONFIGURE_DEPENDS devices/*.cpp devices/*.h)
+add_library(colla_devices STATIC ${sources})
+target_link_libraries(colla_devices PUBLIC colla_core PkgConfig::rtmidi)
 
 # Apart from the rest, since FluidSynth brings in GUI libraries that the command line must not need.
 if(COLLA_EDITOR)

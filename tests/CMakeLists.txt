@@ -3,8 +3,10 @@ find_package(benchmark REQUIRED)
 find_package(rapidcheck REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(libzip REQUIRED IMPORTED_TARGET libzip)
+pkg_check_modules(sndfile REQUIRED IMPORTED_TARGET sndfile)
 
-add_library(colla_material STATIC support/corpus.cpp support/performer.cpp
+
+add_library(colla_material STATIC support/corpus.cpp support/performer.cpp support/room.cpp
     support/weights.cpp)
 target_link_libraries(colla_material PUBLIC colla_core)
 
@@ -18,6 +20,14 @@ add_executable(colla-fit-audio ${sources})
 target_compile_options(colla-fit-audio PRIVATE -fno-math-errno -fno-trapping-math)
 target_link_libraries(colla-fit-audio PRIVATE colla_material colla_playback)
 
+add_library(colla_following STATIC support/following.cpp)
+target_link_libraries(colla_following PUBLIC colla_material colla_playback)
+add_executable(colla-fit-follower fit/follower/main.cpp)
+target_compile_options(colla-fit-follower PRIVATE -fno-math-errno)
+add_executable(colla-bench-following bench/following.cpp)
+target_link_libraries(colla-fit-follower PRIVATE colla_following)
+target_link_libraries(colla-bench-following PRIVATE colla_following)
+
 add_executable(colla-make-example support/make_example.cpp)
 target_link_libraries(colla-make-example PRIVATE colla_material)
 
@@ -27,13 +37,19 @@ add_executable(colla-bench-speed bench/speed.cpp)
 target_link_libraries(colla-bench-speed PRIVATE colla_core benchmark::benchmark)
 
 # The tests themselves need no speed, and build much faster unoptimised.
-add_library(colla_testing STATIC support/testing.cpp)
-target_compile_definitions(colla_testing PRIVATE COLLA_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+add_library(colla_testing STATIC support/servers.cpp support/sounds.cpp support/testing.cpp)
+target_compile_definitions(colla_testing PUBLIC COLLA_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
+    COLLA_PROGRAMS="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
 target_compile_options(colla_testing PUBLIC -O0)
-target_link_libraries(colla_testing PUBLIC colla_material Qt6::Test)
+target_link_libraries(colla_testing PUBLIC colla_material colla_playback Qt6::Test)
 
 add_library(colla_driver STATIC ui/editor_driver.cpp)
 target_link_libraries(colla_driver PUBLIC colla_testing colla_ui)
+target_precompile_headers(colla_testing PRIVATE ${COLLA_COMMON_HEADERS} <QTest>)
+target_precompile_headers(colla_driver PRIVATE ${COLLA_COMMON_HEADERS} <QTest>)
+
+add_executable(colla-bench-editor bench/editor.cpp)
+target_link_libraries(colla-bench-editor PRIVATE colla_driver)
 
 # Each file FOLDER/NAME_test.cpp is a program, and the test FOLDER/NAME.
 function(colla_add_tests folder library)
@@ -44,6 +60,7 @@ function(colla_add_tests folder library)
         set_target_properties(${program} PROPERTIES
             AUTOMOC ON RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
         target_link_libraries(${program} PRIVATE ${library})
+        target_precompile_headers(${program} REUSE_FROM ${library})
         string(REPLACE _test "" name ${folder}/${program})
         add_test(NAME ${name} COMMAND ${program})
         set_tests_properties(${name} PROPERTIES
@@ -58,6 +75,7 @@ colla_add_tests(app colla_testing)
 colla_add_tests(ui colla_driver)
 
 target_link_libraries(musicxml_test PRIVATE PkgConfig::libzip)
+target_link_libraries(sound_file_test PRIVATE PkgConfig::sndfile)
+set_tests_properties(ui/devices PROPERTIES RUN_SERIAL ON)
 target_link_libraries(history_test PRIVATE rapidcheck)
-target_compile_definitions(command_line_test PRIVATE COLLA_PROGRAM="$<TARGET_FILE:colla>")
-add_dependencies(command_line_test colla)
+add_dependencies(colla_testing colla colla-mirex)

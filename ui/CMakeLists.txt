@@ -4,11 +4,10 @@ set_target_properties(colla_ui PROPERTIES AUTOMOC ON)
 target_compile_definitions(colla_ui
     PUBLIC QT_NO_CAST_FROM_BYTEARRAY QT_NO_CAST_TO_ASCII
     PRIVATE COLLA_VERSION="${PROJECT_VERSION}")
-find_package(PkgConfig REQUIRED)
-pkg_check_modules(rtmidi REQUIRED IMPORTED_TARGET rtmidi)
+target_precompile_headers(colla_ui PRIVATE ${COLLA_COMMON_HEADERS} <QApplication> <QPainter> <QWidget>)
 target_link_libraries(colla_ui
-    PUBLIC colla_playback Qt6::Widgets
-    PRIVATE Qt6::Multimedia Qt6::Svg PkgConfig::rtmidi)
+    PUBLIC colla_playback colla_devices Qt6::Widgets
+    PRIVATE Qt6::Multimedia Qt6::Svg)
 
 set(resources ${PROJECT_SOURCE_DIR}/resources)
 file(GLOB bundled CONFIGURE_DEPENDS ${resources}/icons/*.svg ${resources}/example/minuet*)

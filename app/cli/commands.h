@@ -1,6 +1,8 @@
 #pragma once
 
+#include "core/model/route.h"
 #include "core/support/diagnostics.h"
+#include "core/support/files.h"
 
 #include <stdexcept>
 #include <string>
@@ -51,7 +53,22 @@ struct CheckCall {
 struct EvaluateCall {
     std::string reference;
     std::string result;
+    double tolerance = 2000; ///< ms
     bool json = false;
+    bool csv = false;
+};
+
+struct FollowCall {
+    std::string score;
+    std::string performance;
+    std::string output;
+    std::string format = "mirex-result";
+    std::string route = "auto";
+    std::string bar;
+    std::string port;
+    std::string take;
+    bool listsPorts = false;
+    bool quiet = false;
 };
 
 int run(const AlignCall& call, Warnings& warnings);
@@ -59,5 +76,11 @@ int run(const ConvertCall& call, Warnings& warnings);
 int run(const InfoCall& call, Warnings& warnings);
 int run(const CheckCall& call, Warnings& warnings);
 int run(const EvaluateCall& call, Warnings& warnings);
+int run(const FollowCall& call, Warnings& warnings);
+
+/// Throws WrongCall if both name one file.
+void refuseToReplace(const Path& input, const Path& output);
+/// A route that the score cannot take is a fault of the call, not of the file.
+std::optional<Route> routeOf(const Score& score, const std::string& text);
 
 } // namespace colla::cli

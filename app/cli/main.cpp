@@ -24,7 +24,11 @@ void addOutput(CLI::App& command, std::string& output, std::string& format)
 void describe(CLI::App& command, AlignCall& call)
 {
     command.add_option("SCORE", call.score, "MusicXML, MIDI or match")->required()->type_name("");
-    command.add_option("PERFORMANCE", call.performance, "MIDI, match, or a recording: WAV, AIFF, FLAC, Ogg, MP3")->required()->type_name("");
+    command
+        .add_option("PERFORMANCE", call.performance,
+                    "MIDI, match, or a recording: WAV, AIFF, FLAC, Ogg, MP3")
+        ->required()
+        ->type_name("");
     addOutput(command, call.output, call.format);
     command.add_option("--review", call.review, "Also write each decision with its confidence")
         ->type_name("TSV");
@@ -34,16 +38,20 @@ void describe(CLI::App& command, AlignCall& call)
                     "\"A A B\" or 1-8,1-16 (colla info SCORE lists the sections)")
         ->capture_default_str()
         ->type_name("R");
-    command.add_option("--recording", call.recording,
+    command
+        .add_option("--recording", call.recording,
                     "A recording of the MIDI performance. Its offset and drift are found,\n"
-                    "and MIREX and MIDI output is in its time")->type_name("AUDIO");
+                    "and MIREX and MIDI output is in its time")
+        ->type_name("AUDIO");
     command.add_flag("--force", call.force, "Replace an output that has corrections by hand");
     command.add_flag("-q,--quiet", call.quiet, "Print no summary");
 }
 
 void describe(CLI::App& command, ConvertCall& call)
 {
-    command.add_option("IN", call.input, "Match, MIREX reference, MusicXML or MIDI")->required()->type_name("");
+    command.add_option("IN", call.input, "Match, MIREX reference, MusicXML or MIDI")
+        ->required()
+        ->type_name("");
     addOutput(command, call.output, call.format);
     command
         .add_option("--part", call.part,
@@ -57,22 +65,61 @@ void describe(CLI::App& command, ConvertCall& call)
 
 void describe(CLI::App& command, InfoCall& call)
 {
-    command.add_option("FILE", call.file, "An alignment, a score, a performance or a recording")->required()->type_name("");
+    command.add_option("FILE", call.file, "An alignment, a score, a performance or a recording")
+        ->required()
+        ->type_name("");
     command.add_flag("--json", call.json, "Print JSON");
 }
 
 void describe(CLI::App& command, CheckCall& call)
 {
-    command.add_option("FILE", call.files, "Match files or MIREX references")->required()->type_name("");
+    command.add_option("FILE", call.files, "Match files or MIREX references")
+        ->required()
+        ->type_name("");
 }
 
 void describe(CLI::App& command, EvaluateCall& call)
 {
-    command.add_option("REFERENCE", call.reference, "The true match file")
+    command
+        .add_option("REFERENCE", call.reference,
+                    "The true match or MIREX file, or a folder of them")
         ->required()
         ->type_name("");
-    command.add_option("RESULT", call.result, "The match file to judge")->required()->type_name("");
-    command.add_flag("--json", call.json, "Print JSON");
+    command
+        .add_option("RESULT", call.result, "The file to judge, or a folder of files named alike")
+        ->required()
+        ->type_name("");
+    command.add_option("--tolerance", call.tolerance, "A note further off than this is missed")
+        ->check(CLI::Range(0.0, 1e9).description(""))
+        ->capture_default_str()
+        ->type_name("MS");
+    CLI::Option* json = command.add_flag("--json", call.json, "Print JSON");
+    command.add_flag("--csv", call.csv, "Print CSV, a row for each piece")->excludes(json);
+}
+
+void describe(CLI::App& command, FollowCall& call)
+{
+    command.add_option("SCORE", call.score, "In any format that align takes")->type_name("");
+    command.add_option("PERFORMANCE", call.performance, "MIDI, match, or a recording")
+        ->type_name("");
+    command.add_option("-o,--output", call.output, "The file to write")->type_name("RESULT");
+    command.add_option("--format", call.format, "4 columns, or the 10 of a score file")
+        ->transform(CLI::IsMember({"mirex-result", "mirex-score"}, CLI::ignore_case))
+        ->capture_default_str()
+        ->type_name("F");
+    command.add_option("--route", call.route, "The repeats that will be taken, as for align")
+        ->capture_default_str()
+        ->type_name("R");
+    command.add_option("--start-bar", call.bar, "Where the player starts")->type_name("BAR");
+    command
+        .add_option(
+            "--midi-in", call.port,
+            "Follow live, and print each report: a port's name,\na part of it, or its number")
+        ->type_name("PORT");
+    command.add_option("--take", call.take, "Record the live performance into this new file")
+        ->type_name("MIDI");
+    command.add_flag("--list-ports", call.listsPorts, "List the MIDI input ports");
+    command.add_flag("-q,--quiet", call.quiet, "Print no summary");
 }
 
 template <class Call>
@@ -93,12 +140,15 @@ int runProgram(int argc, char** argv)
     app.footer("Exit status: 0 on success, 1 for bad input, 2 for a wrong call.");
     int status = kWrongCall;
     Warnings warnings;
-    addCommand<AlignCall>(app, "align", "Align a score with a MIDI performance or a recording", status,
-                          warnings);
+    addCommand<AlignCall>(app, "align", "Align a score with a MIDI performance or a recording",
+                          status, warnings);
+    addCommand<FollowCall>(app, "follow", "Follow a performance as it goes, from a file or live",
+                           status, warnings);
     addCommand<ConvertCall>(app, "convert", "Write a file in another format", status, warnings);
     addCommand<InfoCall>(app, "info", "Say what a file holds", status, warnings);
     addCommand<CheckCall>(app, "check", "Validate alignments; exit 1 on a fault", status, warnings);
-    addCommand<EvaluateCall>(app, "evaluate", "Score an alignment against a true one", status,
+    addCommand<EvaluateCall>(app, "evaluate",
+                             "Score alignments or a follower's results against true ones", status,
                              warnings);
 
     std::string failure;

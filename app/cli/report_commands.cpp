@@ -1,21 +1,14 @@
 #include "app/cli/commands.h"
 #include "core/audio/sound_file.h"
-#include "core/evaluate/link_scores.h"
+
+#include "app/cli/json.h"
 #include "core/formats/input.h"
 #include "core/model/route_text.h"
 
 #include <fmt/format.h>
-#include <nlohmann/json.hpp>
 
 namespace colla::cli {
 namespace {
-
-using Json = nlohmann::ordered_json;
-
-void printJson(const Json& json)
-{
-    fmt::print("{}\n", json.dump(2, ' ', false, Json::error_handler_t::replace));
-}
 
 double roundedSeconds(Seconds time)
 {
@@ -98,7 +91,9 @@ void describeReference(Json& facts, const InputFile& file, Warnings& warnings)
 {
     const std::vector<mirex::ReferenceRow> rows = file.rows(warnings);
     facts["matches"] = rows.size();
-    facts["duration_s"] = roundedSeconds(std::ranges::max(rows, {}, &mirex::ReferenceRow::onset).onset);
+    if (!rows.empty())
+        facts["duration_s"] =
+            roundedSeconds(std::ranges::max(rows, {}, &mirex::ReferenceRow::onset).onset);
     const auto [score, recording] = file.companions();
     if (!score.empty())
         facts["score_file"] = score.string();
@@ -133,7 +128,9 @@ int run(const InfoCall& call, Warnings& warnings)
         case InputFormat::Match: describePiece(facts, file.piece(warnings)); break;
         case InputFormat::Midi: describeMidi(facts, file, warnings); break;
         case InputFormat::Audio: describeRecording(facts, file.path(), warnings); break;
+        case InputFormat::MirexResult:
         case InputFormat::MirexReference: describeReference(facts, file, warnings); break;
+        case InputFormat::MirexScore:
         case InputFormat::MusicXml: describeScore(facts, file.score(warnings)); break;
         }
     } catch (const Error& error) {
@@ -158,7 +155,9 @@ int run(const CheckCall& call, Warnings& /*warnings*/)
         try {
             // Without its score, only the form of a reference can be checked.
             const InputFile file(path);
-            if (file.format() == InputFormat::MirexReference && file.companions().score.empty())
+            if (file.format() == InputFormat::MirexResult ||
+                file.format() == InputFormat::MirexScore ||
+                (file.format() == InputFormat::MirexReference && file.companions().score.empty()))
                 file.rows(faults);
             else
                 file.piece(faults);
@@ -174,45 +173,6 @@ int run(const CheckCall& call, Warnings& /*warnings*/)
         status = faults.empty() ? status : kBadInput;
     }
     return status;
-}
-
-int run(const EvaluateCall& call, Warnings& warnings)
-{
-    const auto read = [&](const Path& path) {
-        const InputFile file(path);
-        if (file.format() != InputFormat::Match)
-            throw Error({path.string(), 0, Phrase::tr("this is not a match file")});
-        return file.piece(warnings);
-    };
-    const AlignedPiece reference = read(call.reference);
-    const LinkScores scores = evaluateLinks(reference, read(call.result));
-    if (scores.unknownPlayedNotes > 0)
-        warnings.push_back(
-            {call.result, 0,
-             Phrase::tr("played notes that the reference does not have count as wrong: %1")
-                 .arg(scores.unknownPlayedNotes)});
-    if (scores.unknownScoreNotes > 0)
-        warnings.push_back(
-            {call.result, 0,
-             Phrase::tr("linked score notes that the reference does not have count as wrong: %1")
-                 .arg(scores.unknownScoreNotes)});
-    Json json;
-    if (!call.json)
-        fmt::print("{:<10}{:>10}{:>8}{:>8}{:>8}{:>8}{:>10}\n", "", "precision", "recall", "F",
-                   "right", "found", "expected");
-    for (const auto& [name, kind] :
-         {std::pair("match", scores.matches), std::pair("insertion", scores.insertions),
-          std::pair("deletion", scores.deletions)}) {
-        json[fmt::format("{}_precision", name)] = kind.precision();
-        json[fmt::format("{}_recall", name)] = kind.recall();
-        json[fmt::format("{}_f", name)] = kind.f();
-        if (!call.json)
-            fmt::print("{:<10}{:>10.4f}{:>8.4f}{:>8.4f}{:>8}{:>8}{:>10}\n", name, kind.precision(),
-                       kind.recall(), kind.f(), kind.right, kind.found, kind.expected);
-    }
-    if (call.json)
-        printJson(json);
-    return kSuccess;
 }
 
 } // namespace colla::cli

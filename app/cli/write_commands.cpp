@@ -3,6 +3,7 @@
 #include "core/align/audio/recording_aligner.h"
 #include "core/audio/sound_file.h"
 #include "core/formats/midi/midi.h"
+#include "core/formats/mirex/score_file.h"
 #include "core/formats/output.h"
 #include "core/formats/tables.h"
 #include "core/model/route_text.h"
@@ -22,25 +23,6 @@ OutputFormat formatOf(const std::string& name, const Path& output)
     return *format;
 }
 
-void refuseToReplace(const Path& input, const Path& output)
-{
-    std::error_code ignored;
-    if (!isStream(output) && (std::filesystem::equivalent(input, output, ignored) ||
-                              input.lexically_normal() == output.lexically_normal()))
-        throw WrongCall(fmt::format(
-            "{}: the call names this file twice, and it would be overwritten", output.string()));
-}
-
-/// A route that the score cannot take is a fault of the call, not of the file.
-std::optional<Route> routeOf(const Score& score, const std::string& text)
-{
-    try {
-        return parseRoute(score, text);
-    } catch (const Error& error) {
-        throw WrongCall(fmt::format("--route: {}", error.problem().cause.text()));
-    }
-}
-
 void printSummary(const AlignedPiece& piece, const std::string& output)
 {
     const AlignmentCounts counts = piece.alignment.counts();
@@ -51,8 +33,8 @@ void printSummary(const AlignedPiece& piece, const std::string& output)
         fmt::print("{} linked, {} omitted, {} ornament, {} extra", counts.linked, counts.omitted,
                    counts.ornament, counts.extra);
     if (piece.recording.exists() && !piece.hasOnsetsOnly)
-        fmt::print("; recording offset {:+.1f} ms, drift {:+.0f} ppm", piece.recording.offset.value * 1000,
-                   (piece.recording.rate - 1) * 1e6);
+        fmt::print("; recording offset {:+.1f} ms, drift {:+.0f} ppm",
+                   piece.recording.offset.value * 1000, (piece.recording.rate - 1) * 1e6);
     if (hasRepeats(*piece.written))
         fmt::print("; route {}", routeText(*piece.written, piece.route));
     fmt::print("\n");
@@ -83,6 +65,24 @@ AlignedPiece unalignedPiece(const InputFile& input, const ConvertCall& call, boo
 
 } // namespace
 
+void refuseToReplace(const Path& input, const Path& output)
+{
+    std::error_code ignored;
+    if (!isStream(output) && (std::filesystem::equivalent(input, output, ignored) ||
+                              input.lexically_normal() == output.lexically_normal()))
+        throw WrongCall(fmt::format(
+            "{}: the call names this file twice, and it would be overwritten", output.string()));
+}
+
+std::optional<Route> routeOf(const Score& score, const std::string& text)
+{
+    try {
+        return parseRoute(score, text);
+    } catch (const Error& error) {
+        throw WrongCall(fmt::format("--route: {}", error.problem().cause.text()));
+    }
+}
+
 int run(const AlignCall& call, Warnings& warnings)
 {
     const OutputFormat format = formatOf(call.format, call.output);
@@ -90,7 +90,7 @@ int run(const AlignCall& call, Warnings& warnings)
         refuseToReplace(call.score, output);
         refuseToReplace(call.performance, output);
         if (!call.recording.empty())
- refuseToReplace(call.recording, output);
+            refuseToReplace(call.recording, output);
     }
     refuseToReplace(call.review, call.output);
     if (!call.force && holdsCorrections(call.output))
@@ -101,7 +101,8 @@ int run(const AlignCall& call, Warnings& warnings)
     const AlignOptions options{routeOf(score, call.route), {}};
     const InputFile performance(call.performance);
     if (!call.recording.empty() && performance.format() == InputFormat::Audio)
-        throw WrongCall("--recording goes with a MIDI performance, and this one is a recording itself");
+        throw WrongCall(
+            "--recording goes with a MIDI performance, and this one is a recording itself");
     AlignedPiece piece = alignFiles(scoreFile, std::move(score), performance, options, warnings);
     if (!call.recording.empty()) {
         audio::SoundFile(call.recording).check(warnings);
@@ -125,13 +126,18 @@ int run(const ConvertCall& call, Warnings& warnings)
     const bool isMatch = input.format() == InputFormat::Match;
     if (!isMatch || (format != OutputFormat::Match && format != OutputFormat::Match3))
         refuseToReplace(call.input, call.output);
-    const bool asScore =
-        call.part.empty() ? input.format() == InputFormat::MusicXml : call.part == "score";
-    const AlignedPiece piece = isMatch || input.format() == InputFormat::MirexReference || format == OutputFormat::MirexReference
+    const bool asScore = call.part.empty()
+                             ? input.isScore() || (format == OutputFormat::MirexScore &&
+                                                   input.format() == InputFormat::Midi)
+                             : call.part == "score";
+    const AlignedPiece piece = isMatch || input.format() == InputFormat::MirexReference ||
+                                       format == OutputFormat::MirexReference
                                    ? input.piece(warnings)
                                    : unalignedPiece(input, call, asScore, warnings);
     if (format == OutputFormat::Midi && asScore)
         writeFile(call.output, writeMidi(piece.score));
+    else if (format == OutputFormat::MirexScore && asScore)
+        writeFile(call.output, mirex::writeScoreFile(piece.score));
     else
         savePiece(piece, call.output, format);
     return kSuccess;

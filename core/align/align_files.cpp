@@ -21,7 +21,8 @@ AlignedPiece alignPlayedNotes(std::shared_ptr<const Score> written, const InputF
     if (source.performance.notes.empty())
         source.performance = performance.performance(warnings);
     Warnings found;
-    AlignedPiece piece = alignPiece(std::move(written), std::move(source.performance), options, found);
+    AlignedPiece piece =
+        alignPiece(std::move(written), std::move(source.performance), options, found);
     for (Problem& problem : found)
         warnings.push_back({performance.path().string(), 0, std::move(problem.cause)});
     piece.metadata = std::move(source.metadata);
@@ -40,8 +41,9 @@ AlignedPiece alignFiles(const InputFile& scoreFile, Score score, const InputFile
         const bool isAudio = performance.format() == InputFormat::Audio;
         if (isAudio)
             audio::SoundFile(performance.path()).check(warnings);
-        AlignedPiece piece = isAudio ? alignRecording(written, performance.path(), options, warnings)
-                                     : alignPlayedNotes(written, performance, options, warnings);
+        AlignedPiece piece = isAudio
+                                 ? alignRecording(written, performance.path(), options, warnings)
+                                 : alignPlayedNotes(written, performance, options, warnings);
         nameAfterFiles(piece, scoreFile, performance);
         return piece;
     } catch (const Error& error) {
@@ -51,7 +53,8 @@ AlignedPiece alignFiles(const InputFile& scoreFile, Score score, const InputFile
     }
 }
 
-AlignedPiece alignFiles(const InputFile& score, const InputFile& performance, Warnings& warnings, const Progress& progress)
+AlignedPiece alignFiles(const InputFile& score, const InputFile& performance, Warnings& warnings,
+                        const Progress& progress)
 {
     return alignFiles(score, score.score(warnings), performance, {{}, progress}, warnings);
 }
@@ -62,17 +65,20 @@ void nameAfterFiles(AlignedPiece& piece, const InputFile& score, const InputFile
         piece.scorePath = score.path();
     Metadata& metadata = piece.metadata;
     if (metadata.get("piece").empty())
-        metadata.set("piece", piece.score.title.empty() ? fileNameOf(score.path().stem()) : piece.score.title);
+        metadata.set("piece", piece.score.title.empty() ? fileNameOf(score.path().stem())
+                                                        : piece.score.title);
     metadata.set("scoreFileName", fileNameOf(score.path()));
     if (performance.format() != InputFormat::Match)
-        metadata.set(piece.hasOnsetsOnly ? "audioFileName" : "midiFileName", fileNameOf(performance.path()));
+        metadata.set(piece.hasOnsetsOnly ? "audioFileName" : "midiFileName",
+                     fileNameOf(performance.path()));
     if (metadata.get("composer").empty())
         metadata.set("composer", piece.score.composer);
 }
 
 void setRecording(AlignedPiece& piece, Recording recording)
 {
-    if (const std::string name = fileNameOf(recording.path); name != piece.metadata.get("audioFileName")) {
+    if (const std::string name = fileNameOf(recording.path);
+        name != piece.metadata.get("audioFileName")) {
         piece.metadata.set("audioFileName", name);
         piece.metadata.set("audioFilePath", {});
     }

@@ -12,7 +12,7 @@ AlignedPiece alignFiles(const InputFile& scoreFile, Score score, const InputFile
 
 /// The same, reading the score and finding the route.
 AlignedPiece alignFiles(const InputFile& score, const InputFile& performance, Warnings& warnings,
- const Progress& progress = {});
+                        const Progress& progress = {});
 
 /// Puts the names of the files into a piece's metadata.
 void nameAfterFiles(AlignedPiece& piece, const InputFile& score, const InputFile& performance);

@@ -156,10 +156,12 @@ Alignment alignAgain(const AlignedPiece& piece, const Progress& progress)
 Route findRoute(const AlignedPiece& piece, const Progress& progress)
 {
     if (Warnings givenBefore; piece.hasOnsetsOnly)
-        return alignRecording(piece.written, piece.recording.path, {{}, progress}, givenBefore).route;
+        return alignRecording(piece.written, piece.recording.path, {{}, progress}, givenBefore)
+            .route;
     const RepeatGraph graph = RepeatGraph::of(*piece.written);
-    return survey(graph, unfold(*piece.written, graph.longest), PlayedEvents(piece.performance.notes),
-                  piece.transposition, progress).route;
+    return survey(graph, unfold(*piece.written, graph.longest),
+                  PlayedEvents(piece.performance.notes), piece.transposition, progress)
+        .route;
 }
 
 Phrase describeTransposition(int semitones)
@@ -179,8 +181,9 @@ Alignment assess(const AlignedPiece& piece, const Progress& progress)
     for (int note = 0; note < own.scoreCount(); ++note) {
         const ScoreDecision& given = assessed.score(note);
         const ScoreDecision& found = own.score(note);
-        const bool agrees = given.onset && found.onset ? abs(*given.onset - *found.onset) < kSameOnset
-                                                       : given.isPlayed() == found.isPlayed();
+        const bool agrees = given.onset && found.onset
+                                ? abs(*given.onset - *found.onset) < kSameOnset
+                                : given.isPlayed() == found.isPlayed();
         if (!given.isLinked() && !given.trust.confirmed)
             assessed.trustScore(note, judged(found.trust, agrees));
     }

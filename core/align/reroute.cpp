@@ -51,8 +51,10 @@ void carryLines(const AlignedPiece& piece, const Counterpart& counterpart, Align
     // A line names its note by a time that another route may change.
     const auto isStale = [&](const ReferenceLine& line) {
         const int same = counterpart(line.note);
-        return line.note != kNone && (same == kNone || abs(moved.score.midiTime(moved.score.notes[same]) -
-                                                   piece.score.midiTime(piece.score.notes[line.note])) > Seconds(1e-4));
+        return line.note != kNone &&
+               (same == kNone ||
+                abs(moved.score.midiTime(moved.score.notes[same]) -
+                    piece.score.midiTime(piece.score.notes[line.note])) > Seconds(1e-4));
     };
     std::erase_if(moved.referenceLines, isStale);
     for (ReferenceLine& line : moved.referenceLines)

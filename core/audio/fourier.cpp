@@ -21,8 +21,10 @@ void makeFourierPlansSafe()
 }
 
 Fourier::Fourier(int size)
-    : size_(size), samples_(fftwf_alloc_real(size), fftwf_free),
-      bins_(fftwf_alloc_real(size + 2), fftwf_free), forward_(nullptr, fftwf_destroy_plan),
+    : size_(size),
+      samples_(fftwf_alloc_real(size), fftwf_free),
+      bins_(fftwf_alloc_real(size + 2), fftwf_free),
+      forward_(nullptr, fftwf_destroy_plan),
       backward_(nullptr, fftwf_destroy_plan)
 {
     if (!samples_ || !bins_)

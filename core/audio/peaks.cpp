@@ -26,7 +26,8 @@ Peak peakOf(std::span<const float> samples)
         low = values < low ? values : low;
         high = values > high ? values : high;
     }
-    Peak peak{std::min({low[0], low[1], low[2], low[3]}), std::max({high[0], high[1], high[2], high[3]})};
+    Peak peak{std::min({low[0], low[1], low[2], low[3]}),
+              std::max({high[0], high[1], high[2], high[3]})};
     for (const float sample : samples.subspan(done))
         peak = joined(peak, {sample, sample});
     return peak;

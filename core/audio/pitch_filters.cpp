@@ -10,11 +10,12 @@ PitchFilters::PitchFilters(const Parameters& parameters) : filters_(parameters.b
     const double binWidth = parameters.rate / parameters.transformSize;
     const double step = std::exp2(1 / (12 * parameters.bandsPerSemitone)) - 1;
     for (int band = 0; band < parameters.bands; ++band) {
-        const double centre = frequencyOf(parameters.lowestPitch + band / parameters.bandsPerSemitone);
+        const double centre =
+            frequencyOf(parameters.lowestPitch + band / parameters.bandsPerSemitone);
         const double reach = std::max({centre * step, parameters.narrowest, binWidth});
         const int first = std::max(0, static_cast<int>(std::ceil((centre - reach) / binWidth)));
-        const int last = std::min(parameters.transformSize / 2,
-                                  static_cast<int>((centre + reach) / binWidth));
+        const int last =
+            std::min(parameters.transformSize / 2, static_cast<int>((centre + reach) / binWidth));
         if (last < first)
             continue;
         filters_[band] = {first, (last - first + kPadding) / kPadding * kPadding};

@@ -18,7 +18,8 @@ inline double frequencyOf(double pitch)
 /// A power as a level in half decibels, with `fullScale` for a power of 1.
 inline std::uint8_t halfDecibels(float power, int fullScale)
 {
-    const float level = static_cast<float>(fullScale) + 0.5F + 20 / std::numbers::ln10_v<float> * roughLog(power + 1e-20F);
+    const float level = static_cast<float>(fullScale) + 0.5F +
+                        20 / std::numbers::ln10_v<float> * roughLog(power + 1e-20F);
     return static_cast<std::uint8_t>(std::min(255, std::max(0, static_cast<int>(level))));
 }
 

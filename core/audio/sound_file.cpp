@@ -69,6 +69,7 @@ SoundFile::SoundFile(Path path) : path_(std::move(path)), file_(nullptr, sf_clos
         while (position_ <= longest && read(position_, block) > 0) {
         }
         length_ = position_;
+        lacksEnd_ = (format_ & SF_FORMAT_TYPEMASK) == SF_FORMAT_OGG;
     }
     if (length_ <= 0)
         fail(Phrase::tr("the recording has no samples"));
@@ -89,9 +90,10 @@ void SoundFile::check(Warnings& warnings)
 {
     // The stated length of an MP3 file may be an estimate.
     const bool isEstimate = (format_ & SF_FORMAT_TYPEMASK) == SF_FORMAT_MPEG;
-    const Samples last = length_ - 1 - (isEstimate ? std::min(length_ - 1, rate_ + length_ / 50) : 0);
+    const Samples last =
+        length_ - 1 - (isEstimate ? std::min(length_ - 1, rate_ + length_ / 50) : 0);
     std::array<float, 1> sample{};
-    if (logsShortData(file_.get()) || SoundFile(path_).readMono(last, sample) == 0)
+    if (lacksEnd_ || logsShortData(file_.get()) || SoundFile(path_).readMono(last, sample) == 0)
         warnings.push_back({path_.string(), 0,
                             Phrase::tr("the recording is cut short; what is there of it is used")});
 }
@@ -115,7 +117,8 @@ int SoundFile::read(Samples first, std::span<float> out)
     std::ranges::fill(out.subspan((before + found) * channels_), 0);
     const int encoding = format_ & SF_FORMAT_SUBMASK;
     if (encoding == SF_FORMAT_FLOAT || encoding == SF_FORMAT_DOUBLE)
-        std::ranges::replace_if(out, [](float value) { return !(std::abs(value) < kLoudestSample); }, 0);
+        std::ranges::replace_if(
+            out, [](float value) { return !(std::abs(value) < kLoudestSample); }, 0);
     return before + found;
 }
 
@@ -139,10 +142,9 @@ bool startsLikeSound(std::string_view bytes)
 {
     if (bytes.size() >= 12 && (bytes.substr(8, 4) == "WAVE" || bytes.substr(8, 3) == "AIF"))
         return bytes.starts_with("RIF") || bytes.starts_with("RF64") || bytes.starts_with("FORM");
-    return std::ranges::any_of(
-        std::array{"fLaC", "OggS", "ID3", "caff", "riff", ".snd", "\xff\xfb", "\xff\xfa",
-                   "\xff\xf3", "\xff\xf2", "\xff\xe3"},
-        [&](const char* magic) { return bytes.starts_with(magic); });
+    return std::ranges::any_of(std::array{"fLaC", "OggS", "ID3", "caff", "riff", ".snd", "\xff\xfb",
+                                          "\xff\xfa", "\xff\xf3", "\xff\xf2", "\xff\xe3"},
+                               [&](const char* magic) { return bytes.starts_with(magic); });
 }
 
 bool isSoundFile(const Path& path)

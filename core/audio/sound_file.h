@@ -51,6 +51,7 @@ private:
     int channels_ = 0;
     int format_ = 0;
     Samples length_ = 0;
+    bool lacksEnd_ = false;
     Samples position_ = 0;
     std::vector<float> interleaved_;
 };

@@ -46,7 +46,8 @@ std::vector<std::uint8_t> Spectrogram::tile(SoundFile& file, Seconds start, Seco
         if (column == 0 || !isDense)
             file.readMono(firstOf(column), samples);
         const auto from = samples.begin() + (isDense ? firstOf(column) - firstOf(0) : 0);
-        std::transform(window_.begin(), window_.end(), from, fourier_.samples().begin(), std::multiplies());
+        std::transform(window_.begin(), window_.end(), from, fourier_.samples().begin(),
+                       std::multiplies());
         fourier_.power(std::span(power).first(filters_.bins()));
         filters_.apply(power, bands);
         for (int row = 0; row < kRows; ++row)

@@ -12,10 +12,14 @@ namespace fs = std::filesystem;
 using Words = std::span<const std::string_view>;
 
 /// The preferred ones first.
-constexpr std::array<std::string_view, 5> kScoreExtensions{".mid", ".midi", ".musicxml", ".mxl", ".xml"};
-constexpr std::array<std::string_view, 8> kSoundExtensions{".wav", ".aif", ".aiff", ".flac", ".ogg", ".oga", ".opus", ".mp3"};
+constexpr std::array<std::string_view, 5> kScoreExtensions{".mid", ".midi", ".musicxml", ".mxl",
+                                                           ".xml"};
+constexpr std::array<std::string_view, 8> kSoundExtensions{".wav", ".aif", ".aiff", ".flac",
+                                                           ".ogg", ".oga", ".opus", ".mp3"};
 constexpr std::array<std::string_view, 1> kReferenceExtensions{".txt"};
-constexpr std::array<std::string_view, 11> kRoles{"reference", "ref", "truth", "gt", "align", "alignment", "3col", "4col", "score", "audio", "recording"};
+constexpr std::array<std::string_view, 14> kRoles{
+    "result", "output",    "performance", "reference", "ref",   "truth", "gt",
+    "align",  "alignment", "3col",        "4col",      "score", "audio", "recording"};
 
 /// More would make a file in a home folder slow to open.
 constexpr int kMostFoldersBeside = 16;
@@ -29,7 +33,8 @@ std::vector<fs::directory_entry> entriesOf(const Path& folder)
 {
     std::vector<fs::directory_entry> entries;
     std::error_code error;
-    for (fs::directory_iterator entry(folder, error); !error && entry != fs::directory_iterator(); entry.increment(error))
+    for (fs::directory_iterator entry(folder, error); !error && entry != fs::directory_iterator();
+         entry.increment(error))
         entries.push_back(*entry);
     std::ranges::sort(entries);
     return entries;
@@ -46,18 +51,6 @@ std::vector<Path> filesIn(const Path& folder, Words extensions)
         }
     }
     return files;
-}
-
-/// "bwv846" for "BWV846_reference.txt".
-std::string pieceNameOf(const Path& path)
-{
-    const std::string stem = lowerCase(path.stem().string());
-    std::string name;
-    for (const std::string_view word : words(stem, " _-.")) {
-        if (!isAmong(kRoles, word))
-            name.append(word) += ' ';
-    }
-    return name;
 }
 
 Path fileNamed(const std::string& name, const Path& folder, Words extensions)
@@ -79,7 +72,7 @@ Path fileNamed(const std::string& name, const Path& folder, Words extensions)
 
 Path folderOf(const Path& file)
 {
-    return fs::absolute(file).lexically_normal().parent_path();
+    return (fs::current_path() / file).lexically_normal().parent_path();
 }
 
 Path companionOf(const Path& reference, Words extensions)
@@ -88,10 +81,22 @@ Path companionOf(const Path& reference, Words extensions)
     if (Path named = fileNamed(pieceNameOf(reference), folder, extensions); !named.empty())
         return named;
     const std::vector<Path> files = filesIn(folder, extensions);
-    return count(files) == 1 && count(filesIn(folder, kReferenceExtensions)) <= 1 ? files.front() : Path();
+    return count(files) == 1 && count(filesIn(folder, kReferenceExtensions)) <= 1 ? files.front()
+                                                                                  : Path();
 }
 
 } // namespace
+
+std::string pieceNameOf(const Path& path)
+{
+    const std::string stem = lowerCase(path.stem().string());
+    std::string name;
+    for (const std::string_view word : words(stem, " _-.")) {
+        if (!isAmong(kRoles, word))
+            name.append(word) += ' ';
+    }
+    return name;
+}
 
 Path scoreBeside(const Path& reference)
 {
@@ -112,8 +117,11 @@ Path recordingNamedIn(const Metadata& metadata, const Path& match)
     };
     const Path name = pathIn("audioFileName");
     const Path place = pathIn("audioFilePath"); // a folder, or the file itself
+    if (name.empty() && place.empty())
+        return {};
     const Path folder = folderOf(match);
-    for (const Path& path : {folder / place / name, folder / place, folder / name, folder / name.filename()}) {
+    for (const Path& path :
+         {folder / place / name, folder / place, folder / name, folder / name.filename()}) {
         if (std::error_code ignored; fs::is_regular_file(path, ignored))
             return path.lexically_normal();
     }

@@ -6,6 +6,9 @@
 /// none, or no way to tell which.
 namespace colla {
 
+/// What files of one piece have in common: "bwv846 " for "BWV846_reference.txt". It may be empty.
+std::string pieceNameOf(const Path& path);
+
 /// A file named like the reference, less words such as "reference", in its folder or in one beside
 /// it; or else the only one of its kind in a folder with no other reference.
 Path scoreBeside(const Path& reference);

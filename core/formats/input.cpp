@@ -5,6 +5,8 @@
 #include "core/formats/match/match.h"
 #include "core/formats/midi/events.h"
 #include "core/formats/midi/midi.h"
+#include "core/formats/mirex/result.h"
+#include "core/formats/mirex/score_file.h"
 #include "core/formats/musicxml/musicxml.h"
 #include "core/formats/sidecar.h"
 #include "core/model/attach_score.h"
@@ -53,7 +55,8 @@ void addSidecar(AlignedPiece& piece, std::string_view documentText, const Path& 
 sidecar::Sources sourcesBeside(const Path& document, std::string_view text)
 {
     try {
-        return sidecar::sourcesOf(decodeText(readFile(sidecar::pathBeside(document))), text, document);
+        return sidecar::sourcesOf(decodeText(readFile(sidecar::pathBeside(document))), text,
+                                  document);
     } catch (const Error&) {
         return {};
     }
@@ -69,6 +72,8 @@ std::string_view nameOf(InputFormat format)
     case InputFormat::MusicXml: return "musicxml";
     case InputFormat::Audio: return "audio";
     case InputFormat::MirexReference: return "mirex-reference";
+    case InputFormat::MirexResult: return "mirex-result";
+    case InputFormat::MirexScore: return "mirex-score";
     }
     return {};
 }
@@ -96,12 +101,21 @@ InputFile::InputFile(Path path) : path_(std::move(path))
         format_ = InputFormat::MusicXml;
     else if (isMatch(content_))
         format_ = InputFormat::Match;
+    else if (mirex::isScoreFile(content_))
+        format_ = InputFormat::MirexScore;
+    else if (mirex::isResult(content_))
+        format_ = InputFormat::MirexResult;
     else if (mirex::isReference(content_))
         format_ = InputFormat::MirexReference;
     else if (audio::isSoundFile(path_))
         format_ = InputFormat::Audio;
     else
         diagnostics.fail(0, Phrase::tr("this is not a MusicXML, MIDI, match, MIREX or audio file"));
+}
+
+bool InputFile::isScore() const
+{
+    return format_ == InputFormat::MusicXml || format_ == InputFormat::MirexScore;
 }
 
 Score InputFile::score(Warnings& warnings) const
@@ -113,8 +127,12 @@ Score InputFile::score(Warnings& warnings) const
             return readMidiScore(content_, diagnostics);
         if (format_ == InputFormat::Audio)
             diagnostics.fail(0, Phrase::tr("this is a recording, but a score is needed"));
+        if (format_ == InputFormat::MirexScore)
+            return mirex::readScoreFile(content_, diagnostics);
         if (format_ == InputFormat::MirexReference)
             diagnostics.fail(0, Phrase::tr("this is a MIREX reference, but a score is needed"));
+        if (format_ != InputFormat::Match)
+            diagnostics.fail(0, Phrase::tr("this is an alignment, but a score is needed"));
         Score score = piece(warnings).score;
         if (score.notes.empty())
             diagnostics.fail(0, Phrase::tr("the match file has no score notes"));
@@ -125,11 +143,11 @@ Score InputFile::score(Warnings& warnings) const
 Performance InputFile::performance(Warnings& warnings) const
 {
     return located(path_, warnings, [&](Diagnostics& diagnostics) {
-        if (format_ == InputFormat::MusicXml)
-            diagnostics.fail(
-                0, Phrase::tr("this is a score, but a performance is needed"));
-        if (format_ == InputFormat::Audio || format_ == InputFormat::MirexReference)
-            diagnostics.fail(0, Phrase::tr("it has no played notes; a MIDI or match file is needed"));
+        if (isScore())
+            diagnostics.fail(0, Phrase::tr("this is a score, but a performance is needed"));
+        if (format_ != InputFormat::Midi && format_ != InputFormat::Match)
+            diagnostics.fail(0,
+                             Phrase::tr("it has no played notes; a MIDI or match file is needed"));
         if (format_ == InputFormat::Midi)
             return readMidiPerformance(content_, diagnostics);
         Performance performance = piece(warnings).performance;
@@ -145,7 +163,9 @@ AlignedPiece InputFile::piece(Warnings& warnings) const
         if (format_ == InputFormat::MirexReference)
             return piece(companions(), warnings);
         if (format_ != InputFormat::Match)
-            diagnostics.fail(0, Phrase::tr("this is not an alignment; a match file or a MIREX reference is needed"));
+            diagnostics.fail(
+                0, Phrase::tr(
+                       "this is not an alignment; a match file or a MIREX reference is needed"));
         AlignedPiece piece = readMatch(content_, diagnostics);
         addSidecar(piece, content_, path_, warnings);
         return piece;
@@ -157,14 +177,16 @@ InputFile::Companions InputFile::companions() const
     const sidecar::Sources named = sourcesBeside(path_, content_);
     std::error_code ignored;
     return {std::filesystem::exists(named.score, ignored) ? named.score : scoreBeside(path_),
-            std::filesystem::exists(named.recording, ignored) ? named.recording : recordingBeside(path_)};
+            std::filesystem::exists(named.recording, ignored) ? named.recording
+                                                              : recordingBeside(path_)};
 }
 
 AlignedPiece InputFile::piece(const Companions& companions, Warnings& warnings) const
 {
     return located(path_, warnings, [&](Diagnostics& diagnostics) {
         if (companions.score.empty())
-            diagnostics.fail(0, Phrase::tr("its score is not found; put one of the same name beside it"));
+            diagnostics.fail(
+                0, Phrase::tr("its score is not found; put one of the same name beside it"));
         AlignedPiece piece = mirex::readReference(
             content_, std::make_shared<const Score>(InputFile(companions.score).score(warnings)),
             sourcesBeside(path_, content_).route, diagnostics);
@@ -177,7 +199,14 @@ AlignedPiece InputFile::piece(const Companions& companions, Warnings& warnings) 
 
 std::vector<mirex::ReferenceRow> InputFile::rows(Warnings& warnings) const
 {
-    return located(path_, warnings, [&](Diagnostics& diagnostics) { return mirex::readRows(content_, diagnostics); });
+    return located(path_, warnings, [&](Diagnostics& diagnostics) {
+        switch (format_) {
+        case InputFormat::MirexReference: return mirex::readRows(content_, diagnostics);
+        case InputFormat::MirexResult: return mirex::readResult(content_, diagnostics);
+        case InputFormat::MirexScore: return mirex::readScoreFileRows(content_, diagnostics);
+        default: return mirex::rowsOf(piece(warnings));
+        }
+    });
 }
 
 void attachScoreFile(AlignedPiece& piece, const InputFile& score, Warnings& warnings)

@@ -7,9 +7,17 @@
 
 namespace colla {
 
-enum class InputFormat : std::uint8_t { Match, Midi, MusicXml, Audio, MirexReference };
+enum class InputFormat : std::uint8_t {
+    Match,
+    Midi,
+    MusicXml,
+    Audio,
+    MirexReference,
+    MirexResult,
+    MirexScore
+};
 
-/// "match", "midi", "musicxml", "audio" or "mirex-reference"
+/// As `colla info` prints it.
 std::string_view nameOf(InputFormat format);
 
 /// A file that has been recognised by its content and, unless it is a recording, read into memory.
@@ -21,7 +29,10 @@ public:
     const Path& path() const { return path_; }
     InputFormat format() const { return format_; }
 
-    /// As written, from MusicXML, MIDI or match.
+    /// Whether it can be nothing but a score.
+    bool isScore() const;
+
+    /// As written, from a score, MIDI or match.
     Score score(Warnings& warnings) const;
 
     /// From MIDI or match.
@@ -41,7 +52,7 @@ public:
     /// From a reference. The recording may be empty.
     AlignedPiece piece(const Companions& companions, Warnings& warnings) const;
 
-    /// From a reference.
+    /// From any MIREX file or a match file.
     std::vector<mirex::ReferenceRow> rows(Warnings& warnings) const;
 
 private:

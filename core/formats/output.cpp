@@ -3,6 +3,7 @@
 #include "core/formats/match/match.h"
 #include "core/formats/midi/midi.h"
 #include "core/formats/mirex/reference.h"
+#include "core/formats/mirex/score_file.h"
 #include "core/formats/sidecar.h"
 #include "core/model/renditions.h"
 #include "core/support/text.h"
@@ -12,11 +13,12 @@
 namespace colla {
 namespace {
 
-constexpr std::array<OutputFormatName, 4> kFormats{{
+constexpr std::array<OutputFormatName, 5> kFormats{{
     {OutputFormat::Match, "match", ".match"},
     {OutputFormat::Match3, "match3", ".match"},
     {OutputFormat::MirexReference, "mirex-reference", ".txt"},
     {OutputFormat::Midi, "midi", ".mid"},
+    {OutputFormat::MirexScore, "mirex-score", ".txt"},
 }};
 
 std::optional<OutputFormat> formatWith(std::string_view OutputFormatName::* field,
@@ -51,12 +53,14 @@ OutputFormat documentFormatOf(const AlignedPiece& piece)
 
 std::string serialize(const AlignedPiece& piece, OutputFormat format)
 {
-    if (piece.hasOnsetsOnly && format != OutputFormat::MirexReference)
+    if (piece.hasOnsetsOnly && format != OutputFormat::MirexReference &&
+        format != OutputFormat::MirexScore)
         return serialize(withPlayedNotes(piece), format);
     switch (format) {
     case OutputFormat::Match: return writeMatch(piece);
     case OutputFormat::Match3: return writeMatch(piece, MatchVersion::Old);
     case OutputFormat::MirexReference: return mirex::writeReference(piece);
+    case OutputFormat::MirexScore: return mirex::writeScoreFile(piece);
     case OutputFormat::Midi: return writeMidi(performanceInRecordingTime(piece));
     }
     return {};

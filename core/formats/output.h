@@ -10,7 +10,7 @@
 
 namespace colla {
 
-enum class OutputFormat : std::uint8_t { Match, Match3, MirexReference, Midi };
+enum class OutputFormat : std::uint8_t { Match, Match3, MirexReference, Midi, MirexScore };
 
 struct OutputFormatName {
     OutputFormat format;

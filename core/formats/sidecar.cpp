@@ -38,7 +38,10 @@ Path folderOf(const Path& document)
 
 std::string relativeTo(const Path& document, const Path& file)
 {
-    return std::filesystem::absolute(file).lexically_normal().lexically_proximate(folderOf(document)).generic_string();
+    return std::filesystem::absolute(file)
+        .lexically_normal()
+        .lexically_proximate(folderOf(document))
+        .generic_string();
 }
 
 Path pathIn(const Json& text, const Path& document)
@@ -127,14 +130,16 @@ Json contentOf(const AlignedPiece& piece, const Path& document)
     }
     if (const Recording& recording = piece.recording; recording.exists())
         json["recording"] = {{"file", relativeTo(document, recording.path)},
-                             {"offset_s", recording.offset.value}, {"rate", recording.rate}};
+                             {"offset_s", recording.offset.value},
+                             {"rate", recording.rate}};
     const std::vector<Tempo>& tempos = piece.score.tempos;
     if (piece.hasOnsetsOnly) {
         json["score"] = fingerprintOfNotes(piece.score);
         json["transposition"] = piece.transposition;
         for (const auto& [key, value] : piece.metadata.entries())
             json["details"].push_back(Json::array({key, value}));
-    } else if (count(tempos) > 1 || tempos[0].quarter != Tempo().quarter || tempos[0].time != Seconds()) {
+    } else if (count(tempos) > 1 || tempos[0].quarter != Tempo().quarter ||
+               tempos[0].time != Seconds()) {
         for (const Tempo& tempo : tempos)
             json["tempos"].push_back({tempo.start.value, tempo.time.value, tempo.quarter.value});
     }
@@ -223,7 +228,8 @@ void applyAnchors(const Json& anchors, AlignedPiece& piece)
     for (const Json& entry : anchors) {
         const Quarters position(numberIn(entry.at(0), -limits::kQuarters, limits::kQuarters));
         const int index = firstFrom(times, position - rounding, &BeatAnchor::position);
-        if (!piece.hasOnsetsOnly && index < count(times) && times[index].position < position + rounding)
+        if (!piece.hasOnsetsOnly && index < count(times) &&
+            times[index].position < position + rounding)
             piece.alignment.setAnchor(times[index]);
         else
             piece.alignment.setAnchor({position, timeIn(entry.at(1), piece), {}, {}});
@@ -244,7 +250,8 @@ Route routeIn(const Json& json)
 void apply(const Json& json, const Path& document, AlignedPiece& piece)
 {
     if (piece.hasOnsetsOnly) {
-        piece.transposition = static_cast<int>(numberIn(json.at("transposition"), -kPitches, kPitches));
+        piece.transposition =
+            static_cast<int>(numberIn(json.at("transposition"), -kPitches, kPitches));
         piece.metadata = {};
         for (const Json& entry : member(json, "details"))
             piece.metadata.append(entry.at(0), entry.at(1));
@@ -253,9 +260,10 @@ void apply(const Json& json, const Path& document, AlignedPiece& piece)
             piece.scorePath = pathIn(json.at("score_file"), document);
         piece.route = routeIn(json);
         if (const Json& recording = member(json, "recording"); !recording.empty())
-            piece.recording = {pathIn(recording.at("file"), document),
-                               Seconds(numberIn(recording.at("offset_s"), -limits::kSeconds, limits::kSeconds)),
-                               numberIn(recording.at("rate"), Recording::kLowestRate, Recording::kHighestRate)};
+            piece.recording = {
+                pathIn(recording.at("file"), document),
+                Seconds(numberIn(recording.at("offset_s"), -limits::kSeconds, limits::kSeconds)),
+                numberIn(recording.at("rate"), Recording::kLowestRate, Recording::kHighestRate)};
     }
     std::vector<Tempo> tempos;
     for (const Json& tempo : member(json, "tempos")) {
@@ -306,7 +314,9 @@ void read(std::string_view text, std::string_view documentText, const Path& docu
             diagnostics.warn(0, Phrase::tr("the alignment has changed since this file was "
                                            "written, so its confirmations are not used"));
         } else if (piece.hasOnsetsOnly && json.at("score") != fingerprintOfNotes(piece.score)) {
-            diagnostics.warn(0, Phrase::tr("it was written for another score, so its confirmations are not used"));
+            diagnostics.warn(
+                0,
+                Phrase::tr("it was written for another score, so its confirmations are not used"));
         } else {
             AlignedPiece completed = piece;
             apply(json, document, completed);

@@ -76,6 +76,7 @@ int attachScore(AlignedPiece& piece, std::shared_ptr<const Score> written, const
             continue;
         ScoreNote& note = piece.score.notes[i];
         note.marks.add(written->notes[sources[i]].marks);
+        note.event = written->notes[sources[i]].event;
         if (note.graceRank > 0 && written->notes[sources[i]].graceRank > 0)
             note.graceRank = written->notes[sources[i]].graceRank;
     }

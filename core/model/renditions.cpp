@@ -40,7 +40,8 @@ AlignedPiece withPlayedNotes(const AlignedPiece& piece)
     for (int note = 0; note < count(piece.score.notes); ++note)
         linked.alignment.trustScore(note, piece.alignment.score(note).trust);
     for (int played = 0; played < count(linked.performance.notes); ++played) {
-        const int note = parseInteger(std::exchange(linked.performance.notes[played].id, {})).value_or(0);
+        const int note =
+            parseInteger(std::exchange(linked.performance.notes[played].id, {})).value_or(0);
         linked.alignment.link(note, played, piece.alignment.score(note).trust);
     }
     linked.performance.complete();

@@ -5,6 +5,7 @@
 #include "core/support/containers.h"
 
 #include <cstdint>
+#include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -15,7 +16,7 @@ namespace colla {
 /// What the notation says about a note, beside its pitch and rhythm.
 enum class Mark : std::uint8_t {
     Grace,
-    Slash, ///< a grace note with a stroke
+
     Trill,
     Turn,
     Mordent,         ///< with the note below
@@ -66,6 +67,16 @@ std::string_view ornamentKindOf(Marks marks);
 /// How an old match file called a score note that was not played.
 enum class OmissionKind : std::uint8_t { Deletion, Trailing, NoPlayedNote };
 
+/// What a MIREX score file says of a note beyond its place and its key.
+struct MirexEvent {
+    int id = 0;
+    std::string type = "note";
+    double pitch = 0;    ///< as a MIDI number, which may lie between the keys
+    double interval = 0; ///< semitones to the other note of a trill or tremolo
+    int cue = 0;
+    int stream = 0;
+};
+
 /// A note with its ties merged.
 struct ScoreNote {
     std::string id;
@@ -81,6 +92,7 @@ struct ScoreNote {
     /// The position fields and the attributes as a match file gave them, to be written back.
     std::string matchPosition;
     std::optional<std::string> matchAttributes;
+    std::shared_ptr<const MirexEvent> event; ///< null unless it is from a MIREX score file
 
     int pitch() const { return spelling.pitch(); }
     Quarters end() const { return onset + duration; }
@@ -157,6 +169,9 @@ struct Score {
     std::vector<Tempo> tempos;
     std::vector<Section> sections;
     Beats firstBeat; ///< the beat at quarter 0: negative with a pickup
+    /// The bars in playing order with every repeat, where the file spells that out. It takes the
+    /// place of the bars' signs.
+    std::vector<int> expansion;
 
     /// Sorts the lists and adds 4/4, 120 quarters a minute and bars where they are missing.
     /// Returns the new index of each note. Throws Error if the score is past the limits.

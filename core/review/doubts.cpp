@@ -49,10 +49,7 @@ public:
     }
 
 private:
-    Seconds timeOf(NoteRef note) const
-    {
-return colla::timeOf(*piece_, *map_, note);
-    }
+    Seconds timeOf(NoteRef note) const { return colla::timeOf(*piece_, *map_, note); }
 
     bool isLoose(NoteRef note) const
     {
@@ -196,7 +193,8 @@ return colla::timeOf(*piece_, *map_, note);
         if (item.note.side == Side::Score) {
             Phrase question = Phrase::tr("Is %1 really left out?");
             if (alignment_->score(item.note.index).onset)
-                question = item.absurd ? Phrase::tr("%1 implies an absurd tempo.") : Phrase::tr("Does %1 start here?");
+                question = item.absurd ? Phrase::tr("%1 implies an absurd tempo.")
+                                       : Phrase::tr("Does %1 start here?");
             return question.arg(piece_->score.notes[item.note.index].spelling.name());
         }
         const PlayedDecision& decision = alignment_->played(item.note.index);

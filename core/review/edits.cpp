@@ -123,7 +123,8 @@ Alignment confirm(const AlignedPiece& piece, const NoteSet& notes, bool confirme
     return alignment;
 }
 
-Alignment moveOnsets(const AlignedPiece& piece, const TimeMap& map, const NoteSet& notes, Seconds by)
+Alignment moveOnsets(const AlignedPiece& piece, const TimeMap& map, const NoteSet& notes,
+                     Seconds by)
 {
     if (notes.score.empty())
         throw Error(Phrase::tr("Select the notes whose onsets to move."));

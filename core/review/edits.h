@@ -25,7 +25,8 @@ Alignment confirm(const AlignedPiece& piece, const NoteSet& notes, bool confirme
 
 /// Moves the score notes in a recording by the same time, or by less if one would pass its start.
 /// An omitted note moves from where the map puts it.
-Alignment moveOnsets(const AlignedPiece& piece, const TimeMap& map, const NoteSet& notes, Seconds by);
+Alignment moveOnsets(const AlignedPiece& piece, const TimeMap& map, const NoteSet& notes,
+                     Seconds by);
 
 /// Sets the anchor at a position to a time between those of the anchors beside it.
 Alignment placeAnchor(const AlignedPiece& piece, Quarters position, Seconds time);

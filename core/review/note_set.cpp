@@ -97,7 +97,8 @@ NoteSet changedNotes(const Alignment& before, const Alignment& after)
 {
     NoteSet changed;
     for (int note = 0; note < after.scoreCount(); ++note) {
-        if (before.score(note).played != after.score(note).played || before.score(note).onset != after.score(note).onset)
+        if (before.score(note).played != after.score(note).played ||
+            before.score(note).onset != after.score(note).onset)
             changed.score.push_back(note);
     }
     for (int note = 0; note < after.playedCount(); ++note) {

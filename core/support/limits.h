@@ -17,5 +17,6 @@ constexpr int kLowestSampleRate = 1000;
 constexpr int kHighestSampleRate = 1'536'000;
 constexpr double kQuarters = 1'000'000;
 constexpr int kWarningsPerFile = 200;
+constexpr int kFolderFiles = 1'000'000; ///< of a dataset
 
 } // namespace colla::limits

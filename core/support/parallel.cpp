@@ -16,11 +16,13 @@ thread_local bool isWorker = false;
 
 int availableThreads()
 {
-    static const int processors = std::max(1, static_cast<int>(std::thread::hardware_concurrency()));
+    static const int processors =
+        std::max(1, static_cast<int>(std::thread::hardware_concurrency()));
     return isWorker ? 1 : processors;
 }
 
-void inParallel(int jobs, const std::function<void(int, const Progress&)>& job, const Progress& progress)
+void inParallel(int jobs, const std::function<void(int, const Progress&)>& job,
+                const Progress& progress)
 {
     const int threads = std::min(jobs, availableThreads());
     std::atomic<int> next = 0;
@@ -30,14 +32,15 @@ void inParallel(int jobs, const std::function<void(int, const Progress&)>& job, 
         const bool wasWorker = std::exchange(isWorker, isWorker || threads > 1);
         try {
             for (int index = next++; index < jobs; index = next++) {
-                const Progress part = own.part(1.0 * index / jobs, std::min(1.0, 1.0 * (index + threads) / jobs));
+                const Progress part =
+                    own.part(1.0 * index / jobs, std::min(1.0, 1.0 * (index + threads) / jobs));
                 part.report(0);
                 job(index, part);
             }
         } catch (...) {
             if (!hasFailed.test_and_set())
- failure = std::current_exception();
- next = jobs;
+                failure = std::current_exception();
+            next = jobs;
         }
         isWorker = wasWorker;
     };
@@ -49,6 +52,7 @@ void inParallel(int jobs, const std::function<void(int, const Progress&)>& job, 
     }
     if (failure)
         std::rethrow_exception(failure);
+    progress.report(1);
 }
 
 } // namespace colla

@@ -20,14 +20,16 @@ int main(int argc, char** argv)
         constexpr int rate = 32'000;
         const Path soundFont = playback::defaultSoundFont();
         if (soundFont.empty())
-            throw std::runtime_error("no SoundFont is installed; the package timgm6mb-soundfont has one");
+            throw std::runtime_error(
+                "no SoundFont is installed; the package timgm6mb-soundfont has one");
         Warnings warnings;
         AlignedPiece piece;
         piece.performance = InputFile(argv[1]).performance(warnings);
         piece.recording = {argv[2], Seconds(0.35), 1.0004};
         const Performance played = performanceInRecordingTime(piece);
-        const std::vector<float> samples = playback::Synthesizer(soundFont, rate)
-                                               .render(playback::messagesOf(played), played.end() + Seconds(1.5));
+        const std::vector<float> samples =
+            playback::Synthesizer(soundFont, rate)
+                .render(playback::messagesOf(played), played.end() + Seconds(1.5));
         audio::writeSoundFile(piece.recording.path, samples, rate);
         return 0;
     } catch (const std::exception& error) {

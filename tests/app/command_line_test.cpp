@@ -1,3 +1,5 @@
+#include "core/audio/sound_file.h"
+#include "tests/support/sounds.h"
 #include "tests/support/testing.h"
 
 #include <QJsonArray>
@@ -28,7 +30,7 @@ class CommandLineTest : public QObject {
     {
         QProcess process;
         process.setWorkingDirectory(QString::fromStdString(scratch_.path("").string()));
-        process.start(QStringLiteral(COLLA_PROGRAM), QProcess::splitCommand(arguments));
+        process.start(QStringLiteral(COLLA_PROGRAMS "/colla"), QProcess::splitCommand(arguments));
         process.waitForFinished();
         return {process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1,
                 process.readAllStandardOutput().toStdString(),
@@ -47,6 +49,34 @@ private slots:
         COMPARE_TEXT(result.err, "");
         VERIFY_CONTAINS(result.out, "a.match: 204 score notes, ");
         VERIFY_CONTAINS(result.out, "route A A");
+    }
+
+    void alignsARecordingAndChecksItsReference()
+    {
+        Warnings ignored;
+        std::vector<float> samples =
+            synthetic::rendered(InputFile(scratch_.path("p.mid")).performance(ignored));
+        samples.insert(samples.begin(), 2 * synthetic::kRate, 0);
+        audio::writeSoundFile(scratch_.path("take.flac"), samples, synthetic::kRate);
+        VERIFY_CONTAINS(colla("align s.xml take.flac -o take.txt --review take.tsv").out,
+                        "204 placed, 0 not played; route A A");
+        VERIFY_CONTAINS(file("take.tsv"), "\nmatch\tn1-1\t74\t3.0");
+        VERIFY_CONTAINS(colla("check take.txt").out, "take.txt: ok");
+        QCOMPARE(colla("info take.txt --json").json()["matches"].toInt(), 204);
+        QCOMPARE(colla("info take.flac --json").json()["sample_rate"].toInt(), synthetic::kRate);
+        QCOMPARE(colla("convert take.txt -o take.match").status, 0);
+        VERIFY_CONTAINS(file("take.match"), "info(audioFileName,take.flac).");
+
+        QCOMPARE(colla("align s.xml p.mid --recording take.flac -o both.match").status, 0);
+        QVERIFY(std::abs(colla("info both.match --json").json()["recording_offset_s"].toDouble() -
+                         2) < 0.01);
+        VERIFY_CONTAINS(colla("align take.flac s.xml -o x.txt").err,
+                        "take.flac: this is a recording, but a score is needed");
+        audio::writeSoundFile(scratch_.path("silent.wav"), std::vector<float>(9000), 8000);
+        const Result silent = colla("align s.xml silent.wav -o take.txt");
+        QCOMPARE(silent.status, 1);
+        VERIFY_CONTAINS(silent.err, "silent.wav: the recording is silent");
+        QCOMPARE(colla("check take.txt").status, 0);
     }
 
     void explainsItself()

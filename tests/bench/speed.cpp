@@ -54,9 +54,8 @@ void filesToMatch(benchmark::State& state, const Path& folder)
 {
     while (state.KeepRunning()) {
         Warnings warnings;
-        const AlignedPiece piece =
-            alignFiles(InputFile(folder / "midi_score.mid"), InputFile(folder / "Dvorkine03.mid"),
-                       warnings);
+        const AlignedPiece piece = alignFiles(InputFile(folder / "midi_score.mid"),
+                                              InputFile(folder / "Dvorkine03.mid"), warnings);
         benchmark::DoNotOptimize(serialize(piece, OutputFormat::Match));
     }
     reportPeakMemory(state);
@@ -80,9 +79,8 @@ void scaling(benchmark::State& state, const Path& folder)
 void realigning(benchmark::State& state, const Path& batik)
 {
     Warnings warnings;
-    const AlignedPiece aligned =
-        alignFiles(InputFile(batik / "scores/kv283_1.musicxml"),
-                   InputFile(batik / "midi/kv283_1.mid"), warnings);
+    const AlignedPiece aligned = alignFiles(InputFile(batik / "scores/kv283_1.musicxml"),
+                                            InputFile(batik / "midi/kv283_1.mid"), warnings);
     int played = 0;
     double longest = 0;
     while (state.KeepRunning()) {

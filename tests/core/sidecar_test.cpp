@@ -62,7 +62,7 @@ private slots:
         QVERIFY(!open(scratch, match_ + "sustain(1,1).\n", sidecar_)
                      .alignment.played(1)
                      .trust.confirmed);
-        VERIFY_CONTAINS(textOf(warnings_), "x.match.colla: the match file has changed");
+        VERIFY_CONTAINS(textOf(warnings_), "x.match.colla: the alignment has changed");
     }
 
     void aDamagedFileChangesNothing()

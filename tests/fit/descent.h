@@ -80,6 +80,28 @@ public:
         }
     }
 
+    /// For a loss of another kind: adds an input with the loss's slope at its output, for step().
+    /// The output is pulled towards 0 with that strength.
+    void add(const typename Net::Input& input, float slope, float pull)
+    {
+        typename Net::Activations active;
+        const float output = net_->evaluate(input, active);
+        propagate(input, active, slope + pull * output);
+    }
+
+    void step(float rate, float decay)
+    {
+        warmth_ += (1 - warmth_) * 0.001F;
+        for (int i = 0; i < Net::kWeights; ++i) {
+            // The tiny terms keep unused weights clear of slow subnormal numbers.
+            mean_[i] += (gradient_[i] + 1e-20F - mean_[i]) * 0.1F;
+            square_[i] += (gradient_[i] * gradient_[i] + 1e-20F - square_[i]) * 0.001F;
+            net_->weights[i] -= rate * (mean_[i] / (std::sqrt(square_[i] / warmth_) + 1e-4F) +
+                                        decay * net_->weights[i]);
+            gradient_[i] = 0;
+        }
+    }
+
 private:
     void addGradient(const Samples<Net>& samples, const typename Samples<Net>::Group& group,
                      float noise)
@@ -126,19 +148,6 @@ private:
             const float value = i < count(input) ? input[i] : 1;
             for (int k = 0; k < count(errors); ++k)
                 row[k] += value * errors[k];
-        }
-    }
-
-    void step(float rate, float decay)
-    {
-        warmth_ += (1 - warmth_) * 0.001F;
-        for (int i = 0; i < Net::kWeights; ++i) {
-            // The tiny terms keep unused weights clear of slow subnormal numbers.
-            mean_[i] += (gradient_[i] + 1e-20F - mean_[i]) * 0.1F;
-            square_[i] += (gradient_[i] * gradient_[i] + 1e-20F - square_[i]) * 0.001F;
-            net_->weights[i] -= rate * (mean_[i] / (std::sqrt(square_[i] / warmth_) + 1e-4F) +
-                                        decay * net_->weights[i]);
-            gradient_[i] = 0;
         }
     }
 

@@ -18,8 +18,8 @@ struct Labelled {
 Labelled labelled(const corpus::Case& source)
 {
     Warnings ignored;
-    Labelled result{
-        alignFiles(InputFile(source.score), InputFile(source.performance), ignored), {}};
+    Labelled result{alignFiles(InputFile(source.score), InputFile(source.performance), ignored),
+                    {}};
     const AlignedPiece truth = InputFile(source.truth).piece(ignored);
     const Correspondence same = correspondence(truth, result.piece);
     result.noteOfPlayed.resize(result.piece.performance.notes.size(), kNone);

@@ -110,8 +110,9 @@ void run(const Path& corpus, const Path& weights)
 {
     const std::vector<Example> examples = examplesOf(corpus::midiCases(corpus));
     std::vector<Model> models(kFolds + (weights.empty() ? 0 : 1));
-    inParallel(count(models),
-               [&](int fold, const Progress&) { fitLinks(models[fold], outsideFold(examples, examples, fold)); });
+    inParallel(count(models), [&](int fold, const Progress&) {
+        fitLinks(models[fold], outsideFold(examples, examples, fold));
+    });
     std::vector<Outcome> outcomes;
     outcomes.reserve(examples.size());
     for (const Example& example : examples)

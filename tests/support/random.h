@@ -22,7 +22,10 @@ public:
     /// Even on a logarithmic scale.
     double scaled(double low, double high) { return low * std::pow(high / low, between(0, 1)); }
 
-    const auto& oneOf(const auto& items) { return items[below(static_cast<int>(std::size(items)))]; }
+    const auto& oneOf(const auto& items)
+    {
+        return items[below(static_cast<int>(std::size(items)))];
+    }
 
     /// About normal, with a standard deviation of 1.
     double bell()

@@ -8,6 +8,7 @@
 #include <QApplication>
 #include <QLabel>
 #include <QLineEdit>
+#include <QListWidget>
 #include <QMessageBox>
 #include <QMimeData>
 #include <QSettings>
@@ -15,8 +16,10 @@
 
 namespace colla::testing {
 
-EditorDriver::EditorDriver()
+EditorDriver::EditorDriver(Sound sound)
 {
+    if (sound == Sound::None)
+        qputenv("PULSE_SERVER", QByteArray("unix:") + scratch_.path("no server").c_str());
     qputenv("XDG_DATA_HOME", scratch_.path("data").c_str());
     QSettings::setPath(QSettings::NativeFormat, QSettings::UserScope,
                        ui::toQString(scratch_.path("settings")));
@@ -168,6 +171,30 @@ void EditorDriver::drag(NoteRef from, NoteRef to)
 {
     timeline().axis().centreOn(document().timeOf(from));
     drag(pointOf(from), pointOf(to));
+}
+
+QPoint EditorDriver::pointAt(ui::Lane lane, Seconds time)
+{
+    return QPointF(timeline().axis().x(time), timeline().scene().lane(lane).center().y()).toPoint();
+}
+
+void EditorDriver::waitForPicture()
+{
+    QVERIFY(QTest::qWaitFor(
+        [&] {
+            timeline().repaint();
+            return timeline().tiles().isComplete();
+        },
+        60'000));
+}
+
+std::string EditorDriver::messages()
+{
+    const auto* list = child<QWidget>("messagesDock").findChild<QListWidget*>();
+    QStringList texts;
+    for (int row = 0; row < list->count(); ++row)
+        texts << list->item(row)->text();
+    return texts.join(u'\n').toStdString();
 }
 
 std::string EditorDriver::labelsOf(const char* name)

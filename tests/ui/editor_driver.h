@@ -14,7 +14,10 @@ public:
     /// What to do in a dialog once it is shown.
     using Answer = std::function<void(QWidget& dialog)>;
 
-    EditorDriver();
+    /// Whether it may reach the sound server that the environment names.
+    enum class Sound : std::uint8_t { None, Server };
+
+    explicit EditorDriver(Sound sound = Sound::None);
     ~EditorDriver();
     EditorDriver(const EditorDriver&) = delete;
     EditorDriver& operator=(const EditorDriver&) = delete;
@@ -24,6 +27,7 @@ public:
     const AlignedPiece& piece() { return document().piece(); }
     const Alignment& alignment() { return piece().alignment; }
     ui::TimelineView& timeline() { return child<ui::TimelineView>("timeline"); }
+    ui::Transport& transport() { return window_->transport(); }
     const Scratch& scratch() const { return scratch_; }
 
     /// Throws if there is none.
@@ -54,9 +58,16 @@ public:
     void settle();
 
     QPoint pointOf(NoteRef note);
+    QPoint pointAt(ui::Lane lane, Seconds time);
     void click(NoteRef note, Qt::KeyboardModifiers modifiers = {});
     void drag(QPoint from, QPoint to);
     void drag(NoteRef from, NoteRef to);
+
+    /// Until the lanes of the recording are drawn in full.
+    void waitForPicture();
+
+    /// Those in the panel, a line for each.
+    std::string messages();
 
     /// The texts of the labels in a child.
     std::string labelsOf(const char* name);

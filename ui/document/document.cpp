@@ -50,8 +50,13 @@ void Document::open(AlignedPiece piece, const QString& path)
 
 void Document::complete(AlignedPiece piece)
 {
+    const bool hadTimes = !map_.points().empty();
     piece_ = std::move(piece);
     notesReplaced();
+    if (!hadTimes && !map_.points().empty())
+        emit revisited(NoteSet::of(
+            {Side::Score,
+             piece_.score.notesIn(map_.points().front().position, piece_.score.end()).begin}));
 }
 
 void Document::close()
@@ -158,7 +163,7 @@ void Document::compareWith(std::optional<Comparison> comparison)
 
 Seconds Document::timeOf(NoteRef note) const
 {
-return colla::timeOf(piece_, map_, note);
+    return colla::timeOf(piece_, map_, note);
 }
 
 void Document::notesReplaced()

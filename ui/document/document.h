@@ -79,7 +79,8 @@ signals:
     void selectionChanged();
     /// The metadata, the path or the modified state is another.
     void titleChanged();
-    /// An undo or redo has changed these notes.
+    /// These notes should be in view: an undo or redo has changed them, or they are the first to
+    /// have been aligned.
     void revisited(const colla::NoteSet& notes);
 
 private:

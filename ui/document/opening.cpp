@@ -82,7 +82,8 @@ Opened openPair(const InputFile& first, const InputFile& second, const Progress&
 void finishIfShort(Opened& opened, const audio::SoundFile& file, const Progress& progress)
 {
     if (opened.piece && file.duration() <= kShortRecording)
-        opened.piece = std::exchange(opened.remainder, {})(std::move(*opened.piece), progress, opened.warnings);
+        opened.piece = std::exchange(opened.remainder, {})(std::move(*opened.piece), progress,
+                                                           opened.warnings);
 }
 
 /// Takes the recording that is given, or else the one that the piece names. If that cannot be
@@ -95,10 +96,14 @@ void addRecording(Opened& opened, Path path, const Progress& progress)
     const Path known = piece.recording.path;
     std::error_code ignored;
     if (path.empty())
-        path = std::filesystem::exists(known, ignored) ? known : recordingNamedIn(piece.metadata, opened.path);
-    const std::string name = known.empty() ? piece.metadata.get("audioFileName") : known.filename().string();
+        path = std::filesystem::exists(known, ignored)
+                   ? known
+                   : recordingNamedIn(piece.metadata, opened.path);
+    const std::string name =
+        known.empty() ? piece.metadata.get("audioFileName") : known.filename().string();
     if (path.empty() && !name.empty())
-        opened.warnings.push_back({name, 0, Phrase::tr("this recording is not found; File ▸ Attach Recording opens it")});
+        opened.warnings.push_back(
+            {name, 0, Phrase::tr("this recording is not found; File ▸ Attach Recording opens it")});
     piece.recording.path.clear();
     try {
         if (path.empty())
@@ -158,7 +163,8 @@ Opened openReference(const Sources& sources)
     file.check(opened.warnings);
     const std::vector<TimeMap::Point> points = TimeMap::ofLinks(piece).points();
     if (!points.empty() && points.back().time > file.duration())
-        opened.warnings.push_back({sources.recording.string(), 0, Phrase::tr("it ends before the reference's last onset")});
+        opened.warnings.push_back({sources.recording.string(), 0,
+                                   Phrase::tr("it ends before the reference's last onset")});
     return opened;
 }
 
@@ -204,7 +210,8 @@ Opened openFiles(const std::vector<Path>& paths, const Progress& progress)
     else if (!recording.empty() || files.empty())
         return openRecording(recording, files.empty() ? nullptr : files.data(), progress);
     else
-        (files[0].format() == InputFormat::Midi ? found.performance : found.score) = files[0].path();
+        (files[0].format() == InputFormat::Midi ? found.performance : found.score) =
+            files[0].path();
     addRecording(opened, recording, progress.part(0.2, 1));
     return opened;
 }

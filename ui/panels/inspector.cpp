@@ -44,9 +44,12 @@ void Inspector::refresh()
         QStringLiteral("<span style='color:%1'>").arg(Theme(palette()).dimText.name());
     const NoteRef note = document_->current();
     if (!note.isValid()) {
-        const QString hint = document_->piece().hasOnsetsOnly
-            ? tr("Click a note to see it here. Drag it in the spectrogram to move its onset, or drag its marker in the waveform to move its chord.")
-            : tr("Click a note to see it here. Drag it onto a note in the other roll to link the two.");
+        const QString hint =
+            document_->piece().hasOnsetsOnly
+                ? tr("Click a note to see it here. Drag it in the spectrogram to move its onset, "
+                     "or drag its marker in the waveform to move its chord.")
+                : tr("Click a note to see it here. Drag it onto a note in the other roll to link "
+                     "the two.");
         text_->setText(dim + hint.toHtmlEscaped());
         return;
     }
@@ -54,9 +57,11 @@ void Inspector::refresh()
     const NoteSet& selection = document_->selection();
     Wording::Facts facts;
     if (selection.size() > 1)
-        facts.append(
-            {tr("Selected"),
-             piece.hasOnsetsOnly ? tr("%n note(s)", nullptr, selection.size()) : tr("%1 written, %2 played").arg(selection.score.size()).arg(selection.played.size())});
+        facts.append({tr("Selected"), piece.hasOnsetsOnly
+                                          ? tr("%n note(s)", nullptr, selection.size())
+                                          : tr("%1 written, %2 played")
+                                                .arg(selection.score.size())
+                                                .arg(selection.played.size())});
     const NoteSet pair = withPartners(piece.alignment, NoteSet::of(note));
     for (const int written : pair.score)
         facts += Wording::facts(piece, {Side::Score, written});

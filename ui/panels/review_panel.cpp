@@ -110,11 +110,10 @@ void ReviewPanel::refresh()
              doubt.settled});
         done += doubt.settled ? 1 : 0;
     }
-    list_->setRows(
-        std::move(rows),
-        isAssessed(piece.alignment)
-            ? tr("Nothing is doubtful at this threshold.")
-            : tr("This file has no confidences yet.\nAlign ▸ Find Doubts rates it."));
+    list_->setRows(std::move(rows),
+                   isAssessed(piece.alignment)
+                       ? tr("Nothing is doubtful at this threshold.")
+                       : tr("This file has no confidences yet.\nAlign ▸ Find Doubts rates it."));
     progress_->setRange(0, std::max(1, count(order_)));
     progress_->setValue(done);
     summary_->setText(tr("%1 left, %2 done").arg(count(order_) - done).arg(done));

@@ -28,7 +28,8 @@ bool has(const AlignedPiece& piece, Source source)
 
 } // namespace
 
-SoundPanel::SoundPanel(Document& document, Transport& transport, Realigner& realigner, QWidget* parent)
+SoundPanel::SoundPanel(Document& document, Transport& transport, Realigner& realigner,
+                       QWidget* parent)
     : QScrollArea(parent), document_(&document), transport_(&transport)
 {
     auto* content = new QWidget;
@@ -50,7 +51,8 @@ SoundPanel::SoundPanel(Document& document, Transport& transport, Realigner& real
     setAccessibleName(tr("Sources of sound"));
     // A click leaves the keys with the timeline.
     for (QWidget* control : content->findChildren<QWidget*>()) {
-        if (control->focusPolicy() != Qt::NoFocus && !control->inherits("QAbstractSpinBox") && !control->inherits("QLineEdit"))
+        if (control->focusPolicy() != Qt::NoFocus && !control->inherits("QAbstractSpinBox") &&
+            !control->inherits("QLineEdit"))
             control->setFocusPolicy(Qt::TabFocus);
     }
 }
@@ -110,7 +112,8 @@ void SoundPanel::addOptions(QGridLayout& grid)
         split->setEnabled(piece.recording.exists());
     });
     connect(clicks, &QComboBox::activated, this, [this](int index) {
-        transport_->change([=](SoundSettings& settings) { settings.mix.clicksOnBeats = index == 1; });
+        transport_->change(
+            [=](SoundSettings& settings) { settings.mix.clicksOnBeats = index == 1; });
         emit settingMade();
     });
     connect(split, &QCheckBox::clicked, this, [this](bool on) {
@@ -125,7 +128,8 @@ QWidget* SoundPanel::makeClockFields(Realigner& realigner)
     grid->setContentsMargins(0, 6, 0, 0);
     grid->setVerticalSpacing(4);
     grid->setColumnStretch(1, 1);
-    const auto addField = [&](int row, const QString& label, const QString& unit, const QString& tip) {
+    const auto addField = [&](int row, const QString& label, const QString& unit,
+                              const QString& tip) {
         auto* field = new QDoubleSpinBox;
         field->setObjectName(row == 0 ? QStringLiteral("offset") : QStringLiteral("drift"));
         field->setAccessibleName(label);
@@ -142,8 +146,11 @@ QWidget* SoundPanel::makeClockFields(Realigner& realigner)
         });
         return field;
     };
-    QDoubleSpinBox* offset = addField(0, tr("Offset"), tr(" ms"), tr("Where the performance's time 0 lies in the recording"));
-    QDoubleSpinBox* drift = addField(1, tr("Drift"), tr(" ppm"), tr("By how much the recording runs longer: 100 ppm are 6 ms a minute"));
+    QDoubleSpinBox* offset = addField(0, tr("Offset"), tr(" ms"),
+                                      tr("Where the performance's time 0 lies in the recording"));
+    QDoubleSpinBox* drift =
+        addField(1, tr("Drift"), tr(" ppm"),
+                 tr("By how much the recording runs longer: 100 ppm are 6 ms a minute"));
     offset->setRange(-1000 * limits::kRecordingSeconds, 1000 * limits::kRecordingSeconds);
     drift->setRange((Recording::kLowestRate - 1) * 1e6, (Recording::kHighestRate - 1) * 1e6);
     drift->setSingleStep(10);
@@ -160,14 +167,17 @@ QWidget* SoundPanel::makeClockFields(Realigner& realigner)
     });
     connect(offset, &QDoubleSpinBox::valueChanged, this, [this](double milliseconds) {
         const Recording& old = document_->piece().recording;
-        document_->change(tr("Change Offset"), Recording{old.path, Seconds(milliseconds / 1000), old.rate});
+        document_->change(tr("Change Offset"),
+                          Recording{old.path, Seconds(milliseconds / 1000), old.rate});
     });
     connect(drift, &QDoubleSpinBox::valueChanged, this, [this](double ppm) {
         const Recording& old = document_->piece().recording;
-        const double rate = std::clamp(1 + ppm / 1e6, Recording::kLowestRate, Recording::kHighestRate);
+        const double rate =
+            std::clamp(1 + ppm / 1e6, Recording::kLowestRate, Recording::kHighestRate);
         document_->change(tr("Change Drift"), Recording{old.path, old.offset, rate});
     });
-    connect(estimate, &QPushButton::clicked, this, [this, &realigner] { realigner.synchronise(document_->piece().recording.path); });
+    connect(estimate, &QPushButton::clicked, this,
+            [this, &realigner] { realigner.synchronise(document_->piece().recording.path); });
     return fields;
 }
 

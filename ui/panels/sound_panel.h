@@ -14,14 +14,16 @@ class SoundPanel : public QScrollArea {
     Q_OBJECT
 
 public:
-    SoundPanel(Document& document, Transport& transport, Realigner& realigner, QWidget* parent = nullptr);
+    SoundPanel(Document& document, Transport& transport, Realigner& realigner,
+               QWidget* parent = nullptr);
 
 signals:
     /// A value has been entered, so the keys may go back to the timeline.
     void settingMade();
 
 private:
-    void addSource(QGridLayout& grid, playback::Source source, const char* name, const QString& label);
+    void addSource(QGridLayout& grid, playback::Source source, const char* name,
+                   const QString& label);
     void addOptions(QGridLayout& grid);
     QWidget* makeClockFields(Realigner& realigner);
 

@@ -19,7 +19,8 @@ std::array<QRgb, 256> coloursOf(ColourMap map, const Theme& theme, int quiet, in
         const double share = std::clamp(1.0 * (level - quiet) / (loud - quiet), 0.0, 1.0);
         const double place = std::pow(share, map == ColourMap::Ink ? 1.8 : 1.2) * last;
         const int stop = std::min(last - 1, static_cast<int>(place));
-        colours[level] = mixed(stops[stop], stops[stop + 1], static_cast<float>(place - stop)).rgb();
+        colours[level] =
+            mixed(stops[stop], stops[stop + 1], static_cast<float>(place - stop)).rgb();
     }
     return colours;
 }

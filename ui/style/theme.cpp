@@ -57,7 +57,7 @@ Theme::Theme(const QPalette& palette)
       ornament(dark ? 0x2BC297 : 0x009E73),
       wrong(dark ? 0xE08FBD : 0xB8508C),
       doubt(dark ? 0xF0C442 : 0xE69F00),
- cursor(dark ? 0xFF6B81 : 0xD81B4A)
+      cursor(dark ? 0xFF6B81 : 0xD81B4A)
 {
 }
 

@@ -12,8 +12,7 @@ void paintTitle(const Canvas& canvas, const QRectF& lane, const QString& title)
     painter.translate(3, lane.bottom());
     painter.rotate(-90);
     painter.setPen(canvas.theme.text);
-    painter.drawText(QRectF(0, 0, lane.height(), 16), Qt::AlignCenter,
-                     title);
+    painter.drawText(QRectF(0, 0, lane.height(), 16), Qt::AlignCenter, title);
     painter.restore();
 }
 
@@ -29,13 +28,15 @@ void paintKeyboard(const Canvas& canvas, Lane own, const QString& title)
     const int shift = own == Lane::Score ? scene.piece().transposition : 0;
     const NoteSet lit =
         withPartners(scene.piece().alignment, NoteSet::of(scene.document().current()));
-    const Side side = own == Lane::Score || scene.piece().hasOnsetsOnly ? Side::Score : Side::Played;
+    const Side side =
+        own == Lane::Score || scene.piece().hasOnsetsOnly ? Side::Score : Side::Played;
     const std::vector<int>& notes = side == Side::Score ? lit.score : lit.played;
     const int litPitch = notes.empty() ? kNone : scene.playedPitchOf({side, notes.front()}) - shift;
     paintTitle(canvas, lane, title);
     painter.setClipRect(QRectF(0, lane.top(), lane.left(), lane.height()));
     painter.fillRect(keys, canvas.theme.dark ? QColor(0xB9BEC5) : QColor(Qt::white));
-    for (int pitch = scene.pitches(own).begin - shift; pitch < scene.pitches(own).end - shift; ++pitch) {
+    for (int pitch = scene.pitches(own).begin - shift; pitch < scene.pitches(own).end - shift;
+         ++pitch) {
         if (!isPitch(pitch))
             continue;
         const QRectF key(keys.left(), scene.rowTop(own, pitch + shift), keys.width(), row);

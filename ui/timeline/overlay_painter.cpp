@@ -34,7 +34,8 @@ void drawOnset(const Canvas& canvas, NoteRef note, Seconds shift, const QPen& pe
     QRectF rect = scene.heardRectOf(note);
     rect.moveLeft(scene.axis().x(scene.document().timeOf(note) + shift));
     const bool hasLane = !scene.lane(Lane::Spectrogram).isEmpty();
-    drawLink(canvas, note.index, {rect.left(), hasLane ? rect.center().y() : rollsOf(scene).bottom()}, pen);
+    drawLink(canvas, note.index,
+             {rect.left(), hasLane ? rect.center().y() : rollsOf(scene).bottom()}, pen);
     canvas.painter->setBrush(Qt::NoBrush);
     if (hasLane && shift != Seconds())
         canvas.painter->drawRoundedRect(rect.adjusted(0, -1.5, 0, 1.5), 2, 2);
@@ -47,7 +48,8 @@ void drawFrame(const Canvas& canvas, NoteRef note, const QPen& pen, double margi
     canvas.painter->drawRoundedRect(
         canvas.scene->rectOf(note).adjusted(-margin, -margin, margin, margin), 3, 3);
     if (canvas.scene->isHeard(note) && !canvas.scene->lane(Lane::Spectrogram).isEmpty())
-        canvas.painter->drawRoundedRect(canvas.scene->heardRectOf(note).adjusted(0, -margin - 0.5, margin, margin + 0.5), 2, 2);
+        canvas.painter->drawRoundedRect(
+            canvas.scene->heardRectOf(note).adjusted(0, -margin - 0.5, margin, margin + 0.5), 2, 2);
 }
 
 void drawRelation(const Canvas& canvas, NoteRef note, const QColor& colour)

@@ -106,11 +106,14 @@ void Overview::renderWaveform(QPainter& painter, const Theme& theme) const
 {
     const QRectF area = notesArea();
     const double gain = (area.height() / 2 - 1) / std::max(tiles_->peaks().loudest(), 1e-3F);
-    const auto sampleAt = [&](double x) { return static_cast<audio::Samples>(timeAt(x).value * tiles_->rate()); };
+    const auto sampleAt = [&](double x) {
+        return static_cast<audio::Samples>(timeAt(x).value * tiles_->rate());
+    };
     for (int column = 0; column < area.width(); ++column) {
         const double x = area.left() + column;
         const audio::Peak peak = tiles_->peaks().between(sampleAt(x), sampleAt(x + 1));
-        painter.fillRect(QRectF(x, area.center().y() - peak.high * gain, 1, std::max(1.0, (peak.high - peak.low) * gain)),
+        painter.fillRect(QRectF(x, area.center().y() - peak.high * gain, 1,
+                                std::max(1.0, (peak.high - peak.low) * gain)),
                          faded(theme.dimText, 0.6));
     }
 }
@@ -151,7 +154,7 @@ void Overview::render()
     picture_.setDevicePixelRatio(devicePixelRatio());
     picture_.fill(theme.panel);
     QPainter painter(&picture_);
-painter.setFont(smallFont(font()));
+    painter.setFont(smallFont(font()));
     painter.setPen(theme.dimText);
     const auto label = [&](double top, double bottom, const QString& text) {
         painter.drawText(QRectF(0, top, Scene::kGutter - 6, bottom - top),

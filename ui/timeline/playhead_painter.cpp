@@ -40,21 +40,27 @@ void paintPlayhead(const Canvas& canvas, const Playhead& playhead)
         const double left = scene.axis().x(playhead.loop->first);
         const double right = scene.axis().x(playhead.loop->second);
         const QRectF ruler = scene.lane(Lane::Time);
-        painter.fillRect(QRectF(left, ruler.top(), right - left, ruler.height()), faded(canvas.theme.cursor, 0.22));
+        painter.fillRect(QRectF(left, ruler.top(), right - left, ruler.height()),
+                         faded(canvas.theme.cursor, 0.22));
         for (const double edge : {left, right})
-            painter.fillRect(QRectF(std::floor(edge), all.top(), 1, all.height()), faded(canvas.theme.cursor, 0.35));
+            painter.fillRect(QRectF(std::floor(edge), all.top(), 1, all.height()),
+                             faded(canvas.theme.cursor, 0.35));
     }
     const double x = scene.axis().x(playhead.time);
     if (playhead.isPlaying)
         lightNotes(canvas, x);
     // In its own time the score has the cursor at another place.
-    const double scoreX = scene.options().warped ? x : scene.xOf(scene.document().timeMap().position(playhead.time));
+    const double scoreX =
+        scene.options().warped ? x : scene.xOf(scene.document().timeMap().position(playhead.time));
     const QRectF band = scene.lane(Lane::Links);
-    painter.setPen(QPen(faded(canvas.theme.cursor, playhead.isPlaying ? 1 : 0.7), playhead.isPlaying ? 1.5 : 1));
-    painter.drawPolyline(QPolygonF({{scoreX, all.top()}, {scoreX, band.top()}, {x, band.bottom()}, {x, all.bottom()}}));
+    painter.setPen(QPen(faded(canvas.theme.cursor, playhead.isPlaying ? 1 : 0.7),
+                        playhead.isPlaying ? 1.5 : 1));
+    painter.drawPolyline(QPolygonF(
+        {{scoreX, all.top()}, {scoreX, band.top()}, {x, band.bottom()}, {x, all.bottom()}}));
     painter.setPen(Qt::NoPen);
     painter.setBrush(canvas.theme.cursor);
-    painter.drawPolygon(QPolygonF({{scoreX - 5, all.top()}, {scoreX + 5, all.top()}, {scoreX, all.top() + 7}}));
+    painter.drawPolygon(
+        QPolygonF({{scoreX - 5, all.top()}, {scoreX + 5, all.top()}, {scoreX, all.top() + 7}}));
 }
 
 } // namespace colla::ui

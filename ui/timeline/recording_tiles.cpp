@@ -31,13 +31,16 @@ public:
             file_.readMono(key.index * RecordingTiles::kTileSamples, tile.samples);
         } else if (key.kind == Kind::Spectrogram) {
             if (std::exchange(window_, key.window) != key.window)
-                spectrogram_ = std::make_unique<audio::Spectrogram>(file_.rate(), Seconds(key.window / 1000.0));
+                spectrogram_ = std::make_unique<audio::Spectrogram>(file_.rate(),
+                                                                    Seconds(key.window / 1000.0));
             const Seconds step = RecordingTiles::kFinestStep * std::exp2(key.level);
-            tile.levels = spectrogram_->tile(file_, step * (index * audio::Spectrogram::kColumns), step);
+            tile.levels =
+                spectrogram_->tile(file_, step * (index * audio::Spectrogram::kColumns), step);
         } else {
             const Seconds from = RecordingTiles::kAttackTile * index;
             const Seconds to = from + RecordingTiles::kAttackTile;
-            tile.attacks = attacksIn(audio::hear(file_.path(), from - kAttackLeadIn, to + Seconds(0.3)), from, to);
+            tile.attacks = attacksIn(
+                audio::hear(file_.path(), from - kAttackLeadIn, to + Seconds(0.3)), from, to);
         }
         return tile;
     }
@@ -73,7 +76,8 @@ void RecordingTiles::open(const Path& path)
     underWay_.clear();
     ++run_;
     if (!path.empty())
-        worker_ = std::jthread([this, path, run = run_](const std::stop_token& stop) { work(stop, path, run); });
+        worker_ = std::jthread(
+            [this, path, run = run_](const std::stop_token& stop) { work(stop, path, run); });
 }
 
 const Tile* RecordingTiles::want(const Key& key)
@@ -87,10 +91,13 @@ const Tile* RecordingTiles::want(const Key& key)
 std::vector<audio::Attack> RecordingTiles::attacks(Seconds from, Seconds to)
 {
     std::vector<audio::Attack> found;
-    for (int index = std::max(0, static_cast<int>(from / kAttackTile)); kAttackTile * index < std::min(to, duration_); ++index) {
+    for (int index = std::max(0, static_cast<int>(from / kAttackTile));
+         kAttackTile * index < std::min(to, duration_); ++index) {
         if (const Tile* tile = want({Kind::Attacks, index}))
             std::ranges::copy_if(tile->attacks, std::back_inserter(found),
-                                 [&](const audio::Attack& attack) { return attack.time >= from && attack.time <= to; });
+                                 [&](const audio::Attack& attack) {
+                                     return attack.time >= from && attack.time <= to;
+                                 });
     }
     return found;
 }
@@ -106,11 +113,13 @@ void RecordingTiles::fulfil()
 }
 
 /// A wish, or else the first chunk of peaks that is missing.
-std::optional<Key> RecordingTiles::nextJob(const std::stop_token& stop, std::vector<bool>& isScanned)
+std::optional<Key> RecordingTiles::nextJob(const std::stop_token& stop,
+                                           std::vector<bool>& isScanned)
 {
     const auto unscanned = std::find(isScanned.begin(), isScanned.end(), false);
     std::unique_lock lock(mutex_);
-    while (wake_.wait(lock, stop, [&] { return !jobs_.empty() || unscanned != isScanned.end(); }) && !stop.stop_requested()) {
+    while (wake_.wait(lock, stop, [&] { return !jobs_.empty() || unscanned != isScanned.end(); }) &&
+           !stop.stop_requested()) {
         Key key{Kind::Peaks, unscanned - isScanned.begin()};
         if (!jobs_.empty()) {
             key = jobs_.back();
@@ -139,7 +148,9 @@ void RecordingTiles::work(const std::stop_token& stop, const Path& path, int run
             emit opened();
         });
         while (const std::optional<Key> key = nextJob(stop, isScanned))
-            deliver(run, [this, key = *key, tile = maker.make(*key)]() mutable { store(key, std::move(tile)); });
+            deliver(run, [this, key = *key, tile = maker.make(*key)]() mutable {
+                store(key, std::move(tile));
+            });
     } catch (const Error& error) {
         deliver(run, [this, problem = error.problem()] { emit failed(problem); });
     }
@@ -147,10 +158,13 @@ void RecordingTiles::work(const std::stop_token& stop, const Path& path, int run
 
 void RecordingTiles::deliver(int run, std::function<void()> action)
 {
-    QMetaObject::invokeMethod(this, [this, run, action = std::move(action)] {
-        if (run == run_)
-            action();
-    }, Qt::QueuedConnection);
+    QMetaObject::invokeMethod(
+        this,
+        [this, run, action = std::move(action)] {
+            if (run == run_)
+                action();
+        },
+        Qt::QueuedConnection);
 }
 
 void RecordingTiles::store(const Key& key, Tile tile)
@@ -158,7 +172,8 @@ void RecordingTiles::store(const Key& key, Tile tile)
     if (key.kind == Kind::Peaks) {
         peaks_.insert(static_cast<int>(key.index), tile.peaks);
     } else {
-        const std::size_t bytes = sizeof tile + tile.levels.size() + std::span(tile.samples).size_bytes() +
+        const std::size_t bytes = sizeof tile + tile.levels.size() +
+                                  std::span(tile.samples).size_bytes() +
                                   std::span(tile.attacks).size_bytes();
         cache_.insert(key, new Tile(std::move(tile)), static_cast<qsizetype>(bytes));
         const std::scoped_lock lock(mutex_);

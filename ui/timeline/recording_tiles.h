@@ -20,7 +20,8 @@ class RecordingTiles : public QObject {
 
 public:
     static constexpr int kTileSamples = 1 << 15;
-    static constexpr Seconds kFinestStep{0.0005}; ///< between the columns of a spectrogram at level 0
+    static constexpr Seconds kFinestStep{
+        0.0005}; ///< between the columns of a spectrogram at level 0
     static constexpr Seconds kAttackTile{6};
 
     enum class Kind : std::uint8_t { Peaks, Samples, Spectrogram, Attacks };
@@ -98,7 +99,7 @@ private:
 
     std::mutex mutex_;
     std::condition_variable_any wake_;
-    std::vector<Key> jobs_;   ///< the next one last
+    std::vector<Key> jobs_;  ///< the next one last
     std::set<Key> underWay_; ///< begun and not yet stored
     std::jthread worker_;
 };

@@ -17,7 +17,7 @@ void paintRows(const Canvas& canvas, Side side)
     canvas.painter->fillRect(lane, canvas.theme.paper);
     for (int row = scene.pitches().begin; row < scene.pitches().end; ++row) {
         const QRectF rect(lane.left(), scene.rowTop(laneOf(side), row), lane.width(),
-scene.rowHeight(laneOf(side)));
+                          scene.rowHeight(laneOf(side)));
         if (isPitch(row - shift) && isBlackKey(row - shift))
             canvas.painter->fillRect(rect, canvas.theme.blackKeyRow);
         else if ((row - shift) % 12 == 0)
@@ -110,13 +110,17 @@ void paintRoll(const Canvas& canvas, Side side)
 {
     QPainter& painter = *canvas.painter;
     const QRectF lane = canvas.scene->lane(laneOf(side));
-paintKeyboard(canvas, laneOf(side), side == Side::Score ? Canvas::tr("Score") : Canvas::tr("Performance"));
+    paintKeyboard(canvas, laneOf(side),
+                  side == Side::Score ? Canvas::tr("Score") : Canvas::tr("Performance"));
     painter.setClipRect(lane);
     paintRows(canvas, side);
     paintGrid(canvas, side);
-    if (side == Side::Score && canvas.scene->piece().hasOnsetsOnly && canvas.scene->piece().score.notes.empty()) {
+    if (side == Side::Score && canvas.scene->piece().hasOnsetsOnly &&
+        canvas.scene->piece().score.notes.empty()) {
         painter.setPen(canvas.theme.text);
-        painter.drawText(lane, Qt::AlignCenter, Canvas::tr("To align this recording, drop its score here or use File ▸ Attach Score."));
+        painter.drawText(
+            lane, Qt::AlignCenter,
+            Canvas::tr("To align this recording, drop its score here or use File ▸ Attach Score."));
     }
 
     const IndexRange notes = canvas.scene->visibleNotes(side);
@@ -161,8 +165,8 @@ void paintLinks(const Canvas& canvas)
     for (int note = written.begin; note < written.end; ++note) {
         if (alignment.score(note).isLinked() && !played.contains(alignment.score(note).played))
             add(note, {Side::Played, alignment.score(note).played});
- else if (alignment.score(note).onset)
- add(note, {Side::Score, note});
+        else if (alignment.score(note).onset)
+            add(note, {Side::Score, note});
     }
     const bool detailed = std::max(played.size(), written.size()) <= kMostDetailedNotes;
     painter.setRenderHint(QPainter::Antialiasing, detailed);

@@ -50,16 +50,21 @@ void Scene::layOut()
     const bool hasSound = piece().recording.exists();
     const double pedal = options_.pedal && hasNotes ? ruler : 0;
     const double tempo =
-        options_.tempo ? std::round(std::clamp(size_.height() * (hasSound ? 0.06 : 0.08), 40.0, 90.0)) : 0;
+        options_.tempo
+            ? std::round(std::clamp(size_.height() * (hasSound ? 0.06 : 0.08), 40.0, 90.0))
+            : 0;
     // These lanes share the rest.
     const double played = hasNotes ? 1 : 0;
     const double waveform = hasSound && options_.waveform ? (hasNotes ? 0.35 : 0.55) : 0;
     const double spectrogram = hasSound && options_.spectrogram ? (hasNotes ? 1.1 : 1.9) : 0;
     const double rest = std::max(80.0, size_.height() - 2 * ruler - links - pedal - tempo);
-    const auto share = [&](double own) { return std::floor(rest * own / (1 + played + waveform + spectrogram)); };
+    const auto share = [&](double own) {
+        return std::floor(rest * own / (1 + played + waveform + spectrogram));
+    };
     const double score = rest - share(played) - share(waveform) - share(spectrogram);
-    const std::array<double, kLanes> heights{ruler, score, links, share(played), pedal,
-                                             share(waveform), share(spectrogram), tempo, ruler};
+    const std::array<double, kLanes> heights{
+        ruler, score, links, share(played), pedal, share(waveform), share(spectrogram),
+        tempo, ruler};
     double top = 0;
     for (int i = 0; i < kLanes; ++i) {
         lanes_[i] = {kGutter, top, size_.width() - kGutter, heights[i]};
@@ -104,7 +109,8 @@ void Scene::indexOnsets()
     const auto onsetOf = [&](int note) { return document_->timeOf({Side::Score, note}); };
     std::ranges::stable_sort(placed_, {}, onsetOf);
     for (const int note : placed_) {
-        const Seconds end = onsetOf(note) + lengthOf(piece().score.notes[note], document_->timeMap());
+        const Seconds end =
+            onsetOf(note) + lengthOf(piece().score.notes[note], document_->timeMap());
         placedReach_.push_back(placedReach_.empty() ? end : std::max(placedReach_.back(), end));
     }
 }
@@ -156,7 +162,8 @@ double Scene::xOf(Quarters position) const
 {
     if (options_.warped)
         return axis_->x(document_->timeMap().time(position));
-    return lane(Lane::Score).center().x() + std::clamp((position - centre_).value * pixelsAQuarter_, -TimeAxis::kFarthest, TimeAxis::kFarthest);
+    return lane(Lane::Score).center().x() + std::clamp((position - centre_).value * pixelsAQuarter_,
+                                                       -TimeAxis::kFarthest, TimeAxis::kFarthest);
 }
 
 Quarters Scene::positionAt(double x) const
@@ -170,7 +177,8 @@ IndexRange Scene::pitches(Lane lane) const
 {
     if (lane != Lane::Spectrogram)
         return pitches_;
-    return {pitches_.begin, std::max(pitches_.end, std::min(kPitches, pitches_.end + options_.semitonesAbove))};
+    return {pitches_.begin,
+            std::max(pitches_.end, std::min(kPitches, pitches_.end + options_.semitonesAbove))};
 }
 
 double Scene::rowTop(Lane own, int pitch) const
@@ -189,7 +197,8 @@ QRectF Scene::rowOf(Lane lane, NoteRef note, double left, double right) const
     const double row = rowHeight(lane);
     const double height = std::max(3.0, row - (row > 6 ? 1 : 0.3));
     const double least = std::min(kLeastWidth, std::max(1.0, axis_->scale() / 10));
-    return {left, rowTop(lane, playedPitchOf(note)) + (row - height) / 2, std::max(least, right - left), height};
+    return {left, rowTop(lane, playedPitchOf(note)) + (row - height) / 2,
+            std::max(least, right - left), height};
 }
 
 QRectF Scene::rectOf(NoteRef note) const
@@ -213,8 +222,9 @@ bool Scene::isHeard(NoteRef note) const
 QRectF Scene::heardRectOf(NoteRef note) const
 {
     const Seconds onset = document_->timeOf(note);
-    const Seconds length = note.side == Side::Played ? piece().performance.notes[note.index].duration()
-                                                     : lengthOf(piece().score.notes[note.index], document_->timeMap());
+    const Seconds length = note.side == Side::Played
+                               ? piece().performance.notes[note.index].duration()
+                               : lengthOf(piece().score.notes[note.index], document_->timeMap());
     return rowOf(Lane::Spectrogram, note, axis_->x(onset), axis_->x(onset + length) - 1);
 }
 
@@ -223,11 +233,13 @@ std::vector<NoteRef> Scene::heardNotesBetween(double left, double right) const
     IndexRange range = notesBetween(Side::Played, left, right);
     if (piece().hasOnsetsOnly)
         range = {firstFrom(placedReach_, axis_->time(left)),
-                 firstFrom(placed_, axis_->time(right + 1), [&](int note) { return document_->timeOf({Side::Score, note}); })};
+                 firstFrom(placed_, axis_->time(right + 1),
+                           [&](int note) { return document_->timeOf({Side::Score, note}); })};
     std::vector<NoteRef> notes;
     notes.reserve(std::max(0, range.size()));
     for (int i = range.begin; i < range.end; ++i)
-        notes.push_back(piece().hasOnsetsOnly ? NoteRef{Side::Score, placed_[i]} : NoteRef{Side::Played, i});
+        notes.push_back(piece().hasOnsetsOnly ? NoteRef{Side::Score, placed_[i]}
+                                              : NoteRef{Side::Played, i});
     return notes;
 }
 
@@ -266,7 +278,8 @@ NoteRef Scene::noteAt(QPointF point) const
     };
     const auto lane = laneAt(point);
     if (lane == Lane::Spectrogram) {
-        for (const NoteRef note : heardNotesBetween(point.x() - kPickReach, point.x() + kPickReach)) {
+        for (const NoteRef note :
+             heardNotesBetween(point.x() - kPickReach, point.x() + kPickReach)) {
             const QRectF rect = heardRectOf(note);
             // An onset is taken before the end of the note that leads up to it.
             consider(note, rect.adjusted(0, 0, -std::min(rect.width() / 2, 2 * kPickReach), 0));
@@ -293,7 +306,8 @@ NoteSet Scene::notesIn(const QRectF& area) const
     }
     for (const NoteRef note : heardNotesBetween(area.left(), area.right())) {
         const QRectF rect = heardRectOf(note);
-        const bool crossesMarker = piece().hasOnsetsOnly && area.intersects(lane(Lane::Waveform)) && rect.left() >= area.left();
+        const bool crossesMarker = piece().hasOnsetsOnly && area.intersects(lane(Lane::Waveform)) &&
+                                   rect.left() >= area.left();
         if (crossesMarker || (!lane(Lane::Spectrogram).isEmpty() && area.intersects(rect)))
             found.add(note);
     }

@@ -9,7 +9,17 @@
 
 namespace colla::ui {
 
-enum class Lane : std::uint8_t { Bars, Score, Links, Played, Pedal, Waveform, Spectrogram, Tempo, Time };
+enum class Lane : std::uint8_t {
+    Bars,
+    Score,
+    Links,
+    Played,
+    Pedal,
+    Waveform,
+    Spectrogram,
+    Tempo,
+    Time
+};
 constexpr int kLanes = 9;
 
 constexpr Lane laneOf(Side side)
@@ -24,8 +34,8 @@ struct ViewOptions {
     bool fitPitches = true; ///< to the notes in view, rather than to the whole piece
     bool waveform = true;
     bool spectrogram = true;
-    bool snaps = true;    ///< dragged onsets go to attacks, which are shown
-    bool follows = true;  ///< the view keeps up with playback
+    bool snaps = true;   ///< dragged onsets go to attacks, which are shown
+    bool follows = true; ///< the view keeps up with playback
     int windowMilliseconds = 93;
     int rangeDecibels = 60;
     int semitonesAbove = 12; ///< the highest note, in the spectrogram

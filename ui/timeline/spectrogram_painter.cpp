@@ -21,24 +21,34 @@ public:
         const Scene& scene = *canvas.scene;
         const Recording& recording = scene.piece().recording;
         const int window = scene.options().windowMilliseconds;
-        const Seconds wanted = std::max(Seconds(recording.rate / scene.axis().scale()), Seconds(window / 1000.0 / kColumnsInWindow));
-        const int level = std::max(0, static_cast<int>(std::ceil(std::log2(wanted / RecordingTiles::kFinestStep))));
+        const Seconds wanted = std::max(Seconds(recording.rate / scene.axis().scale()),
+                                        Seconds(window / 1000.0 / kColumnsInWindow));
+        const int level = std::max(
+            0, static_cast<int>(std::ceil(std::log2(wanted / RecordingTiles::kFinestStep))));
         step_ = RecordingTiles::kFinestStep * std::exp2(level);
-        first_ = static_cast<std::int64_t>(std::floor(recording.timeOf(scene.axis().start()) / step_));
-        columns_ = static_cast<int>(std::ceil((scene.axis().end() - scene.axis().start()) * recording.rate / step_)) + 3;
+        first_ =
+            static_cast<std::int64_t>(std::floor(recording.timeOf(scene.axis().start()) / step_));
+        columns_ = static_cast<int>(std::ceil((scene.axis().end() - scene.axis().start()) *
+                                              recording.rate / step_)) +
+                   3;
         levels_.resize(static_cast<std::size_t>(rows.size()) * columns_);
-        const std::int64_t end = std::min(first_ + columns_, static_cast<std::int64_t>(canvas.tiles->duration() / step_) + 1);
+        const std::int64_t end = std::min(
+            first_ + columns_, static_cast<std::int64_t>(canvas.tiles->duration() / step_) + 1);
         for (std::int64_t column = std::max<std::int64_t>(0, first_); column < end;) {
             const std::int64_t tile = column / Spectrogram::kColumns;
             const std::int64_t next = std::min(end, (tile + 1) * Spectrogram::kColumns);
-            copy(*canvas.tiles, {RecordingTiles::Kind::Spectrogram, tile, level, window}, column, static_cast<int>(next - column));
+            copy(*canvas.tiles, {RecordingTiles::Kind::Spectrogram, tile, level, window}, column,
+                 static_cast<int>(next - column));
             column = next;
         }
     }
 
     int columns() const { return columns_; }
     double columnAt(Seconds time) const { return time / step_ - static_cast<double>(first_); }
-    const std::uint8_t* row(int index) const { return &levels_[static_cast<std::size_t>(index - rows_.begin) * columns_]; }
+    const std::uint8_t* row(int index) const
+    {
+        return &levels_[static_cast<std::size_t>(index - rows_.begin) * columns_];
+    }
 
 private:
     /// A coarser tile stands in for one that is not there yet.
@@ -73,7 +83,10 @@ struct Blend {
     {
     }
 
-    std::uint8_t of(int first, int second) const { return static_cast<std::uint8_t>((first * (256 - share) + second * share) >> 8); }
+    std::uint8_t of(int first, int second) const
+    {
+        return static_cast<std::uint8_t>((first * (256 - share) + second * share) >> 8);
+    }
 
     int index;
     int share;
@@ -87,14 +100,16 @@ QImage render(const Canvas& canvas, const QRectF& lane)
     QImage image((lane.size() * scale).toSize(), QImage::Format_RGB32);
     const auto rowAt = [&](int y) {
         const double pitch = pitches.end - 0.5 - (y + 0.5) * pitches.size() / image.height();
-        return Blend((pitch - Spectrogram::kLowestPitch) * Spectrogram::kRowsPerSemitone, Spectrogram::kRows);
+        return Blend((pitch - Spectrogram::kLowestPitch) * Spectrogram::kRowsPerSemitone,
+                     Spectrogram::kRows);
     };
     const Excerpt excerpt(canvas, {rowAt(image.height() - 1).index, rowAt(0).index + 2});
     std::vector<Blend> columns;
     columns.reserve(image.width());
     for (int x = 0; x < image.width(); ++x) {
         const Seconds time = scene.axis().time(lane.left() + (x + 0.5) / scale);
-        columns.emplace_back(excerpt.columnAt(scene.piece().recording.timeOf(time)), excerpt.columns());
+        columns.emplace_back(excerpt.columnAt(scene.piece().recording.timeOf(time)),
+                             excerpt.columns());
     }
     // The loudest partial lies some 9 dB below the loudest sample.
     const float loudest = std::max(canvas.tiles->peaks().loudest(), 1e-3F);
@@ -108,15 +123,17 @@ QImage render(const Canvas& canvas, const QRectF& lane)
         std::vector<std::uint8_t>& out = stretched[row % 2];
         out.resize(columns.size());
         if (std::exchange(rowsStretched[row % 2], row) != row)
-            std::ranges::transform(columns, out.begin(), [from = excerpt.row(row)](const Blend& column) {
-                return column.of(from[column.index], from[column.index + 1]);
-            });
+            std::ranges::transform(columns, out.begin(),
+                                   [from = excerpt.row(row)](const Blend& column) {
+                                       return column.of(from[column.index], from[column.index + 1]);
+                                   });
         return out.data();
     };
     for (int y = 0; y < image.height(); ++y) {
         const Blend row = rowAt(y);
         const std::uint8_t* lower = stretch(row.index);
-        std::transform(lower, lower + image.width(), stretch(row.index + 1), reinterpret_cast<QRgb*>(image.scanLine(y)),
+        std::transform(lower, lower + image.width(), stretch(row.index + 1),
+                       reinterpret_cast<QRgb*>(image.scanLine(y)),
                        [&](int first, int second) { return colours[row.of(first, second)]; });
     }
     image.setDevicePixelRatio(scale);
@@ -148,7 +165,8 @@ void paintHeardNote(const Canvas& canvas, NoteRef note)
     if (doubtful)
         drawDoubtMark(painter, {rect.left(), box.top() - 4}, colour);
     if (trustOf(scene.piece().alignment, note).confirmed)
-        drawCheckMark(painter, {rect.left() + 6, box.top() - 3}, isInk ? canvas.theme.text : colour);
+        drawCheckMark(painter, {rect.left() + 6, box.top() - 3},
+                      isInk ? canvas.theme.text : colour);
 }
 
 } // namespace

@@ -20,7 +20,10 @@ public:
     using QObject::QObject;
 
     /// Times far out of view all get the same place, which a painter can cope with.
-    double x(Seconds time) const { return left_ + std::clamp((time - start_).value * scale_, -kFarthest, kFarthest); }
+    double x(Seconds time) const
+    {
+        return left_ + std::clamp((time - start_).value * scale_, -kFarthest, kFarthest);
+    }
     Seconds time(double x) const { return start_ + Seconds((x - left_) / scale_); }
     Seconds start() const { return start_; }
     Seconds end() const { return time(left_ + width_); }

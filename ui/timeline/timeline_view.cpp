@@ -28,13 +28,13 @@ TimelineView::TimelineView(const Document& document, QWidget* parent)
             updateExtent();
         });
     }
-    connect(&tiles_, &RecordingTiles::opened, this, &TimelineView::updateExtent);
-    connect(&tiles_, &RecordingTiles::changed, this, &TimelineView::redraw);
-    connect(&document, &Document::opened, this, [this] {
-        const std::vector<TimeMap::Point>& linked = document_->timeMap().points();
-        axis_.show((linked.empty() ? axis_.first() : linked.front().time) - Seconds(0.5),
-                   TimeAxis::kReadableScale * 0.7);
+    connect(&tiles_, &RecordingTiles::opened, this, [this] {
+        updateExtent();
+        if (document_->timeMap().points().empty())
+            showStart();
     });
+    connect(&tiles_, &RecordingTiles::changed, this, &TimelineView::redraw);
+    connect(&document, &Document::opened, this, &TimelineView::showStart);
     connect(&document, &Document::alignmentChanged, this, [this] {
         scene_.indexOnsets();
         scene_.follow();
@@ -50,12 +50,23 @@ void TimelineView::updateExtent()
     const TimeMap& map = document_->timeMap();
     const Seconds firstPlayed =
         piece.performance.notes.empty() ? Seconds() : piece.performance.notes.front().onset;
-    const Quarters firstWritten = piece.score.notes.empty() ? Quarters() : piece.score.notes.front().onset;
-    Seconds last = std::max(piece.performance.end(), piece.recording.performedAt(tiles_.duration()));
+    const Quarters firstWritten =
+        piece.score.notes.empty() ? Quarters() : piece.score.notes.front().onset;
+    Seconds last =
+        std::max(piece.performance.end(), piece.recording.performedAt(tiles_.duration()));
     if (!piece.hasOnsetsOnly || tiles_.rate() == 0 || !map.points().empty())
         last = std::max(last, map.time(piece.score.end()));
     axis_.setSampleRate(tiles_.rate());
-    axis_.setExtent(std::min({Seconds(), firstPlayed, map.time(firstWritten), piece.recording.performedAt({})}), last);
+    axis_.setExtent(
+        std::min({Seconds(), firstPlayed, map.time(firstWritten), piece.recording.performedAt({})}),
+        last);
+}
+
+void TimelineView::showStart()
+{
+    const std::vector<TimeMap::Point>& linked = document_->timeMap().points();
+    axis_.show((linked.empty() ? axis_.first() : linked.front().time) - Seconds(0.5),
+               TimeAxis::kReadableScale * 0.7);
 }
 
 void TimelineView::redraw()

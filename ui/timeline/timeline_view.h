@@ -51,6 +51,7 @@ protected:
     void wheelEvent(QWheelEvent* event) override;
 
 private:
+    void showStart();
     void redraw();
     void paintLanes();
     void updateExtent();

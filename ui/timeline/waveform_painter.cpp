@@ -10,9 +10,9 @@ using audio::PeakPyramid;
 using audio::Samples;
 using Kind = RecordingTiles::Kind;
 
-constexpr int kMostChunksWished = 8; ///< with more in view the scan gets there as soon
-constexpr double kDottedPixels = 6;  ///< a sample, from which each is drawn as a dot
-constexpr double kLeastMarkerRoom = 5; ///< pixels for each onset, on average
+constexpr int kMostChunksWished = 8;     ///< with more in view the scan gets there as soon
+constexpr double kDottedPixels = 6;      ///< a sample, from which each is drawn as a dot
+constexpr double kLeastMarkerRoom = 5;   ///< pixels for each onset, on average
 constexpr double kLeastAttackScale = 60; ///< pixels a second
 
 /// The samples from `first` on, with silence for those that are not there yet.
@@ -23,7 +23,8 @@ std::vector<float> samplesOf(RecordingTiles& tiles, Samples first, Samples end)
     const Samples last = std::min(end, static_cast<Samples>(tiles.duration().value * tiles.rate()));
     for (Samples from = std::max<Samples>(0, first); from < last; from += size - from % size) {
         if (const RecordingTiles::Tile* tile = tiles.want({Kind::Samples, from / size}))
-            std::copy_n(&tile->samples[from % size], std::min(last - from, size - from % size), &samples[from - first]);
+            std::copy_n(&tile->samples[from % size], std::min(last - from, size - from % size),
+                        &samples[from - first]);
     }
     return samples;
 }
@@ -31,7 +32,8 @@ std::vector<float> samplesOf(RecordingTiles& tiles, Samples first, Samples end)
 void wishForPeaks(RecordingTiles& tiles, Samples first, Samples end)
 {
     const auto from = static_cast<int>(std::max<Samples>(0, first) / PeakPyramid::kChunkSamples);
-    const int to = std::min(tiles.peaks().chunks(), static_cast<int>(end / PeakPyramid::kChunkSamples) + 1);
+    const int to =
+        std::min(tiles.peaks().chunks(), static_cast<int>(end / PeakPyramid::kChunkSamples) + 1);
     for (int chunk = from; chunk < to && to - from <= kMostChunksWished; ++chunk) {
         if (!tiles.peaks().has(chunk))
             tiles.want({Kind::Peaks, chunk});
@@ -41,7 +43,10 @@ void wishForPeaks(RecordingTiles& tiles, Samples first, Samples end)
 /// Where the samples are in the lane.
 struct Plot {
     double sampleAt(double x) const { return first + (x - lane.left()) * perPixel; }
-    double xOf(Samples sample) const { return lane.left() + (static_cast<double>(sample) - first) / perPixel; }
+    double xOf(Samples sample) const
+    {
+        return lane.left() + (static_cast<double>(sample) - first) / perPixel;
+    }
     double yOf(float value) const { return lane.center().y() - value * gain; }
 
     QRectF lane;
@@ -50,12 +55,14 @@ struct Plot {
     double gain = 1;
 };
 
-void paintSamples(const Canvas& canvas, const Plot& plot, Samples first, std::span<const float> samples)
+void paintSamples(const Canvas& canvas, const Plot& plot, Samples first,
+                  std::span<const float> samples)
 {
     QPainter& painter = *canvas.painter;
     QList<QLineF> lines;
     for (int i = 1; i < count(samples); ++i)
-        lines << QLineF(plot.xOf(first + i - 1), plot.yOf(samples[i - 1]), plot.xOf(first + i), plot.yOf(samples[i]));
+        lines << QLineF(plot.xOf(first + i - 1), plot.yOf(samples[i - 1]), plot.xOf(first + i),
+                        plot.yOf(samples[i]));
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setPen(QPen(canvas.theme.dimText, 0));
     painter.drawLines(lines);
@@ -69,7 +76,8 @@ void paintSignal(const Canvas& canvas, const QRectF& lane)
     RecordingTiles& tiles = *canvas.tiles;
     const Recording& recording = canvas.scene->piece().recording;
     const TimeAxis& axis = canvas.scene->axis();
-    Plot plot{lane, recording.timeOf(axis.start()).value * tiles.rate(), recording.rate * tiles.rate() / axis.scale()};
+    Plot plot{lane, recording.timeOf(axis.start()).value * tiles.rate(),
+              recording.rate * tiles.rate() / axis.scale()};
     const auto first = static_cast<Samples>(std::floor(plot.first)) - 1;
     const auto end = static_cast<Samples>(plot.sampleAt(lane.right() + 2)) + 3;
     wishForPeaks(tiles, first, end);
@@ -80,7 +88,8 @@ void paintSignal(const Canvas& canvas, const QRectF& lane)
     plot.gain = (lane.height() / 2 - 3) / loudest * std::exp2(std::floor(std::log2(quieter)));
 
     const bool needsSamples = plot.perPixel < PeakPyramid::kFinestSamples;
-    const std::vector<float> samples = needsSamples ? samplesOf(tiles, first, end) : std::vector<float>();
+    const std::vector<float> samples =
+        needsSamples ? samplesOf(tiles, first, end) : std::vector<float>();
     if (plot.perPixel < 2) {
         paintSamples(canvas, plot, first, samples);
         return;
@@ -91,9 +100,12 @@ void paintSignal(const Canvas& canvas, const QRectF& lane)
         const double x = lane.left() + column * pixel;
         const auto from = static_cast<Samples>(std::floor(plot.sampleAt(x)));
         const auto to = static_cast<Samples>(std::floor(plot.sampleAt(x + pixel))) + 1;
-        const Peak peak = needsSamples ? audio::peakOf(std::span(samples).subspan(from - first, to - from))
-                                       : tiles.peaks().between(from, to);
-        canvas.painter->fillRect(QRectF(x, plot.yOf(peak.high), pixel, std::max(pixel, (peak.high - peak.low) * plot.gain)), colour);
+        const Peak peak = needsSamples
+                              ? audio::peakOf(std::span(samples).subspan(from - first, to - from))
+                              : tiles.peaks().between(from, to);
+        canvas.painter->fillRect(QRectF(x, plot.yOf(peak.high), pixel,
+                                        std::max(pixel, (peak.high - peak.low) * plot.gain)),
+                                 colour);
     }
 }
 
@@ -102,14 +114,19 @@ void paintOnsets(const Canvas& canvas, const QRectF& lane)
     const Scene& scene = *canvas.scene;
     const std::vector<NoteRef> notes = scene.heardNotesBetween(lane.left(), lane.right());
     for (int i = 0; count(notes) * kLeastMarkerRoom < 2 * lane.width() && i < count(notes); ++i) {
-        const QColor colour = scene.isDoubtful(notes[i]) ? canvas.theme.doubt : faded(canvas.theme.linked, 0.7);
-        canvas.painter->fillRect(QRectF(std::floor(scene.heardRectOf(notes[i]).left()), lane.top(), 1, lane.height()), colour);
+        const QColor colour =
+            scene.isDoubtful(notes[i]) ? canvas.theme.doubt : faded(canvas.theme.linked, 0.7);
+        canvas.painter->fillRect(
+            QRectF(std::floor(scene.heardRectOf(notes[i]).left()), lane.top(), 1, lane.height()),
+            colour);
     }
     if (!scene.options().snaps || scene.axis().scale() < kLeastAttackScale)
         return;
-    for (const audio::Attack& attack : canvas.tiles->attacks(scene.axis().start(), scene.axis().end()))
-        canvas.painter->fillRect(QRectF(std::floor(scene.axis().x(attack.time)) - 1, lane.bottom() - 5, 3, 5),
-                                 faded(canvas.theme.ornament, attack.probability));
+    for (const audio::Attack& attack :
+         canvas.tiles->attacks(scene.axis().start(), scene.axis().end()))
+        canvas.painter->fillRect(
+            QRectF(std::floor(scene.axis().x(attack.time)) - 1, lane.bottom() - 5, 3, 5),
+            faded(canvas.theme.ornament, attack.probability));
 }
 
 } // namespace

@@ -19,7 +19,8 @@ bool Corrector::correct(const QString& name, const NoteSet& notes,
     try {
         const Alignment corrected = edit();
         const NoteSet about = withPartners(document_->piece().alignment, notes);
-        const bool changes = !notes.empty() && !changedNotes(document_->piece().alignment, corrected).empty();
+        const bool changes =
+            !notes.empty() && !changedNotes(document_->piece().alignment, corrected).empty();
         if (changes && document_->piece().hasOnsetsOnly)
             noteCorrectedOnsets({notes.score.front(), notes.score.back() + 1});
         else if (changes)
@@ -56,28 +57,35 @@ void Corrector::noteCorrectedOnsets(IndexRange notes)
     const auto timeOf = [&](int note) { return document_->timeOf({Side::Score, note}); };
     if (lastCorrection_ && timeOf(notes.begin) < timeOf(lastCorrection_->end - 1) + near &&
         timeOf(notes.end - 1) > timeOf(lastCorrection_->begin) - near)
-        notes = {std::min(notes.begin, lastCorrection_->begin), std::max(notes.end, lastCorrection_->end)};
+        notes = {std::min(notes.begin, lastCorrection_->begin),
+                 std::max(notes.end, lastCorrection_->end)};
     lastCorrection_ = notes;
 }
 
 void Corrector::moveOnsets(Seconds by)
 {
-    correct(document_->selection().size() == 1 ? tr("Move Onset") : tr("Move Onsets"), document_->selection(), [&] {
-        return edits::moveOnsets(document_->piece(), document_->timeMap(), document_->selection(), by);
-    });
+    correct(document_->selection().size() == 1 ? tr("Move Onset") : tr("Move Onsets"),
+            document_->selection(), [&] {
+                return edits::moveOnsets(document_->piece(), document_->timeMap(),
+                                         document_->selection(), by);
+            });
 }
 
 void Corrector::moveOnsetsTo(Seconds time)
 {
-    moveOnsets(document_->current().isValid() ? time - document_->timeOf(document_->current()) : Seconds());
+    moveOnsets(document_->current().isValid() ? time - document_->timeOf(document_->current())
+                                              : Seconds());
 }
 
 void Corrector::realignOnsets()
 {
     const AlignedPiece& piece = document_->piece();
     const std::vector<int>& selected = document_->selection().score;
-    const bool hasRange = !selected.empty() && !chordOf(piece, selected.front()).contains({Side::Score, selected.back()}) &&
-                          !std::ranges::all_of(selected, [&](int note) { return piece.alignment.score(note).trust.confirmed; });
+    const bool hasRange =
+        !selected.empty() &&
+        !chordOf(piece, selected.front()).contains({Side::Score, selected.back()}) &&
+        !std::ranges::all_of(selected,
+                             [&](int note) { return piece.alignment.score(note).trust.confirmed; });
     const std::optional<IndexRange> corrected = std::exchange(lastCorrection_, std::nullopt);
     if (corrected && !hasRange)
         emit onsetsWanted(*corrected, true);
@@ -101,7 +109,8 @@ void Corrector::link(NoteRef one, NoteRef other)
 
 void Corrector::unlink()
 {
-    correct(document_->piece().hasOnsetsOnly ? tr("Mark as Not Played") : tr("Unlink"), document_->selection(),
+    correct(document_->piece().hasOnsetsOnly ? tr("Mark as Not Played") : tr("Unlink"),
+            document_->selection(),
             [&] { return edits::unlink(document_->piece(), document_->selection()); });
 }
 
@@ -216,7 +225,8 @@ void Corrector::placeAnchor(Quarters position, Seconds time)
                  [&] { return edits::placeAnchor(document_->piece(), position, time); }))
         return;
     const AlignedPiece& piece = document_->piece();
-    const int next = std::min(piece.score.notesIn(position, position).begin, count(piece.score.notes) - 1);
+    const int next =
+        std::min(piece.score.notesIn(position, position).begin, count(piece.score.notes) - 1);
     if (!piece.hasOnsetsOnly)
         lastCorrection_ = piece.performance.notesIn(std::min(before, time), std::max(before, time));
     else if (next >= 0)

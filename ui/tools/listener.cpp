@@ -6,18 +6,23 @@
 namespace colla::ui {
 namespace {
 
-constexpr Seconds kLeadIn{0.6};    ///< before the selection, for the cursor and for loops
+constexpr Seconds kLeadIn{0.6}; ///< before the selection, for the cursor and for loops
 constexpr Seconds kLeadOut{0.8};
 constexpr Seconds kShortestAudition{0.25};
 constexpr Seconds kLongestAudition{0.7};
-constexpr Seconds kLongestTap{4};   ///< after this, a tap starts a new run
-constexpr double kPageTurn = 0.92;  ///< of the view's width
+constexpr Seconds kLongestTap{4};  ///< after this, a tap starts a new run
+constexpr double kPageTurn = 0.92; ///< of the view's width
 constexpr double kPageStart = 0.06;
 
 } // namespace
 
-Listener::Listener(Document& document, Transport& transport, Corrector& corrector, TimelineView& view)
-    : QObject(&view), document_(&document), transport_(&transport), corrector_(&corrector), view_(&view)
+Listener::Listener(Document& document, Transport& transport, Corrector& corrector,
+                   TimelineView& view)
+    : QObject(&view),
+      document_(&document),
+      transport_(&transport),
+      corrector_(&corrector),
+      view_(&view)
 {
     connect(&view.axis(), &TimeAxis::changed, this,
             [this] { transport_->setExtent({view_->axis().first(), view_->axis().last()}); });
@@ -65,7 +70,8 @@ void Listener::toggleLoop()
 
 void Listener::rewind()
 {
-    transport_->seek(transport_->loop().value_or(Transport::Stretch{view_->axis().first(), {}}).first);
+    transport_->seek(
+        transport_->loop().value_or(Transport::Stretch{view_->axis().first(), {}}).first);
     view_->axis().reveal(transport_->position(), transport_->position());
 }
 
@@ -89,10 +95,12 @@ void Listener::followSelection()
 void Listener::audition(NoteRef note)
 {
     const AlignedPiece& piece = document_->piece();
-    PlayedNote sound = note.side == Side::Played ? piece.performance.notes[note.index] : PlayedNote();
-    const Seconds length = std::clamp(note.side == Side::Played ? sound.duration()
-                                          : lengthOf(piece.score.notes[note.index], document_->timeMap()),
-                                      kShortestAudition, kLongestAudition);
+    PlayedNote sound =
+        note.side == Side::Played ? piece.performance.notes[note.index] : PlayedNote();
+    const Seconds length = std::clamp(
+        note.side == Side::Played ? sound.duration()
+                                  : lengthOf(piece.score.notes[note.index], document_->timeMap()),
+        kShortestAudition, kLongestAudition);
     if (piece.hasOnsetsOnly && piece.recording.exists() && piece.onsetOf(note.index)) {
         transport_->auditionRecording({document_->timeOf(note), document_->timeOf(note) + length});
         return;
@@ -108,7 +116,8 @@ Quarters Listener::pulseAfter(Quarters position) const
 {
     const Score& score = document_->piece().score;
     const BeatGrid grid(score);
-    for (const Quarters beat : grid.beatsBetween(position + kSamePosition * 10, position + Quarters(16))) {
+    for (const Quarters beat :
+         grid.beatsBetween(position + kSamePosition * 10, position + Quarters(16))) {
         const Metre& metre = score.metreAt(beat);
         const bool isCompound = metre.unit >= 8 && metre.beats > 3 && metre.beats % 3 == 0;
         if (!isCompound || grid.barPosition(beat).beat % 3 == 1)
@@ -130,7 +139,8 @@ void Listener::tap()
         beat = pulseAfter(lastTap_->position);
     } else {
         beat = pulseAfter(std::max(Quarters(-0.5), map.position(now) - Quarters(8)));
-        while (pulseAfter(beat) > beat && abs(map.time(pulseAfter(beat)) - now) < abs(map.time(beat) - now))
+        while (pulseAfter(beat) > beat &&
+               abs(map.time(pulseAfter(beat)) - now) < abs(map.time(beat) - now))
             beat = pulseAfter(beat);
     }
     lastTap_ = {beat, now};

@@ -140,7 +140,8 @@ void Navigator::selectChord()
     const AlignedPiece& piece = document_->piece();
     const NoteSet pair = withPartners(piece.alignment, NoteSet::of(document_->current()));
     if (!pair.score.empty())
-        document_->select(withPartners(piece.alignment, chordOf(piece, pair.score.front())), document_->current());
+        document_->select(withPartners(piece.alignment, chordOf(piece, pair.score.front())),
+                          document_->current());
 }
 
 void Navigator::selectAll()

@@ -32,7 +32,8 @@ bool OnsetTool::eventFilter(QObject* /*watched*/, QEvent* event)
     if (mouse == nullptr || !document_->piece().hasOnsetsOnly)
         return false;
     if (!held_.isValid()) {
-        const bool presses = event->type() == QEvent::MouseButtonPress || event->type() == QEvent::MouseButtonDblClick;
+        const bool presses = event->type() == QEvent::MouseButtonPress ||
+                             event->type() == QEvent::MouseButtonDblClick;
         if (presses || mouse->buttons() != Qt::NoButton)
             return presses && press(*mouse);
         const NoteRef marker = markerAt(mouse->position());
@@ -56,7 +57,8 @@ NoteRef OnsetTool::markerAt(QPointF point) const
         return {};
     NoteRef nearest;
     double least = kGrabReach;
-    for (const NoteRef note : scene.heardNotesBetween(point.x() - kGrabReach, point.x() + kGrabReach)) {
+    for (const NoteRef note :
+         scene.heardNotesBetween(point.x() - kGrabReach, point.x() + kGrabReach)) {
         const double distance = std::abs(scene.heardRectOf(note).left() - point.x());
         nearest = distance < least ? note : nearest;
         least = std::min(least, distance);
@@ -73,9 +75,11 @@ bool OnsetTool::press(const QMouseEvent& event)
     view_->setFocus();
     clicked_ = marker.isValid() ? chordOf(document_->piece(), note.index) : NoteSet::of(note);
     if (marker.isValid())
-        std::erase_if(clicked_.score, [&](int other) { return !document_->piece().onsetOf(other); });
+        std::erase_if(clicked_.score,
+                      [&](int other) { return !document_->piece().onsetOf(other); });
     // A note that is selected already takes the rest of the selection along.
-    document_->select(document_->selection().contains(note) ? document_->selection() : clicked_, note);
+    document_->select(document_->selection().contains(note) ? document_->selection() : clicked_,
+                      note);
     held_ = note;
     start_ = event.position();
     startTime_ = view_->axis().time(start_.x());
@@ -90,7 +94,8 @@ Seconds OnsetTool::snapped(Seconds onset) const
     Seconds best = onset;
     Seconds least = reach * 2;
     for (const audio::Attack& attack : view_->tiles().attacks(onset - reach, onset + reach)) {
-        const Seconds distance = abs(attack.time - onset) + (attack.pitch == pitch ? Seconds() : reach);
+        const Seconds distance =
+            abs(attack.time - onset) + (attack.pitch == pitch ? Seconds() : reach);
         if (distance < least && (attack.pitch == pitch || attack.probability > kClearAttack)) {
             best = attack.time;
             least = distance;
@@ -105,12 +110,14 @@ void OnsetTool::move(const QMouseEvent& event)
         return;
     view_->scrollTowards(event.position().x());
     const Seconds old = document_->timeOf(held_);
-    Seconds onset = std::clamp(old + view_->axis().time(event.position().x()) - startTime_, Seconds(), view_->axis().last());
+    Seconds onset = std::clamp(old + view_->axis().time(event.position().x()) - startTime_,
+                               Seconds(), view_->axis().last());
     if (view_->scene().options().snaps != event.modifiers().testFlag(Qt::ShiftModifier))
         onset = snapped(onset);
     shift_ = onset - old;
     view_->setFeedback({.shift = shift_});
-    emit pointed(tr("%1   moved by %2 ms").arg(Wording::time(onset), QString::number(qRound(shift_->value * 1000))));
+    emit pointed(tr("%1   moved by %2 ms")
+                     .arg(Wording::time(onset), QString::number(qRound(shift_->value * 1000))));
 }
 
 void OnsetTool::release()

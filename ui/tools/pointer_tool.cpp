@@ -121,7 +121,8 @@ void PointerTool::hover(QPointF point)
     const Scene& scene = view_->scene();
     view_->setFeedback({.hovered = scene.noteAt(point)});
     const bool isOnOnset = scene.piece().hasOnsetsOnly && scene.noteAt(point).isValid();
-    view_->setCursor(beatAt(point) ? Qt::SplitHCursor : (isOnOnset ? Qt::SizeHorCursor : Qt::ArrowCursor));
+    view_->setCursor(beatAt(point) ? Qt::SplitHCursor
+                                   : (isOnOnset ? Qt::SizeHorCursor : Qt::ArrowCursor));
     emit pointed(Wording::moment(scene.piece().score, document_->timeMap(), timeAt(point)));
 }
 
@@ -129,7 +130,8 @@ Seconds PointerTool::timeAt(QPointF point) const
 {
     const Scene& scene = view_->scene();
     const bool inScore = scene.laneAt(point) == Lane::Score || scene.laneAt(point) == Lane::Bars;
-    return inScore ? document_->timeMap().time(scene.positionAt(point.x())) : view_->axis().time(point.x());
+    return inScore ? document_->timeMap().time(scene.positionAt(point.x()))
+                   : view_->axis().time(point.x());
 }
 
 void PointerTool::move(const QMouseEvent& event)
@@ -148,7 +150,7 @@ void PointerTool::move(const QMouseEvent& event)
         axis.scrollBy(axis.x(startTime_) - point.x());
         return;
     }
-view_->scrollTowards(point.x());
+    view_->scrollTowards(point.x());
     if (gesture_ == Gesture::Link) {
         const NoteRef target = targetAt(point);
         view_->setFeedback(
@@ -169,10 +171,11 @@ view_->scrollTowards(point.x());
 void PointerTool::release(const QMouseEvent& event)
 {
     const Gesture gesture = dragged_ ? gesture_ : Gesture::None;
-    const bool seeks = !dragged_ && gesture_ != Gesture::None && gesture_ != Gesture::Link && event.button() == Qt::LeftButton &&
-                       !extends(event) && start_.x() >= Scene::kGutter;
-if (seeks)
- emit clicked(timeAt(start_));
+    const bool seeks = !dragged_ && gesture_ != Gesture::None && gesture_ != Gesture::Link &&
+                       event.button() == Qt::LeftButton && !extends(event) &&
+                       start_.x() >= Scene::kGutter;
+    if (seeks)
+        emit clicked(timeAt(start_));
     endGesture();
     if (const NoteRef target = targetAt(event.position());
         gesture == Gesture::Link && target.isValid())

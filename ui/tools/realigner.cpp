@@ -30,21 +30,25 @@ void Realigner::adopt(const QString& name, const Alignment& aligned)
 {
     NoteSet changed = changedNotes(document_->piece().alignment, aligned);
     document_->change(name, aligned);
-    emit said(changed.empty() ? tr("Re-aligned: nothing changes.") : tr("Re-aligned: %n note(s) changed, outlined in green.", nullptr, changed.size()));
+    emit said(changed.empty() ? tr("Re-aligned: nothing changes.")
+                              : tr("Re-aligned: %n note(s) changed, outlined in green.", nullptr,
+                                   changed.size()));
     document_->mark(std::move(changed));
 }
 
 void Realigner::alignAll()
 {
     job_->start(tr("Aligning"), [this, piece = document_->piece()](const Progress& progress) {
-        return [this, aligned = alignAgain(piece, progress)] { adopt(tr("Re-align All"), aligned); };
+        return
+            [this, aligned = alignAgain(piece, progress)] { adopt(tr("Re-align All"), aligned); };
     });
 }
 
 void Realigner::realignOnsets(IndexRange notes, bool isCorrection)
 {
     job_->start(tr("Aligning"), [=, this, piece = document_->piece()](const Progress& progress) {
-        return [this, aligned = isCorrection ? realignOnsetsAround(piece, notes, progress) : colla::realignOnsets(piece, notes, progress)] {
+        return [this, aligned = isCorrection ? realignOnsetsAround(piece, notes, progress)
+                                             : colla::realignOnsets(piece, notes, progress)] {
             adopt(tr("Re-align"), aligned);
         };
     });
@@ -52,21 +56,26 @@ void Realigner::realignOnsets(IndexRange notes, bool isCorrection)
 
 void Realigner::synchronise(const Path& recording)
 {
-    job_->start(tr("Aligning the recording"), [this, recording, performance = document_->piece().performance](const Progress& progress) {
-        Warnings warnings;
-        audio::SoundFile(recording).check(warnings);
-        const bool hasClock = !performance.notes.empty();
-        const Recording found = hasClock ? colla::synchronise(performance, recording, warnings, progress) : Recording{recording, {}, 1};
-        return [this, found, warnings, hasClock] {
-            const bool isNew = found.path != document_->piece().recording.path;
-            document_->change(isNew ? tr("Attach Recording") : tr("Estimate Offset"), found);
-            if (hasClock)
-                emit said(tr("The recording has an offset of %L1 ms and a drift of %L2 ppm.")
-                              .arg(found.offset.value * 1000, 0, 'f', 1).arg(qRound((found.rate - 1) * 1e6)));
-            for (const Problem& warning : warnings)
-                emit warned(Wording::of(warning));
-        };
-    });
+    job_->start(
+        tr("Aligning the recording"),
+        [this, recording, performance = document_->piece().performance](const Progress& progress) {
+            Warnings warnings;
+            audio::SoundFile(recording).check(warnings);
+            const bool hasClock = !performance.notes.empty();
+            const Recording found =
+                hasClock ? colla::synchronise(performance, recording, warnings, progress)
+                         : Recording{recording, {}, 1};
+            return [this, found, warnings, hasClock] {
+                const bool isNew = found.path != document_->piece().recording.path;
+                document_->change(isNew ? tr("Attach Recording") : tr("Estimate Offset"), found);
+                if (hasClock)
+                    emit said(tr("The recording has an offset of %L1 ms and a drift of %L2 ppm.")
+                                  .arg(found.offset.value * 1000, 0, 'f', 1)
+                                  .arg(qRound((found.rate - 1) * 1e6)));
+                for (const Problem& warning : warnings)
+                    emit warned(Wording::of(warning));
+            };
+        });
 }
 
 void Realigner::assess()
@@ -86,7 +95,7 @@ void Realigner::setRoute(std::optional<Route> route)
 {
     job_->start(tr("Aligning"), [this, piece = document_->piece(),
                                  route = std::move(route)](const Progress& progress) {
-const Route taken = route ? *route : findRoute(piece, progress.part(0, 0.5));
+        const Route taken = route ? *route : findRoute(piece, progress.part(0, 0.5));
         return [this, moved = withRoute(piece, taken, progress.part(0.5, 1))] {
             const int dropped =
                 confirmedIn(document_->piece().alignment) - confirmedIn(moved.alignment);

@@ -5,7 +5,8 @@
 
 namespace colla::ui {
 
-/// The changes that run an aligner over the whole piece or over a recording, in the background. Each is one undo step.
+/// The changes that run an aligner over the whole piece or over a recording, in the background.
+/// Each is one undo step.
 class Realigner : public QObject {
     Q_OBJECT
 

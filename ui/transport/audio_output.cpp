@@ -31,8 +31,11 @@ protected:
         for (qint64 left = size / frame * 2; left > 0;) {
             const auto part = std::span(samples).first(std::min<qint64>(left, count(samples)));
             engine_->pull(part);
-            std::ranges::transform(part, whole.begin(), [](float sample) { return static_cast<qint16>(sample * 32767); });
-            data = std::copy_n(reinterpret_cast<const char*>(whole.data()), part.size() * sizeof(qint16), data);
+            std::ranges::transform(part, whole.begin(), [](float sample) {
+                return static_cast<qint16>(sample * 32767);
+            });
+            data = std::copy_n(reinterpret_cast<const char*>(whole.data()),
+                               part.size() * sizeof(qint16), data);
             left -= count(part);
         }
         return size / frame * frame;
@@ -126,7 +129,8 @@ void AudioOutput::tick()
 {
     if (const std::int64_t pulled = engine_->pulled(); std::exchange(lastPulled_, pulled) != pulled)
         sincePull_.start();
-    if (sincePull_.hasExpired(kStuckMilliseconds) || (sink_ != nullptr && sink_->state() == QAudio::StoppedState)) {
+    if (sincePull_.hasExpired(kStuckMilliseconds) ||
+        (sink_ != nullptr && sink_->state() == QAudio::StoppedState)) {
         close();
         emit deviceFailed();
         return;

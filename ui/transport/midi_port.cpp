@@ -1,8 +1,9 @@
 #include "ui/transport/midi_port.h"
 
+#include "core/devices/midi_clients.h"
 #include "core/support/diagnostics.h"
 
-#include <RtMidi.h>
+#include <algorithm>
 #include <array>
 
 namespace colla::ui {
@@ -10,46 +11,24 @@ namespace {
 
 using playback::Message;
 
-/// One for each MIDI system that is there. RtMidi throws for one that is not.
-std::vector<std::unique_ptr<RtMidiOut>> clients()
-{
-    std::vector<RtMidi::Api> systems;
-    RtMidi::getCompiledApi(systems);
-    std::vector<std::unique_ptr<RtMidiOut>> found;
-    for (const RtMidi::Api system : systems) {
-        try {
-            found.push_back(std::make_unique<RtMidiOut>(system, "Colla"));
-            found.back()->setErrorCallback([](RtMidiError::Type, const std::string&, void*) {});
-        } catch (const RtMidiError&) {
-            continue;
-        }
-    }
-    return found;
-}
-
-QStringList namesOf(RtMidiOut& client)
-{
-    QStringList names;
-    for (unsigned port = 0, ports = client.getPortCount(); port < ports; ++port)
-        names << QString::fromStdString(client.getPortName(port));
-    return names;
-}
-
 } // namespace
 
 QStringList MidiPort::names()
 {
     QStringList names;
-    for (const auto& client : clients())
-        names << namesOf(*client);
+    for (const auto& client : devices::midiClients<RtMidiOut>()) {
+        for (const std::string& name : devices::portNamesOf(*client))
+            names << QString::fromStdString(name);
+    }
     return names;
 }
 
 MidiPort::MidiPort(const QString& name)
 {
-    for (std::unique_ptr<RtMidiOut>& client : clients()) {
-        if (const auto index = namesOf(*client).indexOf(name); index >= 0) {
-            client->openPort(static_cast<unsigned>(index), "out");
+    for (std::unique_ptr<RtMidiOut>& client : devices::midiClients<RtMidiOut>()) {
+        const std::vector<std::string> names = devices::portNamesOf(*client);
+        if (const auto found = std::ranges::find(names, name.toStdString()); found != names.end()) {
+            client->openPort(static_cast<unsigned>(found - names.begin()), "out");
             port_ = std::move(client);
             return;
         }

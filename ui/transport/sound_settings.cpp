@@ -8,7 +8,8 @@ namespace {
 /// Calls `visit` with the key and the member of each setting.
 void forEachSetting(auto& settings, auto visit)
 {
-    constexpr std::array<const char*, playback::kSources> sources{"recording", "performance", "score", "clicks"};
+    constexpr std::array<const char*, playback::kSources> sources{"recording", "performance",
+                                                                  "score", "clicks"};
     for (int i = 0; i < playback::kSources; ++i) {
         visit(QStringLiteral("sound/%1On").arg(sources[i]), settings.mix.channels[i].isOn);
         visit(QStringLiteral("sound/%1Level").arg(sources[i]), settings.mix.channels[i].level);

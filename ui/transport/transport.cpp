@@ -46,7 +46,8 @@ Transport::~Transport()
 {
     if (!engine_)
         return;
-    QMetaObject::invokeMethod(output_, [output = output_] { output->close(); }, Qt::BlockingQueuedConnection);
+    QMetaObject::invokeMethod(
+        output_, [output = output_] { output->close(); }, Qt::BlockingQueuedConnection);
     thread_.quit();
     thread_.wait();
 }
@@ -54,7 +55,8 @@ Transport::~Transport()
 void Transport::startEngine()
 {
     const auto complain = [this](const Problem& problem) {
-        QMetaObject::invokeMethod(this, [this, problem] { emit failed(Wording::of(problem)); }, Qt::QueuedConnection);
+        QMetaObject::invokeMethod(
+            this, [this, problem] { emit failed(Wording::of(problem)); }, Qt::QueuedConnection);
     };
     engine_ = std::make_unique<playback::Engine>(AudioOutput::kRate, complain);
     output_ = new AudioOutput(*engine_);
@@ -62,7 +64,8 @@ void Transport::startEngine()
     connect(&thread_, &QThread::finished, output_, &QObject::deleteLater);
     connect(output_, &AudioOutput::deviceFailed, this, [this] {
         if (isPlaying_)
-            emit failed(tr("The audio device has gone, so playback has stopped. Editing is not affected."));
+            emit failed(
+                tr("The audio device has gone, so playback has stopped. Editing is not affected."));
         pause();
     });
     connect(output_, &AudioOutput::portFailed, this, [this](const Problem& problem) {
@@ -87,7 +90,8 @@ bool Transport::prepare(bool complains)
     const QAudioDevice chosen = device();
     if (chosen.isNull() && settings_.port.isEmpty()) {
         if (complains)
-            emit failed(tr("No audio device was found, so nothing can be played. Editing is not affected."));
+            emit failed(tr(
+                "No audio device was found, so nothing can be played. Editing is not affected."));
         return false;
     }
     if (!engine_)
@@ -105,12 +109,15 @@ void Transport::sendSettings(const SoundSettings* before)
     mix.usesPort = !settings_.port.isEmpty();
     engine_->post([mix](Mixer& mixer) { mixer.setMix(mix); });
     if (before == nullptr || before->port != settings_.port)
-        QMetaObject::invokeMethod(output_, [output = output_, port = settings_.port] { output->setPort(port); });
+        QMetaObject::invokeMethod(
+            output_, [output = output_, port = settings_.port] { output->setPort(port); });
     if (before != nullptr && before->soundFont == settings_.soundFont)
         return;
-    const Path soundFont = settings_.soundFont.isEmpty() ? playback::defaultSoundFont() : toPath(settings_.soundFont);
+    const Path soundFont =
+        settings_.soundFont.isEmpty() ? playback::defaultSoundFont() : toPath(settings_.soundFont);
     if (soundFont.empty())
-        emit failed(tr("No SoundFont was found, so notes cannot be heard. Choose one in the Playback menu."));
+        emit failed(tr(
+            "No SoundFont was found, so notes cannot be heard. Choose one in the Playback menu."));
     else
         engine_->post([soundFont](Mixer& mixer) { mixer.setSoundFont(soundFont); });
 }
@@ -127,7 +134,8 @@ void Transport::sendProgramme()
 void Transport::sendPassage(const std::optional<playback::Passage>& passage)
 {
     take_ = passage ? engine_->play(*passage) : engine_->stop();
-    QMetaObject::invokeMethod(output_, [output = output_, take = take_] { output->startTake(take); });
+    QMetaObject::invokeMethod(output_,
+                              [output = output_, take = take_] { output->startTake(take); });
 }
 
 void Transport::setPlaying(bool isPlaying)
@@ -211,9 +219,8 @@ void Transport::audition(std::vector<PlayedNote> notes)
     if (isPlaying_ || !prepare(false))
         return;
     sendPassage({});
-    engine_->post([played = std::make_shared<const Performance>(Performance{{}, std::move(notes), {}, {}})](Mixer& mixer) {
-        mixer.audition(played);
-    });
+    engine_->post([played = std::make_shared<const Performance>(Performance{
+                       {}, std::move(notes), {}, {}})](Mixer& mixer) { mixer.audition(played); });
 }
 
 void Transport::auditionRecording(Stretch stretch)
@@ -226,7 +233,8 @@ void Transport::change(const std::function<void(SoundSettings&)>& edit)
 {
     const SoundSettings before = settings_;
     edit(settings_);
-    settings_.mix.speed = std::clamp(settings_.mix.speed, playback::Mix::kSlowest, playback::Mix::kFastest);
+    settings_.mix.speed =
+        std::clamp(settings_.mix.speed, playback::Mix::kSlowest, playback::Mix::kFastest);
     if (settings_ == before)
         return;
     settings_.save();

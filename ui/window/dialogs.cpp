@@ -102,29 +102,40 @@ QLineEdit* addFileField(FormDialog& dialog, const QString& label, const Path& pa
 std::optional<Sources> Dialogs::askSources(QWidget* parent, const Sources& given)
 {
     const bool isNew = given.reference.empty();
-    FormDialog dialog(parent, isNew ? tr("New Alignment") : tr("Open Reference"), isNew ? tr("Align") : tr("Open"), 90);
-    const QLineEdit* score = addFileField(dialog, tr("&Score:"), given.score, tr("Scores (%1 *.match)").arg(kScoreNames));
-    QLineEdit* performance = isNew ? addFileField(dialog, tr("MIDI &performance:"), given.performance,
-                                          tr("Performances (*.mid *.midi *.match)")) : nullptr;
-    QLineEdit* recording = addFileField(dialog, tr("&Recording:"), given.recording, tr("Recordings (%1)").arg(kRecordingNames));
+    FormDialog dialog(parent, isNew ? tr("New Alignment") : tr("Open Reference"),
+                      isNew ? tr("Align") : tr("Open"), 90);
+    const QLineEdit* score = addFileField(dialog, tr("&Score:"), given.score,
+                                          tr("Scores (%1 *.match)").arg(kScoreNames));
+    QLineEdit* performance = isNew
+                                 ? addFileField(dialog, tr("MIDI &performance:"), given.performance,
+                                                tr("Performances (*.mid *.midi *.match)"))
+                                 : nullptr;
+    QLineEdit* recording = addFileField(dialog, tr("&Recording:"), given.recording,
+                                        tr("Recordings (%1)").arg(kRecordingNames));
     if (!given.score.empty())
         (isNew ? performance : recording)->setFocus();
     const auto chosen = [&] {
-        return Sources{toPath(score->text()), isNew ? toPath(performance->text()) : Path(), toPath(recording->text()), given.reference};
+        return Sources{toPath(score->text()), isNew ? toPath(performance->text()) : Path(),
+                       toPath(recording->text()), given.reference};
     };
     const QString reference = toQString(given.reference.filename());
     const auto check = [&] {
         const Sources files = chosen();
         if (!QFileInfo(score->text()).isFile())
-            return isNew ? tr("Choose a score: MusicXML, MIDI or a match file.") : tr("The score of %1 was not found by its name. Choose it.").arg(reference);
+            return isNew
+                       ? tr("Choose a score: MusicXML, MIDI or a match file.")
+                       : tr("The score of %1 was not found by its name. Choose it.").arg(reference);
         for (const Path& path : {files.performance, files.recording}) {
             if (!path.empty() && !QFileInfo(toQString(path)).isFile())
                 return tr("There is no file %1.").arg(toQString(path));
         }
-        return isNew && files.performance.empty() && files.recording.empty() ? tr("Choose a MIDI performance, a recording, or both.") : QString();
+        return isNew && files.performance.empty() && files.recording.empty()
+                   ? tr("Choose a MIDI performance, a recording, or both.")
+                   : QString();
     };
-    const QString advice = isNew ? tr("Repeats, restarts, tuning and a transposition are found automatically.")
-                                 : tr("Choose the recording of %1. It also opens without one.").arg(reference);
+    const QString advice =
+        isNew ? tr("Repeats, restarts, tuning and a transposition are found automatically.")
+              : tr("Choose the recording of %1. It also opens without one.").arg(reference);
     return dialog.ask(advice, check) ? std::optional(chosen()) : std::nullopt;
 }
 
@@ -233,7 +244,9 @@ QStringList Dialogs::askFilesToOpen(QWidget* parent)
 {
     return QFileDialog::getOpenFileNames(
         parent, tr("Open an Alignment, or a Score with a Performance or a Recording"), folder(),
-        tr("All that Colla reads (*.match *.txt %1 %2);;Match files (*.match);;MIREX references (*.txt);;Recordings (%2);;All files (*)").arg(kScoreNames, kRecordingNames));
+        tr("All that Colla reads (*.match *.txt %1 %2);;Match files (*.match);;MIREX references "
+           "(*.txt);;Recordings (%2);;All files (*)")
+            .arg(kScoreNames, kRecordingNames));
 }
 
 QString Dialogs::askMatchFile(QWidget* parent)
@@ -250,12 +263,14 @@ QString Dialogs::askScoreFile(QWidget* parent)
 
 QString Dialogs::askRecording(QWidget* parent)
 {
-    return QFileDialog::getOpenFileName(parent, tr("Attach Recording"), folder(), tr("Recordings (%1);;All files (*)").arg(kRecordingNames));
+    return QFileDialog::getOpenFileName(parent, tr("Attach Recording"), folder(),
+                                        tr("Recordings (%1);;All files (*)").arg(kRecordingNames));
 }
 
 QString Dialogs::askSoundFont(QWidget* parent, const QString& present)
 {
-    return QFileDialog::getOpenFileName(parent, tr("Choose a SoundFont"), present, tr("SoundFonts (*.sf2 *.sf3);;All files (*)"));
+    return QFileDialog::getOpenFileName(parent, tr("Choose a SoundFont"), present,
+                                        tr("SoundFonts (*.sf2 *.sf3);;All files (*)"));
 }
 
 QString Dialogs::askFileToWrite(QWidget* parent, const QString& title, const QString& suggestion,

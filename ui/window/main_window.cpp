@@ -1,9 +1,9 @@
 #include "ui/window/main_window.h"
 
+#include "ui/document/wording.h"
 #include "ui/panels/inspector.h"
 #include "ui/panels/messages_panel.h"
 #include "ui/panels/review_panel.h"
-#include "ui/document/wording.h"
 #include "ui/panels/sound_panel.h"
 #include "ui/tools/onset_tool.h"
 #include "ui/tools/pointer_tool.h"
@@ -112,7 +112,8 @@ void MainWindow::addPanels(Parts& parts)
         return addDock(QLatin1String(name), title, content, Qt::RightDockWidgetArea);
     };
     QDockWidget* reviewDock = addRight("reviewDock", tr("Review"), review);
-    QDockWidget* inspectorDock = addRight("inspectorDock", tr("Inspector"), new Inspector(document_));
+    QDockWidget* inspectorDock =
+        addRight("inspectorDock", tr("Inspector"), new Inspector(document_));
     QDockWidget* soundDock = addRight("soundDock", tr("Sound"), sound);
     QDockWidget* comparisonDock = addRight("comparisonDock", tr("Comparison"), parts.comparison);
     setTabPosition(Qt::RightDockWidgetArea, QTabWidget::North);
@@ -128,13 +129,15 @@ void MainWindow::addPanels(Parts& parts)
         for (QDockWidget* dock : {reviewDock, inspectorDock, soundDock})
             dock->setVisible(document_.isOpen());
         inspectorDock->raise();
-        resizeDocks({reviewDock, inspectorDock}, {height() * 3 / 5, inspectorDock->sizeHint().height()}, Qt::Vertical);
+        resizeDocks({reviewDock, inspectorDock},
+                    {height() * 3 / 5, inspectorDock->sizeHint().height()}, Qt::Vertical);
     });
-    connect(&files_, &FileController::compared, this, [comparisonDock, comparison = parts.comparison] {
-        comparisonDock->show();
-        comparisonDock->raise();
-        comparison->step(1);
-    });
+    connect(&files_, &FileController::compared, this,
+            [comparisonDock, comparison = parts.comparison] {
+                comparisonDock->show();
+                comparisonDock->raise();
+                comparison->step(1);
+            });
 }
 
 /// The children go before the members that they watch.

@@ -35,8 +35,8 @@ Menus::Menus(const Parts& parts) : QObject(parts.window), parts_(parts)
     parts_.timeline->setContextMenuPolicy(Qt::CustomContextMenu);
     connect(parts_.timeline, &QWidget::customContextMenuRequested, this, [this](QPoint point) {
         QList<QAction*> offered;
-        for (const char* name :
-             {"link", "unlink", "swap", "ornament", "candidate", "anchor", "toCursor", "notPlayed", "confirm", "realign"})
+        for (const char* name : {"link", "unlink", "swap", "ornament", "candidate", "anchor",
+                                 "toCursor", "notPlayed", "confirm", "realign"})
             offered << action(name);
         QMenu::exec(offered, parts_.timeline->mapToGlobal(point), nullptr, parts_.timeline);
     });
@@ -124,7 +124,8 @@ void Menus::addFileMenu()
     QMenu* exports = menu->addMenu(tr("&Export"));
     add(exports, {"exportMirex", tr("MIREX &Reference…"), {Qt::CTRL | Qt::Key_E}},
         [=] { files->exportAs(OutputFormat::MirexReference); });
-    add(exports, {"exportMatch", tr("Match &File…"), {}, Needs::IdlePiece, Kind::Onsets}, [=] { files->exportAs(OutputFormat::Match); });
+    add(exports, {"exportMatch", tr("Match &File…"), {}, Needs::IdlePiece, Kind::Onsets},
+        [=] { files->exportAs(OutputFormat::Match); });
     add(exports, {"exportMatch3", tr("Match &3.0…"), {}},
         [=] { files->exportAs(OutputFormat::Match3); });
     add(exports, {"exportMidi", tr("Performance as &MIDI…"), {}},
@@ -167,15 +168,22 @@ void Menus::addEditMenu()
     add(menu, {"redo", tr("&Redo"), {Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y}},
         [=] { history->redo(); });
     menu->addSeparator();
-    add(menu, {"link", tr("&Link"), {Qt::Key_L}, Needs::Selection, Kind::PlayedNotes}, [=] { corrector->link(); });
-    add(menu, {"unlink", tr("U&nlink"), {Qt::Key_U, Qt::Key_Delete}, Needs::Selection, Kind::PlayedNotes},
+    add(menu, {"link", tr("&Link"), {Qt::Key_L}, Needs::Selection, Kind::PlayedNotes},
+        [=] { corrector->link(); });
+    add(menu,
+        {"unlink", tr("U&nlink"), {Qt::Key_U, Qt::Key_Delete}, Needs::Selection, Kind::PlayedNotes},
         [=] { corrector->unlink(); });
     add(menu, {"swap", tr("S&wap"), {Qt::Key_X}, Needs::Selection, Kind::PlayedNotes},
         [=] { corrector->swapPartners(); });
-    add(menu, {"ornament", tr("Make &Ornament"), {Qt::Key_O}, Needs::Selection, Kind::PlayedNotes}, [=] {
-        corrector->makeOrnament();
-    })->setIconText(tr("Ornament"));
-    add(menu, {"candidate", tr("Link to Next &Candidate"), {Qt::Key_C}, Needs::Selection, Kind::PlayedNotes},
+    add(menu, {"ornament", tr("Make &Ornament"), {Qt::Key_O}, Needs::Selection, Kind::PlayedNotes},
+        [=] { corrector->makeOrnament(); })
+        ->setIconText(tr("Ornament"));
+    add(menu,
+        {"candidate",
+         tr("Link to Next &Candidate"),
+         {Qt::Key_C},
+         Needs::Selection,
+         Kind::PlayedNotes},
         [=] { corrector->linkToNextCandidate(); });
     addOnsetActions(menu);
     add(menu, {"release", tr("Uncon&firm"), {Qt::SHIFT | Qt::Key_Return}, Needs::Selection},
@@ -193,8 +201,10 @@ void Menus::addEditMenu()
 void Menus::addOnsetActions(QMenu* edit)
 {
     Corrector* corrector = parts_.corrector;
-    const auto addNudge = [&](const char* name, const QString& text, QKeyCombination keys, double milliseconds) {
-        add(edit, {name, text, {keys}, Needs::Selection, Kind::Onsets}, [=] { corrector->moveOnsets(Seconds(milliseconds / 1000)); });
+    const auto addNudge = [&](const char* name, const QString& text, QKeyCombination keys,
+                              double milliseconds) {
+        add(edit, {name, text, {keys}, Needs::Selection, Kind::Onsets},
+            [=] { corrector->moveOnsets(Seconds(milliseconds / 1000)); });
     };
     addNudge("earlier", tr("Move 10 ms &Earlier"), Qt::ALT | Qt::Key_Left, -10);
     addNudge("later", tr("Move 10 ms &Later"), Qt::ALT | Qt::Key_Right, 10);
@@ -202,9 +212,16 @@ void Menus::addOnsetActions(QMenu* edit)
     addNudge("slightlyLater", tr("Move 1 ms La&ter"), Qt::ALT | Qt::SHIFT | Qt::Key_Right, 1);
     add(edit, {"toCursor", tr("Move to the &Cursor"), {Qt::Key_M}, Needs::Selection, Kind::Onsets},
         [=, this] { corrector->moveOnsetsTo(parts_.transport->position()); });
-    add(edit, {"notPlayed", tr("Mark as &Not Played"), {Qt::Key_U, Qt::Key_Delete}, Needs::Selection, Kind::Onsets},
-        [=] { corrector->unlink(); })->setIconText(tr("Not Played"));
-    addViewOption(edit, {"snap", tr("Sna&p to Attacks"), {Qt::Key_S}, Needs::Piece, Kind::Onsets}, &ViewOptions::snaps);
+    add(edit,
+        {"notPlayed",
+         tr("Mark as &Not Played"),
+         {Qt::Key_U, Qt::Key_Delete},
+         Needs::Selection,
+         Kind::Onsets},
+        [=] { corrector->unlink(); })
+        ->setIconText(tr("Not Played"));
+    addViewOption(edit, {"snap", tr("Sna&p to Attacks"), {Qt::Key_S}, Needs::Piece, Kind::Onsets},
+                  &ViewOptions::snaps);
     action("snap")->setIconText(tr("Snap"));
 }
 
@@ -214,7 +231,8 @@ void Menus::addSelectMenu(QMenu* edit)
     QMenu* menu = edit->addMenu(tr("&Select"));
     add(menu, {"selectAll", tr("&All"), {QKeySequence::SelectAll}, Needs::Piece},
         [=] { navigator->selectAll(); });
-    add(menu, {"selectChord", tr("C&hord"), {Qt::Key_H}, Needs::Piece}, [=] { navigator->selectChord(); });
+    add(menu, {"selectChord", tr("C&hord"), {Qt::Key_H}, Needs::Piece},
+        [=] { navigator->selectChord(); });
     add(menu, {"selectNone", tr("&None"), {Qt::Key_Escape}, Needs::Piece},
         [this] { parts_.document->select({}); });
     for (const bool extend : {false, true}) {
@@ -266,11 +284,17 @@ void Menus::addAlignMenu()
     actions_.push_back({menu->addMenu(route), Needs::IdlePiece});
     connect(parts_.overview, &Overview::passClicked, route, &RouteMenu::popUpForPass);
     menu->addSeparator();
-    add(menu, {"compare", tr("Compare &With…"), {Qt::CTRL | Qt::Key_K}, Needs::IdlePiece, Kind::PlayedNotes},
+    add(menu,
+        {"compare",
+         tr("Compare &With…"),
+         {Qt::CTRL | Qt::Key_K},
+         Needs::IdlePiece,
+         Kind::PlayedNotes},
         [this] { parts_.files->askToCompare(); });
     add(menu, {"keepOwn", tr("&Keep This Side"), {Qt::Key_K}, Needs::Comparison, Kind::PlayedNotes},
         [this] { parts_.comparison->keepOwn(); });
-    add(menu, {"takeOther", tr("&Take Other Side"), {Qt::Key_T}, Needs::Comparison, Kind::PlayedNotes},
+    add(menu,
+        {"takeOther", tr("&Take Other Side"), {Qt::Key_T}, Needs::Comparison, Kind::PlayedNotes},
         [this] { parts_.comparison->takeOther(); });
     add(menu, {"endComparison", tr("&End Comparison"), {}, Needs::Comparison, Kind::PlayedNotes},
         [this] { parts_.document->compareWith(std::nullopt); });

@@ -71,13 +71,15 @@ private:
     void addViewMenu();
     void addViewOption(QMenu* menu, const Item& item, bool ViewOptions::* option);
     template <class Value>
-    void addViewChoice(QMenu* parent, const QString& title, const char* name, Value ViewOptions::* option,
+    void addViewChoice(QMenu* parent, const QString& title, const char* name,
+                       Value ViewOptions::* option,
                        const QList<std::pair<QString, Value>>& choices);
     void addSpectrogramMenu(QMenu* view);
     void addThemeMenu(QMenu* view);
     void addAlignMenu();
     void addPlaybackMenu();
-    void addSoundOption(QMenu* menu, const Item& item, const std::function<bool&(SoundSettings&)>& option);
+    void addSoundOption(QMenu* menu, const Item& item,
+                        const std::function<bool&(SoundSettings&)>& option);
     void addOutputMenus(QMenu* menu);
     void addToolBar();
     void addTransportControls(QToolBar* bar);

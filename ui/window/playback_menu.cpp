@@ -22,7 +22,9 @@ constexpr std::array kSpeeds{0.25, 0.35, 0.5, 0.7, 0.85, 1.0, 1.25, 1.5, 2.0};
 
 void setSpeed(Transport& transport, int index)
 {
-    transport.change([=](SoundSettings& settings) { settings.mix.speed = kSpeeds[std::clamp(index, 0, count(kSpeeds) - 1)]; });
+    transport.change([=](SoundSettings& settings) {
+        settings.mix.speed = kSpeeds[std::clamp(index, 0, count(kSpeeds) - 1)];
+    });
 }
 
 int speedOf(const Transport& transport)
@@ -30,9 +32,11 @@ int speedOf(const Transport& transport)
     return firstFrom(kSpeeds, transport.settings().mix.speed);
 }
 
-void addChoice(QMenu* menu, QString text, bool isChosen, Transport* transport, const std::function<void(SoundSettings&)>& choose)
+void addChoice(QMenu* menu, QString text, bool isChosen, Transport* transport,
+               const std::function<void(SoundSettings&)>& choose)
 {
-    QAction* choice = menu->addAction(text.replace(u'&', QStringLiteral("&&")), transport, [=] { transport->change(choose); });
+    QAction* choice = menu->addAction(text.replace(u'&', QStringLiteral("&&")), transport,
+                                      [=] { transport->change(choose); });
     choice->setCheckable(true);
     choice->setChecked(isChosen);
 }
@@ -46,38 +50,55 @@ void Menus::addPlaybackMenu()
     QMenu* menu = parts_.window->menuBar()->addMenu(tr("&Playback"));
     QAction* play = add(menu, {"play", tr("&Play or Pause"), {Qt::Key_Space}, Needs::Piece},
                         [=] { transport->isPlaying() ? transport->pause() : transport->play(); });
-    QAction* loop = add(menu, {"loop", tr("&Loop Selection"), {Qt::SHIFT | Qt::Key_Space}, Needs::Piece}, [=] { listener->toggleLoop(); });
+    QAction* loop =
+        add(menu, {"loop", tr("&Loop Selection"), {Qt::SHIFT | Qt::Key_Space}, Needs::Piece},
+            [=] { listener->toggleLoop(); });
     loop->setCheckable(true);
-    add(menu, {"rewind", tr("&Back to the Start"), {Qt::Key_Backspace}, Needs::Piece}, [=] { listener->rewind(); });
-    add(menu, {"tap", tr("&Tap a Beat"), {Qt::Key_B}}, [=] { listener->tap(); })->setAutoRepeat(false);
-    connect(transport, &Transport::moved, loop, [=] { loop->setChecked(transport->loop().has_value()); });
-    connect(transport, &Transport::playingChanged, play,
-            [=](bool isPlaying) { play->setIcon(lineIcon(isPlaying ? QStringLiteral("pause") : QStringLiteral("play"))); });
+    add(menu, {"rewind", tr("&Back to the Start"), {Qt::Key_Backspace}, Needs::Piece},
+        [=] { listener->rewind(); });
+    add(menu, {"tap", tr("&Tap a Beat"), {Qt::Key_B}}, [=] {
+        listener->tap();
+    })->setAutoRepeat(false);
+    connect(transport, &Transport::moved, loop,
+            [=] { loop->setChecked(transport->loop().has_value()); });
+    connect(transport, &Transport::playingChanged, play, [=](bool isPlaying) {
+        play->setIcon(lineIcon(isPlaying ? QStringLiteral("pause") : QStringLiteral("play")));
+    });
     menu->addSeparator();
-    add(menu, {"slower", tr("&Slower"), {Qt::Key_Comma}, Needs::Piece}, [=] { setSpeed(*transport, speedOf(*transport) - 1); });
-    add(menu, {"faster", tr("&Faster"), {Qt::Key_Period}, Needs::Piece}, [=] { setSpeed(*transport, speedOf(*transport) + 1); });
+    add(menu, {"slower", tr("&Slower"), {Qt::Key_Comma}, Needs::Piece},
+        [=] { setSpeed(*transport, speedOf(*transport) - 1); });
+    add(menu, {"faster", tr("&Faster"), {Qt::Key_Period}, Needs::Piece},
+        [=] { setSpeed(*transport, speedOf(*transport) + 1); });
     menu->addSeparator();
     const auto addSource = [&](const Item& item, Source source) {
-        addSoundOption(menu, item, [source](SoundSettings& settings) -> bool& { return settings.mix[source].isOn; });
+        addSoundOption(menu, item, [source](SoundSettings& settings) -> bool& {
+            return settings.mix[source].isOn;
+        });
     };
     addSource({"hearRecording", tr("&Recording"), {Qt::Key_1}, Needs::Piece}, Source::Recording);
-    addSource({"hearPerformance", tr("P&erformance"), {Qt::Key_2}, Needs::Piece, Kind::PlayedNotes}, Source::Performance);
+    addSource({"hearPerformance", tr("P&erformance"), {Qt::Key_2}, Needs::Piece, Kind::PlayedNotes},
+              Source::Performance);
     addSource({"hearScore", tr("&Aligned Score"), {Qt::Key_3}, Needs::Piece}, Source::Score);
     addSource({"hearClicks", tr("&Clicks"), {Qt::Key_4}, Needs::Piece}, Source::Clicks);
-    addSoundOption(menu, {"hearApart", tr("Recording Left, the Rest Ri&ght"), {Qt::Key_5}, Needs::Piece},
+    addSoundOption(menu,
+                   {"hearApart", tr("Recording Left, the Rest Ri&ght"), {Qt::Key_5}, Needs::Piece},
                    [](SoundSettings& settings) -> bool& { return settings.mix.splitsEars; });
     menu->addSeparator();
     addSoundOption(menu, {"hearSelection", tr("&Hear a Note on Selecting It"), {}, Needs::Nothing},
                    [](SoundSettings& settings) -> bool& { return settings.hearsSelection; });
-    addViewOption(menu, {"follow", tr("&View Follows the Cursor"), {}, Needs::Nothing}, &ViewOptions::follows);
+    addViewOption(menu, {"follow", tr("&View Follows the Cursor"), {}, Needs::Nothing},
+                  &ViewOptions::follows);
     menu->addSeparator();
     addOutputMenus(menu);
 }
 
-void Menus::addSoundOption(QMenu* menu, const Item& item, const std::function<bool&(SoundSettings&)>& option)
+void Menus::addSoundOption(QMenu* menu, const Item& item,
+                           const std::function<bool&(SoundSettings&)>& option)
 {
     Transport* transport = parts_.transport;
-    QAction* toggle = add(menu, item, [=] { transport->change([&](SoundSettings& settings) { option(settings) = !option(settings); }); });
+    QAction* toggle = add(menu, item, [=] {
+        transport->change([&](SoundSettings& settings) { option(settings) = !option(settings); });
+    });
     toggle->setCheckable(true);
     const auto show = [=] {
         SoundSettings settings = transport->settings();
@@ -95,25 +116,30 @@ void Menus::addOutputMenus(QMenu* menu)
     connect(devices, &QMenu::aboutToShow, this, [=] {
         devices->clear();
         const QByteArray chosen = transport->settings().device;
-        addChoice(devices, tr("The System's Default"), chosen.isEmpty(), transport, [](SoundSettings& settings) { settings.device.clear(); });
+        addChoice(devices, tr("The System's Default"), chosen.isEmpty(), transport,
+                  [](SoundSettings& settings) { settings.device.clear(); });
         for (const QAudioDevice& device : QMediaDevices::audioOutputs())
-            addChoice(devices, device.description(), device.id() == chosen, transport, [id = device.id()](SoundSettings& settings) { settings.device = id; });
+            addChoice(devices, device.description(), device.id() == chosen, transport,
+                      [id = device.id()](SoundSettings& settings) { settings.device = id; });
     });
     QMenu* ports = menu->addMenu(tr("&MIDI Output"));
     ports->setObjectName(QStringLiteral("portMenu"));
     connect(ports, &QMenu::aboutToShow, this, [=] {
         ports->clear();
         const QString chosen = transport->settings().port;
-        addChoice(ports, tr("Built-in Synthesiser"), chosen.isEmpty(), transport, [](SoundSettings& settings) { settings.port.clear(); });
+        addChoice(ports, tr("Built-in Synthesiser"), chosen.isEmpty(), transport,
+                  [](SoundSettings& settings) { settings.port.clear(); });
         const QStringList names = MidiPort::names();
         for (const QString& name : names)
-            addChoice(ports, name, name == chosen, transport, [name](SoundSettings& settings) { settings.port = name; });
+            addChoice(ports, name, name == chosen, transport,
+                      [name](SoundSettings& settings) { settings.port = name; });
         if (names.isEmpty())
             ports->addAction(tr("No MIDI port was found"))->setEnabled(false);
     });
     add(menu, {"soundFont", tr("S&oundFont…"), {}, Needs::Nothing}, [=, this] {
         const QString present = transport->settings().soundFont;
-        const QString path = Dialogs::askSoundFont(parts_.window, present.isEmpty() ? toQString(playback::defaultSoundFont()) : present);
+        const QString path = Dialogs::askSoundFont(
+            parts_.window, present.isEmpty() ? toQString(playback::defaultSoundFont()) : present);
         if (!path.isEmpty())
             transport->change([&](SoundSettings& settings) { settings.soundFont = path; });
     });
@@ -131,14 +157,16 @@ void Menus::addTransportControls(QToolBar* bar)
         speed->addItem(tr("%1 %").arg(qRound(factor * 100)));
     speed->setCurrentIndex(speedOf(*transport));
     connect(speed, &QComboBox::activated, this, [=](int index) { setSpeed(*transport, index); });
-    connect(transport, &Transport::settingsChanged, speed, [=] { speed->setCurrentIndex(speedOf(*transport)); });
+    connect(transport, &Transport::settingsChanged, speed,
+            [=] { speed->setCurrentIndex(speedOf(*transport)); });
     actions_.push_back({bar->addWidget(speed), Needs::Piece});
 
     auto* position = new QLabel;
     position->setObjectName(QStringLiteral("cursorPosition"));
     position->setTextFormat(Qt::PlainText);
     position->setIndent(8);
-    position->setMinimumWidth(position->indent() + position->fontMetrics().horizontalAdvance(QStringLiteral("00:00.000")));
+    position->setMinimumWidth(position->indent() + position->fontMetrics().horizontalAdvance(
+                                                       QStringLiteral("00:00.000")));
     position->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     // The label takes what room is left, and its text never moves the buttons.
     auto* room = new QWidget;
@@ -147,7 +175,10 @@ void Menus::addTransportControls(QToolBar* bar)
     room->layout()->setContentsMargins({});
     bar->addWidget(room);
     connect(transport, &Transport::moved, position, [=, document = parts_.document] {
-        position->setText(document->isOpen() ? Wording::moment(document->piece().score, document->timeMap(), transport->position()) : QString());
+        position->setText(document->isOpen()
+                              ? Wording::moment(document->piece().score, document->timeMap(),
+                                                transport->position())
+                              : QString());
     });
 }
 

@@ -53,8 +53,10 @@ void Menus::addViewMenu()
     addViewOption(menu, {"fitPitches", tr("Fit Pit&ches to View"), {}, Needs::Piece},
                   &ViewOptions::fitPitches);
     addViewOption(menu, {"pedalLane", tr("&Pedal Lane"), {}, Needs::Piece}, &ViewOptions::pedal);
-    addViewOption(menu, {"waveformLane", tr("W&aveform Lane"), {}, Needs::Piece}, &ViewOptions::waveform);
-    addViewOption(menu, {"spectrogramLane", tr("Spectrogram &Lane"), {}, Needs::Piece}, &ViewOptions::spectrogram);
+    addViewOption(menu, {"waveformLane", tr("W&aveform Lane"), {}, Needs::Piece},
+                  &ViewOptions::waveform);
+    addViewOption(menu, {"spectrogramLane", tr("Spectrogram &Lane"), {}, Needs::Piece},
+                  &ViewOptions::spectrogram);
     addViewOption(menu, {"tempoLane", tr("&Tempo Lane"), {}, Needs::Piece}, &ViewOptions::tempo);
     addSpectrogramMenu(menu);
     menu->addSeparator();
@@ -101,7 +103,8 @@ void Menus::addThemeMenu(QMenu* view)
 }
 
 template <class Value>
-void Menus::addViewChoice(QMenu* parent, const QString& title, const char* name, Value ViewOptions::* option,
+void Menus::addViewChoice(QMenu* parent, const QString& title, const char* name,
+                          Value ViewOptions::* option,
                           const QList<std::pair<QString, Value>>& choices)
 {
     const QString key = QStringLiteral("view/") + QLatin1String(name);
@@ -127,13 +130,26 @@ void Menus::addSpectrogramMenu(QMenu* view)
 {
     QMenu* menu = view->addMenu(tr("Spectro&gram"));
     addViewChoice<int>(menu, tr("&Window"), "window", &ViewOptions::windowMilliseconds,
-                  {{tr("23 ms (sharp in time)"), 23}, {tr("46 ms"), 46}, {tr("93 ms"), 93}, {tr("186 ms"), 186}, {tr("372 ms (sharp in pitch)"), 372}});
+                       {{tr("23 ms (sharp in time)"), 23},
+                        {tr("46 ms"), 46},
+                        {tr("93 ms"), 93},
+                        {tr("186 ms"), 186},
+                        {tr("372 ms (sharp in pitch)"), 372}});
     addViewChoice<int>(menu, tr("&Level Range"), "range", &ViewOptions::rangeDecibels,
-                  {{tr("30 dB"), 30}, {tr("45 dB"), 45}, {tr("60 dB"), 60}, {tr("80 dB"), 80}, {tr("100 dB"), 100}});
+                       {{tr("30 dB"), 30},
+                        {tr("45 dB"), 45},
+                        {tr("60 dB"), 60},
+                        {tr("80 dB"), 80},
+                        {tr("100 dB"), 100}});
     addViewChoice<int>(menu, tr("&Pitch Range"), "partials", &ViewOptions::semitonesAbove,
-                  {{tr("The Notes"), 0}, {tr("An Octave More"), 12}, {tr("Two Octaves More"), 24}, {tr("All Partials"), kPitches}});
+                       {{tr("The Notes"), 0},
+                        {tr("An Octave More"), 12},
+                        {tr("Two Octaves More"), 24},
+                        {tr("All Partials"), kPitches}});
     addViewChoice<ColourMap>(menu, tr("&Colours"), "colours", &ViewOptions::colours,
-                  {{tr("&Ink"), ColourMap::Ink}, {tr("&Heat"), ColourMap::Heat}, {tr("&Sea"), ColourMap::Sea}});
+                             {{tr("&Ink"), ColourMap::Ink},
+                              {tr("&Heat"), ColourMap::Heat},
+                              {tr("&Sea"), ColourMap::Sea}});
 }
 
 } // namespace colla::ui

@@ -60,8 +60,7 @@ WelcomePage::WelcomePage(FileController& files, QWidget* parent)
     };
     offer("new", tr("New alignment…"), tr("Choose a score, and a MIDI performance or a recording"),
           [&files] { files.askForNew(); });
-    offer("open", tr("Open…"), tr("A match file or a MIREX reference"),
-          &FileController::askToOpen);
+    offer("open", tr("Open…"), tr("A match file or a MIREX reference"), &FileController::askToOpen);
     offer("example", tr("Try the example"),
           tr("A minuet, in a generated performance with a few slips"),
           [&files] { files.openExample(); });

@@ -8,7 +8,7 @@ constexpr int kJumpsAtOnce = 12;
 constexpr int kYoungFrames = 190; ///< for which a way that has jumped competes with its like only
 constexpr int kSameArrivalFrames = 4;
 constexpr int kShiftingNotes = 2; ///< only chords this small can drift in pitch
-constexpr int kUnheardEvery = 3; ///< frames
+constexpr int kUnheardEvery = 3;  ///< frames
 constexpr float kFaintOnset = 0.02F;
 constexpr float kStartingOnset = 0.05F;
 constexpr std::size_t kLeastTrail = 1U << 15U;
@@ -16,8 +16,11 @@ constexpr std::size_t kLeastTrail = 1U << 15U;
 } // namespace
 
 ChordSearch::ChordSearch(const ChordTable& table, IndexRange chords)
-    : table_(&table), chords_(chords), threshold_(-kSearch.beam),
-      placeOfChord_(chords.size(), kNone), trailLimit_(kLeastTrail)
+    : table_(&table),
+      chords_(chords),
+      threshold_(-kSearch.beam),
+      placeOfChord_(chords.size(), kNone),
+      trailLimit_(kLeastTrail)
 {
 }
 
@@ -96,7 +99,8 @@ void ChordSearch::step(int from, const Move& move)
         const Way& way = places_[from].ways[i];
         if (way.rank <= leaving)
             break;
-        const float score = way.score - way.pace.costOf(way.pace.surprise(move.nominal, secondsSince(way, frame_)));
+        const float score =
+            way.score - way.pace.costOf(way.pace.surprise(move.nominal, secondsSince(way, frame_)));
         chosen = score > leaving ? i : chosen;
         leaving = std::max(leaving, score);
     }
@@ -123,9 +127,10 @@ void ChordSearch::leave(int place)
         const float reward = onsetReward(next, shift + change);
         if (reward < 0 && (cost > 0 || !triesUnheard))
             return;
-        const double nominal = (*table_)[next].start - (*table_)[chord].start - (leap != nullptr ? leap->skipped : 0);
-        step(place, {next, shift + change, static_cast<float>(std::max(0.0, nominal)), reward - cost,
-                     leap != nullptr ? Arrival::Leapt : Arrival::Walked});
+        const double nominal =
+            (*table_)[next].start - (*table_)[chord].start - (leap != nullptr ? leap->skipped : 0);
+        step(place, {next, shift + change, static_cast<float>(std::max(0.0, nominal)),
+                     reward - cost, leap != nullptr ? Arrival::Leapt : Arrival::Walked});
     };
     const int farthest = hasOnset ? kLongestSkip + 1 : (triesUnheard ? 1 : 0);
     for (int next = chord + 1; next <= std::min(chord + farthest, chords_.end); ++next) {
@@ -148,14 +153,16 @@ void ChordSearch::begin()
 {
     const auto waited = static_cast<float>(-gain_);
     const bool restarts = waited < -kSearch.jump;
-    if (!waits_ || evidence_->likeliestOnset < kStartingOnset || (restarts && evidence_->struckPitch == kNone))
+    if (!waits_ || evidence_->likeliestOnset < kStartingOnset ||
+        (restarts && evidence_->struckPitch == kNone))
         return;
     const int last = std::min(chords_.end - 1, chords_.begin + kLongestSkip);
     for (int chord = chords_.begin; chord <= last; ++chord) {
         for (int shift = -kWidestShift; shift <= kWidestShift; ++shift) {
             const float reward = onsetReward(chord, shift);
-            const float cost = kSearch.skip * static_cast<float>(chord - chords_.begin) +
-                               (shift == 0 ? 0 : kSearch.transposed / (shift % 12 == 0 ? 2.0F : 1.0F));
+            const float cost =
+                kSearch.skip * static_cast<float>(chord - chords_.begin) +
+                (shift == 0 ? 0 : kSearch.transposed / (shift % 12 == 0 ? 2.0F : 1.0F));
             const float score = (restarts ? -kSearch.jump : waited) + reward - cost;
             Way* way = shift != 0 && reward < 0 ? nullptr : admit(chord, shift, score);
             if (way != nullptr && restarts) {
@@ -176,8 +183,8 @@ void ChordSearch::jump()
     const int shift = hasStarted ? places_[best_].shift : 0;
     const std::span<const int> found = table_->chordsEnding(
         {lastStruck_[0] - shift, lastStruck_[1] - shift, lastStruck_[2] - shift});
-    const int first = std::max(0, std::min(firstFrom(found, here) - kJumpsAtOnce / 2,
-                                           count(found) - kJumpsAtOnce));
+    const int first = std::max(
+        0, std::min(firstFrom(found, here) - kJumpsAtOnce / 2, count(found) - kJumpsAtOnce));
     for (const int chord : found.subspan(first, std::min(kJumpsAtOnce, count(found)))) {
         if (!chords_.contains(chord) || (hasStarted && std::abs(chord - here) <= kLongestSkip))
             continue;
@@ -327,9 +334,11 @@ std::vector<Arrival> ChordSearch::path(const Arrival* next) const
             if (next != nullptr) {
                 const auto nominal = static_cast<float>((*table_)[next->chord].start -
                                                         (*table_)[candidate.chord].start);
-                const float skips = kSearch.skip * static_cast<float>(next->chord - candidate.chord - 1);
-                score = last.score - std::min(kSearch.jump, skips) -
-                        last.pace.costOf(last.pace.surprise(nominal, secondsSince(last, next->frame)));
+                const float skips =
+                    kSearch.skip * static_cast<float>(next->chord - candidate.chord - 1);
+                score =
+                    last.score - std::min(kSearch.jump, skips) -
+                    last.pace.costOf(last.pace.surprise(nominal, secondsSince(last, next->frame)));
             }
             if (score > best) {
                 best = score;

@@ -69,7 +69,8 @@ std::span<const int> ChordTable::chordsEnding(const std::array<int, 3>& pitches)
 {
     if (!std::ranges::all_of(pitches, isPitch))
         return {};
-    const auto [first, last] = std::ranges::equal_range(keys_, keyOf(pitches[0], pitches[1], pitches[2]));
+    const auto [first, last] =
+        std::ranges::equal_range(keys_, keyOf(pitches[0], pitches[1], pitches[2]));
     return std::span(chordsOfKeys_).subspan(first - keys_.begin(), last - first);
 }
 

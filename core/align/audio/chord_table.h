@@ -11,8 +11,8 @@ namespace colla::align {
 class ChordTable {
 public:
     struct Entry {
-        double start = 0;      ///< nominal
-        int firstPitch = 0;    ///< in pitches_: those that are struck, then those held
+        double start = 0;   ///< nominal
+        int firstPitch = 0; ///< in pitches_: those that are struck, then those held
         int struck = 0;
         int sounding = 0;      ///< struck or held
         float onsetWeight = 1; ///< of each note: those of one chord are not independent witnesses

@@ -10,7 +10,8 @@ constexpr int kPaceChords = 8; ///< over which the tempo beside a gap is measure
 double paceAt(const std::vector<Arrival>& take, int index, const std::vector<Chord>& chords)
 {
     std::vector<double> paces;
-    for (int i = std::max(1, index - kPaceChords); i < std::min(count(take), index + kPaceChords); ++i)
+    for (int i = std::max(1, index - kPaceChords); i < std::min(count(take), index + kPaceChords);
+         ++i)
         paces.push_back((take[i].frame - take[i - 1].frame) /
                         (chords[take[i].chord].start - chords[take[i - 1].chord].start + 1e-3));
     return paces.empty() ? 1 / audio::kFrame.value : median(paces);
@@ -38,7 +39,8 @@ std::vector<ChordTime> chordTimesOf(const std::vector<Arrival>& path, const Scor
     std::vector<ChordTime> times(chords.size());
     const auto guess = [&](IndexRange range, const Arrival& from, double pace) {
         for (int chord = range.begin; chord < range.end; ++chord) {
-            const double frame = from.frame + pace * (chords[chord].start - chords[from.chord].start);
+            const double frame =
+                from.frame + pace * (chords[chord].start - chords[from.chord].start);
             if (frame >= 0 && frame < frames)
                 times[chord] = {ChordTime::Guessed, frame, from.shift};
         }
@@ -50,9 +52,10 @@ std::vector<ChordTime> chordTimesOf(const std::vector<Arrival>& path, const Scor
         if (gap.empty())
             continue;
         const double usual = paceAt(take, i, chords);
-        const double across = i == 0 ? 0
-                                     : (arrival.frame - take[i - 1].frame) /
-                                           (chords[gap.end].start - chords[gap.begin - 1].start + 1e-3);
+        const double across =
+            i == 0 ? 0
+                   : (arrival.frame - take[i - 1].frame) /
+                         (chords[gap.end].start - chords[gap.begin - 1].start + 1e-3);
         if (i > 0 && (gap.size() <= kFewChords || across > usual / 2))
             guess(gap, arrival, across);
         else // a jump is noticed some chords after it

@@ -24,7 +24,8 @@ const Row& rowOf(const audio::Hearing& hearing, Detection::Kind kind, int frame)
         return row;
     }();
     frame += Detection::kDelays[kind];
-    return frame >= 0 && frame < hearing.frames() ? hearing.detections[frame].logOdds[kind] : nothing;
+    return frame >= 0 && frame < hearing.frames() ? hearing.detections[frame].logOdds[kind]
+                                                  : nothing;
 }
 
 std::int8_t highest(const Row& row)

@@ -48,20 +48,20 @@ struct NotePlacer::Surroundings {
 
 const audio::TemporalNetwork& NotePlacer::fitted()
 {
-    static const audio::TemporalNetwork network(audio::Picture::kInputs + kContext,
-                                                {{32, {0}},
-                                                 {32, {-1, 0, 1}},
-                                                 {32, {-3, 0, 3}},
-                                                 {32, {-8, 0, 8}},
-                                                 {16, {0}}},
-                                                kWeights);
+    static const audio::TemporalNetwork network(
+        audio::Picture::kInputs + kContext,
+        {{32, {0}}, {32, {-1, 0, 1}}, {32, {-3, 0, 3}}, {32, {-8, 0, 8}}, {16, {0}}}, kWeights);
     return network;
 }
 
 NotePlacer::NotePlacer(const audio::Hearing& hearing, const ScoreEvents& score,
                        std::span<const ChordTime> times, const audio::TemporalNetwork& network)
-    : hearing_(&hearing), score_(&score), times_(times), tuning_(hearing.tuning.bands()),
-      strip_(network, kFrames), pictures_(kKeptPictures, {std::numeric_limits<int>::min(), {}})
+    : hearing_(&hearing),
+      score_(&score),
+      times_(times),
+      tuning_(hearing.tuning.bands()),
+      strip_(network, kFrames),
+      pictures_(kKeptPictures, {std::numeric_limits<int>::min(), {}})
 {
 }
 
@@ -88,8 +88,10 @@ int NotePlacer::heardPitchOf(int sound) const
     int heard = written;
     if (chord.sounds.size() == 1 && chord.held.empty() && chord.ornaments.empty()) {
         const auto first = static_cast<int>(times_[own.chord].frame);
-        const bool hasNext = own.chord + 1 < count(times_) && times_[own.chord + 1].source != ChordTime::Unplayed;
-        const int length = hasNext ? std::min(40, static_cast<int>(times_[own.chord + 1].frame) - first) : 20;
+        const bool hasNext =
+            own.chord + 1 < count(times_) && times_[own.chord + 1].source != ChordTime::Unplayed;
+        const int length =
+            hasNext ? std::min(40, static_cast<int>(times_[own.chord + 1].frame) - first) : 20;
         float best = 0;
         for (const int step : {0, -1, 1, -2, 2}) {
             float sum = 0;
@@ -109,7 +111,8 @@ double NotePlacer::nearestRepetition(int sound, int direction) const
     for (int i = sound + direction; i >= 0 && i < count(sounds) &&
                                     std::abs(sounds[i].chord - sounds[sound].chord) <= kReachChords;
          i += direction) {
-        if (sounds[i].pitch == sounds[sound].pitch && times_[sounds[i].chord].source != ChordTime::Unplayed)
+        if (sounds[i].pitch == sounds[sound].pitch &&
+            times_[sounds[i].chord].source != ChordTime::Unplayed)
             return expectedFrameOf(i);
     }
     return direction * kFar;
@@ -141,8 +144,9 @@ NotePlacer::Surroundings NotePlacer::surroundingsOf(int sound) const
         around.chordAfter = times_[own.chord + 1].frame;
     if (isPlayed(own.chord - 1) && isPlayed(own.chord + 1)) {
         const double from = chords[own.chord - 1].start;
-        around.inTempo = std::lerp(around.chordBefore, around.chordAfter,
-                                   (chord.start - from) / (chords[own.chord + 1].start - from + 1e-6));
+        around.inTempo =
+            std::lerp(around.chordBefore, around.chordAfter,
+                      (chord.start - from) / (chords[own.chord + 1].start - from + 1e-6));
     }
     const bool follows = around.pitchBefore != kNone;
     const PitchSet all = chord.pitches | chord.graces;
@@ -163,7 +167,9 @@ NotePlacer::Surroundings NotePlacer::surroundingsOf(int sound) const
 
 void NotePlacer::describeFrame(const Surroundings& around, int frame, float* out) const
 {
-    const auto onset = [&](int pitch) { return hearing_->probability(Detection::Onset, frame, pitch); };
+    const auto onset = [&](int pitch) {
+        return hearing_->probability(Detection::Onset, frame, pitch);
+    };
     const auto sounding = [&](int pitch) {
         return hearing_->probability(Detection::Sounding, frame, pitch);
     };

@@ -9,7 +9,7 @@ namespace colla::align {
 /// around it are. One thread uses a placer at a time, best on sounds in their order.
 class NotePlacer {
 public:
-    static constexpr int kFrames = 56; ///< that are considered for a note
+    static constexpr int kFrames = 56;  ///< that are considered for a note
     static constexpr int kContext = 32; ///< inputs beside those of the picture
     static constexpr int kLag = 2;      ///< each frame gets the picture this many frames later
 

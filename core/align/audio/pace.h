@@ -24,7 +24,8 @@ struct Pace {
     float costOf(float surprise) const
     {
         const float noise = kSearch.timing * kSearch.timing;
-        return kSearch.tail * roughLog(1 + surprise * surprise / (kSearch.tail * (noise + variance)));
+        return kSearch.tail *
+               roughLog(1 + surprise * surprise / (kSearch.tail * (noise + variance)));
     }
 
     Pace after(float nominal, float seconds) const
@@ -35,7 +36,8 @@ struct Pace {
         const float doubt = variance + kSearch.tempoDrift * std::min(seconds, 2.0F);
         const float noise = kSearch.timing * kSearch.timing + error * error / 2;
         const float gain = doubt * share / (doubt * share * share + noise);
-        return {std::clamp(ratio * std::exp(gain * error), 0.1F, 10.0F), doubt * (1 - gain * share)};
+        return {std::clamp(ratio * std::exp(gain * error), 0.1F, 10.0F),
+                doubt * (1 - gain * share)};
     }
 };
 

@@ -8,7 +8,8 @@ namespace colla::align {
 namespace {
 
 /// The median onset of the notes of a chord that pass the test.
-std::optional<Seconds> onsetOfChord(const AlignedPiece& piece, const ScoreEvents& score, int chord, bool needsConfirmed)
+std::optional<Seconds> onsetOfChord(const AlignedPiece& piece, const ScoreEvents& score, int chord,
+                                    bool needsConfirmed)
 {
     std::vector<Seconds> onsets;
     const IndexRange sounds = score.chords()[chord].sounds;
@@ -33,7 +34,8 @@ int shiftAt(const Chord& chord, int frame, int usual, const audio::Hearing& hear
                float sum = change == 0 ? 3 : 0;
                for (PitchSet rest = chord.pitches; !rest.empty(); rest.remove(rest.lowest())) {
                    for (int i = 0; i < frames; ++i)
-                       sum += hearing.probability(audio::Detection::Sounding, frame + i, rest.lowest() + usual + change);
+                       sum += hearing.probability(audio::Detection::Sounding, frame + i,
+                                                  rest.lowest() + usual + change);
                }
                return sum;
            });
@@ -50,9 +52,11 @@ std::vector<Pin> pinsOf(const AlignedPiece& piece, const ScoreEvents& score, Ind
     for (const BeatAnchor& anchor : piece.alignment.anchors()) {
         // An anchor between two chords tells roughly when the next one comes.
         if (const int chord = score.chordFrom(anchor.position); chords.contains(chord)) {
-            const ScoreNote& note = piece.score.notes[score.sounds()[score.chords()[chord].sounds.begin].note];
+            const ScoreNote& note =
+                piece.score.notes[score.sounds()[score.chords()[chord].sounds.begin].note];
             const bool isOnChord = note.onset < anchor.position + kSamePosition;
-            if (isOnChord || piece.score.notesIn(anchor.position - Quarters(1), anchor.position).size() > 0)
+            if (isOnChord ||
+                piece.score.notesIn(anchor.position - Quarters(1), anchor.position).size() > 0)
                 inside[chord] = {chord, isOnChord ? anchor.time : map.time(note.onset), false};
         }
     }
@@ -83,21 +87,23 @@ std::vector<Pin> pinsOf(const AlignedPiece& piece, const ScoreEvents& score, Ind
     return pins;
 }
 
-std::vector<ChordTime> searchBetween(const std::vector<Pin>& pins, IndexRange chords, int transposition,
-                                     const ScoreEvents& score, const audio::Hearing& hearing,
-                                     const Progress& progress)
+std::vector<ChordTime> searchBetween(const std::vector<Pin>& pins, IndexRange chords,
+                                     int transposition, const ScoreEvents& score,
+                                     const audio::Hearing& hearing, const Progress& progress)
 {
     const ChordTable table(score, {});
     std::vector<Arrival> fixed;
     for (const Pin& pin : pins) {
         const auto frame = static_cast<int>(std::lround(hearing.frameOf(pin.time)));
-        fixed.push_back({pin.chord, frame, shiftAt(score.chords()[pin.chord], frame, transposition, hearing)});
+        fixed.push_back(
+            {pin.chord, frame, shiftAt(score.chords()[pin.chord], frame, transposition, hearing)});
     }
     std::vector<Arrival> path;
     for (int i = 0; i <= count(fixed); ++i) {
         const Arrival* from = i > 0 ? &fixed[i - 1] : nullptr;
         const Arrival* to = i < count(fixed) ? &fixed[i] : nullptr;
-        const IndexRange between{from != nullptr ? from->chord + 1 : chords.begin, to != nullptr ? to->chord : chords.end};
+        const IndexRange between{from != nullptr ? from->chord + 1 : chords.begin,
+                                 to != nullptr ? to->chord : chords.end};
         if (from != nullptr)
             path.push_back(*from);
         if (between.empty())
@@ -105,8 +111,9 @@ std::vector<ChordTime> searchBetween(const std::vector<Pin>& pins, IndexRange ch
         ChordSearch search(table, {from != nullptr ? from->chord : between.begin, between.end});
         Pace pace;
         if (from != nullptr && to != nullptr)
-            pace.ratio = static_cast<float>(std::max(1, to->frame - from->frame) * audio::kFrame.value /
-                                            (table[to->chord].start - table[from->chord].start + 1e-3));
+            pace.ratio =
+                static_cast<float>(std::max(1, to->frame - from->frame) * audio::kFrame.value /
+                                   (table[to->chord].start - table[from->chord].start + 1e-3));
         if (from != nullptr)
             search.startWith(*from, pace);
         const int end = std::min(hearing.frames(), to != nullptr ? to->frame : hearing.frames());
@@ -115,13 +122,14 @@ std::vector<ChordTime> searchBetween(const std::vector<Pin>& pins, IndexRange ch
             if (frame % 1024 == 0)
                 progress.report(1.0 * frame / hearing.frames());
         }
-        std::ranges::copy_if(search.path(to), std::back_inserter(path),
-                             [&](const Arrival& arrival) { return between.contains(arrival.chord); });
+        std::ranges::copy_if(
+            search.path(to), std::back_inserter(path),
+            [&](const Arrival& arrival) { return between.contains(arrival.chord); });
     }
     std::vector<ChordTime> times = chordTimesOf(path, score, hearing.frames());
     for (const Pin& pin : pins)
-        times[pin.chord] = {pin.isExact ? ChordTime::Given : ChordTime::Guessed, hearing.frameOf(pin.time),
-                            times[pin.chord].shift};
+        times[pin.chord] = {pin.isExact ? ChordTime::Given : ChordTime::Guessed,
+                            hearing.frameOf(pin.time), times[pin.chord].shift};
     return times;
 }
 

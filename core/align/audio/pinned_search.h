@@ -17,8 +17,8 @@ struct Pin {
 std::vector<Pin> pinsOf(const AlignedPiece& piece, const ScoreEvents& score, IndexRange notes);
 
 /// The times of a range of chords, found from each pin to the next.
-std::vector<ChordTime> searchBetween(const std::vector<Pin>& pins, IndexRange chords, int transposition,
-                                     const ScoreEvents& score, const audio::Hearing& hearing,
-                                     const Progress& progress);
+std::vector<ChordTime> searchBetween(const std::vector<Pin>& pins, IndexRange chords,
+                                     int transposition, const ScoreEvents& score,
+                                     const audio::Hearing& hearing, const Progress& progress);
 
 } // namespace colla::align

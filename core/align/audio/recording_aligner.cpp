@@ -18,15 +18,15 @@ constexpr Trust kNotFound{0.5F, false};
 /// If fewer of the notes that were placed are likelier right than wrong, it may be another piece.
 constexpr double kSamePieceShare = 0.3;
 
-constexpr Seconds kLeadIn{4};      ///< heard before a stretch, for the level and the tuning
+constexpr Seconds kLeadIn{4};       ///< heard before a stretch, for the level and the tuning
 constexpr Seconds kUnchanged{0.01}; ///< a re-aligned onset this near to the old one keeps its time
 constexpr Seconds kFirstReach{2.5};
 constexpr Seconds kRunsOn{0.1}; ///< a change this large at the edge widens the reach
 
 /// For the sounds of a range of chords; none where the chord is not played.
-std::vector<std::optional<NotePlacer::Placement>> placeAll(const Hearing& hearing, const ScoreEvents& score,
-                                                           const std::vector<ChordTime>& times,
-                                                           IndexRange sounds, const Progress& progress)
+std::vector<std::optional<NotePlacer::Placement>>
+placeAll(const Hearing& hearing, const ScoreEvents& score, const std::vector<ChordTime>& times,
+         IndexRange sounds, const Progress& progress)
 {
     std::vector<const ChordTime*> given;
     for (const ChordTime& time : times) {
@@ -34,28 +34,34 @@ std::vector<std::optional<NotePlacer::Placement>> placeAll(const Hearing& hearin
             given.push_back(&time);
     }
     std::vector<std::optional<NotePlacer::Placement>> placements(score.sounds().size());
-    inParallel((sounds.size() + kSoundsInJob - 1) / kSoundsInJob, [&](int job, const Progress&) {
-        NotePlacer placer(hearing, score, times);
-        const int first = sounds.begin + job * kSoundsInJob;
-        for (int sound = first; sound < std::min(sounds.end, first + kSoundsInJob); ++sound) {
-            const ChordTime* own = &times[score.sounds()[sound].chord];
-            const int before = firstFrom(given, own) - 1;
-            const int after = firstFrom(given, own + 1);
-            if (own->source != ChordTime::Unplayed)
-                placements[sound] = placer.place(sound, before < 0 ? 0 : given[before]->frame + 1,
-                                                 after == count(given) ? hearing.frames() - 1 : given[after]->frame - 1);
-        }
-    }, progress);
+    inParallel(
+        (sounds.size() + kSoundsInJob - 1) / kSoundsInJob,
+        [&](int job, const Progress&) {
+            NotePlacer placer(hearing, score, times);
+            const int first = sounds.begin + job * kSoundsInJob;
+            for (int sound = first; sound < std::min(sounds.end, first + kSoundsInJob); ++sound) {
+                const ChordTime* own = &times[score.sounds()[sound].chord];
+                const int before = firstFrom(given, own) - 1;
+                const int after = firstFrom(given, own + 1);
+                if (own->source != ChordTime::Unplayed)
+                    placements[sound] = placer.place(
+                        sound, before < 0 ? 0 : given[before]->frame + 1,
+                        after == count(given) ? hearing.frames() - 1 : given[after]->frame - 1);
+            }
+        },
+        progress);
     return placements;
 }
 
 /// Puts the onsets of the notes that are not confirmed into the alignment.
-void placeNotes(const Hearing& hearing, const ScoreEvents& score, const std::vector<ChordTime>& times,
-                IndexRange notes, Alignment& alignment, const Progress& progress)
+void placeNotes(const Hearing& hearing, const ScoreEvents& score,
+                const std::vector<ChordTime>& times, IndexRange notes, Alignment& alignment,
+                const Progress& progress)
 {
     const auto chordOf = [&](int note) { return score.sounds()[score.soundOf(note)].chord; };
-    const auto placements = placeAll(hearing, score, times,
-                                     score.soundsOf({chordOf(notes.begin), chordOf(notes.end - 1) + 1}), progress);
+    const auto placements =
+        placeAll(hearing, score, times,
+                 score.soundsOf({chordOf(notes.begin), chordOf(notes.end - 1) + 1}), progress);
     for (int note = notes.begin; note < notes.end; ++note) {
         const ScoreDecision old = alignment.score(note);
         const auto& placement = placements[score.soundOf(note)];
@@ -66,7 +72,8 @@ void placeNotes(const Hearing& hearing, const ScoreEvents& score, const std::vec
             continue;
         }
         const Seconds onset(std::round(hearing.timeOf(placement->frame).value * 1e4) / 1e4);
-        alignment.place(note, old.onset && abs(*old.onset - onset) < kUnchanged ? *old.onset : onset,
+        alignment.place(note,
+                        old.onset && abs(*old.onset - onset) < kUnchanged ? *old.onset : onset,
                         {std::min(placement->confidence, 0.999F), false});
     }
 }
@@ -77,7 +84,8 @@ struct Survey {
     int transposition = 0;
 };
 
-Survey survey(const RepeatGraph& graph, const Score& longest, const Hearing& hearing, const Progress& progress)
+Survey survey(const RepeatGraph& graph, const Score& longest, const Hearing& hearing,
+              const Progress& progress)
 {
     const ScoreEvents events(longest, 0);
     Survey found;
@@ -85,7 +93,8 @@ Survey survey(const RepeatGraph& graph, const Score& longest, const Hearing& hea
     std::vector<Step> steps;
     std::vector<int> shifts{0};
     for (const Arrival& arrival : longestRisingRun(found.path, &Arrival::chord)) {
-        steps.push_back({arrival.chord, arrival.how == Arrival::Jumped ? Move::Jumped : Move::Struck,
+        steps.push_back({arrival.chord,
+                         arrival.how == Arrival::Jumped ? Move::Jumped : Move::Struck,
                          arrival.how == Arrival::Leapt});
         shifts.push_back(arrival.shift);
     }
@@ -101,7 +110,8 @@ std::vector<Arrival> pathAlong(const Survey& found, const Score& longest, const 
 {
     const ScoreEvents all(longest, 0);
     const auto timeOf = [](const Score& score, const ScoreEvents& own, int chord) {
-        return score.midiTime(score.notes[own.sounds()[own.chords()[chord].sounds.end - 1].note].onset);
+        return score.midiTime(
+            score.notes[own.sounds()[own.chords()[chord].sounds.end - 1].note].onset);
     };
     const std::vector<int> chords = orderBy(count(events.chords()), std::identity());
     std::vector<Arrival> path;
@@ -117,22 +127,28 @@ std::vector<Arrival> pathAlong(const Survey& found, const Score& longest, const 
 
 void warnOfDoubts(const AlignedPiece& piece, Warnings& warnings)
 {
-    const auto warn = [&](Phrase phrase) { warnings.push_back({piece.recording.path.string(), 0, std::move(phrase)}); };
+    const auto warn = [&](Phrase phrase) {
+        warnings.push_back({piece.recording.path.string(), 0, std::move(phrase)});
+    };
     int likely = 0;
     for (int note = 0; note < piece.alignment.scoreCount(); ++note)
         likely += piece.alignment.score(note).trust.confidence > 0.5F ? 1 : 0;
     const int placed = piece.alignment.counts().linked;
     constexpr int leastExcerpt = 20;
-    if (likely < kSamePieceShare * std::max(placed, std::min(leastExcerpt, piece.alignment.scoreCount())))
-        warn(Phrase::tr("only %1 of %2 score notes are heard in it; these may not be the same piece")
-                 .arg(likely).arg(piece.alignment.scoreCount()));
+    if (likely <
+        kSamePieceShare * std::max(placed, std::min(leastExcerpt, piece.alignment.scoreCount())))
+        warn(
+            Phrase::tr("only %1 of %2 score notes are heard in it; these may not be the same piece")
+                .arg(likely)
+                .arg(piece.alignment.scoreCount()));
     else if (piece.transposition != 0)
         warn(describeTransposition(piece.transposition));
 }
 
 /// The first note from `note` on, in that direction, that has an onset and passes the test; the
 /// index past the score's end if there is none.
-int nextNote(const Alignment& alignment, int note, int direction, const std::function<bool(int, Seconds)>& passes)
+int nextNote(const Alignment& alignment, int note, int direction,
+             const std::function<bool(int, Seconds)>& passes)
 {
     for (; note >= 0 && note < alignment.scoreCount(); note += direction) {
         if (const auto onset = alignment.score(note).onset; onset && passes(note, *onset))
@@ -146,7 +162,8 @@ int nextNote(const Alignment& alignment, int note, int direction, const std::fun
 AlignedPiece alignRecording(std::shared_ptr<const Score> written, const Path& recording,
                             const AlignOptions& options, Warnings& warnings)
 {
-    const RepeatGraph graph = options.route ? RepeatGraph::fixed(*options.route) : RepeatGraph::of(*written);
+    const RepeatGraph graph =
+        options.route ? RepeatGraph::fixed(*options.route) : RepeatGraph::of(*written);
     const Score longest = unfold(*written, graph.longest);
     const Hearing hearing = audio::hear(recording, {}, {}, options.progress.part(0, 0.65));
     if (hearing.isSilent())
@@ -180,13 +197,16 @@ Alignment realignOnsets(const AlignedPiece& piece, IndexRange notes, const Progr
     const auto chordOf = [&](int note) { return events.sounds()[events.soundOf(note)].chord; };
     const bool hasStart = !pins.empty() && pins.front().chord < chordOf(notes.begin);
     const bool hasEnd = !pins.empty() && pins.back().chord > chordOf(notes.end - 1);
-    const Hearing hearing = audio::hear(piece.recording.path, hasStart ? pins.front().time - kLeadIn : Seconds(),
-                                        hasEnd ? std::optional(pins.back().time + Seconds(1)) : std::nullopt,
-                                        progress.part(0, 0.65));
-    const IndexRange chords{hasStart ? pins.front().chord : 0, hasEnd ? pins.back().chord + 1 : count(events.chords())};
-    placeNotes(hearing, events,
-               searchBetween(pins, chords, piece.transposition, events, hearing, progress.part(0.65, 0.8)),
-               notes, alignment, progress.part(0.8, 1));
+    const Hearing hearing =
+        audio::hear(piece.recording.path, hasStart ? pins.front().time - kLeadIn : Seconds(),
+                    hasEnd ? std::optional(pins.back().time + Seconds(1)) : std::nullopt,
+                    progress.part(0, 0.65));
+    const IndexRange chords{hasStart ? pins.front().chord : 0,
+                            hasEnd ? pins.back().chord + 1 : count(events.chords())};
+    placeNotes(
+        hearing, events,
+        searchBetween(pins, chords, piece.transposition, events, hearing, progress.part(0.65, 0.8)),
+        notes, alignment, progress.part(0.8, 1));
     return alignment;
 }
 
@@ -194,14 +214,18 @@ Alignment realignOnsetsAround(const AlignedPiece& piece, IndexRange notes, const
 {
     const Alignment& present = piece.alignment;
     const TimeMap map = TimeMap::ofLinksAndAnchors(piece);
-    const auto timeOf = [&](int note) { return piece.onsetOf(note).value_or(map.time(piece.score.notes[note].onset)); };
+    const auto timeOf = [&](int note) {
+        return piece.onsetOf(note).value_or(map.time(piece.score.notes[note].onset));
+    };
     for (Seconds reach = kFirstReach;; reach = reach * 3) {
         // The notes that stay, on either side.
         const auto bound = [&](int from, int direction) {
             return nextNote(present, from + direction, direction, [&](int note, Seconds onset) {
                 const Seconds distance = (onset - timeOf(from)) * direction;
-                const bool isApart = abs(piece.score.notes[note].onset - piece.score.notes[from].onset) > kSamePosition;
-                return isApart && distance > (present.score(note).trust.confirmed ? Seconds() : reach);
+                const bool isApart = abs(piece.score.notes[note].onset -
+                                         piece.score.notes[from].onset) > kSamePosition;
+                return isApart &&
+                       distance > (present.score(note).trust.confirmed ? Seconds() : reach);
             });
         };
         const int before = bound(notes.begin, -1);
@@ -211,7 +235,8 @@ Alignment realignOnsetsAround(const AlignedPiece& piece, IndexRange notes, const
             if (edge < 0 || edge == present.scoreCount() || present.score(edge).trust.confirmed)
                 return false;
             const int note = nextNote(present, edge + inwards, inwards, [&](int other, Seconds) {
-                return abs(piece.score.notes[other].onset - piece.score.notes[edge].onset) > kSamePosition;
+                return abs(piece.score.notes[other].onset - piece.score.notes[edge].onset) >
+                       kSamePosition;
             });
             return note > before && note < after &&
                    abs(aligned.score(note).onset.value_or(Seconds(-1)) - timeOf(note)) > kRunsOn;

@@ -18,7 +18,8 @@ Alignment realignOnsets(const AlignedPiece& piece, IndexRange notes, const Progr
 
 /// The same around a correction at these notes: as far as the changes run on from it, but not
 /// past a confirmed onset.
-Alignment realignOnsetsAround(const AlignedPiece& piece, IndexRange notes, const Progress& progress = {});
+Alignment realignOnsetsAround(const AlignedPiece& piece, IndexRange notes,
+                              const Progress& progress = {});
 
 /// The offset and rate at which a recording runs against its MIDI performance. If they cannot be
 /// told, it warns and leaves them at 0 and 1.

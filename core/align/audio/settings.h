@@ -7,7 +7,7 @@ namespace colla::align {
 struct SearchSettings {
     /// A note earns log((p + floor) / even) for the detector's probability p of its onset.
     float onsetFloor = 0.004F;
-    float onsetEven = 0.06F;  ///< at 0.2, fast soft passages earn less than other music and are lost
+    float onsetEven = 0.06F; ///< at 0.2, fast soft passages earn less than other music and are lost
     float wrongPitch = 0.02F; ///< the share of the clearest onset at any pitch that the floor gains
     float spread = 0.7F;      ///< what is left of an onset for each frame from its chord's time
 

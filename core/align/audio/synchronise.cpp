@@ -52,10 +52,12 @@ Recording lineThrough(const std::vector<Pair>& pairs)
     double covariance = 0;
     double variance = 1e-9;
     for (const Pair& pair : pairs) {
-        covariance += (pair.performed - mean.performed).value * (pair.recorded - mean.recorded).value;
+        covariance +=
+            (pair.performed - mean.performed).value * (pair.recorded - mean.recorded).value;
         variance += std::pow((pair.performed - mean.performed).value, 2);
     }
-    double rate = std::clamp(covariance / variance, Recording::kLowestRate, Recording::kHighestRate);
+    double rate =
+        std::clamp(covariance / variance, Recording::kLowestRate, Recording::kHighestRate);
     if ((pairs.back().performed - pairs.front().performed) * std::abs(rate - 1) < kLeastDrift)
         rate = 1;
     return {{}, mean.recorded - mean.performed * rate, rate};
@@ -88,9 +90,10 @@ Recording synchronise(const Performance& performance, const Path& recording, War
         best = agreeingWith(clock, pairs);
     }
     if (count(best) < std::max<double>(kLeastNotes, kLeastAgreeingShare * count(pairs))) {
-        warnings.push_back({recording.string(), 0,
-                            Phrase::tr("it does not seem to be a recording of this performance, so its "
-                                       "offset is not known")});
+        warnings.push_back(
+            {recording.string(), 0,
+             Phrase::tr("it does not seem to be a recording of this performance, so its "
+                        "offset is not known")});
         clock = {};
     }
     clock.path = recording;

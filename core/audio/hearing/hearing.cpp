@@ -60,20 +60,23 @@ void Hearing::detect(const TemporalNetwork& network, const Progress& progress)
     detections.resize(spectra.size());
     const std::vector<IndexRange> parts = partsOf(frames());
     const int bands = tuning.bands();
-    inParallel(count(parts), [&](int index, const Progress& own) {
-        const IndexRange part = parts[index];
-        NoteDetector detector(network);
-        Picture picture;
-        for (int frame = part.begin - network.memory(); frame < part.end; ++frame) {
-            picture.draw(spectra, frame, bands);
-            const Detection detection = detector.next(picture);
-            if (!part.contains(frame))
-                continue;
-            detections[frame] = detection;
-            if (frame % 256 == 0)
-                own.report(1.0 * (frame - part.begin) / part.size());
-        }
-    }, progress);
+    inParallel(
+        count(parts),
+        [&](int index, const Progress& own) {
+            const IndexRange part = parts[index];
+            NoteDetector detector(network);
+            Picture picture;
+            for (int frame = part.begin - network.memory(); frame < part.end; ++frame) {
+                picture.draw(spectra, frame, bands);
+                const Detection detection = detector.next(picture);
+                if (!part.contains(frame))
+                    continue;
+                detections[frame] = detection;
+                if (frame % 256 == 0)
+                    own.report(1.0 * (frame - part.begin) / part.size());
+            }
+        },
+        progress);
 }
 
 bool Hearing::isSilent() const
@@ -95,13 +98,16 @@ Hearing analyse(const Path& recording, Seconds from, std::optional<Seconds> to,
     hearing.spectra.resize(std::max(first, frameOf(to.value_or(file.duration()))) + 1 - first);
     const std::vector<IndexRange> parts = partsOf(hearing.frames());
     std::vector<int> found(parts.size());
-    inParallel(count(parts), [&](int index, const Progress& own) {
-        const IndexRange part = parts[index];
-        std::optional<SoundFile> reopened;
-        found[index] = analysePart(index == 0 ? file : reopened.emplace(recording), first + part.begin,
-                                   std::span(hearing.spectra).subspan(part.begin, part.size()),
-                                   own);
-    }, progress);
+    inParallel(
+        count(parts),
+        [&](int index, const Progress& own) {
+            const IndexRange part = parts[index];
+            std::optional<SoundFile> reopened;
+            found[index] =
+                analysePart(index == 0 ? file : reopened.emplace(recording), first + part.begin,
+                            std::span(hearing.spectra).subspan(part.begin, part.size()), own);
+        },
+        progress);
     while (count(found) > 1 && found.back() == 0)
         found.pop_back();
     hearing.spectra.resize(parts[found.size() - 1].begin + found.back());

@@ -53,7 +53,8 @@ void Picture::draw(const PitchSpectrum& now, const PitchSpectrum& last,
     std::array<float, kSemitones> quick;
     std::array<float, kSemitones> quickChange;
     relate(now.fine.data(), beforeLast.fine.data(), bands, floor, &fine[1], &fineChange[1]);
-    relate(now.quick.data(), last.quick.data(), kSemitones, floor, quick.data(), quickChange.data());
+    relate(now.quick.data(), last.quick.data(), kSemitones, floor, quick.data(),
+           quickChange.data());
     const float loudness = static_cast<float>(std::max(0, now.loudest - floor)) * kLevelScale - 1;
     const float lowRise = meanRise(std::span(quickChange).subspan(16, 44));
     const float highRise = meanRise(std::span(quickChange).subspan(60));

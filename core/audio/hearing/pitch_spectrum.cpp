@@ -41,7 +41,8 @@ std::vector<float> windowOf(double riseSamples, double fallSamples)
     std::vector<float> window(static_cast<std::size_t>(riseSamples + fallSamples + 1e-6));
     for (int i = 0; i < count(window); ++i) {
         const double fromEnd = count(window) - i - 0.5;
-        const double x = (fromEnd - fallSamples) / (fromEnd < fallSamples ? fallSamples : riseSamples);
+        const double x =
+            (fromEnd - fallSamples) / (fromEnd < fallSamples ? fallSamples : riseSamples);
         window[i] = static_cast<float>(0.5 + 0.5 * std::cos(pi * x));
     }
     return window;
@@ -72,12 +73,13 @@ void toLevels(const float* __restrict power, std::span<std::uint8_t> levels)
     const std::size_t size = levels.size();
     std::uint8_t* __restrict out = levels.data();
     for (std::size_t i = 0; i < size; ++i)
- out[i] = halfDecibels(power[i], PitchSpectrum::kFullScale);
+        out[i] = halfDecibels(power[i], PitchSpectrum::kFullScale);
 }
 
 } // namespace
 
-SpectrumAnalyser::Resolution::Resolution(double rate, double rise, double fall, int bandsPerSemitone)
+SpectrumAnalyser::Resolution::Resolution(double rate, double rise, double fall,
+                                         int bandsPerSemitone)
     : window(windowOf(rise * rate, fall * rate)),
       fourier(static_cast<int>(std::bit_ceil(window.size()))),
       filters({.lowestPitch = kLowestPitch - (bandsPerSemitone - 1) / (2.0 * bandsPerSemitone),
@@ -103,10 +105,14 @@ void SpectrumAnalyser::Resolution::measure(std::span<const float> signal,
 }
 
 SpectrumAnalyser::SpectrumAnalyser(int rate, int frame)
-    : rate_(rate), factor_(std::max(1, rate / kLowestRate)), frame_(frame),
-      lowPass_(lowPassFor(factor_)), input_(lowPass_.size() + endOf(1) + factor_),
+    : rate_(rate),
+      factor_(std::max(1, rate / kLowestRate)),
+      frame_(frame),
+      lowPass_(lowPassFor(factor_)),
+      input_(lowPass_.size() + endOf(1) + factor_),
       fine_(1.0 * rate / factor_, kFineRise, kFineFall, kBandsPerSemitone),
-      quick_(1.0 * rate / factor_, kQuickHalf, kQuickHalf, 1), signal_(fine_.window.size())
+      quick_(1.0 * rate / factor_, kQuickHalf, kQuickHalf, 1),
+      signal_(fine_.window.size())
 {
 }
 

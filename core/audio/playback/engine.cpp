@@ -18,8 +18,11 @@ std::size_t blocksIn(double seconds, int rate)
 } // namespace
 
 Engine::Engine(int rate, Complaint complaint)
-    : mixer_(rate), complaint_(std::move(complaint)), blocks_(blocksIn(kAheadSeconds, rate)),
-      cues_(blocksIn(kLongestDeviceSeconds, rate)), thread_([this] { run(); })
+    : mixer_(rate),
+      complaint_(std::move(complaint)),
+      blocks_(blocksIn(kAheadSeconds, rate)),
+      cues_(blocksIn(kLongestDeviceSeconds, rate)),
+      thread_([this] { run(); })
 {
 }
 
@@ -94,7 +97,8 @@ void Engine::pull(std::span<float> out)
 {
     std::int64_t sample = pulled();
     pulled_.store(sample + count(out) / 2, std::memory_order_relaxed);
-    for (const Block* block = blocks_.front(); block != nullptr && !out.empty(); block = blocks_.front()) {
+    for (const Block* block = blocks_.front(); block != nullptr && !out.empty();
+         block = blocks_.front()) {
         if (usedOfBlock_ == 0 && block->cue.take != take_.load(std::memory_order_relaxed)) {
             blocks_.pop();
             continue;

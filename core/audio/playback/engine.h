@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/audio/playback/mixer.h"
-#include "core/audio/playback/ring.h"
 #include "core/support/diagnostics.h"
+#include "core/support/ring.h"
 
 #include <condition_variable>
 #include <mutex>

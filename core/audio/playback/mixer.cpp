@@ -22,13 +22,19 @@ Mixer::Voice::Voice(Mixer& mixer)
 {
 }
 
-Mixer::Mixer(int rate) : rate_(rate), performance_(*this), score_(*this), audition_(*this), clickAge_(rate) {}
+Mixer::Mixer(int rate)
+    : rate_(rate), performance_(*this), score_(*this), audition_(*this), clickAge_(rate)
+{
+}
 
 void Mixer::send(Voice& voice, Message message)
 {
     if (mix_.usesPort) {
         if (message.kind == Message::NoteOn)
-            message.second = std::clamp(static_cast<int>(std::lround(std::sqrt(voice.level) * static_cast<float>(message.second))), 1, 127);
+            message.second =
+                std::clamp(static_cast<int>(std::lround(std::sqrt(voice.level) *
+                                                        static_cast<float>(message.second))),
+                           1, 127);
         forPort_.push_back(message);
     } else if (voice.synthesizer) {
         voice.synthesizer->send(message);
@@ -46,8 +52,10 @@ void Mixer::setSoundFont(const Path& path)
 
 void Mixer::castVoices()
 {
-    const auto cast = [&](Voice& voice, Source source, const std::shared_ptr<const Performance>& notes) {
-        const bool isHeard = mix_[source].isOn && mix_[source].level > 0 && !passage_.isRecordingOnly;
+    const auto cast = [&](Voice& voice, Source source,
+                          const std::shared_ptr<const Performance>& notes) {
+        const bool isHeard =
+            mix_[source].isOn && mix_[source].level > 0 && !passage_.isRecordingOnly;
         voice.level = mix_[source].level;
         voice.sequencer.setPerformance(isHeard ? notes : nullptr);
         if (!isHeard)
@@ -129,19 +137,23 @@ void Mixer::addClicks(Seconds from, Seconds to, Samples& out)
 {
     const std::vector<Seconds>& times = mix_.clicksOnBeats ? programme_->beats : programme_->onsets;
     const int next = firstFrom(times, from);
-    const bool isDue = mix_[Source::Clicks].isOn && !passage_.isRecordingOnly && next < count(times) && times[next] < to;
-    const int start = isDue ? static_cast<int>((times[next] - from) / (to - from) * Block::kSamples) : kNone;
+    const bool isDue = mix_[Source::Clicks].isOn && !passage_.isRecordingOnly &&
+                       next < count(times) && times[next] < to;
+    const int start =
+        isDue ? static_cast<int>((times[next] - from) / (to - from) * Block::kSamples) : kNone;
     for (int i = 0; i < Block::kSamples; ++i) {
         if (i == start) {
             clickAge_ = 0;
-            clickIsStrong_ = mix_.clicksOnBeats && std::ranges::binary_search(programme_->downbeats, times[next]);
+            clickIsStrong_ = mix_.clicksOnBeats &&
+                             std::ranges::binary_search(programme_->downbeats, times[next]);
         }
         const double age = 1.0 * clickAge_ / rate_;
         if (age >= kClickSeconds)
             continue;
         const double hertz = clickIsStrong_ ? kStrongClickHertz : kClickHertz;
         out[i] += kClickLevel * mix_[Source::Clicks].level *
-                  static_cast<float>(std::sin(2 * std::numbers::pi * hertz * age) * std::exp(-age / kClickDecaySeconds));
+                  static_cast<float>(std::sin(2 * std::numbers::pi * hertz * age) *
+                                     std::exp(-age / kClickDecaySeconds));
         ++clickAge_;
     }
 }
@@ -166,7 +178,8 @@ void Mixer::render(Block& block)
 
     Samples left{};
     Samples right{};
-    const bool isHeard = isPlaying_ && (mix_[Source::Recording].isOn || passage_.isRecordingOnly) && passage_.to - position_ > kFade / 2;
+    const bool isHeard = isPlaying_ && (mix_[Source::Recording].isOn || passage_.isRecordingOnly) &&
+                         passage_.to - position_ > kFade / 2;
     const float gain = isHeard ? mix_[Source::Recording].level : 0;
     if (recording_ && isHeard && !recordingIsInPlace_) {
         recording_->seek(from, mix_.speed);
@@ -177,9 +190,12 @@ void Mixer::render(Block& block)
     recordingIsInPlace_ = isHeard;
     const bool splits = mix_.splitsEars && recording_;
     for (int i = 0; i < Block::kSamples; ++i) {
-        const float faded = std::lerp(recordingGain_, gain, static_cast<float>(i + 1) / Block::kSamples);
-        block.samples[2 * i] = std::clamp(splits ? (left[i] + right[i]) / 2 * faded : left[i] * faded + notes[i], -1.0F, 1.0F);
-        block.samples[2 * i + 1] = std::clamp((splits ? 0 : right[i] * faded) + notes[i], -1.0F, 1.0F);
+        const float faded =
+            std::lerp(recordingGain_, gain, static_cast<float>(i + 1) / Block::kSamples);
+        block.samples[2 * i] = std::clamp(
+            splits ? (left[i] + right[i]) / 2 * faded : left[i] * faded + notes[i], -1.0F, 1.0F);
+        block.samples[2 * i + 1] =
+            std::clamp((splits ? 0 : right[i] * faded) + notes[i], -1.0F, 1.0F);
     }
     recordingGain_ = gain;
 

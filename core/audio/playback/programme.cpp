@@ -20,7 +20,8 @@ Programme Programme::of(const AlignedPiece& piece, const TimeMap& map,
     if (map.points().empty())
         return programme;
     const BeatGrid grid(piece.score);
-    for (const Quarters beat : grid.beatsBetween(map.points().front().position, map.points().back().position)) {
+    for (const Quarters beat :
+         grid.beatsBetween(map.points().front().position, map.points().back().position)) {
         programme.beats.push_back(map.time(beat));
         if (grid.isDownbeat(beat))
             programme.downbeats.push_back(programme.beats.back());

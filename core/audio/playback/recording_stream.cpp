@@ -22,7 +22,9 @@ void dropFirst(std::array<std::vector<float>, 2>& channels, int samples)
 } // namespace
 
 RecordingStream::RecordingStream(Recording recording, int rate)
-    : recording_(std::move(recording)), rate_(rate), file_(recording_.path),
+    : recording_(std::move(recording)),
+      rate_(rate),
+      file_(recording_.path),
       resampler_(nullptr, soxr_delete)
 {
     audio::makeFourierPlansSafe();
@@ -34,15 +36,17 @@ RecordingStream::~RecordingStream() = default;
 void RecordingStream::seek(Seconds time, double speed)
 {
     const soxr_io_spec_t format = soxr_io_spec(SOXR_FLOAT32_I, SOXR_FLOAT32_S);
-    resampler_.reset(soxr_create(file_.rate() * recording_.rate, rate_, 2, nullptr, &format, nullptr, nullptr));
+    resampler_.reset(
+        soxr_create(file_.rate() * recording_.rate, rate_, 2, nullptr, &format, nullptr, nullptr));
     resampled_ = stretched_ = {};
     stretcher_.reset();
     toSkip_ = 0;
     if (speed != 1) {
-        stretcher_ = std::make_unique<Stretcher>(rate_, 2,
-                                                 Stretcher::OptionProcessRealTime | Stretcher::OptionEngineFiner |
-                                                     Stretcher::OptionWindowShort | Stretcher::OptionChannelsTogether,
-                                                 1 / speed);
+        stretcher_ = std::make_unique<Stretcher>(
+            rate_, 2,
+            Stretcher::OptionProcessRealTime | Stretcher::OptionEngineFiner |
+                Stretcher::OptionWindowShort | Stretcher::OptionChannelsTogether,
+            1 / speed);
         time -= Seconds(static_cast<double>(stretcher_->getPreferredStartPad()) / rate_);
         toSkip_ = static_cast<int>(stretcher_->getStartDelay());
     }
@@ -67,7 +71,8 @@ void RecordingStream::resampleMore()
     std::array<float*, 2> out{&resampled_[0][old], &resampled_[1][old]};
     std::size_t made = room;
     if (resampler_)
-        soxr_process(resampler_.get(), raw_.data(), kReadSamples, nullptr, static_cast<void*>(out.data()), room, &made);
+        soxr_process(resampler_.get(), raw_.data(), kReadSamples, nullptr,
+                     static_cast<void*>(out.data()), room, &made);
     for (std::vector<float>& channel : resampled_)
         channel.resize(old + made);
 }

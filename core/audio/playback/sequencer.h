@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/model/performance.h"
 #include "core/audio/playback/message.h"
+#include "core/model/performance.h"
 
 #include <functional>
 #include <memory>

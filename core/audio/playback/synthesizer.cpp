@@ -25,7 +25,8 @@ fluid_settings_t* quietSettings()
 } // namespace
 
 Synthesizer::Synthesizer(const Path& soundFont, int rate)
-    : rate_(rate), settings_(quietSettings(), delete_fluid_settings),
+    : rate_(rate),
+      settings_(quietSettings(), delete_fluid_settings),
       synth_(nullptr, delete_fluid_synth)
 {
     const std::string start = readFileStart(soundFont, 12);
@@ -37,7 +38,8 @@ Synthesizer::Synthesizer(const Path& soundFont, int rate)
     synth_.reset(new_fluid_synth(settings_.get()));
     if (!synth_ || !start.ends_with("sfbk") ||
         fluid_synth_sfload(synth_.get(), soundFont.c_str(), 1) == FLUID_FAILED)
-        throw Error({soundFont.string(), 0, Phrase::tr("this is not a SoundFont, or a damaged one")});
+        throw Error(
+            {soundFont.string(), 0, Phrase::tr("this is not a SoundFont, or a damaged one")});
 }
 
 void Synthesizer::send(const Message& message)
@@ -88,10 +90,9 @@ std::vector<float> Synthesizer::render(std::span<const TimedMessage> messages, S
 
 Path defaultSoundFont()
 {
-    for (const char* path : {"/usr/share/sounds/sf2/TimGM6mb.sf2",
-                             "/usr/share/sounds/sf2/default-GM.sf2",
-                             "/usr/share/sounds/sf3/default-GM.sf3",
-                             "/usr/share/soundfonts/default.sf2"}) {
+    for (const char* path :
+         {"/usr/share/sounds/sf2/TimGM6mb.sf2", "/usr/share/sounds/sf2/default-GM.sf2",
+          "/usr/share/sounds/sf3/default-GM.sf3", "/usr/share/soundfonts/default.sf2"}) {
         if (std::error_code ignored; std::filesystem::is_regular_file(path, ignored))
             return path;
     }

@@ -1,5 +1,6 @@
 #include "core/formats/mirex/reference.h"
 
+#include "core/formats/mirex/columns.h"
 #include "core/support/limits.h"
 #include "core/support/text.h"
 
@@ -8,59 +9,17 @@
 namespace colla::mirex {
 namespace {
 
-/// Spreadsheets save semicolons or commas in place of blanks.
-std::string_view separatorsOf(std::string_view line)
-{
-    const bool hasColumns = count(words(line, " \t;")) >= 3;
-    return hasColumns && line.find(", ") == std::string_view::npos ? " \t;" : " \t;,";
-}
-
-bool isComment(std::string_view line)
-{
-    return line.find_first_not_of(" \t;,") == std::string_view::npos || line.starts_with('#') ||
-           line.starts_with("//");
-}
-
-std::optional<double> numberIn(std::string_view cell)
-{
-    std::string text(trimmed(cell));
-    std::erase(text, '"');
-    std::ranges::replace(text, ',', '.');
-    return parseNumber(text);
-}
-
 std::optional<ReferenceRow> rowOf(std::string_view line)
 {
-    const std::vector<std::string_view> cells = words(line, separatorsOf(line));
+    const std::vector<std::string_view> cells = cellsOf(line);
     if (count(cells) < 3)
         return std::nullopt;
-    const auto onset = numberIn(cells[0]);
-    const auto scoreTime = numberIn(cells[1]);
-    const auto pitch = numberIn(cells[2]);
-    if (!onset || !scoreTime || !pitch || std::abs(*onset) > 1000 * limits::kSeconds ||
-        *pitch < 0 || *pitch >= kPitches - 0.5)
+    const auto onset = timeIn(cells[0]);
+    const auto scoreTime = timeIn(cells[1]);
+    const auto pitch = pitchIn(cells[2]);
+    if (!onset || !scoreTime || !pitch)
         return std::nullopt;
-    return ReferenceRow{Seconds(*onset / 1000), Seconds(*scoreTime / 1000),
-                        static_cast<int>(std::lround(*pitch))};
-}
-
-/// For each row the first note that it names and no earlier row has taken; or kNone.
-std::vector<int> notesOf(const std::vector<ReferenceRow>& rows, const Score& score)
-{
-    const auto timeOf = [&](int note) { return score.midiTime(score.notes[note]); };
-    const std::vector<int> byTime = orderBy(count(score.notes), timeOf);
-    std::vector<bool> isTaken(byTime.size());
-    std::vector<int> notes(rows.size(), kNone);
-    for (int row = 0; row < count(rows); ++row) {
-        for (int i = firstFrom(byTime, rows[row].scoreTime - kSameScoreTime, timeOf);
-             notes[row] == kNone && i < count(byTime) && timeOf(byTime[i]) <= rows[row].scoreTime + kSameScoreTime; ++i) {
-            if (!isTaken[i] && score.notes[byTime[i]].pitch() == rows[row].pitch) {
-                isTaken[i] = true;
-                notes[row] = byTime[i];
-            }
-        }
-    }
-    return notes;
+    return ReferenceRow{*onset, *scoreTime, *pitch};
 }
 
 Route routeOf(const std::vector<ReferenceRow>& rows, const Score& written)
@@ -69,7 +28,7 @@ Route routeOf(const std::vector<ReferenceRow>& rows, const Score& written)
     if (graph.shortcuts.empty())
         return graph.longest;
     const Score longest = unfold(written, graph.longest);
-    const std::vector<int> notes = notesOf(rows, longest);
+    const std::vector<int> notes = notesNamedBy(rows, longest);
     std::vector<int> playedSteps;
     for (const int note : notes) {
         if (note != kNone && !longest.notes[note].isGrace())
@@ -88,14 +47,10 @@ Route routeOf(const std::vector<ReferenceRow>& rows, const Score& written)
             route.push_back(graph.longest[next++]);
         step = next;
     }
-    const bool keepsAll = !route.empty() && std::ranges::count(notesOf(rows, unfold(written, route)), kNone) <=
-                                                std::ranges::count(notes, kNone);
+    const bool keepsAll =
+        !route.empty() && std::ranges::count(notesNamedBy(rows, unfold(written, route)), kNone) <=
+                              std::ranges::count(notes, kNone);
     return keepsAll ? route : graph.longest;
-}
-
-std::string millisecondsOf(Seconds time)
-{
-    return fmt::format("{:.3f}", time.value * 1000);
 }
 
 std::string lineFor(const AlignedPiece& piece, int note, Seconds onset)
@@ -109,7 +64,7 @@ std::string withOnset(std::string_view line, Seconds onset)
 {
     if (const auto row = rowOf(trimmed(line)); row && row->onset == onset)
         return std::string(line);
-    const std::string_view first = words(line, separatorsOf(line)).front();
+    const std::string_view first = cellsOf(line).front();
     return millisecondsOf(onset).append(line.substr(first.data() + first.size() - line.data()));
 }
 
@@ -117,13 +72,8 @@ std::string withOnset(std::string_view line, Seconds onset)
 
 bool isReference(std::string_view text)
 {
-    constexpr std::size_t sample = 1U << 16U;
-    int tried = 0;
-    for (const std::string_view line : split(text.substr(0, sample), '\n')) {
-        if (!isComment(line) && (rowOf(line) || ++tried == 2))
-            return tried < 2;
-    }
-    return false;
+    return std::ranges::any_of(firstLinesOf(text, 2),
+                               [](std::string_view line) { return rowOf(line).has_value(); });
 }
 
 std::vector<ReferenceRow> readRows(std::string_view text, Diagnostics& diagnostics)
@@ -138,13 +88,48 @@ std::vector<ReferenceRow> readRows(std::string_view text, Diagnostics& diagnosti
             row->line = number;
             rows.push_back(*row);
         } else if (!rows.empty()) { // the first may be a header
-            diagnostics.warn(number, Phrase::tr("two times and a MIDI pitch are expected, not “%1”").arg(excerpt(line)));
+            diagnostics.warn(
+                number,
+                Phrase::tr("two times and a MIDI pitch are expected, not “%1”").arg(excerpt(line)));
         }
         if (count(rows) > limits::kNotes)
-            diagnostics.fail(0, Phrase::tr("the reference has more than %1 notes").arg(limits::kNotes));
+            diagnostics.fail(
+                0, Phrase::tr("the reference has more than %1 notes").arg(limits::kNotes));
     }
     if (rows.empty())
         diagnostics.fail(0, Phrase::tr("the reference has no onsets"));
+    return rows;
+}
+
+std::vector<int> notesNamedBy(const std::vector<ReferenceRow>& rows, const Score& score)
+{
+    const auto timeOf = [&](int note) { return score.midiTime(score.notes[note]); };
+    const std::vector<int> byTime = orderBy(count(score.notes), timeOf);
+    std::vector<bool> isTaken(byTime.size());
+    std::vector<int> notes(rows.size(), kNone);
+    for (int row = 0; row < count(rows); ++row) {
+        for (int i = firstFrom(byTime, rows[row].scoreTime - kSameScoreTime, timeOf);
+             notes[row] == kNone && i < count(byTime) &&
+             timeOf(byTime[i]) <= rows[row].scoreTime + kSameScoreTime;
+             ++i) {
+            if (!isTaken[i] && score.notes[byTime[i]].pitch() == rows[row].pitch) {
+                isTaken[i] = true;
+                notes[row] = byTime[i];
+            }
+        }
+    }
+    return notes;
+}
+
+std::vector<ReferenceRow> rowsOf(const AlignedPiece& piece)
+{
+    std::vector<ReferenceRow> rows;
+    for (int note = 0; note < count(piece.score.notes); ++note) {
+        const ScoreNote& written = piece.score.notes[note];
+        if (const auto onset = piece.onsetOf(note))
+            rows.push_back(
+                {piece.recording.timeOf(*onset), piece.score.midiTime(written), written.pitch()});
+    }
     return rows;
 }
 
@@ -155,10 +140,12 @@ AlignedPiece readReference(std::string_view text, std::shared_ptr<const Score> w
     const bool fits = !route.empty() && std::ranges::max(route) < count(written->bars);
     const Route taken = fits ? route : routeOf(rows, *written);
     AlignedPiece piece = AlignedPiece::withoutOnsets(std::move(written), taken);
-    const std::vector<int> notes = notesOf(rows, piece.score);
+    const std::vector<int> notes = notesNamedBy(rows, piece.score);
     if (const auto unknown = std::ranges::count(notes, kNone); unknown * 2 > count(rows))
-        diagnostics.fail(0, Phrase::tr("it does not fit this score: %1 of its %2 lines name no note")
-                                .arg(unknown).arg(rows.size()));
+        diagnostics.fail(0,
+                         Phrase::tr("it does not fit this score: %1 of its %2 lines name no note")
+                             .arg(unknown)
+                             .arg(rows.size()));
     for (const std::string_view line : split(text, '\n'))
         piece.referenceLines.push_back({kNone, std::string(line)});
     for (int i = 0; i < count(rows); ++i) {
@@ -166,11 +153,14 @@ AlignedPiece readReference(std::string_view text, std::shared_ptr<const Score> w
         if (notes[i] != kNone)
             piece.alignment.place(notes[i], rows[i].onset);
         else
-            diagnostics.warn(rows[i].line, Phrase::tr("the score has no further %1 at %2 ms; the line is kept as it is")
-                                               .arg(Spelling::of(rows[i].pitch).name())
-                                               .arg(rows[i].scoreTime.value * 1000, 1));
+            diagnostics.warn(
+                rows[i].line,
+                Phrase::tr("the score has no further %1 at %2 ms; the line is kept as it is")
+                    .arg(Spelling::of(rows[i].pitch).name())
+                    .arg(rows[i].scoreTime.value * 1000, 1));
     }
-    std::erase_if(piece.referenceLines, [](const ReferenceLine& line) { return line.text.empty(); });
+    std::erase_if(piece.referenceLines,
+                  [](const ReferenceLine& line) { return line.text.empty(); });
     return piece;
 }
 

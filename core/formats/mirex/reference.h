@@ -11,11 +11,14 @@ namespace colla::mirex {
 /// Other programs round the score times that name a note.
 constexpr Seconds kSameScoreTime{0.0015};
 
+/// A note with its time: a line of a reference, of a result or of a score file.
 struct ReferenceRow {
     Seconds onset;
     Seconds scoreTime;
     int pitch = 0;
-    int line = 0; ///< from 1
+    int line = 0;                    ///< from 1
+    std::optional<Seconds> detected; ///< when a follower reported it
+    std::optional<double> place;     ///< bar and fraction, from a score file
 };
 
 /// Whether the first line that is not a comment, or the one after a header, has three numbers.
@@ -23,6 +26,12 @@ bool isReference(std::string_view text);
 
 /// Warns of lines that are neither rows nor comments, and fails if there is no row.
 std::vector<ReferenceRow> readRows(std::string_view text, Diagnostics& diagnostics);
+
+/// For each row the first note that it names and no earlier row has taken; or kNone.
+std::vector<int> notesNamedBy(const std::vector<ReferenceRow>& rows, const Score& score);
+
+/// One for each score note that is played, in score order and in the recording's time.
+std::vector<ReferenceRow> rowsOf(const AlignedPiece& piece);
 
 /// The score with the reference's onsets and all its lines. Without a route, it is the longest one
 /// less the repeats that have no onsets. Warns of rows that name no note, and fails if most do not.

@@ -243,8 +243,7 @@ private:
         part_.staves = std::max(part_.staves, note.staff);
         if (duration < kSamePosition)
             note.marks.add(Mark::Grace);
-        if (attributeText(grace, "slash") == "yes")
-            note.marks.add(Mark::Slash);
+
         if (attributeText(node, "print-object") == "no")
             note.marks.add(Mark::Hidden);
         if (!node.child("cue").empty())

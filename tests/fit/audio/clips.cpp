@@ -6,8 +6,8 @@
 #include "core/support/text.h"
 #include "tests/fit/audio/instruments.h"
 #include "tests/fit/audio/music.h"
-#include "tests/fit/audio/room.h"
 #include "tests/support/corpus.h"
+#include "tests/support/room.h"
 
 #include <cstring>
 #include <fmt/format.h>
@@ -63,7 +63,8 @@ void label(Clip& clip, const Music& music, double speed, int shift, double sureS
     for (const PlayedNote& note : music.performance.notes) {
         const Seconds length = std::max(note.duration(), shortest);
         clip.notes.push_back({note.pitch + shift, frameOf(note.onset),
-                              frameOf(note.onset + length * sureShare), frameOf(note.onset + length)});
+                              frameOf(note.onset + length * sureShare),
+                              frameOf(note.onset + length)});
     }
     for (const std::optional<Seconds>& onset : music.onsets)
         clip.onsets.push_back(onset ? std::optional(frameOf(*onset)) : std::nullopt);
@@ -100,7 +101,8 @@ Music musicOf(const corpus::Case& entry)
         const std::vector<std::string_view> cells = words(line);
         for (int i = 0; count(cells) >= 3 && i < count(notes); ++i) {
             if (!music.onsets[i] && notes[i].pitch() == parseInteger(cells[2]) &&
-                std::abs(music.score.midiTime(notes[i]).value * 1000 - parseNumber(cells[1]).value_or(0)) < 1.5) {
+                std::abs(music.score.midiTime(notes[i]).value * 1000 -
+                         parseNumber(cells[1]).value_or(0)) < 1.5) {
                 music.onsets[i] = Seconds(parseNumber(cells[0]).value_or(0) / 1000);
                 break;
             }
@@ -108,13 +110,15 @@ Music musicOf(const corpus::Case& entry)
     }
     std::vector<TimeMap::Point> points;
     for (int i = 0; i < count(notes); ++i) {
-        if (const auto onset = music.onsets[i]; onset && (points.empty() || points.back().position < notes[i].onset))
+        if (const auto onset = music.onsets[i];
+            onset && (points.empty() || points.back().position < notes[i].onset))
             points.push_back({notes[i].onset, *onset});
     }
     const TimeMap map(points);
     for (int i = 0; i < count(notes); ++i) {
         if (const auto onset = music.onsets[i])
-            music.performance.notes.push_back({.pitch = notes[i].pitch(), .onset = *onset, .offset = map.time(notes[i].end())});
+            music.performance.notes.push_back(
+                {.pitch = notes[i].pitch(), .onset = *onset, .offset = map.time(notes[i].end())});
     }
     music.performance.complete();
     return music;
@@ -127,7 +131,8 @@ std::vector<int> foldsOf(const std::vector<corpus::Case>& cases)
     std::map<std::string, int> pieces;
     std::vector<int> folds;
     for (const corpus::Case& entry : cases) {
-        const int piece = pieces.emplace(entry.name.substr(0, entry.name.find('-')), count(pieces)).first->second;
+        const int piece =
+            pieces.emplace(entry.name.substr(0, entry.name.find('-')), count(pieces)).first->second;
         folds.push_back(entry.set == "real-violin" ? kNeverFitted : (piece + 1) / 2 % kFolds);
     }
     return folds;
@@ -135,7 +140,8 @@ std::vector<int> foldsOf(const std::vector<corpus::Case>& cases)
 
 } // namespace
 
-std::vector<Clip> renderedClips(const Path& corpus, const std::vector<Path>& soundFonts, const Path& cache)
+std::vector<Clip> renderedClips(const Path& corpus, const std::vector<Path>& soundFonts,
+                                const Path& cache)
 {
     const std::vector<AlignedPiece> pieces = piecesForRendering(corpus);
     std::filesystem::create_directories(cache);
@@ -145,24 +151,30 @@ std::vector<Clip> renderedClips(const Path& corpus, const std::vector<Path>& sou
         for (int index = font; index < count(clips); index += count(soundFonts)) {
             Random random(index);
             const auto [set, kind, isSolo] = kRecipes[index / count(soundFonts) % kRecipes.size()];
-            const Music music = kind == Kind::Keys ? excerptOf(random.oneOf(pieces), random)
-                                                   : generatedMusic({isSolo ? 1 : 2 + random.below(4), kind == Kind::Sung}, random);
+            const Music music =
+                kind == Kind::Keys
+                    ? excerptOf(random.oneOf(pieces), random)
+                    : generatedMusic({isSolo ? 1 : 2 + random.below(4), kind == Kind::Sung},
+                                     random);
             const int shift = random.below(5) - 2;
-            const auto rate = static_cast<int>(kRenderRate * std::exp2((shift + random.between(-0.18, 0.18)) / 12));
+            const auto rate = static_cast<int>(
+                kRenderRate * std::exp2((shift + random.between(-0.18, 0.18)) / 12));
             Clip& clip = clips[index];
             clip.set = set;
             clip.name = fmt::format("{}-{}", index, soundFonts[font].stem().string());
             label(clip, music, 1.0 * rate / kRenderRate, shift, 1);
-            clip.hearing = cachedHearing(cache / clip.name, [&, kind = kind, own = random]() mutable {
-                if (!synthesizer)
-                    synthesizer.emplace(soundFonts[font], kRenderRate);
-                std::vector<float> samples =
-                    kind == Kind::Keys    ? playOnKeys(music.performance, *synthesizer, own)
-                    : kind == Kind::Parts ? playInParts(music.performance, *synthesizer, own)
-                                          : playModelled(music.performance, kind == Kind::Sung, own);
-                putInRoom(samples, kRenderRate, own);
-                return hearingOf(samples, rate);
-            });
+            clip.hearing =
+                cachedHearing(cache / clip.name, [&, kind = kind, own = random]() mutable {
+                    if (!synthesizer)
+                        synthesizer.emplace(soundFonts[font], kRenderRate);
+                    std::vector<float> samples =
+                        kind == Kind::Keys ? playOnKeys(music.performance, *synthesizer, own)
+                        : kind == Kind::Parts
+                            ? playInParts(music.performance, *synthesizer, own)
+                            : playModelled(music.performance, kind == Kind::Sung, own);
+                    putInRoom(samples, kRenderRate, own);
+                    return hearingOf(samples, rate);
+                });
             colour(clip.hearing, random);
             clip.hearing.tuning = {};
         }
@@ -173,7 +185,8 @@ std::vector<Clip> renderedClips(const Path& corpus, const std::vector<Path>& sou
 std::vector<Clip> realClips(const Path& corpus)
 {
     std::vector<corpus::Case> cases = corpus::casesTagged(corpus, "audio");
-    std::erase_if(cases, [](const corpus::Case& entry) { return extensionOf(entry.truth) == ".match"; });
+    std::erase_if(cases,
+                  [](const corpus::Case& entry) { return extensionOf(entry.truth) == ".match"; });
     const std::vector<int> folds = foldsOf(cases);
     std::vector<Clip> clips(cases.size() * kVariants);
     inParallel(count(cases), [&](int index, const Progress&) {
@@ -213,12 +226,15 @@ void labelSungPitches(Clip& clip)
         return sum;
     };
     constexpr int widest = align::ChordSearch::kWidestShift;
-    const int usual = orderBy(2 * widest + 1, [&](int index) {
-                          double sum = 0;
-                          for (const Clip::Note& note : clip.notes)
-                              sum -= support(note, index - widest);
-                          return sum;
-                      }).front() - widest;
+    const int usual = orderBy(2 * widest + 1,
+                              [&](int index) {
+                                  double sum = 0;
+                                  for (const Clip::Note& note : clip.notes)
+                                      sum -= support(note, index - widest);
+                                  return sum;
+                              })
+                          .front() -
+                      widest;
     for (Clip::Note& note : clip.notes)
         note.pitch += usual + std::ranges::max({0, -1, 1, -2, 2, -3, 3}, {}, [&](int step) {
                           return support(note, usual + step) - 0.3 * std::abs(step);

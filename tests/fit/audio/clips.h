@@ -34,7 +34,8 @@ constexpr int kNeverFitted = kFolds + 1;
 
 /// Generated music, and performances of the corpus's pieces that are not among its audio cases, on
 /// the SoundFonts and on modelled instruments. Spectra are kept in `cache` for the next run.
-std::vector<Clip> renderedClips(const Path& corpus, const std::vector<Path>& soundFonts, const Path& cache);
+std::vector<Clip> renderedClips(const Path& corpus, const std::vector<Path>& soundFonts,
+                                const Path& cache);
 
 /// The corpus's recordings, as they are and at other speeds in other rooms.
 std::vector<Clip> realClips(const Path& corpus);

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/model/performance.h"
 #include "core/audio/playback/synthesizer.h"
+#include "core/model/performance.h"
 #include "tests/support/random.h"
 
 namespace colla::fit {

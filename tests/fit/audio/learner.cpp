@@ -17,7 +17,9 @@ constexpr int kWarmingSteps = 200;
 } // namespace
 
 Learner::Learner(const audio::TemporalNetwork& network, int frames)
-    : network_(&network), strip_(network, frames), backs_(network.layers().size()),
+    : network_(&network),
+      strip_(network, frames),
+      backs_(network.layers().size()),
       gradient_(network.weights().size())
 {
     for (int index = 0; index < count(backs_); ++index) {
@@ -28,7 +30,8 @@ Learner::Learner(const audio::TemporalNetwork& network, int frames)
         for (int frame = 0; frame < frames; ++frame)
             back.rows.push_back(frame * layer.outputs);
         for (int column = 0; column < count(layer.taps) * layer.outputs; ++column)
-            back.columns.push_back(column % layer.outputs - layer.taps[column / layer.outputs] * layer.outputs);
+            back.columns.push_back(column % layer.outputs -
+                                   layer.taps[column / layer.outputs] * layer.outputs);
         zeros_.resize(std::max(count(zeros_), layer.inputs));
     }
 }
@@ -52,7 +55,9 @@ void Learner::prepare()
         for (int tap = 0; tap < count(layer.taps); ++tap) {
             for (int input = 0; input < layer.inputs; ++input) {
                 for (int output = 0; output < layer.outputs; ++output)
-                    backs_[index].transposed[(tap * layer.outputs + output) * layer.inputs + input] = *weight++;
+                    backs_[index]
+                        .transposed[(tap * layer.outputs + output) * layer.inputs + input] =
+                        *weight++;
             }
         }
     }
@@ -112,15 +117,17 @@ void descend(audio::TemporalNetwork& network, const Course& course)
             learners[half].prepare();
             course.lesson(learners[half], randoms[half]);
         });
-        const auto rate = static_cast<float>(course.rate * std::min(1.0, (step + 1.0) / kWarmingSteps) *
-                                             (1 + std::cos(std::numbers::pi * step / course.steps)) / 2);
+        const auto rate =
+            static_cast<float>(course.rate * std::min(1.0, (step + 1.0) / kWarmingSteps) *
+                               (1 + std::cos(std::numbers::pi * step / course.steps)) / 2);
         warmth += (1 - warmth) * 0.002F;
         for (int i = 0; i < count(weights); ++i) {
             // The tiny terms keep unused weights clear of slow subnormal numbers.
             const float gradient = learners[0].gradient_[i] + learners[1].gradient_[i];
             mean[i] += (gradient + 1e-20F - mean[i]) * 0.1F;
             square[i] += (gradient * gradient + 1e-20F - square[i]) * 0.002F;
-            weights[i] -= rate * (mean[i] / (std::sqrt(square[i] / warmth) + 1e-4F) + kWeightDecay * weights[i]);
+            weights[i] -= rate * (mean[i] / (std::sqrt(square[i] / warmth) + 1e-4F) +
+                                  kWeightDecay * weights[i]);
         }
     }
 }

@@ -36,16 +36,20 @@ private:
 
 const Clip& clipFrom(const Syllabus& syllabus, Random& random)
 {
-    return *random.oneOf(!syllabus.real.empty() && random.chance(1 / 3.0) ? syllabus.real : syllabus.rendered);
+    return *random.oneOf(!syllabus.real.empty() && random.chance(1 / 3.0) ? syllabus.real
+                                                                          : syllabus.rendered);
 }
 
 /// A key that is played, one that could be mistaken for it, or any.
 int pitchToLearn(const std::vector<Clip::Note>& notes, Random& random)
 {
-    static constexpr std::array intervals{0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, -1, 2, -2, 12, 12, -12, -12, 19, 24, 7, -5, -19, 28};
+    static constexpr std::array intervals{0, 0,  0,  0,  0,   0,   0,  0,  0, 0,  1,   -1,
+                                          2, -2, 12, 12, -12, -12, 19, 24, 7, -5, -19, 28};
     const int pitch = notes.empty() ? 0 : random.oneOf(notes).pitch + random.oneOf(intervals);
     const int key = pitch - audio::kLowestPitch;
-    return key < 0 || key >= audio::kKeys || random.chance(0.22) ? audio::kLowestPitch + random.below(audio::kKeys) : pitch;
+    return key < 0 || key >= audio::kKeys || random.chance(0.22)
+               ? audio::kLowestPitch + random.below(audio::kKeys)
+               : pitch;
 }
 
 /// What the detector should say of a frame; negative where that is not known.
@@ -55,20 +59,24 @@ float targetOf(std::span<const Clip::Note> notes, bool asksForOnset, double fram
     bool isKnown = true;
     for (const Clip::Note& note : notes) {
         const double age = frame - note.onset;
-        target = std::max(target, asksForOnset ? 1.9 - 0.85 * std::abs(age) : std::min(age + 1, note.sureUntil - frame));
-        isKnown = isKnown && (asksForOnset || frame < note.sureUntil - 1 || frame > note.offset + 1);
+        target = std::max(target, asksForOnset ? 1.9 - 0.85 * std::abs(age)
+                                               : std::min(age + 1, note.sureUntil - frame));
+        isKnown =
+            isKnown && (asksForOnset || frame < note.sureUntil - 1 || frame > note.offset + 1);
     }
     return isKnown || target >= 1 ? static_cast<float>(std::min(1.0, target)) : -1;
 }
 
-double learnKey(Learner& learner, std::span<const Clip::Note> notes, int firstFrame, int firstCounted)
+double learnKey(Learner& learner, std::span<const Clip::Note> notes, int firstFrame,
+                int firstCounted)
 {
     double loss = 0;
     learner.strip().run();
     for (int i = firstCounted; i < kDetectorFrames; ++i) {
         for (int kind = 0; kind < Detection::kKinds; ++kind) {
             const bool isOnset = kind == Detection::Onset || kind == Detection::PromptOnset;
-            const float target = targetOf(notes, isOnset, firstFrame + i - Detection::kDelays[kind]);
+            const float target =
+                targetOf(notes, isOnset, firstFrame + i - Detection::kDelays[kind]);
             const float logOdds = std::clamp(learner.strip().outputs(i)[kind], -15.0F, 15.0F);
             const float probability = 1 / (1 + std::exp(-logOdds));
             const float weight = target < 0 ? 0 : (isOnset ? kOnsetWeight : 1);
@@ -81,12 +89,14 @@ double learnKey(Learner& learner, std::span<const Clip::Note> notes, int firstFr
 }
 
 /// The share of the truth at each frame, then at none. Real onsets are labelled less exactly.
-std::array<float, NotePlacer::kFrames + 1> truthOf(std::optional<double> onset, int first, double width)
+std::array<float, NotePlacer::kFrames + 1> truthOf(std::optional<double> onset, int first,
+                                                   double width)
 {
     std::array<float, NotePlacer::kFrames + 1> truth{};
     float sum = 0;
     for (int i = 0; onset && i < NotePlacer::kFrames; ++i)
-        sum += truth[i] = static_cast<float>(std::max(0.0, 1 - std::abs(first + i - *onset) / width));
+        sum += truth[i] =
+            static_cast<float>(std::max(0.0, 1 - std::abs(first + i - *onset) / width));
     sum += truth.back() = sum > 0 ? 0 : 1;
     for (float& share : truth)
         share /= sum;
@@ -100,7 +110,8 @@ double learnNote(Learner& learner, const std::array<float, NotePlacer::kFrames +
     double loss = -truth.back() * roughLog(probabilities.back());
     for (int i = 0; i < NotePlacer::kFrames; ++i) {
         learner.errors(i)[NotePlacer::Here] = probabilities[i] - truth[i];
-        learner.errors(i)[NotePlacer::Absent] = (probabilities.back() - truth.back()) / NotePlacer::kFrames;
+        learner.errors(i)[NotePlacer::Absent] =
+            (probabilities.back() - truth.back()) / NotePlacer::kFrames;
         loss -= truth[i] * roughLog(probabilities[i]);
     }
     learner.propagate();
@@ -117,20 +128,23 @@ void blur(std::span<align::ChordTime> times, Random& random)
 
 } // namespace
 
-double teachDetector(audio::TemporalNetwork& network, const Syllabus& syllabus, int steps, float rate)
+double teachDetector(audio::TemporalNetwork& network, const Syllabus& syllabus, int steps,
+                     float rate)
 {
     RecentLoss loss;
     const auto lesson = [&](Learner& learner, Random& random) {
         thread_local std::vector<audio::Picture> pictures(kDetectorFrames);
         for (int window = 0; window < kWindowsInLesson; ++window) {
             const Clip& clip = clipFrom(syllabus, random);
-            const int first = random.below(clip.hearing.frames() - kDetectorFrames / 2) - kDetectorFrames / 2;
+            const int first =
+                random.below(clip.hearing.frames() - kDetectorFrames / 2) - kDetectorFrames / 2;
             for (int i = 0; i < kDetectorFrames; ++i)
                 pictures[i].draw(clip.hearing.spectra, first + i, clip.hearing.tuning.bands());
             std::vector<Clip::Note> notes;
-            std::ranges::copy_if(clip.notes, std::back_inserter(notes), [&](const Clip::Note& note) {
-                return note.offset > first && note.onset < first + kDetectorFrames;
-            });
+            std::ranges::copy_if(
+                clip.notes, std::back_inserter(notes), [&](const Clip::Note& note) {
+                    return note.offset > first && note.onset < first + kDetectorFrames;
+                });
             for (int key = 0; key < kKeysInWindow; ++key) {
                 const int pitch = pitchToLearn(notes, random);
                 for (int i = 0; i < kDetectorFrames; ++i)
@@ -156,9 +170,11 @@ double teachPlacer(audio::TemporalNetwork& network, const Syllabus& syllabus, in
             blur(times, random);
             NotePlacer placer(clip.hearing, *clip.score, times, network);
             const int start = random.below(count(sounds) + kNotesOfClip) - kNotesOfClip;
-            for (int sound = std::max(0, start); sound < std::min(start + kNotesOfClip, count(sounds)); ++sound) {
+            for (int sound = std::max(0, start);
+                 sound < std::min(start + kNotesOfClip, count(sounds)); ++sound) {
                 const std::optional<double> onset = clip.onsets[sounds[sound].note];
-                if (times[sounds[sound].chord].source == align::ChordTime::Unplayed || (!onset && clip.fold != kNone))
+                if (times[sounds[sound].chord].source == align::ChordTime::Unplayed ||
+                    (!onset && clip.fold != kNone))
                     continue;
                 const int first = placer.describe(sound, learner.strip());
                 loss.add(learnNote(learner, truthOf(onset, first, clip.fold == kNone ? 1 : 2)));

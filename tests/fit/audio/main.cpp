@@ -22,20 +22,19 @@ struct Networks {
     TemporalNetwork placer = align::NotePlacer::fitted();
 };
 
-double knob(const char* name, double usual) { const char* v = std::getenv(name); return v ? std::atof(v) : usual; }
-
 /// Steps and rates: on rendered clips from random weights, then with real recordings among them.
-const int kDetectorSteps = (int)knob("DS", 16000);
-const int kPlacerSteps = (int)knob("PS", 6000);
-const int kDetectorStepsWithReal = (int)knob("DR", 2500);
-const int kPlacerStepsWithReal = (int)knob("PR", 1500);
+constexpr int kDetectorSteps = 36'000;
+constexpr int kPlacerSteps = 14'000;
 constexpr float kRate = 4e-3F;
-const float kRateWithReal = (float)knob("RR", 1e-3);
+constexpr int kDetectorStepsWithReal = 4000;
+constexpr int kPlacerStepsWithReal = 3000;
+constexpr float kRateWithReal = 1e-3F;
 
 /// With real recordings the placer sees only every so many rendered clips, to save detecting anew.
 constexpr int kThinning = 3;
 
-std::vector<Clip*> chosen(std::vector<Clip>& clips, const std::function<bool(const Clip&, int)>& wanted)
+std::vector<Clip*> chosen(std::vector<Clip>& clips,
+                          const std::function<bool(const Clip&, int)>& wanted)
 {
     std::vector<Clip*> result;
     for (int i = 0; i < count(clips); ++i) {
@@ -69,21 +68,22 @@ public:
         for (const Clip* clip : clips) {
             align::NotePlacer placer(clip->hearing, *clip->score, clip->times, networks.placer);
             std::vector<double> errors;
-            std::vector<double> rough;
             for (int note = 0; note < count(clip->onsets); ++note) {
                 const int sound = clip->score->soundOf(note);
-                const bool isPlayed = clip->times[clip->score->sounds()[sound].chord].source != align::ChordTime::Unplayed;
+                const bool isPlayed = clip->times[clip->score->sounds()[sound].chord].source !=
+                                      align::ChordTime::Unplayed;
                 if (const std::optional<double> onset = clip->onsets[note]) {
-                    errors.push_back(isPlayed ? std::abs(placer.place(sound).frame - *onset) * audio::kFrame.value : 1);
-                    rough.push_back(std::abs(clip->times[clip->score->sounds()[sound].chord].frame - *onset) * audio::kFrame.value);
+                    errors.push_back(isPlayed ? std::abs(placer.place(sound).frame - *onset) *
+                                                    audio::kFrame.value
+                                              : 1);
                 }
             }
             Row& row = rows_[clip->set];
             ++row.clips;
             for (int i = 0; i < count(kLimits); ++i)
-                row.sums[i] += 1.0 * std::ranges::count_if(errors, [&](double error) { return error <= kLimits[i]; }) / count(errors);
-            for (int i = 0; i < count(kLimits); ++i)
-                row.rough[i] += 1.0 * std::ranges::count_if(rough, [&](double error) { return error <= kLimits[i]; }) / count(errors);
+                row.sums[i] += static_cast<double>(std::ranges::count_if(
+                                   errors, [&](double error) { return error <= kLimits[i]; })) /
+                               count(errors);
         }
     }
 
@@ -91,8 +91,8 @@ public:
     {
         fmt::print("{:<40}{:>8}{:>8}{:>8}\n", title, "50 ms", "100 ms", "300 ms");
         for (const auto& [set, row] : rows_)
-            fmt::print("  {:<38}{:>8.4f}{:>8.4f}{:>8.4f}   {:.3f} {:.3f} {:.3f}\n", set, row.sums[0] / row.clips,
-                       row.sums[1] / row.clips, row.sums[2] / row.clips, row.rough[0] / row.clips, row.rough[1] / row.clips, row.rough[2] / row.clips);
+            fmt::print("  {:<38}{:>8.4f}{:>8.4f}{:>8.4f}\n", set, row.sums[0] / row.clips,
+                       row.sums[1] / row.clips, row.sums[2] / row.clips);
         std::fflush(stdout);
     }
 
@@ -102,7 +102,6 @@ private:
     struct Row {
         int clips = 0;
         std::array<double, kLimits.size()> sums{};
-        std::array<double, kLimits.size()> rough{};
     };
 
     std::map<std::string, Row> rows_;
@@ -114,43 +113,51 @@ Networks fitOnRendered(std::vector<Clip>& rendered)
     Networks networks;
     initialise(networks.detector);
     initialise(networks.placer);
-    fmt::print("detector loss {:.4f}\n", teachDetector(networks.detector, {readOnly(all), {}}, kDetectorSteps, kRate));
+    fmt::print("detector loss {:.4f}\n",
+               teachDetector(networks.detector, {readOnly(all), {}}, kDetectorSteps, kRate));
     std::fflush(stdout);
     search(all, networks.detector);
-    fmt::print("placer loss {:.4f}\n", teachPlacer(networks.placer, {readOnly(all), {}}, kPlacerSteps, kRate));
+    fmt::print("placer loss {:.4f}\n",
+               teachPlacer(networks.placer, {readOnly(all), {}}, kPlacerSteps, kRate));
     return networks;
 }
 
 /// Fold kFolds leaves out only what is never fitted.
-Networks fitWithReal(Networks networks, std::vector<Clip>& rendered, std::vector<Clip>& real, int fold)
+Networks fitWithReal(Networks networks, std::vector<Clip>& rendered, std::vector<Clip>& real,
+                     int fold)
 {
-    const std::vector<Clip*> taught = chosen(real, [&](const Clip& clip, int) { return clip.fold != fold && clip.fold != kNeverFitted; });
+    const std::vector<Clip*> taught = chosen(real, [&](const Clip& clip, int) {
+        return clip.fold != fold && clip.fold != kNeverFitted;
+    });
     const std::vector<Clip*> all = chosen(rendered, [](const Clip&, int) { return true; });
-    const std::vector<Clip*> some = chosen(rendered, [](const Clip&, int index) { return index % kThinning == 0; });
-    teachDetector(networks.detector, {readOnly(all), readOnly(taught)}, kDetectorStepsWithReal, kRateWithReal);
+    const std::vector<Clip*> some =
+        chosen(rendered, [](const Clip&, int index) { return index % kThinning == 0; });
+    teachDetector(networks.detector, {readOnly(all), readOnly(taught)}, kDetectorStepsWithReal,
+                  kRateWithReal);
     search(some, networks.detector);
     search(taught, networks.detector);
-    teachPlacer(networks.placer, {readOnly(some), readOnly(taught)}, kPlacerStepsWithReal, kRateWithReal);
+    teachPlacer(networks.placer, {readOnly(some), readOnly(taught)}, kPlacerStepsWithReal,
+                kRateWithReal);
     return networks;
 }
 
-void run(const Path& corpus, const Path& source, const Path& cache, const std::vector<Path>& soundFonts)
+void run(const Path& corpus, const Path& source, const Path& cache,
+         const std::vector<Path>& soundFonts)
 {
     std::vector<Clip> rendered = renderedClips(corpus, soundFonts, cache);
     std::vector<Clip> real = realClips(corpus);
     fmt::print("{} rendered and {} real clips\n", rendered.size(), real.size());
     std::fflush(stdout);
     const auto originalsOf = [&](std::optional<int> fold) {
-        return chosen(real, [&](const Clip& clip, int) { return clip.isOriginal && clip.fold == fold.value_or(clip.fold); });
+        return chosen(real, [&](const Clip& clip, int) {
+            return clip.isOriginal && clip.fold == fold.value_or(clip.fold);
+        });
     };
 
     const Networks base = fitOnRendered(rendered);
     Report unseen;
     unseen.add(originalsOf({}), base);
-    unseen.add(chosen(rendered, [](const Clip&, int index) { return index < 132; }), base);
     unseen.print("fitted on no real recording");
-    writeWeights(cache / "detector.inc", base.detector.weights());
-    writeWeights(cache / "placer.inc", base.placer.weights());
     for (Clip* clip : chosen(real, [](const Clip& each, int) { return each.isSung; })) {
         clip->hearing.detect(base.detector);
         labelSungPitches(*clip);

@@ -48,14 +48,14 @@ struct Gesture {
     double offset = 0;
     double pitch = 0;
     double level = 1;
-    double swell = 0;    ///< of the level, over the note
-    double attack = 0;   ///< after silence
-    double glide = 0;    ///< from the note before
-    double scoop = 0;    ///< semitones
-    double settle = 0.1; ///< of the scoop
-    double dip = 1;      ///< the level just before the onset
+    double swell = 0;     ///< of the level, over the note
+    double attack = 0;    ///< after silence
+    double glide = 0;     ///< from the note before
+    double scoop = 0;     ///< semitones
+    double settle = 0.1;  ///< of the scoop
+    double dip = 1;       ///< the level just before the onset
     double consonant = 0; ///< how long that lasts
-    double hiss = 0;     ///< of the consonant, or of the bow or tongue
+    double hiss = 0;      ///< of the consonant, or of the bow or tongue
     bool isNasal = false;
     std::array<double, 2> formants{};
 };
@@ -65,7 +65,8 @@ double smoothStep(double x)
     return 0.5 - 0.5 * std::cos(pi * std::clamp(x, 0.0, 1.0));
 }
 
-std::vector<Gesture> gesturesOf(const Performance& performance, int channel, bool isSung, Random& random)
+std::vector<Gesture> gesturesOf(const Performance& performance, int channel, bool isSung,
+                                Random& random)
 {
     const double intonation = isSung ? random.between(0.1, 0.35) : random.between(0.02, 0.14);
     const double glide = isSung ? random.between(0.05, 0.14) : random.scaled(0.008, 0.05);
@@ -77,7 +78,8 @@ std::vector<Gesture> gesturesOf(const Performance& performance, int channel, boo
         if (note.channel != channel)
             continue;
         const double room = gestures.empty() ? 1 : note.onset.value - gestures.back().onset;
-        const bool repeats = !gestures.empty() && std::abs(gestures.back().pitch - note.pitch) < 0.7;
+        const bool repeats =
+            !gestures.empty() && std::abs(gestures.back().pitch - note.pitch) < 0.7;
         Gesture gesture{note.onset.value,
                         note.offset.value,
                         note.pitch + std::clamp(intonation * random.bell(), -0.65, 0.65),
@@ -91,8 +93,10 @@ std::vector<Gesture> gesturesOf(const Performance& performance, int channel, boo
         gesture.settle = random.scaled(0.02, isSung ? 0.09 : 0.05);
         if (repeats || random.chance(articulated)) {
             gesture.isNasal = isSung && random.chance(0.5);
-            gesture.dip = gesture.isNasal ? random.between(0.3, 0.8) : random.scaled(0.02, isSung ? 0.2 : 0.5);
-            gesture.consonant = std::min(room / 2, isSung ? random.between(0.04, 0.14) : random.scaled(0.015, 0.07));
+            gesture.dip = gesture.isNasal ? random.between(0.3, 0.8)
+                                          : random.scaled(0.02, isSung ? 0.2 : 0.5);
+            gesture.consonant = std::min(room / 2, isSung ? random.between(0.04, 0.14)
+                                                          : random.scaled(0.015, 0.07));
             gesture.hiss = gesture.isNasal ? 0 : random.scaled(0.003, isSung ? 0.2 : 0.05);
         }
         gestures.push_back(gesture);
@@ -104,12 +108,18 @@ std::vector<Gesture> gesturesOf(const Performance& performance, int channel, boo
 class Player {
 public:
     Player(bool isSung, Random& random)
-        : random_(&random), isSung_(isSung), vibrato_(random.chance(0.6) ? random.scaled(0.05, isSung ? 0.9 : 0.4) : 0),
-          speed_(2 * pi * random.between(4.8, 6.8)), wander_(isSung ? random.between(0.05, 0.25) : random.between(0.01, 0.06)),
+        : random_(&random),
+          isSung_(isSung),
+          vibrato_(random.chance(0.6) ? random.scaled(0.05, isSung ? 0.9 : 0.4) : 0),
+          speed_(2 * pi * random.between(4.8, 6.8)),
+          wander_(isSung ? random.between(0.05, 0.25) : random.between(0.01, 0.06)),
           evenPartials_(isSung || random.chance(0.75) ? 0 : random.between(0.7, 0.97)),
-          darkness_(random.scaled(0.04, 0.8)), direct_(random.scaled(0.02, isSung ? 0.3 : 0.8)),
-          breath_(random.scaled(0.003, isSung ? 0.12 : 0.05)), release_(random.scaled(0.012, 0.07)),
-          third_(random.between(2400, 3400)), width_(isSung ? random.between(70, 150) : random.scaled(100, 600))
+          darkness_(random.scaled(0.04, 0.8)),
+          direct_(random.scaled(0.02, isSung ? 0.3 : 0.8)),
+          breath_(random.scaled(0.003, isSung ? 0.12 : 0.05)),
+          release_(random.scaled(0.012, 0.07)),
+          third_(random.between(2400, 3400)),
+          width_(isSung ? random.between(70, 150) : random.scaled(100, 600))
     {
     }
 
@@ -130,7 +140,9 @@ private:
         const bool hasBegun = time >= now.onset;
         const Gesture& next = gestures[hasBegun ? std::min(index + 1, count(gestures) - 1) : 0];
         const double age = time - now.onset;
-        const auto joins = [](const Gesture& a, const Gesture& b) { return b.onset - a.offset < 0.03; };
+        const auto joins = [](const Gesture& a, const Gesture& b) {
+            return b.onset - a.offset < 0.03;
+        };
         const auto entered = [&](const Gesture& to) {
             return to.pitch + to.scoop * std::exp(-std::max(0.0, time - to.onset) / to.settle);
         };
@@ -140,7 +152,8 @@ private:
         if (isTied)
             pitch = std::lerp(gestures[index - 1].pitch, pitch, smoothStep(age / now.glide + 0.5));
         if (leadsOn)
-            pitch = std::lerp(pitch, entered(next), smoothStep((time - next.onset) / next.glide + 0.5));
+            pitch =
+                std::lerp(pitch, entered(next), smoothStep((time - next.onset) / next.glide + 0.5));
         drift_ += (wander_ * 14 * random_->bell() - drift_) * kStep / 0.1;
         pitch += drift_ + vibrato_ * smoothStep(age / 0.35) * std::sin(speed_ * time);
         increment_ = audio::frequencyOf(pitch) / kRenderRate;
@@ -149,10 +162,12 @@ private:
         const bool prepares = next.onset > time && next.onset - time < next.consonant;
         double level = sounds ? now.level * std::exp(now.swell * std::min(age, 1.5) + drift_) : 0;
         level *= prepares ? next.dip : 1;
-        level_ += (level - level_) * kStep / (level > level_ ? now.attack / 2 : (prepares ? 0.012 : release_));
+        level_ += (level - level_) * kStep /
+                  (level > level_ ? now.attack / 2 : (prepares ? 0.012 : release_));
         hiss_ = isSung_ ? (prepares ? next.hiss * next.level : 0)
                         : (hasBegun ? now.hiss * now.level * std::exp(-age / 0.03) : 0);
-        const std::array<double, 2> formants = prepares && next.isNasal ? std::array{280.0, 1300.0} : now.formants;
+        const std::array<double, 2> formants =
+            prepares && next.isNasal ? std::array{280.0, 1300.0} : now.formants;
         for (int i = 0; i < 2; ++i) {
             formants_[i] += (formants[i] - formants_[i]) * kStep / 0.02;
             resonances_[i].tune(formants_[i], width_ * (1 + i * 0.4));
@@ -182,8 +197,10 @@ private:
 
     Random* random_;
     bool isSung_;
-    double vibrato_, speed_, wander_, evenPartials_, darkness_, direct_, breath_, release_, third_, width_;
-    double phase_ = 0, increment_ = 0, drift_ = 0, level_ = 0, hiss_ = 0, source_ = 0, lastNoise_ = 0;
+    double vibrato_, speed_, wander_, evenPartials_, darkness_, direct_, breath_, release_, third_,
+        width_;
+    double phase_ = 0, increment_ = 0, drift_ = 0, level_ = 0, hiss_ = 0, source_ = 0,
+           lastNoise_ = 0;
     std::array<double, 2> formants_{500, 1500};
     std::array<Resonance, 3> resonances_;
 };

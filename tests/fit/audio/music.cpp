@@ -50,7 +50,10 @@ public:
 
     int beats() const { return count(times_) / kSteps; }
     double time(int step) const { return times_[step]; }
-    bool breathesBefore(int step) const { return step % kSteps == 0 && breathes_[step / kSteps - 1]; }
+    bool breathesBefore(int step) const
+    {
+        return step % kSteps == 0 && breathes_[step / kSteps - 1];
+    }
 
 private:
     std::vector<double> times_;
@@ -59,7 +62,7 @@ private:
 
 struct LineStyle {
     int channel = 0;
-    int centre = 60;    ///< pitch
+    int centre = 60; ///< pitch
     int key = 0;
     int shortest = 12;  ///< steps
     double repeats = 0; ///< the share of notes on the pitch before
@@ -92,8 +95,9 @@ void addLine(Music& music, const Rubato& rubato, const LineStyle& style, Random&
         length = std::min(end - step, style.shortest * random.oneOf(multiples));
         if (const int toBeat = Rubato::kSteps - step % Rubato::kSteps; toBeat < Rubato::kSteps)
             length = std::min(length, toBeat);
-        const double stray = style.lag + std::min(style.spread, (rubato.time(step + length) - onset) / 8) *
-                                             random.bell() * (random.chance(0.1) ? 2 : 1);
+        const double stray =
+            style.lag + std::min(style.spread, (rubato.time(step + length) - onset) / 8) *
+                            random.bell() * (random.chance(0.1) ? 2 : 1);
         const double start = std::max(0.02, onset);
         onset = std::max(start + 0.06, rubato.time(step + length) + stray);
         if (step > 0 && random.chance(0.06))
@@ -128,7 +132,9 @@ Music excerptOf(const AlignedPiece& piece, Random& random)
     const double stretch = random.scaled(0.88, 1.15);
     const Seconds from(random.between(0, std::max(1.0, whole.end().value - kLength)));
     const Seconds lead(random.scaled(0.15, 2));
-    const auto moved = [&](Seconds time) { return std::max(Seconds(), (time - from) * stretch + lead); };
+    const auto moved = [&](Seconds time) {
+        return std::max(Seconds(), (time - from) * stretch + lead);
+    };
     const IndexRange played = whole.notesIn(from, from + Seconds(kLength - lead.value) / stretch);
     const int shift = random.below(9) - 4;
     const double loudness = random.between(0.8, 1.25);
@@ -160,8 +166,9 @@ Music excerptOf(const AlignedPiece& piece, Random& random)
         if (isMidi)
             writeAsInMidi(note);
         const int partner = piece.alignment.score(i).played;
-        music.onsets.push_back(played.contains(partner) ? std::optional(moved(whole.notes[partner].onset))
-                                                        : std::nullopt);
+        music.onsets.push_back(played.contains(partner)
+                                   ? std::optional(moved(whole.notes[partner].onset))
+                                   : std::nullopt);
     }
     finish(music, (kLength - lead.value) / music.score.notes.back().onset.value, random);
     return music;
@@ -172,8 +179,9 @@ Music generatedMusic(Ensemble ensemble, Random& random)
     const double beat = random.scaled(0.38, 1.0);
     const Rubato rubato(beat, random.scaled(0.03, 0.16), random);
     const bool isFast = !ensemble.isSung && random.chance(0.4);
-    const int top = ensemble.isSung ? 45 + random.below(27)
-                                    : (ensemble.lines == 1 ? 42 + random.below(44) : 66 + random.below(14));
+    const int top = ensemble.isSung
+                        ? 45 + random.below(27)
+                        : (ensemble.lines == 1 ? 42 + random.below(44) : 66 + random.below(14));
     LineStyle style{.key = random.below(12),
                     .repeats = random.between(0.05, ensemble.isSung ? 0.35 : 0.22),
                     .legato = std::min(1.0, random.between(0.3, 1.3)),
@@ -182,8 +190,9 @@ Music generatedMusic(Ensemble ensemble, Random& random)
     for (int line = 0; line < ensemble.lines; ++line) {
         style.channel = line;
         style.centre = top - line * 24 / std::max(2, ensemble.lines - 1) - random.below(3);
-        style.shortest = random.oneOf(isFast && (line == 0 || random.chance(0.3)) ? std::array{3, 3, 4}
-                                                                                   : std::array{6, 6, 12});
+        style.shortest =
+            random.oneOf(isFast && (line == 0 || random.chance(0.3)) ? std::array{3, 3, 4}
+                                                                     : std::array{6, 6, 12});
         style.lag = style.spread * 0.4 * random.bell();
         addLine(music, rubato, style, random);
     }

@@ -15,8 +15,10 @@ constexpr Seconds kTail{0.8};
 
 constexpr std::array kPianos{0, 0, 0, 0, 1, 1, 2, 3};
 constexpr std::array kOtherKeys{4, 5, 6, 6, 8, 11, 12, 19, 19, 20, 21, 24, 24, 25, 26, 45, 46, 48};
-constexpr std::array kHighParts{40, 40, 40, 41, 48, 52, 53, 56, 64, 65, 68, 69, 71, 71, 73, 73, 74, 22, 0, 24};
-constexpr std::array kLowParts{41, 42, 42, 43, 48, 52, 57, 58, 60, 66, 67, 70, 70, 71, 32, 19, 0, 24};
+constexpr std::array kHighParts{40, 40, 40, 41, 48, 52, 53, 56, 64, 65,
+                                68, 69, 71, 71, 73, 73, 74, 22, 0,  24};
+constexpr std::array kLowParts{41, 42, 42, 43, 48, 52, 57, 58, 60,
+                               66, 67, 70, 70, 71, 32, 19, 0,  24};
 
 TimedMessage bend(Seconds time, int channel, double semitones)
 {
@@ -46,13 +48,16 @@ void addExpression(const Performance& performance, int channel, std::vector<Time
     for (const PlayedNote& note : performance.notes) {
         const double off = intonation * random.bell();
         const double swell = swells * random.between(-1, 1);
-        for (double age = 0; note.channel == channel && age < note.duration().value - 0.03; age += 0.012) {
+        for (double age = 0; note.channel == channel && age < note.duration().value - 0.03;
+             age += 0.012) {
             const Seconds time = note.onset + Seconds(age);
-            messages.push_back(bend(time, channel,
-                                    off + vibrato * std::min(1.0, age * 4) * std::sin(speed * time.value)));
+            messages.push_back(
+                bend(time, channel,
+                     off + vibrato * std::min(1.0, age * 4) * std::sin(speed * time.value)));
             const double arch = std::sin(std::numbers::pi * age / note.duration().value);
-            messages.push_back({time, {Message::Control, channel, Message::Expression,
-                                       static_cast<int>(92 + swell * arch)}});
+            messages.push_back({time,
+                                {Message::Control, channel, Message::Expression,
+                                 static_cast<int>(92 + swell * arch)}});
         }
     }
 }

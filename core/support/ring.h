@@ -3,7 +3,7 @@
 #include <atomic>
 #include <vector>
 
-namespace colla::playback {
+namespace colla {
 
 /// A queue between one writing and one reading thread, without locks or allocation.
 template <class T>
@@ -24,7 +24,8 @@ public:
     const T* front() const
     {
         const std::size_t read = read_.load(std::memory_order_relaxed);
-        return read == written_.load(std::memory_order_acquire) ? nullptr : &items_[read % items_.size()];
+        return read == written_.load(std::memory_order_acquire) ? nullptr
+                                                                : &items_[read % items_.size()];
     }
     void pop() { read_.fetch_add(1, std::memory_order_release); }
 
@@ -34,4 +35,4 @@ private:
     std::atomic<std::size_t> read_ = 0;
 };
 
-} // namespace colla::playback
+} // namespace colla

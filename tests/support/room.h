@@ -3,7 +3,7 @@
 #include "core/audio/hearing/hearing.h"
 #include "tests/support/random.h"
 
-namespace colla::fit {
+namespace colla {
 
 /// Adds a hall's reverberation, noise and a few knocks, and sets the level.
 void putInRoom(std::vector<float>& samples, int rate, Random& random);
@@ -14,4 +14,4 @@ audio::Hearing hearingOf(std::span<const float> samples, int rate);
 /// Colours the spectra as another microphone or a lossy encoding would.
 void colour(audio::Hearing& hearing, Random& random);
 
-} // namespace colla::fit
+} // namespace colla

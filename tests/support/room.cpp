@@ -1,8 +1,8 @@
-#include "tests/fit/audio/room.h"
+#include "tests/support/room.h"
 
 #include "core/support/containers.h"
 
-namespace colla::fit {
+namespace colla {
 namespace {
 
 constexpr int kTransform = 1 << 17;
@@ -17,9 +17,11 @@ void fillWithResponse(std::span<float> response, int rate, Random& random)
     double smooth = 0;
     double energy = 0;
     for (int i = 0; i + delay < kResponse; ++i) {
-        const double noise = random.between(-1, 1) * (i < 3 * build && random.chance(0.004) ? 25 : 1);
+        const double noise =
+            random.between(-1, 1) * (i < 3 * build && random.chance(0.004) ? 25 : 1);
         smooth += (noise - smooth) / (2 + i * decay);
-        response[i + delay] = static_cast<float>(smooth * std::exp(-decay * i) * std::min(1.0, i / build));
+        response[i + delay] =
+            static_cast<float>(smooth * std::exp(-decay * i) * std::min(1.0, i / build));
         energy += std::pow(response[i + delay], 2);
     }
     const auto gain = static_cast<float>(random.scaled(0.06, 0.8) / std::sqrt(energy));
@@ -37,11 +39,13 @@ void reverberate(std::vector<float>& samples, int rate, Random& random)
     std::vector<float> wet(samples.size() + kTransform);
     for (int first = 0; first < count(samples); first += kResponse) {
         std::ranges::fill(fourier.samples(), 0);
-        std::copy_n(&samples[first], std::min(kResponse, count(samples) - first), fourier.samples().begin());
+        std::copy_n(&samples[first], std::min(kResponse, count(samples) - first),
+                    fourier.samples().begin());
         fourier.forward();
         std::ranges::transform(fourier.bins(), filter, fourier.bins().begin(), std::multiplies());
         fourier.backward();
-        std::transform(fourier.samples().begin(), fourier.samples().end(), &wet[first], &wet[first], std::plus());
+        std::transform(fourier.samples().begin(), fourier.samples().end(), &wet[first], &wet[first],
+                       std::plus());
     }
     std::copy_n(wet.begin(), samples.size(), samples.begin());
 }
@@ -63,15 +67,16 @@ void putInRoom(std::vector<float>& samples, int rate, Random& random)
 {
     if (random.chance(0.8))
         reverberate(samples, rate, random);
-    const double energy = std::inner_product(samples.begin(), samples.end(), samples.begin(), 1e-12);
+    const double energy =
+        std::inner_product(samples.begin(), samples.end(), samples.begin(), 1e-12);
     const double level = random.scaled(0.005, 0.1);
     for (float& sample : samples)
         sample *= static_cast<float>(level / std::sqrt(energy / count(samples)));
     if (random.chance(0.8))
         addNoise(samples, level * random.scaled(0.001, 0.12), 0, random);
     for (int knocks = random.below(5); knocks > 0; --knocks)
-        addNoise(std::span(samples).subspan(random.below(count(samples))), level * random.scaled(0.1, 3),
-                 1 / (random.scaled(0.003, 0.15) * rate), random);
+        addNoise(std::span(samples).subspan(random.below(count(samples))),
+                 level * random.scaled(0.1, 3), 1 / (random.scaled(0.003, 0.15) * rate), random);
 }
 
 audio::Hearing hearingOf(std::span<const float> samples, int rate)
@@ -88,18 +93,21 @@ audio::Hearing hearingOf(std::span<const float> samples, int rate)
 void colour(audio::Hearing& hearing, Random& random)
 {
     const double tilt = 0.1 * random.bell();
-    const std::array ripples{random.between(0, 7), random.between(0, 6), random.between(0, 5), random.between(0, 6)};
+    const std::array ripples{random.between(0, 7), random.between(0, 6), random.between(0, 5),
+                             random.between(0, 6)};
     const double lowCut = random.between(-10, 34);
     const double highCut = random.between(80, 160);
     std::array<int, audio::kSemitones * audio::kBandsPerSemitone> changes{};
     for (int band = 0; band < count(changes); ++band) {
         const double semitone = (band - 1.0) / audio::kBandsPerSemitone;
-        changes[band] = static_cast<int>(tilt * (semitone - 45) + ripples[0] * std::sin(semitone / 7 + ripples[1]) +
-                              ripples[2] * std::sin(semitone / 2.3 + ripples[3]) -
-                              2 * std::max(0.0, lowCut - semitone) - 12 * std::max(0.0, semitone - highCut));
+        changes[band] = static_cast<int>(
+            tilt * (semitone - 45) + ripples[0] * std::sin(semitone / 7 + ripples[1]) +
+            ripples[2] * std::sin(semitone / 2.3 + ripples[3]) -
+            2 * std::max(0.0, lowCut - semitone) - 12 * std::max(0.0, semitone - highCut));
     }
     const auto apply = [&](std::uint8_t& level, int band) {
-        level = static_cast<std::uint8_t>(level == 0 ? 0 : std::clamp(level + changes[band], 0, 255));
+        level =
+            static_cast<std::uint8_t>(level == 0 ? 0 : std::clamp(level + changes[band], 0, 255));
     };
     for (audio::PitchSpectrum& spectrum : hearing.spectra) {
         for (int band = 0; band < count(spectrum.fine); ++band)
@@ -111,4 +119,4 @@ void colour(audio::Hearing& hearing, Random& random)
     hearing.measure();
 }
 
-} // namespace colla::fit
+} // namespace colla

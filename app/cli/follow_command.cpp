@@ -1,0 +1,127 @@
+#include "app/cli/commands.h"
+#include "core/audio/sound_file.h"
+#include "core/devices/midi_input.h"
+#include "core/follow/midi/midi_follower.h"
+#include "core/follow/runs.h"
+#include "core/follow/takes.h"
+#include "core/formats/input.h"
+#include "core/formats/mirex/result.h"
+#include "core/formats/mirex/score_file.h"
+
+#include <fmt/format.h>
+
+#include <csignal>
+
+namespace colla::cli {
+namespace {
+
+using namespace follow;
+
+volatile std::sig_atomic_t isStopped = 0;
+
+FollowedScore scoreOf(const FollowCall& call, Warnings& warnings)
+{
+    const Score written = InputFile(call.score).score(warnings);
+    const std::optional<Route> route = routeOf(written, call.route);
+    try {
+        return FollowedScore(written, route);
+    } catch (const Error& error) {
+        throw Error({call.score, 0, error.problem().cause});
+    }
+}
+
+void writeOutput(const FollowCall& call, const FollowedScore& score, const Run& run)
+{
+    if (!call.output.empty())
+        writeFile(call.output, call.format == "mirex-score"
+                                   ? mirex::writeScoreFile(score.score(), run.rows)
+                                   : mirex::writeResult(run.rows));
+}
+
+/// Until a signal comes or the port goes. The result is written in either case.
+void followLive(const FollowCall& call, const FollowedScore& score, int first)
+{
+    devices::MidiInput input(call.port);
+    std::optional<MidiTake> take;
+    if (!call.take.empty())
+        take.emplace(call.take);
+    for (const int signal : {SIGINT, SIGTERM, SIGHUP, SIGPIPE})
+        std::signal(signal, [](int) { isStopped = 1; });
+    Run run;
+    MidiFollower follower(score, first, [&](const Report& report) {
+        std::fputs(mirex::resultLineOf(run.rows.emplace_back(rowOf(score, report))).c_str(),
+                   stdout);
+    });
+    if (!call.quiet)
+        fmt::print(stderr, "colla: listening to {}; Ctrl+C ends it\n", input.name());
+    try {
+        while (isStopped == 0) {
+            const auto event = input.next();
+            if (!event)
+                continue;
+            follower.receive(event->time, event->bytes);
+            std::fflush(stdout);
+            if (take)
+                take->add(event->time, event->bytes);
+        }
+    } catch (const Error& error) {
+        writeOutput(call, score, run);
+        if (!take)
+            throw;
+        throw Error(
+            {error.problem().file, 0,
+             Phrase::tr("%1 The take is kept as %2.").arg(error.problem().cause).arg(call.take)});
+    }
+    writeOutput(call, score, run);
+}
+
+void checkCall(const FollowCall& call)
+{
+    if (call.score.empty() || call.performance.empty() == call.port.empty())
+        throw WrongCall("follow takes a score, and either a performance or --midi-in PORT");
+    if (call.port.empty() && call.output.empty())
+        throw WrongCall("follow needs -o RESULT; -o /dev/stdout prints it");
+    if (call.port.empty() && !call.take.empty())
+        throw WrongCall("--take goes with --midi-in");
+    for (const std::string& input : {call.score, call.performance, call.take}) {
+        if (!input.empty())
+            refuseToReplace(input, call.output);
+    }
+}
+
+} // namespace
+
+int run(const FollowCall& call, Warnings& warnings)
+{
+    if (call.listsPorts) {
+        for (int number = 0; const std::string& name : devices::MidiInput::names())
+            fmt::print("{}\t{}\n", ++number, name);
+        return kSuccess;
+    }
+    checkCall(call);
+    const FollowedScore score = scoreOf(call, warnings);
+    const int first = call.bar.empty() ? 0 : score.chordOfBar(call.bar);
+    if (first == kNone)
+        throw WrongCall(fmt::format("--start-bar: the score has no bar {}", call.bar));
+    if (!call.port.empty()) {
+        followLive(call, score, first);
+        return kSuccess;
+    }
+
+    const InputFile performance(call.performance);
+    const bool isAudio = performance.format() == InputFormat::Audio;
+    if (isAudio)
+        audio::SoundFile(call.performance).check(warnings);
+    const Run run = isAudio ? followRecording(score, ChordModels(score), call.performance, first)
+                            : followPerformance(score, performance.performance(warnings), first);
+    if (run.rows.empty())
+        warnings.push_back(
+            {call.performance, 0, Phrase::tr("no note of the score was found in it")});
+    writeOutput(call, score, run);
+    if (!call.quiet && !isStream(call.output))
+        fmt::print("{}: {} reports on {} score notes\n", call.output, run.rows.size(),
+                   score.score().notes.size());
+    return kSuccess;
+}
+
+} // namespace colla::cli

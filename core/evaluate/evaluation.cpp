@@ -1,0 +1,283 @@
+#include "core/evaluate/evaluation.h"
+
+#include "core/formats/companions.h"
+#include "core/formats/input.h"
+#include "core/formats/mirex/columns.h"
+#include "core/formats/mirex/result.h"
+#include "core/support/csv.h"
+#include "core/support/folders.h"
+#include "core/support/text.h"
+
+#include <fmt/format.h>
+
+#include <map>
+#include <set>
+
+namespace colla {
+namespace {
+
+using mirex::ReferenceRow;
+
+constexpr std::array<std::pair<const char*, Agreement LinkScores::*>, 3> kKinds{
+    {{"match", &LinkScores::matches},
+     {"insertion", &LinkScores::insertions},
+     {"deletion", &LinkScores::deletions}}};
+
+/// The names of the piece and of the folders above it, upwards.
+std::vector<std::string> namesOf(const Path& relative)
+{
+    std::vector<std::string> names{pieceNameOf(relative)};
+    for (Path folder = relative.parent_path(); !folder.empty(); folder = folder.parent_path())
+        names.push_back(pieceNameOf(Path(folder) += ".folder"));
+    std::erase(names, "");
+    if (names.empty())
+        names.emplace_back();
+    return names;
+}
+
+std::vector<Path> alignmentsUnder(const Path& folder)
+{
+    std::vector<Path> files = filesUnder(folder);
+    std::erase_if(files, [](const Path& file) {
+        static const std::set<std::string> extensions{".match", ".txt", ".ref", ".res", ".out",
+                                                      ".lab",   ".tsv", ".csv", ".dat", ".result"};
+        return !extensions.contains(extensionOf(file));
+    });
+    return files;
+}
+
+class Evaluator {
+public:
+    Evaluator(Seconds tolerance, Warnings& warnings) : tolerance_(tolerance), warnings_(&warnings)
+    {
+    }
+
+    /// `result` is empty if there is none.
+    void addTimes(const std::string& name, const InputFile& reference, const Path& result)
+    {
+        const std::vector<ReferenceRow> expected = reference.rows(*warnings_);
+        if (expected.empty())
+            throw Error({reference.path().string(), 0, Phrase::tr("the reference has no onsets")});
+        const std::vector<Outcome> outcomes =
+            outcomesOf(expected,
+                       result.empty() ? std::vector<ReferenceRow>()
+                                      : readResultFile(result, expected, *warnings_),
+                       tolerance_);
+        FollowingScores own;
+        own.add(outcomes);
+        times_.add(outcomes);
+        evaluation_.times.pieces.push_back({name, !result.empty(), own.measures()});
+    }
+
+    void addLinks(const std::string& name, const InputFile& reference, const Path& result)
+    {
+        const AlignedPiece expected = reference.piece(*warnings_);
+        LinkScores scores = evaluateLinks(
+            expected, result.empty() ? expected : InputFile(result).piece(*warnings_));
+        if (scores.unknownPlayedNotes > 0)
+            warnings_->push_back(
+                {result.string(), 0,
+                 Phrase::tr("played notes that the reference does not have count as wrong: %1")
+                     .arg(scores.unknownPlayedNotes)});
+        if (scores.unknownScoreNotes > 0)
+            warnings_->push_back(
+                {result.string(), 0,
+                 Phrase::tr(
+                     "linked score notes that the reference does not have count as wrong: %1")
+                     .arg(scores.unknownScoreNotes)});
+        for (int i = 0; i < count(kKinds); ++i) {
+            Agreement& own = scores.*kKinds[i].second;
+            if (result.empty())
+                own.right = own.found = 0;
+            Agreement& all = links_.*kKinds[i].second;
+            all = {all.right + own.right, all.found + own.found, all.expected + own.expected};
+            sumsOfF_[i] += own.f();
+        }
+        evaluation_.links.pieces.push_back({name, !result.empty(), measuresOf(scores)});
+    }
+
+    void add(const std::string& name, const InputFile& reference, const Path& result, bool byLinks)
+    {
+        byLinks&& reference.format() == InputFormat::Match ? addLinks(name, reference, result)
+                                                           : addTimes(name, reference, result);
+    }
+
+    Evaluation finish()
+    {
+        if (!evaluation_.times.pieces.empty())
+            evaluation_.times.overall = times_.measures();
+        if (const int pieces = count(evaluation_.links.pieces); pieces > 0) {
+            evaluation_.links.overall = measuresOf(links_);
+            for (int i = 0; i < count(kKinds); ++i)
+                evaluation_.links.overall.push_back({fmt::format("piecewise_{}_f", kKinds[i].first),
+                                                     Measure::Share, sumsOfF_[i] / pieces});
+        }
+        return std::move(evaluation_);
+    }
+
+private:
+    static std::vector<Measure> measuresOf(const LinkScores& scores)
+    {
+        std::vector<Measure> measures;
+        for (const auto& [kind, member] : kKinds) {
+            const Agreement& own = scores.*member;
+            for (const auto& [name, value] : {std::pair("precision", own.precision()),
+                                              {"recall", own.recall()},
+                                              {"f", own.f()}})
+                measures.push_back({fmt::format("{}_{}", kind, name), Measure::Share, value});
+            for (const auto& [name, value] :
+                 {std::pair("right", own.right), {"found", own.found}, {"expected", own.expected}})
+                measures.push_back({fmt::format("{}_{}", kind, name), Measure::Count, value});
+        }
+        return measures;
+    }
+
+    Seconds tolerance_;
+    Warnings* warnings_;
+    Evaluation evaluation_;
+    FollowingScores times_;
+    LinkScores links_;
+    std::array<double, kKinds.size()> sumsOfF_{};
+};
+
+/// Nothing for the other files that a dataset has.
+std::optional<InputFile> referenceAt(const Path& path, Warnings& warnings)
+{
+    try {
+        InputFile file(path);
+        const InputFormat format = file.format();
+        if (format == InputFormat::Match || format == InputFormat::MirexReference ||
+            format == InputFormat::MirexScore)
+            return file;
+    } catch (const Error& error) {
+        if (extensionOf(path) == ".match")
+            warnings.push_back(error.problem());
+    }
+    return std::nullopt;
+}
+
+/// For each reference the result of its name; of several, the one whose folders agree the most.
+std::vector<int> pairByName(const std::vector<Path>& references, const std::vector<Path>& results)
+{
+    std::multimap<std::string, int> byName;
+    for (int index = 0; index < count(results); ++index)
+        byName.emplace(namesOf(results[index]).front(), index);
+    std::vector<std::tuple<int, int, int>> offers;
+    for (int index = 0; index < count(references); ++index) {
+        const std::vector<std::string> names = namesOf(references[index]);
+        for (auto [same, end] = byName.equal_range(names.front()); same != end; ++same) {
+            const auto agreeing =
+                std::ranges::mismatch(names, namesOf(results[same->second])).in1 - names.begin();
+            const bool isOfKind =
+                extensionOf(references[index]) == extensionOf(results[same->second]);
+            offers.emplace_back(-2 * static_cast<int>(agreeing) - (isOfKind ? 1 : 0), index,
+                                same->second);
+        }
+    }
+    std::ranges::sort(offers);
+    std::vector<int> paired(references.size(), kNone);
+    std::vector<bool> isTaken(results.size());
+    for (const auto& [rank, reference, result] : offers) {
+        if (paired[reference] == kNone && !isTaken[result]) {
+            paired[reference] = result;
+            isTaken[result] = true;
+        }
+    }
+    return paired;
+}
+
+void addFolders(Evaluator& evaluator, const Path& referenceFolder, const Path& resultFolder,
+                Warnings& warnings)
+{
+    std::vector<Path> references = alignmentsUnder(referenceFolder);
+    std::erase_if(references,
+                  [&](const Path& file) { return !referenceAt(referenceFolder / file, warnings); });
+    if (references.empty())
+        throw Error({referenceFolder.string(), 0,
+                     Phrase::tr("the folder has no match files or MIREX references")});
+    const std::vector<Path> results = alignmentsUnder(resultFolder);
+    const std::vector<int> paired = pairByName(references, results);
+    const auto isMatch = [](const Path& file) { return extensionOf(file) == ".match"; };
+    const bool hasLinks =
+        std::ranges::count(paired, kNone) == count(paired) || std::ranges::any_of(results, isMatch);
+    for (int index = 0; index < count(references); ++index) {
+        const InputFile reference(referenceFolder / references[index]);
+        const std::string name = decodeText(references[index].generic_string());
+        const Path result = paired[index] == kNone ? Path() : resultFolder / results[paired[index]];
+        if (result.empty())
+            warnings.push_back({reference.path().string(), 0,
+                                Phrase::tr("it has no result, so all its notes count as missed")});
+        const bool byLinks = result.empty() ? hasLinks : isMatch(result);
+        try {
+            evaluator.add(name, reference, result, byLinks);
+        } catch (const Error& error) {
+            warnings.push_back(error.problem());
+            if (error.problem().file != reference.path().string())
+                evaluator.add(name, reference, {}, byLinks);
+        }
+    }
+}
+
+} // namespace
+
+std::vector<ReferenceRow>
+readResultFile(const Path& path, const std::vector<ReferenceRow>& reference, Warnings& warnings)
+{
+    const std::string text = isStream(path) ? std::string("?") : decodeText(readFile(path));
+    if (mirex::firstLinesOf(text, 1).empty())
+        return {};
+    const InputFile file(path);
+    std::vector<ReferenceRow> rows = file.rows(warnings);
+    if (file.format() != InputFormat::MirexReference)
+        return rows;
+    Warnings ignored;
+    Diagnostics diagnostics(path.string(), ignored);
+    std::vector<ReferenceRow> other = mirex::readResult(text, diagnostics);
+    const auto unreported = [&](const std::vector<ReferenceRow>& own) {
+        return std::ranges::count_if(outcomesOf(reference, own),
+                                     [](const Outcome& outcome) { return !outcome.report; });
+    };
+    return !other.empty() && unreported(other) <= unreported(rows) ? other : rows;
+}
+
+Evaluation Evaluation::of(const Path& reference, const Path& result, Seconds tolerance,
+                          Warnings& warnings)
+{
+    Evaluator evaluator(tolerance, warnings);
+    if (isFolder(reference) || isFolder(result)) {
+        addFolders(evaluator, reference, result, warnings);
+    } else {
+        const InputFile file(reference);
+        const bool byLinks =
+            file.format() == InputFormat::Match &&
+            (isStream(result) || extensionOf(result) == ".match" ||
+             (!readFile(result).empty() && InputFile(result).format() == InputFormat::Match));
+        evaluator.add(decodeText(reference.filename().string()), file, result, byLinks);
+    }
+    return evaluator.finish();
+}
+
+std::string Evaluation::csv() const
+{
+    std::vector<std::string> header{"piece"};
+    for (const Group* group : {&links, &times})
+        std::ranges::transform(group->overall, std::back_inserter(header), &Measure::name);
+    std::string out = csvLine(header);
+    const auto addRow = [&](const std::string& name, const std::vector<Measure>& measures) {
+        std::vector<std::string> cells(header.size());
+        cells[0] = inertText(name);
+        for (const Measure& measure : measures)
+            cells[std::ranges::find(header, measure.name) - header.begin()] =
+                measure.value ? fmt::format("{:.10g}", *measure.value) : "";
+        out += csvLine(cells);
+    };
+    for (const Group* group : {&links, &times}) {
+        for (const Piece& piece : group->pieces)
+            addRow(piece.name, piece.measures);
+        if (!group->pieces.empty())
+            addRow("overall", group->overall);
+    }
+    return out;
+}
+
+} // namespace colla

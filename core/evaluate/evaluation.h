@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/evaluate/following_scores.h"
+#include "core/evaluate/link_scores.h"
+
+namespace colla {
+
+/// Results against their references: links where both are match files, and else times.
+struct Evaluation {
+    struct Piece {
+        std::string name;
+        bool hasResult = true;
+        std::vector<Measure> measures;
+    };
+    struct Group {
+        std::vector<Piece> pieces;
+        std::vector<Measure> overall;
+    };
+
+    /// Two files, or two folders whose files pair by name. In folders, a result that is missing or
+    /// cannot be read is a warning and has everything wrong. Throws Error.
+    static Evaluation of(const Path& reference, const Path& result, Seconds tolerance,
+                         Warnings& warnings);
+
+    /// A row for each piece and one for each group as a whole.
+    std::string csv() const;
+
+    Group links;
+    Group times;
+};
+
+/// The rows of a follower's or an aligner's output in any format; none if the file is empty. The
+/// reference decides what a fourth column means where the file alone does not. Throws Error.
+std::vector<mirex::ReferenceRow> readResultFile(const Path& path,
+                                                const std::vector<mirex::ReferenceRow>& reference,
+                                                Warnings& warnings);
+
+} // namespace colla

@@ -1,0 +1,149 @@
+#include "core/follow/audio/audio_follower.h"
+
+#include "core/audio/hearing/pitch_spectrum.h"
+
+namespace colla::follow {
+namespace {
+
+using Place = ChordFilter::Place;
+
+constexpr int kNearChords = 12;
+constexpr int kPatienceFrames = 30; ///< before the follower steps back
+constexpr double kBehind = 0.02;    ///< the probability of having got so far, below which it does
+constexpr Seconds kGraceLength{0.07};
+constexpr Seconds kLongestBacklog{3}; ///< of the chords before one that was found by a jump
+constexpr float kFitMemory = 0.8F;
+
+} // namespace
+
+AudioFollower::AudioFollower(const FollowedScore& score, const ChordModels& models, int first,
+                             Listener listener)
+    : Follower(score, first, std::move(listener)),
+      models_(&models),
+      evidence_(models.settings),
+      filter_(score, models, first),
+      starts_(models.chords.size() + 1),
+      front_(first - 1)
+{
+    for (int chord = 0; chord < count(models.chords); ++chord)
+        starts_[chord + 1] = starts_[chord] + models.chords[chord].length;
+}
+
+double AudioFollower::massAround(int chord) const
+{
+    double mass = !standing().hasStarted && chord == front_ ? filter_.waiting() : 0;
+    for (const Place& place : filter_.places())
+        mass += std::abs(place.chord - chord) <= kNearChords ? place.mass : 0;
+    return mass;
+}
+
+/// The furthest place that this share of the mass around the chord has reached; or null.
+const Place* AudioFollower::reachedAround(int chord, double share) const
+{
+    std::array<double, 2 * kNearChords + 1> masses{};
+    std::array<const Place*, masses.size()> likeliest{};
+    for (const Place& place : filter_.places()) {
+        if (const int index = place.chord - chord + kNearChords;
+            index >= 0 && index < count(masses)) {
+            masses[index] += place.mass;
+            likeliest[index] = likeliest[index] != nullptr ? likeliest[index] : &place;
+        }
+    }
+    double missing = share * massAround(chord);
+    for (int index = count(masses) - 1; index >= 0; --index) {
+        missing -= masses[index];
+        if (missing < 0)
+            return likeliest[index];
+    }
+    return nullptr;
+}
+
+void AudioFollower::reportChord(int chord, Seconds onset, Seconds now) const
+{
+    const IndexRange sounds = score().chords()[chord].sounds;
+    for (int sound = sounds.begin; sound < sounds.end; ++sound)
+        report(
+            sound,
+            std::max(Seconds(), onset - kGraceLength * score().events().sounds()[sound].graceRank),
+            now);
+}
+
+/// Chords that were passed unheard are reported too, as far back as there was time to play them.
+void AudioFollower::moveTo(const Place& place, Seconds now)
+{
+    const ChordFilter::Way& way = place.likeliest();
+    const double ratio = way.pace.ratio();
+    const Seconds onset =
+        now - audio::kFrame * (way.age + audio::Detection::kDelays[audio::Detection::PromptOnset]);
+    const Seconds elapsed = standing().hasStarted ? onset - standing().since : onset;
+    const auto since = [&](int chord) {
+        return Seconds((starts_[place.chord] - starts_[std::max(0, chord)]) * ratio);
+    };
+
+    const bool hasWalked = place.chord > front_ && (place.chord - front_ <= 3 ||
+                                                    since(front_ + 1) < elapsed * 3 + Seconds(0.5));
+    int from = hasWalked ? front_ + 1
+                         : firstFrom(starts_, starts_[place.chord] -
+                                                  std::min(elapsed, kLongestBacklog).value / ratio);
+    for (int chord = front_ + 1; chord < std::min(place.chord, front_ + 1 + kNearChords); ++chord) {
+        for (const align::Leap& leap : score().leapsBefore(chord)) {
+            if (leap.to <= place.chord && place.chord - leap.to <= kNearChords &&
+                since(front_) > elapsed * 2)
+                from = std::max(from, leap.to);
+        }
+    }
+    const double squeeze =
+        hasWalked && standing().hasStarted && since(front_) > Seconds() && from == front_ + 1
+            ? std::clamp(elapsed / since(front_), 0.0, 2.0)
+            : 1;
+    for (int chord = std::min(from, place.chord); chord <= place.chord; ++chord)
+        reportChord(chord, onset - since(chord) * squeeze, now);
+    front_ = place.chord;
+    framesAhead_ = 0;
+    standAt(front_, onset, ratio, standing().confidence);
+}
+
+void AudioFollower::hear(const audio::Detection& detection, Seconds time)
+{
+    evidence_.add(detection);
+    filter_.advance(evidence_);
+    if (filter_.places().empty())
+        return;
+    const AudioSettings& settings = models_->settings;
+    const Place& best = filter_.places().front();
+    const bool isElsewhere =
+        std::abs(best.chord - front_) > kNearChords / 2 &&
+        massAround(best.chord) >
+            settings.elsewhere * (massAround(front_) -
+                                  (std::abs(best.chord - front_) <= kNearChords ? best.mass : 0));
+    const int centre = isElsewhere ? best.chord : front_;
+    const Place* reached = reachedAround(centre, settings.sure);
+    const Place* furthest = reachedAround(centre, kBehind);
+    framesAhead_ = furthest != nullptr && furthest->chord < front_ ? framesAhead_ + 1 : 0;
+    if (reached != nullptr &&
+        (reached->chord > front_ || isElsewhere || framesAhead_ > kPatienceFrames))
+        moveTo(*reached, time);
+    if (!standing().hasStarted)
+        return;
+
+    if (const align::PitchSet struck = evidence_.struck(); !struck.empty()) {
+        bool fits = false;
+        for (int chord = std::max(0, front_ - 1); chord <= front_; ++chord)
+            fits = fits || std::ranges::any_of(models_->notesOf(chord), [&](const auto& note) {
+                       return struck.has(note.pitch + best.shift);
+                   });
+        fit_ = kFitMemory * fit_ + (fits ? 1 - kFitMemory : 0);
+    }
+    double near = 0;
+    for (const Place& place : filter_.places())
+        near += std::abs(place.chord - front_) <= 1 ? place.mass : 0;
+    // With trained models the ratio is to the rehearsal's time, and here it is to the score's.
+    const int last = std::min(front_ + 4, count(models_->chords) - 1);
+    const int first = std::max(0, front_ - 4);
+    const double written = score().chords()[last].start - score().chords()[first].start;
+    const double trained = written > 0 ? (starts_[last] - starts_[first]) / written : 1;
+    standAt(front_, standing().since, best.likeliest().pace.ratio() * trained,
+            fit_ * static_cast<float>(std::min(1.0, near)));
+}
+
+} // namespace colla::follow

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/follow/audio/chord_filter.h"
+#include "core/follow/follower.h"
+
+namespace colla::follow {
+
+/// Follows what an Ear hears, and reports the notes of each chord once it has likely been reached.
+class AudioFollower : public Follower {
+public:
+    /// The models must outlive it too.
+    AudioFollower(const FollowedScore& score, const ChordModels& models, int first,
+                  Listener listener);
+
+    /// Frames come one after the other.
+    void hear(const audio::Detection& detection, Seconds time);
+
+private:
+    double massAround(int chord) const;
+    const ChordFilter::Place* reachedAround(int chord, double share) const;
+    void moveTo(const ChordFilter::Place& place, Seconds now);
+    void reportChord(int chord, Seconds onset, Seconds now) const;
+
+    const ChordModels* models_;
+    Evidence evidence_;
+    ChordFilter filter_;
+    std::vector<double> starts_; ///< nominal, of each chord
+    int front_;                  ///< the chord that was reported last
+    int framesAhead_ = 0;        ///< for which that has seemed too far
+    float fit_ = 1; ///< the share of recent onsets that were notes of the chords around
+};
+
+} // namespace colla::follow

@@ -1,0 +1,256 @@
+#include "core/follow/audio/chord_filter.h"
+
+#include "core/audio/hearing/pitch_spectrum.h"
+
+namespace colla::follow {
+namespace {
+
+using Way = ChordFilter::Way;
+using Note = ChordModels::Note;
+
+constexpr auto kFrame = static_cast<float>(audio::kFrame.value);
+constexpr int kPlaces = 32;
+constexpr int kMostPlaces = 4 * kPlaces; ///< within a frame
+constexpr double kLeastMass = 1e-11;
+constexpr double kLeastShare = 1e-4; ///< of a way in its place
+constexpr double kJumpBeam = 20;     ///< nats
+constexpr double kLeap = 0.3;        ///< the odds of not taking a repeat
+constexpr int kWidestShift = 24;
+constexpr int kShiftingNotes = 2; ///< only chords this small can drift in pitch
+constexpr float kFaintOnset = 0.02F;
+constexpr int kFirstChords = 3;      ///< that the player may start with
+constexpr int kFalseStartChords = 8; ///< until which all so far may have been tuning or talk,
+constexpr double kFalseStart = 1e-4; ///< with at least this probability
+constexpr double kUndecided =
+    0.05;                      ///< the probability of not having started, above which it is open
+constexpr float kPause = 0.4F; ///< seconds, on top of one and a half times a chord's length
+constexpr float kSameArrival = 2.5F; ///< frames
+
+/// Keeps the mean of the tempo and its spread.
+void merge(Way& way, const Way& other)
+{
+    way.mass += other.mass;
+    const auto share = static_cast<float>(other.mass / way.mass);
+    const float apart = other.pace.logRatio - way.pace.logRatio;
+    way.pace.logRatio += share * apart;
+    way.pace.variance +=
+        share * (other.pace.variance - way.pace.variance + (1 - share) * apart * apart);
+    way.age += share * (other.age - way.age);
+    way.expected += share * (other.expected - way.expected);
+}
+
+} // namespace
+
+ChordFilter::ChordFilter(const FollowedScore& score, const ChordModels& models, int first)
+    : score_(&score),
+      models_(&models),
+      settings_(&models.settings),
+      first_(first),
+      recall_(score, settings_->recall),
+      skip_(std::exp(-settings_->skip)),
+      drift_(std::exp(-settings_->drift)),
+      octave_(std::exp(-settings_->octave))
+{
+    places_.reserve(kMostPlaces);
+    sorted_.reserve(kMostPlaces);
+    order_.reserve(kMostPlaces);
+}
+
+float ChordFilter::weigh(int chord, int shift, const float* evidence, float Note::* weight) const
+{
+    float sum = 0;
+    for (const Note& note : models_->notesOf(chord))
+        sum += evidence[note.pitch + shift] * note.*weight;
+    return sum;
+}
+
+/// Student's distribution with two degrees of freedom, and a share that fades over seconds.
+float ChordFilter::survivalOf(const Way& way, float surprise) const
+{
+    const float squared =
+        surprise * surprise + 2 * way.pace.doubtAbout(settings_->timing, surprise);
+    return 0.5F - 0.5F * surprise / std::sqrt(squared) +
+           settings_->fermata / (1 + way.age * kFrame / 2);
+}
+
+void ChordFilter::enter(int chord, int shift, double mass, Pace pace, float age)
+{
+    if (chord >= count(models_->chords) || std::abs(shift) > kWidestShift ||
+        mass < kLeastMass / 100)
+        return;
+    const float prompt = age > 0 ? 0 : weigh(chord, shift, evidence_->onsets(), &Note::onset);
+    const Way way{mass * std::exp(prompt), age, 0, 1, prompt, pace};
+    auto place = std::ranges::find_if(
+        places_, [&](const Place& own) { return own.chord == chord && own.shift == shift; });
+    if (way.mass < kLeastMass || (place == places_.end() && count(places_) == kMostPlaces))
+        return;
+    if (place == places_.end())
+        place = places_.insert(place, Place{.chord = chord, .shift = shift});
+    if (place->newcomer.mass == 0)
+        place->newcomer = way;
+    else
+        merge(place->newcomer, way);
+}
+
+/// Lets a frame pass, and returns what leaves the chord in it.
+Way ChordFilter::leave(Place& place) const
+{
+    Way leaving;
+    const bool isLast = place.chord + 1 == count(models_->chords);
+    for (Way& way : std::span(place.ways).first(place.size)) {
+        way.age += 1;
+        if (isLast)
+            continue;
+        const float surprise = Pace::surprise(settings_->timing, way.expected, way.age * kFrame);
+        const float survival = std::min(way.survival * 0.9999F, survivalOf(way, surprise));
+        const double staying = way.mass * survival / way.survival;
+        merge(leaving, {.mass = way.mass - staying,
+                        .pace = way.pace.after(settings_->timing, way.expected, surprise)});
+        way.mass = staying;
+        way.survival = survival;
+    }
+    return leaving;
+}
+
+void ChordFilter::goOn(int chord, int shift, const Way& leaving)
+{
+    enter(chord + 1, shift, leaving.mass, leaving.pace);
+    for (const align::Leap& leap : score_->leapsBefore(chord + 1))
+        enter(leap.to, shift, leaving.mass * kLeap, leaving.pace);
+    if (evidence_->likeliestOnset() < kFaintOnset || chord + 1 == count(models_->chords))
+        return;
+    enter(chord + 2, shift, leaving.mass * skip_, leaving.pace);
+    enter(chord + 3, shift, leaving.mass * skip_ * skip_, leaving.pace);
+    if (count(models_->notesOf(chord + 1)) > kShiftingNotes)
+        return;
+    for (const int direction : {-1, 1}) {
+        enter(chord + 1, shift + direction, leaving.mass * drift_, leaving.pace);
+        enter(chord + 1, shift + 12 * direction, leaving.mass * octave_, leaving.pace);
+    }
+}
+
+void ChordFilter::start()
+{
+    double mass = waiting_ * std::exp(-settings_->start);
+    const float clarity = evidence_->likeliestSounding();
+    waiting_ *= std::exp((waiting_ > kUndecided ? settings_->silence * (1 - clarity) : 0) -
+                         settings_->waiting * clarity * clarity);
+    if (evidence_->likeliestOnset() < kFaintOnset || mass < kLeastMass)
+        return;
+    const double otherOctave = std::exp(-settings_->transposed / 2);
+    for (int chord = first_; chord < std::min(count(models_->chords), first_ + kFirstChords);
+         ++chord, mass *= skip_) {
+        enter(chord, 0, mass, {0, settings_->timing.prior});
+        for (int shift = -kWidestShift; shift <= kWidestShift; ++shift) {
+            if (shift != 0 && weigh(chord, shift, evidence_->onsets(), &Note::onset) > 0)
+                enter(chord, shift, mass * otherOctave * (shift % 12 == 0 ? 1 : otherOctave),
+                      {0, settings_->timing.prior});
+        }
+    }
+}
+
+void ChordFilter::recall()
+{
+    ++sinceStruck_;
+    if (evidence_->struck().empty())
+        return;
+    const bool hasStarted = !places_.empty() && places_[0].mass > waiting_;
+    const Way way = hasStarted ? places_[0].likeliest() : Way();
+    const int shift = hasStarted ? places_[0].shift : 0;
+    recall_.begin(costs_.back(),
+                  !hasStarted || static_cast<float>(std::exchange(sinceStruck_, 0)) * kFrame >
+                                     1.5F * way.expected + kPause);
+    for (align::PitchSet keys = evidence_->struck(); !keys.empty(); keys.remove(keys.lowest()))
+        recall_.hear(keys.lowest());
+    for (const Recall::Place& place :
+         recall_.find(hasStarted ? places_[0].chord : first_, shift, cost_ + kJumpBeam))
+        enter(place.chord, shift, std::exp(std::min(kJumpBeam, cost_ - place.cost)),
+              {way.pace.logRatio, settings_->timing.prior / 2}, Evidence::kLag + 1);
+}
+
+/// Takes in the newcomer and the frame's evidence, and joins ways that have become alike.
+void ChordFilter::update(Place& place) const
+{
+    const float sounding = weigh(place.chord, place.shift, evidence_->soundings(), &Note::sounding);
+    const double factor = std::exp(sounding);
+    place.mass = 0;
+    const auto hear = [&](Way& way) {
+        if (way.prompt != 0 && way.age >= Evidence::kLag)
+            way.mass *=
+                std::exp(weigh(place.chord, place.shift, evidence_->laterOnsets(), &Note::onset) -
+                         std::exchange(way.prompt, 0.0F));
+        // What is heard long after a chord, such as applause, does not speak against it.
+        way.mass *= sounding < 0 && way.age * kFrame > 3 * way.expected + 2 ? 1 : factor;
+        place.mass += way.mass;
+    };
+    Way newcomer = std::exchange(place.newcomer, {});
+    std::ranges::for_each(std::span(place.ways).first(place.size), hear);
+    if (newcomer.mass > 0) {
+        newcomer.expected = models_->chords[place.chord].length * newcomer.pace.ratio();
+        newcomer.survival = survivalOf(
+            newcomer, Pace::surprise(settings_->timing, newcomer.expected, newcomer.age * kFrame));
+        hear(newcomer);
+    }
+
+    int kept = 0;
+    for (int i = 0; i <= place.size; ++i) {
+        const Way way = i < place.size ? place.ways[i] : newcomer;
+        if (way.mass <= place.mass * kLeastShare * (way.prompt != 0 ? 0.01 : 1))
+            continue;
+        Way& last = place.ways[std::max(0, kept - 1)];
+        const bool isSettled = way.prompt == 0 && last.prompt == 0;
+        if (kept == Place::kWays ||
+            (kept > 0 && isSettled &&
+             (std::abs(last.age - way.age) < kSameArrival + 3 * way.expected ||
+              kept + Evidence::kLag >= Place::kWays))) {
+            merge(last, way);
+            last.survival = survivalOf(
+                last, Pace::surprise(settings_->timing, last.expected, last.age * kFrame));
+        } else {
+            place.ways[kept++] = way;
+        }
+    }
+    place.size = kept;
+}
+
+void ChordFilter::prune()
+{
+    double total = waiting_;
+    for (const Place& place : places_)
+        total += place.mass;
+    order_.resize(places_.size());
+    std::iota(order_.begin(), order_.end(), 0);
+    std::ranges::sort(order_, {},
+                      [&](int index) { return std::pair(-places_[index].mass, index); });
+    sorted_.clear();
+    for (const int index : order_) {
+        if (count(sorted_) == kPlaces || places_[index].mass < kLeastMass * total)
+            break;
+        Place& place = sorted_.emplace_back(places_[index]);
+        place.mass /= total;
+        for (Way& way : std::span(place.ways).first(place.size))
+            way.mass /= total;
+    }
+    places_.swap(sorted_);
+    waiting_ /= total;
+    if (places_.empty() || places_[0].chord < first_ + kFalseStartChords)
+        waiting_ = std::max(waiting_, kFalseStart);
+    std::shift_right(costs_.begin(), costs_.end(), 1);
+    costs_[0] = cost_ -= std::log(total);
+}
+
+void ChordFilter::advance(const Evidence& evidence)
+{
+    evidence_ = &evidence;
+    recall();
+    for (int index = 0; index < count(places_); ++index) {
+        if (const Way leaving = leave(places_[index]); leaving.mass > 0)
+            goOn(places_[index].chord, places_[index].shift, leaving);
+    }
+    start();
+    for (Place& place : places_)
+        update(place);
+    prune();
+}
+
+} // namespace colla::follow

@@ -1,0 +1,40 @@
+#include "core/follow/audio/chord_models.h"
+
+namespace colla::follow {
+
+std::vector<ChordModels::Note> writtenNotesOf(const align::Chord& chord)
+{
+    align::PitchSet struck = chord.printed.empty() ? chord.pitches : chord.printed;
+    if (struck.empty())
+        struck = chord.graces;
+    std::vector<ChordModels::Note> notes;
+    for (align::PitchSet all = struck | chord.held; !all.empty(); all.remove(all.lowest()))
+        notes.push_back({all.lowest(), struck.has(all.lowest()) ? 1.0F : 0.0F, 1});
+    return notes;
+}
+
+ChordModels::ChordModels(const FollowedScore& score, const AudioSettings& constants)
+    : settings(constants)
+{
+    const std::vector<align::Chord>& written = score.chords();
+    for (int chord = 0; chord < count(written); ++chord) {
+        const double length =
+            chord + 1 < count(written) ? written[chord + 1].start - written[chord].start : 1;
+        add(static_cast<float>(length), writtenNotesOf(written[chord]));
+    }
+}
+
+void ChordModels::add(float length, std::span<const Note> own)
+{
+    Note sum;
+    for (const Note& note : own)
+        sum = {0, sum.onset + note.onset, sum.sounding + note.sounding};
+    // The notes of one chord are not independent witnesses.
+    const float onset = std::pow(std::max(1.0F, sum.onset), -settings.onsetPower);
+    const float sounding = std::pow(std::max(1.0F, sum.sounding), -settings.soundingPower);
+    chords.push_back({length, {count(notes), count(notes) + count(own)}});
+    for (const Note& note : own)
+        notes.push_back({note.pitch, note.onset * onset, note.sounding * sounding});
+}
+
+} // namespace colla::follow

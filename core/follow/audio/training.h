@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/audio/hearing/note_detector.h"
+#include "core/follow/audio/chord_models.h"
+#include "core/formats/mirex/reference.h"
+
+namespace colla::follow {
+
+/// The models of a score's chords, adapted to a rehearsal: the frames that an Ear gave for it, and
+/// its reference. Each chord takes on most of the length that it had there, and is then expected
+/// by the notes that were heard of it, written or not. Throws Error if few rows name a note.
+ChordModels trainedModels(const FollowedScore& score, std::span<const audio::Detection> frames,
+                          const std::vector<mirex::ReferenceRow>& reference);
+
+} // namespace colla::follow

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "core/align/score_events.h"
+#include "core/align/track/tracker.h"
+#include "core/model/route.h"
+
+namespace colla::follow {
+
+/// A score as the followers see it: unfolded with every repeat, with the leaps that leave repeats
+/// out. Notes of a MIDI score that are as short as grace notes are followed as such.
+class FollowedScore {
+public:
+    /// Along the route, or along any that the signs allow. Throws Error past the limits.
+    explicit FollowedScore(const Score& written, const std::optional<Route>& route = {});
+
+    /// Unfolded. Reports name its notes.
+    const Score& score() const { return score_; }
+    const align::ScoreEvents& events() const { return events_; }
+    const std::vector<align::Chord>& chords() const { return events_.chords(); }
+    Quarters positionOf(int chord) const { return positions_[chord]; }
+    /// The first chord at or after the position, or else the last one.
+    int chordFrom(Quarters position) const;
+    /// The first chord of the first bar that is printed so; kNone if there is no such bar.
+    int chordOfBar(std::string_view label) const;
+    /// The leaps that may be taken in place of going on to `chord`, which may be the end.
+    std::span<const align::Leap> leapsBefore(int chord) const;
+    /// The notes that share a key stroke.
+    std::span<const int> notesOf(int sound) const;
+    /// The keys that an ornament at the chord may add.
+    align::PitchSet ornamentsOf(int chord) const { return ornaments_[chord]; }
+
+private:
+    FollowedScore(const Score& written, const RepeatGraph& graph);
+
+    Score score_;
+    Score graced_;             ///< the same with the grace notes that were inferred
+    std::vector<int> sources_; ///< for each note of that, the note of score_
+    align::ScoreEvents events_;
+    std::vector<Quarters> positions_;
+    std::vector<align::PitchSet> ornaments_;
+    std::vector<align::Leap> leaps_;
+    std::vector<int> firstLeaps_;
+    std::vector<int> notesBySound_;
+    std::vector<int> firstNotes_;
+};
+
+} // namespace colla::follow

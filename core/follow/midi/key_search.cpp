@@ -1,0 +1,346 @@
+#include "core/follow/midi/key_search.h"
+
+#include "core/follow/midi/costs.h"
+
+namespace colla::follow {
+namespace {
+
+using align::Chord;
+using align::PitchSet;
+
+constexpr int kWays = 32;
+constexpr int kOffers = 160;
+constexpr int kReach = 8; ///< chords that one key may go on by
+constexpr int kNearChords = 8;
+constexpr double kNearBeam = 15; ///< nats, among ways near each other
+constexpr double kFarBeam = 28;  ///< among distant ones, which may take long to tell apart
+constexpr double kJumpBeam = 10; ///< within which a jump is tried
+
+constexpr float kLeap = 1.5F; ///< for not taking a repeat
+constexpr float kTroubleMemory = 0.8F;
+constexpr int kHomeChords =
+    48; ///< a jump further than this may be to the wrong one of two like places
+constexpr int kStrayKeys = 200;   ///< for which the way back is open
+constexpr double kHomecoming = 5; ///< nats in its favour
+
+// In seconds.
+constexpr double kTogether = 0.055;
+constexpr double kJustStruck = 0.2;
+constexpr double kPause = 0.3; ///< on top of one and a half times what a chord should last
+
+float heavyTail(float squaredDeviation)
+{
+    return roughLog(1 + squaredDeviation);
+}
+
+bool isNear(const KeyWay& one, const KeyWay& other)
+{
+    return std::abs(one.chord - other.chord) <= kNearChords;
+}
+
+} // namespace
+
+KeySearch::KeySearch(const FollowedScore& score, int first, const MoveNetwork& network,
+                     Observer observer)
+    : score_(&score),
+      chords_(&score.chords()),
+      network_(&network),
+      observer_(std::move(observer)),
+      inputs_(score, keyboard_),
+      recall_(score, kKeyCosts.recall)
+{
+    ways_.reserve(kWays);
+    next_.reserve(kOffers);
+    order_.reserve(kOffers);
+    KeyWay& way = ways_.emplace_back();
+    way.chord = first - 1;
+    way.pace.variance = kKeyCosts.timing.prior;
+    way.sounds.fill(kNone);
+}
+
+float KeySearch::missing(PitchSet pitches) const
+{
+    if (pitches.empty())
+        return 0;
+    const int unheld = (pitches - keyboard_.held).size();
+    return unheld == 0
+               ? kKeyCosts.missingTie
+               : kKeyCosts.firstMissing + kKeyCosts.furtherMissing * static_cast<float>(unheld - 1);
+}
+
+int KeySearch::soundIn(int chord, int pitch, bool isGrace) const
+{
+    const IndexRange own = (*chords_)[chord].sounds;
+    for (int index = own.begin; index < own.end; ++index) {
+        const align::Sound& sound = score_->events().sounds()[index];
+        if (sound.pitch == pitch && sound.isGrace() == isGrace)
+            return index;
+    }
+    return kNone;
+}
+
+/// The pitch that the key may have been meant for, and the cost of the slip; or kNone.
+std::pair<int, float> KeySearch::mistakenFor(PitchSet pitches) const
+{
+    for (const int interval : {0, 12, -12, 1, -1, 2, -2, 3, -3}) {
+        if (const int meant = keyboard_.now.pitch + interval; pitches.has(meant))
+            return {meant,
+                    interval == 0 ? 0 : (interval % 12 == 0 ? kKeyCosts.octave : kKeyCosts.wrong)};
+    }
+    return {kNone, 0};
+}
+
+float KeySearch::extraCostAt(const KeyWay& way) const
+{
+    const int pitch = keyboard_.now.pitch;
+    float cost = keyboard_.hasNeighbourDown || keyboard_.neighbourAge < kJustStruck
+                     ? kKeyCosts.neighbour
+                     : kKeyCosts.extra;
+    if (keyboard_.alternations > 0)
+        cost = kKeyCosts.rattle * static_cast<float>(3 - keyboard_.alternations);
+    if (!way.hasStarted)
+        return cost;
+    const Chord& chord = (*chords_)[way.chord];
+    const int after = std::min(way.chord + 1, count(*chords_) - 1);
+    if ((chord.pitches | chord.held | chord.graces | (*chords_)[after].held).has(pitch))
+        cost = std::min(cost, kKeyCosts.again);
+    // An ornament may start before its beat and end after the next.
+    if ((score_->ornamentsOf(after) | score_->ornamentsOf(std::max(0, way.chord - 1))).has(pitch))
+        cost = std::min(cost, 3 * kKeyCosts.ornament);
+    return score_->ornamentsOf(way.chord).has(pitch) ? kKeyCosts.ornament : cost;
+}
+
+void KeySearch::stay(const KeyWay& from)
+{
+    KeyWay way = from;
+    way.isNew = false;
+    const auto [pitch, velocity, time] = keyboard_.now;
+    offer(way, {KeyMove::Extra, kNone, extraCostAt(from)});
+    if (!from.hasStarted)
+        return;
+    const auto since = static_cast<float>(time - from.entered) / kKeyCosts.spreadTime;
+    const float apart =
+        std::min((*chords_)[from.chord].spread ? kKeyCosts.rolled : kKeyCosts.widestSpread,
+                 kKeyCosts.spread * heavyTail(since * since));
+    if (from.graces.has(pitch)) {
+        KeyWay graced = way;
+        graced.graces.remove(pitch);
+        offer(graced, {KeyMove::Grace, soundIn(from.chord, pitch, true), kKeyCosts.grace});
+    }
+    if (from.late.has(pitch) && time - from.lateSince < kKeyCosts.lateTime) {
+        KeyWay behind = way;
+        behind.late.remove(pitch);
+        KeyMove move{KeyMove::Late, kNone, kKeyCosts.late + apart / 2};
+        while (move.sound == kNone && ++move.steps <= std::min(from.chord, 2 * kReach))
+            move.sound = soundIn(from.chord - move.steps, pitch, false);
+        if (move.sound != kNone)
+            offer(behind, move);
+    }
+    if (const auto [meant, slip] = mistakenFor(from.pending); meant != kNone) {
+        way.pending.remove(meant);
+        way.entered = from.isStruck ? from.entered : time;
+        way.isStruck = true;
+        offer(way, {KeyMove::Pending, soundIn(from.chord, meant, false), apart + slip});
+    }
+}
+
+/// Tries the chords ahead, through the leaps too.
+void KeySearch::advance(const KeyWay& from, Passage passage)
+{
+    const double limit = std::min(least_ + beam_ - from.cost, kKeyCosts.extra + kNearBeam / 2.5);
+    for (; passage.steps <= kReach && passage.cost < limit; ++passage.steps, ++passage.chord) {
+        for (const align::Leap& leap : score_->leapsBefore(passage.chord)) {
+            if (passage.cost + kLeap < limit)
+                advance(from, {leap.to,
+                               passage.cost + kLeap,
+                               passage.skipped + leap.skipped,
+                               {},
+                               passage.steps,
+                               passage.missed});
+        }
+        if (passage.chord == count(*chords_))
+            return;
+        const Chord& chord = (*chords_)[passage.chord];
+        if (chord.graces.has(keyboard_.now.pitch))
+            enter(from, passage, keyboard_.now.pitch, true);
+        if (const auto [meant, slip] = mistakenFor(chord.pitches);
+            meant != kNone && (slip == 0 || passage.steps == 1)) {
+            Passage slipped = passage;
+            slipped.cost += slip;
+            enter(from, slipped, meant, false);
+        }
+        passage.cost += chord.printed.empty() ? kKeyCosts.missingGrace : missing(chord.printed);
+        passage.missed += (chord.printed - keyboard_.held).size();
+        passage.passed = passage.passed | chord.pitches;
+    }
+}
+
+void KeySearch::arrive(KeyWay& way, int chord) const
+{
+    const Chord& own = (*chords_)[chord];
+    const double nominal =
+        chord + 1 < count(*chords_) ? (*chords_)[chord + 1].start - own.start : 1;
+    way.chord = chord;
+    way.hasStarted = way.isNew = way.isStruck = true;
+    way.entered = keyboard_.now.time;
+    way.pending = own.pitches;
+    way.graces = own.graces;
+    way.untilNext = static_cast<float>(nominal) * way.pace.ratio();
+}
+
+void KeySearch::enter(const KeyWay& from, const Passage& passage, int pitch, bool isGrace)
+{
+    const Chord& chord = (*chords_)[passage.chord];
+    const double time = keyboard_.now.time;
+    KeyWay way = from;
+    KeyMove move{isGrace ? KeyMove::EnterByGrace : KeyMove::Enter,
+                 soundIn(passage.chord, pitch, isGrace),
+                 passage.cost + (isGrace ? kKeyCosts.grace : 0), passage.steps - 1, passage.missed};
+    if (from.hasStarted) {
+        const Chord& before = (*chords_)[from.chord];
+        const float expected =
+            static_cast<float>(std::max(0.0, chord.start - before.start - passage.skipped)) *
+            from.pace.ratio();
+        const float lead = isGrace
+                               ? std::min(expected / 2, kKeyCosts.graceTime *
+                                                            static_cast<float>(chord.graces.size()))
+                               : 0;
+        move.surprise = Pace::surprise(kKeyCosts.timing, expected - lead,
+                                       static_cast<float>(time - from.entered));
+        const float deviation = heavyTail(move.surprise * move.surprise /
+                                          from.pace.doubtAbout(kKeyCosts.timing, move.surprise));
+        // A player may wait at any time, but cannot hurry without bounds.
+        move.cost +=
+            (chord.spread || before.spread ? kKeyCosts.loose : 1) *
+            (move.surprise < 0 ? kKeyCosts.hurry * deviation
+                               : std::min(kKeyCosts.longestWait, kKeyCosts.wait * deviation));
+        way.pace = from.pace.after(kKeyCosts.timing, expected, move.surprise);
+    }
+    arrive(way, passage.chord);
+    (isGrace ? way.graces : way.pending).remove(pitch);
+    way.isStruck = !isGrace;
+    way.surprise = move.surprise;
+    const bool isFresh = !from.late.empty() && time - from.lateSince < kKeyCosts.lateTime / 2;
+    way.late = isFresh ? from.late | passage.passed : passage.passed;
+    way.lateSince = isFresh && passage.passed.empty() ? from.lateSince : time;
+    offer(way, move);
+}
+
+/// Tries the places where the last keys are written, by plain costs against the best way.
+void KeySearch::jump()
+{
+    const KeyWay& before = ways_.front();
+    const KeyWay best = std::ranges::min(next_, {}, &KeyWay::cost);
+    const auto [pitch, velocity, time] = keyboard_.now;
+    if (const double gap = time - keyboard_.before.time; gap > kTogether || together_.has(pitch)) {
+        recall_.begin(before.plainCost, gap > 1.5 * before.untilNext + kPause);
+        together_ = {};
+        togetherSince_ = time;
+    }
+    recall_.hear(pitch);
+    together_.add(pitch);
+
+    const auto land = [&](const Recall::Place& place, double refund, int strayedBy) {
+        const int sound = soundIn(place.chord, pitch, false);
+        KeyWay way{best.cost + place.cost - refund - best.plainCost, place.cost - refund,
+                   best.node};
+        way.pace = {best.pace.logRatio, kKeyCosts.timing.prior};
+        way.sounds.fill(sound);
+        way.strayedBy = std::abs(strayedBy) > kHomeChords ? strayedBy : 0;
+        arrive(way, place.chord);
+        way.entered = togetherSince_;
+        way.pending = way.pending - together_;
+        way.graces = {};
+        if (sound != kNone)
+            keep(way);
+    };
+    const int strayed = best.strayedFor < kStrayKeys ? best.strayedBy : 0;
+    for (const Recall::Place& place : recall_.find(best.chord, 0, best.plainCost + kJumpBeam)) {
+        // A way that is there already has been judged better than this can, and so are worse
+        // places.
+        if (std::ranges::any_of(next_, [&](const KeyWay& other) {
+                return other.chord == place.chord && other.cost < best.cost + kNearBeam / 2.5;
+            }))
+            break;
+        land(place, 0, best.hasStarted ? strayed + place.chord - best.chord : 0);
+    }
+    // If the music where the way came from fits as well again, the player has only stumbled there.
+    if (const int home = best.chord - strayed;
+        strayed != 0 && best.strayedFor >= 3 * Recall::kMemory) {
+        const double refund = kKeyCosts.recall.jump + kHomecoming;
+        for (const Recall::Place& place :
+             recall_.find(home, 0, best.plainCost + refund, Recall::kMemory / 2 + 1)) {
+            if (std::abs(place.chord - home) <= kHomeChords)
+                land(place, refund, 0);
+        }
+    }
+}
+
+void KeySearch::offer(KeyWay way, const KeyMove& move)
+{
+    if (way.cost + move.cost > least_ + beam_)
+        return;
+    least_ = std::min(least_, way.cost + move.cost);
+    const MoveNetwork::Input& inputs = inputs_.describe(move);
+    way.cost += move.cost + (*network_)(inputs);
+    way.plainCost += move.cost;
+    ++way.strayedFor;
+    way.trouble = std::lerp(move.cost, way.trouble, kTroubleMemory);
+    std::shift_right(way.sounds.begin(), way.sounds.end(), 1);
+    way.sounds[0] = move.sound;
+    if (KeyWay* kept = keep(way); kept != nullptr && observer_)
+        kept->node = observer_(inputs, way.node);
+}
+
+/// Null if a like way is better.
+KeyWay* KeySearch::keep(const KeyWay& way)
+{
+    const auto same = std::ranges::find_if(next_, [&](const KeyWay& other) {
+        return other.chord == way.chord && other.isNew == way.isNew &&
+               other.sounds[0] == way.sounds[0];
+    });
+    if (same == next_.end() ? count(next_) == kOffers : same->cost <= way.cost)
+        return nullptr;
+    return &((same == next_.end() ? next_.emplace_back() : *same) = way);
+}
+
+void KeySearch::prune()
+{
+    order_.resize(next_.size());
+    std::iota(order_.begin(), order_.end(), 0);
+    std::ranges::sort(order_, {}, [&](int index) { return std::pair(next_[index].cost, index); });
+    ways_.clear();
+    for (const int index : order_) {
+        const KeyWay& way = next_[index];
+        if (count(ways_) == kWays || way.cost > next_[order_[0]].cost + kFarBeam)
+            break;
+        if (std::ranges::none_of(ways_, [&](const KeyWay& better) {
+                return better.cost + (isNear(better, ways_[0]) ? kNearBeam : kNearBeam / 3) <
+                           way.cost &&
+                       isNear(better, way);
+            }))
+            ways_.push_back(way);
+    }
+}
+
+void KeySearch::press(Seconds time, int pitch, int velocity)
+{
+    keyboard_.press(time.value, pitch, velocity);
+    inputs_.describeKey();
+    least_ = std::numeric_limits<double>::max() / 2;
+    next_.clear();
+    for (const KeyWay& from : ways_) {
+        inputs_.describeWay(from);
+        beam_ = isNear(from, ways_.front()) ? kNearBeam : kFarBeam;
+        const PitchSet left =
+            from.hasStarted ? from.pending & (*chords_)[from.chord].printed : PitchSet();
+        stay(from);
+        advance(from,
+                {from.chord + 1, missing(left) + (from.graces.empty() ? 0 : kKeyCosts.missingGrace),
+                 0, from.pending, 1, (left - keyboard_.held).size()});
+    }
+    jump();
+    prune();
+}
+
+} // namespace colla::follow

@@ -1,0 +1,73 @@
+#pragma once
+
+#include "core/align/network.h"
+#include "core/follow/followed_score.h"
+#include "core/follow/midi/keyboard.h"
+#include "core/follow/pace.h"
+
+namespace colla::follow {
+
+/// One way to explain the keys so far.
+struct KeyWay {
+    static constexpr int kTrail = 8;
+
+    double cost = 0;
+    double plainCost = 0; ///< without the network's corrections
+    int node = kNone;     ///< of its last move, while the network is fitted
+    int chord = kNone;
+    bool hasStarted = false; ///< until then, `chord` is the one before the first expected
+    bool isStruck = false;   ///< a main note of the chord has been heard, at `entered`
+    bool isNew = false;      ///< the last key has brought it to the chord
+    double entered = 0;
+    double lateSince = 0;
+    align::PitchSet pending; ///< of the chord
+    align::PitchSet graces;
+    align::PitchSet late; ///< of the chords before
+    Pace pace;
+    float untilNext = 0; ///< the seconds that the chord is expected to last
+    float surprise = 0;  ///< of its arrival
+    float trouble = 0;   ///< the mean plain cost of its last moves
+    int strayedBy = 0;   ///< chords, by a far jump that may yet turn out to be a mistake
+    int strayedFor = 0;  ///< keys since then
+    std::array<int, kTrail> sounds{}; ///< of the last keys, the latest first; kNone for an extra
+};
+
+/// How a way explains the present key.
+struct KeyMove {
+    enum Kind : std::uint8_t { Extra, Pending, Late, Grace, Enter, EnterByGrace };
+    static constexpr int kKinds = EnterByGrace + 1;
+
+    Kind kind = Extra;
+    int sound = kNone;
+    float cost = 0; ///< plain
+    int steps = 0;  ///< chords that it goes on by
+    int missed = 0; ///< notes that it leaves out
+    float surprise = 0;
+};
+
+using MoveNetwork = align::Network<64, 32, 16>;
+
+/// With the weights in core/follow/weights/midi.inc. Its output is added to a move's plain cost.
+const MoveNetwork& fittedMoveNetwork();
+
+/// The network's inputs, in three parts that are filled in as they change.
+class MoveInputs {
+public:
+    MoveInputs(const FollowedScore& score, const Keyboard& keyboard)
+        : score_(&score), keyboard_(&keyboard)
+    {
+    }
+
+    void describeKey();
+    void describeWay(const KeyWay& way);
+    /// Of the way that was described last.
+    const MoveNetwork::Input& describe(const KeyMove& move);
+
+private:
+    const FollowedScore* score_;
+    const Keyboard* keyboard_;
+    const KeyWay* way_ = nullptr;
+    MoveNetwork::Input inputs_{};
+};
+
+} // namespace colla::follow

@@ -1,0 +1,96 @@
+#include "core/follow/runs.h"
+
+#include "core/audio/sound_file.h"
+#include "core/follow/audio/audio_follower.h"
+#include "core/follow/audio/ear.h"
+#include "core/follow/midi/midi_follower.h"
+
+namespace colla::follow {
+namespace {
+
+constexpr int kBlock = 16384;
+constexpr float kNotableConfidence = 0.05F;
+
+void play(const Path& recording, const Ear::Listener& listener, const Progress& progress)
+{
+    audio::SoundFile file(recording);
+    Ear ear(file.rate(), listener);
+    std::vector<float> block(kBlock);
+    for (audio::Samples first = 0; const int found = file.readMono(first, block); first += kBlock) {
+        ear.hear(std::span(block).first(found));
+        progress.report(static_cast<double>(first) / static_cast<double>(file.length()));
+    }
+}
+
+} // namespace
+
+mirex::ReferenceRow rowOf(const FollowedScore& score, const Report& report)
+{
+    const ScoreNote& note = score.score().notes[report.note];
+    return {report.onset, score.score().midiTime(note), note.pitch(), 0, report.detected};
+}
+
+Follower::Listener Run::listener(const FollowedScore& score)
+{
+    return [this, &score](const Report& report) { rows.push_back(rowOf(score, report)); };
+}
+
+void Run::note(Seconds time, const Standing& standing)
+{
+    if (standings.empty() || standings.back().second.since != standing.since ||
+        std::abs(standings.back().second.confidence - standing.confidence) > kNotableConfidence)
+        standings.emplace_back(time, standing);
+}
+
+std::vector<KeyEvent> keyEventsOf(const Performance& performance)
+{
+    std::vector<KeyEvent> events;
+    events.reserve(2 * performance.notes.size());
+    for (const PlayedNote& note : performance.notes) {
+        events.push_back({note.onset, note.pitch, std::max(1, note.velocity)});
+        events.push_back({note.offset, note.pitch, 0});
+    }
+    std::ranges::stable_sort(events, {}, &KeyEvent::time);
+    return events;
+}
+
+Run followPerformance(const FollowedScore& score, const Performance& performance, int first,
+                      const MoveNetwork& network)
+{
+    Run run;
+    MidiFollower follower(score, first, run.listener(score), network);
+    for (const KeyEvent& key : keyEventsOf(performance)) {
+        if (key.velocity == 0) {
+            follower.release(key.time, key.pitch);
+        } else {
+            follower.press(key.time, key.pitch, key.velocity);
+            run.note(key.time, follower.standing());
+        }
+    }
+    return run;
+}
+
+Run followRecording(const FollowedScore& score, const ChordModels& models, const Path& recording,
+                    int first, const Progress& progress)
+{
+    Run run;
+    AudioFollower follower(score, models, first, run.listener(score));
+    play(
+        recording,
+        [&](const audio::Detection& detection, Seconds time) {
+            follower.hear(detection, time);
+            run.note(time, follower.standing());
+        },
+        progress);
+    return run;
+}
+
+std::vector<audio::Detection> framesOf(const Path& recording)
+{
+    std::vector<audio::Detection> frames;
+    play(recording,
+         [&](const audio::Detection& detection, Seconds) { frames.push_back(detection); }, {});
+    return frames;
+}
+
+} // namespace colla::follow

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "core/follow/audio/chord_models.h"
+#include "core/follow/follower.h"
+#include "core/formats/mirex/reference.h"
+#include "core/support/progress.h"
+
+#include "core/audio/hearing/note_detector.h"
+#include "core/follow/midi/moves.h"
+
+/// Stored performances, given to the followers as if they were live.
+namespace colla::follow {
+
+/// What a follower has said.
+struct Run {
+    std::vector<mirex::ReferenceRow> rows;
+    std::vector<std::pair<Seconds, Standing>> standings; ///< each from its time on
+
+    /// A listener that adds to the rows. Both must outlive it.
+    Follower::Listener listener(const FollowedScore& score);
+    /// Keeps the standing if it differs enough from the last.
+    void note(Seconds time, const Standing& standing);
+};
+
+mirex::ReferenceRow rowOf(const FollowedScore& score, const Report& report);
+
+/// A key that goes down, or with a velocity of 0 up.
+struct KeyEvent {
+    Seconds time;
+    int pitch = 0;
+    int velocity = 0;
+};
+std::vector<KeyEvent> keyEventsOf(const Performance& performance);
+
+Run followPerformance(const FollowedScore& score, const Performance& performance, int first = 0,
+                      const MoveNetwork& network = fittedMoveNetwork());
+
+/// Throws Error if the recording cannot be read.
+Run followRecording(const FollowedScore& score, const ChordModels& models, const Path& recording,
+                    int first = 0, const Progress& progress = {});
+
+/// The frames that an Ear gives for a recording. Throws Error.
+std::vector<audio::Detection> framesOf(const Path& recording);
+
+} // namespace colla::follow

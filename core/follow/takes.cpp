@@ -1,0 +1,122 @@
+#include "core/follow/takes.h"
+
+#include "core/support/containers.h"
+#include "core/support/diagnostics.h"
+#include "core/support/limits.h"
+
+#include <fcntl.h>
+#include <unistd.h>
+
+namespace colla::follow {
+namespace {
+
+using namespace std::string_view_literals;
+
+constexpr MidiClock kClock{1000, 500'000};
+constexpr std::string_view kMidiStart = "MThd\0\0\0\6\0\0\0\1\x03\xE8MTrk"sv;
+constexpr std::string_view kTempo = "\0\xFF\x51\3\x07\xA1\x20"sv;
+constexpr std::string_view kEndOfTrack = "\0\xFF\x2F\0"sv;
+constexpr int kWaveHeader = 44;
+
+void appendLittle(std::string& out, std::int64_t value, int bytes)
+{
+    for (int i = 0; i < bytes; ++i)
+        out += static_cast<char>(value >> (8 * i) & 0xFF);
+}
+
+[[noreturn]] void fail(const Path& path)
+{
+    throw Error({path.string(), 0,
+                 Phrase::tr("cannot be written: %1").arg(std::generic_category().message(errno))});
+}
+
+} // namespace
+
+TakeFile::TakeFile(Path path)
+    : path_(std::move(path)),
+      descriptor_(::open(path_.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666))
+{
+    if (descriptor_ < 0)
+        fail(path_);
+}
+
+TakeFile::~TakeFile()
+{
+    ::fdatasync(descriptor_);
+    ::close(descriptor_);
+}
+
+void TakeFile::write(std::int64_t offset, std::string_view bytes)
+{
+    while (!bytes.empty()) {
+        const auto written = ::pwrite(descriptor_, bytes.data(), bytes.size(), offset);
+        if (written < 0 && errno != EINTR)
+            fail(path_);
+        bytes.remove_prefix(std::max<ssize_t>(0, written));
+        offset += std::max<ssize_t>(0, written);
+    }
+}
+
+MidiTake::MidiTake(const Path& path) : file_(path)
+{
+    file_.write(0, kMidiStart);
+    append(std::string(kTempo));
+}
+
+void MidiTake::append(std::string events)
+{
+    const std::int64_t offset = count(kMidiStart) + 4 + size_;
+    size_ += count(events);
+    file_.write(offset, events.append(kEndOfTrack));
+    std::string size;
+    appendLittle(size, size_ + count(kEndOfTrack), 4);
+    std::ranges::reverse(size);
+    file_.write(count(kMidiStart), size);
+}
+
+void MidiTake::add(Seconds time, const std::array<std::uint8_t, 3>& message)
+{
+    const std::int64_t delta = std::clamp<std::int64_t>(kClock.tick(time) - tick_, 0, 0x0FFFFFFF);
+    tick_ += delta;
+    std::string event;
+    for (int shift = 21; shift > 0; shift -= 7) {
+        if (delta >> shift != 0)
+            event += static_cast<char>(0x80 | (delta >> shift & 0x7F));
+    }
+    event += static_cast<char>(delta & 0x7F);
+    append(event.append(message.begin(), message.end()));
+}
+
+SoundTake::SoundTake(const Path& path, int rate) : file_(path), rate_(rate)
+{
+    writeHeader();
+}
+
+void SoundTake::writeHeader()
+{
+    block_ = "RIFF";
+    appendLittle(block_, kWaveHeader - 8 + size_, 4);
+    block_ += "WAVEfmt \x10\0\0\0\1\0\1\0"sv;
+    appendLittle(block_, rate_, 4);
+    appendLittle(block_, 2 * rate_, 4);
+    block_ += "\2\0\x10\0"
+              "data"sv;
+    appendLittle(block_, size_, 4);
+    file_.write(0, block_);
+}
+
+void SoundTake::add(std::span<const float> samples)
+{
+    if (static_cast<double>(size_ / 2 + count(samples)) >
+        std::min(limits::kRecordingSeconds * rate_, 2e9))
+        throw Error(
+            Phrase::tr("The take has reached the longest length that a recording may have."));
+    block_.clear();
+    for (const float sample : samples)
+        appendLittle(block_, std::clamp(std::lround(sample * 32768), -32768L, 32767L), 2);
+    file_.write(kWaveHeader + size_, block_);
+    size_ += count(block_);
+    writeHeader();
+}
+
+} // namespace colla::follow

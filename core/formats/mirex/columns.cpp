@@ -1,0 +1,64 @@
+#include "core/formats/mirex/columns.h"
+
+#include "core/model/pitch.h"
+#include "core/support/containers.h"
+#include "core/support/limits.h"
+#include "core/support/text.h"
+
+#include <fmt/format.h>
+
+namespace colla::mirex {
+
+bool isComment(std::string_view line)
+{
+    return line.find_first_not_of(" \t;,") == std::string_view::npos || line.starts_with('#') ||
+           line.starts_with("//");
+}
+
+std::vector<std::string_view> cellsOf(std::string_view line)
+{
+    std::vector<std::string_view> cells = words(line, " \t;");
+    return count(cells) >= 3 && line.find(", ") == std::string_view::npos ? cells
+                                                                          : words(line, " \t;,");
+}
+
+std::vector<std::string_view> firstLinesOf(std::string_view text, int most)
+{
+    constexpr std::size_t sample = 1U << 16U;
+    std::vector<std::string_view> lines =
+        split(text.substr(0, text.size() > sample ? text.rfind('\n', sample) : sample), '\n');
+    std::erase_if(lines, isComment);
+    lines.resize(std::min(count(lines), most));
+    return lines;
+}
+
+std::optional<double> numberIn(std::string_view cell)
+{
+    std::string text(trimmed(cell));
+    std::erase(text, '"');
+    std::ranges::replace(text, ',', '.');
+    return parseNumber(text);
+}
+
+std::optional<Seconds> timeIn(std::string_view cell)
+{
+    const auto number = numberIn(cell);
+    return number && std::abs(*number) <= 1000 * limits::kSeconds
+               ? std::optional(Seconds(*number / 1000))
+               : std::nullopt;
+}
+
+std::optional<int> pitchIn(std::string_view cell)
+{
+    const auto number = numberIn(cell);
+    return number && *number >= 0 && *number < kPitches - 0.5
+               ? std::optional(static_cast<int>(std::lround(*number)))
+               : std::nullopt;
+}
+
+std::string millisecondsOf(Seconds time)
+{
+    return fmt::format("{:.3f}", time.value * 1000);
+}
+
+} // namespace colla::mirex

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "core/model/time.h"
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+/// What the MIREX text formats have in common. Lines come trimmed.
+namespace colla::mirex {
+
+bool isComment(std::string_view line);
+/// Parted by blanks, or by the semicolons or commas that spreadsheets save.
+std::vector<std::string_view> cellsOf(std::string_view line);
+/// The first few lines that are not comments.
+std::vector<std::string_view> firstLinesOf(std::string_view text, int most);
+
+/// With a decimal point or comma.
+std::optional<double> numberIn(std::string_view cell);
+/// From milliseconds.
+std::optional<Seconds> timeIn(std::string_view cell);
+/// The nearest key.
+std::optional<int> pitchIn(std::string_view cell);
+
+std::string millisecondsOf(Seconds time);
+
+} // namespace colla::mirex

@@ -1,0 +1,128 @@
+#include "core/support/csv.h"
+
+#include "core/support/containers.h"
+#include "core/support/text.h"
+
+namespace colla {
+namespace {
+
+/// The first of tab, semicolon and comma that the first row has outside quotes.
+char separatorOf(std::string_view text)
+{
+    std::string bare;
+    bool isQuoted = false;
+    for (const char c : text) {
+        isQuoted = isQuoted != (c == '"');
+        if (c == '\n' && !isQuoted && bare.find_first_not_of(" \t;,") != std::string::npos &&
+            !bare.starts_with('#'))
+            break;
+        if (c == '\n' && !isQuoted)
+            bare.clear();
+        else if (!isQuoted)
+            bare += c;
+    }
+    for (const char separator : {'\t', ';'}) {
+        if (trimmed(bare).find(separator) != std::string_view::npos)
+            return separator;
+    }
+    return ',';
+}
+
+/// Moves `at` to the separator or line end after the cell.
+std::string readCell(std::string_view text, std::size_t& at, char separator, int& line)
+{
+    std::string cell;
+    while (at < text.size() && text[at] == ' ')
+        ++at;
+    for (bool isQuoted = at < text.size() && text[at] == '"'; isQuoted && ++at < text.size();) {
+        if (text[at] == '"')
+            isQuoted = ++at < text.size() && text[at] == '"';
+        if (isQuoted)
+            cell += text[at];
+        line += isQuoted && text[at] == '\n' ? 1 : 0;
+    }
+    for (; at < text.size() && text[at] != separator && text[at] != '\n'; ++at)
+        cell += text[at];
+    return std::string(trimmed(cell));
+}
+
+std::string plainName(std::string_view name)
+{
+    std::string plain = lowerCase(name);
+    std::erase_if(plain, [](char c) { return c == ' ' || c == '_' || c == '-'; });
+    return plain;
+}
+
+} // namespace
+
+std::string_view Table::Row::operator[](int column) const
+{
+    return column >= 0 && column < count(cells) ? std::string_view(cells[column])
+                                                : std::string_view();
+}
+
+Table::Table(std::string_view text)
+{
+    int line = 1;
+    char separator = 0;
+    if (lowerCase(text.substr(0, 4)) == "sep=" && text.size() > 5 &&
+        text[5] == '\n') { // Excel's hint
+        separator = text[4];
+        text.remove_prefix(6);
+        ++line;
+    }
+    separator = separator != 0 ? separator : separatorOf(text);
+    for (std::size_t at = 0; at < text.size(); ++at, ++line) {
+        if (text[at] == '#') {
+            at = std::min(text.size(), text.find('\n', at));
+            continue;
+        }
+        Row row{line, {readCell(text, at, separator, line)}};
+        while (at < text.size() && text[at] == separator)
+            row.cells.push_back(readCell(text, ++at, separator, line));
+        if (!std::ranges::all_of(row.cells, &std::string::empty))
+            rows.push_back(std::move(row));
+    }
+}
+
+int Table::column(std::initializer_list<std::string_view> names) const
+{
+    for (const std::string_view name : names) {
+        for (int index = 0; !rows.empty() && index < count(rows[0].cells); ++index) {
+            if (plainName(rows[0].cells[index]) == plainName(name))
+                return index;
+        }
+    }
+    return kNone;
+}
+
+std::string csvLine(std::span<const std::string> cells)
+{
+    std::string line;
+    for (const std::string& cell : cells) {
+        const bool needsQuotes =
+            cell.find_first_of(",;\"\t\n\r") != std::string::npos || cell.starts_with('#');
+        line.append(&cell == cells.data() ? "" : ",").append(needsQuotes ? "\"" : "");
+        for (const char c : cell)
+            line.append(c == '"' ? 2 : 1, c);
+        line.append(needsQuotes ? "\"" : "");
+    }
+    return line += '\n';
+}
+
+std::string inertText(std::string text)
+{
+    const std::size_t first = text.find_first_not_of(' ');
+    if (first != std::string::npos &&
+        std::string_view("=+-@\t\r\n").find(text[first]) != std::string_view::npos)
+        text.insert(0, 1, '\'');
+    return text;
+}
+
+std::string tsvCell(std::string text)
+{
+    std::ranges::replace_if(text, [](char c) { return c == '\t' || c == '\n' || c == '\r'; }, ' ');
+    return text;
+}
+
+} // namespace colla

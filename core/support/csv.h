@@ -1,0 +1,38 @@
+#pragma once
+
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace colla {
+
+/// A table as a spreadsheet saves it.
+struct Table {
+    struct Row {
+        int line = 0; ///< from 1
+        std::vector<std::string> cells;
+
+        /// Empty if the row is shorter, or for kNone.
+        std::string_view operator[](int column) const;
+    };
+
+    /// From decoded text whose cells are parted by tabs, semicolons or commas, and may be quoted.
+    /// Cells are trimmed, and rows that are empty or start with `#` are left out.
+    explicit Table(std::string_view text);
+
+    /// The first of these names that the first row has, in any case and with blanks, dashes or
+    /// underscores between the words; or kNone.
+    int column(std::initializer_list<std::string_view> names) const;
+
+    std::vector<Row> rows;
+};
+
+/// A line of comma-separated cells, quoted where they need it.
+std::string csvLine(std::span<const std::string> cells);
+/// Text that a spreadsheet would run as a formula gets an apostrophe before it.
+std::string inertText(std::string text);
+/// Without the tabs and line breaks that would end a cell of a tab-separated table.
+std::string tsvCell(std::string text);
+
+} // namespace colla

@@ -1,0 +1,88 @@
+#include "core/support/folders.h"
+
+#include "core/support/containers.h"
+#include "core/support/diagnostics.h"
+#include "core/support/limits.h"
+
+#include <set>
+
+namespace colla {
+namespace {
+
+namespace fs = std::filesystem;
+
+constexpr int kDeepest = 32;
+
+struct Listing {
+    Path root;
+    std::vector<std::string> files;
+    std::set<Path> linked;
+
+    /// `prefix` leads from the root to the folder, and ends with a slash unless it is empty.
+    std::error_code add(const std::string& prefix, int depth)
+    {
+        std::error_code error;
+        for (fs::directory_iterator entry(root / prefix, error);
+             !error && entry != fs::directory_iterator(); entry.increment(error)) {
+            const std::string& path = entry->path().native();
+            const std::string name = path.substr(path.rfind('/') + 1);
+            std::error_code ignored;
+            if (name.starts_with('.') || name == "__MACOSX")
+                continue;
+            if (!entry->is_directory(ignored))
+                files.push_back(prefix + name);
+            else if (depth < kDeepest && (!entry->is_symlink(ignored) || isNew(entry->path())))
+                add(prefix + name + '/', depth + 1);
+            if (count(files) > limits::kFolderFiles)
+                throw Error(
+                    {root.string(), 0,
+                     Phrase::tr("the folder has more than %1 files").arg(limits::kFolderFiles)});
+        }
+        return error;
+    }
+
+    /// A link into the tree, or to above it, would list its files twice.
+    bool isNew(const Path& link)
+    {
+        std::error_code ignored;
+        const Path target = fs::canonical(link, ignored) / "";
+        const Path top = fs::canonical(root, ignored) / "";
+        return !target.native().starts_with(top.native()) &&
+               !top.native().starts_with(target.native()) && linked.insert(target).second;
+    }
+};
+
+} // namespace
+
+bool isFolder(const Path& path)
+{
+    std::error_code ignored;
+    return fs::is_directory(path, ignored);
+}
+
+bool isFile(const Path& path)
+{
+    std::error_code ignored;
+    return fs::is_regular_file(path, ignored);
+}
+
+std::vector<Path> filesUnder(const Path& folder)
+{
+    Listing listing{folder, {}, {}};
+    if (const std::error_code error = listing.add({}, 0))
+        throw Error({folder.string(), 0, Phrase::tr("cannot be read: %1").arg(error.message())});
+    std::ranges::sort(listing.files);
+    return {listing.files.begin(), listing.files.end()};
+}
+
+void makeFoldersFor(const Path& file)
+{
+    std::error_code error;
+    if (file.has_parent_path())
+        fs::create_directories(file.parent_path(), error);
+    if (error && !isFolder(file.parent_path()))
+        throw Error({file.parent_path().string(), 0,
+                     Phrase::tr("cannot be written: %1").arg(error.message())});
+}
+
+} // namespace colla

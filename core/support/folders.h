@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/support/files.h"
+
+#include <vector>
+
+namespace colla {
+
+bool isFolder(const Path& path);
+bool isFile(const Path& path);
+
+/// The files in a folder and in those below it, relative to it and sorted. Hidden ones are left
+/// out, and a linked folder is entered once. Throws Error if the folder cannot be read or has more
+/// than limits::kFolderFiles.
+std::vector<Path> filesUnder(const Path& folder);
+
+/// Makes the folders that lead to a file, or throws Error.
+void makeFoldersFor(const Path& file);
+
+} // namespace colla

@@ -1,0 +1,74 @@
+#include "tests/support/servers.h"
+
+#include <QCoreApplication>
+
+namespace colla::testing {
+namespace {
+
+constexpr int kPatience = 20'000; ///< ms
+
+void require(bool holds, const char* what, QProcess& process)
+{
+    if (!holds)
+        throw std::runtime_error(what + process.readAllStandardError().toStdString());
+}
+
+} // namespace
+
+void ChildProcess::stop()
+{
+    if (state() == NotRunning)
+        return;
+    terminate();
+    if (!waitForFinished(kPatience))
+        kill();
+}
+
+SoundServer::SoundServer()
+{
+    const QByteArray socket = folder_.path("socket").c_str();
+    qputenv("PULSE_SERVER", "unix:" + socket);
+    QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+    for (const char* name : {"XDG_RUNTIME_DIR", "XDG_CONFIG_HOME", "HOME"})
+        environment.insert(name, folder_.path("").c_str());
+    server_.setProcessEnvironment(environment);
+    server_.start("pulseaudio", {"-n", "--exit-idle-time=-1", "--use-pid-file=no", "-L",
+                                 "module-null-sink sink_name=t rate=48000", "-L",
+                                 "module-native-protocol-unix auth-anonymous=1 socket=" +
+                                     QString::fromUtf8(socket)});
+    require(QTest::qWaitFor([&] { return QFile::exists(QString::fromUtf8(socket)); }, kPatience),
+            "pulseaudio has not started: ", server_);
+
+    QObject::connect(&recorder_, &QProcess::readyReadStandardOutput, [this] {
+        for (std::array<float, 2> pair{}; recorder_.bytesAvailable() >= qint64{sizeof pair};) {
+            recorder_.read(reinterpret_cast<char*>(pair.data()), sizeof pair);
+            heard_[0].push_back(pair[0]);
+            heard_[1].push_back(pair[1]);
+        }
+        if (listener)
+            listener();
+    });
+    recorder_.start("parec", {"-d", "t.monitor", "--format=float32ne", "--rate=48000",
+                              "--channels=2", "--latency-msec=10"});
+    require(QTest::qWaitFor([&] { return !heard_[0].empty(); }, kPatience),
+            "parec records nothing: ", recorder_);
+}
+
+void SoundServer::stop()
+{
+    server_.stop();
+    recorder_.stop();
+}
+
+MidiServer::MidiServer()
+{
+    // JACK keeps a few slots for server names, and frees that of a dead server only for its name.
+    qputenv("JACK_DEFAULT_SERVER", "colla-" + QCoreApplication::applicationName().toUtf8());
+    server_.start("jackd", {"-r", "-d", "dummy", "-p", "512"});
+    QProcess waiter;
+    waiter.start("jack_wait", {"-w", "-t", QString::number(kPatience / 1000)});
+    require(waiter.waitForFinished(2 * kPatience) && waiter.exitCode() == 0,
+            "jackd has not started: ", server_);
+}
+
+} // namespace colla::testing
