@@ -37,11 +37,12 @@ add_executable(colla-bench-speed bench/speed.cpp)
 target_link_libraries(colla-bench-speed PRIVATE colla_core benchmark::benchmark)
 
 # The tests themselves need no speed, and build much faster unoptimised.
-add_library(colla_testing STATIC support/servers.cpp support/sounds.cpp support/testing.cpp)
+add_library(colla_testing STATIC support/allocations.cpp support/programs.cpp support/servers.cpp
+    support/sounds.cpp support/testing.cpp)
 target_compile_definitions(colla_testing PUBLIC COLLA_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
     COLLA_PROGRAMS="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
 target_compile_options(colla_testing PUBLIC -O0)
-target_link_libraries(colla_testing PUBLIC colla_material colla_playback Qt6::Test)
+target_link_libraries(colla_testing PUBLIC colla_material colla_playback colla_devices Qt6::Test)
 
 add_library(colla_driver STATIC ui/editor_driver.cpp)
 target_link_libraries(colla_driver PUBLIC colla_testing colla_ui)
@@ -50,6 +51,8 @@ target_precompile_headers(colla_driver PRIVATE ${COLLA_COMMON_HEADERS} <QTest>)
 
 add_executable(colla-bench-editor bench/editor.cpp)
 target_link_libraries(colla-bench-editor PRIVATE colla_driver)
+add_executable(colla-bench-dataset bench/dataset.cpp)
+target_link_libraries(colla-bench-dataset PRIVATE colla_driver)
 
 # Each file FOLDER/NAME_test.cpp is a program, and the test FOLDER/NAME.
 function(colla_add_tests folder library)
@@ -76,6 +79,7 @@ colla_add_tests(ui colla_driver)
 
 target_link_libraries(musicxml_test PRIVATE PkgConfig::libzip)
 target_link_libraries(sound_file_test PRIVATE PkgConfig::sndfile)
-set_tests_properties(ui/devices PROPERTIES RUN_SERIAL ON)
+set_tests_properties(ui/devices ui/live PROPERTIES RUN_SERIAL ON)
 target_link_libraries(history_test PRIVATE rapidcheck)
 add_dependencies(colla_testing colla colla-mirex)
+add_dependencies(colla_driver colla-editor)

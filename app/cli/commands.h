@@ -28,9 +28,20 @@ struct AlignCall {
     std::string format;
     std::string review;
     std::string recording;
+    std::string anchors;
     std::string route = "auto";
     bool quiet = false;
     bool force = false;
+};
+
+struct BatchCall {
+    std::string dataset;
+    std::string output;
+    std::string format;
+    std::string shard;
+    int jobs = 0; ///< 0 for all processors
+    bool force = false;
+    bool quiet = false;
 };
 
 struct ConvertCall {
@@ -72,6 +83,7 @@ struct FollowCall {
 };
 
 int run(const AlignCall& call, Warnings& warnings);
+int run(const BatchCall& call, Warnings& warnings);
 int run(const ConvertCall& call, Warnings& warnings);
 int run(const InfoCall& call, Warnings& warnings);
 int run(const CheckCall& call, Warnings& warnings);

@@ -8,22 +8,31 @@
 namespace colla::cli {
 namespace {
 
-void addOutput(CLI::App& command, std::string& output, std::string& format)
+auto isFormat()
 {
     std::vector<std::string> names;
     for (const OutputFormatName& known : outputFormats())
         names.emplace_back(known.name);
+    return CLI::IsMember(names, CLI::ignore_case);
+}
+
+void addOutput(CLI::App& command, std::string& output, std::string& format)
+{
     command.add_option("-o,--output", output, "The file to write")->required()->type_name("OUT");
     command
-        .add_option("--format", format,
-                    "By default .match is match, .txt mirex-reference, .mid midi")
-        ->transform(CLI::IsMember(names, CLI::ignore_case))
+        .add_option(
+            "--format", format,
+            "By default .match is match, .txt mirex-reference, .mid midi,\n.tsv asap-tsv, .csv csv")
+        ->transform(isFormat())
         ->type_name("F");
 }
 
 void describe(CLI::App& command, AlignCall& call)
 {
-    command.add_option("SCORE", call.score, "MusicXML, MIDI or match")->required()->type_name("");
+    command
+        .add_option("SCORE", call.score, "MusicXML, MEI, kern, MIDI, match or a MIREX score file")
+        ->required()
+        ->type_name("");
     command
         .add_option("PERFORMANCE", call.performance,
                     "MIDI, match, or a recording: WAV, AIFF, FLAC, Ogg, MP3")
@@ -43,13 +52,38 @@ void describe(CLI::App& command, AlignCall& call)
                     "A recording of the MIDI performance. Its offset and drift are found,\n"
                     "and MIREX and MIDI output is in its time")
         ->type_name("AUDIO");
+    command
+        .add_option("--anchors", call.anchors,
+                    "Beats or onsets from Audacity or Sonic Visualiser to keep to")
+        ->type_name("LABELS");
     command.add_flag("--force", call.force, "Replace an output that has corrections by hand");
     command.add_flag("-q,--quiet", call.quiet, "Print no summary");
 }
 
+void describe(CLI::App& command, BatchCall& call)
+{
+    command.add_option("DATASET", call.dataset, "A folder, or a table of scores and performances")
+        ->required()
+        ->type_name("");
+    command.add_option("-o,--output", call.output, "The folder to write into")
+        ->required()
+        ->type_name("FOLDER");
+    command
+        .add_option("--format", call.format, "By default match, and mirex-reference for recordings")
+        ->transform(isFormat())
+        ->type_name("F");
+    command
+        .add_option("-j,--jobs", call.jobs, "Pieces at a time; by default one for each processor")
+        ->check(CLI::Range(1, 100'000).description(""))
+        ->type_name("N");
+    command.add_option("--shard", call.shard, "Do only part I of N")->type_name("I/N");
+    command.add_flag("--force", call.force, "Align again what is finished, unless it is corrected");
+    command.add_flag("-q,--quiet", call.quiet, "Print only warnings and errors");
+}
+
 void describe(CLI::App& command, ConvertCall& call)
 {
-    command.add_option("IN", call.input, "Match, MIREX reference, MusicXML or MIDI")
+    command.add_option("IN", call.input, "An alignment, a score or a MIDI performance")
         ->required()
         ->type_name("");
     addOutput(command, call.output, call.format);
@@ -142,6 +176,7 @@ int runProgram(int argc, char** argv)
     Warnings warnings;
     addCommand<AlignCall>(app, "align", "Align a score with a MIDI performance or a recording",
                           status, warnings);
+    addCommand<BatchCall>(app, "batch", "Align a whole dataset", status, warnings);
     addCommand<FollowCall>(app, "follow", "Follow a performance as it goes, from a file or live",
                            status, warnings);
     addCommand<ConvertCall>(app, "convert", "Write a file in another format", status, warnings);

@@ -125,11 +125,16 @@ int run(const InfoCall& call, Warnings& warnings)
     Json facts{{"format", nameOf(file.format())}};
     try {
         switch (file.format()) {
+        case InputFormat::AsapTsv:
+        case InputFormat::Parangonada:
+        case InputFormat::Nakamura:
         case InputFormat::Match: describePiece(facts, file.piece(warnings)); break;
         case InputFormat::Midi: describeMidi(facts, file, warnings); break;
         case InputFormat::Audio: describeRecording(facts, file.path(), warnings); break;
         case InputFormat::MirexResult:
         case InputFormat::MirexReference: describeReference(facts, file, warnings); break;
+        case InputFormat::Mei:
+        case InputFormat::Kern:
         case InputFormat::MirexScore:
         case InputFormat::MusicXml: describeScore(facts, file.score(warnings)); break;
         }

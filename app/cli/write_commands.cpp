@@ -7,6 +7,7 @@
 #include "core/formats/output.h"
 #include "core/formats/tables.h"
 #include "core/model/route_text.h"
+#include "core/review/imports.h"
 
 #include <fmt/format.h>
 
@@ -17,9 +18,10 @@ OutputFormat formatOf(const std::string& name, const Path& output)
 {
     const auto format = name.empty() ? outputFormatFor(output) : outputFormatNamed(name);
     if (!format)
-        throw WrongCall(fmt::format("{}: the name does not tell the format; end it in .match, .txt "
-                                    "or .mid, or give --format",
-                                    output.string()));
+        throw WrongCall(
+            fmt::format("{}: the name does not tell the format; end it in .match, .txt, "
+                        ".tsv, .csv or .mid, or give --format",
+                        output.string()));
     return *format;
 }
 
@@ -109,6 +111,10 @@ int run(const AlignCall& call, Warnings& warnings)
         setRecording(piece, synchronise(piece.performance, call.recording, warnings));
     }
 
+    if (!call.anchors.empty()) {
+        piece.alignment = importLabels(piece, call.anchors, warnings);
+        piece.alignment = alignAgain(piece);
+    }
     OutputFiles files;
     files.add(call.output, piece, format);
     if (!call.review.empty())
@@ -130,8 +136,12 @@ int run(const ConvertCall& call, Warnings& warnings)
                              ? input.isScore() || (format == OutputFormat::MirexScore &&
                                                    input.format() == InputFormat::Midi)
                              : call.part == "score";
-    const AlignedPiece piece = isMatch || input.format() == InputFormat::MirexReference ||
-                                       format == OutputFormat::MirexReference
+    constexpr std::array oneSided{OutputFormat::Match, OutputFormat::Match3, OutputFormat::Midi,
+                                  OutputFormat::MirexScore, OutputFormat::Csv};
+    const bool takesOneSide = std::ranges::count(oneSided, format) > 0;
+    const AlignedPiece piece = isMatch || input.isForeign() ||
+                                       input.format() == InputFormat::MirexReference ||
+                                       !takesOneSide
                                    ? input.piece(warnings)
                                    : unalignedPiece(input, call, asScore, warnings);
     if (format == OutputFormat::Midi && asScore)

@@ -38,7 +38,7 @@ int main(int argc, char** argv)
         QApplication::translate(
             "main",
             "An alignment, or a score with a MIDI performance, a recording or both, in any order."),
-        QStringLiteral("[FILE...]"));
+        QStringLiteral("[FILE... | FOLDER]"));
     if (!parser.parse(QApplication::arguments())) {
         std::cerr << "colla-editor: " << parser.errorText().toStdString() << '\n';
         return 2;

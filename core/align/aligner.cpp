@@ -136,6 +136,7 @@ AlignedPiece alignPiece(std::shared_ptr<const Score> written, Performance perfor
     if (!isLongest)
         piece.score = unfold(*written, found.route);
     piece.route = found.route;
+    piece.isAlignedByColla = true;
     piece.transposition = found.transposition;
     piece.metadata.set("piece", written->title);
     piece.metadata.set("composer", written->composer);

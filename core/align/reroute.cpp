@@ -1,4 +1,7 @@
 #include "core/align/aligner.h"
+#include "core/align/revision.h"
+#include "core/model/same_notes.h"
+#include "core/support/text.h"
 
 #include <unordered_map>
 
@@ -61,6 +64,38 @@ void carryLines(const AlignedPiece& piece, const Counterpart& counterpart, Align
         line.note = counterpart(line.note);
 }
 
+/// Gives what has stayed its old trust, and lists and doubts the rest.
+void restoreTrust(const AlignedPiece& old, const std::vector<int>& same, Revision& revision)
+{
+    constexpr Trust doubtful{0.5F, false};
+    Alignment& alignment = revision.piece.alignment;
+    std::vector<bool> isOld(alignment.scoreCount());
+    for (int note = 0; note < count(same); ++note) {
+        if (same[note] != kNone) {
+            alignment.trustScore(same[note], old.alignment.score(note).trust);
+            isOld[same[note]] = true;
+        }
+    }
+    for (int played = 0; played < alignment.playedCount(); ++played) {
+        const PlayedDecision& before = old.alignment.played(played);
+        const bool isLinked = alignment.played(played).role == Role::Linked;
+        if (before.role == Role::Extra && !isLinked) {
+            alignment.makeExtra(played, before.trust);
+        } else if (before.role != Role::Extra && same[before.score] != kNone) {
+            alignment.trustPlayed(played, before.trust);
+        } else if (!isLinked) {
+            alignment.trustPlayed(played, doubtful);
+            revision.changed.add({Side::Played, played});
+        }
+    }
+    for (int note = 0; note < count(isOld); ++note) {
+        if (!isOld[note]) {
+            alignment.trustScore(note, doubtful);
+            revision.changed.add({Side::Score, note});
+        }
+    }
+}
+
 } // namespace
 
 AlignedPiece withRoute(const AlignedPiece& piece, const Route& route, const Progress& progress)
@@ -83,6 +118,52 @@ AlignedPiece withRoute(const AlignedPiece& piece, const Route& route, const Prog
     carryLines(piece, counterpart, moved);
     moved.alignment = alignAgain(moved, progress);
     return moved;
+}
+
+Revision withRevisedScore(const AlignedPiece& piece, std::shared_ptr<const Score> written,
+                          const Path& path, const Progress& progress)
+{
+    Revision revision{piece};
+    AlignedPiece& moved = revision.piece;
+    moved.written = std::move(written);
+    moved.scorePath = path;
+    moved.metadata.set("scoreFileName", decodeText(path.filename().string()));
+    moved.metadata.set("scoreFilePath", {});
+    if (!piece.written ||
+        RepeatGraph::of(*piece.written).longest != RepeatGraph::of(*moved.written).longest ||
+        piece.written->bars.size() != moved.written->bars.size())
+        moved.route =
+            hasRepeats(*moved.written) && (!piece.hasOnsetsOnly || piece.recording.exists())
+                ? findRoute(moved, progress.part(0, 0.5))
+                : RepeatGraph::of(*moved.written).longest;
+    moved.score = unfold(*moved.written, moved.route);
+    moved.properties.clear();
+    moved.alignment = Alignment(count(moved.score.notes), count(moved.performance.notes));
+    const std::vector<int> same = sameNotesByOrder(piece.score, moved.score);
+    revision.dropped = static_cast<int>(std::ranges::count(same, kNone));
+    if (2 * revision.dropped > count(same))
+        throw Error(
+            {path.string(), 0,
+             Phrase::tr(
+                 "it has fewer than half of the notes, so it is not an edition of this score")});
+
+    // While the rest is aligned, all that stays counts as confirmed.
+    AlignedPiece fixed = piece;
+    for (int note = 0; note < count(same); ++note)
+        fixed.alignment.trustScore(note, kByHand);
+    for (int played = 0; played < fixed.alignment.playedCount(); ++played) {
+        if (piece.alignment.played(played).role == Role::Ornament)
+            fixed.alignment.trustPlayed(played, kByHand);
+        else if (piece.alignment.played(played).role == Role::Extra)
+            fixed.alignment.trustPlayed(played, {});
+    }
+    const auto counterpart = [&](int note) { return note == kNone ? kNone : same[note]; };
+    carryDecisions(fixed, counterpart, moved);
+    carryLines(piece, counterpart, moved);
+    if (!moved.hasOnsetsOnly || moved.recording.exists())
+        moved.alignment = alignAgain(moved, progress.part(0.5, 1));
+    restoreTrust(piece, same, revision);
+    return revision;
 }
 
 } // namespace colla

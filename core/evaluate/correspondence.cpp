@@ -1,4 +1,5 @@
 #include "core/evaluate/correspondence.h"
+#include "core/model/same_notes.h"
 
 #include <map>
 
@@ -25,37 +26,23 @@ std::vector<int> pairByKey(int fromSize, int toSize, auto fromKey, auto toKey)
     return paired;
 }
 
-/// Some corpora put "voice_overlap" into the anchor itself.
-std::string plainId(std::string id)
-{
-    constexpr std::string_view flag = "voice_overlap";
-    if (const std::size_t at = id.find(flag); at != std::string::npos)
-        id.erase(at, flag.size());
-    while (id.ends_with("-1"))
-        id.resize(id.size() - 2);
-    return id;
-}
-
 std::vector<int> sameScoreNotes(const AlignedPiece& from, const AlignedPiece& to)
 {
-    const auto pairBy = [&]<class Key>(Key (*key)(const Score&, int)) {
-        return pairByKey<Key>(
-            count(from.score.notes), count(to.score.notes),
-            [&](int i) { return key(from.score, i); }, [&](int i) { return key(to.score, i); });
+    const auto keyIn = [](const Score& score) {
+        return [&score](int i) {
+            return std::pair(plainId(score.notes[i].id), score.notes[i].pitch());
+        };
     };
-    std::vector<int> byId = pairBy(+[](const Score& score, int i) {
-        return std::pair(plainId(score.notes[i].id), score.notes[i].pitch());
-    });
+    std::vector<int> byId = pairByKey<std::pair<std::string, int>>(
+        count(from.score.notes), count(to.score.notes), keyIn(from.score), keyIn(to.score));
     const auto found = [](const std::vector<int>& pairs) {
         return count(pairs) - std::ranges::count(pairs, kNone);
     };
+    // Two scores that number their notes from 1 share some ids and pitches by chance.
     if (found(byId) * 2 >= std::min(count(from.score.notes), count(to.score.notes)))
         return byId;
-    std::vector<int> byPlace = pairBy(+[](const Score& score, int i) {
-        const Quarters position = score.notes[i].onset - score.notes.front().onset;
-        return std::pair(std::llround(position.value * 96), score.notes[i].pitch());
-    });
-    return found(byPlace) > found(byId) ? byPlace : byId;
+    std::vector<int> byOrder = sameNotesByOrder(from.score, to.score);
+    return found(byOrder) > found(byId) ? byOrder : byId;
 }
 
 std::vector<int> samePlayedNotes(const Performance& from, const Performance& to)

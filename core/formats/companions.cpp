@@ -12,14 +12,19 @@ namespace fs = std::filesystem;
 using Words = std::span<const std::string_view>;
 
 /// The preferred ones first.
-constexpr std::array<std::string_view, 5> kScoreExtensions{".mid", ".midi", ".musicxml", ".mxl",
-                                                           ".xml"};
+constexpr std::array<std::string_view, 7> kScoreExtensions{".mid", ".midi", ".musicxml", ".mxl",
+                                                           ".xml", ".mei",  ".krn"};
+constexpr int kMidiExtensions = 2;
 constexpr std::array<std::string_view, 8> kSoundExtensions{".wav", ".aif", ".aiff", ".flac",
                                                            ".ogg", ".oga", ".opus", ".mp3"};
 constexpr std::array<std::string_view, 1> kReferenceExtensions{".txt"};
-constexpr std::array<std::string_view, 14> kRoles{
-    "result", "output",    "performance", "reference", "ref",   "truth", "gt",
-    "align",  "alignment", "3col",        "4col",      "score", "audio", "recording"};
+constexpr std::array<std::string_view, 37> kRoles{
+    "results", "performances", "perf",   "references", "alignments",  "scores",    "recordings",
+    "midi",    "midis",        "mid",    "xml",        "musicxml",    "mxl",       "mei",
+    "kern",    "krn",          "match",  "matches",    "wav",         "flac",      "mp3",
+    "note",    "corresp",      "result", "output",     "performance", "reference", "ref",
+    "truth",   "gt",           "align",  "alignment",  "3col",        "4col",      "score",
+    "audio",   "recording"};
 
 /// More would make a file in a home folder slow to open.
 constexpr int kMostFoldersBeside = 16;
@@ -53,7 +58,22 @@ std::vector<Path> filesIn(const Path& folder, Words extensions)
     return files;
 }
 
-Path fileNamed(const std::string& name, const Path& folder, Words extensions)
+/// Whether the name of the file or of its folder has one of the words.
+bool says(const Path& file, std::initializer_list<std::string_view> roles)
+{
+    const std::string text = lowerCase((file.parent_path().filename() / file.stem()).string());
+    return std::ranges::any_of(words(text, " _-./"),
+                               [&](std::string_view word) { return isAmong(roles, word); });
+}
+
+bool saysPerformance(const Path& file)
+{
+    return !saysScore(file) && says(file, {"performance", "performances", "perf"});
+}
+
+/// Of the files that do not say that they have the role `other`.
+Path fileNamed(const std::string& name, const Path& folder, Words extensions,
+               bool (*other)(const Path&) = saysPerformance)
 {
     std::vector<Path> folders{folder};
     for (const fs::directory_entry& entry : entriesOf(folder.parent_path())) {
@@ -63,7 +83,8 @@ Path fileNamed(const std::string& name, const Path& folder, Words extensions)
     folders.resize(count(folders) > kMostFoldersBeside ? 1 : folders.size());
     for (const Path& candidate : folders) {
         for (const Path& file : filesIn(candidate, extensions)) {
-            if (pieceNameOf(file) == name)
+            if (pieceNameOf(file) == name &&
+                (isAmong(kSoundExtensions, extensionOf(file)) || !other(file)))
                 return file;
         }
     }
@@ -98,6 +119,11 @@ std::string pieceNameOf(const Path& path)
     return name;
 }
 
+bool saysScore(const Path& file)
+{
+    return says(file, {"score", "scores"});
+}
+
 Path scoreBeside(const Path& reference)
 {
     return companionOf(reference, kScoreExtensions);
@@ -106,6 +132,18 @@ Path scoreBeside(const Path& reference)
 Path recordingBeside(const Path& reference)
 {
     return companionOf(reference, kSoundExtensions);
+}
+
+std::pair<Path, Path> asapFilesAround(const Path& table)
+{
+    const Words midi = Words(kScoreExtensions).first(kMidiExtensions);
+    const Words notation = Words(kScoreExtensions).subspan(kMidiExtensions);
+    const bool hasName = !pieceNameOf(table).empty();
+    const Path folder = hasName ? folderOf(table) : folderOf(table).parent_path();
+    const std::string name = pieceNameOf(hasName ? table : folderOf(table) += ".folder");
+    const std::vector<Path> scores = filesIn(folder, notation);
+    return {count(scores) == 1 ? scores.front() : fileNamed(name, folder, notation),
+            fileNamed(name, folder, midi, saysScore)};
 }
 
 Path recordingNamedIn(const Metadata& metadata, const Path& match)

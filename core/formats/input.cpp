@@ -2,7 +2,12 @@
 
 #include "core/audio/sound_file.h"
 #include "core/formats/companions.h"
+#include "core/formats/exchange/asap.h"
+#include "core/formats/exchange/nakamura.h"
+#include "core/formats/exchange/parangonada.h"
+#include "core/formats/kern/kern.h"
 #include "core/formats/match/match.h"
+#include "core/formats/mei/mei.h"
 #include "core/formats/midi/events.h"
 #include "core/formats/midi/midi.h"
 #include "core/formats/mirex/result.h"
@@ -10,6 +15,7 @@
 #include "core/formats/musicxml/musicxml.h"
 #include "core/formats/sidecar.h"
 #include "core/model/attach_score.h"
+#include "core/support/folders.h"
 #include "core/support/text.h"
 
 namespace colla {
@@ -64,6 +70,25 @@ sidecar::Sources sourcesBeside(const Path& document, std::string_view text)
 
 } // namespace
 
+std::optional<InputFormat> formatOfText(std::string_view text)
+{
+    if (text.starts_with('<'))
+        return isMei(text) ? InputFormat::Mei : InputFormat::MusicXml;
+    using Test = std::pair<bool (*)(std::string_view), InputFormat>;
+    for (const auto& [isOne, format] : {Test{isHumdrum, InputFormat::Kern},
+                                        {isMatch, InputFormat::Match},
+                                        {asap::isAlignment, InputFormat::AsapTsv},
+                                        {parangonada::isAlignment, InputFormat::Parangonada},
+                                        {nakamura::isAlignment, InputFormat::Nakamura},
+                                        {mirex::isScoreFile, InputFormat::MirexScore},
+                                        {mirex::isResult, InputFormat::MirexResult},
+                                        {mirex::isReference, InputFormat::MirexReference}}) {
+        if (isOne(text))
+            return format;
+    }
+    return std::nullopt;
+}
+
 std::string_view nameOf(InputFormat format)
 {
     switch (format) {
@@ -74,12 +99,19 @@ std::string_view nameOf(InputFormat format)
     case InputFormat::MirexReference: return "mirex-reference";
     case InputFormat::MirexResult: return "mirex-result";
     case InputFormat::MirexScore: return "mirex-score";
+    case InputFormat::Mei: return "mei";
+    case InputFormat::Kern: return "kern";
+    case InputFormat::AsapTsv: return "asap-tsv";
+    case InputFormat::Parangonada: return "parangonada";
+    case InputFormat::Nakamura: return "nakamura";
     }
     return {};
 }
 
 InputFile::InputFile(Path path) : path_(std::move(path))
 {
+    if (isFile(path_ / "align.csv"))
+        path_ /= "align.csv";
     if (!isStream(path_) && audio::startsLikeSound(readFileStart(path_, 12))) {
         format_ = InputFormat::Audio;
         return;
@@ -97,25 +129,27 @@ InputFile::InputFile(Path path) : path_(std::move(path))
     const std::size_t start = content_.find_first_not_of(" \t\n");
     if (start == std::string::npos)
         diagnostics.fail(0, Phrase::tr("the file is empty"));
-    if (content_[start] == '<')
-        format_ = InputFormat::MusicXml;
-    else if (isMatch(content_))
-        format_ = InputFormat::Match;
-    else if (mirex::isScoreFile(content_))
-        format_ = InputFormat::MirexScore;
-    else if (mirex::isResult(content_))
-        format_ = InputFormat::MirexResult;
-    else if (mirex::isReference(content_))
-        format_ = InputFormat::MirexReference;
+    if (const auto format = formatOfText(std::string_view(content_).substr(start)))
+        format_ = *format;
     else if (audio::isSoundFile(path_))
         format_ = InputFormat::Audio;
     else
-        diagnostics.fail(0, Phrase::tr("this is not a MusicXML, MIDI, match, MIREX or audio file"));
+        diagnostics.fail(
+            0,
+            Phrase::tr(
+                "this is not a score, a performance or an alignment in a format that Colla reads"));
+}
+
+bool InputFile::isForeign() const
+{
+    return format_ == InputFormat::AsapTsv || format_ == InputFormat::Parangonada ||
+           format_ == InputFormat::Nakamura;
 }
 
 bool InputFile::isScore() const
 {
-    return format_ == InputFormat::MusicXml || format_ == InputFormat::MirexScore;
+    return format_ == InputFormat::MusicXml || format_ == InputFormat::Mei ||
+           format_ == InputFormat::Kern || format_ == InputFormat::MirexScore;
 }
 
 Score InputFile::score(Warnings& warnings) const
@@ -123,6 +157,10 @@ Score InputFile::score(Warnings& warnings) const
     return located(path_, warnings, [&](Diagnostics& diagnostics) {
         if (format_ == InputFormat::MusicXml)
             return readMusicXml(content_, diagnostics);
+        if (format_ == InputFormat::Mei)
+            return readMei(content_, diagnostics);
+        if (format_ == InputFormat::Kern)
+            return readKern(content_, diagnostics);
         if (format_ == InputFormat::Midi)
             return readMidiScore(content_, diagnostics);
         if (format_ == InputFormat::Audio)
@@ -162,6 +200,12 @@ AlignedPiece InputFile::piece(Warnings& warnings) const
     return located(path_, warnings, [&](Diagnostics& diagnostics) {
         if (format_ == InputFormat::MirexReference)
             return piece(companions(), warnings);
+        if (format_ == InputFormat::AsapTsv)
+            return asapPiece(diagnostics, warnings);
+        if (format_ == InputFormat::Parangonada)
+            return parangonada::read(content_, path_.parent_path(), diagnostics);
+        if (format_ == InputFormat::Nakamura)
+            return nakamura::read(content_, diagnostics);
         if (format_ != InputFormat::Match)
             diagnostics.fail(
                 0, Phrase::tr(
@@ -169,6 +213,34 @@ AlignedPiece InputFile::piece(Warnings& warnings) const
         AlignedPiece piece = readMatch(content_, diagnostics);
         addSidecar(piece, content_, path_, warnings);
         return piece;
+    });
+}
+
+AlignedPiece InputFile::asapPiece(Diagnostics& diagnostics, Warnings& warnings) const
+{
+    const auto [score, performance] = asapFilesAround(path_);
+    if (score.empty() || performance.empty())
+        diagnostics.fail(
+            0,
+            Phrase::tr(
+                "its score and its MIDI performance are not found; open those two and import it"));
+    const std::vector<asap::Row> rows = asap::readRows(content_, diagnostics);
+    const auto written = std::make_shared<const Score>(InputFile(score).score(warnings));
+    AlignedPiece piece = AlignedPiece::withoutOnsets(written, asap::routeOf(rows, *written));
+    piece.hasOnsetsOnly = false;
+    piece.scorePath = score;
+    piece.performance = InputFile(performance).performance(warnings);
+    piece.metadata.set("scoreFileName", decodeText(score.filename().string()));
+    piece.metadata.set("midiFileName", decodeText(performance.filename().string()));
+    piece.alignment = asap::alignmentOf(rows, piece, diagnostics);
+    piece.transposition = piece.commonestInterval();
+    return piece;
+}
+
+Alignment InputFile::asapAlignment(const AlignedPiece& piece, Warnings& warnings) const
+{
+    return located(path_, warnings, [&](Diagnostics& diagnostics) {
+        return asap::alignmentOf(asap::readRows(content_, diagnostics), piece, diagnostics);
     });
 }
 

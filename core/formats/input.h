@@ -14,16 +14,25 @@ enum class InputFormat : std::uint8_t {
     Audio,
     MirexReference,
     MirexResult,
-    MirexScore
+    MirexScore,
+    Mei,
+    Kern,
+    AsapTsv,
+    Parangonada,
+    Nakamura
 };
 
 /// As `colla info` prints it.
 std::string_view nameOf(InputFormat format);
 
+/// From decoded text without leading blanks, or the first few lines of it.
+std::optional<InputFormat> formatOfText(std::string_view text);
+
 /// A file that has been recognised by its content and, unless it is a recording, read into memory.
 /// All members throw an Error that names the file.
 class InputFile {
 public:
+    /// A folder stands for the align.csv in it.
     explicit InputFile(Path path);
 
     const Path& path() const { return path_; }
@@ -31,6 +40,8 @@ public:
 
     /// Whether it can be nothing but a score.
     bool isScore() const;
+    /// Whether it is an alignment in the format of another program, which is never saved over.
+    bool isForeign() const;
 
     /// As written, from a score, MIDI or match.
     Score score(Warnings& warnings) const;
@@ -38,7 +49,8 @@ public:
     /// From MIDI or match.
     Performance performance(Warnings& warnings) const;
 
-    /// From match, or from a reference whose score is found; with what its `.colla` file adds.
+    /// From match, or from a reference whose score is found, with what its `.colla` file adds; or
+    /// from a foreign alignment, which for (n)ASAP needs the files around it.
     AlignedPiece piece(Warnings& warnings) const;
 
     /// The files that go with a reference: those that its `.colla` file names if they are there,
@@ -55,7 +67,12 @@ public:
     /// From any MIREX file or a match file.
     std::vector<mirex::ReferenceRow> rows(Warnings& warnings) const;
 
+    /// What an (n)ASAP table says of a piece's notes.
+    Alignment asapAlignment(const AlignedPiece& piece, Warnings& warnings) const;
+
 private:
+    AlignedPiece asapPiece(Diagnostics& diagnostics, Warnings& warnings) const;
+
     Path path_;
     InputFormat format_ = InputFormat::Match;
     std::string content_; ///< unpacked and decoded, unless MIDI

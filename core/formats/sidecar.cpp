@@ -120,6 +120,8 @@ Json playedNotesOf(const AlignedPiece& piece)
 Json contentOf(const AlignedPiece& piece, const Path& document)
 {
     Json json = Json::object();
+    if (piece.isAlignedByColla)
+        json["aligned_by_colla"] = true;
     if (!piece.scorePath.empty()) {
         json["score_file"] = relativeTo(document, piece.scorePath);
         for (int step = 0; step < count(piece.route); ++step) {
@@ -249,6 +251,7 @@ Route routeIn(const Json& json)
 
 void apply(const Json& json, const Path& document, AlignedPiece& piece)
 {
+    piece.isAlignedByColla = member(json, "aligned_by_colla") == true;
     if (piece.hasOnsetsOnly) {
         piece.transposition =
             static_cast<int>(numberIn(json.at("transposition"), -kPitches, kPitches));
@@ -341,6 +344,13 @@ Sources sourcesOf(std::string_view text, std::string_view documentText, const Pa
     } catch (const std::out_of_range&) {
         return {};
     }
+}
+
+bool isAutomatic(std::string_view text, std::string_view documentText)
+{
+    const Json json = parsed(text);
+    return json.is_object() && member(json, "aligned_by_colla") == true &&
+           member(json, "document") == fingerprintOfLines(documentText) && !hasCorrections(text);
 }
 
 bool isFromNewerVersion(std::string_view text)

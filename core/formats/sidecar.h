@@ -33,6 +33,8 @@ struct Sources {
 
 Sources sourcesOf(std::string_view text, std::string_view documentText, const Path& document);
 
+/// Whether the document is as the aligner made it: not changed, corrected, or only rated.
+bool isAutomatic(std::string_view text, std::string_view documentText);
 bool isFromNewerVersion(std::string_view text);
 bool hasCorrections(std::string_view text);
 

@@ -1,9 +1,111 @@
 #include "core/formats/tables.h"
+#include "core/model/beat_grid.h"
+#include "core/model/time_map.h"
 #include "core/support/csv.h"
 
 #include <fmt/format.h>
 
 namespace colla {
+namespace {
+
+class NoteTable {
+public:
+    explicit NoteTable(const AlignedPiece& piece)
+        : piece_(&piece), grid_(piece.score), map_(TimeMap::ofLinksAndAnchors(piece))
+    {
+    }
+
+    /// Either note may be kNone.
+    std::string row(const char* label, int written, int played, Trust trust) const
+    {
+        std::vector<std::string> cells{inertText(piece_->metadata.get("piece")),
+                                       inertText(piece_->metadata.get("performer")), label};
+        if (written != kNone)
+            describeWritten(piece_->score.notes[written], cells);
+        cells.resize(kFirstPlayed);
+        if (played != kNone) {
+            const PlayedNote& note = piece_->performance.notes[played];
+            cells.insert(cells.end(), {timeOf(note.onset), timeOf(note.offset), inertText(note.id),
+                                       std::to_string(note.pitch), std::to_string(note.velocity)});
+        } else if (const auto onset = piece_->onsetOf(written)) {
+            cells.push_back(timeOf(*onset));
+        }
+        cells.resize(kFirstPlayed + 5);
+        cells.insert(
+            cells.end(),
+            {tempoAt(written != kNone ? piece_->score.notes[written].onset
+                                      : map_.position(piece_->performance.notes[played].onset)),
+             number(trust.confidence), trust.confirmed ? "1" : "0"});
+        return csvLine(cells);
+    }
+
+    static constexpr const char* kHeader =
+        "piece,performer,label,score_id,bar,pass,beat,onset_quarters,onset_beats,duration_quarters,"
+        "pitch,name,voice,staff,"
+        "onset_s,offset_s,played_id,played_pitch,velocity,tempo_qpm,confidence,confirmed\n";
+
+private:
+    static constexpr int kFirstPlayed = 14;
+
+    static std::string number(double value)
+    {
+        return fmt::format("{:.10g}", std::round(value * 1e6) / 1e6);
+    }
+    std::string timeOf(Seconds time) const { return number(piece_->recording.timeOf(time).value); }
+
+    void describeWritten(const ScoreNote& note, std::vector<std::string>& cells) const
+    {
+        const BarPosition place = grid_.barPosition(note.onset);
+        const Bar& bar = piece_->score.bars[place.bar];
+        cells.insert(
+            cells.end(),
+            {inertText(note.id), inertText(bar.label), std::to_string(bar.pass),
+             number(place.beat + place.offset / piece_->score.metreAt(note.onset).beatLength()),
+             number(note.onset.value), number(grid_.beats(note.onset).value),
+             number(note.duration.value), std::to_string(note.pitch()), note.spelling.name(),
+             std::to_string(note.voice), std::to_string(note.staff)});
+    }
+
+    /// Over the beat before and the beat after.
+    std::string tempoAt(Quarters position) const
+    {
+        const std::vector<TimeMap::Point>& points = map_.points();
+        if (count(points) < 2 || position < points.front().position ||
+            position > points.back().position)
+            return {};
+        const Quarters beat = piece_->score.metreAt(position).beatLength();
+        const Quarters from = std::max(points.front().position, position - beat);
+        const Quarters to = std::min(points.back().position, position + beat);
+        return fmt::format("{:.2f}", 60 * (to - from).value /
+                                         (map_.time(to) - map_.time(from)).value /
+                                         piece_->recording.rate);
+    }
+
+    const AlignedPiece* piece_;
+    BeatGrid grid_;
+    TimeMap map_;
+};
+
+} // namespace
+
+std::string writeNoteTable(const AlignedPiece& piece)
+{
+    const NoteTable table(piece);
+    std::string out = NoteTable::kHeader;
+    for (int note = 0; note < piece.alignment.scoreCount(); ++note) {
+        const ScoreDecision& decision = piece.alignment.score(note);
+        out += table.row(decision.isPlayed() ? "match" : "deletion", note, decision.played,
+                         decision.trust);
+    }
+    for (int note = 0; note < piece.alignment.playedCount(); ++note) {
+        if (const PlayedDecision& decision = piece.alignment.played(note);
+            decision.role != Role::Linked)
+            out += table.row(decision.role == Role::Extra ? "insertion" : "ornament",
+                             decision.score, note, decision.trust);
+    }
+    return out;
+}
+
 std::string writeReviewTable(const AlignedPiece& piece)
 {
     std::string out = "label\tscore_id\tpitch\tonset_s\tconfidence\n";

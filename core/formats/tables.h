@@ -10,4 +10,8 @@ namespace colla {
 /// score notes. Times are those of the recording, if there is one.
 std::string writeReviewTable(const AlignedPiece& piece);
 
+/// A comma-separated row for each score note and each played note without one, for R or pandas.
+/// docs/formats.md lists the columns.
+std::string writeNoteTable(const AlignedPiece& piece);
+
 } // namespace colla

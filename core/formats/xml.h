@@ -21,6 +21,7 @@ public:
     ~XmlFile() = default;
 
     pugi::xml_node root() const { return document_.document_element(); }
+    int lineOf(pugi::xml_node node) const { return lineAt(node.offset_debug()); }
     void warn(pugi::xml_node node, Phrase cause) const;
     [[noreturn]] void fail(pugi::xml_node node, Phrase cause) const;
 

@@ -68,6 +68,8 @@ struct AlignedPiece {
 
     Recording recording;
     bool hasOnsetsOnly = false; ///< the score is aligned with the recording, not with played notes
+    bool isAlignedByColla =
+        false; ///< its decisions began as the aligner's, not as another program's
 
     /// The score as written, its file and the way through it, if they are known.
     std::shared_ptr<const Score> written;
@@ -83,6 +85,8 @@ struct AlignedPiece {
     /// A score along a route, to be given onsets in a recording. Throws Error past the limits.
     static AlignedPiece withoutOnsets(std::shared_ptr<const Score> written, Route route);
 
+    /// Whether nothing has been played of it, as while a player is followed.
+    bool isScoreAlone() const { return !hasOnsetsOnly && performance.notes.empty(); }
     /// That of its played note, or its own in the recording; none if it is omitted.
     std::optional<Seconds> onsetOf(int scoreNote) const;
 

@@ -5,7 +5,9 @@
 
 #include <bit>
 #include <map>
+#include <span>
 #include <tuple>
+#include <utility>
 
 namespace colla {
 namespace {
@@ -181,11 +183,28 @@ private:
     RepeatGraph graph_;
 };
 
+/// Where the way goes on differently after one bar, the later way may be taken early.
+RepeatGraph graphAlong(Route route)
+{
+    RepeatGraph graph{std::move(route), {}};
+    const Route& bars = graph.longest;
+    const auto after = [&](int step) { return step + 1 < count(bars) ? bars[step + 1] : kNone; };
+    std::map<int, int> lastStepOfBar;
+    for (int step = 0; step < count(bars); ++step) {
+        const auto [last, isFirst] = lastStepOfBar.try_emplace(bars[step], step);
+        if (const int before = std::exchange(last->second, step);
+            !isFirst && after(before) != after(step))
+            graph.shortcuts.push_back({before + 1, step + 1});
+    }
+    std::ranges::sort(graph.shortcuts, {}, &RepeatGraph::Shortcut::from);
+    return graph;
+}
+
 } // namespace
 
 RepeatGraph RepeatGraph::of(const Score& score)
 {
-    return Walker(score, true).graph();
+    return score.expansion.empty() ? Walker(score, true).graph() : graphAlong(score.expansion);
 }
 
 RepeatGraph RepeatGraph::fixed(Route route)
@@ -195,12 +214,29 @@ RepeatGraph RepeatGraph::fixed(Route route)
 
 Route routeWithoutRepeats(const Score& score)
 {
-    return Walker(score, false).graph().longest;
+    if (score.expansion.empty())
+        return Walker(score, false).graph().longest;
+    // A shortcut that would leave out bars which come at no other time is not past a repeat.
+    const RepeatGraph graph = graphAlong(score.expansion);
+    Route route;
+    for (int step = 0; step < count(graph.longest);) {
+        const int index = firstFrom(graph.shortcuts, step, &RepeatGraph::Shortcut::from);
+        const int to = index < count(graph.shortcuts) && graph.shortcuts[index].from == step
+                           ? graph.shortcuts[index].to
+                           : step;
+        const int next = to < count(graph.longest) ? graph.longest[to] : graph.longest[to - 1] + 1;
+        const bool repeats =
+            to > step && std::ranges::max(std::span(graph.longest).subspan(step, to - step)) < next;
+        if (!repeats)
+            route.push_back(graph.longest[step]);
+        step = repeats ? to : step + 1;
+    }
+    return route;
 }
 
 bool hasRepeats(const Score& score)
 {
-    return std::ranges::any_of(score.bars, [](const Bar& bar) {
+    return !score.expansion.empty() || std::ranges::any_of(score.bars, [](const Bar& bar) {
         return bar.signs.repeatPasses > 0 || bar.signs.daCapo || bar.signs.dalSegno;
     });
 }

@@ -96,6 +96,14 @@ int Table::column(std::initializer_list<std::string_view> names) const
     return kNone;
 }
 
+std::optional<double> numberInCell(std::string_view cell)
+{
+    std::string text(trimmed(cell));
+    std::erase(text, '"');
+    std::ranges::replace(text, ',', '.');
+    return parseNumber(text);
+}
+
 std::string csvLine(std::span<const std::string> cells)
 {
     std::string line;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
@@ -27,6 +28,9 @@ struct Table {
 
     std::vector<Row> rows;
 };
+
+/// With a decimal point or comma, and in quotes or not.
+std::optional<double> numberInCell(std::string_view cell);
 
 /// A line of comma-separated cells, quoted where they need it.
 std::string csvLine(std::span<const std::string> cells);

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <atomic>
 #include <exception>
+#include <sched.h>
 #include <thread>
 #include <utility>
 #include <vector>
@@ -16,9 +17,21 @@ thread_local bool isWorker = false;
 
 int availableThreads()
 {
-    static const int processors =
-        std::max(1, static_cast<int>(std::thread::hardware_concurrency()));
+    // Those that the process may use: a cluster gives a job a few of a machine's.
+    static const int processors = [] {
+        cpu_set_t allowed;
+        return ::sched_getaffinity(0, sizeof allowed, &allowed) == 0
+                   ? CPU_COUNT(&allowed)
+                   : std::max(1, static_cast<int>(std::thread::hardware_concurrency()));
+    }();
     return isWorker ? 1 : processors;
+}
+
+OnOneThread::OnOneThread() : before_(std::exchange(isWorker, true)) {}
+
+OnOneThread::~OnOneThread()
+{
+    isWorker = before_;
 }
 
 void inParallel(int jobs, const std::function<void(int, const Progress&)>& job,

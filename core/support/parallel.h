@@ -7,6 +7,18 @@ namespace colla {
 /// The threads that work on this thread may use: all processors, or one inside inParallel().
 int availableThreads();
 
+/// While it lives, work on this thread uses no other.
+class OnOneThread {
+public:
+    OnOneThread();
+    ~OnOneThread();
+    OnOneThread(const OnOneThread&) = delete;
+    OnOneThread& operator=(const OnOneThread&) = delete;
+
+private:
+    bool before_;
+};
+
 /// Calls `job` for 0 to jobs - 1, on the calling thread and on as many more as are available.
 /// After an exception no further job starts, the others are cancelled at their next report, and
 /// it is thrown on. Only the calling thread's reports reach `progress`.

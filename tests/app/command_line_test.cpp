@@ -3,9 +3,6 @@
 #include "tests/support/testing.h"
 
 #include <QJsonArray>
-#include <QJsonDocument>
-#include <QJsonObject>
-#include <QProcess>
 
 using namespace colla;
 using namespace colla::testing;
@@ -13,29 +10,9 @@ using namespace colla::testing;
 class CommandLineTest : public QObject {
     Q_OBJECT
 
-    struct Result {
-        int status = 0;
-        std::string out;
-        std::string err;
-
-        QJsonObject json() const
-        {
-            return QJsonDocument::fromJson(QByteArray::fromStdString(out)).object();
-        }
-    };
-
     Scratch scratch_;
 
-    Result colla(const QString& arguments) const
-    {
-        QProcess process;
-        process.setWorkingDirectory(QString::fromStdString(scratch_.path("").string()));
-        process.start(QStringLiteral(COLLA_PROGRAMS "/colla"), QProcess::splitCommand(arguments));
-        process.waitForFinished();
-        return {process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1,
-                process.readAllStandardOutput().toStdString(),
-                process.readAllStandardError().toStdString()};
-    }
+    Ending colla(const QString& arguments) const { return run(scratch_, "colla " + arguments); }
 
     std::string file(const char* name) const { return readFile(scratch_.path(name)); }
 
@@ -44,7 +21,7 @@ private slots:
     {
         scratch_.write("s.xml", readFile(source("resources/example/minuet.musicxml")));
         scratch_.write("p.mid", readFile(source("resources/example/minuet_generated.mid")));
-        const Result result = colla("align s.xml p.mid -o a.match --review a.tsv");
+        const Ending result = colla("align s.xml p.mid -o a.match --review a.tsv");
         QCOMPARE(result.status, 0);
         COMPARE_TEXT(result.err, "");
         VERIFY_CONTAINS(result.out, "a.match: 204 score notes, ");
@@ -73,7 +50,7 @@ private slots:
         VERIFY_CONTAINS(colla("align take.flac s.xml -o x.txt").err,
                         "take.flac: this is a recording, but a score is needed");
         audio::writeSoundFile(scratch_.path("silent.wav"), std::vector<float>(9000), 8000);
-        const Result silent = colla("align s.xml silent.wav -o take.txt");
+        const Ending silent = colla("align s.xml silent.wav -o take.txt");
         QCOMPARE(silent.status, 1);
         VERIFY_CONTAINS(silent.err, "silent.wav: the recording is silent");
         QCOMPARE(colla("check take.txt").status, 0);
@@ -93,7 +70,7 @@ private slots:
               "align s.xml p.mid -o p.mid", "align s.xml p.mid -o x.match --format none",
               "align s.xml p.mid -o x.match --route Q",
               "align s.xml p.mid -o x.match --review x.match"}) {
-            const Result result = colla(call);
+            const Ending result = colla(call);
             QVERIFY2(result.status == 2 && !result.err.empty(), call);
         }
     }
@@ -102,7 +79,7 @@ private slots:
     {
         scratch_.write("kept.match", "precious");
         scratch_.write("bad.xml", "<score-partwise>\n<part>\n</score-partwise>");
-        const Result result = colla("align bad.xml p.mid -o kept.match");
+        const Ending result = colla("align bad.xml p.mid -o kept.match");
         QCOMPARE(result.status, 1);
         VERIFY_CONTAINS(result.err, "bad.xml:3: the XML is not well-formed");
         VERIFY_CONTAINS(colla("align p.mid s.xml -o kept.match").err, "s.xml: this is a score");
@@ -169,7 +146,7 @@ private slots:
         QCOMPARE(colla("check a.match").status, 0);
         scratch_.write("damaged.match", "snote(oops\n" + file("a.match"));
         scratch_.write("header.match", "info(matchFileVersion,1.0.0).\n");
-        const Result result = colla("check damaged.match header.match a.match");
+        const Ending result = colla("check damaged.match header.match a.match");
         QCOMPARE(result.status, 1);
         VERIFY_CONTAINS(result.err, "damaged.match:1: ");
         VERIFY_CONTAINS(result.err, "header.match: the match file has no notes");
@@ -180,3 +157,4 @@ private slots:
 
 QTEST_GUILESS_MAIN(CommandLineTest)
 #include "command_line_test.moc"
+#include "tests/support/programs.h"

@@ -10,30 +10,6 @@ using namespace colla;
 using namespace colla::playback;
 using namespace colla::testing;
 
-namespace {
-
-thread_local int allocations = 0;
-
-} // namespace
-
-[[gnu::noinline]] void* operator new(std::size_t size)
-{
-    ++allocations;
-    if (void* memory = std::malloc(size))
-        return memory;
-    throw std::bad_alloc();
-}
-
-[[gnu::noinline]] void operator delete(void* memory) noexcept
-{
-    std::free(memory);
-}
-
-[[gnu::noinline]] void operator delete(void* memory, std::size_t /*size*/) noexcept
-{
-    std::free(memory);
-}
-
 class PlaybackTest : public QObject {
     Q_OBJECT
 
@@ -245,10 +221,10 @@ private slots:
         };
         QVERIFY(QTest::qWaitFor(pullsSound, 20'000));
         engine.post([&](Mixer&) { goesOn.wait(false); });
-        const int before = allocations;
+        const int before = allocations();
         while (pullsSound()) {
         }
-        const int made = allocations - before;
+        const int made = allocations() - before;
         goesOn.test_and_set();
         goesOn.notify_one();
         QCOMPARE(made, 0);

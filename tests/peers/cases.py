@@ -7,10 +7,12 @@ from dataclasses import dataclass
 from pathlib import Path
 
 COLLA_RUNS = 3
+FILES = ("score", "performance", "truth")
 
 
 @dataclass(frozen=True)
 class Case:
+    set: str
     name: str
     score: Path
     performance: Path
@@ -20,7 +22,7 @@ class Case:
 def cases_tagged(corpus: Path, tag: str) -> list[Case]:
     with (corpus / "cases.tsv").open(encoding="utf-8", newline="") as table:
         return [
-            Case(row["name"], *(corpus / row[key] for key in ("score", "performance", "truth")))
+            Case(row["set"], row["name"], *(corpus / row[key] for key in FILES))
             for row in csv.DictReader(table, delimiter="\t")
             if tag in row["tags"]
         ]

@@ -29,6 +29,7 @@ METHODS = {
 LIMITS_MS = (25, 100, 300, 2000)
 SAME_SCORE_TIME_MS = 1.5
 LONGEST_STEP = 4
+PATIENCE_S = 60  # a peer that has taken this long gets no further case
 
 Reports = list[tuple[float, float]]  # ms of the report, ms in the score
 
@@ -100,29 +101,42 @@ def with_midi_score(colla: Path, case: Case, folder: Path) -> Case:
     score, truth = folder / "score.mid", folder / "reference.txt"
     for flags in (["--part", "score", "-o", str(score)], ["-o", str(truth)]):
         subprocess.run([colla, "convert", case.truth, *flags], check=True, capture_output=True)
-    return Case(case.name, score, case.performance, truth)
+    return Case(case.set, case.name, score, case.performance, truth)
 
 
 def compare(colla: Path, kind: str, cases: list[Case], folder: Path) -> bool:
-    results: dict[str, list[list[float]]] = defaultdict(list)
+    """Prints Colla's figures beside each peer's, on the cases that the peer ran on."""
+    results: dict[str, list[list[list[float]]]] = defaultdict(list)
     for given in cases:
         case = with_midi_score(colla, given, folder) if kind == "midi" else given
         reports, seconds = follow_with_colla(colla, case, folder / "result.txt")
-        results["Colla"].append([*shares_told(case.truth, reports), seconds])
+        own = [*shares_told(case.truth, reports), seconds]
         for method in METHODS[kind]:
+            if sum(peer[-1] for peer, _ in results[method]) > PATIENCE_S:
+                continue
             try:
                 with contextlib.redirect_stdout(io.StringIO()):
                     reports, seconds = follow_with_peer(case, kind, method)
-                results[method].append([*shares_told(case.truth, reports), seconds])
+                results[method].append([[*shares_told(case.truth, reports), seconds], own])
             except Exception as error:
                 print(f"{method} does not run on {case.name}: {error!r}"[:200], flush=True)
-    print(f"{kind:<10}{'cases':>7}", *(f"{limit:>5} ms" for limit in LIMITS_MS), " seconds")
-    figures = {name: numpy.mean(rows, axis=0) for name, rows in results.items()}
-    for name, (*shares, seconds) in figures.items():
-        size = len(results[name])
-        print(f"{name:<10}{size:>7}", *(f"{s:8.3f}" for s in shares), f"{seconds * size:8.2f}")
-    own = figures.pop("Colla")
-    return all(min(own[:-1] - peer[:-1]) >= 0 and own[-1] < peer[-1] for peer in figures.values())
+    print(f"{kind:<12}{'cases':>5}", *(f"{limit:>5} ms" for limit in LIMITS_MS), " seconds")
+    is_ahead = True
+    for method, rows in filter(lambda item: item[1], results.items()):
+        theirs, ours = numpy.mean(rows, axis=0)
+        for name, (*shares, seconds) in ((method, theirs), ("  Colla", ours)):
+            cells = (f"{figure:8.3f}" for figure in (*shares, seconds * len(rows)))
+            print(f"{name:<12}{len(rows):>5}", *cells, flush=True)
+        is_ahead &= bool(min(ours[:-1] - theirs[:-1]) >= 0 and ours[-1] < theirs[-1])
+    return is_ahead
+
+
+def shortest_of_each_set(cases: list[Case], size: int) -> list[Case]:
+    """Some peers take many minutes for a long piece."""
+    sets: dict[str, list[Case]] = defaultdict(list)
+    for case in sorted(cases, key=lambda own: own.performance.stat().st_size):
+        sets[case.set].append(case)
+    return [case for own in sets.values() for case in own[:size]]
 
 
 def main() -> int:
@@ -130,7 +144,7 @@ def main() -> int:
     parser.add_argument("corpus", type=Path)
     parser.add_argument("soundfont", type=Path, help="for the peers to render the score with")
     parser.add_argument("--colla", type=Path, default=Path("build/bin/colla"))
-    parser.add_argument("--cases", type=int, default=8, help="of each kind, evenly spaced")
+    parser.add_argument("--cases", type=int, default=1, help="the shortest of each set")
     options = parser.parse_args()
     warnings.simplefilter("ignore")
     provide_soundfont(options.soundfont)
@@ -139,8 +153,7 @@ def main() -> int:
     for kind in METHODS:
         cases = cases_tagged(options.corpus, kind)
         cases = [case for case in cases if kind == "midi" or case.truth.suffix == ".txt"]
-        size = min(options.cases, len(cases))
-        chosen = [cases[(2 * index + 1) * len(cases) // (2 * size)] for index in range(size)]
+        chosen = shortest_of_each_set(cases, options.cases)
         with tempfile.TemporaryDirectory() as folder:
             is_ahead &= compare(options.colla, kind, chosen, Path(folder))
     return 0 if is_ahead else 1

@@ -1,7 +1,7 @@
 """Checks that partitura reads what Colla writes, with no parse error and the same links.
 
 For each corpus case it checks Colla's own alignment, and the true match file converted to
-versions 1.0.0 and 3.0.
+versions 1.0.0 and 3.0, to an (n)ASAP table and to Parangonada's tables.
 """
 
 import argparse
@@ -16,6 +16,7 @@ from pathlib import Path
 
 import partitura
 from cases import Case, cases_tagged
+from partitura.io import importparangonada as tables
 from partitura.io.importmatch import load_matchfile
 
 Links = list[tuple[str, int, float]]
@@ -62,6 +63,26 @@ def faults_of(path: Path, expected: Links) -> list[str]:
     return [f"{path.name}: {fault}" for fault in faults]
 
 
+def table_faults(folder: Path, expected: Links) -> list[str]:
+    """Of links.tsv and of the folder tables, which has the played notes of both."""
+    performance, links, others, _ = tables.load_parangonada_csv(str(folder / "tables"))
+    notes = {note["id"]: note for note in performance[0].notes}
+    faults = []
+    for name, alignment in (
+        ("align.csv", links),
+        ("zalign.csv", others),
+        ("links.tsv", tables.load_alignment_from_ASAP(folder / "links.tsv")),
+    ):
+        found = sorted(
+            (link["score_id"], notes[link["performance_id"]]["midi_pitch"])
+            for link in alignment
+            if link["label"] == "match"
+        )
+        if found != [link[:2] for link in expected]:
+            faults.append(f"{name}: it has {len(found)} links, not these {len(expected)}")
+    return faults
+
+
 def check(program: Path, case: Case, folder: Path) -> list[str]:
     def colla(*arguments: str | Path) -> None:
         subprocess.run([program, *arguments], check=True, capture_output=True)
@@ -69,6 +90,9 @@ def check(program: Path, case: Case, folder: Path) -> list[str]:
     aligned, review = folder / "aligned.match", folder / "review.tsv"
     colla("align", case.score, case.performance, "-o", aligned, "--review", review)
     faults = faults_of(aligned, links_by_colla(review))
+    colla("convert", aligned, "-o", folder / "links.tsv")
+    colla("convert", aligned, "-o", folder / "tables", "--format", "parangonada")
+    faults += table_faults(folder, links_by_colla(review))
     truth = links_by_partitura(case.truth)
     for name in ("match", "match3"):
         converted = folder / f"as-{name}.match"

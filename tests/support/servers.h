@@ -6,6 +6,8 @@
 #include <array>
 
 /// Real sound and MIDI servers without hardware, private to one test program.
+class RtMidiOut;
+
 namespace colla::testing {
 
 /// A process that ends with the object.
@@ -19,7 +21,8 @@ public:
     void stop();
 };
 
-/// PulseAudio with one output, whose sound is recorded. Qt finds it through the environment.
+/// PulseAudio with one output, whose sound is recorded and comes back through the microphone "Mic".
+/// Qt finds it through the environment.
 class SoundServer {
 public:
     static constexpr int kRate = 48'000;
@@ -29,6 +32,9 @@ public:
 
     void stop();
 
+    /// Starts to play a file.
+    void play(const Path& file);
+    bool isPlaying() const { return player_.state() != QProcess::NotRunning; }
     /// The left and the right channel of what has sounded since the last clear(), as far as the
     /// event loop has run.
     const std::vector<float>& heard(int channel) const { return heard_[channel]; }
@@ -41,6 +47,7 @@ private:
     Scratch folder_;
     ChildProcess server_;
     ChildProcess recorder_;
+    ChildProcess player_;
     std::array<std::vector<float>, 2> heard_;
 };
 
@@ -54,6 +61,22 @@ public:
 
 private:
     ChildProcess server_;
+};
+
+/// The JACK port "keyboard:out", for as long as the object lives.
+class MidiKeyboard {
+public:
+    MidiKeyboard();
+    ~MidiKeyboard();
+    MidiKeyboard(const MidiKeyboard&) = delete;
+    MidiKeyboard& operator=(const MidiKeyboard&) = delete;
+
+    /// In real time, while the event loop runs. `meanwhile` gets the time again and again.
+    void play(const Performance& performance, Seconds until,
+              const std::function<void(Seconds)>& meanwhile = {});
+
+private:
+    std::unique_ptr<RtMidiOut> port_;
 };
 
 } // namespace colla::testing

@@ -1,4 +1,5 @@
 #include "tests/support/testing.h"
+#include "core/support/folders.h"
 
 #include <fmt/format.h>
 
@@ -21,6 +22,7 @@ Path Scratch::path(const Path& name) const
 
 Path Scratch::write(const Path& name, std::string_view bytes) const
 {
+    makeFoldersFor(path(name));
     writeFile(path(name), bytes);
     return path(name);
 }

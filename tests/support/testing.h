@@ -41,6 +41,9 @@ private:
 /// The text of the Error that `work` throws; "no error" if it throws none.
 std::string errorOf(const std::function<void()>& work);
 
+/// How often this thread has called operator new.
+int allocations();
+
 /// A line for each.
 std::string textOf(const Warnings& warnings);
 

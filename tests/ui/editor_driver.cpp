@@ -24,6 +24,12 @@ EditorDriver::EditorDriver(Sound sound)
     QSettings::setPath(QSettings::NativeFormat, QSettings::UserScope,
                        ui::toQString(scratch_.path("settings")));
     ui::setUpApplication(*qApp);
+    restart();
+}
+
+void EditorDriver::restart()
+{
+    window_.reset();
     window_ = std::make_unique<ui::MainWindow>();
     window_->resize(1400, 900);
     window_->show();
@@ -85,6 +91,16 @@ EditorDriver::Answer EditorDriver::choosingFile(const Path& path)
     };
 }
 
+EditorDriver::Answer EditorDriver::answering(const QString& buttonText)
+{
+    return [buttonText](QWidget& dialog) {
+        for (QAbstractButton* button : dialog.findChildren<QAbstractButton*>()) {
+            if (button->text().remove(u'&') == buttonText)
+                QTest::mouseClick(button, Qt::LeftButton);
+        }
+    };
+}
+
 EditorDriver::Answer EditorDriver::pressing(int standardButton)
 {
     return [standardButton](QWidget& dialog) {
@@ -127,7 +143,9 @@ void EditorDriver::settle()
 {
     constexpr int patience = 60'000; // ms
     QApplication::processEvents();
-    QVERIFY(QTest::qWaitFor([&] { return !window_->job().isRunning(); }, patience));
+    QVERIFY(QTest::qWaitFor(
+        [&] { return !window_->job().isRunning() && !window_->dataset().job().isRunning(); },
+        patience));
     window_->activateWindow();
     QVERIFY(!window_->isVisible() || QTest::qWaitForWindowActive(window_.get()));
     QApplication::processEvents();

@@ -1,6 +1,8 @@
 #pragma once
 
 #include "tests/support/testing.h"
+#include "ui/dataset/dataset_controller.h"
+#include "ui/follow/follow_controller.h"
 #include "ui/timeline/timeline_view.h"
 #include "ui/window/main_window.h"
 
@@ -21,6 +23,9 @@ public:
     ~EditorDriver();
     EditorDriver(const EditorDriver&) = delete;
     EditorDriver& operator=(const EditorDriver&) = delete;
+
+    /// A new window with the same settings, as after the program has ended in any way.
+    void restart();
 
     ui::MainWindow& window() { return *window_; }
     ui::Document& document() { return window_->document(); }
@@ -44,6 +49,7 @@ public:
     void expect(std::initializer_list<Answer> answers);
     static Answer typing(const QStringList& fields);
     static Answer choosingFile(const Path& path);
+    static Answer answering(const QString& buttonText);
     static Answer pressing(int standardButton);
 
     void open(const std::vector<Path>& paths);

@@ -4,6 +4,7 @@
 #include "core/formats/output.h"
 #include "core/review/candidates.h"
 #include "ui/document/wording.h"
+#include <utility>
 
 namespace colla::ui {
 namespace {
@@ -149,6 +150,12 @@ const Doubt* Document::currentDoubt() const
     return found == doubts_.end() ? nullptr : &*found;
 }
 
+void Document::setFindings(std::vector<Finding> findings)
+{
+    findings_ = std::move(findings);
+    findPlaces();
+}
+
 void Document::setThreshold(float threshold)
 {
     threshold_ = threshold;
@@ -173,6 +180,7 @@ void Document::notesReplaced()
     candidates_.clear();
     comparison_.reset();
     doubts_.clear();
+    findings_.clear();
     differences_.clear();
     map_ = TimeMap::ofLinksAndAnchors(piece_);
     emit notesChanged();
@@ -189,7 +197,8 @@ void Document::derive()
 
 void Document::findPlaces()
 {
-    doubts_ = findDoubts(piece_, map_, threshold_);
+    doubts_ = piece_.isScoreAlone() ? std::vector<Doubt>() : findDoubts(piece_, map_, threshold_);
+    addFindings(piece_, map_, findings_, doubts_);
     differences_ = comparison_ ? differencesOf(piece_, *comparison_) : std::vector<Difference>();
     emit alignmentChanged();
 }

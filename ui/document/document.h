@@ -2,6 +2,7 @@
 
 #include "core/review/comparison.h"
 #include "core/review/doubts.h"
+#include "core/review/findings.h"
 
 #include <QObject>
 #include <QUndoStack>
@@ -57,6 +58,8 @@ public:
 
     /// The place that holds the current note or its partner; null if there is none.
     const Doubt* currentDoubt() const;
+    /// They are listed among the doubts until the notes are others.
+    void setFindings(std::vector<Finding> findings);
     float threshold() const { return threshold_; }
     void setThreshold(float threshold);
 
@@ -99,6 +102,7 @@ private:
     std::vector<int> candidates_;
     float threshold_ = kDefaultDoubtThreshold;
     std::vector<Doubt> doubts_;
+    std::vector<Finding> findings_;
     std::optional<Comparison> comparison_;
     std::vector<Difference> differences_;
 };

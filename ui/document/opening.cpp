@@ -3,9 +3,13 @@
 #include "core/align/align_files.h"
 #include "core/align/audio/recording_aligner.h"
 #include "core/audio/sound_file.h"
+#include "core/dataset/workspace.h"
 #include "core/formats/companions.h"
+#include "core/review/imports.h"
+#include "core/support/folders.h"
 
 #include <set>
+#include <utility>
 
 namespace colla::ui {
 namespace {
@@ -63,11 +67,10 @@ Opened openPair(const InputFile& first, const InputFile& second, const Progress&
         return aligned(second, first, progress);
     if (second.format() == InputFormat::Midi)
         return aligned(first, second, progress);
-    if (first.format() != second.format())
-        return first.format() == InputFormat::Match ? openMatch(first, &second)
-                                                    : openMatch(second, &first);
-    if (first.format() == InputFormat::MusicXml)
+    if (first.isScore() && second.isScore())
         throw Error(Phrase::tr("Both files are scores. Choose a score and a performance."));
+    if (first.isScore() || second.isScore())
+        return second.isScore() ? openMatch(first, &second) : openMatch(second, &first);
     Opened opened = openMatch(first, nullptr);
     try {
         if (opened.piece)
@@ -168,6 +171,26 @@ Opened openReference(const Sources& sources)
     return opened;
 }
 
+/// Alone, or with the files that it is an alignment of.
+Opened openForeign(const InputFile& file, std::vector<Path> others, const Progress& progress)
+{
+    std::erase_if(others, [&](const Path& path) {
+        return path == file.path() || path / "align.csv" == file.path();
+    });
+    const bool hasNotes =
+        std::ranges::any_of(others, [](const Path& path) { return !audio::isSoundFile(path); });
+    Opened opened = hasNotes ? openFiles(others, progress) : Opened();
+    if (opened.piece) {
+        opened.piece->alignment = importAlignment(*opened.piece, file, opened.warnings);
+        opened.piece->isAlignedByColla = false;
+        opened.path.clear();
+    } else {
+        opened.piece = file.piece(opened.warnings);
+        addRecording(opened, hasNotes || others.empty() ? Path() : others.front(), progress);
+    }
+    return opened;
+}
+
 /// Moves the one file of a format out of the list.
 Path takeFile(std::vector<InputFile>& files, InputFormat format)
 {
@@ -191,6 +214,14 @@ Opened openFiles(const std::vector<Path>& paths, const Progress& progress)
         if (std::ranges::find(files, own, &InputFile::path) == files.end())
             files.emplace_back(own);
     }
+    if (const auto foreign = std::ranges::find_if(files, &InputFile::isForeign);
+        foreign != files.end())
+        return openForeign(*foreign, paths, progress);
+    if (const auto result = std::ranges::find(files, InputFormat::MirexResult, &InputFile::format);
+        result != files.end())
+        throw Error({result->path().string(), 0,
+                     Phrase::tr("this is a follower's result; open its alignment, then use Follow "
+                                "▸ Evaluate a Result")});
     Opened opened;
     Sources& found = opened.found;
     found.reference = takeFile(files, InputFormat::MirexReference);
@@ -213,6 +244,25 @@ Opened openFiles(const std::vector<Path>& paths, const Progress& progress)
         (files[0].format() == InputFormat::Midi ? found.performance : found.score) =
             files[0].path();
     addRecording(opened, recording, progress.part(0.2, 1));
+    return opened;
+}
+
+Opened openEntry(const dataset::Workspace& workspace, const dataset::Entry& entry,
+                 const Progress& progress)
+{
+    Opened opened;
+    const Path alignment = workspace.alignmentOf(entry);
+    if (!alignment.empty())
+        opened.piece = dataset::load(entry, alignment, opened.warnings);
+    else if (const InputFile score(entry.score); entry.hasOnsetsOnly())
+        opened = openRecording(entry.recording, &score, progress);
+    else
+        opened.piece = dataset::align(entry, opened.warnings, progress.part(0, 0.2));
+    opened.path = alignment;
+    if (!entry.hasOnsetsOnly())
+        addRecording(opened, entry.recording, progress.part(0.2, 1));
+    opened.path = workspace.documentOf(entry);
+    opened.isElsewhere = opened.path != alignment;
     return opened;
 }
 

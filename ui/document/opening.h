@@ -4,6 +4,11 @@
 #include "core/support/diagnostics.h"
 #include "core/support/progress.h"
 
+namespace colla::dataset {
+struct Entry;
+struct Workspace;
+} // namespace colla::dataset
+
 namespace colla::ui {
 
 /// The files of a piece, by their roles. Any may be empty.
@@ -21,6 +26,9 @@ struct Opened {
 
     std::optional<AlignedPiece> piece; ///< none if a file is still missing
     Path path;                         ///< of its document; empty if it is newly aligned
+    bool isElsewhere =
+        false; ///< the piece has not been read from that path, and is to be saved there
+    std::function<void()> afterwards; ///< for the GUI thread, once the piece is complete
     Remainder remainder;
     std::optional<Comparison> comparison;
     Sources found; ///< what there is, if there is no piece
@@ -29,8 +37,13 @@ struct Opened {
 
 /// Takes files in any order: a match file, alone, with its score or with another one to compare;
 /// a MIREX reference, alone or with its score; a score and a performance, which it aligns; and a
-/// recording, alone, with a score or with any of these. Throws Error.
+/// recording, alone, with a score or with any of these. Another program's alignment opens alone, or
+/// gives its links to the rest. Throws Error.
 Opened openFiles(const std::vector<Path>& paths, const Progress& progress);
+
+/// The alignment that an entry of a dataset has, or else a new one. Throws Error.
+Opened openEntry(const dataset::Workspace& workspace, const dataset::Entry& entry,
+                 const Progress& progress);
 
 /// A score with a performance, a recording, both, or a reference. Throws Error.
 Opened openSources(const Sources& sources, const Progress& progress);

@@ -16,10 +16,15 @@ MessagesPanel::MessagesPanel(QWidget* parent) : QListWidget(parent)
 void MessagesPanel::setWarnings(const Warnings& warnings)
 {
     clear();
+    addWarnings(warnings);
+}
+
+void MessagesPanel::addWarnings(const Warnings& warnings)
+{
     const QIcon icon = style()->standardIcon(QStyle::SP_MessageBoxWarning);
     for (const Problem& warning : warnings)
         addItem(new QListWidgetItem(icon, Wording::of(warning)));
-    emit changed(!warnings.empty());
+    emit changed(count() > 0);
 }
 
 void MessagesPanel::addError(const QString& message)

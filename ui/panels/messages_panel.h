@@ -14,6 +14,7 @@ public:
     explicit MessagesPanel(QWidget* parent = nullptr);
 
     void setWarnings(const Warnings& warnings);
+    void addWarnings(const Warnings& warnings);
     void addError(const QString& message);
 
     QSize sizeHint() const override;

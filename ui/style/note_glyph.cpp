@@ -12,7 +12,9 @@ Glyph glyphOf(const AlignedPiece& piece, NoteRef note)
                    ? Glyph::Wrong
                    : Glyph::Linked;
     if (note.side == Side::Score)
-        return piece.alignment.score(note.index).isPlayed() ? Glyph::Linked : Glyph::Omitted;
+        return piece.alignment.score(note.index).isPlayed() || piece.isScoreAlone()
+                   ? Glyph::Linked
+                   : Glyph::Omitted;
     return piece.alignment.played(note.index).role == Role::Ornament ? Glyph::Ornament
                                                                      : Glyph::Extra;
 }

@@ -27,14 +27,16 @@ QPalette paletteOf(const QColor& window, const QColor& base, const QColor& text,
 
 } // namespace
 
+QPalette lightPalette()
+{
+    return paletteOf(QColor(0xF2F3F5), Qt::white, QColor(0x1D2127), QColor(0x1668B8));
+}
+
 void applyTheme(ThemeChoice choice)
 {
     switch (choice) {
     case ThemeChoice::System: QApplication::setPalette(QPalette()); break;
-    case ThemeChoice::Light:
-        QApplication::setPalette(
-            paletteOf(QColor(0xF2F3F5), Qt::white, QColor(0x1D2127), QColor(0x1668B8)));
-        break;
+    case ThemeChoice::Light: QApplication::setPalette(lightPalette()); break;
     case ThemeChoice::Dark:
         QApplication::setPalette(
             paletteOf(QColor(0x292D33), QColor(0x1A1D21), QColor(0xE3E6EA), QColor(0x2F7FCC)));

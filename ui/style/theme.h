@@ -10,6 +10,7 @@ enum class ThemeChoice : std::uint8_t { System, Light, Dark };
 
 /// Sets the application's palette.
 void applyTheme(ThemeChoice choice);
+QPalette lightPalette();
 
 /// The timeline's colours for a palette. The states take Okabe and Ito's colours, which people
 /// with any common colour blindness can tell apart.

@@ -60,6 +60,8 @@ void paintOverlay(const Canvas& canvas, const Feedback& feedback);
 /// Over all lanes: the loop, the cursor, and the notes that sound at it.
 void paintPlayhead(const Canvas& canvas, const Playhead& playhead);
 
+/// Over the score: a follower's cursor, and the notes that it takes to sound.
+void paintFollower(const Canvas& canvas, Quarters position);
 /// In the gutter of a lane with pitches.
 void paintKeyboard(const Canvas& canvas, Lane lane, const QString& title);
 

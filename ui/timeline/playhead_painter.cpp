@@ -63,4 +63,28 @@ void paintPlayhead(const Canvas& canvas, const Playhead& playhead)
         QPolygonF({{scoreX - 5, all.top()}, {scoreX + 5, all.top()}, {scoreX, all.top() + 7}}));
 }
 
+void paintFollower(const Canvas& canvas, Quarters position)
+{
+    QPainter& painter = *canvas.painter;
+    const Scene& scene = *canvas.scene;
+    const QRectF area = scene.lane(Lane::Bars) | scene.lane(Lane::Score);
+    const double x = scene.xOf(position);
+    painter.setClipRect(area);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(QPen(canvas.theme.ornament, 2));
+    painter.setBrush(Qt::NoBrush);
+    const IndexRange notes = scene.notesBetween(Side::Score, x, x);
+    for (int index = notes.begin; index < notes.end; ++index) {
+        if (const ScoreNote& note = scene.piece().score.notes[index];
+            note.onset < position + kSamePosition && note.end() > position + kSamePosition)
+            painter.drawRoundedRect(
+                scene.rectOf({Side::Score, index}).adjusted(-1.5, -1.5, 1.5, 1.5), 3, 3);
+    }
+    painter.setPen(QPen(canvas.theme.ornament, 2, Qt::DashLine));
+    painter.drawLine(QLineF(x, area.top() + 8, x, area.bottom()));
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(canvas.theme.ornament);
+    painter.drawEllipse(QPointF(x, area.top() + 7), 5.5, 5.5);
+}
+
 } // namespace colla::ui

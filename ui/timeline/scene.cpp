@@ -45,12 +45,13 @@ void Scene::resize(QSizeF size, double textHeight)
 void Scene::layOut()
 {
     const double ruler = std::round(textHeight_ + 9);
-    const double links = std::round(std::clamp(size_.height() * 0.055, 24.0, 56.0));
-    const bool hasNotes = !piece().hasOnsetsOnly;
+    const bool isPlayed = !piece().isScoreAlone();
+    const double links = isPlayed ? std::round(std::clamp(size_.height() * 0.055, 24.0, 56.0)) : 0;
+    const bool hasNotes = !piece().hasOnsetsOnly && isPlayed;
     const bool hasSound = piece().recording.exists();
     const double pedal = options_.pedal && hasNotes ? ruler : 0;
     const double tempo =
-        options_.tempo
+        options_.tempo && isPlayed
             ? std::round(std::clamp(size_.height() * (hasSound ? 0.06 : 0.08), 40.0, 90.0))
             : 0;
     // These lanes share the rest.

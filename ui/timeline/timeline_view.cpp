@@ -5,6 +5,7 @@
 #include <QPainter>
 #include <QToolTip>
 #include <QWheelEvent>
+#include <utility>
 
 namespace colla::ui {
 
@@ -78,6 +79,12 @@ void TimelineView::redraw()
 void TimelineView::setPlayhead(const Playhead& playhead)
 {
     if (std::exchange(playhead_, playhead) != playhead)
+        update();
+}
+
+void TimelineView::setFollower(std::optional<Quarters> position)
+{
+    if (std::exchange(follower_, position) != position)
         update();
 }
 
@@ -179,14 +186,10 @@ bool TimelineView::event(QEvent* event)
     return QWidget::event(event);
 }
 
-void TimelineView::paintLanes()
+void TimelineView::paintLanes(QPainter& painter, const Theme& theme)
 {
-    if (lanes_.size() != size() * devicePixelRatio())
-        lanes_ = QPixmap(size() * devicePixelRatio());
-    lanes_.setDevicePixelRatio(devicePixelRatio());
-    QPainter painter(&lanes_);
     painter.setFont(smallFont(font()));
-    const Canvas canvas{&painter, &scene_, &tiles_, Theme(palette())};
+    const Canvas canvas{&painter, &scene_, &tiles_, theme};
     painter.fillRect(rect(), canvas.theme.panel);
     const auto paint = [&](Lane lane, auto function, auto... arguments) {
         const QRectF area = scene_.lane(lane);
@@ -212,14 +215,21 @@ void TimelineView::paintLanes()
 
 void TimelineView::paintEvent(QPaintEvent* /*event*/)
 {
-    if (std::exchange(lanesAreStale_, false) || lanes_.size() != size() * devicePixelRatio())
-        paintLanes();
+    if (std::exchange(lanesAreStale_, false) || lanes_.size() != size() * devicePixelRatio()) {
+        if (lanes_.size() != size() * devicePixelRatio())
+            lanes_ = QPixmap(size() * devicePixelRatio());
+        lanes_.setDevicePixelRatio(devicePixelRatio());
+        QPainter painter(&lanes_);
+        paintLanes(painter, Theme(palette()));
+    }
     QPainter painter(this);
     painter.drawPixmap(0, 0, lanes_);
     painter.setFont(smallFont(font()));
     const Canvas canvas{&painter, &scene_, &tiles_, Theme(palette())};
     paintOverlay(canvas, feedback_);
     paintPlayhead(canvas, playhead_);
+    if (follower_)
+        paintFollower(canvas, *follower_);
 }
 
 void TimelineView::resizeEvent(QResizeEvent* /*event*/)

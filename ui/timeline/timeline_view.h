@@ -20,6 +20,9 @@ public:
     const Playhead& playhead() const { return playhead_; }
 
     void setPlayhead(const Playhead& playhead);
+    /// Where a follower takes the player to be; none if no follower runs.
+    std::optional<Quarters> follower() const { return follower_; }
+    void setFollower(std::optional<Quarters> position);
     void setOptions(const ViewOptions& options);
     void setFeedback(const Feedback& feedback);
 
@@ -42,6 +45,9 @@ public:
     /// The first and the last onset of notes that are not empty.
     std::pair<Seconds, Seconds> spanOf(const NoteSet& notes) const;
 
+    /// All but the cursors, the selection and the pointer.
+    void paintLanes(QPainter& painter, const Theme& theme);
+
     QSize minimumSizeHint() const override { return {420, 300}; }
 
 protected:
@@ -53,7 +59,7 @@ protected:
 private:
     void showStart();
     void redraw();
-    void paintLanes();
+
     void updateExtent();
     QString detailsOf(NoteRef note) const;
 
@@ -63,6 +69,7 @@ private:
     RecordingTiles tiles_;
     Feedback feedback_;
     Playhead playhead_;
+    std::optional<Quarters> follower_;
     QPixmap lanes_; ///< all that stays while only the cursor and the pointer move
     bool lanesAreStale_ = true;
 };

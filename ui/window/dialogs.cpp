@@ -3,11 +3,10 @@
 #include "core/model/route_text.h"
 #include "core/support/text.h"
 #include "ui/document/wording.h"
+#include "ui/window/form_dialog.h"
 
-#include <QDialogButtonBox>
 #include <QFileDialog>
-#include <QFormLayout>
-#include <QLabel>
+
 #include <QLineEdit>
 #include <QMessageBox>
 #include <QPushButton>
@@ -17,86 +16,6 @@ namespace colla::ui {
 namespace {
 
 constexpr auto kFolderKey = "files/folder";
-constexpr auto kScoreNames = "*.musicxml *.xml *.mxl *.mid *.midi";
-constexpr auto kRecordingNames = "*.wav *.aif *.aiff *.flac *.ogg *.opus *.mp3";
-
-/// Labelled fields over a line of advice and two buttons.
-class FormDialog : public QDialog {
-public:
-    /// Returns what is wrong with the input, or nothing.
-    using Check = std::function<QString()>;
-
-    FormDialog(QWidget* parent, const QString& title, const QString& verb, int widthInCharacters)
-        : QDialog(parent), form_(new QFormLayout), advice_(new QLabel)
-    {
-        setWindowTitle(title);
-        setMinimumWidth(fontMetrics().averageCharWidth() * widthInCharacters);
-        advice_->setTextFormat(Qt::PlainText);
-        advice_->setWordWrap(true);
-        advice_->setForegroundRole(QPalette::PlaceholderText);
-        auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
-        accept_ = buttons->addButton(verb, QDialogButtonBox::AcceptRole);
-        auto* layout = new QVBoxLayout(this);
-        layout->addLayout(form_);
-        layout->addWidget(advice_, 1, Qt::AlignTop);
-        layout->addWidget(buttons);
-        accept_->setDefault(true);
-        connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
-        connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
-    }
-
-    QLineEdit* addField(const QString& label, const QString& text, QPushButton* button = nullptr)
-    {
-        auto* field = new QLineEdit(text);
-        auto* name = new QLabel(label);
-        name->setBuddy(field);
-        auto* row = new QHBoxLayout;
-        row->addWidget(field);
-        if (button != nullptr) {
-            button->setAutoDefault(false);
-            row->addWidget(button);
-        }
-        form_->addRow(name, row);
-        if (form_->rowCount() == 1)
-            field->setFocus();
-        return field;
-    }
-
-    bool ask(const QString& advice = {}, const Check& check = {})
-    {
-        const auto update = [=, this] {
-            const QString fault = check ? check() : QString();
-            advice_->setText(fault.isEmpty() ? advice : fault);
-            accept_->setEnabled(fault.isEmpty());
-        };
-        for (const QLineEdit* field : findChildren<QLineEdit*>())
-            connect(field, &QLineEdit::textChanged, this, update);
-        advice_->setMinimumHeight(advice.isEmpty() ? 0 : 2 * fontMetrics().lineSpacing());
-        update();
-        return exec() == QDialog::Accepted;
-    }
-
-private:
-    QFormLayout* form_;
-    QLabel* advice_;
-    QPushButton* accept_;
-};
-
-QLineEdit* addFileField(FormDialog& dialog, const QString& label, const Path& path,
-                        const QString& filter)
-{
-    auto* browse = new QPushButton(Dialogs::tr("Choose…"));
-    QLineEdit* field = dialog.addField(label, toQString(path), browse);
-    QObject::connect(browse, &QPushButton::clicked, &dialog, [&dialog, field, filter] {
-        const QString chosen = QFileDialog::getOpenFileName(&dialog, {}, Dialogs::folder(),
-                                                            filter + QStringLiteral(";;") +
-                                                                Dialogs::tr("All files (*)"));
-        Dialogs::rememberFolderOf(chosen);
-        field->setText(chosen.isEmpty() ? field->text() : chosen);
-    });
-    return field;
-}
-
 } // namespace
 
 std::optional<Sources> Dialogs::askSources(QWidget* parent, const Sources& given)
@@ -104,14 +23,14 @@ std::optional<Sources> Dialogs::askSources(QWidget* parent, const Sources& given
     const bool isNew = given.reference.empty();
     FormDialog dialog(parent, isNew ? tr("New Alignment") : tr("Open Reference"),
                       isNew ? tr("Align") : tr("Open"), 90);
-    const QLineEdit* score = addFileField(dialog, tr("&Score:"), given.score,
-                                          tr("Scores (%1 *.match)").arg(kScoreNames));
+    const QLineEdit* score = dialog.addFileField(tr("&Score:"), given.score,
+                                                 tr("Scores (%1 *.match)").arg(scoreNames()));
     QLineEdit* performance = isNew
-                                 ? addFileField(dialog, tr("MIDI &performance:"), given.performance,
-                                                tr("Performances (*.mid *.midi *.match)"))
+                                 ? dialog.addFileField(tr("MIDI &performance:"), given.performance,
+                                                       tr("Performances (*.mid *.midi *.match)"))
                                  : nullptr;
-    QLineEdit* recording = addFileField(dialog, tr("&Recording:"), given.recording,
-                                        tr("Recordings (%1)").arg(kRecordingNames));
+    QLineEdit* recording = dialog.addFileField(tr("&Recording:"), given.recording,
+                                               tr("Recordings (%1)").arg(recordingNames()));
     if (!given.score.empty())
         (isNew ? performance : recording)->setFocus();
     const auto chosen = [&] {
@@ -123,7 +42,7 @@ std::optional<Sources> Dialogs::askSources(QWidget* parent, const Sources& given
         const Sources files = chosen();
         if (!QFileInfo(score->text()).isFile())
             return isNew
-                       ? tr("Choose a score: MusicXML, MIDI or a match file.")
+                       ? tr("Choose a score: MusicXML, MEI, kern, MIDI or a match file.")
                        : tr("The score of %1 was not found by its name. Choose it.").arg(reference);
         for (const Path& path : {files.performance, files.recording}) {
             if (!path.empty() && !QFileInfo(toQString(path)).isFile())
@@ -244,9 +163,10 @@ QStringList Dialogs::askFilesToOpen(QWidget* parent)
 {
     return QFileDialog::getOpenFileNames(
         parent, tr("Open an Alignment, or a Score with a Performance or a Recording"), folder(),
-        tr("All that Colla reads (*.match *.txt %1 %2);;Match files (*.match);;MIREX references "
+        tr("All that Colla reads (*.match *.txt *.tsv *.csv %1 %2);;Match files (*.match);;MIREX "
+           "references "
            "(*.txt);;Recordings (%2);;All files (*)")
-            .arg(kScoreNames, kRecordingNames));
+            .arg(scoreNames(), recordingNames()));
 }
 
 QString Dialogs::askMatchFile(QWidget* parent)
@@ -255,16 +175,56 @@ QString Dialogs::askMatchFile(QWidget* parent)
                                         tr("Match files (*.match);;All files (*)"));
 }
 
-QString Dialogs::askScoreFile(QWidget* parent)
+QString Dialogs::askFile(QWidget* parent, const QString& title, const QString& filter)
 {
-    return QFileDialog::getOpenFileName(parent, tr("Attach Score"), folder(),
-                                        tr("Scores (%1);;All files (*)").arg(kScoreNames));
+    const QString path = QFileDialog::getOpenFileName(
+        parent, title, folder(), filter + QStringLiteral(";;") + tr("All files (*)"));
+    rememberFolderOf(path);
+    return path;
+}
+
+QString Dialogs::askFolder(QWidget* parent, const QString& title)
+{
+    const QString path = QFileDialog::getExistingDirectory(parent, title, folder());
+    rememberFolderOf(path);
+    return path;
+}
+
+QString Dialogs::askScoreFile(QWidget* parent, const QString& title)
+{
+    return askFile(parent, title, tr("Scores (%1 *.txt)").arg(scoreNames()));
+}
+
+QString Dialogs::scoreNames()
+{
+    return QStringLiteral("*.musicxml *.xml *.mxl *.mei *.krn *.mid *.midi");
+}
+
+QString Dialogs::recordingNames()
+{
+    return QStringLiteral("*.wav *.aif *.aiff *.flac *.ogg *.opus *.mp3");
+}
+
+int Dialogs::choose(QWidget* parent, const QString& title, const QString& question,
+                    const QStringList& answers)
+{
+    QMessageBox box(QMessageBox::Question, title, question, QMessageBox::Cancel, parent);
+    box.setTextFormat(Qt::PlainText);
+    QList<QAbstractButton*> buttons;
+    for (const QString& answer : answers) {
+        QPushButton* button = box.addButton(answer, QMessageBox::AcceptRole);
+        if (buttons.isEmpty())
+            box.setDefaultButton(button);
+        buttons << button;
+    }
+    box.exec();
+    return static_cast<int>(buttons.indexOf(box.clickedButton()));
 }
 
 QString Dialogs::askRecording(QWidget* parent)
 {
     return QFileDialog::getOpenFileName(parent, tr("Attach Recording"), folder(),
-                                        tr("Recordings (%1);;All files (*)").arg(kRecordingNames));
+                                        tr("Recordings (%1);;All files (*)").arg(recordingNames()));
 }
 
 QString Dialogs::askSoundFont(QWidget* parent, const QString& present)
@@ -278,13 +238,15 @@ QString Dialogs::askFileToWrite(QWidget* parent, const QString& title, const QSt
 {
     QFileDialog dialog(parent, title, suggestion, filter);
     dialog.setAcceptMode(QFileDialog::AcceptSave);
-    dialog.setDefaultSuffix(QFileInfo(suggestion).suffix());
+    dialog.setDefaultSuffix(filter.endsWith(QLatin1String("(*)")) ? QString()
+                                                                  : QFileInfo(suggestion).suffix());
     while (dialog.exec() == QDialog::Accepted) {
         // A name such as "op. 10 no.3" has dots, and yet no extension.
         QString chosen = dialog.selectedFiles().value(0);
         const QString suffix = QFileInfo(chosen).suffix();
         QString completed = chosen + u'.' + dialog.defaultSuffix();
-        if (std::ranges::all_of(suffix, [](QChar c) { return c.isLetter(); }))
+        if (dialog.defaultSuffix().isEmpty() ||
+            std::ranges::all_of(suffix, [](QChar c) { return c.isLetter(); }))
             return chosen;
         if (!QFileInfo::exists(completed))
             return completed;

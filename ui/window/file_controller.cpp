@@ -1,7 +1,9 @@
 #include "ui/window/file_controller.h"
 
 #include "core/audio/sound_file.h"
+#include "core/dataset/dataset.h"
 #include "core/formats/input.h"
+#include "core/support/folders.h"
 #include "ui/document/wording.h"
 
 #include <QDir>
@@ -37,6 +39,11 @@ FileController::FileController(Document& document, BackgroundJob& job, QWidget& 
 
 void FileController::open(const QStringList& paths)
 {
+    if (const Path only = paths.size() == 1 ? toPath(paths[0]) : Path();
+        (isFolder(only) && !isFile(only / "align.csv")) || dataset::isManifest(only)) {
+        emit datasetChosen(only);
+        return;
+    }
     if (paths.isEmpty() || !mayDiscard())
         return;
     Dialogs::rememberFolderOf(paths.back());
@@ -49,6 +56,15 @@ void FileController::open(const QStringList& paths)
 void FileController::askToOpen()
 {
     open(Dialogs::askFilesToOpen(window_));
+}
+
+void FileController::askForDataset(bool asTable)
+{
+    const QString path =
+        asTable ? Dialogs::askFile(window_, tr("Open Dataset"), tr("Tables (*.csv *.tsv *.txt)"))
+                : Dialogs::askFolder(window_, tr("Open Dataset"));
+    if (!path.isEmpty())
+        emit datasetChosen(toPath(path));
 }
 
 bool FileController::isBareRecording() const
@@ -115,30 +131,35 @@ void FileController::adopt(Opened opened)
         return;
     }
     document_->open(std::move(*opened.piece), toQString(opened.path));
-    replacesOldVersion_ = document_->piece().isFromOldMatch;
+    replacesOldVersion_ = document_->piece().isFromOldMatch && !opened.isElsewhere;
     if (replacesOldVersion_)
         emit said(
             tr("This is an old match file. Saving writes version 1.0.0, and asks for a name."));
-    addRecent(document_->path());
+    addRecent(opened.isElsewhere ? QString() : document_->path());
     emit loaded(opened.warnings);
     if (opened.comparison) {
         document_->compareWith(std::move(opened.comparison));
         emit compared();
     }
     if (opened.remainder)
-        finish(opened.remainder, opened.warnings);
+        finish(opened);
+    else if (opened.afterwards)
+        opened.afterwards();
 }
 
-void FileController::finish(const Opened::Remainder& remainder, const Warnings& warnings)
+void FileController::finish(const Opened& opened)
 {
     job_->start(tr("Aligning the recording"),
-                [this, remainder, all = warnings,
+                [this, remainder = opened.remainder, afterwards = opened.afterwards,
+                 all = opened.warnings,
                  piece = document_->piece()](const Progress& progress) mutable {
                     const auto done =
                         std::make_shared<AlignedPiece>(remainder(std::move(piece), progress, all));
-                    return [this, done, all] {
+                    return [this, done, all, afterwards] {
                         document_->complete(std::move(*done));
                         emit loaded(all);
+                        if (afterwards)
+                            afterwards();
                     };
                 });
 }
@@ -175,7 +196,7 @@ void FileController::askToCompare()
 
 void FileController::askToAttach()
 {
-    const Path path = toPath(Dialogs::askScoreFile(window_));
+    const Path path = toPath(Dialogs::askScoreFile(window_, tr("Attach Score")));
     if (path.empty())
         return;
     if (isBareRecording()) {
@@ -247,9 +268,11 @@ bool FileController::write(const QString& path, const std::function<void()>& wri
 bool FileController::saveTo(const QString& path)
 {
     return write(path, [&] {
+        makeFoldersFor(toPath(path));
         document_->save(path);
         replacesOldVersion_ = false;
         addRecent(path);
+        emit saved();
     });
 }
 
@@ -266,26 +289,6 @@ bool FileController::saveAs()
     return saveTo(Dialogs::askFileToWrite(
         window_, tr("Save As"), isReference && !own.isEmpty() ? own : suggestion(documentEnding()),
         isReference ? tr("MIREX references (*.txt)") : tr("Match files (*.match)")));
-}
-
-void FileController::exportAs(OutputFormat format)
-{
-    if (format == documentFormatOf(document_->piece())) {
-        saveAs();
-        return;
-    }
-    QString ending =
-        format == OutputFormat::Match ? QStringLiteral(".match") : QStringLiteral("_v3.match");
-    QString filter = tr("Match files (*.match)");
-    if (format == OutputFormat::MirexReference) {
-        ending = QStringLiteral("_reference.txt");
-        filter = tr("MIREX references (*.txt)");
-    } else if (format == OutputFormat::Midi) {
-        ending = QStringLiteral("_performance.mid");
-        filter = tr("MIDI files (*.mid)");
-    }
-    const QString path = Dialogs::askFileToWrite(window_, tr("Export"), suggestion(ending), filter);
-    write(path, [&] { savePiece(document_->piece(), toPath(path), format); });
 }
 
 bool FileController::mayDiscard()

@@ -21,6 +21,8 @@ public:
     /// The same, but a recording or a score that the open document lacks is added to it.
     void drop(const QStringList& paths);
     void askToOpen();
+    /// For a folder, or for a table of files.
+    void askForDataset(bool asTable = false);
     void askForNew(const Sources& given = {});
 
     /// The minuet with its MIDI performance and a recording of it, or with the recording alone.
@@ -35,7 +37,12 @@ public:
     /// False if it was cancelled or has failed.
     bool save();
     bool saveAs();
-    void exportAs(OutputFormat format);
+    /// Runs `read` in the background, and opens what it returns. Unsaved changes are lost.
+    void load(const QString& name, std::function<Opened(const Progress&)> read);
+    /// Runs a writer of the path unless that is empty, and says how it went.
+    bool write(const QString& path, const std::function<void()>& writer);
+    /// A path that is named after the document.
+    QString suggestion(const QString& ending) const;
 
     /// Asks about unsaved changes; false if the document has to stay.
     bool mayDiscard();
@@ -44,6 +51,7 @@ public:
     QString name() const;
 
     static QStringList recentFiles();
+    void addRecent(const QString& path);
     void clearRecentFiles();
 
 signals:
@@ -51,21 +59,21 @@ signals:
     /// A document has been opened with these warnings.
     void loaded(const colla::Warnings& warnings);
     void compared();
+    /// The document has been written to its path.
+    void saved();
+    /// The user has chosen a folder or a table of files.
+    void datasetChosen(const colla::Path& path);
     /// The user has chosen a recording of the open performance.
     void recordingChosen(const colla::Path& path);
     void failed(const QString& message);
     void said(const QString& message);
 
 private:
-    void load(const QString& name, std::function<Opened(const Progress&)> read);
     void adopt(Opened opened);
-    void finish(const Opened::Remainder& remainder, const Warnings& warnings);
+    void finish(const Opened& opened);
     bool isBareRecording() const;
     QString documentEnding() const;
-    bool write(const QString& path, const std::function<void()>& writer);
     bool saveTo(const QString& path);
-    QString suggestion(const QString& ending) const;
-    void addRecent(const QString& path);
 
     Document* document_;
     BackgroundJob* job_;

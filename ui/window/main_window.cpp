@@ -1,12 +1,18 @@
 #include "ui/window/main_window.h"
 
+#include "ui/dataset/dataset_controller.h"
 #include "ui/document/wording.h"
+#include "ui/follow/follow_controller.h"
+#include "ui/panels/dataset_panel.h"
+#include "ui/panels/evaluation_panel.h"
+#include "ui/panels/follow_panel.h"
 #include "ui/panels/inspector.h"
 #include "ui/panels/messages_panel.h"
 #include "ui/panels/review_panel.h"
 #include "ui/panels/sound_panel.h"
 #include "ui/tools/onset_tool.h"
 #include "ui/tools/pointer_tool.h"
+#include "ui/window/exchange.h"
 #include "ui/window/menus.h"
 #include "ui/window/status_bar.h"
 #include "ui/window/welcome_page.h"
@@ -18,6 +24,7 @@
 #include <QSettings>
 #include <QStackedWidget>
 #include <QVBoxLayout>
+#include <utility>
 
 namespace colla::ui {
 namespace {
@@ -60,8 +67,11 @@ MainWindow::MainWindow(QWidget* parent)
     setCentralWidget(pages);
     addTools(parts);
     addPanels(parts);
+    addFollowing(parts);
+    addDataset(parts);
     addMessages(parts);
     new Menus(parts);
+    parts.follower->offerLostTake();
 
     // A job works on a copy, so an edit made meanwhile would be lost if it ran on.
     connect(&document_.history(), &QUndoStack::indexChanged, &job_, &BackgroundJob::cancel);
@@ -82,6 +92,10 @@ void MainWindow::addTools(Parts& parts)
     parts.realigner = new Realigner(document_, job_, this);
     parts.navigator = new Navigator(document_, *parts.corrector, *parts.timeline);
     parts.listener = new Listener(document_, transport_, *parts.corrector, *parts.timeline);
+    parts.exchange = new Exchange(document_, job_, files_, *parts.timeline);
+    parts.follower = follower_ =
+        new FollowController(document_, job_, files_, transport_, *parts.timeline);
+    parts.dataset = dataset_ = new DatasetController(document_, files_, *this);
     auto* pointer = new PointerTool(document_, *parts.corrector, *parts.timeline);
     auto* onsets = new OnsetTool(document_, *parts.corrector, *parts.timeline);
     connect(parts.corrector, &Corrector::onsetsWanted, parts.realigner, &Realigner::realignOnsets);
@@ -96,6 +110,9 @@ void MainWindow::addTools(Parts& parts)
     connect(parts.realigner, &Realigner::said, status, &StatusBar::say);
     connect(parts.navigator, &Navigator::said, status, &StatusBar::say);
     connect(parts.listener, &Listener::said, status, &StatusBar::say);
+    connect(parts.exchange, &Exchange::said, status, &StatusBar::say);
+    connect(parts.follower, &FollowController::said, status, &StatusBar::say);
+    connect(parts.dataset, &DatasetController::said, status, &StatusBar::say);
     connect(&files_, &FileController::said, status, &StatusBar::say);
     connect(pointer, &PointerTool::pointed, status, &StatusBar::showPosition);
     connect(onsets, &OnsetTool::pointed, status, &StatusBar::showPosition);
@@ -140,6 +157,48 @@ void MainWindow::addPanels(Parts& parts)
             });
 }
 
+void MainWindow::addFollowing(Parts& parts)
+{
+    parts.followPanel = new FollowPanel(document_, *parts.follower);
+    parts.evaluation = new EvaluationPanel(document_, files_, *parts.timeline);
+    QDockWidget* follow = addDock(QStringLiteral("followDock"), tr("Follow"), parts.followPanel,
+                                  Qt::RightDockWidgetArea);
+    QDockWidget* evaluation = addDock(QStringLiteral("evaluationDock"), tr("Evaluation"),
+                                      parts.evaluation, Qt::RightDockWidgetArea);
+    follow->setTitleBarWidget(new QWidget);
+    tabifyDockWidget(findChild<QDockWidget*>(QStringLiteral("soundDock")), follow);
+    tabifyDockWidget(findChild<QDockWidget*>(QStringLiteral("reviewDock")), evaluation);
+
+    connect(parts.follower, &FollowController::reported, parts.evaluation,
+            &EvaluationPanel::setResult);
+    connect(parts.evaluation, &EvaluationPanel::resultChanged, this,
+            [evaluation, panel = parts.evaluation] {
+                panel->hasResult() ? raiseDockOf(panel) : evaluation->hide();
+            });
+    connect(parts.follower, &FollowController::moved, this,
+            [this, panel = parts.followPanel, wasWatched = false]() mutable {
+                if (!std::exchange(wasWatched, follower_->view().has_value()) && wasWatched)
+                    raiseDockOf(panel);
+            });
+}
+
+void MainWindow::addDataset(Parts& parts)
+{
+    parts.datasetPanel = new DatasetPanel(*parts.dataset);
+    QDockWidget* dock = addDock(QStringLiteral("datasetDock"), tr("Dataset"), parts.datasetPanel,
+                                Qt::LeftDockWidgetArea);
+    setCorner(Qt::BottomLeftCorner, Qt::LeftDockWidgetArea);
+    connect(parts.dataset, &DatasetController::doubtChosen, parts.navigator, &Navigator::showDoubt);
+    connect(parts.dataset, &DatasetController::opened, dock, [this, dock] {
+        const dataset::Workspace* workspace = dataset_->workspace();
+        dock->setVisible(workspace != nullptr);
+        dock->setWindowTitle(
+            workspace != nullptr
+                ? tr("Dataset: %1").arg(toQString(workspace->dataset.root.filename()))
+                : tr("Dataset"));
+    });
+}
+
 /// The children go before the members that they watch.
 MainWindow::~MainWindow()
 {
@@ -169,6 +228,11 @@ void MainWindow::addMessages(const Parts& parts)
     setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
     connect(&files_, &FileController::loaded, messages, &MessagesPanel::setWarnings);
     connect(&files_, &FileController::failed, messages, &MessagesPanel::addError);
+    connect(parts.exchange, &Exchange::warned, messages, &MessagesPanel::addWarnings);
+    connect(parts.evaluation, &EvaluationPanel::warned, messages, &MessagesPanel::addWarnings);
+    connect(parts.evaluation, &EvaluationPanel::failed, messages, &MessagesPanel::addError);
+    connect(parts.follower, &FollowController::failed, messages, &MessagesPanel::addError);
+    connect(parts.dataset, &DatasetController::failed, messages, &MessagesPanel::addError);
     connect(&job_, &BackgroundJob::failed, messages, &MessagesPanel::addError);
     connect(&transport_, &Transport::failed, messages, &MessagesPanel::addError);
     connect(parts.realigner, &Realigner::warned, messages, &MessagesPanel::addError);

@@ -7,6 +7,8 @@
 
 namespace colla::ui {
 
+class DatasetController;
+class FollowController;
 struct Parts;
 
 /// Wires the document, the timeline, the tools and the panels together.
@@ -21,6 +23,8 @@ public:
     BackgroundJob& job() { return job_; }
     FileController& files() { return files_; }
     Transport& transport() { return transport_; }
+    FollowController& follower() { return *follower_; }
+    DatasetController& dataset() { return *dataset_; }
 
 protected:
     void closeEvent(QCloseEvent* event) override;
@@ -32,6 +36,8 @@ private:
                          Qt::DockWidgetArea area);
     void addTools(Parts& parts);
     void addPanels(Parts& parts);
+    void addFollowing(Parts& parts);
+    void addDataset(Parts& parts);
     void addMessages(const Parts& parts);
     void updateTitle();
 
@@ -39,6 +45,8 @@ private:
     BackgroundJob job_;
     FileController files_;
     Transport transport_;
+    FollowController* follower_ = nullptr;
+    DatasetController* dataset_ = nullptr;
 };
 
 } // namespace colla::ui

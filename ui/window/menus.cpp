@@ -1,6 +1,9 @@
 #include "ui/window/menus.h"
 
+#include "ui/dataset/dataset_controller.h"
+#include "ui/follow/follow_controller.h"
 #include "ui/style/icons.h"
+#include "ui/window/exchange.h"
 #include "ui/window/route_menu.h"
 
 #include <QAbstractItemView>
@@ -9,6 +12,7 @@
 #include <QComboBox>
 #include <QFileInfo>
 #include <QKeyEvent>
+#include <QLineEdit>
 #include <QMainWindow>
 #include <QMenuBar>
 #include <QToolBar>
@@ -16,13 +20,21 @@
 
 namespace colla::ui {
 
+void raiseDockOf(QWidget* panel)
+{
+    panel->parentWidget()->show();
+    panel->parentWidget()->raise();
+}
+
 Menus::Menus(const Parts& parts) : QObject(parts.window), parts_(parts)
 {
     addFileMenu();
     addEditMenu();
     addViewMenu();
     addAlignMenu();
+    addFollowMenu();
     addPlaybackMenu();
+    addDatasetMenu();
     QMenu* help = parts_.window->menuBar()->addMenu(tr("&Help"));
     add(help, {"example", tr("Open the &Example"), {}, Needs::Nothing},
         [this] { parts_.files->openExample(); });
@@ -43,12 +55,16 @@ Menus::Menus(const Parts& parts) : QObject(parts.window), parts_(parts)
     parts_.comparison->addButtons({action("keepOwn"), action("takeOther")});
     for (QAbstractSpinBox* field : parts_.window->findChildren<QAbstractSpinBox*>())
         field->installEventFilter(this);
+    for (QLineEdit* field : parts_.window->findChildren<QLineEdit*>())
+        field->installEventFilter(this);
     for (const QComboBox* choice : parts_.window->findChildren<QComboBox*>())
         choice->view()->installEventFilter(this);
 
     connect(parts_.document, &Document::selectionChanged, this, &Menus::updateEnabled);
     connect(parts_.document, &Document::alignmentChanged, this, &Menus::updateEnabled);
     connect(&parts_.document->history(), &QUndoStack::indexChanged, this, &Menus::updateEnabled);
+    connect(parts_.follower, &FollowController::liveChanged, this, &Menus::updateEnabled);
+    connect(parts_.document, &Document::recordingChanged, this, &Menus::updateEnabled);
     connect(parts_.job, &BackgroundJob::started, this, &Menus::updateEnabled);
     connect(parts_.job, &BackgroundJob::stopped, this, &Menus::updateEnabled);
     updateEnabled();
@@ -87,7 +103,9 @@ void Menus::updateEnabled()
     const Document& document = *parts_.document;
     const bool hasOnsets = document.piece().hasOnsetsOnly;
     const bool isBare = hasOnsets && document.piece().score.notes.empty();
-    const bool idle = document.isOpen() && !parts_.job->isRunning() && !isBare;
+    const bool idle =
+        document.isOpen() && !parts_.job->isRunning() && !isBare && !parts_.follower->isLive();
+    const bool hasDataset = parts_.dataset->workspace() != nullptr;
     for (const auto& [own, needs, kind] : actions_) {
         own->setVisible(kind == Kind::Any || (kind == Kind::Onsets) == hasOnsets);
         switch (needs) {
@@ -96,6 +114,11 @@ void Menus::updateEnabled()
         case Needs::IdlePiece: own->setEnabled(idle); break;
         case Needs::Selection: own->setEnabled(idle && !document.selection().empty()); break;
         case Needs::Comparison: own->setEnabled(idle && document.comparison().has_value()); break;
+        case Needs::Recording: own->setEnabled(idle && document.piece().recording.exists()); break;
+        case Needs::Dataset: own->setEnabled(hasDataset); break;
+        case Needs::IdleDataset:
+            own->setEnabled(hasDataset && !parts_.dataset->job().isRunning());
+            break;
         }
     }
     action("attach")->setEnabled(hasOnsets ? isBare : idle);
@@ -114,22 +137,21 @@ void Menus::addFileMenu()
         [=] { files->askForNew(); });
     add(menu, {"open", tr("&Open…"), {QKeySequence::Open}, Needs::Nothing},
         [=] { files->askToOpen(); });
+    add(menu,
+        {"openDataset", tr("Open Datas&et…"), {Qt::CTRL | Qt::SHIFT | Qt::Key_O}, Needs::Nothing},
+        [=] { files->askForDataset(); });
+    add(menu, {"openManifest", tr("Open Dataset from a Ta&ble…"), {}, Needs::Nothing},
+        [=] { files->askForDataset(true); });
     addRecentMenu(menu);
     add(menu, {"attach", tr("A&ttach Score…"), {}}, [=] { files->askToAttach(); });
     add(menu, {"attachRecording", tr("Attach Recordin&g…"), {}}, [=] { files->askForRecording(); });
+    add(menu, {"replaceScore", tr("Re&place Score…"), {}},
+        [this] { parts_.exchange->replaceScore(); });
     menu->addSeparator();
     add(menu, {"save", tr("&Save"), {QKeySequence::Save}}, [=] { files->save(); });
     add(menu, {"saveAs", tr("Save &As…"), {Qt::CTRL | Qt::SHIFT | Qt::Key_S}},
         [=] { files->saveAs(); });
-    QMenu* exports = menu->addMenu(tr("&Export"));
-    add(exports, {"exportMirex", tr("MIREX &Reference…"), {Qt::CTRL | Qt::Key_E}},
-        [=] { files->exportAs(OutputFormat::MirexReference); });
-    add(exports, {"exportMatch", tr("Match &File…"), {}, Needs::IdlePiece, Kind::Onsets},
-        [=] { files->exportAs(OutputFormat::Match); });
-    add(exports, {"exportMatch3", tr("Match &3.0…"), {}},
-        [=] { files->exportAs(OutputFormat::Match3); });
-    add(exports, {"exportMidi", tr("Performance as &MIDI…"), {}},
-        [=] { files->exportAs(OutputFormat::Midi); });
+    addExchangeMenus(menu);
     menu->addSeparator();
     add(menu, {"details", tr("Piece &Details…"), {Qt::CTRL | Qt::Key_I}}, [this] {
         if (auto edited = Dialogs::editMetadata(parts_.window, parts_.document->piece().metadata))
@@ -140,6 +162,30 @@ void Menus::addFileMenu()
         [=] { files->close(); });
     add(menu, {"quit", tr("&Quit"), {Qt::CTRL | Qt::Key_Q}, Needs::Nothing},
         [this] { parts_.window->close(); });
+}
+
+void Menus::addExchangeMenus(QMenu* file)
+{
+    Exchange* exchange = parts_.exchange;
+    QMenu* imports = file->addMenu(tr("&Import"));
+    add(imports, {"importAlignment", tr("&Alignment: (n)ASAP, Parangonada, Nakamura, MIREX…"), {}},
+        [=] { exchange->importAlignment(); });
+    add(imports, {"importLabels", tr("&Beats or Onsets: Audacity, Sonic Visualiser…"), {}},
+        [=] { exchange->importLabels(); });
+    QMenu* exports = file->addMenu(tr("E&xport"));
+    for (const auto& [format, name] : Exchange::formats()) {
+        const std::string own = std::string("export-").append(
+            std::ranges::find(outputFormats(), format, &OutputFormatName::format)->name);
+        add(exports,
+            {own.c_str(), name + u'…',
+             format == OutputFormat::MirexReference ? QList<QKeySequence>{Qt::CTRL | Qt::Key_E}
+                                                    : QList<QKeySequence>(),
+             Needs::IdlePiece, format == OutputFormat::Match ? Kind::Onsets : Kind::Any},
+            [exchange, chosen = format] { exchange->exportAs(chosen); });
+    }
+    exports->addSeparator();
+    add(exports, {"exportPicture", tr("The View as PDF, SVG or PNG…"), {}, Needs::Piece},
+        [=] { exchange->exportPicture(); });
 }
 
 void Menus::addRecentMenu(QMenu* file)

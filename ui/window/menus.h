@@ -13,6 +13,16 @@ class QToolBar;
 
 namespace colla::ui {
 
+class DatasetController;
+class DatasetPanel;
+class EvaluationPanel;
+class Exchange;
+class FollowController;
+class FollowPanel;
+
+/// Shows the dock that a panel is in, in front of those that share its place.
+void raiseDockOf(QWidget* panel);
+
 /// The parts of the window that actions work on.
 struct Parts {
     QMainWindow* window;
@@ -27,6 +37,12 @@ struct Parts {
     Realigner* realigner = nullptr;
     Listener* listener = nullptr;
     ComparisonPanel* comparison = nullptr;
+    Exchange* exchange = nullptr;
+    FollowController* follower = nullptr;
+    FollowPanel* followPanel = nullptr;
+    EvaluationPanel* evaluation = nullptr;
+    DatasetController* dataset = nullptr;
+    DatasetPanel* datasetPanel = nullptr;
 };
 
 /// Every action, in the menu bar with its key, and some in the tool bar and the context menu.
@@ -42,7 +58,16 @@ protected:
 
 private:
     /// When an action can be used.
-    enum class Needs : std::uint8_t { Nothing, Piece, IdlePiece, Selection, Comparison };
+    enum class Needs : std::uint8_t {
+        Nothing,
+        Piece,
+        IdlePiece,
+        Selection,
+        Comparison,
+        Recording,
+        Dataset,
+        IdleDataset
+    };
 
     /// The documents that an action is shown for.
     enum class Kind : std::uint8_t { Any, PlayedNotes, Onsets };
@@ -77,6 +102,9 @@ private:
     void addSpectrogramMenu(QMenu* view);
     void addThemeMenu(QMenu* view);
     void addAlignMenu();
+    void addExchangeMenus(QMenu* file);
+    void addFollowMenu();
+    void addDatasetMenu();
     void addPlaybackMenu();
     void addSoundOption(QMenu* menu, const Item& item,
                         const std::function<bool&(SoundSettings&)>& option);

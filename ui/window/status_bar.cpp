@@ -109,7 +109,7 @@ void StatusBar::addCounts(const Document& document)
         labels[4]->setHidden(hasOnsets);
         labels[3]->setText(tr("%L1 ornament").arg(now.ornament));
         labels[4]->setText(tr("%L1 extra").arg(now.extra));
-        counts->setVisible(document.isOpen());
+        counts->setVisible(document.isOpen() && !document.piece().isScoreAlone());
         clearMessage();
     });
 }

@@ -61,6 +61,9 @@ WelcomePage::WelcomePage(FileController& files, QWidget* parent)
     offer("new", tr("New alignment…"), tr("Choose a score, and a MIDI performance or a recording"),
           [&files] { files.askForNew(); });
     offer("open", tr("Open…"), tr("A match file or a MIREX reference"), &FileController::askToOpen);
+    offer("dataset", tr("Open a dataset…"),
+          tr("A folder of scores and performances, to work through"),
+          [&files] { files.askForDataset(); });
     offer("example", tr("Try the example"),
           tr("A minuet, in a generated performance with a few slips"),
           [&files] { files.openExample(); });

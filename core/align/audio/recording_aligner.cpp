@@ -172,6 +172,7 @@ AlignedPiece alignRecording(std::shared_ptr<const Score> written, const Path& re
 
     AlignedPiece piece = AlignedPiece::withoutOnsets(std::move(written), found.route);
     piece.recording.path = recording;
+    piece.isAlignedByColla = true;
     piece.transposition = found.transposition;
     const ScoreEvents events(piece.score, 0);
     std::vector<Arrival> path = found.path;

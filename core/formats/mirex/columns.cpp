@@ -2,6 +2,7 @@
 
 #include "core/model/pitch.h"
 #include "core/support/containers.h"
+#include "core/support/csv.h"
 #include "core/support/limits.h"
 #include "core/support/text.h"
 
@@ -32,17 +33,9 @@ std::vector<std::string_view> firstLinesOf(std::string_view text, int most)
     return lines;
 }
 
-std::optional<double> numberIn(std::string_view cell)
-{
-    std::string text(trimmed(cell));
-    std::erase(text, '"');
-    std::ranges::replace(text, ',', '.');
-    return parseNumber(text);
-}
-
 std::optional<Seconds> timeIn(std::string_view cell)
 {
-    const auto number = numberIn(cell);
+    const auto number = numberInCell(cell);
     return number && std::abs(*number) <= 1000 * limits::kSeconds
                ? std::optional(Seconds(*number / 1000))
                : std::nullopt;
@@ -50,7 +43,7 @@ std::optional<Seconds> timeIn(std::string_view cell)
 
 std::optional<int> pitchIn(std::string_view cell)
 {
-    const auto number = numberIn(cell);
+    const auto number = numberInCell(cell);
     return number && *number >= 0 && *number < kPitches - 0.5
                ? std::optional(static_cast<int>(std::lround(*number)))
                : std::nullopt;

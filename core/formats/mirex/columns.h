@@ -16,8 +16,6 @@ std::vector<std::string_view> cellsOf(std::string_view line);
 /// The first few lines that are not comments.
 std::vector<std::string_view> firstLinesOf(std::string_view text, int most);
 
-/// With a decimal point or comma.
-std::optional<double> numberIn(std::string_view cell);
 /// From milliseconds.
 std::optional<Seconds> timeIn(std::string_view cell);
 /// The nearest key.

@@ -1,6 +1,7 @@
 #include "core/formats/mirex/result.h"
 
 #include "core/formats/mirex/columns.h"
+#include "core/support/csv.h"
 #include "core/support/limits.h"
 #include "core/support/text.h"
 
@@ -18,7 +19,7 @@ std::optional<ReferenceRow> rowOf(const std::vector<std::string_view>& cells)
     const auto onset = timeIn(cells[0]);
     const auto detected = timeIn(cells[1]);
     const auto scoreTime = timeIn(cells[2]);
-    if (!onset || !detected || !scoreTime || !numberIn(cells[3]))
+    if (!onset || !detected || !scoreTime || !numberInCell(cells[3]))
         return std::nullopt;
     // The pitch is only for the reader's convenience, and some followers give none.
     return ReferenceRow{*onset, *scoreTime, pitchIn(cells[3]).value_or(0), 0, detected};

@@ -1,6 +1,7 @@
 #include "core/formats/mirex/columns.h"
 #include "core/formats/mirex/score_file.h"
 #include "core/model/time_map.h"
+#include "core/support/csv.h"
 #include "core/support/fraction.h"
 #include "core/support/limits.h"
 #include "core/support/text.h"
@@ -9,6 +10,7 @@
 
 #include <map>
 #include <set>
+#include <utility>
 
 namespace colla::mirex {
 namespace {
@@ -56,15 +58,15 @@ std::optional<Line> lineOf(std::span<const std::string_view> cells)
     if (count(cells) < 5)
         return std::nullopt;
     const auto number = [&](int column) {
-        return std::clamp(column < count(cells) ? numberIn(cells[column]).value_or(0) : 0, -2e9,
+        return std::clamp(column < count(cells) ? numberInCell(cells[column]).value_or(0) : 0, -2e9,
                           2e9);
     };
     const auto place = placeIn(cells[1]);
     const auto time = timeIn(cells[2]);
     std::string type = lowerCase(cells[3]);
     std::erase(type, '"');
-    if (!numberIn(cells[0]) || !place || !time || type.empty() || type[0] < 'a' || type[0] > 'z' ||
-        !numberIn(cells[4]))
+    if (!numberInCell(cells[0]) || !place || !time || type.empty() || type[0] < 'a' ||
+        type[0] > 'z' || !numberInCell(cells[4]))
         return std::nullopt;
     Line line{0,
               *place,

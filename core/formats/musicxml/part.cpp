@@ -232,7 +232,8 @@ private:
             return;
 
         WrittenNote written;
-        written.node = node;
+        written.line = file_->lineOf(node);
+        written.continuesChord = !node.child("chord").empty();
         ScoreNote& note = written.note;
         note.id = attributeText(node, node.attribute("id").empty() ? "xml:id" : "id");
         note.spelling = *spelling;
@@ -279,7 +280,7 @@ private:
                 continue;
             int& rank = later[{written.note.voice, written.note.onset}];
             written.note.graceRank = rank + 1;
-            if (written.node.child("chord").empty())
+            if (!written.continuesChord)
                 ++rank;
         }
     }

@@ -1,45 +1,11 @@
 #include "core/formats/musicxml/signs.h"
 
+#include "core/formats/notation.h"
 #include "core/formats/xml.h"
 #include "core/support/limits.h"
 #include "core/support/text.h"
 
 namespace colla::musicxml {
-namespace {
-
-/// From "1", "1, 2", "1.2." or "1-3".
-std::uint64_t endingBits(std::string_view numbers)
-{
-    std::uint64_t bits = 0;
-    for (const std::string_view word : words(numbers, " ,.+&")) {
-        const auto range = split(word, '-');
-        const int last = std::min(parseInteger(range.back()).value_or(0), limits::kRepeatPasses);
-        for (int pass = std::max(1, parseInteger(range.front()).value_or(1)); pass <= last; ++pass)
-            bits |= std::uint64_t{1} << pass;
-    }
-    return bits;
-}
-
-void readWords(std::string_view text, RepeatSigns& signs)
-{
-    std::string phrase = " ";
-    const std::string lower = lowerCase(text);
-    for (const std::string_view word : words(lower, " \t\n.,()"))
-        phrase.append(word).append(" ");
-    const auto has = [&](std::string_view part) { return phrase.find(part) != std::string::npos; };
-    if (has(" da capo ") || has(" d c ") || phrase.starts_with(" dc "))
-        signs.daCapo = true;
-    else if (has(" dal segno ") || has(" d s ") || phrase.starts_with(" ds "))
-        signs.dalSegno = signs.dalSegno.value_or("");
-    else if (phrase == " fine ")
-        signs.fine = true;
-    else if (phrase == " to coda " || phrase == " al coda ")
-        signs.toCoda = signs.toCoda.value_or("");
-    else if (phrase == " coda ")
-        signs.coda = signs.coda.value_or("");
-}
-
-} // namespace
 
 void SignReader::readPart(const std::vector<pugi::xml_node>& measures)
 {
@@ -79,7 +45,7 @@ void SignReader::readBarline(pugi::xml_node barline, int bar)
 
     if (const pugi::xml_node ending = barline.child("ending")) {
         if (attributeText(ending, "type") == "start") {
-            ending_ = endingBits(attributeText(ending, "number"));
+            ending_ = notation::endingBits(attributeText(ending, "number"));
             if (ending_ == 0)
                 ending_ = lastEnding_ == 2 ? 4 : 2;
             lastEnding_ = ending_;
@@ -99,7 +65,7 @@ void SignReader::readDirection(pugi::xml_node direction, int bar)
     RepeatSigns& signs = (*bars_)[bar].signs;
     for (const pugi::xml_node type : direction.children("direction-type")) {
         for (const pugi::xml_node text : type.children("words"))
-            readWords(text.text().get(), signs);
+            notation::readWords(text.text().get(), signs);
         if (type.child("segno"))
             signs.segno = signs.segno.value_or("");
         if (type.child("coda"))
@@ -133,14 +99,7 @@ void SignReader::readSound(pugi::xml_node sound, int bar)
 
 void SignReader::finish()
 {
-    // A printed coda sign before the jump back is where to leave; one after it is where to go.
-    const auto jump = std::ranges::find_if(
-        *bars_, [](const Bar& bar) { return bar.signs.daCapo || bar.signs.dalSegno; });
-    for (const int bar : codaSymbols_) {
-        RepeatSigns& signs = (*bars_)[bar].signs;
-        if (!signs.toCoda && !signs.coda && bar != jump - bars_->begin())
-            (bar < jump - bars_->begin() ? signs.toCoda : signs.coda) = "";
-    }
+    notation::placeCodaSymbols(*bars_, codaSymbols_);
 }
 
 } // namespace colla::musicxml

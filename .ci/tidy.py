@@ -1,0 +1,74 @@
+"""Runs clang-tidy on all sources of a finished build, or on those under the given folders.
+
+Most of its time goes into the headers of Qt and the standard library, so the sources of a folder
+are checked as one. Where their private names clash, they are split until they do not.
+"""
+
+import json
+import os
+import shlex
+import subprocess
+import sys
+from collections import defaultdict
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent.parent
+FLAGS_WITHOUT_VALUE = ("-D", "-I", "-std=", "-fPIC")
+
+
+def flags_of(command: str) -> list[list[str]]:
+    """What decides the meaning of the code. GCC has judged the warnings."""
+    words = shlex.split(command)
+    return [
+        words[index : index + 2] if word == "-isystem" else [word]
+        for index, word in enumerate(words)
+        if word == "-isystem" or word.startswith(FLAGS_WITHOUT_VALUE)
+    ]
+
+
+def check(sources: list[Path], flags: list[str], scratch: Path) -> str:
+    """Returns what has been found."""
+    unit = scratch / "-".join(sources[0].relative_to(ROOT).parts)
+    # Each program has a main() of its own.
+    unit.write_text(
+        "".join(
+            f'#define main main{index}\n#include "{source}" // NOLINT\n#undef main\n'
+            for index, source in enumerate(sources)
+        )
+    )
+    call = ["clang-tidy-19", "--quiet", f"--config-file={ROOT / '.clang-tidy'}", str(unit), "--"]
+    result = subprocess.run([*call, *flags, "-w"], capture_output=True, text=True, check=False)
+    if "[clang-diagnostic-error]" in result.stdout and len(sources) > 1:
+        half = len(sources) // 2
+        print(f"{sources[0].parent.relative_to(ROOT)}: {result.stdout.splitlines()[0]}", flush=True)
+        return check(sources[:half], flags, scratch) + check(sources[half:], flags, scratch)
+    return result.stdout + result.stderr if result.returncode != 0 else ""
+
+
+def main() -> int:
+    build = Path(sys.argv[1]).resolve()
+    wanted = [ROOT / folder for folder in sys.argv[2:]] or [ROOT]
+    sources: dict[Path, list[Path]] = defaultdict(list)
+    flags: dict[Path, list[list[str]]] = defaultdict(list)
+    for entry in json.loads((build / "compile_commands.json").read_text()):
+        source = Path(entry["file"])
+        if not source.is_relative_to(build) and any(map(source.is_relative_to, wanted)):
+            sources[source.parent].append(source)
+            known = flags[source.parent]
+            known += [flag for flag in flags_of(entry["command"]) if flag not in known]
+    scratch = build / "tidy"
+    scratch.mkdir(exist_ok=True)
+
+    def check_folder(folder: Path) -> str:
+        words = [word for flag in flags[folder] for word in flag]
+        return check(sorted(sources[folder]), words, scratch)
+
+    with ThreadPoolExecutor(len(os.sched_getaffinity(0))) as pool:
+        found = "".join(pool.map(check_folder, sorted(sources, key=lambda f: -len(sources[f]))))
+    print(found, end="")
+    return 1 if found or not sources else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())

@@ -1,0 +1,158 @@
+#include "app/cli/commands.h"
+#include "core/dataset/batch.h"
+#include "core/formats/input.h"
+#include "core/support/folders.h"
+#include "core/support/parallel.h"
+#include "core/support/text.h"
+
+#include <fmt/format.h>
+#include <unistd.h>
+
+#include <chrono>
+#include <map>
+
+namespace colla::cli {
+namespace {
+
+using namespace dataset;
+
+/// Part `index` of `parts`, from 1. Part 0 is the last, so that counting from 0 covers all too.
+struct Shard {
+    int index = 1;
+    int parts = 1;
+};
+
+Shard shardOf(const std::string& text)
+{
+    const std::vector<std::string_view> numbers = split(text, '/');
+    if (text.empty())
+        return {};
+    const Shard shard{parseInteger(numbers.front()).value_or(-1),
+                      parseInteger(numbers.back()).value_or(0)};
+    if (count(numbers) != 2 || shard.parts < 1 || shard.index < 0 || shard.index > shard.parts)
+        throw WrongCall(fmt::format("--shard: {} is not of the form I/N with I from 1 to N", text));
+    return shard;
+}
+
+/// On a terminal only.
+class ProgressBar {
+public:
+    ProgressBar(int total, bool isWanted)
+        : total_(total), isShown_(isWanted && ::isatty(STDERR_FILENO) != 0)
+    {
+    }
+
+    void clear() const
+    {
+        if (isShown_)
+            fmt::print(stderr, "\r\033[K");
+    }
+
+    void show(int done, double share) const
+    {
+        constexpr int width = 30;
+        const double elapsed =
+            std::chrono::duration<double>(std::chrono::steady_clock::now() - start_).count();
+        const auto left =
+            static_cast<int>(share > 0 ? std::min(1e6, elapsed * (1 - share) / share) : 0);
+        clear();
+        if (isShown_)
+            fmt::print(stderr, "[{:<{}}] {}/{}{}",
+                       std::string(static_cast<std::size_t>(share * width), '#'), width, done,
+                       total_,
+                       share > 0 ? fmt::format(", {}:{:02} left", left / 60, left % 60) : "");
+    }
+
+private:
+    int total_;
+    bool isShown_;
+    std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
+};
+
+Task taskOf(const BatchCall& call)
+{
+    const std::optional<OutputFormat> format = outputFormatNamed(call.format);
+    return [=](const Entry& entry, Outcome& outcome, const Progress& progress) {
+        const std::string_view ending = endingOf(format.value_or(
+            entry.hasOnsetsOnly() ? OutputFormat::MirexReference : OutputFormat::Match));
+        alignEntry(entry, Path(call.output) / (entry.key + std::string(ending)), format,
+                   call.force ? Replacing::Automatic : Replacing::Outdated, outcome, progress);
+        if (outcome.status != Outcome::Skipped || format)
+            return;
+        try {
+            Warnings ignored;
+            outcome.details =
+                Details::of(entry.hasOnsetsOnly() ? load(entry, outcome.output, ignored)
+                                                  : InputFile(outcome.output).piece(ignored));
+        } catch (const Error& error) {
+            outcome.problems.push_back(error.problem());
+        }
+    };
+}
+
+/// An output folder inside the dataset's is no part of it.
+void leaveOut(const Path& output, Dataset& dataset)
+{
+    const std::string inside = (std::filesystem::absolute(output) / "").lexically_normal().string();
+    if (inside.size() <= (dataset.root / "").native().size())
+        return;
+    std::erase_if(dataset.entries, [&](const Entry& entry) {
+        return entry.mainFile().native().starts_with(inside);
+    });
+    std::erase_if(dataset.unpaired,
+                  [&](const Unpaired& own) { return own.file.native().starts_with(inside); });
+}
+
+} // namespace
+
+int run(const BatchCall& call, Warnings& warnings)
+{
+    const Shard shard = shardOf(call.shard);
+    Dataset dataset = Dataset::open(call.dataset);
+    leaveOut(call.output, dataset);
+    for (const auto& [file, reason] :
+         shard.index % shard.parts == 1 % shard.parts ? dataset.unpaired : std::vector<Unpaired>())
+        warnings.push_back({file.string(), 0, reason});
+    if (dataset.entries.empty())
+        throw Error(
+            {call.dataset, 0, Phrase::tr("no performance in it could be paired with a score")});
+    std::vector<int> entries;
+    for (int index = (shard.index + shard.parts - 1) % shard.parts; index < count(dataset.entries);
+         index += shard.parts)
+        entries.push_back(index);
+    const Path summary =
+        Path(call.output) / (call.shard.empty()
+                                 ? "summary.csv"
+                                 : fmt::format("summary-{}-of-{}.csv", shard.index, shard.parts));
+    makeFoldersFor(summary);
+
+    const ProgressBar bar(count(entries), !call.quiet);
+    std::map<int, std::string> rows;
+    std::array<int, 3> counts{};
+    bar.show(0, 0);
+    forEachEntry(dataset, entries, call.jobs > 0 ? call.jobs : availableThreads(), taskOf(call),
+                 [&](const Outcome& outcome, double share) {
+                     bar.clear();
+                     for (const Problem& problem : outcome.problems)
+                         fmt::print(stderr, "colla: {}: {}\n",
+                                    outcome.status == Outcome::Failed &&
+                                            &problem == &outcome.problems.back()
+                                        ? "error"
+                                        : "warning",
+                                    problem.text());
+                     rows[outcome.entry] = summaryRow(dataset, outcome);
+                     ++counts[outcome.status];
+                     bar.show(count(rows), share);
+                 });
+    bar.clear();
+    std::string text = summaryHeader();
+    for (const auto& [entry, row] : rows)
+        text += row;
+    writeFile(summary, text);
+    if (!call.quiet)
+        fmt::print("{}: {} aligned, {} finished before, {} failed\n", summary.string(),
+                   counts[Outcome::Written], counts[Outcome::Skipped], counts[Outcome::Failed]);
+    return counts[Outcome::Failed] == 0 ? kSuccess : kBadInput;
+}
+
+} // namespace colla::cli

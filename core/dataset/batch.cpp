@@ -1,0 +1,184 @@
+#include "core/dataset/batch.h"
+
+#include "core/align/align_files.h"
+#include "core/align/audio/recording_aligner.h"
+#include "core/formats/sidecar.h"
+#include "core/support/csv.h"
+#include "core/support/folders.h"
+#include "core/support/parallel.h"
+#include "core/support/text.h"
+
+#include <fmt/format.h>
+
+#include <atomic>
+#include <chrono>
+#include <mutex>
+
+namespace colla::dataset {
+namespace {
+
+/// In bytes of MIDI. A recording takes far less time for each of its bytes.
+double weightOf(const Entry& entry)
+{
+    constexpr double least = 2000;
+    std::error_code error;
+    const auto size = std::filesystem::file_size(entry.mainFile(), error);
+    return least + (error ? 0 : static_cast<double>(size) / (entry.performance.empty() ? 20 : 1));
+}
+
+bool mayReplace(const Entry& entry, const Path& output, bool isDocument, Replacing replacing)
+{
+    const Path file = isFolder(output) ? output / "align.csv" : output;
+    if (!isFile(file) || replacing == Replacing::Everything)
+        return true;
+    const auto isNewer = [&](const Path& input) {
+        std::error_code ignored;
+        return !input.empty() && std::filesystem::last_write_time(input, ignored) >
+                                     std::filesystem::last_write_time(file, ignored);
+    };
+    const bool isOutdated = isNewer(entry.score) || isNewer(entry.mainFile());
+    if (replacing == Replacing::Nothing || (replacing == Replacing::Outdated && !isOutdated))
+        return false;
+    // Any other format has no `.colla` file to tell.
+    return isDocument ? isAutomatic(file) : file != entry.alignment && !holdsCorrections(file);
+}
+
+bool isInput(const Entry& entry, const Path& output)
+{
+    std::error_code ignored;
+    return std::ranges::any_of(
+        std::array{entry.score, entry.performance, entry.recording},
+        [&](const Path& input) { return std::filesystem::equivalent(input, output, ignored); });
+}
+
+/// Formats that are in the recording's time need its clock.
+void write(const Entry& entry, AlignedPiece& piece, OutputFormat format, Outcome& outcome,
+           const Progress& progress)
+{
+    if (isInput(entry, outcome.output))
+        throw Error({outcome.output.string(), 0,
+                     Phrase::tr("it is one of the dataset's files and is not overwritten")});
+    constexpr std::array withOwnTime{OutputFormat::Match, OutputFormat::Match3,
+                                     OutputFormat::AsapTsv, OutputFormat::Parangonada};
+    if (!piece.recording.exists() && isFile(entry.recording) &&
+        std::ranges::count(withOwnTime, format) == 0)
+        setRecording(piece,
+                     synchronise(piece.performance, entry.recording, outcome.problems, progress));
+    makeFoldersFor(outcome.output);
+    savePiece(piece, outcome.output, format);
+    outcome.details = Details::of(piece);
+}
+
+} // namespace
+
+void forEachEntry(const Dataset& dataset, const std::vector<int>& entries, int jobs,
+                  const Task& task, const std::function<void(Outcome, double)>& listener,
+                  const Progress& progress)
+{
+    std::vector<double> weights(entries.size());
+    std::ranges::transform(entries, weights.begin(),
+                           [&](int index) { return weightOf(dataset.entries[index]); });
+    const double total = std::reduce(weights.begin(), weights.end());
+    // The longest first, so that no thread is left alone with one at the end.
+    const std::vector<int> order =
+        orderBy(count(entries), [&](int index) { return -weights[index]; });
+    std::atomic<int> next = 0;
+    std::mutex mutex;
+    double done = 0;
+    inParallel(
+        jobs,
+        [&](int, const Progress& own) {
+            const OnOneThread alone;
+            for (int index = next++; index < count(order); index = next++) {
+                own.report(0);
+                const auto start = std::chrono::steady_clock::now();
+                Outcome outcome{entries[order[index]]};
+                const Entry& entry = dataset.entries[outcome.entry];
+                const auto fail = [&](Problem problem) {
+                    problem.file = problem.file.empty() ? entry.mainFile().string() : problem.file;
+                    outcome.status = Outcome::Failed;
+                    outcome.problems.push_back(std::move(problem));
+                };
+                try {
+                    task(entry, outcome, own);
+                } catch (const Error& error) {
+                    fail(error.problem());
+                } catch (const std::bad_alloc&) {
+                    fail({{}, 0, Phrase::tr("there is not enough memory for it")});
+                }
+                outcome.seconds =
+                    std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
+                const std::scoped_lock lock(mutex);
+                done += weights[order[index]];
+                listener(std::move(outcome), done / total);
+            }
+        },
+        progress);
+}
+
+void alignEntry(const Entry& entry, const Path& output, std::optional<OutputFormat> format,
+                Replacing replacing, Outcome& outcome, const Progress& progress)
+{
+    const OutputFormat own =
+        entry.hasOnsetsOnly() ? OutputFormat::MirexReference : OutputFormat::Match;
+    const bool isDocument = format.value_or(own) == own || format == OutputFormat::Match ||
+                            format == OutputFormat::Match3;
+    outcome.output = output;
+    outcome.status = Outcome::Skipped;
+    if (!mayReplace(entry, output, isDocument, replacing))
+        return;
+    AlignedPiece piece = align(entry, outcome.problems, progress);
+    if (!mayReplace(entry, output, isDocument, replacing)) // someone has saved it meanwhile
+        return;
+    write(entry, piece, format.value_or(own), outcome, progress);
+    outcome.status = Outcome::Written;
+}
+
+void exportEntry(const Workspace& workspace, const Entry& entry, const Path& folder,
+                 OutputFormat format, Outcome& outcome)
+{
+    const Path source = workspace.alignmentOf(entry);
+    outcome.output = folder / (entry.key + std::string(endingOf(format)));
+    if (source.empty()) {
+        outcome.status = Outcome::Skipped;
+        return;
+    }
+    std::error_code ignored;
+    if (std::filesystem::equivalent(source, outcome.output, ignored) ||
+        std::filesystem::equivalent(entry.alignment, outcome.output, ignored))
+        throw Error({outcome.output.string(), 0,
+                     Phrase::tr("it is one of the dataset's files and is not overwritten")});
+    AlignedPiece piece = load(entry, source, outcome.problems);
+    // An earlier export of the same corrections is no loss.
+    if (holdsCorrections(outcome.output) && readFile(outcome.output) != serialize(piece, format))
+        throw Error({outcome.output.string(), 0,
+                     Phrase::tr("it has corrections by hand and is not overwritten")});
+    write(entry, piece, format, outcome, {});
+}
+
+std::string summaryHeader()
+{
+    return "name,status,output,score_notes,performed_notes,matches,deletions,ornaments,insertions,"
+           "doubts,seconds,message\n";
+}
+
+std::string summaryRow(const Dataset& dataset, const Outcome& outcome)
+{
+    constexpr std::array statuses{"aligned", "skipped", "failed"};
+    std::vector<std::string> cells{
+        inertText(decodeText(dataset.entries[outcome.entry].key)), statuses[outcome.status],
+        outcome.status == Outcome::Failed ? "" : inertText(decodeText(outcome.output.string()))};
+    if (const std::optional<Details>& own = outcome.details) {
+        for (const int number :
+             {own->scoreNotes, own->playedNotes, own->counts.linked, own->counts.omitted,
+              own->counts.ornament, own->counts.extra, own->doubts})
+            cells.push_back(std::to_string(number));
+    }
+    cells.resize(10);
+    cells.push_back(fmt::format("{:.3f}", outcome.seconds));
+    cells.push_back(
+        outcome.problems.empty() ? "" : inertText(decodeText(outcome.problems.back().text())));
+    return csvLine(cells);
+}
+
+} // namespace colla::dataset

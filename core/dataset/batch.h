@@ -1,0 +1,51 @@
+#pragma once
+
+#include "core/dataset/workspace.h"
+
+/// Work on many entries at once.
+namespace colla::dataset {
+
+/// What has become of one entry.
+struct Outcome {
+    enum Status : std::uint8_t { Written, Skipped, Failed };
+
+    int entry = 0;
+    Status status = Written;
+    Path output;
+    std::optional<Details> details;
+    Warnings problems; ///< of a failure, its cause comes last
+    double seconds = 0;
+};
+
+/// Fills in the outcome for an entry. It may throw Error.
+using Task = std::function<void(const Entry&, Outcome&, const Progress&)>;
+
+/// Runs the task for these entries on up to `jobs` threads, one entry on each at a time, so memory
+/// does not grow with their number. A failure is an outcome like any other. `listener` gets each,
+/// never two at once, with the share of the work that is done. `progress` can only cancel.
+void forEachEntry(const Dataset& dataset, const std::vector<int>& entries, int jobs,
+                  const Task& task, const std::function<void(Outcome, double)>& listener,
+                  const Progress& progress = {});
+
+/// The alignments that may be replaced.
+enum class Replacing : std::uint8_t {
+    Nothing,
+    Outdated,  ///< automatic ones that are older than the score or the performance
+    Automatic, ///< all that isAutomatic()
+    Everything,
+};
+
+/// Aligns into `output`, in the format that the piece is a document in unless one is given.
+void alignEntry(const Entry& entry, const Path& output, std::optional<OutputFormat> format,
+                Replacing replacing, Outcome& outcome, const Progress& progress);
+
+/// Writes the alignment that an entry has under its key in another folder. It skips an entry that
+/// has none, and does not replace an alignment of the workspace or one with corrections.
+void exportEntry(const Workspace& workspace, const Entry& entry, const Path& folder,
+                 OutputFormat format, Outcome& outcome);
+
+/// The header of a summary in CSV, and the row for an outcome.
+std::string summaryHeader();
+std::string summaryRow(const Dataset& dataset, const Outcome& outcome);
+
+} // namespace colla::dataset

@@ -1,0 +1,146 @@
+#include "core/dataset/checker.h"
+
+#include "core/align/aligner.h"
+#include "core/evaluate/correspondence.h"
+#include "core/review/comparison.h"
+#include "core/support/text.h"
+
+namespace colla::dataset {
+namespace {
+
+constexpr float kSure = 0.95F;
+constexpr float kSureOfOnset = 0.9F;
+constexpr Seconds kOtherOnset{0.1};
+constexpr int kLeastPerformers = 2;
+
+NoteSet disagreements(const AlignedPiece& piece, const Progress& progress)
+{
+    AlignedPiece bare = piece;
+    bare.alignment = Alignment(piece.alignment.scoreCount(), piece.alignment.playedCount());
+    const Alignment own = alignAgain(bare, progress);
+    const std::vector<int> twins = firstTwins(piece.score);
+    const auto soundOf = [&](int note) { return note == kNone ? kNone : twins[note]; };
+    NoteSet notes;
+    for (int played = 0; played < own.playedCount(); ++played) {
+        const PlayedDecision& given = piece.alignment.played(played);
+        if (!given.trust.confirmed && own.played(played).trust.confidence >= kSure &&
+            soundOf(given.partner()) != soundOf(own.played(played).partner()))
+            notes.add({Side::Played, played});
+    }
+    for (int note = 0; piece.hasOnsetsOnly && note < own.scoreCount(); ++note) {
+        const ScoreDecision& given = piece.alignment.score(note);
+        const ScoreDecision& found = own.score(note);
+        if (!given.trust.confirmed && given.onset && found.onset &&
+            found.trust.confidence >= kSureOfOnset &&
+            abs(*given.onset - *found.onset) > kOtherOnset)
+            notes.add({Side::Score, note});
+    }
+    return notes;
+}
+
+/// The score note of a damaged line, or of the nearest line before it that has one.
+int noteNear(const AlignedPiece& piece, const std::vector<std::string_view>& lines, int line)
+{
+    constexpr int reach = 50;
+    for (int index = std::min(line, count(lines)) - 1; index >= std::max(0, line - reach);
+         --index) {
+        const std::vector<std::string_view> fields = words(lines[index], "(,");
+        const auto found = count(fields) > 1 && fields[0] == "snote"
+                               ? std::ranges::find(piece.score.notes, fields[1], &ScoreNote::id)
+                               : piece.score.notes.end();
+        if (found != piece.score.notes.end())
+            return static_cast<int>(found - piece.score.notes.begin());
+    }
+    return 0;
+}
+
+} // namespace
+
+Checker::Omissions Checker::omissionsOf(const AlignedPiece& piece, int entry)
+{
+    const Score& score = piece.score;
+    const std::vector<int> twins = firstTwins(score);
+    std::vector<bool> sounds(twins.size());
+    std::vector<bool> isBarPlayed(score.bars.size());
+    for (int note = 0; note < count(twins); ++note) {
+        if (piece.alignment.score(note).isPlayed())
+            sounds[twins[note]] = isBarPlayed[score.barAt(score.notes[note].onset)] = true;
+    }
+    Omissions omissions{entry, {}};
+    std::set<std::string> played;
+    for (int note = 0; note < count(twins); ++note) {
+        const ScoreNote& own = score.notes[note];
+        const std::size_t dash = own.id.rfind('-');
+        const std::string id = dash != std::string::npos && own.id.size() - dash <= 3 &&
+                                       parseInteger(own.id.substr(dash + 1))
+                                   ? own.id.substr(0, dash)
+                                   : own.id;
+        if (sounds[twins[note]])
+            played.insert(id);
+        else if (twins[note] == note && isBarPlayed[score.barAt(own.onset)] &&
+                 !own.marks.hasAny({Mark::Hidden, Mark::Cue}))
+            omissions.always[id].add({Side::Score, note});
+    }
+    std::erase_if(omissions.always, [&](const auto& item) { return played.contains(item.first); });
+    return omissions;
+}
+
+void Checker::check(const Entry& entry, Outcome& outcome, const Progress& progress)
+{
+    outcome.output = workspace_->alignmentOf(entry);
+    if (outcome.output.empty()) {
+        outcome.status = Outcome::Skipped;
+        return;
+    }
+    const AlignedPiece piece = load(entry, outcome.output, outcome.problems);
+    outcome.details = Details::of(piece);
+    std::vector<Finding> found;
+    const std::string text =
+        outcome.problems.empty() ? std::string() : decodeText(readFile(outcome.output));
+    const std::vector<std::string_view> lines = split(text, '\n');
+    for (const Problem& problem : outcome.problems) {
+        const bool hasLine = problem.line > 0 && problem.file == outcome.output.string();
+        found.push_back(
+            {NoteSet::of({Side::Score, hasLine ? noteNear(piece, lines, problem.line) : 0}),
+             hasLine ? Phrase::tr("Line %1 of the file: %2").arg(problem.line).arg(problem.cause)
+                     : Phrase::tr("%1: %2")
+                           .arg(decodeText(Path(problem.file).filename().string()))
+                           .arg(problem.cause)});
+    }
+    if (!piece.score.notes.empty() &&
+        (piece.hasOnsetsOnly ? piece.recording.exists() : !piece.performance.notes.empty()))
+        std::ranges::move(findingsAt(piece, disagreements(piece, progress),
+                                     piece.hasOnsetsOnly
+                                         ? Phrase::tr("Colla is sure of another onset.")
+                                         : Phrase::tr("Colla is sure of another link.")),
+                          std::back_inserter(found));
+    Omissions omissions = omissionsOf(piece, outcome.entry);
+    const std::scoped_lock lock(mutex_);
+    if (!found.empty())
+        findings_[outcome.entry] = std::move(found);
+    if (!entry.score.empty())
+        scores_[entry.score].push_back(std::move(omissions));
+}
+
+std::map<int, std::vector<Finding>> Checker::findings() const
+{
+    std::map<int, std::vector<Finding>> all = findings_;
+    for (const auto& [score, performances] : scores_) {
+        if (count(performances) < kLeastPerformers)
+            continue;
+        // It is a fault of the score, so it is listed once, with the first performance.
+        const Omissions& first = *std::ranges::min_element(performances, {}, &Omissions::entry);
+        for (const auto& [id, notes] : first.always) {
+            if (std::ranges::all_of(performances, [&, &own = id](const Omissions& other) {
+                    return other.always.contains(own);
+                }))
+                all[first.entry].push_back(
+                    {notes, Phrase::tr("All %1 performers omit %2: an error in the score?")
+                                .arg(performances.size())
+                                .arg(id)});
+        }
+    }
+    return all;
+}
+
+} // namespace colla::dataset

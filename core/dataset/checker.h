@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/dataset/batch.h"
+#include "core/review/findings.h"
+
+#include <map>
+#include <mutex>
+
+namespace colla::dataset {
+
+/// Looks for faults in the alignments that a dataset has.
+class Checker {
+public:
+    /// It must outlive the checker.
+    explicit Checker(const Workspace& workspace) : workspace_(&workspace) {}
+
+    /// A Task, which several threads may run at once. A file that cannot be read fails it.
+    void check(const Entry& entry, Outcome& outcome, const Progress& progress);
+
+    /// By entry: damaged lines, the places where Colla is sure of something else than the file and
+    /// that nobody has confirmed, and the score notes that each of several performers leaves out.
+    std::map<int, std::vector<Finding>> findings() const;
+
+private:
+    /// How one performance treats the notes of its score, by their written ids.
+    struct Omissions {
+        int entry = 0;
+        std::map<std::string, NoteSet> always; ///< left out each time that they come
+    };
+    static Omissions omissionsOf(const AlignedPiece& piece, int entry);
+
+    const Workspace* workspace_;
+    std::mutex mutex_;
+    std::map<int, std::vector<Finding>> findings_;
+    std::map<Path, std::vector<Omissions>> scores_;
+};
+
+} // namespace colla::dataset

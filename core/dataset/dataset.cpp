@@ -1,0 +1,141 @@
+#include "core/dataset/sources.h"
+#include "core/formats/companions.h"
+#include "core/support/containers.h"
+#include "core/support/folders.h"
+#include "core/support/text.h"
+
+#include <fmt/format.h>
+
+#include <unordered_set>
+
+namespace colla::dataset {
+namespace {
+
+/// From the root; what lies outside it loses the steps upwards.
+std::string keyOf(const Path& file, const Path& root)
+{
+    const std::string& top = root.native();
+    std::string key = file.native().starts_with(top + '/')
+                          ? file.native().substr(top.size() + 1)
+                          : file.lexically_relative(root).generic_string();
+    while (key.starts_with("../"))
+        key.erase(0, 3);
+    key.resize(key.size() - file.extension().native().size());
+    return key;
+}
+
+/// The file's name, or its folder's if that says only what kind of file it is.
+std::string titleOf(const Path& file, const Path& root)
+{
+    if (!pieceNameOf(file).empty())
+        return decodeText(file.stem().string());
+    const std::string folder = Path(keyOf(file, root)).parent_path().string();
+    return decodeText(folder.empty() ? root.filename().string() : folder);
+}
+
+void name(Entry& entry, const Path& root)
+{
+    entry.key = keyOf(entry.mainFile(), root);
+    const std::string own = titleOf(entry.mainFile(), root);
+    if (entry.piece.empty())
+        entry.piece = entry.score.empty() ? own : titleOf(entry.score, root);
+    if (entry.performer.empty() && !entry.score.empty() &&
+        pieceNameOf(entry.score) != pieceNameOf(entry.mainFile()))
+        entry.performer = own.starts_with(entry.piece)
+                              ? own.substr(std::min(
+                                    own.size(), own.find_first_not_of(" _-./", entry.piece.size())))
+                              : own;
+}
+
+void sortByUniqueKeys(std::vector<Entry>& entries)
+{
+    std::unordered_set<std::string> keys;
+    for (Entry& entry : entries) {
+        const std::string plain = entry.key;
+        for (int number = 2; !keys.insert(entry.key).second; ++number)
+            entry.key = fmt::format("{}_{}", plain, number);
+    }
+    reorder(entries, orderBy(count(entries),
+                             [&](int index) { return std::string_view(entries[index].key); }));
+}
+
+/// The entries take the place of those that have their files.
+void overlay(Dataset& dataset, std::vector<Entry> entries)
+{
+    std::unordered_set<std::string> files;
+    std::unordered_set<std::string> scores;
+    for (const Entry& entry : entries) {
+        files.insert(
+            {entry.performance.native(), entry.recording.native(), entry.alignment.native()});
+        scores.insert(entry.score.native());
+    }
+    files.erase("");
+    std::erase_if(dataset.entries,
+                  [&](const Entry& entry) { return files.contains(entry.mainFile().native()); });
+    std::erase_if(dataset.unpaired, [&](const Unpaired& own) {
+        return files.contains(own.file.native()) || scores.contains(own.file.native());
+    });
+    std::ranges::move(entries, std::back_inserter(dataset.entries));
+}
+
+} // namespace
+
+const Path& Entry::mainFile() const
+{
+    if (!performance.empty())
+        return performance;
+    return recording.empty() || kindOf(alignment) == Kind::Match ? alignment : recording;
+}
+
+bool Entry::hasOnsetsOnly() const
+{
+    return performance.empty() && kindOf(alignment) != Kind::Match;
+}
+
+Dataset Dataset::open(const Path& folderOrManifest)
+{
+    Dataset dataset;
+    const Path path =
+        (std::filesystem::absolute(folderOrManifest) / "").lexically_normal().parent_path();
+    dataset.root = isFile(path) ? path.parent_path() : path;
+    std::vector<Path> manifests;
+    if (isFile(path)) {
+        manifests.push_back(path);
+    } else {
+        const std::vector<Path> files = filesUnder(folderOrManifest);
+        pairFiles(files, dataset);
+        for (const Path& file : files) {
+            // The summary of a batch has such columns too.
+            if (!file.has_parent_path() && !file.native().starts_with("summary") &&
+                isManifest(path / file))
+                manifests.push_back(path / file);
+        }
+    }
+    for (const Path& manifest : manifests) {
+        std::vector<Unpaired> rows;
+        overlay(dataset, readManifest(manifest, rows));
+        std::ranges::move(rows, std::back_inserter(dataset.unpaired));
+    }
+    if (dataset.entries.empty() && dataset.unpaired.empty())
+        throw Error({folderOrManifest.string(), 0,
+                     Phrase::tr("it has no scores, performances or alignments")});
+    for (Entry& entry : dataset.entries)
+        name(entry, dataset.root);
+    sortByUniqueKeys(dataset.entries);
+    return dataset;
+}
+
+void Dataset::add(Entry entry)
+{
+    name(entry, root);
+    overlay(*this, {std::move(entry)});
+    sortByUniqueKeys(entries);
+}
+
+int Dataset::indexOf(std::string_view key) const
+{
+    const int index = firstFrom(entries, key, &Entry::key);
+    return index < count(entries) && entries[index].key == key ? index : kNone;
+}
+
+} // namespace colla::dataset

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "core/support/diagnostics.h"
+#include "core/support/files.h"
+
+#include <optional>
+
+namespace colla::dataset {
+
+/// One performance with the files that belong to it. Paths are absolute; any may be empty.
+struct Entry {
+    /// Unique in its dataset, and the same wherever that lies: the path of its performance from
+    /// the root, without the extension.
+    std::string key;
+    std::string piece;
+    std::string performer;
+    Path score;
+    Path performance; ///< MIDI
+    Path recording;
+    Path alignment;            ///< one that came with the dataset
+    std::vector<Path> missing; ///< files that a manifest names and that are not there
+
+    /// The first of the performance, the recording and the alignment that it has.
+    const Path& mainFile() const;
+    /// Whether it is aligned with its recording, having no played notes.
+    bool hasOnsetsOnly() const;
+};
+
+struct Unpaired {
+    Path file;
+    Phrase reason;
+};
+
+struct Dataset {
+    /// A folder, whose files are paired by name and by subfolder and as a manifest at its top
+    /// says; or a manifest alone. Reads only the start of text files. Throws Error.
+    static Dataset open(const Path& folderOrManifest);
+
+    /// Puts the entry in place of any with the same main file, and gives it a key. Its files are
+    /// no longer unpaired.
+    void add(Entry entry);
+    /// kNone if there is no entry with that key.
+    int indexOf(std::string_view key) const;
+
+    Path root;
+    std::vector<Entry> entries; ///< by key
+    std::vector<Unpaired> unpaired;
+};
+
+/// Whether the file is a table with a column for scores and one for performances or recordings.
+bool isManifest(const Path& path);
+
+} // namespace colla::dataset

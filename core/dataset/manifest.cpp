@@ -1,0 +1,114 @@
+#include "core/dataset/sources.h"
+#include "core/support/containers.h"
+#include "core/support/csv.h"
+#include "core/support/folders.h"
+#include "core/support/text.h"
+#include <utility>
+
+namespace colla::dataset {
+namespace {
+
+struct Columns {
+    explicit Columns(const Table& table)
+        : score(table.column(
+              {"xml_score", "score", "score_file", "score_path", "musicxml", "midi_score"})),
+          performance(table.column({"midi_performance", "performance", "performance_file",
+                                    "performance_path", "midi", "midi_file"})),
+          recording(table.column(
+              {"audio_performance", "recording", "audio", "audio_file", "audio_path", "wav"})),
+          alignment(table.column({"match_file", "alignment", "match", "reference", "truth"})),
+          piece(table.column({"piece", "title", "work"})),
+          composer(table.column({"composer"})),
+          performer(table.column({"performer", "player", "pianist", "artist"}))
+    {
+    }
+
+    bool suffice() const { return score != kNone && (performance != kNone || recording != kNone); }
+
+    int score;
+    int performance;
+    int recording;
+    int alignment;
+    int piece;
+    int composer;
+    int performer;
+};
+
+/// Tables from Windows have its slashes, and names in any letter case.
+Path resolve(const Path& folder, std::string text)
+{
+    std::ranges::replace(text, '\\', '/');
+    Path path = (folder / text).lexically_normal();
+    if (isFile(path))
+        return path;
+    Path found = Path(text).is_absolute() ? Path("/") : folder;
+    for (const Path& part : Path(text).relative_path()) {
+        std::error_code error;
+        Path next = found / part;
+        for (auto entry = std::filesystem::exists(next, error)
+                              ? std::filesystem::directory_iterator()
+                              : std::filesystem::directory_iterator(found, error);
+             !error && entry != std::filesystem::directory_iterator(); entry.increment(error)) {
+            if (equalsIgnoringCase(entry->path().filename().string(), part.string()))
+                next = entry->path();
+        }
+        found = next;
+    }
+    return isFile(found) ? found.lexically_normal() : path;
+}
+
+} // namespace
+
+bool isManifest(const Path& path)
+{
+    const std::string extension = extensionOf(path);
+    try {
+        return (extension == ".csv" || extension == ".tsv" || extension == ".txt") &&
+               Columns(Table(decodeText(readFileStart(path, 4096)))).suffice();
+    } catch (const Error&) {
+        return false;
+    }
+}
+
+std::vector<Entry> readManifest(const Path& path, std::vector<Unpaired>& unpaired)
+{
+    const Table table(decodeText(readFile(path)));
+    const Columns columns(table);
+    if (!columns.suffice())
+        throw Error({path.string(), 1,
+                     Phrase::tr("a dataset's table needs a column “score”, and one “performance” "
+                                "or “recording”")});
+    std::vector<Entry> entries;
+    for (const Table::Row& row : std::span(table.rows).subspan(1)) {
+        Entry entry{{}, std::string(row[columns.piece]), std::string(row[columns.performer])};
+        if (!row[columns.composer].empty() && !entry.piece.empty())
+            entry.piece = std::string(row[columns.composer]).append(": ").append(entry.piece);
+        const auto fileIn = [&](int column) {
+            return row[column].empty() ? Path()
+                                       : resolve(path.parent_path(), std::string(row[column]));
+        };
+        entry.score = fileIn(columns.score);
+        entry.recording = fileIn(columns.recording);
+        entry.alignment = fileIn(columns.alignment);
+        const Path performed = fileIn(columns.performance);
+        (kindOf(performed) == Kind::Sound ? entry.recording : entry.performance) = performed;
+        if (entry.mainFile().empty()) {
+            unpaired.push_back({entry.score.empty() ? path : entry.score,
+                                Phrase::tr("line %1 of %2 names no performance or recording")
+                                    .arg(row.line)
+                                    .arg(decodeText(path.filename().string()))});
+            continue;
+        }
+        // What the entry is named after stays, so that it can be listed.
+        const Path main = entry.mainFile();
+        for (Path* file : {&entry.score, &entry.performance, &entry.recording, &entry.alignment}) {
+            if (!file->empty() && !isFile(*file))
+                entry.missing.push_back(
+                    *file == main || file == &entry.score ? *file : std::exchange(*file, {}));
+        }
+        entries.push_back(std::move(entry));
+    }
+    return entries;
+}
+
+} // namespace colla::dataset

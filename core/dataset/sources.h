@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/dataset/dataset.h"
+
+/// The two ways in which a dataset's entries are found. They come without keys.
+namespace colla::dataset {
+
+enum class Kind : std::uint8_t { Other, Notation, Midi, Sound, Match, Table };
+/// By the extension.
+Kind kindOf(const Path& file);
+
+/// From files that are given relative to the root.
+void pairFiles(const std::vector<Path>& files, Dataset& dataset);
+
+/// Throws Error if the file is no manifest.
+std::vector<Entry> readManifest(const Path& path, std::vector<Unpaired>& unpaired);
+
+} // namespace colla::dataset

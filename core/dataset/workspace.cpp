@@ -1,0 +1,167 @@
+#include "core/dataset/workspace.h"
+
+#include "core/align/align_files.h"
+#include "core/dataset/sources.h"
+#include "core/formats/sidecar.h"
+#include "core/review/doubts.h"
+#include "core/support/folders.h"
+#include "core/support/text.h"
+
+#include <nlohmann/json.hpp>
+
+namespace colla::dataset {
+namespace {
+
+using Json = nlohmann::ordered_json;
+
+constexpr int kVersion = 1;
+constexpr auto kProgressFile = "colla-dataset.json";
+constexpr std::array<std::pair<const char*, Path Entry::*>, 4> kFiles{
+    {{"score", &Entry::score},
+     {"performance", &Entry::performance},
+     {"recording", &Entry::recording},
+     {"alignment", &Entry::alignment}}};
+
+} // namespace
+
+Details Details::of(const AlignedPiece& piece)
+{
+    const Alignment& alignment = piece.alignment;
+    Details details{State::Imported,
+                    alignment.scoreCount(),
+                    alignment.playedCount(),
+                    alignment.counts(),
+                    0,
+                    piece.metadata.get("performer")};
+    details.doubts = static_cast<int>(std::ranges::count(
+        findDoubts(piece, TimeMap::ofLinksAndAnchors(piece), kDefaultDoubtThreshold), false,
+        &Doubt::settled));
+    bool isRated = false;
+    bool isCorrected = piece.hasOnsetsOnly && !alignment.anchors().empty();
+    const auto note = [&](Trust trust) {
+        isRated = isRated || trust.confidence < 1;
+        isCorrected = isCorrected || trust.confirmed;
+    };
+    for (int index = 0; index < alignment.scoreCount(); ++index)
+        note(alignment.score(index).trust);
+    for (int index = 0; index < alignment.playedCount(); ++index)
+        note(alignment.played(index).trust);
+    if (isCorrected)
+        details.state = isRated && details.doubts == 0 ? State::Done : State::InReview;
+    else if (piece.isAlignedByColla)
+        details.state = State::Automatic;
+    return details;
+}
+
+void Workspace::loadProgress()
+{
+    const Path path = output / kProgressFile;
+    if (!isFile(path))
+        return;
+    try {
+        const auto shallow = [](int depth, Json::parse_event_t, Json&) { return depth < 8; };
+        const Json json = Json::parse(decodeText(readFile(path)), shallow);
+        if (json.at("version").get<double>() > kVersion)
+            throw Error({path.string(), 0,
+                         Phrase::tr("it is from a newer version of Colla and is not used")});
+        done = json.value("done", std::set<std::string>());
+        current = json.value("current", "");
+        for (const Json& pair : json.value("pairs", Json::array())) {
+            Entry entry;
+            for (const auto& [name, file] : kFiles)
+                entry.*file =
+                    pair.contains(name)
+                        ? (dataset.root / pair.at(name).get<std::string>()).lexically_normal()
+                        : Path();
+            if (!entry.mainFile().empty())
+                pairByHand(entry);
+        }
+    } catch (const Json::exception&) {
+        throw Error({path.string(), 0, Phrase::tr("it is damaged and is not used")});
+    }
+}
+
+void Workspace::saveProgress() const
+{
+    Json json{{"format", "colla-dataset"},
+              {"version", kVersion},
+              {"current", current},
+              {"done", done},
+              {"pairs", Json::array()}};
+    for (const Entry& entry : handPaired) {
+        Json& pair = json["pairs"].emplace_back();
+        for (const auto& [name, file] : kFiles) {
+            if (!(entry.*file).empty())
+                pair[name] = (entry.*file).lexically_proximate(dataset.root).generic_string();
+        }
+    }
+    makeFoldersFor(output / kProgressFile);
+    writeFile(output / kProgressFile,
+              json.dump(1, ' ', false, Json::error_handler_t::replace) + '\n');
+}
+
+void Workspace::pairByHand(const Entry& entry)
+{
+    std::erase_if(handPaired,
+                  [&](const Entry& other) { return other.mainFile() == entry.mainFile(); });
+    handPaired.push_back(entry);
+    dataset.add(entry);
+}
+
+Path Workspace::documentOf(const Entry& entry) const
+{
+    const bool isOwnFormat =
+        entry.hasOnsetsOnly() ? !entry.alignment.empty() : kindOf(entry.alignment) == Kind::Match;
+    if (isOwnFormat && output == dataset.root)
+        return entry.alignment;
+    return output / (entry.key + (entry.hasOnsetsOnly() ? ".txt" : ".match"));
+}
+
+Path Workspace::alignmentOf(const Entry& entry) const
+{
+    Path document = documentOf(entry);
+    return isFile(document) ? document : entry.alignment;
+}
+
+AlignedPiece load(const Entry& entry, const Path& alignment, Warnings& warnings)
+{
+    const InputFile file(alignment);
+    if (file.format() == InputFormat::MirexReference)
+        return file.piece({entry.score, entry.recording}, warnings);
+    AlignedPiece piece = file.piece(warnings);
+    // The dataset may have moved away from the output folder.
+    if (piece.scorePath.filename() == entry.score.filename())
+        piece.scorePath = entry.score;
+    try {
+        if (file.format() == InputFormat::Match && isFile(entry.score))
+            attachScoreFile(piece, InputFile(entry.score), warnings);
+    } catch (const Error& error) {
+        warnings.push_back(error.problem());
+    }
+    return piece;
+}
+
+AlignedPiece align(const Entry& entry, Warnings& warnings, const Progress& progress)
+{
+    if (entry.performance.empty() && entry.recording.empty() && entry.hasOnsetsOnly())
+        throw Error({entry.alignment.string(), 0, Phrase::tr("it has no recording to align")});
+    if (entry.score.empty() && kindOf(entry.alignment) != Kind::Match)
+        throw Error({entry.mainFile().string(), 0, Phrase::tr("it has no score to align with")});
+    AlignedPiece piece = alignFiles(InputFile(entry.score.empty() ? entry.alignment : entry.score),
+                                    InputFile(entry.mainFile()), warnings, progress);
+    if (piece.metadata.get("performer").empty())
+        piece.metadata.set("performer", entry.performer);
+    return piece;
+}
+
+bool isAutomatic(const Path& alignment)
+{
+    try {
+        const std::string extras = decodeText(readFile(sidecar::pathBeside(alignment)));
+        return sidecar::isAutomatic(extras, decodeText(readFile(alignment)));
+    } catch (const Error&) {
+        return false;
+    }
+}
+
+} // namespace colla::dataset

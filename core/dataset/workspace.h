@@ -1,0 +1,65 @@
+#pragma once
+
+#include "core/dataset/dataset.h"
+#include "core/formats/output.h"
+#include "core/support/progress.h"
+
+#include <set>
+
+namespace colla::dataset {
+
+enum class State : std::uint8_t {
+    NotAligned,
+    Imported, ///< it has an alignment that Colla has not made
+    Automatic,
+    InReview,
+    Done,
+};
+
+/// What an entry's alignment comes to.
+struct Details {
+    State state = State::NotAligned;
+    int scoreNotes = 0;
+    int playedNotes = 0;
+    AlignmentCounts counts;
+    int doubts = 0; ///< places that are left to review
+    std::string performer;
+
+    /// An alignment is done when it has corrections and no doubt is left.
+    static Details of(const AlignedPiece& piece);
+};
+
+/// A dataset with the folder that its alignments are saved in, which may be its own.
+struct Workspace {
+    Dataset dataset;
+    Path output;
+    std::set<std::string> done; ///< the keys that the user has marked so
+    std::string current;        ///< the key of the entry that was open last
+
+    /// Reads `colla-dataset.json` in the output folder, if it is there. Throws Error if that is
+    /// damaged or from a newer version, so that it is not overwritten.
+    void loadProgress();
+    /// With paths relative to the root. Throws Error.
+    void saveProgress() const;
+    /// Adds an entry that is kept with the progress.
+    void pairByHand(const Entry& entry);
+
+    /// Where the entry's alignment is saved: its own file, if the output folder is the dataset's
+    /// and Colla writes that format; or else under its key.
+    Path documentOf(const Entry& entry) const;
+    /// That if it is there, or else the alignment that came with the dataset; or empty.
+    Path alignmentOf(const Entry& entry) const;
+
+    std::vector<Entry> handPaired;
+};
+
+/// An alignment of the entry, with its score attached. Throws Error.
+AlignedPiece load(const Entry& entry, const Path& alignment, Warnings& warnings);
+/// A new alignment of the entry's score with its MIDI performance, or else with its recording.
+/// Throws Error.
+AlignedPiece align(const Entry& entry, Warnings& warnings, const Progress& progress = {});
+
+/// Whether a file holds an alignment that Colla has made and that nobody has corrected since.
+bool isAutomatic(const Path& alignment);
+
+} // namespace colla::dataset

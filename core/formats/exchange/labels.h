@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/model/aligned_piece.h"
+#include "core/support/diagnostics.h"
+
+/// Beats and onsets as the label tracks of Audacity and the time instants of Sonic Visualiser.
+/// Times are those of the recording, if there is one.
+namespace colla::labels {
+
+struct Label {
+    Seconds time;
+    std::string text;
+    int line = 0;
+};
+
+/// "17:2" for each beat that has a time, and "17:2 (2)" when its bar is played the second time.
+std::vector<Label> beatsOf(const AlignedPiece& piece);
+/// The id and the name of each score note that is played.
+std::vector<Label> onsetsOf(const AlignedPiece& piece);
+
+std::string writeAudacity(const std::vector<Label>& labels);
+std::string writeSonicVisualiser(const std::vector<Label>& labels);
+
+/// Either of the two, in time order. Fails if there is no label.
+std::vector<Label> read(std::string_view text, Diagnostics& diagnostics);
+
+/// The alignment with an anchor for each label. Labels that name a beat or a note go there; the
+/// onset of a named note in a recording is set and confirmed. Other labels stand for the bars,
+/// beats or chords in their order if they are as many, and else for the nearest of them. Warns of
+/// those that it cannot place.
+Alignment withAnchors(const AlignedPiece& piece, const std::vector<Label>& labels,
+                      Diagnostics& diagnostics);
+
+} // namespace colla::labels

@@ -1,0 +1,141 @@
+#include "core/formats/exchange/parangonada.h"
+
+#include "core/formats/exchange/loose_piece.h"
+#include "core/model/beat_grid.h"
+#include "core/support/csv.h"
+#include "core/support/limits.h"
+#include "core/support/text.h"
+
+#include <fmt/format.h>
+
+#include <unordered_map>
+
+namespace colla::parangonada {
+namespace {
+
+constexpr int kDivisions = 10'080;
+
+/// Calls `add` with the id, the pitch, the start and the length of each note.
+void readNotes(const Path& path, const char* start, const char* length, double limit,
+               const auto& add)
+{
+    const Table table(decodeText(readFile(path)));
+    const std::array columns{table.column({"id"}), table.column({"pitch"}), table.column({start}),
+                             table.column({length})};
+    if (std::ranges::count(columns, kNone) > 0)
+        throw Error({path.string(), 1,
+                     Phrase::tr("the columns %1 are expected")
+                         .arg(fmt::format("id, pitch, {}, {}", start, length))});
+    for (const Table::Row& row : std::span(table.rows).subspan(1)) {
+        const int pitch = parseInteger(row[columns[1]]).value_or(kNone);
+        const double from = numberInCell(row[columns[2]]).value_or(limit);
+        const double size = numberInCell(row[columns[3]]).value_or(-1);
+        if (!isPitch(pitch) || std::abs(from) >= limit || size < 0 || size >= limit)
+            throw Error({path.string(), row.line,
+                         Phrase::tr("a pitch, an onset and a duration are expected")});
+        add(std::string(row[columns[0]]), pitch, from, size, [&](const char* name, int otherwise) {
+            return std::clamp(parseInteger(row[table.column({name})]).value_or(otherwise), 0, 127);
+        });
+    }
+}
+
+std::string number(double value)
+{
+    std::string text = fmt::format("{:.9g}", value);
+    return text.find_first_of(".e") == std::string::npos ? text += ".0" : text;
+}
+
+} // namespace
+
+bool isAlignment(std::string_view text)
+{
+    const Table start(text.substr(0, 4096));
+    return start.column({"matchtype"}) != kNone && start.column({"partid"}) != kNone &&
+           start.column({"ppartid"}) != kNone;
+}
+
+AlignedPiece read(std::string_view text, const Path& folder, Diagnostics& diagnostics)
+{
+    LoosePiece piece;
+    std::unordered_map<std::string, int> scoreOfId;
+    std::unordered_map<std::string, int> playedOfId;
+    readNotes(
+        folder / "part.csv", "onset_quarter", "duration_quarter", limits::kQuarters,
+        [&](const std::string& id, int pitch, double onset, double duration, const auto& cell) {
+            scoreOfId.emplace(id, count(piece.score));
+            const bool isGrace = duration == 0;
+            piece.score.push_back({id, Spelling::of(pitch), Quarters(onset), Quarters(duration),
+                                   cell("voice", 1), cell("staff", 1),
+                                   isGrace ? Marks{Mark::Grace} : Marks(), isGrace ? 1 : 0});
+            piece.firstBeat = std::min(piece.firstBeat, Beats(onset));
+        });
+    readNotes(
+        folder / "ppart.csv", "onset_sec", "duration_sec", limits::kSeconds,
+        [&](const std::string& id, int pitch, double onset, double duration, const auto& cell) {
+            playedOfId.emplace(id, count(piece.played));
+            piece.played.push_back({id, pitch, Seconds(onset), Seconds(onset + duration),
+                                    cell("velocity", 64), cell("channel", 0), cell("track", 0)});
+        });
+    const Table table(text);
+    const std::array columns{table.column({"matchtype"}), table.column({"partid"}),
+                             table.column({"ppartid"})};
+    for (const Table::Row& row : std::span(table.rows).subspan(1)) {
+        if (parseInteger(row[columns[0]]) != 0)
+            continue;
+        const auto written = scoreOfId.find(std::string(row[columns[1]]));
+        const auto played = playedOfId.find(std::string(row[columns[2]]));
+        if (written != scoreOfId.end() && played != playedOfId.end())
+            piece.links.emplace_back(written->second, played->second);
+        else
+            diagnostics.warn(
+                row.line, Phrase::tr("it links a note that part.csv or ppart.csv does not have"));
+    }
+    return std::move(piece).assemble();
+}
+
+std::vector<std::pair<std::string, std::string>> write(const AlignedPiece& piece)
+{
+    const Score& score = piece.score;
+    const BeatGrid grid(score);
+    const Quarters origin = grid.quarters(Beats());
+    std::string part = "onset_beat,duration_beat,onset_quarter,duration_quarter,onset_div,duration_"
+                       "div,pitch,voice,id,divs_pq\n";
+    std::string features = "velocity,timing,articulation,id\n";
+    std::string links = "idx,matchtype,partid,ppartid\n";
+    int row = 0;
+    const auto addLink = [&](const char* type, const std::string& written,
+                             const std::string& played) {
+        links += csvLine(std::array<std::string, 4>{std::to_string(row++), type, written, played});
+    };
+    for (int index = 0; index < count(score.notes); ++index) {
+        const ScoreNote& note = score.notes[index];
+        const int played = piece.alignment.score(index).played;
+        part += csvLine(std::array{number(grid.beats(note.onset).value),
+                                   number((grid.beats(note.end()) - grid.beats(note.onset)).value),
+                                   number((note.onset - origin).value), number(note.duration.value),
+                                   std::to_string(std::llround(note.onset.value * kDivisions)),
+                                   std::to_string(std::llround(note.duration.value * kDivisions)),
+                                   std::to_string(note.pitch()), std::to_string(note.voice),
+                                   note.id, std::to_string(kDivisions)});
+        features += csvLine(std::array<std::string, 4>{"0.0", "0.0", "0.0", note.id});
+        addLink(played == kNone ? "1" : "0", note.id,
+                played == kNone ? "undefined" : piece.performance.notes[played].id);
+    }
+    std::string performed = "onset_sec,duration_sec,pitch,velocity,track,channel,id\n";
+    for (int index = 0; index < count(piece.performance.notes); ++index) {
+        const PlayedNote& note = piece.performance.notes[index];
+        performed +=
+            csvLine(std::array{number(note.onset.value), number(note.duration().value),
+                               std::to_string(note.pitch), std::to_string(note.velocity),
+                               std::to_string(note.track), std::to_string(note.channel), note.id});
+        if (piece.alignment.played(index).partner() == kNone)
+            addLink("2", "undefined", note.id);
+    }
+    return {{"align.csv", links},
+            {"zalign.csv", links},
+            {"part.csv", part},
+            {"ppart.csv", performed},
+            {"feature.csv", features}};
+}
+
+} // namespace colla::parangonada

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/review/doubts.h"
+
+namespace colla {
+
+/// A reason from outside the confidences to look at some notes.
+struct Finding {
+    NoteSet notes;
+    Phrase what;
+};
+
+/// One finding for each group of the notes that lie together.
+std::vector<Finding> findingsAt(const AlignedPiece& piece, const NoteSet& notes,
+                                const Phrase& what);
+
+/// Puts the findings among the doubts, in place of those about the same notes. A finding is settled
+/// when its notes are confirmed.
+void addFindings(const AlignedPiece& piece, const TimeMap& map,
+                 const std::vector<Finding>& findings, std::vector<Doubt>& doubts);
+
+} // namespace colla

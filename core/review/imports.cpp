@@ -1,0 +1,89 @@
+#include "core/review/imports.h"
+
+#include "core/formats/exchange/labels.h"
+#include "core/formats/mirex/score_file.h"
+#include "core/review/comparison.h"
+#include "core/support/text.h"
+
+namespace colla {
+namespace {
+
+Alignment withOnsets(const AlignedPiece& piece, const InputFile& file, Warnings& warnings)
+{
+    const auto rows = mirex::inTimeOf(piece.score, file.rows(warnings));
+    const std::vector<int> notes = mirex::notesNamedBy(rows, piece.score);
+    if (const auto unknown = std::ranges::count(notes, kNone); 2 * unknown >= count(rows))
+        throw Error(Phrase::tr("it does not fit this score: %1 of its %2 lines name no note")
+                        .arg(unknown)
+                        .arg(rows.size()));
+    std::vector<std::optional<Seconds>> onsets(piece.score.notes.size());
+    for (int row = 0; row < count(rows); ++row) {
+        if (notes[row] != kNone)
+            onsets[notes[row]] = rows[row].onset;
+    }
+    Alignment alignment = piece.alignment;
+    for (int note = 0; note < count(onsets); ++note) {
+        if (const auto onset = onsets[note]; !alignment.score(note).trust.confirmed)
+            onset ? alignment.place(note, *onset) : alignment.omit(note);
+    }
+    return alignment;
+}
+
+Alignment withLinks(const AlignedPiece& piece, const InputFile& file, Warnings& warnings)
+{
+    Comparison other;
+    if (file.format() == InputFormat::AsapTsv) {
+        const Alignment given = file.asapAlignment(piece, warnings);
+        for (int played = 0; played < given.playedCount(); ++played)
+            other.decisions.emplace_back(given.played(played));
+    } else {
+        other = compare(piece, file.piece(warnings));
+    }
+    if (other.unknown > 0)
+        warnings.push_back({file.path().string(), 0,
+                            Phrase::tr("it says nothing of %1 played notes, which keep their links")
+                                .arg(other.unknown)});
+    Alignment alignment = piece.alignment;
+    for (int played = 0; played < alignment.playedCount(); ++played) {
+        const std::optional<PlayedDecision>& theirs = other.decisions[played];
+        if (!theirs || piece.alignment.played(played).trust.confirmed)
+            continue;
+        if (theirs->role == Role::Linked && !piece.alignment.score(theirs->score).trust.confirmed)
+            alignment.link(theirs->score, played);
+        else if (theirs->role == Role::Ornament)
+            alignment.makeOrnament(played, theirs->score, theirs->ornament);
+        else if (theirs->role == Role::Extra && alignment.played(played).role != Role::Ornament)
+            alignment.makeExtra(played);
+    }
+    for (int note = 0; note < alignment.scoreCount(); ++note) {
+        if (!alignment.score(note).isLinked() && !alignment.score(note).trust.confirmed)
+            alignment.trustScore(note, {});
+    }
+    return alignment;
+}
+
+} // namespace
+
+Alignment importAlignment(const AlignedPiece& piece, const InputFile& file, Warnings& warnings)
+{
+    try {
+        if (piece.hasOnsetsOnly)
+            return withOnsets(piece, file, warnings);
+        if (file.format() != InputFormat::Match && !file.isForeign())
+            throw Error(Phrase::tr(
+                "it has no links; a match, (n)ASAP, Parangonada or Nakamura file is needed"));
+        return withLinks(piece, file, warnings);
+    } catch (const Error& error) {
+        throw error.problem().file.empty() ? Error({file.path().string(), 0, error.problem().cause})
+                                           : error;
+    }
+}
+
+Alignment importLabels(const AlignedPiece& piece, const Path& path, Warnings& warnings)
+{
+    Diagnostics diagnostics(path.string(), warnings);
+    return labels::withAnchors(piece, labels::read(decodeText(readFile(path)), diagnostics),
+                               diagnostics);
+}
+
+} // namespace colla

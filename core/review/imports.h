@@ -1,0 +1,14 @@
+#pragma once
+
+#include "core/formats/input.h"
+
+/// Work that was done in other programs, brought into an open piece. All throw Error.
+namespace colla {
+
+/// The file's links or onsets in place of the piece's. Decisions that the user has confirmed stay.
+Alignment importAlignment(const AlignedPiece& piece, const InputFile& file, Warnings& warnings);
+
+/// With the beats or onsets of a label file as anchors.
+Alignment importLabels(const AlignedPiece& piece, const Path& path, Warnings& warnings);
+
+} // namespace colla

@@ -1,0 +1,249 @@
+#include "core/formats/input.h"
+#include "core/formats/midi/midi.h"
+#include "core/formats/output.h"
+#include "core/support/folders.h"
+#include "tests/support/performer.h"
+#include "tests/ui/editor_driver.h"
+#include "ui/document/wording.h"
+
+#include <QComboBox>
+#include <QHeaderView>
+#include <QLineEdit>
+#include <QListView>
+#include <QMessageBox>
+#include <QTableView>
+#include <fmt/format.h>
+
+using namespace colla;
+using namespace colla::testing;
+
+class DatasetsTest : public QObject {
+    Q_OBJECT
+
+    using Driver = EditorDriver;
+    using Column = ui::DatasetModel::Column;
+
+    /// Two pieces with two performances each, one of them with slips.
+    static Path makeDataset(const Scratch& scratch)
+    {
+        scratch.write("set/scores/minuet.musicxml",
+                      readFile(source("resources/example/minuet.musicxml")));
+        scratch.write("set/scores/study.mid", writeMidi(synthetic::composition(8, 1)));
+        for (const int take : {9, 10}) {
+            scratch.write(fmt::format("set/midi/minuet_p{}.mid", take),
+                          readFile(source("resources/example/minuet_generated.mid")));
+            scratch.write(
+                fmt::format("set/midi/study_p{}.mid", take),
+                writeMidi(synthetic::perform(synthetic::composition(8, 1), take).performance));
+        }
+        return scratch.path("set");
+    }
+
+    static std::string cells(Driver& editor, Column column)
+    {
+        const ui::DatasetModel& model = editor.window().dataset().model();
+        QStringList texts;
+        for (int row = 0; row < model.rowCount(); ++row)
+            texts << model.index(row, column).data().toString();
+        return texts.join(", ").toStdString();
+    }
+
+    static void openFromMenu(Driver& editor, const Path& folder, const Driver::Answer& then = {})
+    {
+        then ? editor.expect({Driver::choosingFile(folder), then})
+             : editor.expect({Driver::choosingFile(folder)});
+        editor.trigger("openDataset");
+        editor.settle();
+        QVERIFY(QTest::qWaitFor(
+            [&] { return cells(editor, Column::State).find("…") == std::string::npos; }, 60'000));
+    }
+
+    static void clickRow(Driver& editor, const char* list, int row)
+    {
+        auto& view = editor.child<QAbstractItemView>(list);
+        view.scrollTo(view.model()->index(row, 0));
+        QTest::mouseClick(view.viewport(), Qt::LeftButton, {},
+                          view.visualRect(view.model()->index(row, 0)).center());
+        editor.settle();
+    }
+
+    static Driver::Answer choosingItem(int index)
+    {
+        return [index](QWidget& dialog) {
+            dialog.findChild<QComboBox*>()->setCurrentIndex(index);
+            QTest::keyClick(&dialog, Qt::Key_Return);
+        };
+    }
+
+    /// Makes a played note extra, by hand.
+    static void correct(Driver& editor)
+    {
+        editor.click({editor.piece().hasOnsetsOnly ? Side::Score : Side::Played, 10});
+        editor.press(Qt::Key_U);
+        QVERIFY(editor.document().isModified());
+    }
+
+private slots:
+    void eachPublishedLayoutOpensAndIsLeftAsItIs_data()
+    {
+        QTest::addColumn<QString>("name");
+        QTest::addColumn<int>("size");
+        for (const auto& [name, size] : {std::pair("vienna4x22", 44),
+                                         {"batik_plays_mozart", 18},
+                                         {"asap-dataset", 35},
+                                         {"recordings", 26}})
+            QTest::newRow(name) << name << size;
+    }
+
+    void eachPublishedLayoutOpensAndIsLeftAsItIs()
+    {
+        COLLA_NEEDS_SHARED();
+        QFETCH(QString, name);
+        QFETCH(int, size);
+        Driver editor;
+        const Path root = editor.scratch().path("copy");
+        std::filesystem::copy(shared("corpus") / name.toStdString(), root,
+                              std::filesystem::copy_options::recursive |
+                                  std::filesystem::copy_options::create_symlinks);
+        std::filesystem::permissions(root, std::filesystem::perms::owner_write,
+                                     std::filesystem::perm_options::remove);
+        const std::vector<Path> files = filesUnder(root);
+        openFromMenu(editor, root, Driver::typing({ui::toQString(editor.scratch().path("mine"))}));
+        QCOMPARE(QString::fromStdString(cells(editor, Column::State)).count("Imported"), size);
+
+        editor.press(Qt::Key_BracketRight);
+        editor.press(Qt::Key_PageDown, Qt::ControlModifier);
+        QVERIFY(editor.piece().written != nullptr && editor.alignment().counts().linked > 100);
+        correct(editor);
+        editor.expect({Driver::pressing(QMessageBox::Save)});
+        editor.press(Qt::Key_BracketRight);
+        VERIFY_CONTAINS(cells(editor, Column::State), "Imported, In review, Imported");
+
+        editor.restart();
+        openFromMenu(editor, root);
+        QCOMPARE(editor.child<QTableView>("datasetTable").currentIndex().row(), 2);
+        editor.press(Qt::Key_BracketLeft);
+        QVERIFY(trustOf(editor.alignment(),
+                        {editor.piece().hasOnsetsOnly ? Side::Score : Side::Played, 10})
+                    .confirmed);
+        QVERIFY(filesUnder(root) == files);
+        std::filesystem::permissions(root, std::filesystem::perms::owner_write,
+                                     std::filesystem::perm_options::add);
+    }
+
+    void progressSurvivesARestartAndAMove()
+    {
+        Driver editor;
+        const Path root = makeDataset(editor.scratch());
+        openFromMenu(editor, root);
+        COMPARE_TEXT(cells(editor, Column::Performer), "p9, p10, p9, p10");
+        editor.trigger("alignDataset");
+        COMPARE_TEXT(cells(editor, Column::State), "Automatic, Automatic, Automatic, Automatic");
+        COMPARE_TEXT(cells(editor, Column::Files), "SMA, SMA, SMA, SMA");
+        clickRow(editor, "datasetTable", 0);
+        editor.press(Qt::Key_Return, Qt::ControlModifier);
+        correct(editor);
+        editor.expect({Driver::pressing(QMessageBox::Cancel)});
+        editor.press(Qt::Key_BracketRight);
+        editor.press(Qt::Key_S, Qt::ControlModifier);
+
+        editor.restart();
+        std::filesystem::rename(root, editor.scratch().path("moved"));
+        openFromMenu(editor, editor.scratch().path("moved"));
+        COMPARE_TEXT(cells(editor, Column::State), "Done, In review, Automatic, Automatic");
+        QVERIFY(editor.document().path().endsWith("moved/midi/minuet_p10.match") &&
+                editor.alignment().played(10).trust.confirmed);
+        COMPARE_TEXT(editor.messages(), "");
+        VERIFY_CONTAINS(editor.labelsOf("datasetDock"), "1 of 4 done");
+    }
+
+    void theTableSortsAndFilters()
+    {
+        Driver editor;
+        openFromMenu(editor, makeDataset(editor.scratch()));
+        editor.child<QTableView>("datasetTable")
+            .sortByColumn(Column::Performer, Qt::DescendingOrder);
+        COMPARE_TEXT(cells(editor, Column::Piece), "study, minuet, study, minuet");
+        QTest::keyClicks(&editor.child<QLineEdit>("datasetFilter"), "MIN p1");
+        COMPARE_TEXT(cells(editor, Column::Performer), "p10");
+        editor.trigger("alignDataset");
+        editor.child<QLineEdit>("datasetFilter").clear();
+        editor.child<QComboBox>("datasetState").setCurrentText("Not aligned");
+        COMPARE_TEXT(cells(editor, Column::Piece), "study, study, minuet");
+    }
+
+    void alignAllAsksBeforeItReplacesCorrectionsAndExportAllMirrors()
+    {
+        Driver editor;
+        const Path root = makeDataset(editor.scratch());
+        openFromMenu(editor, root);
+        clickRow(editor, "datasetTable", 0);
+        correct(editor);
+        editor.press(Qt::Key_S, Qt::ControlModifier);
+        editor.press(Qt::Key_BracketRight);
+        editor.expect({choosingItem(1)});
+        editor.trigger("alignDataset");
+        COMPARE_TEXT(cells(editor, Column::State), "In review, Automatic, Automatic, Automatic");
+        editor.expect({choosingItem(6)});
+        editor.trigger("exportDataset");
+        VERIFY_CONTAINS(readFile(editor.scratch().path("set-export/midi/minuet_p9.csv")), ",1,1\n");
+        QCOMPARE(count(filesUnder(editor.scratch().path("set-export"))), 4);
+
+        editor.expect({choosingItem(2), Driver::answering("Keep Them")});
+        editor.trigger("alignDataset");
+        VERIFY_CONTAINS(cells(editor, Column::State), "In review");
+        editor.expect({choosingItem(2), Driver::answering("Replace Them")});
+        editor.trigger("alignDataset");
+        COMPARE_TEXT(cells(editor, Column::State), "Automatic, Automatic, Automatic, Automatic");
+    }
+
+    void aFileIsPairedByHandAndStaysSo()
+    {
+        Driver editor;
+        const Path root = makeDataset(editor.scratch());
+        std::filesystem::rename(root / "midi/study_p9.mid", root / "midi/unknown.mid");
+        openFromMenu(editor, root);
+        auto& list = editor.child<QListView>("unpairedList");
+        VERIFY_CONTAINS(list.model()->index(0, 0).data().toString().toStdString(),
+                        "midi/unknown.mid: No score is named like it");
+        editor.expect({Driver::typing({ui::toQString(root / "scores/study.mid")})});
+        list.setCurrentIndex(list.model()->index(0, 0));
+        QTest::keyClick(&list, Qt::Key_Return);
+        editor.restart();
+        openFromMenu(editor, root);
+        COMPARE_TEXT(cells(editor, Column::Performer), "p9, p10, p10, unknown");
+        QCOMPARE(editor.child<QListView>("unpairedList").model()->rowCount(), 0);
+    }
+
+    void whatACheckFindsOpensInTheReviewList()
+    {
+        Driver editor;
+        const Path root = makeDataset(editor.scratch());
+        openFromMenu(editor, root);
+        editor.trigger("alignDataset");
+        Warnings ignored;
+        AlignedPiece piece = InputFile(root / "midi/study_p9.match").piece(ignored);
+        const int played = piece.alignment.score(30).played;
+        piece.alignment.makeExtra(played);
+        savePiece(piece, root / "midi/study_p9.match");
+        editor.scratch().write("set/midi/study_p10.match", "");
+
+        editor.trigger("checkDataset");
+        const QAbstractItemModel& issues = *editor.child<QListView>("issueList").model();
+        QCOMPARE(issues.rowCount(), 3);
+        VERIFY_CONTAINS(issues.index(0, 0).data().toString().toStdString(),
+                        "study_p10.match: the file is empty");
+        VERIFY_CONTAINS(issues.index(1, 0).data().toString().toStdString(),
+                        "All 2 performers omit");
+        clickRow(editor, "issueList", 2);
+        QVERIFY(editor.document().current() == (NoteRef{Side::Played, played}));
+        COMPARE_TEXT(editor.document().currentDoubt()->what.text(),
+                     "Colla is sure of another link.");
+        editor.press(Qt::Key_C);
+        QVERIFY(editor.alignment().score(30).played == played &&
+                editor.document().currentDoubt()->settled);
+    }
+};
+
+QTEST_MAIN(DatasetsTest)
+#include "datasets_test.moc"

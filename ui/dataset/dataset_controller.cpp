@@ -1,0 +1,306 @@
+#include "ui/dataset/dataset_controller.h"
+
+#include "core/formats/input.h"
+#include "core/support/folders.h"
+#include "ui/dataset/dataset_dialogs.h"
+#include "ui/document/document.h"
+#include "ui/document/wording.h"
+#include "ui/window/dialogs.h"
+#include "ui/window/file_controller.h"
+
+#include <QFileInfo>
+#include <QSettings>
+#include <utility>
+
+namespace colla::ui {
+namespace {
+
+using namespace dataset;
+
+constexpr int kDrainMilliseconds = 120;
+constexpr int kKeysInName = 64;
+
+/// The settings know a dataset by its name and its first entries, so it may move.
+QString outputKeyOf(const Dataset& dataset)
+{
+    std::string keys;
+    for (const Entry& entry :
+         std::span(dataset.entries).first(std::min(kKeysInName, count(dataset.entries))))
+        keys.append(entry.key) += '\n';
+    return QStringLiteral("datasets/") + QString::fromStdString(fingerprint(keys));
+}
+
+bool isWritable(const Path& folder)
+{
+    // The owner's permission counts too, since the superuser may write anywhere.
+    const QFileInfo info(toQString(folder));
+    return info.isWritable() && info.permission(QFile::WriteOwner);
+}
+
+DatasetModel::Facts factsOf(const Workspace& workspace, const Entry& entry)
+{
+    try {
+        Warnings ignored;
+        for (const Path& file : entry.missing) {
+            if (file == entry.mainFile() || (file == entry.score && entry.alignment.empty()))
+                throw Error({file.string(), 0, Phrase::tr("it is not there")});
+        }
+        if (const Path alignment = workspace.alignmentOf(entry); !alignment.empty())
+            return {Details::of(entry.hasOnsetsOnly() ? load(entry, alignment, ignored)
+                                                      : InputFile(alignment).piece(ignored)),
+                    {}};
+        return {Details{.playedNotes =
+                            entry.performance.empty()
+                                ? 0
+                                : count(InputFile(entry.performance).performance(ignored).notes)},
+                {}};
+    } catch (const Error& error) {
+        return {{}, Wording::of(error.problem())};
+    }
+}
+
+} // namespace
+
+DatasetController::DatasetController(Document& document, FileController& files, QWidget& window)
+    : QObject(&window), document_(&document), files_(&files), window_(&window)
+{
+    drain_.setInterval(kDrainMilliseconds);
+    connect(&drain_, &QTimer::timeout, this, &DatasetController::takeFacts);
+    for (BackgroundJob* job : {&surveyor_, &job_}) {
+        connect(job, &BackgroundJob::started, &drain_, qOverload<>(&QTimer::start));
+        connect(job, &BackgroundJob::stopped, this, &DatasetController::takeFacts);
+        connect(job, &BackgroundJob::failed, this, &DatasetController::failed);
+    }
+    connect(&files, &FileController::datasetChosen, this, &DatasetController::open);
+    connect(&document, &Document::opened, this, &DatasetController::currentChanged);
+    connect(&files, &FileController::saved, this, [this] {
+        if (const int entry = current(); entry != kNone) {
+            takeFacts();
+            model_.setFacts({{entry, {Details::of(document_->piece()), {}}}});
+        }
+        emit currentChanged();
+    });
+}
+
+DatasetController::~DatasetController()
+{
+    for (BackgroundJob* job : {&surveyor_, &job_}) {
+        job->disconnect();
+        job->cancel();
+    }
+}
+
+void DatasetController::open(const Path& path)
+{
+    job_.start(tr("Listing"), [this, path](const Progress&) {
+        return [this, path, dataset = std::make_shared<Dataset>(Dataset::open(path))] {
+            adopt(path, std::move(*dataset));
+        };
+    });
+}
+
+void DatasetController::adopt(const Path& path, Dataset dataset)
+{
+    close();
+    workspace_ = std::make_unique<Workspace>(Workspace{std::move(dataset)});
+    const Path& root = workspace_->dataset.root;
+    Path output = toPath(QSettings().value(outputKeyOf(workspace_->dataset)).toString());
+    if (!isFolder(output))
+        output = isWritable(root) ? root : DatasetDialogs::askOutput(window_, root, true);
+    if (output.empty() || !useOutput(output)) {
+        close();
+        return;
+    }
+    files_->addRecent(QFileInfo(toQString(path)).absoluteFilePath());
+    if (const int last = workspace_->dataset.indexOf(workspace_->current); last != kNone)
+        openEntry(last);
+}
+
+bool DatasetController::useOutput(const Path& folder)
+{
+    Workspace changed{workspace_->dataset,
+                      (std::filesystem::absolute(folder) / "").lexically_normal().parent_path()};
+    const QString key = outputKeyOf(changed.dataset);
+    try {
+        makeFoldersFor(changed.output / "");
+        changed.loadProgress();
+    } catch (const Error& error) {
+        emit failed(Wording::of(error.problem()));
+        return false;
+    }
+    changed.output == changed.dataset.root ? QSettings().remove(key)
+                                           : QSettings().setValue(key, toQString(changed.output));
+    surveyor_.cancel();
+    job_.cancel();
+    model_.setWorkspace(nullptr);
+    *workspace_ = std::move(changed);
+    survey();
+    return true;
+}
+
+void DatasetController::askForOutput()
+{
+    if (const Path folder = DatasetDialogs::askOutput(window_, workspace_->output, false);
+        !folder.empty())
+        useOutput(folder);
+}
+
+void DatasetController::close()
+{
+    surveyor_.cancel();
+    job_.cancel();
+    model_.setWorkspace(nullptr);
+    workspace_.reset();
+    issues_.clear();
+    findings_.clear();
+    emit opened();
+    emit issuesChanged();
+}
+
+/// Shows the entries, and reads what is not known of them.
+void DatasetController::survey()
+{
+    model_.setWorkspace(workspace_.get());
+    issues_.clear();
+    findings_.clear();
+    emit opened();
+    emit issuesChanged();
+    std::vector<int> rows(workspace_->dataset.entries.size(), model_.rowCount());
+    for (int row = 0; row < model_.rowCount(); ++row)
+        rows[model_.entryAt(row)] = row;
+    std::vector<int> entries = orderBy(count(rows), [&](int entry) { return rows[entry]; });
+    std::erase_if(entries, [&](int entry) { return model_.factsOf(entry).details.has_value(); });
+    surveyor_.start({}, [this, entries, workspace = *workspace_](const Progress& progress) {
+        QThread::currentThread()->setPriority(QThread::LowestPriority);
+        for (const int entry : entries) {
+            progress.report(0);
+            DatasetModel::Facts facts = factsOf(workspace, workspace.dataset.entries[entry]);
+            const std::scoped_lock lock(mutex_);
+            arrived_.emplace_back(entry, std::move(facts));
+        }
+        return [this] { model_.arrange(); };
+    });
+}
+
+void DatasetController::takeFacts()
+{
+    std::unique_lock lock(mutex_);
+    auto facts = std::exchange(arrived_, {});
+    lock.unlock();
+    // The survey may have looked at an entry just before it was aligned.
+    std::erase_if(facts, [&](const auto& own) {
+        return own.second.details.value_or(Details()).state == State::NotAligned &&
+               model_.factsOf(own.first).details;
+    });
+    std::ranges::stable_partition(facts, [](const auto& own) {
+        return own.second.details.value_or(Details()).state == State::NotAligned;
+    });
+    if (!facts.empty())
+        model_.setFacts(facts);
+    if (!surveyor_.isRunning() && !job_.isRunning())
+        drain_.stop();
+}
+
+std::vector<int> DatasetController::shownEntries() const
+{
+    std::vector<int> entries(model_.rowCount());
+    for (int row = 0; row < count(entries); ++row)
+        entries[row] = model_.entryAt(row);
+    return entries;
+}
+
+void DatasetController::saveProgress()
+{
+    try {
+        workspace_->saveProgress();
+    } catch (const Error& error) {
+        emit failed(Wording::of(error.problem()));
+    }
+}
+
+int DatasetController::current() const
+{
+    const int entry = workspace_ ? workspace_->dataset.indexOf(workspace_->current) : kNone;
+    return entry != kNone && workspace_->documentOf(workspace_->dataset.entries[entry]) ==
+                                 toPath(document_->path())
+               ? entry
+               : kNone;
+}
+
+void DatasetController::openEntry(int entry, int finding)
+{
+    if (entry == current()) {
+        showFinding(entry, finding);
+        return;
+    }
+    if (!files_->mayDiscard()) {
+        emit currentChanged();
+        return;
+    }
+    // It counts as the current one even if it cannot be opened, so that the next step passes it.
+    const Entry& own = workspace_->dataset.entries[entry];
+    workspace_->current = own.key;
+    saveProgress();
+    const Workspace alone{{workspace_->dataset.root, {}, {}}, workspace_->output};
+    files_->load(tr("Opening"), [=, this](const Progress& progress) {
+        Opened opened = ui::openEntry(alone, own, progress);
+        opened.afterwards = [=, this] { showFinding(current(), finding); };
+        return opened;
+    });
+}
+
+void DatasetController::showFinding(int entry, int finding)
+{
+    const auto found = findings_.find(entry);
+    if (found == findings_.end())
+        return;
+    document_->setFindings(found->second);
+    if (finding == kNone || finding >= count(found->second))
+        return;
+    const auto doubt =
+        std::ranges::find(document_->doubts(), found->second[finding].notes, &Doubt::notes);
+    if (doubt != document_->doubts().end())
+        emit doubtChosen(static_cast<int>(doubt - document_->doubts().begin()));
+}
+
+void DatasetController::step(int direction)
+{
+    const int here = model_.rowOf(workspace_->dataset.indexOf(workspace_->current));
+    const int row = here == kNone ? 0 : here + direction;
+    if (row >= 0 && row < model_.rowCount())
+        openEntry(model_.entryAt(row));
+    else
+        emit said(direction > 0 ? tr("This is the last performance in the list.")
+                                : tr("This is the first performance in the list."));
+}
+
+void DatasetController::toggleDone()
+{
+    if (current() == kNone)
+        return;
+    const bool becomesDone = workspace_->done.erase(workspace_->current) == 0;
+    const bool isSaved = !document_->isModified() &&
+                         !workspace_->alignmentOf(workspace_->dataset.entries[current()]).empty();
+    if (becomesDone && !isSaved && !files_->save())
+        return;
+    if (becomesDone)
+        workspace_->done.insert(workspace_->current);
+    saveProgress();
+    model_.setFacts({});
+    if (becomesDone)
+        step(1);
+}
+
+void DatasetController::pairByHand(const Path& file)
+{
+    const std::optional<Entry> entry = DatasetDialogs::askPair(window_, file);
+    if (!entry)
+        return;
+    surveyor_.cancel();
+    job_.cancel();
+    workspace_->pairByHand(*entry);
+    saveProgress();
+    survey();
+}
+
+} // namespace colla::ui

@@ -1,0 +1,98 @@
+#pragma once
+
+#include "core/dataset/batch.h"
+#include "core/review/findings.h"
+#include "ui/dataset/dataset_model.h"
+#include "ui/document/background_job.h"
+
+#include <QTimer>
+
+#include <map>
+#include <mutex>
+
+namespace colla::ui {
+
+class Document;
+class FileController;
+
+/// The open dataset: which entry is the document, what is known of each, and the work on all of
+/// them, which goes on while the user edits.
+class DatasetController : public QObject {
+    Q_OBJECT
+
+public:
+    /// Something that the work on all entries has found.
+    struct Issue {
+        int entry = 0;
+        QString text;
+        int finding = kNone; ///< among those of the entry
+    };
+
+    DatasetController(Document& document, FileController& files, QWidget& window);
+    ~DatasetController() override;
+
+    /// A folder or a manifest. For one that is read-only it asks where to save.
+    void open(const Path& path);
+    void close();
+    void askForOutput();
+
+    /// Null if none is open.
+    const dataset::Workspace* workspace() const { return workspace_.get(); }
+    DatasetModel& model() { return model_; }
+    BackgroundJob& job() { return job_; }
+    /// The entry that the document is; or kNone.
+    int current() const;
+    const std::vector<Issue>& issues() const { return issues_; }
+
+    /// Asks about unsaved changes first.
+    void openEntry(int entry, int finding = kNone);
+    /// To the row after (1) or before (-1).
+    void step(int direction);
+    /// Saves the document, and goes on to the next if it becomes done.
+    void toggleDone();
+    /// Asks for the files that go with one that is unpaired, or with none.
+    void pairByHand(const Path& file);
+
+    /// These three work on the rows that the filter shows.
+    void alignAll();
+    void exportAll();
+    void check();
+
+signals:
+    /// Another dataset is open or none, or its entries are others.
+    void opened();
+    void currentChanged();
+    void issuesChanged();
+    /// An issue has led to that one of the document's doubts.
+    void doubtChosen(int index);
+    void failed(const QString& message);
+    void said(const QString& message);
+
+private:
+    using Outcomes = std::vector<dataset::Outcome>;
+
+    void adopt(const Path& path, dataset::Dataset dataset);
+    bool useOutput(const Path& folder);
+    void saveProgress();
+    std::vector<int> shownEntries() const;
+    void survey();
+    void takeFacts();
+    void work(const QString& name, const std::vector<int>& entries, const dataset::Task& task,
+              bool givesFacts, const std::function<void(const Outcomes&)>& finish);
+    void showFinding(int entry, int finding);
+
+    Document* document_;
+    FileController* files_;
+    QWidget* window_;
+    std::unique_ptr<dataset::Workspace> workspace_;
+    DatasetModel model_;
+    std::vector<Issue> issues_;
+    std::map<int, std::vector<Finding>> findings_;
+    std::mutex mutex_;
+    std::vector<std::pair<int, DatasetModel::Facts>> arrived_; ///< from other threads
+    QTimer drain_;
+    BackgroundJob surveyor_;
+    BackgroundJob job_;
+};
+
+} // namespace colla::ui

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/dataset/batch.h"
+
+#include <QCoreApplication>
+
+class QWidget;
+
+namespace colla::ui {
+
+/// The questions about datasets. Each returns nothing if it is cancelled.
+class DatasetDialogs {
+    Q_DECLARE_TR_FUNCTIONS(DatasetDialogs)
+
+public:
+    /// `present` is the dataset's own folder if that is read-only.
+    static Path askOutput(QWidget* parent, const Path& present, bool isReadOnly);
+    /// The file fills the field of its kind.
+    static std::optional<dataset::Entry> askPair(QWidget* parent, const Path& file);
+    static std::optional<dataset::Replacing> askReplacing(QWidget* parent, int fresh, int aligned);
+    static std::optional<std::pair<Path, OutputFormat>> askExport(QWidget* parent,
+                                                                  const Path& output);
+};
+
+} // namespace colla::ui

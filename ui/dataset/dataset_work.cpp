@@ -1,0 +1,154 @@
+// The part of DatasetController that works on all entries.
+
+#include "core/dataset/checker.h"
+#include "core/support/parallel.h"
+#include "ui/dataset/dataset_controller.h"
+#include "ui/dataset/dataset_dialogs.h"
+#include "ui/document/document.h"
+#include "ui/document/wording.h"
+
+#include "ui/window/file_controller.h"
+
+namespace colla::ui {
+
+using dataset::Entry;
+using dataset::Replacing;
+using dataset::Workspace;
+
+/// The issues become the failures, until `finish` adds to them.
+void DatasetController::work(const QString& name, const std::vector<int>& entries,
+                             const dataset::Task& task, bool givesFacts,
+                             const std::function<void(const Outcomes&)>& finish)
+{
+    job_.start(name, [=, this, dataset = workspace_->dataset](const Progress& progress) {
+        Outcomes outcomes;
+        double done = 0;
+        const Progress reporting([&](double) {
+            std::unique_lock lock(mutex_);
+            const double share = done;
+            lock.unlock();
+            progress.report(share);
+            return true;
+        });
+        forEachEntry(
+            dataset, entries, availableThreads(), task,
+            [&](dataset::Outcome outcome, double share) {
+                const std::scoped_lock lock(mutex_);
+                done = share;
+                if (givesFacts && outcome.details)
+                    arrived_.push_back({outcome.entry, {outcome.details, {}}});
+                outcomes.push_back(std::move(outcome));
+            },
+            reporting);
+        std::ranges::sort(outcomes, {}, &dataset::Outcome::entry);
+        return [=, this] {
+            issues_.clear();
+            findings_.clear();
+            for (const dataset::Outcome& outcome : outcomes) {
+                if (outcome.status == dataset::Outcome::Failed)
+                    issues_.push_back({outcome.entry, Wording::of(outcome.problems.back())});
+            }
+            finish(outcomes);
+            model_.arrange();
+            emit issuesChanged();
+        };
+    });
+}
+
+void DatasetController::alignAll()
+{
+    std::vector<int> entries = shownEntries();
+    // Replacing the file under the open document would leave the two at odds.
+    if (const int open = current();
+        open != kNone && (document_->isModified() ||
+                          !workspace_->alignmentOf(workspace_->dataset.entries[open]).empty()))
+        std::erase(entries, open);
+    const auto isNew = [&](int entry) {
+        return workspace_->alignmentOf(workspace_->dataset.entries[entry]).empty();
+    };
+    const auto fresh = static_cast<int>(std::ranges::count_if(entries, isNew));
+    const std::optional<Replacing> replacing =
+        fresh == count(entries)
+            ? Replacing::Nothing
+            : DatasetDialogs::askReplacing(window_, fresh, count(entries) - fresh);
+    if (!replacing)
+        return;
+    const auto task =
+        [workspace =
+             Workspace{{workspace_->dataset.root, {}, {}}, workspace_->output, workspace_->done},
+         how = *replacing](const Entry& entry, dataset::Outcome& outcome,
+                           const Progress& progress) {
+            const Path present = workspace.alignmentOf(entry);
+            const bool isKept =
+                how != Replacing::Everything && !present.empty() &&
+                (workspace.done.contains(entry.key) || present != workspace.documentOf(entry));
+            if (isKept)
+                outcome.status = dataset::Outcome::Skipped;
+            else
+                alignEntry(entry, workspace.documentOf(entry), {}, how, outcome, progress);
+        };
+    work(tr("Aligning"), entries, task, true, [this](const Outcomes& outcomes) {
+        const auto counted = [&](dataset::Outcome::Status status) {
+            return std::ranges::count(outcomes, status, &dataset::Outcome::status);
+        };
+        for (const dataset::Outcome& outcome : outcomes) {
+            if (outcome.status == dataset::Outcome::Written &&
+                workspace_->done.erase(workspace_->dataset.entries[outcome.entry].key) > 0)
+                saveProgress();
+        }
+        emit said(tr("%L1 aligned, %L2 kept as they were, %L3 failed.")
+                      .arg(counted(dataset::Outcome::Written))
+                      .arg(counted(dataset::Outcome::Skipped))
+                      .arg(counted(dataset::Outcome::Failed)));
+    });
+}
+
+void DatasetController::exportAll()
+{
+    const auto choice = DatasetDialogs::askExport(window_, workspace_->output);
+    if (!choice || (current() != kNone && document_->isModified() && !files_->save()))
+        return;
+    const auto task =
+        [workspace = Workspace{{workspace_->dataset.root, {}, {}}, workspace_->output},
+         to = *choice](const Entry& entry, dataset::Outcome& outcome, const Progress&) {
+            exportEntry(workspace, entry, to.first, to.second, outcome);
+        };
+    work(tr("Exporting"), shownEntries(), task, false, [this](const Outcomes& outcomes) {
+        const auto counted = [&](dataset::Outcome::Status status) {
+            return std::ranges::count(outcomes, status, &dataset::Outcome::status);
+        };
+        emit said(tr("%L1 exported, %L2 not aligned, %L3 failed.")
+                      .arg(counted(dataset::Outcome::Written))
+                      .arg(counted(dataset::Outcome::Skipped))
+                      .arg(counted(dataset::Outcome::Failed)));
+    });
+}
+
+void DatasetController::check()
+{
+    if (current() != kNone && document_->isModified() && !files_->save())
+        return;
+    const auto workspace = std::make_shared<const Workspace>(
+        Workspace{{workspace_->dataset.root, {}, {}}, workspace_->output});
+    const auto checker = std::make_shared<dataset::Checker>(*workspace);
+    const auto task = [workspace, checker](const Entry& entry, dataset::Outcome& outcome,
+                                           const Progress& progress) {
+        checker->check(entry, outcome, progress);
+    };
+    work(tr("Checking"), shownEntries(), task, false, [this, checker](const Outcomes& outcomes) {
+        findings_ = checker->findings();
+        for (const auto& [entry, findings] : findings_) {
+            for (int index = 0; index < count(findings); ++index)
+                issues_.push_back({entry, Wording::of(findings[index].what), index});
+        }
+        showFinding(current(), kNone);
+        const auto checked =
+            count(outcomes) -
+            std::ranges::count(outcomes, dataset::Outcome::Skipped, &dataset::Outcome::status);
+        emit said(tr("Alignments checked: %L1. Places to look at: %L2.")
+                      .arg(checked)
+                      .arg(issues_.size()));
+    });
+}
+
+} // namespace colla::ui

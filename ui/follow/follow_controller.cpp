@@ -1,0 +1,291 @@
+#include "ui/follow/follow_controller.h"
+
+#include "core/formats/input.h"
+#include "core/support/folders.h"
+#include "ui/document/background_job.h"
+#include "ui/document/wording.h"
+#include "ui/timeline/timeline_view.h"
+#include "ui/transport/transport.h"
+#include "ui/window/dialogs.h"
+#include "ui/window/file_controller.h"
+
+#include <QDateTime>
+#include <QFile>
+#include <QSettings>
+#include <QStandardPaths>
+
+namespace colla::ui {
+namespace {
+
+using follow::FollowedScore;
+
+constexpr auto kTakeKey = "follow/take";
+constexpr auto kScoreKey = "follow/score";
+constexpr auto kUnfinishedKey = "follow/unfinished";
+constexpr int kFrameMilliseconds = 16;
+constexpr double kCursorPlace = 0.35; ///< of the view's width, while a player is followed
+constexpr double kGlide = 0.12;       ///< of the way there, in each frame
+
+/// The follower chooses the repeats itself if the written score names the notes as the piece does.
+std::shared_ptr<const FollowedScore> scoreOf(const AlignedPiece& piece)
+{
+    if (piece.written) {
+        auto score = std::make_shared<const FollowedScore>(*piece.written);
+        const std::vector<int> notes = mirex::notesNamedBy(mirex::rowsOf(piece), score->score());
+        if (20 * std::ranges::count(notes, kNone) <= count(notes))
+            return score;
+    }
+    return std::make_shared<const FollowedScore>(piece.score);
+}
+
+/// In a repeat that the score leaves out, it is where that would be.
+Quarters positionAt(const Score& score, Seconds midiTime)
+{
+    const int index = lastUpTo(score.tempos, midiTime + Seconds(1e-6), &Tempo::time);
+    const Tempo& tempo = score.tempos[index];
+    return std::min(tempo.start + Quarters((midiTime - tempo.time) / tempo.quarter),
+                    index + 1 < count(score.tempos) ? score.tempos[index + 1].start : score.end());
+}
+
+follow::Run followPiece(const AlignedPiece& piece, const FollowedScore& score, bool hearsRecording,
+                        const Progress& progress)
+{
+    if (hearsRecording) {
+        follow::Run run =
+            followRecording(score, follow::ChordModels(score), piece.recording.path, 0, progress);
+        for (auto& [time, standing] : run.standings) {
+            time = piece.recording.performedAt(time);
+            standing.since = piece.recording.performedAt(standing.since);
+        }
+        return run;
+    }
+    Performance played = piece.performance;
+    for (PlayedNote& note : played.notes)
+        note.pitch -= piece.transposition;
+    follow::Run run = followPerformance(score, played);
+    for (mirex::ReferenceRow& row : run.rows) {
+        row.detected = piece.recording.timeOf(row.detected.value_or(row.onset));
+        row.onset = piece.recording.timeOf(row.onset);
+    }
+    return run;
+}
+
+Path newTakePath(const Path& score, bool isMidi)
+{
+    const Path folder =
+        toPath(QStandardPaths::writableLocation(QStandardPaths::AppDataLocation)) / "takes";
+    const std::string name =
+        score.stem().string() +
+        QDateTime::currentDateTime().toString(QStringLiteral("_yyyy-MM-dd_HH-mm-ss")).toStdString();
+    Path path;
+    for (std::string suffix; isFile(path = folder / (name + suffix + (isMidi ? ".mid" : ".wav")));)
+        suffix += '+';
+    makeFoldersFor(path);
+    return path;
+}
+
+} // namespace
+
+FollowController::FollowController(Document& document, BackgroundJob& job, FileController& files,
+                                   Transport& transport, TimelineView& view)
+    : QObject(&view),
+      document_(&document),
+      job_(&job),
+      files_(&files),
+      transport_(&transport),
+      timeline_(&view)
+{
+    frames_.setInterval(kFrameMilliseconds);
+    connect(&frames_, &QTimer::timeout, this, &FollowController::showLive);
+    connect(&transport, &Transport::moved, this, &FollowController::showReplay);
+    connect(&document, &Document::notesChanged, this, [this] {
+        replay_.clear();
+        if (endTake())
+            emit said(tr("The take is kept. Follow ▸ Open the Last Take opens it."));
+        show({});
+    });
+}
+
+FollowController::~FollowController()
+{
+    disconnect();
+    endTake();
+}
+
+void FollowController::run(bool prefersRecording, bool isWatched)
+{
+    const AlignedPiece piece = document_->piece();
+    const bool hearsRecording =
+        piece.recording.exists() && (prefersRecording || piece.performance.notes.empty());
+    if (!hearsRecording && piece.performance.notes.empty()) {
+        emit said(tr("There is neither a MIDI performance nor a recording to follow."));
+        return;
+    }
+    job_->start(tr("Following"), [=, this](const Progress& progress) {
+        const auto score = scoreOf(piece);
+        return [=, this, run = followPiece(piece, *score, hearsRecording, progress)] {
+            emit reported(hearsRecording ? tr("Colla's audio follower")
+                                         : tr("Colla's MIDI follower"),
+                          run.rows);
+            score_ = score;
+            replay_ = isWatched ? run.standings : decltype(replay_)();
+            show({});
+            if (isWatched && !transport_->isPlaying())
+                transport_->play();
+            showReplay();
+        };
+    });
+}
+
+/// A follower is causal, so what it said at a time is what it would say if it ran now.
+void FollowController::showReplay()
+{
+    if (replay_.empty())
+        return;
+    const Seconds now = transport_->position();
+    const follow::Standing& standing =
+        replay_[lastUpTo(replay_, now, &std::pair<Seconds, follow::Standing>::first)].second;
+    const bool hasStarted = now >= replay_.front().first && standing.hasStarted;
+    show(View{
+        hasStarted ? standing : follow::Standing(),
+        positionAt(document_->piece().score, score_->score().midiTime(standing.positionAt(now)))});
+}
+
+void FollowController::startLive(const LiveInput& input, const QString& bar)
+{
+    const AlignedPiece& piece = document_->piece();
+    Path path = isFile(piece.scorePath)
+                    ? piece.scorePath
+                    : toPath(piece.hasOnsetsOnly ? QString() : document_->path());
+    if (!isFile(path))
+        path = toPath(Dialogs::askScoreFile(timeline_, tr("Choose the Score to Follow")));
+    if (path.empty() || !files_->mayDiscard())
+        return;
+    files_->load(tr("Opening"), [=, this](const Progress&) {
+        Opened opened;
+        const auto written = std::make_shared<const Score>(InputFile(path).score(opened.warnings));
+        const auto score = std::make_shared<const FollowedScore>(*written);
+        const int first = bar.isEmpty() ? 0 : score->chordOfBar(bar.toStdString());
+        if (first == kNone)
+            throw Error(Phrase::tr("The score has no bar %1.").arg(bar.toStdString()));
+        AlignedPiece& alone = opened.piece.emplace(
+            AlignedPiece::withoutOnsets(written, RepeatGraph::of(*written).longest));
+        alone.hasOnsetsOnly = false;
+        alone.scorePath = path;
+        opened.afterwards = [=, this] {
+            score_ = score;
+            beginTake(path, input, first);
+        };
+        return opened;
+    });
+}
+
+void FollowController::beginTake(const Path& scorePath, const LiveInput& input, int first)
+{
+    document_->history().setClean();
+    try {
+        const Path take = newTakePath(scorePath, input.isMidi);
+        QSettings settings;
+        settings.setValue(kTakeKey, toQString(take));
+        settings.setValue(kScoreKey, toQString(scorePath));
+        settings.setValue(kUnfinishedKey, true);
+        settings.sync();
+        live_ = std::make_unique<LiveSession>(score_, first, input, take);
+    } catch (const Error& error) {
+        emit failed(Wording::of(error.problem()));
+        return;
+    }
+    connect(
+        live_.get(), &LiveSession::failed, this, [this](const QString& message) { stop(message); },
+        Qt::QueuedConnection);
+    frames_.start();
+    emit liveChanged();
+}
+
+void FollowController::showLive()
+{
+    const LiveSession::State state = live_->state();
+    const Quarters position = state.standing.positionAt(state.now);
+    show(View{state.standing, position, state.level, state.now});
+    const double away = timeline_->scene().xOf(position) - kCursorPlace * timeline_->width();
+    if (std::abs(away) > 1)
+        timeline_->axis().scrollBy(std::abs(away) > timeline_->width() ? away : kGlide * away);
+}
+
+void FollowController::show(std::optional<View> view)
+{
+    view_ = view;
+    timeline_->setFollower(view ? std::optional(view->position) : std::nullopt);
+    emit moved();
+}
+
+/// Nothing if no take was running or nothing came in.
+std::optional<follow::Run> FollowController::endTake()
+{
+    const std::unique_ptr<LiveSession> session = std::move(live_);
+    if (!session)
+        return std::nullopt;
+    frames_.stop();
+    follow::Run run = session->finish();
+    QSettings settings;
+    settings.remove(kUnfinishedKey);
+    emit liveChanged();
+    if (session->hasTake())
+        return run;
+    QFile::remove(settings.value(kTakeKey).toString());
+    return std::nullopt;
+}
+
+void FollowController::stop(const QString& cause)
+{
+    const bool wasLive = isLive();
+    replay_.clear();
+    show({});
+    if (const std::optional<follow::Run> run = endTake())
+        openTake(run->rows, cause);
+    else if (!cause.isEmpty())
+        emit failed(cause);
+    else if (wasLive)
+        emit said(tr("Nothing came in, so there is no take."));
+}
+
+void FollowController::openTake(const std::vector<mirex::ReferenceRow>& rows, const QString& cause)
+{
+    const QSettings settings;
+    const Sources sources{toPath(settings.value(kScoreKey).toString()),
+                          toPath(settings.value(kTakeKey).toString())};
+    const QString kept = tr("The take is kept as %1.").arg(toQString(sources.performance));
+    if (!cause.isEmpty())
+        emit failed(cause + u' ' + kept);
+    files_->load(tr("Aligning"), [=, this](const Progress& progress) {
+        Opened opened = openSources(sources, progress);
+        opened.afterwards = [=, this] {
+            if (!rows.empty())
+                emit reported(tr("Colla's follower, live"), rows);
+            cause.isEmpty() ? emit said(kept) : emit failed(cause + u' ' + kept);
+        };
+        return opened;
+    });
+}
+
+void FollowController::openLastTake()
+{
+    if (!QFile::exists(QSettings().value(kTakeKey).toString()))
+        emit said(tr("There is no take yet."));
+    else if (isLive())
+        stop();
+    else if (files_->mayDiscard())
+        openTake({}, {});
+}
+
+void FollowController::offerLostTake()
+{
+    QSettings settings;
+    if (settings.value(kUnfinishedKey).toBool() &&
+        QFile::exists(settings.value(kTakeKey).toString()))
+        emit failed(tr(
+            "Colla ended while a take was being recorded. Follow ▸ Open the Last Take opens it."));
+    settings.remove(kUnfinishedKey);
+}
+
+} // namespace colla::ui

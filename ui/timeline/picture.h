@@ -1,0 +1,13 @@
+#pragma once
+
+#include "core/support/files.h"
+
+namespace colla::ui {
+
+class TimelineView;
+
+/// Writes the lanes as they are in view, in the light theme and without cursor or selection. The
+/// extension decides between SVG, PDF and PNG. Throws Error.
+void savePicture(TimelineView& view, const Path& path);
+
+} // namespace colla::ui
