@@ -35,9 +35,9 @@ int main(int argc, char** argv)
     parser.addOption(example);
     parser.addPositionalArgument(
         QStringLiteral("FILE"),
-        QApplication::translate(
-            "main",
-            "An alignment, or a score with a MIDI performance, a recording or both, in any order."),
+        QApplication::translate("main",
+                                "An alignment, or a score with a MIDI performance, a recording or "
+                                "both, in any order; or the folder of a dataset."),
         QStringLiteral("[FILE... | FOLDER]"));
     if (!parser.parse(QApplication::arguments())) {
         std::cerr << "colla-editor: " << parser.errorText().toStdString() << '\n';

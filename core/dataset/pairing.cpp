@@ -170,7 +170,7 @@ private:
                 byStartOfName([&](const std::string& name) { return only(scoresOfName_, name); });
         // A score that has a performance of its own name is not that of other names.
         Group* alone = found == nullptr ? only(scoresOfFolder_, group.folder) : nullptr;
-        if (found == nullptr && alone == nullptr && group.midis.empty())
+        if (found == nullptr && !scoresOfFolder_.contains(group.folder) && group.midis.empty())
             alone = only(guessesOfFolder_, group.folder);
         if (alone != nullptr && !isNamedAfter(*alone))
             found = alone;

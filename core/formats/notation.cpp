@@ -7,6 +7,7 @@
 #include <fmt/format.h>
 
 #include <map>
+#include <set>
 #include <unordered_set>
 
 namespace colla::notation {
@@ -152,6 +153,31 @@ void makeIdsUnique(Score& score, Diagnostics& diagnostics, const std::vector<int
     }
 }
 
+/// Whether the route is one of the ways through the graph.
+bool allows(const RepeatGraph& graph, const Route& route)
+{
+    constexpr int mostWays = 64;
+    std::set<int> steps{0};
+    const auto takeShortcuts = [&] {
+        for (auto step = steps.begin(); step != steps.end() && count(steps) < mostWays; ++step) {
+            for (const RepeatGraph::Shortcut& shortcut :
+                 std::ranges::equal_range(graph.shortcuts, *step, {}, &RepeatGraph::Shortcut::from))
+                steps.insert(shortcut.to);
+        }
+    };
+    for (const int bar : route) {
+        takeShortcuts();
+        std::set<int> next;
+        for (const int step : steps) {
+            if (step < count(graph.longest) && graph.longest[step] == bar)
+                next.insert(step + 1);
+        }
+        steps = std::move(next);
+    }
+    takeShortcuts();
+    return steps.contains(count(graph.longest));
+}
+
 } // namespace
 
 void assemble(Score& score, std::vector<Part>& parts, Diagnostics& diagnostics)
@@ -177,8 +203,7 @@ void assemble(Score& score, std::vector<Part>& parts, Diagnostics& diagnostics)
 void adoptExpansion(Score& score, std::vector<int> route)
 {
     const bool isStraight = count(route) == count(score.bars) && std::ranges::is_sorted(route);
-    if (!isStraight && !route.empty() &&
-        (!hasRepeats(score) || route.size() > RepeatGraph::of(score).longest.size()))
+    if (!isStraight && !route.empty() && !allows(RepeatGraph::of(score), route))
         score.expansion = std::move(route);
 }
 

@@ -1,4 +1,5 @@
 #include "core/audio/sound_file.h"
+#include "tests/support/programs.h"
 #include "tests/support/sounds.h"
 #include "tests/support/testing.h"
 
@@ -157,4 +158,3 @@ private slots:
 
 QTEST_GUILESS_MAIN(CommandLineTest)
 #include "command_line_test.moc"
-#include "tests/support/programs.h"

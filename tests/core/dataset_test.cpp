@@ -3,6 +3,7 @@
 #include "core/support/folders.h"
 #include "tests/support/performer.h"
 #include "tests/support/testing.h"
+#include <fmt/format.h>
 
 using namespace colla;
 using namespace colla::testing;
@@ -184,4 +185,3 @@ private slots:
 
 QTEST_GUILESS_MAIN(DatasetTest)
 #include "dataset_test.moc"
-#include <fmt/format.h>

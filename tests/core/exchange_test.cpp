@@ -1,5 +1,6 @@
 #include "core/align/aligner.h"
 #include "core/align/revision.h"
+#include "core/evaluate/correspondence.h"
 #include "core/evaluate/link_scores.h"
 #include "core/formats/input.h"
 #include "core/formats/midi/midi.h"
@@ -7,8 +8,10 @@
 #include "core/model/beat_times.h"
 #include "core/review/imports.h"
 #include "core/support/csv.h"
+#include "core/support/text.h"
 #include "tests/support/performer.h"
 #include "tests/support/testing.h"
+#include <fmt/format.h>
 
 using namespace colla;
 using namespace colla::testing;
@@ -29,10 +32,14 @@ class ExchangeTest : public QObject {
 
     bool hasSameLinks(const Alignment& alignment) const
     {
+        const std::vector<int> twins = firstTwins(piece_.score);
+        const auto soundOf = [&](const Alignment& own, int note) {
+            const int partner = own.played(note).partner();
+            return partner == kNone ? kNone : twins[partner];
+        };
         return std::ranges::all_of(
-            orderBy(alignment.playedCount(), std::identity()), [&](int note) {
-                return alignment.played(note).partner() == piece_.alignment.played(note).partner();
-            });
+            orderBy(alignment.playedCount(), std::identity()),
+            [&](int note) { return soundOf(alignment, note) == soundOf(piece_.alignment, note); });
     }
 
 private slots:
@@ -108,6 +115,13 @@ private slots:
                 fmt::format("{}\t{}\t{}\t{}\t64\t64\t0\t0\t{}\t{}\t-\n", index, note.onset.value,
                             note.offset.value, nameOf(note.pitch), std::lround(position * 480),
                             partner == kNone ? "*\t3" : fmt::format("P1-1-{}\t0", partner));
+        }
+        for (int index = 0; index < count(piece_.score.notes); ++index) {
+            if (const ScoreNote& note = piece_.score.notes[index];
+                !piece_.alignment.score(index).isLinked())
+                corresp +=
+                    fmt::format("*\t-1\t*\t-1\t-1\t{}\t{}\t{}\t{}\t64\t\n", index,
+                                (1 + note.onset.value) * 0.7, nameOf(note.pitch()), note.pitch());
         }
         QVERIFY(hasSameLinks(importAlignment(
             unlinked(), InputFile(scratch_.write("a_corresp.txt", corresp)), warnings_)));
@@ -241,6 +255,4 @@ private slots:
 };
 
 QTEST_GUILESS_MAIN(ExchangeTest)
-#include "core/support/text.h"
 #include "exchange_test.moc"
-#include <fmt/format.h>

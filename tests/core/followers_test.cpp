@@ -122,7 +122,7 @@ private slots:
         QVERIFY(toldOf(mirex::rowsOf(piece), keys, 0.025) > 0.96);
         QVERIFY(toldOf(mirex::rowsOf(piece), sound, 0.3) > 0.96);
         for (const Run* run : {&keys, &sound}) // and not the notes of a repeat that is left out
-            QVERIFY(count(run->rows) < 1.1 * count(piece.score.notes));
+            QCOMPARE_LT(count(run->rows), 1.1 * count(piece.score.notes));
     }
 
     void wrongAndMissingNotesDoNotThrowItOff()

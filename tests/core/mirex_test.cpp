@@ -4,6 +4,7 @@
 #include "core/formats/mirex/score_file.h"
 #include "core/formats/output.h"
 #include "core/model/route_text.h"
+#include "core/support/text.h"
 #include "tests/support/performer.h"
 #include "tests/support/testing.h"
 

@@ -102,9 +102,11 @@ private slots:
         QFETCH(int, size);
         Driver editor;
         const Path root = editor.scratch().path("copy");
-        std::filesystem::copy(shared("corpus") / name.toStdString(), root,
-                              std::filesystem::copy_options::recursive |
-                                  std::filesystem::copy_options::create_symlinks);
+        const Path published = shared("corpus") / name.toStdString();
+        for (const Path& file : filesUnder(published)) {
+            makeFoldersFor(root / file);
+            std::filesystem::create_symlink(published / file, root / file);
+        }
         std::filesystem::permissions(root, std::filesystem::perms::owner_write,
                                      std::filesystem::perm_options::remove);
         const std::vector<Path> files = filesUnder(root);
@@ -227,6 +229,12 @@ private slots:
         piece.alignment.makeExtra(played);
         savePiece(piece, root / "midi/study_p9.match");
         editor.scratch().write("set/midi/study_p10.match", "");
+        for (const char* name : {"midi/minuet_p9.match", "midi/minuet_p10.match"}) {
+            AlignedPiece minuet = InputFile(root / name).piece(ignored);
+            for (const int note : {0, minuet.alignment.scoreCount() / 2}) // in both passes
+                minuet.alignment.makeExtra(minuet.alignment.score(note).played, kByHand);
+            savePiece(minuet, root / name);
+        }
 
         editor.trigger("checkDataset");
         const QAbstractItemModel& issues = *editor.child<QListView>("issueList").model();

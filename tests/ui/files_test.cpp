@@ -128,6 +128,7 @@ private slots:
         editor.click({Side::Played, 3});
         editor.press(Qt::Key_U);
         std::filesystem::remove_all(folder);
+        editor.scratch().write("gone", "a file in its place");
         editor.expect({Driver::pressing(QMessageBox::Save), Driver::pressing(QMessageBox::Ok)});
         QVERIFY(!editor.window().close());
         QVERIFY(editor.document().isModified());

@@ -284,7 +284,7 @@ private slots:
         editor.open(
             {score_, editor.scratch().write("letter.mp3", "Dear all,\nthe rehearsal is off.\n")});
         VERIFY_CONTAINS(editor.messages(),
-                        "letter.mp3: this is not a MusicXML, MIDI, match, MIREX or audio file");
+                        "letter.mp3: this is not a score, a performance or an alignment");
         audio::writeSoundFile(editor.scratch().path("silent.wav"), std::vector<float>(40'000),
                               8000);
         editor.open({score_, editor.scratch().path("silent.wav")});

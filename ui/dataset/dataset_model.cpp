@@ -137,7 +137,8 @@ double DatasetModel::numberOf(int entry, Column column) const
         return static_cast<int>(stateOf(entry).value_or(dataset::State::NotAligned));
     if (column == Notes && details && std::max(details->scoreNotes, details->playedNotes) > 0)
         return isAligned ? details->scoreNotes : details->playedNotes;
-    if (column == Doubts && details && isAligned)
+    if (column == Doubts && details && isAligned &&
+        (details->doubts > 0 || details->state != dataset::State::Imported))
         return details->doubts;
     return column == Linked && details && isAligned
                ? 100.0 * details->counts.linked / std::max(1, details->scoreNotes)

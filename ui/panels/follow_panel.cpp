@@ -54,7 +54,7 @@ FollowPanel::FollowPanel(const Document& document, FollowController& controller,
     refresh->setToolTip(refresh->accessibleName());
     refresh->setIcon(lineIcon(QStringLiteral("realign")));
     input_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-    input_->setPlaceholderText(tr("None was found"));
+
     bar_->setPlaceholderText(tr("the first"));
     trouble_->setWordWrap(true);
     trouble_->setForegroundRole(QPalette::PlaceholderText);
@@ -94,11 +94,18 @@ void FollowPanel::prepare()
     start_->setFocus();
 }
 
+void FollowPanel::showEvent(QShowEvent* /*event*/)
+{
+    if (input_->placeholderText().isEmpty()) // nothing has been looked for yet
+        findInputs();
+}
+
 void FollowPanel::findInputs()
 {
     QString trouble;
     inputs_ = LiveInput::all(trouble);
     input_->clear();
+    input_->setPlaceholderText(tr("None was found"));
     for (const LiveInput& input : inputs_)
         input_->addItem((input.isMidi ? tr("MIDI: %1") : tr("Microphone: %1")).arg(input.name));
     input_->setCurrentIndex(std::max(0, input_->findText(QSettings().value(kInputKey).toString())));

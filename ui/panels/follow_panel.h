@@ -22,6 +22,9 @@ public:
     /// Looks for ports and microphones anew, and takes the focus.
     void prepare();
 
+protected:
+    void showEvent(QShowEvent* event) override;
+
 private:
     void findInputs();
     void startOrStop();

@@ -88,7 +88,7 @@ void AudioFollower::moveTo(const Place& place, Seconds now)
     for (int chord = front_ + 1; chord < std::min(place.chord, front_ + 1 + kNearChords); ++chord) {
         for (const align::Leap& leap : score().leapsBefore(chord)) {
             if (leap.to <= place.chord && place.chord - leap.to <= kNearChords &&
-                since(front_) > elapsed * 2)
+                (since(front_) > elapsed * 2 || leap.to - chord > kNearChords))
                 from = std::max(from, leap.to);
         }
     }
