@@ -5,6 +5,8 @@ project(Colla VERSION 0.1.0 LANGUAGES CXX
 option(COLLA_EDITOR "Build the editor, which needs Qt" ON)
 option(COLLA_TESTS "Build the tests, benchmarks and fitting tools, with the editor" ON)
 option(COLLA_WARNINGS_AS_ERRORS "Fail on any compiler warning" OFF)
+option(COLLA_UNITY "Compile each folder as one; without it a small change builds sooner" ON)
+set(COLLA_SANITIZE "" CACHE STRING "The sanitizers to build with, as -fsanitize takes them")
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
     set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
@@ -29,9 +31,27 @@ add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-con
     -Wold-style-cast -Woverloaded-virtual -Wnon-virtual-dtor -Wno-missing-field-initializers
     -ffp-contract=off)
 
+if(COLLA_SANITIZE)
+    add_compile_options(-fsanitize=${COLLA_SANITIZE} -fno-sanitize-recover=all
+        -fno-omit-frame-pointer -D_GLIBCXX_ASSERTIONS)
+    add_link_options(-fsanitize=${COLLA_SANITIZE})
+endif()
+
 # Precompiled, these nearly halve the time of a build.
 set(COLLA_COMMON_HEADERS <algorithm> <array> <cmath> <filesystem> <functional> <map> <memory>
     <numeric> <optional> <set> <span> <string> <unordered_map> <vector> <fmt/format.h>)
+
+# Compiles the sources of each of a target's folders as one, which halves a build again.
+function(colla_unite_folders target)
+    set_target_properties(${target} PROPERTIES UNITY_BUILD ${COLLA_UNITY} UNITY_BUILD_MODE GROUP)
+    get_target_property(sources ${target} SOURCES)
+    list(FILTER sources INCLUDE REGEX "^/.*\\.cpp$")
+    foreach(source IN LISTS sources)
+        file(RELATIVE_PATH folder ${PROJECT_SOURCE_DIR} ${source}/..)
+        string(MAKE_C_IDENTIFIER ${folder} group)
+        set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+    endforeach()
+endfunction()
 
 add_subdirectory(core)
 if(COLLA_EDITOR)
@@ -41,7 +61,10 @@ if(COLLA_EDITOR)
     add_subdirectory(ui)
 endif()
 add_subdirectory(app)
+add_subdirectory(packaging)
 if(COLLA_TESTS AND COLLA_EDITOR)
     enable_testing()
     add_subdirectory(tests)
+elseif(COLLA_SANITIZE MATCHES fuzzer)
+    add_subdirectory(tests/fuzz)
 endif()

@@ -6,6 +6,7 @@ are checked as one. Where their private names clash, they are split until they d
 
 import json
 import os
+import re
 import shlex
 import subprocess
 import sys
@@ -27,6 +28,13 @@ def flags_of(command: str) -> list[list[str]]:
     ]
 
 
+def sources_of(compiled: Path, build: Path) -> list[Path]:
+    """The project's own sources that a file of the build stands for."""
+    if "Unity" in compiled.parts:
+        return [Path(name) for name in re.findall(r'#include "(.*)"', compiled.read_text())]
+    return [] if compiled.is_relative_to(build) else [compiled]
+
+
 def check(sources: list[Path], flags: list[str], scratch: Path) -> str:
     """Returns what has been found."""
     unit = scratch / "-".join(sources[0].relative_to(ROOT).parts)
@@ -39,9 +47,10 @@ def check(sources: list[Path], flags: list[str], scratch: Path) -> str:
     )
     call = ["clang-tidy-19", "--quiet", f"--config-file={ROOT / '.clang-tidy'}", str(unit), "--"]
     result = subprocess.run([*call, *flags, "-w"], capture_output=True, text=True, check=False)
-    if "[clang-diagnostic-error]" in result.stdout and len(sources) > 1:
+    clashes = [line for line in result.stdout.splitlines() if "[clang-diagnostic-error]" in line]
+    if clashes and len(sources) > 1:
         half = len(sources) // 2
-        print(f"{sources[0].parent.relative_to(ROOT)}: {result.stdout.splitlines()[0]}", flush=True)
+        print(f"Checked in halves, which is slower: {clashes[0]}", flush=True)
         return check(sources[:half], flags, scratch) + check(sources[half:], flags, scratch)
     return result.stdout + result.stderr if result.returncode != 0 else ""
 
@@ -52,11 +61,11 @@ def main() -> int:
     sources: dict[Path, list[Path]] = defaultdict(list)
     flags: dict[Path, list[list[str]]] = defaultdict(list)
     for entry in json.loads((build / "compile_commands.json").read_text()):
-        source = Path(entry["file"])
-        if not source.is_relative_to(build) and any(map(source.is_relative_to, wanted)):
-            sources[source.parent].append(source)
-            known = flags[source.parent]
-            known += [flag for flag in flags_of(entry["command"]) if flag not in known]
+        for source in sources_of(Path(entry["file"]), build):
+            if any(map(source.is_relative_to, wanted)) and source not in sources[source.parent]:
+                sources[source.parent].append(source)
+                known = flags[source.parent]
+                known += [flag for flag in flags_of(entry["command"]) if flag not in known]
     scratch = build / "tidy"
     scratch.mkdir(exist_ok=True)
 

@@ -3,6 +3,7 @@ find_package(nlohmann_json REQUIRED)
 
 file(GLOB sources CONFIGURE_DEPENDS cli/*.cpp cli/*.h)
 add_executable(colla ${sources})
+colla_unite_folders(colla)
 target_compile_definitions(colla PRIVATE COLLA_VERSION="${PROJECT_VERSION}")
 target_link_libraries(colla PRIVATE colla_devices CLI11::CLI11 nlohmann_json::nlohmann_json)
 # Parsing a command line needs no speed, and CLI11 is slow to optimise.

@@ -3,18 +3,21 @@ find_package(nlohmann_json REQUIRED)
 find_package(pugixml REQUIRED)
 find_package(Threads REQUIRED)
 find_package(PkgConfig REQUIRED)
-pkg_check_modules(core_libraries REQUIRED IMPORTED_TARGET libzip sndfile fftw3f)
+pkg_check_modules(colla_core_libraries REQUIRED IMPORTED_TARGET libzip sndfile fftw3f)
 find_library(FFTW_THREADS fftw3f_threads REQUIRED)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
 list(FILTER sources EXCLUDE REGEX "/core/(audio/playback|devices)/[^/]*$")
 add_library(colla_core STATIC ${sources})
-target_include_directories(colla_core PUBLIC ${PROJECT_SOURCE_DIR})
+set_target_properties(colla_core PROPERTIES EXPORT_NAME core)
+target_compile_features(colla_core PUBLIC cxx_std_20)
+target_include_directories(colla_core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
 target_link_libraries(colla_core
     PUBLIC fmt::fmt Threads::Threads
-    PRIVATE nlohmann_json::nlohmann_json pugixml::pugixml ${FFTW_THREADS}
-        PkgConfig::core_libraries)
+    PRIVATE $<BUILD_INTERFACE:nlohmann_json::nlohmann_json> pugixml::pugixml ${FFTW_THREADS}
+        PkgConfig::colla_core_libraries)
 target_precompile_headers(colla_core PRIVATE ${COLLA_COMMON_HEADERS})
+colla_unite_folders(colla_core)
 set_source_files_properties(audio/hearing/product.cpp PROPERTIES
     COMPILE_OPTIONS -ffp-contract=fast SKIP_PRECOMPILE_HEADERS ON)
 
@@ -28,5 +31,6 @@ if(COLLA_EDITOR)
     pkg_check_modules(playback_libraries REQUIRED IMPORTED_TARGET fluidsynth rubberband soxr)
     file(GLOB sources CONFIGURE_DEPENDS audio/playback/*.cpp audio/playback/*.h)
     add_library(colla_playback STATIC ${sources})
+    colla_unite_folders(colla_playback)
     target_link_libraries(colla_playback PUBLIC colla_core PRIVATE PkgConfig::playback_libraries)
 endif()

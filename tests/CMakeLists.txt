@@ -5,18 +5,19 @@ find_package(PkgConfig REQUIRED)
 pkg_check_modules(libzip REQUIRED IMPORTED_TARGET libzip)
 pkg_check_modules(sndfile REQUIRED IMPORTED_TARGET sndfile)
 
-
 add_library(colla_material STATIC support/corpus.cpp support/performer.cpp support/room.cpp
     support/weights.cpp)
 target_link_libraries(colla_material PUBLIC colla_core)
 
 file(GLOB sources CONFIGURE_DEPENDS fit/*.cpp fit/*.h)
 add_executable(colla-fit ${sources})
+colla_unite_folders(colla-fit)
 target_compile_options(colla-fit PRIVATE -fno-math-errno)
 target_link_libraries(colla-fit PRIVATE colla_material)
 
 file(GLOB sources CONFIGURE_DEPENDS fit/audio/*.cpp fit/audio/*.h)
 add_executable(colla-fit-audio ${sources})
+colla_unite_folders(colla-fit-audio)
 target_compile_options(colla-fit-audio PRIVATE -fno-math-errno -fno-trapping-math)
 target_link_libraries(colla-fit-audio PRIVATE colla_material colla_playback)
 
@@ -27,6 +28,8 @@ target_compile_options(colla-fit-follower PRIVATE -fno-math-errno)
 add_executable(colla-bench-following bench/following.cpp)
 target_link_libraries(colla-fit-follower PRIVATE colla_following)
 target_link_libraries(colla-bench-following PRIVATE colla_following)
+
+add_subdirectory(fuzz)
 
 add_executable(colla-make-example support/make_example.cpp)
 target_link_libraries(colla-make-example PRIVATE colla_material)
@@ -51,8 +54,17 @@ target_precompile_headers(colla_driver PRIVATE ${COLLA_COMMON_HEADERS} <QTest>)
 
 add_executable(colla-bench-editor bench/editor.cpp)
 target_link_libraries(colla-bench-editor PRIVATE colla_driver)
+add_executable(colla-bench-frames bench/frames.cpp)
+target_link_libraries(colla-bench-frames PRIVATE colla_driver)
 add_executable(colla-bench-dataset bench/dataset.cpp)
 target_link_libraries(colla-bench-dataset PRIVATE colla_driver)
+
+foreach(program IN ITEMS colla-bench-dataset colla-bench-editor colla-bench-frames)
+    target_precompile_headers(${program} REUSE_FROM colla_driver)
+endforeach()
+
+add_custom_target(colla-tests)
+add_custom_target(colla-threaded-tests)
 
 # Each file FOLDER/NAME_test.cpp is a program, and the test FOLDER/NAME.
 function(colla_add_tests folder library)
@@ -66,8 +78,9 @@ function(colla_add_tests folder library)
         target_precompile_headers(${program} REUSE_FROM ${library})
         string(REPLACE _test "" name ${folder}/${program})
         add_test(NAME ${name} COMMAND ${program})
+        add_dependencies(colla-tests ${program})
         set_tests_properties(${name} PROPERTIES
-            ENVIRONMENT QT_QPA_PLATFORM=offscreen
+            ENVIRONMENT "QT_QPA_PLATFORM=offscreen;LC_ALL=C.UTF-8;LANGUAGE="
             SKIP_REGULAR_EXPRESSION "Totals: [0-9]+ passed, 0 failed, [1-9][0-9]* skipped"
             TIMEOUT 600)
     endforeach()
@@ -83,3 +96,21 @@ set_tests_properties(ui/devices ui/live PROPERTIES RUN_SERIAL ON)
 target_link_libraries(history_test PRIVATE rapidcheck)
 add_dependencies(colla_testing colla colla-mirex)
 add_dependencies(colla_driver colla-editor)
+target_link_libraries(readers_test PRIVATE colla_readers)
+target_link_libraries(limits_test PRIVATE PkgConfig::libzip)
+
+add_dependencies(install_test colla-editor)
+set_property(TEST app/install ui/languages APPEND PROPERTY ENVIRONMENT
+    COLLA_BUILD=${PROJECT_BINARY_DIR} COLLA_LUPDATE=$<TARGET_FILE:Qt6::lupdate>
+    CXX=${CMAKE_CXX_COMPILER} $<$<BOOL:${COLLA_SANITIZE}>:LDFLAGS=-fsanitize=${COLLA_SANITIZE}>)
+
+# Those that the preset tsan runs.
+foreach(name IN ITEMS app/batch core/dataset core/playback core/recording_aligner)
+    set_tests_properties(${name} PROPERTIES LABELS threaded)
+    cmake_path(GET name FILENAME program)
+    add_dependencies(colla-threaded-tests ${program}_test)
+endforeach()
+
+# The library's example is built by app/install. Here it is compiled for the warnings and the linters.
+add_library(colla_example OBJECT ../packaging/example/count_links.cpp)
+target_link_libraries(colla_example PRIVATE colla_core)

@@ -29,12 +29,39 @@
     </message>
 </context>
 <context>
+    <name>colla::ui::Exchange</name>
+    <message numerus="yes">
+        <source>Imported: %n note(s) changed, outlined in green.</source>
+        <translation>
+            <numerusform>Imported: %n note changed, outlined in green.</numerusform>
+            <numerusform>Imported: %n notes changed, outlined in green.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>There are %n anchor(s) now. Align ▸ Re-align All keeps to them.</source>
+        <translation>
+            <numerusform>There is %n anchor now. Align ▸ Re-align All keeps to it.</numerusform>
+            <numerusform>There are %n anchors now. Align ▸ Re-align All keeps to them.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>colla::ui::FileController</name>
     <message numerus="yes">
         <source>%n played note(s) could not be compared.</source>
         <translation>
             <numerusform>%n played note could not be compared.</numerusform>
             <numerusform>%n played notes could not be compared.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::Inspector</name>
+    <message numerus="yes">
+        <source>%n note(s)</source>
+        <translation>
+            <numerusform>%n note</numerusform>
+            <numerusform>%n notes</numerusform>
         </translation>
     </message>
 </context>
@@ -48,17 +75,17 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>Re-aligned: %n note(s) changed.</source>
+        <source>Re-aligned: %n note(s) changed, outlined in green.</source>
         <translation>
-            <numerusform>Re-aligned: %n note changed.</numerusform>
-            <numerusform>Re-aligned: %n notes changed.</numerusform>
+            <numerusform>Re-aligned: %n note changed, outlined in green.</numerusform>
+            <numerusform>Re-aligned: %n notes changed, outlined in green.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
-        <source>%n place(s) to review. No link was changed.</source>
+        <source>%n place(s) to review. The alignment is unchanged.</source>
         <translation>
-            <numerusform>%n place to review. No link was changed.</numerusform>
-            <numerusform>%n places to review. No link was changed.</numerusform>
+            <numerusform>%n place to review. The alignment is unchanged.</numerusform>
+            <numerusform>%n places to review. The alignment is unchanged.</numerusform>
         </translation>
     </message>
 </context>

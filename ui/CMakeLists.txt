@@ -1,6 +1,7 @@
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
 qt_add_library(colla_ui STATIC ${sources})
 set_target_properties(colla_ui PROPERTIES AUTOMOC ON)
+colla_unite_folders(colla_ui)
 target_compile_definitions(colla_ui
     PUBLIC QT_NO_CAST_FROM_BYTEARRAY QT_NO_CAST_TO_ASCII
     PRIVATE COLLA_VERSION="${PROJECT_VERSION}")
@@ -23,10 +24,12 @@ add_custom_command(OUTPUT ${recording}
     DEPENDS ${resources}/example/minuet_generated.mid ${resources}/example/render.cpp)
 qt_add_resources(colla_ui recording PREFIX / BASE ${PROJECT_BINARY_DIR} FILES ${recording})
 
-# The target update_translations collects the plural forms of the editor and of the core.
+# The target update_translations collects the texts of the editor and of the core.
 file(GLOB languages CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/translations/*.ts)
-file(GLOB_RECURSE worded ${PROJECT_SOURCE_DIR}/core/*.cpp ${PROJECT_SOURCE_DIR}/core/*.h
-    ${PROJECT_SOURCE_DIR}/app/editor/*.cpp)
-qt_add_translations(colla_ui TS_FILES ${languages} RESOURCE_PREFIX /translations
-    SOURCES ${sources} ${worded} INCLUDE_DIRECTORIES ${PROJECT_SOURCE_DIR}
-    LUPDATE_OPTIONS -locations none -no-obsolete -pluralonly LRELEASE_OPTIONS -silent)
+qt_add_lrelease(colla_ui TS_FILES ${languages} QM_FILES_OUTPUT_VARIABLE compiled OPTIONS -silent)
+qt_add_resources(colla_ui translations PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR}
+    FILES ${compiled})
+set(collect Qt6::lupdate -silent -locations none -no-obsolete -I . app/editor core ui)
+add_custom_target(update_translations WORKING_DIRECTORY ${PROJECT_SOURCE_DIR}
+    COMMAND ${collect} -ts translations/colla_de.ts translations/colla_fr.ts
+    COMMAND ${collect} -pluralonly -ts translations/colla_en.ts)

@@ -22,8 +22,8 @@ int main(int argc, char** argv)
     const bool visible = hasDisplay();
     if (!visible)
         qputenv("QT_QPA_PLATFORM", "minimal");
-    QApplication application(argc, argv);
-    colla::ui::setUpApplication(application);
+    const QApplication application(argc, argv);
+    colla::ui::setUpApplication();
 
     QCommandLineParser parser;
     parser.setApplicationDescription(
@@ -55,6 +55,8 @@ int main(int argc, char** argv)
 
     colla::ui::MainWindow window;
     window.show();
+    if (window.recovery().offer())
+        return QApplication::exec();
     if (parser.isSet(example))
         window.files().openExample();
     else

@@ -72,7 +72,9 @@ bool isManifest(const Path& path)
 
 std::vector<Entry> readManifest(const Path& path, std::vector<Unpaired>& unpaired)
 {
-    const Table table(decodeText(readFile(path)));
+    Warnings none;
+    const Table table =
+        located(path, none, [&](Diagnostics&) { return Table(decodeText(readFile(path))); });
     const Columns columns(table);
     if (!columns.suffice())
         throw Error({path.string(), 1,

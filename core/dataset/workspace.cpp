@@ -5,14 +5,11 @@
 #include "core/formats/sidecar.h"
 #include "core/review/doubts.h"
 #include "core/support/folders.h"
+#include "core/support/json.h"
 #include "core/support/text.h"
-
-#include <nlohmann/json.hpp>
 
 namespace colla::dataset {
 namespace {
-
-using Json = nlohmann::ordered_json;
 
 constexpr int kVersion = 1;
 constexpr auto kProgressFile = "colla-dataset.json";
@@ -59,8 +56,7 @@ void Workspace::loadProgress()
     if (!isFile(path))
         return;
     try {
-        const auto shallow = [](int depth, Json::parse_event_t, Json&) { return depth < 8; };
-        const Json json = Json::parse(decodeText(readFile(path)), shallow);
+        const Json json = parseJson(decodeText(readFile(path)));
         if (json.at("version").get<double>() > kVersion)
             throw Error({path.string(), 0,
                          Phrase::tr("it is from a newer version of Colla and is not used")});

@@ -16,7 +16,10 @@ void play(const Path& recording, const Ear::Listener& listener, const Progress& 
     audio::SoundFile file(recording);
     Ear ear(file.rate(), listener);
     std::vector<float> block(kBlock);
-    for (audio::Samples first = 0; const int found = file.readMono(first, block); first += kBlock) {
+    for (audio::Samples first = 0;; first += kBlock) {
+        const int found = file.readMono(first, block);
+        if (found == 0)
+            return;
         ear.hear(std::span(block).first(found));
         progress.report(static_cast<double>(first) / static_cast<double>(file.length()));
     }

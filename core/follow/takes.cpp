@@ -107,7 +107,7 @@ void SoundTake::writeHeader()
 
 void SoundTake::add(std::span<const float> samples)
 {
-    if (static_cast<double>(size_ / 2 + count(samples)) >
+    if (static_cast<double>(size_) / 2 + count(samples) >
         std::min(limits::kRecordingSeconds * rate_, 2e9))
         throw Error(
             Phrase::tr("The take has reached the longest length that a recording may have."));

@@ -16,6 +16,7 @@
 #include "core/formats/sidecar.h"
 #include "core/model/attach_score.h"
 #include "core/support/folders.h"
+#include "core/support/limits.h"
 #include "core/support/text.h"
 
 namespace colla {
@@ -31,16 +32,14 @@ bool isMatch(std::string_view text)
     });
 }
 
-/// Runs a reader, and puts the file's name into an Error that has none.
-auto located(const Path& path, Warnings& warnings, auto read)
+void refuseLongLines(std::string_view text, Diagnostics& diagnostics)
 {
-    Diagnostics diagnostics(path.string(), warnings);
-    try {
-        return read(diagnostics);
-    } catch (const Error& error) {
-        if (!error.problem().file.empty())
-            throw;
-        diagnostics.fail(error.problem().line, error.problem().cause);
+    for (std::size_t at = 0; at + limits::kLineBytes < text.size();) {
+        const std::size_t last = text.substr(at, limits::kLineBytes).rfind('\n');
+        if (last == std::string_view::npos)
+            diagnostics.fail(
+                0, Phrase::tr("a line has more than %1 characters").arg(limits::kLineBytes));
+        at += last + 1;
     }
 }
 
@@ -129,7 +128,9 @@ InputFile::InputFile(Path path) : path_(std::move(path))
     const std::size_t start = content_.find_first_not_of(" \t\n");
     if (start == std::string::npos)
         diagnostics.fail(0, Phrase::tr("the file is empty"));
-    if (const auto format = formatOfText(std::string_view(content_).substr(start)))
+    if (const auto format = located(path_, none, [&](Diagnostics&) {
+            return formatOfText(std::string_view(content_).substr(start));
+        }))
         format_ = *format;
     else if (audio::isSoundFile(path_))
         format_ = InputFormat::Audio;
@@ -138,6 +139,8 @@ InputFile::InputFile(Path path) : path_(std::move(path))
             0,
             Phrase::tr(
                 "this is not a score, a performance or an alignment in a format that Colla reads"));
+    if (content_[start] != '<' && format_ != InputFormat::Audio)
+        refuseLongLines(content_, diagnostics);
 }
 
 bool InputFile::isForeign() const

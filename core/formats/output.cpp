@@ -137,8 +137,8 @@ void OutputFiles::add(const Path& path, const AlignedPiece& piece, OutputFormat 
 void OutputFiles::commit()
 {
     // Backwards, so that a document which is there has its `.colla` file, wherever a run is killed.
-    for (auto file = files_.rbegin(); file != files_.rend(); ++file)
-        file->commit();
+    for (; !files_.empty(); files_.pop_back())
+        files_.back().commit();
     for (const Path& path : obsolete_) {
         std::error_code ignored;
         std::filesystem::remove(path, ignored);

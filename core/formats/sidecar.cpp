@@ -2,15 +2,12 @@
 
 #include "core/formats/match/vocabulary.h"
 #include "core/model/beat_times.h"
+#include "core/support/json.h"
 #include "core/support/limits.h"
 #include "core/support/text.h"
 
-#include <nlohmann/json.hpp>
-
 namespace colla::sidecar {
 namespace {
-
-using Json = nlohmann::ordered_json;
 
 constexpr double kConfidenceSteps = 1e6;
 
@@ -22,13 +19,6 @@ std::string fingerprintOfLines(std::string_view text)
     for (const std::string_view line : split(text, '\n'))
         lines.append(line).append(line.empty() ? "" : "\n");
     return fingerprint(lines);
-}
-
-Json parsed(std::string_view text)
-{
-    constexpr int deepest = 16;
-    const auto shallow = [](int depth, Json::parse_event_t, Json&) { return depth < deepest; };
-    return Json::parse(text, shallow, false);
 }
 
 Path folderOf(const Path& document)
@@ -309,7 +299,7 @@ std::string write(const AlignedPiece& piece, std::string_view documentText, cons
 void read(std::string_view text, std::string_view documentText, const Path& document,
           AlignedPiece& piece, Diagnostics& diagnostics)
 {
-    const Json json = parsed(text);
+    const Json json = parseJson(text);
     try {
         if (json.at("version").get<double>() > kVersion) {
             diagnostics.warn(0, Phrase::tr("it is from a newer version of Colla and is not used"));
@@ -334,11 +324,12 @@ void read(std::string_view text, std::string_view documentText, const Path& docu
 
 Sources sourcesOf(std::string_view text, std::string_view documentText, const Path& document)
 {
-    const Json json = parsed(text);
+    const Json json = parseJson(text);
     try {
         return {json.contains("score_file") ? pathIn(json.at("score_file"), document) : Path(),
                 json.at("document") == fingerprintOfLines(documentText) ? routeIn(json) : Route(),
-                pathIn(json.at("recording").at("file"), document)};
+                json.contains("recording") ? pathIn(json.at("recording").at("file"), document)
+                                           : Path()};
     } catch (const Json::exception&) {
         return {}; // read() warns of it
     } catch (const std::out_of_range&) {
@@ -348,14 +339,14 @@ Sources sourcesOf(std::string_view text, std::string_view documentText, const Pa
 
 bool isAutomatic(std::string_view text, std::string_view documentText)
 {
-    const Json json = parsed(text);
+    const Json json = parseJson(text);
     return json.is_object() && member(json, "aligned_by_colla") == true &&
            member(json, "document") == fingerprintOfLines(documentText) && !hasCorrections(text);
 }
 
 bool isFromNewerVersion(std::string_view text)
 {
-    const Json json = parsed(text);
+    const Json json = parseJson(text);
     return json.contains("version") && json.at("version").is_number() &&
            json.at("version") > kVersion;
 }
@@ -365,7 +356,7 @@ bool hasCorrections(std::string_view text)
     if (text.find("\"confirmed\"") == std::string_view::npos &&
         text.find("\"anchors\"") == std::string_view::npos)
         return false;
-    const Json json = parsed(text);
+    const Json json = parseJson(text);
     return json.contains("anchors") || member(json, "score_notes").contains("confirmed") ||
            member(json, "played_notes").contains("confirmed");
 }

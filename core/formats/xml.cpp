@@ -17,8 +17,11 @@ XmlFile::XmlFile(std::string text, Diagnostics& diagnostics)
     : text_(std::move(text)), diagnostics_(&diagnostics)
 {
     if (text_.size() > limits::kXmlTags &&
-        static_cast<std::size_t>(std::ranges::count(text_, '<')) > limits::kXmlTags)
-        diagnostics.fail(0, Phrase::tr("the XML has more than %1 tags").arg(limits::kXmlTags));
+        static_cast<std::size_t>(std::ranges::count(text_, '<') + std::ranges::count(text_, '=')) >
+            limits::kXmlTags)
+        diagnostics.fail(
+            0, Phrase::tr("the XML has more than %1 tags and attributes").arg(limits::kXmlTags));
+    refuseTooManyFields(std::ranges::count(text_, '\n'));
     for (auto end = text_.find('\n'); end != std::string::npos; end = text_.find('\n', end + 1))
         lineEnds_.push_back(static_cast<std::ptrdiff_t>(end));
 

@@ -81,9 +81,10 @@ Alignment importAlignment(const AlignedPiece& piece, const InputFile& file, Warn
 
 Alignment importLabels(const AlignedPiece& piece, const Path& path, Warnings& warnings)
 {
-    Diagnostics diagnostics(path.string(), warnings);
-    return labels::withAnchors(piece, labels::read(decodeText(readFile(path)), diagnostics),
-                               diagnostics);
+    return located(path, warnings, [&](Diagnostics& diagnostics) {
+        return labels::withAnchors(piece, labels::read(decodeText(readFile(path)), diagnostics),
+                                   diagnostics);
+    });
 }
 
 } // namespace colla

@@ -34,9 +34,13 @@ std::string readCell(std::string_view text, std::size_t& at, char separator, int
     std::string cell;
     while (at < text.size() && text[at] == ' ')
         ++at;
-    for (bool isQuoted = at < text.size() && text[at] == '"'; isQuoted && ++at < text.size();) {
-        if (text[at] == '"')
-            isQuoted = ++at < text.size() && text[at] == '"';
+    for (bool isQuoted = at < text.size() && text[at] == '"'; isQuoted;) {
+        if (++at == text.size())
+            break;
+        if (text[at] == '"') {
+            ++at;
+            isQuoted = at < text.size() && text[at] == '"';
+        }
         if (isQuoted)
             cell += text[at];
         line += isQuoted && text[at] == '\n' ? 1 : 0;
@@ -72,13 +76,15 @@ Table::Table(std::string_view text)
         ++line;
     }
     separator = separator != 0 ? separator : separatorOf(text);
+    std::size_t cells = 0;
     for (std::size_t at = 0; at < text.size(); ++at, ++line) {
         if (text[at] == '#') {
             at = std::min(text.size(), text.find('\n', at));
             continue;
         }
         Row row{line, {readCell(text, at, separator, line)}};
-        while (at < text.size() && text[at] == separator)
+        for (refuseTooManyFields(++cells); at < text.size() && text[at] == separator;
+             refuseTooManyFields(++cells))
             row.cells.push_back(readCell(text, ++at, separator, line));
         if (!std::ranges::all_of(row.cells, &std::string::empty))
             rows.push_back(std::move(row));

@@ -50,4 +50,17 @@ private:
     int count_ = 0;
 };
 
+/// Runs a reader, and puts the file's name into an Error that has none.
+auto located(std::string file, Warnings& warnings, auto read)
+{
+    Diagnostics diagnostics(std::move(file), warnings);
+    try {
+        return read(diagnostics);
+    } catch (const Error& error) {
+        if (!error.problem().file.empty())
+            throw;
+        diagnostics.fail(error.problem().line, error.problem().cause);
+    }
+}
+
 } // namespace colla

@@ -4,8 +4,9 @@
 #include <cstdint>
 
 // The loader picks the widest version of a function that the processor has. Highway would do the
-// same, but spends 4 ms of each run calibrating its timer.
-#if defined(__x86_64__) && defined(__GLIBC__) && !defined(__SANITIZE_THREAD__)
+// same, but spends 4 ms of each run calibrating its timer. Clang 19 fails to link such functions.
+#if defined(__x86_64__) && defined(__GLIBC__) && !defined(__SANITIZE_THREAD__) &&                  \
+    !defined(__clang__)
 #define COLLA_FOR_EACH_SIMD __attribute__((target_clones("avx2", "default")))
 #else
 #define COLLA_FOR_EACH_SIMD

@@ -150,9 +150,15 @@ StagedFile::~StagedFile()
 
 void StagedFile::commit()
 {
-    if (!temporary_.empty() && ::rename(temporary_.c_str(), target_.c_str()) != 0)
+    if (temporary_.empty())
+        return;
+    if (::rename(temporary_.c_str(), target_.c_str()) != 0)
         failToWrite(name_, errno);
     temporary_.clear();
+    // So that the new name outlasts a power cut too.
+    if (const Descriptor folder(target_.parent_path() / ".", O_RDONLY | O_DIRECTORY);
+        folder.get() >= 0)
+        ::fsync(folder.get());
 }
 
 void writeFile(const Path& path, std::string_view bytes)

@@ -32,7 +32,7 @@ struct Listing {
             if (!entry->is_directory(ignored))
                 files.push_back(prefix + name);
             else if (depth < kDeepest && (!entry->is_symlink(ignored) || isNew(entry->path())))
-                add(prefix + name + '/', depth + 1);
+                ignored = add(prefix + name + '/', depth + 1);
             if (count(files) > limits::kFolderFiles)
                 throw Error(
                     {root.string(), 0,

@@ -6,10 +6,14 @@
 namespace colla::limits {
 
 constexpr std::size_t kFileBytes = std::size_t{256} << 20; ///< any file but audio; unpacked .mxl
-constexpr std::size_t kXmlTags = 12'000'000;
+constexpr int kLines =
+    10'000'000; ///< of a text; also the fields of a line, and the cells of a table
+constexpr std::size_t kXmlTags = 10'000'000; ///< with their attributes
 constexpr int kXmlDepth = 100;
-constexpr int kNotes = 1'000'000; ///< of a performance or a score, unfolded too
-constexpr int kBars = 200'000;    ///< of a score, unfolded too
+constexpr std::size_t kLineBytes = 1'000'000; ///< except in XML
+constexpr int kChanges = 4'000'000; ///< all other events: of the pedals, the tempo, the metre
+constexpr int kNotes = 1'000'000;   ///< of a performance or a score, unfolded too
+constexpr int kBars = 200'000;      ///< of a score, unfolded too
 constexpr int kRepeatPasses = 32;
 constexpr double kSeconds = 48 * 3600.0;
 constexpr double kRecordingSeconds = 6 * 3600.0;

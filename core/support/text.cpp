@@ -1,4 +1,6 @@
 #include "core/support/text.h"
+#include "core/support/diagnostics.h"
+#include "core/support/limits.h"
 
 #include <algorithm>
 #include <array>
@@ -158,12 +160,19 @@ bool equalsIgnoringCase(std::string_view a, std::string_view b)
     return std::ranges::equal(a, b, {}, lower, lower);
 }
 
+void refuseTooManyFields(std::size_t fields)
+{
+    if (fields > limits::kLines)
+        throw Error(Phrase::tr("it has more than %1 lines or fields").arg(limits::kLines));
+}
+
 std::vector<std::string_view> split(std::string_view text, char separator)
 {
     std::vector<std::string_view> pieces;
     while (true) {
         const std::size_t end = text.find(separator);
         pieces.push_back(trimmed(text.substr(0, end)));
+        refuseTooManyFields(pieces.size());
         if (end == std::string_view::npos)
             return pieces;
         text.remove_prefix(end + 1);
@@ -177,6 +186,7 @@ std::vector<std::string_view> words(std::string_view text, std::string_view sepa
     while (begin != std::string_view::npos) {
         const std::size_t end = text.find_first_of(separators, begin);
         pieces.push_back(text.substr(begin, end - begin));
+        refuseTooManyFields(pieces.size());
         begin = text.find_first_not_of(separators, end);
     }
     return pieces;

@@ -17,6 +17,9 @@ std::string_view trimmed(std::string_view text);
 std::string lowerCase(std::string_view text);
 bool equalsIgnoringCase(std::string_view a, std::string_view b);
 
+/// Throws Error past limits::kLines, as split() and words() do.
+void refuseTooManyFields(std::size_t fields);
+
 /// The trimmed pieces between the separators, empty ones too.
 std::vector<std::string_view> split(std::string_view text, char separator);
 

@@ -186,6 +186,7 @@ private slots:
         QTest::newRow("piano") << 0 << 0.0;
         QTest::newRow("A = 415") << 71 << -1.01;
         QTest::newRow("an octave and a third of a semitone flat") << 40 << -12.35;
+        QTest::newRow("an octave and a semitone flat") << 53 << -13.0;
     }
 
     void soundIsFollowedInAnyTuningAndOctave()

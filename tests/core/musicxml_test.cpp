@@ -45,7 +45,7 @@ std::string partwise(std::string_view parts)
     return fmt::format("<score-partwise>{}</score-partwise>", parts);
 }
 
-std::string words(std::string_view text)
+std::string saying(std::string_view text)
 {
     return fmt::format("<direction><direction-type><words>{}</words></direction-type></direction>",
                        text);
@@ -198,13 +198,13 @@ private slots:
              "123"},
             {{"", ending("1, 2") + kBack, ending("3"), ""}, "1212134", "134"},
             {{"<sound fine='yes'/>", "<sound dacapo='yes'/>"}, "121", "121"},
-            {{kBack + words("Fine"), words("Menuetto da capo")}, "11211", "121"},
+            {{kBack + saying("Fine"), saying("Menuetto da capo")}, "11211", "121"},
             {{"", "<sound segno='s'/><sound tocoda='c'/>", "<sound dalsegno='s'/>",
               "<sound coda='c'/>"},
              "12324",
              "12324"},
-            {{"", segno, coda, words("D.S. al Coda"), coda}, "1234235", "1234235"},
-            {{"", words("Coda"), ""}, "123", "123"}};
+            {{"", segno, coda, saying("D.S. al Coda"), coda}, "1234235", "1234235"},
+            {{"", saying("Coda"), ""}, "123", "123"}};
         for (const auto& [bars, longest, shortest] : cases) {
             const Score score = withSigns(bars);
             COMPARE_TEXT(numbers(RepeatGraph::of(score).longest), longest);

@@ -40,8 +40,7 @@ private slots:
         QCOMPARE(clean.score(1).onset, std::optional(Seconds(0.1105)));
         QVERIFY(!clean.score(2).isPlayed());
         for (const char* text :
-             {"\xef\xbb\xbf"
-              "100 0 60\r\n110.5 0 64\r\n\r\n1300 1000 67",
+             {"\357\273\277100 0 60\r\n110.5 0 64\r\n\r\n1300 1000 67",
               " 100  0  60 \r110.5 0 64\r1300 1001.4 67.0\r",
               "onset,score,pitch\n100,0,60\n110.5,0,64\n1300,1000,67\n,,\n",
               "100;0;60\n110,5;0;64\n1300;1000;67\n",

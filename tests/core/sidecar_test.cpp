@@ -1,3 +1,4 @@
+#include "core/formats/journal.h"
 #include "core/formats/output.h"
 #include "tests/support/testing.h"
 
@@ -34,11 +35,45 @@ private slots:
         QCOMPARE(piece.alignment.anchors(),
                  (std::vector<BeatAnchor>{{Quarters(1), Seconds(1), {}, {}}}));
         QCOMPARE(piece.route, (Route{0, 0}));
+        QCOMPARE(piece.recording, (Recording{scratch.path("study.wav"), Seconds(0.25), 1.001}));
+        QVERIFY(piece.isAlignedByColla);
         QCOMPARE(piece.scorePath, scratch.path("scores/study.musicxml"));
         QCOMPARE(piece.score.midiTime(Quarters(2)).value, 1.5);
         QCOMPARE(piece.score.notes[0].graceRank, 1);
         VERIFY_CONTAINS(serialize(piece, OutputFormat::Match3),
                         ",480,900,1200,60).\nhammer_bounce-");
+    }
+
+    void aStoredReferenceOfVersion1OpensWhole()
+    {
+        warnings_.clear();
+        const Path file = source("tests/data/version1-reference.txt");
+        const AlignedPiece piece = InputFile(file).piece(warnings_);
+        COMPARE_TEXT(textOf(warnings_), "");
+        QVERIFY(piece.route == (Route{0, 1}) && piece.transposition == -2 &&
+                piece.isAlignedByColla);
+        COMPARE_TEXT(piece.metadata.get("performer"), "Somebody");
+        QCOMPARE(piece.alignment.score(1), (ScoreDecision{kNone, kByHand, Seconds(1.5205)}));
+        QCOMPARE(piece.alignment.score(2).trust, (Trust{0.25F, false}));
+        QCOMPARE(piece.alignment.anchors(),
+                 (std::vector<BeatAnchor>{{Quarters(1), Seconds(1.5), {}, {}}}));
+        COMPARE_TEXT(serialize(piece, OutputFormat::MirexReference), readFile(file));
+    }
+
+    void aStoredJournalOfVersion1OpensWholeAndANewerOneIsLeftAlone()
+    {
+        warnings_.clear();
+        Diagnostics diagnostics("journal", warnings_);
+        std::string text = readFile(source("tests/data/version1-journal.json"));
+        const journal::Work work = journal::read(text, diagnostics);
+        QVERIFY(warnings_.empty() && work.document == "/music/study.match" &&
+                work.piece.isFromOldMatch);
+        QCOMPARE(work.piece.alignment.score(2).trust, (Trust{0.75F, true}));
+        COMPARE_TEXT(journal::write(work), text);
+        COMPARE_TEXT(journal::nameIn(text), "study.match");
+        text.replace(text.find("\"version\": 1"), 12, "\"version\": 2");
+        COMPARE_TEXT(journal::nameIn(text), "");
+        VERIFY_CONTAINS(errorOf([&] { journal::read(text, diagnostics); }), "newer version");
     }
 
     void savingWritesBothFilesAsTheyWere()

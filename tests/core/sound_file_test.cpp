@@ -134,7 +134,8 @@ private slots:
         constexpr int unit = PeakPyramid::kFinestSamples;
         for (int trial = 0; trial < 200; ++trial) {
             const int first = random.below(count(samples) / unit - 1);
-            const int size = static_cast<int>(random.scaled(1, count(samples) / unit - first));
+            const int units = count(samples) / unit;
+            const int size = static_cast<int>(random.scaled(1, units - first));
             const auto [low, high] =
                 std::ranges::minmax(std::span(samples).subspan(first * unit, size * unit));
             QCOMPARE(pyramid.between(first * unit, (first + size) * unit), (Peak{low, high}));

@@ -58,7 +58,9 @@ def align_with_peer(case: Case) -> list[Row]:
             csv_tools.df_to_pitch_features(notes, FEATURE_RATE),
         )
     )
-    heard_peaks = pitch_onset.audio_to_pitch_onset_features(audio, SAMPLE_RATE, tuning_offset=tuning)
+    heard_peaks = pitch_onset.audio_to_pitch_onset_features(
+        audio, SAMPLE_RATE, tuning_offset=tuning
+    )
     written_peaks = csv_tools.df_to_pitch_onset_features(notes)
     path = sync_via_mrmsdtw(
         heard,

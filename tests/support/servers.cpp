@@ -34,13 +34,12 @@ SoundServer::SoundServer()
     for (const char* name : {"XDG_RUNTIME_DIR", "XDG_CONFIG_HOME", "HOME"})
         environment.insert(name, folder_.path("").c_str());
     server_.setProcessEnvironment(environment);
-    server_.start(
-        "pulseaudio",
-        {"-n", "--exit-idle-time=-1", "--use-pid-file=no", "-L",
-         "module-null-sink sink_name=t rate=48000", "-L",
-         "module-remap-source master=t.monitor source_name=mic "
-         "source_properties=device.description=Mic",
-         "-L", "module-native-protocol-unix auth-anonymous=1 socket=" + QString::fromUtf8(socket)});
+    const QString microphone = "module-remap-source master=t.monitor source_name=mic "
+                               "source_properties=device.description=Mic";
+    server_.start("pulseaudio", {"-n", "--exit-idle-time=-1", "--use-pid-file=no", "-L",
+                                 "module-null-sink sink_name=t rate=48000", "-L", microphone, "-L",
+                                 "module-native-protocol-unix auth-anonymous=1 socket=" +
+                                     QString::fromUtf8(socket)});
     require(QTest::qWaitFor([&] { return QFile::exists(QString::fromUtf8(socket)); }, kPatience),
             "pulseaudio has not started: ", server_);
 
@@ -76,7 +75,8 @@ MidiServer::MidiServer()
 {
     // JACK keeps a few slots for server names, and frees that of a dead server only for its name.
     qputenv("JACK_DEFAULT_SERVER", "colla-" + QCoreApplication::applicationName().toUtf8());
-    server_.start("jackd", {"-r", "-d", "dummy", "-p", "512"});
+    // Synchronous, so that a busy machine delays messages and drops none.
+    server_.start("jackd", {"-r", "-S", "-d", "dummy", "-p", "512"});
     QProcess waiter;
     waiter.start("jack_wait", {"-w", "-t", QString::number(kPatience / 1000)});
     require(waiter.waitForFinished(2 * kPatience) && waiter.exitCode() == 0,

@@ -218,10 +218,7 @@ private slots:
             Driver editor(Driver::Sound::Server);
             editor.open(piece_);
             editor.press(Qt::Key_1);
-            auto& ports = editor.child<QMenu>("portMenu");
-            emit ports.aboutToShow();
-            QCOMPARE(ports.actions().back()->text(), "receiver:in");
-            ports.actions().back()->trigger();
+            editor.prefer("midiOutput", "receiver:in");
             server_.clear();
             editor.press(Qt::Key_Space);
             QVERIFY(strikes(12) && receiver.pedals > 0 && !receiver.down.empty());

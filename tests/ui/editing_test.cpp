@@ -190,9 +190,9 @@ private slots:
                 .pixelColor(0, 0)
                 .lightness();
         };
-        editor.trigger("darkTheme");
+        editor.prefer("theme", "Dark");
         QVERIFY(lightness() < 80);
-        editor.trigger("lightTheme");
+        editor.prefer("theme", "Light");
         QVERIFY(lightness() > 180);
     }
 };

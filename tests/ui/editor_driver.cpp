@@ -6,6 +6,7 @@
 #include <QAbstractButton>
 #include <QAction>
 #include <QApplication>
+#include <QComboBox>
 #include <QLabel>
 #include <QLineEdit>
 #include <QListWidget>
@@ -23,13 +24,13 @@ EditorDriver::EditorDriver(Sound sound)
     qputenv("XDG_DATA_HOME", scratch_.path("data").c_str());
     QSettings::setPath(QSettings::NativeFormat, QSettings::UserScope,
                        ui::toQString(scratch_.path("settings")));
-    ui::setUpApplication(*qApp);
     restart();
 }
 
 void EditorDriver::restart()
 {
     window_.reset();
+    ui::setUpApplication();
     window_ = std::make_unique<ui::MainWindow>();
     window_->resize(1400, 900);
     window_->show();
@@ -137,6 +138,17 @@ void EditorDriver::drop(const std::vector<Path>& paths)
     QDropEvent release({200, 200}, Qt::CopyAction, &data, Qt::LeftButton, {});
     QApplication::sendEvent(window_.get(), &release);
     settle();
+}
+
+void EditorDriver::prefer(const char* box, const QString& choice)
+{
+    expect({[=](QWidget& dialog) {
+        auto* own = dialog.findChild<QComboBox*>(box);
+        own->setCurrentText(choice);
+        QTest::keyClick(&dialog, Qt::Key_Escape);
+        QCOMPARE(own->currentText(), choice);
+    }});
+    trigger("preferences");
 }
 
 void EditorDriver::settle()

@@ -61,6 +61,8 @@ public:
     /// To the widget that has the focus. Waits for any job that it starts.
     void press(Qt::Key key, Qt::KeyboardModifiers modifiers = {});
     void trigger(const char* action);
+    /// Chooses in a box of the preferences.
+    void prefer(const char* box, const QString& choice);
     void settle();
 
     QPoint pointOf(NoteRef note);

@@ -124,13 +124,13 @@ private slots:
     {
         Driver editor;
         editor.trigger("example");
-        editor.trigger("darkTheme");
+        editor.prefer("theme", "Dark");
         editor.waitForPicture();
         for (const char* name : {"view.png", "view.svg", "view.pdf"}) {
             editor.expect({Driver::choosingFile(editor.scratch().path(name))});
             editor.trigger("exportPicture");
         }
-        editor.trigger("lightTheme");
+        editor.prefer("theme", "Light");
         const QImage image(editor.scratch().path("view.png").c_str());
         QCOMPARE(image.size(), editor.timeline().size() * 3);
         const QColor note = image.pixelColor(editor.pointOf({Side::Score, 0}) * 3);

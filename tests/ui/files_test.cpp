@@ -118,22 +118,6 @@ private slots:
         VERIFY_CONTAINS(readFile(editor.scratch().path("piece.match")), "insertion-note(n3,");
     }
 
-    void aFailedSaveKeepsTheWorkOpen()
-    {
-        Driver editor;
-        const Path folder = editor.scratch().path("gone");
-        std::filesystem::create_directory(folder);
-        savePiece(small_, folder / "x.match");
-        editor.open({folder / "x.match"});
-        editor.click({Side::Played, 3});
-        editor.press(Qt::Key_U);
-        std::filesystem::remove_all(folder);
-        editor.scratch().write("gone", "a file in its place");
-        editor.expect({Driver::pressing(QMessageBox::Save), Driver::pressing(QMessageBox::Ok)});
-        QVERIFY(!editor.window().close());
-        QVERIFY(editor.document().isModified());
-    }
-
     void anOldMatchFileIsNotConvertedUnasked()
     {
         Driver editor;

@@ -10,6 +10,7 @@
 
 #include <QFileInfo>
 #include <QSettings>
+#include <QWidget>
 #include <utility>
 
 namespace colla::ui {

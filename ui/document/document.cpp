@@ -162,6 +162,12 @@ void Document::setThreshold(float threshold)
     derive();
 }
 
+bool Document::isDoubtful(NoteRef note) const
+{
+    const Trust trust = trustOf(piece_.alignment, note);
+    return !trust.confirmed && trust.confidence < threshold_;
+}
+
 void Document::compareWith(std::optional<Comparison> comparison)
 {
     comparison_ = std::move(comparison);

@@ -62,6 +62,7 @@ public:
     void setFindings(std::vector<Finding> findings);
     float threshold() const { return threshold_; }
     void setThreshold(float threshold);
+    bool isDoubtful(NoteRef note) const;
 
     const std::optional<Comparison>& comparison() const { return comparison_; }
     const std::vector<Difference>& differences() const { return differences_; }

@@ -5,6 +5,7 @@
 #include "core/audio/sound_file.h"
 #include "core/dataset/workspace.h"
 #include "core/formats/companions.h"
+#include "core/formats/journal.h"
 #include "core/review/imports.h"
 #include "core/support/folders.h"
 
@@ -39,12 +40,9 @@ Opened aligned(const InputFile& score, const InputFile& performance, const Progr
     return opened;
 }
 
-/// With the score that is given, or else the one that its `.colla` file names.
-Opened openMatch(const InputFile& match, const InputFile* score)
+/// The score that is given, or else the one that the piece's `.colla` file names.
+void addScore(Opened& opened, AlignedPiece& piece, const InputFile* score)
 {
-    Opened opened;
-    AlignedPiece& piece = opened.piece.emplace(match.piece(opened.warnings));
-    opened.path = match.path();
     try {
         if (score != nullptr)
             attachScoreFile(piece, *score, opened.warnings);
@@ -55,6 +53,13 @@ Opened openMatch(const InputFile& match, const InputFile* score)
                                    Phrase::tr("%1; without this score the route cannot be changed")
                                        .arg(error.problem().cause)});
     }
+}
+
+Opened openMatch(const InputFile& match, const InputFile* score)
+{
+    Opened opened;
+    opened.path = match.path();
+    addScore(opened, opened.piece.emplace(match.piece(opened.warnings)), score);
     return opened;
 }
 
@@ -263,6 +268,21 @@ Opened openEntry(const dataset::Workspace& workspace, const dataset::Entry& entr
         addRecording(opened, entry.recording, progress.part(0.2, 1));
     opened.path = workspace.documentOf(entry);
     opened.isElsewhere = opened.path != alignment;
+    return opened;
+}
+
+Opened openJournal(const Path& path, const Progress& progress)
+{
+    Opened opened;
+    Diagnostics diagnostics(path.string(), opened.warnings);
+    journal::Work work = journal::read(readFile(path), diagnostics);
+    opened.path = work.document;
+    if (!journal::wasBeingSaved(work))
+        opened.stamp = work.stamp;
+    if (AlignedPiece& piece = opened.piece.emplace(std::move(work.piece)); !piece.hasOnsetsOnly) {
+        addScore(opened, piece, nullptr);
+        addRecording(opened, {}, progress);
+    }
     return opened;
 }
 

@@ -29,6 +29,7 @@ struct Opened {
     bool isElsewhere =
         false; ///< the piece has not been read from that path, and is to be saved there
     std::function<void()> afterwards; ///< for the GUI thread, once the piece is complete
+    std::optional<std::string> stamp; ///< of the document when the work began, if that was earlier
     Remainder remainder;
     std::optional<Comparison> comparison;
     Sources found; ///< what there is, if there is no piece
@@ -44,6 +45,9 @@ Opened openFiles(const std::vector<Path>& paths, const Progress& progress);
 /// The alignment that an entry of a dataset has, or else a new one. Throws Error.
 Opened openEntry(const dataset::Workspace& workspace, const dataset::Entry& entry,
                  const Progress& progress);
+
+/// The unsaved work in a journal. Throws Error.
+Opened openJournal(const Path& path, const Progress& progress);
 
 /// A score with a performance, a recording, both, or a reference. Throws Error.
 Opened openSources(const Sources& sources, const Progress& progress);

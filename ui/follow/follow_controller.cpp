@@ -12,7 +12,6 @@
 #include <QDateTime>
 #include <QFile>
 #include <QSettings>
-#include <QStandardPaths>
 
 namespace colla::ui {
 namespace {
@@ -72,8 +71,7 @@ follow::Run followPiece(const AlignedPiece& piece, const FollowedScore& score, b
 
 Path newTakePath(const Path& score, bool isMidi)
 {
-    const Path folder =
-        toPath(QStandardPaths::writableLocation(QStandardPaths::AppDataLocation)) / "takes";
+    const Path folder = dataFolder("takes");
     const std::string name =
         score.stem().string() +
         QDateTime::currentDateTime().toString(QStringLiteral("_yyyy-MM-dd_HH-mm-ss")).toStdString();

@@ -11,11 +11,13 @@
 #include <QElapsedTimer>
 #include <QEventLoop>
 #include <QMediaDevices>
+#include <QSettings>
 #include <QTimer>
 
 namespace colla::ui {
 namespace {
 
+constexpr auto kInputKey = "follow/input";
 constexpr int kRate = 44'100;
 constexpr int kTickMilliseconds = 4;
 constexpr int kBufferMicroseconds = 20'000;
@@ -44,6 +46,26 @@ QList<LiveInput> LiveInput::all(QString& trouble)
     for (const QAudioDevice& device : QMediaDevices::audioInputs())
         inputs.push_back({false, device.description(), device.id()});
     return inputs;
+}
+
+QString LiveInput::title() const
+{
+    return (isMidi ? LiveSession::tr("MIDI: %1") : LiveSession::tr("Microphone: %1")).arg(name);
+}
+
+QString LiveInput::key() const
+{
+    return QLatin1String(isMidi ? "MIDI " : "Audio ") + name;
+}
+
+QString LiveInput::preferred()
+{
+    return QSettings().value(kInputKey).toString();
+}
+
+void LiveInput::prefer(const QString& key)
+{
+    QSettings().setValue(kInputKey, key);
 }
 
 LiveSession::LiveSession(std::shared_ptr<const follow::FollowedScore> score, int first,

@@ -18,6 +18,14 @@ struct LiveInput {
 
     /// The MIDI ports first. `trouble` says why there are none, if the reason is known.
     static QList<LiveInput> all(QString& trouble);
+
+    QString title() const;
+    /// What the settings know it by.
+    QString key() const;
+
+    /// The key of the one that was chosen last; empty if none was.
+    static QString preferred();
+    static void prefer(const QString& key);
 };
 
 /// Follows a player on a thread of its own, and writes the take to disk as it comes.

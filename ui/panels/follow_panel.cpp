@@ -10,13 +10,11 @@
 #include <QLineEdit>
 #include <QProgressBar>
 #include <QPushButton>
-#include <QSettings>
+
 #include <QToolButton>
 
 namespace colla::ui {
 namespace {
-
-constexpr auto kInputKey = "follow/input";
 
 template <class Widget>
 Widget* named(const char* name, const QString& accessibleName)
@@ -94,10 +92,12 @@ void FollowPanel::prepare()
     start_->setFocus();
 }
 
-void FollowPanel::showEvent(QShowEvent* /*event*/)
+/// No device is looked for until the panel is seen. A tab in the background is shown, but not
+/// painted.
+void FollowPanel::paintEvent(QPaintEvent* /*event*/)
 {
-    if (input_->placeholderText().isEmpty()) // nothing has been looked for yet
-        findInputs();
+    if (input_->placeholderText().isEmpty())
+        QMetaObject::invokeMethod(this, &FollowPanel::findInputs, Qt::QueuedConnection);
 }
 
 void FollowPanel::findInputs()
@@ -107,8 +107,8 @@ void FollowPanel::findInputs()
     input_->clear();
     input_->setPlaceholderText(tr("None was found"));
     for (const LiveInput& input : inputs_)
-        input_->addItem((input.isMidi ? tr("MIDI: %1") : tr("Microphone: %1")).arg(input.name));
-    input_->setCurrentIndex(std::max(0, input_->findText(QSettings().value(kInputKey).toString())));
+        input_->addItem(input.title(), input.key());
+    input_->setCurrentIndex(std::max(0, input_->findData(LiveInput::preferred())));
     if (trouble.isEmpty() && std::ranges::none_of(inputs_, &LiveInput::isMidi))
         trouble = tr("There is no MIDI input port.");
     if (std::ranges::all_of(inputs_, &LiveInput::isMidi) && !trouble.isEmpty())
@@ -127,7 +127,7 @@ void FollowPanel::startOrStop()
         findInputs();
     if (inputs_.isEmpty())
         return;
-    QSettings().setValue(kInputKey, input_->currentText());
+    LiveInput::prefer(input_->currentData().toString());
     controller_->startLive(inputs_[input_->currentIndex()], bar_->text().trimmed());
 }
 

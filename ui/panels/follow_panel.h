@@ -23,7 +23,7 @@ public:
     void prepare();
 
 protected:
-    void showEvent(QShowEvent* event) override;
+    void paintEvent(QPaintEvent* event) override;
 
 private:
     void findInputs();

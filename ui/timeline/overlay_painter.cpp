@@ -5,7 +5,9 @@
 namespace colla::ui {
 namespace {
 
-constexpr int kMostLinksDrawn = 300; ///< of a selection; more would hide the notes
+constexpr double kAnchorWidth = 10; ///< pixels
+constexpr int kMostFrames = 100;    ///< in view in one roll
+constexpr int kMostLinksDrawn = 60; ///< of a selection; more would hide the notes
 
 QRectF rollsOf(const Scene& scene)
 {
@@ -67,13 +69,26 @@ void drawRelation(const Canvas& canvas, NoteRef note, const QColor& colour)
         drawFrame(canvas, partnerOf(alignment, note), QPen(colour, 1));
 }
 
-void forVisible(const Scene& scene, const NoteSet& notes, const std::function<void(NoteRef)>& draw)
+/// With too many to frame they get that colour instead.
+void forVisible(const Canvas& canvas, const NoteSet& notes, const QColor& colour,
+                const std::function<void(NoteRef)>& draw)
 {
+    const Scene& scene = *canvas.scene;
     for (const Side side : {Side::Score, Side::Played}) {
         const std::vector<int>& list = side == Side::Score ? notes.score : notes.played;
         const IndexRange visible = scene.visibleNotes(side);
-        for (int i = firstFrom(list, visible.begin); i < count(list) && list[i] < visible.end; ++i)
-            draw({side, list[i]});
+        const IndexRange own{firstFrom(list, visible.begin), firstFrom(list, visible.end)};
+        std::vector<Stroke> strokes;
+        for (int i = own.begin; i < own.end; ++i) {
+            if (own.size() <= kMostFrames)
+                draw({side, list[i]});
+            else
+                strokes.emplace_back(scene.strokes(side)[list[i]]).ink = Stroke::Selected;
+        }
+        Theme theme = canvas.theme;
+        theme.text = colour;
+        if (!strokes.empty())
+            paintStrokes(*canvas.painter, strokes, scene.frameOf(side), theme);
     }
 }
 
@@ -180,24 +195,27 @@ void paintOverlay(const Canvas& canvas, const Feedback& feedback)
     painter.setClipRect(rollsOf(scene) | scene.lane(Lane::Bars));
     painter.setRenderHint(QPainter::Antialiasing);
     paintPlace(canvas);
+    Seconds free = scene.axis().start();
     for (const BeatAnchor& anchor : scene.piece().alignment.anchors()) {
-        if (anchor.time > scene.axis().start() && anchor.time < scene.axis().end())
-            paintAnchor(canvas, scene.xOf(anchor.position), scene.axis().x(anchor.time),
-                        theme.ornament);
+        if (anchor.time <= free || anchor.time >= scene.axis().end())
+            continue;
+        paintAnchor(canvas, scene.xOf(anchor.position), scene.axis().x(anchor.time),
+                    theme.ornament);
+        free = anchor.time + Seconds(kAnchorWidth / scene.axis().scale());
     }
     if (feedback.anchorX)
         paintAnchor(canvas, *feedback.anchorX, *feedback.anchorX, theme.accent);
 
     painter.setClipRect(rollsOf(scene));
     paintDifferences(canvas);
-    forVisible(scene, document.marked(), [&](NoteRef note) {
+    forVisible(canvas, document.marked(), theme.ornament, [&](NoteRef note) {
         drawFrame(canvas, note, QPen(faded(theme.ornament, 0.55), 3), 2.5);
     });
     if (feedback.hovered.isValid()) {
         drawRelation(canvas, feedback.hovered, theme.dimText);
         drawFrame(canvas, feedback.hovered, QPen(theme.dimText, 1.2));
     }
-    forVisible(scene, document.selection(), [&](NoteRef note) {
+    forVisible(canvas, document.selection(), theme.text, [&](NoteRef note) {
         if (document.selection().size() <= kMostLinksDrawn)
             drawRelation(canvas, note, faded(theme.text, 0.75));
         drawFrame(canvas, note, QPen(theme.text, 1.8));

@@ -5,6 +5,7 @@
 
 #include <QMouseEvent>
 #include <QPainter>
+#include <utility>
 
 namespace colla::ui {
 namespace {
@@ -15,7 +16,11 @@ constexpr double kRightMargin = 6;
 } // namespace
 
 Overview::Overview(const Document& document, TimelineView& view, QWidget* parent)
-    : QWidget(parent), document_(&document), axis_(&view.axis()), tiles_(&view.tiles())
+    : QWidget(parent),
+      document_(&document),
+      scene_(&view.scene()),
+      axis_(&view.axis()),
+      tiles_(&view.tiles())
 {
     setObjectName(QStringLiteral("overview"));
     setAccessibleName(tr("Overview of the piece"));
@@ -87,19 +92,17 @@ int Overview::passAt(QPointF point) const
 
 void Overview::renderNotes(QPainter& painter, const Theme& theme) const
 {
-    const AlignedPiece& piece = document_->piece();
-    const std::vector<PlayedNote>& notes = piece.performance.notes;
-    const QRectF area = notesArea();
-    if (notes.empty())
+    const std::vector<Stroke>& strokes = scene_->strokes(Side::Played);
+    if (strokes.empty())
         return;
-    const auto [lowest, highest] = std::ranges::minmax_element(notes, {}, &PlayedNote::pitch);
-    const double row = (area.height() - 10) / std::max(12, highest->pitch - lowest->pitch);
-    for (int note = 0; note < count(notes); ++note) {
-        const double left = xOf(notes[note].onset);
-        painter.fillRect(QRectF(left, area.bottom() - 3 - (notes[note].pitch - lowest->pitch) * row,
-                                std::max(1.0, xOf(notes[note].offset) - left), 1),
-                         faded(colourOf(glyphOf(piece, {Side::Played, note}), theme), 0.7));
-    }
+    const auto [lowest, highest] = std::ranges::minmax(strokes, {}, &Stroke::pitch);
+    const QRectF area = notesArea().adjusted(0, 7, 0, -2);
+    paintStrokes(painter, strokes,
+                 {area,
+                  {lowest.pitch, std::max(lowest.pitch + 31, highest.pitch + 1)},
+                  axis_->first().value,
+                  area.width() / (axis_->last() - axis_->first()).value},
+                 theme);
 }
 
 void Overview::renderWaveform(QPainter& painter, const Theme& theme) const

@@ -43,6 +43,7 @@ private:
     void renderRoute(QPainter& painter, const Theme& theme) const;
 
     const Document* document_;
+    const Scene* scene_;
     TimeAxis* axis_;
     const RecordingTiles* tiles_;
     Seconds cursor_;

@@ -41,6 +41,15 @@ public:
     RecordingTiles* tiles;
     Theme theme;
 
+    /// Whether the picture is one of pixels, which has to be quick, and not a PDF or an SVG.
+    bool isRaster() const;
+
+    /// Whether so many notes are in view that they are painted as strokes.
+    bool isDense() const;
+
+    /// On whole pixels, which is many times as fast as between them.
+    void fill(const QRectF& rect, const QColor& colour) const;
+
     /// Text in the gutter beside a lane.
     void label(Lane lane, const QString& text) const;
 };
@@ -63,7 +72,7 @@ void paintPlayhead(const Canvas& canvas, const Playhead& playhead);
 /// Over the score: a follower's cursor, and the notes that it takes to sound.
 void paintFollower(const Canvas& canvas, Quarters position);
 /// In the gutter of a lane with pitches.
-void paintKeyboard(const Canvas& canvas, Lane lane, const QString& title);
+void paintKeyboard(const Canvas& canvas, Lane own, const QString& title);
 
 /// The beats in view, if there is room to draw them.
 std::vector<Quarters> visibleBeats(const Scene& scene);

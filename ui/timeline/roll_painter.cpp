@@ -6,9 +6,6 @@
 namespace colla::ui {
 namespace {
 
-/// With more notes in view they are plain rectangles, a pixel apart at least.
-constexpr int kMostDetailedNotes = 900;
-
 void paintRows(const Canvas& canvas, Side side)
 {
     const Scene& scene = *canvas.scene;
@@ -51,26 +48,18 @@ void paintGrid(const Canvas& canvas, Side side)
              side == Side::Score ? canvas.theme.line : canvas.theme.faintLine);
 }
 
-void paintPlainNotes(const Canvas& canvas, Side side, IndexRange notes)
+/// A bar without its corner pixels looks as round as drawGlyph() makes it, for a tenth of the time.
+void paintBar(const Canvas& canvas, const QRectF& rect, const QColor& colour)
 {
-    const Scene& scene = *canvas.scene;
-    std::vector<double> drawnTo(kPitches, -1e9);
-    std::vector<std::pair<QRectF, QColor>> striking;
-    for (int index = notes.begin; index < notes.end; ++index) {
-        const NoteRef note{side, index};
-        const QRectF rect = scene.rectOf(note);
-        const Glyph glyph = glyphOf(scene.piece(), note);
-        double& reached = drawnTo[pitchOf(scene.piece(), note)];
-        if (glyph != Glyph::Linked || scene.isDoubtful(note)) {
-            striking.emplace_back(rect, glyph == Glyph::Linked ? canvas.theme.doubt
-                                                               : colourOf(glyph, canvas.theme));
-        } else if (rect.right() >= reached + 1) {
-            canvas.painter->fillRect(rect, canvas.theme.linked);
-            reached = rect.right();
-        }
+    const QRectF whole(std::round(rect.left()), rect.top(), std::round(rect.width()),
+                       rect.height());
+    if (rect.width() < 5 || rect.height() < 5) {
+        canvas.fill(whole, colour);
+        return;
     }
-    for (const auto& [rect, colour] : striking)
-        canvas.painter->fillRect(rect, colour);
+    canvas.fill(whole.adjusted(1, 0, -1, 0), colour);
+    for (const double x : {whole.left(), whole.right() - 1})
+        canvas.fill({x, whole.top() + 1, 1, whole.height() - 2}, colour);
 }
 
 void paintNote(const Canvas& canvas, NoteRef note)
@@ -89,7 +78,10 @@ void paintNote(const Canvas& canvas, NoteRef note)
     if (note.side == Side::Score &&
         piece.score.notes[note.index].marks.hasAny({Mark::Hidden, Mark::Cue}))
         colour = faded(colour, 0.5);
-    drawGlyph(painter, glyph, rect, colour);
+    if (glyph == Glyph::Linked && canvas.isRaster())
+        paintBar(canvas, rect, colour);
+    else
+        drawGlyph(painter, glyph, rect, colour);
     if (doubtful)
         drawDoubtMark(painter, {rect.left() + 2, rect.top() - 1},
                       faded(canvas.theme.doubt, 1 - 0.45 * trust.confidence));
@@ -124,8 +116,11 @@ void paintRoll(const Canvas& canvas, Side side)
     }
 
     const IndexRange notes = canvas.scene->visibleNotes(side);
-    if (notes.size() > kMostDetailedNotes) {
-        paintPlainNotes(canvas, side, notes);
+    if (canvas.isDense()) {
+        paintStrokes(
+            painter,
+            std::span(canvas.scene->strokes(side)).subspan(notes.begin, std::max(0, notes.size())),
+            canvas.scene->frameOf(side), canvas.theme);
         return;
     }
     painter.setRenderHint(QPainter::Antialiasing);
@@ -135,45 +130,6 @@ void paintRoll(const Canvas& canvas, Side side)
                 paintNote(canvas, {side, note});
         }
     }
-}
-
-void paintLinks(const Canvas& canvas)
-{
-    QPainter& painter = *canvas.painter;
-    const Scene& scene = *canvas.scene;
-    const QRectF lane = scene.lane(Lane::Links);
-    canvas.label(Lane::Links, Canvas::tr("Links"));
-    painter.setClipRect(lane);
-
-    QList<QLineF> quiet;
-    QList<QLineF> doubtful;
-    const auto add = [&](int written, NoteRef heard) {
-        const QLineF line(scene.headOf({Side::Score, written}).x(), lane.top(),
-                          scene.heardRectOf(heard).left() + 1, lane.bottom());
-        QList<QLineF>& lines = scene.isDoubtful(heard) ? doubtful : quiet;
-        if (lines.isEmpty() ||
-            std::abs(lines.back().x1() - line.x1()) + std::abs(lines.back().x2() - line.x2()) > 2)
-            lines << line;
-    };
-    const Alignment& alignment = scene.piece().alignment;
-    const IndexRange played = scene.visibleNotes(Side::Played);
-    const IndexRange written = scene.visibleNotes(Side::Score);
-    for (int note = played.begin; note < played.end; ++note) {
-        if (const int partner = alignment.played(note).partner(); partner != kNone)
-            add(partner, {Side::Played, note});
-    }
-    for (int note = written.begin; note < written.end; ++note) {
-        if (alignment.score(note).isLinked() && !played.contains(alignment.score(note).played))
-            add(note, {Side::Played, alignment.score(note).played});
-        else if (alignment.score(note).onset)
-            add(note, {Side::Score, note});
-    }
-    const bool detailed = std::max(played.size(), written.size()) <= kMostDetailedNotes;
-    painter.setRenderHint(QPainter::Antialiasing, detailed);
-    painter.setPen(QPen(faded(canvas.theme.linked, detailed ? 0.55 : 0.25), 1));
-    painter.drawLines(quiet);
-    painter.setPen(QPen(canvas.theme.doubt, detailed ? 1.8 : 1));
-    painter.drawLines(doubtful);
 }
 
 } // namespace colla::ui

@@ -31,16 +31,6 @@ double timeStep(double least)
 
 } // namespace
 
-void Canvas::label(Lane lane, const QString& text) const
-{
-    const QRectF rect = scene->lane(lane);
-    const QRectF gutter(2, rect.top(), rect.left() - 8, rect.height());
-    painter->setPen(theme.dimText);
-    painter->drawText(
-        gutter, Qt::AlignRight | Qt::AlignVCenter,
-        QFontMetricsF(painter->font()).elidedText(text, Qt::ElideRight, gutter.width()));
-}
-
 std::vector<Quarters> visibleBeats(const Scene& scene)
 {
     const QRectF lane = scene.lane(Lane::Bars);

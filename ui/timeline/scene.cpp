@@ -32,6 +32,7 @@ Scene::Scene(const Document& document, const TimeAxis& axis) : document_(&docume
 void Scene::setOptions(const ViewOptions& options)
 {
     options_ = options;
+    strokes_ = {};
     layOut();
 }
 
@@ -103,6 +104,7 @@ void Scene::indexOnsets()
 {
     placed_.clear();
     placedReach_.clear();
+    strokes_ = {};
     for (int note = 0; piece().hasOnsetsOnly && note < piece().alignment.scoreCount(); ++note) {
         if (piece().alignment.score(note).onset)
             placed_.push_back(note);
@@ -187,12 +189,6 @@ double Scene::rowTop(Lane own, int pitch) const
     return lane(own).bottom() - (pitch - pitches_.begin + 1) * rowHeight(own);
 }
 
-bool Scene::isDoubtful(NoteRef note) const
-{
-    const Trust trust = trustOf(piece().alignment, note);
-    return !trust.confirmed && trust.confidence < document_->threshold();
-}
-
 QRectF Scene::rowOf(Lane lane, NoteRef note, double left, double right) const
 {
     const double row = rowHeight(lane);
@@ -229,7 +225,7 @@ QRectF Scene::heardRectOf(NoteRef note) const
     return rowOf(Lane::Spectrogram, note, axis_->x(onset), axis_->x(onset + length) - 1);
 }
 
-std::vector<NoteRef> Scene::heardNotesBetween(double left, double right) const
+std::vector<NoteRef> Scene::heardNotesBetween(double left, double right, int most) const
 {
     IndexRange range = notesBetween(Side::Played, left, right);
     if (piece().hasOnsetsOnly)
@@ -237,6 +233,8 @@ std::vector<NoteRef> Scene::heardNotesBetween(double left, double right) const
                  firstFrom(placed_, axis_->time(right + 1),
                            [&](int note) { return document_->timeOf({Side::Score, note}); })};
     std::vector<NoteRef> notes;
+    if (range.size() > most)
+        return notes;
     notes.reserve(std::max(0, range.size()));
     for (int i = range.begin; i < range.end; ++i)
         notes.push_back(piece().hasOnsetsOnly ? NoteRef{Side::Score, placed_[i]}
@@ -263,6 +261,21 @@ IndexRange Scene::notesBetween(Side side, double left, double right) const
 IndexRange Scene::visibleNotes(Side side) const
 {
     return notesBetween(side, kGutter, size_.width());
+}
+
+const std::vector<Stroke>& Scene::strokes(Side side) const
+{
+    std::vector<Stroke>& own = strokes_[side == Side::Score ? 0 : 1];
+    if (own.empty())
+        own = strokesOf(*document_, side, options_.warped);
+    return own;
+}
+
+StrokeFrame Scene::frameOf(Side side) const
+{
+    if (side == Side::Score && !options_.warped)
+        return {lane(Lane::Score), pitches_, positionAt(kGutter).value, pixelsAQuarter_};
+    return {lane(laneOf(side)), pitches_, axis_->start().value, axis_->scale()};
 }
 
 NoteRef Scene::noteAt(QPointF point) const

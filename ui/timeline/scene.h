@@ -1,7 +1,9 @@
 #pragma once
 
+#include "core/support/limits.h"
 #include "ui/document/document.h"
 #include "ui/style/colour_map.h"
+#include "ui/timeline/strokes.h"
 #include "ui/timeline/time_axis.h"
 
 #include <QRectF>
@@ -76,10 +78,10 @@ public:
     /// The rows of a roll or of the spectrogram, as played pitches: `end` is above the highest.
     IndexRange pitches(Lane lane = Lane::Score) const;
     double rowHeight(Lane own) const { return lane(own).height() / pitches(own).size(); }
-    double rowTop(Lane lane, int pitch) const;
+    double rowTop(Lane own, int pitch) const;
 
     int playedPitchOf(NoteRef note) const;
-    bool isDoubtful(NoteRef note) const;
+    bool isDoubtful(NoteRef note) const { return document_->isDoubtful(note); }
 
     QRectF rectOf(NoteRef note) const;
 
@@ -90,9 +92,15 @@ public:
     IndexRange notesBetween(Side side, double left, double right) const;
     IndexRange visibleNotes(Side side) const;
 
+    /// For views with too many notes for glyphs. They are made when first asked for.
+    const std::vector<Stroke>& strokes(Side side) const;
+    StrokeFrame frameOf(Side side) const;
+
     /// A note is heard if it is a played one, or a score note with an onset in the recording.
     bool isHeard(NoteRef note) const;
-    std::vector<NoteRef> heardNotesBetween(double left, double right) const;
+    /// None if there are more than `most`.
+    std::vector<NoteRef> heardNotesBetween(double left, double right,
+                                           int most = limits::kNotes) const;
 
     /// Where a note is, or would be, in the spectrogram.
     QRectF heardRectOf(NoteRef note) const;
@@ -118,8 +126,9 @@ private:
     std::vector<Seconds> playedReach_;
     std::vector<int> placed_; ///< the score notes that have an onset, in its order
     std::vector<Seconds> placedReach_;
-    Quarters centre_;           ///< of the score in its own time,
-    double pixelsAQuarter_ = 1; ///< and its scale there
+    mutable std::array<std::vector<Stroke>, 2> strokes_; ///< empty when out of date
+    Quarters centre_;                                    ///< of the score in its own time,
+    double pixelsAQuarter_ = 1;                          ///< and its scale there
 };
 
 } // namespace colla::ui

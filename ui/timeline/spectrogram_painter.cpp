@@ -3,6 +3,7 @@
 #include "ui/timeline/painters.h"
 
 #include <QPainter>
+#include <utility>
 
 namespace colla::ui {
 namespace {
@@ -11,7 +12,7 @@ using audio::Spectrogram;
 
 constexpr int kCoarserLevelsTried = 5;
 constexpr int kColumnsInWindow = 16; ///< more would show nothing new
-constexpr int kMostOutlinedNotes = 1200;
+constexpr int kMostOutlinedNotes = 600;
 
 /// The part of the spectrogram that is in view, copied out of its tiles.
 class Excerpt {
@@ -154,14 +155,14 @@ void paintHeardNote(const Canvas& canvas, NoteRef note)
         colour = QColor(0xD8F0FF);
     const QRectF box = rect.toAlignedRect();
     const QColor faint = faded(colour, 0.7);
-    painter.fillRect(QRectF(box.left(), box.top() - 1, box.width(), 1), faint);
-    painter.fillRect(QRectF(box.left(), box.bottom(), box.width(), 1), faint);
-    painter.fillRect(QRectF(box.right() - 1, box.top(), 1, box.height()), faint);
+    canvas.fill(QRectF(box.left(), box.top() - 1, box.width(), 1), faint);
+    canvas.fill(QRectF(box.left(), box.bottom(), box.width(), 1), faint);
+    canvas.fill(QRectF(box.right() - 1, box.top(), 1, box.height()), faint);
     if (!scene.piece().hasOnsetsOnly) {
-        painter.fillRect(QRectF(box.left(), box.top(), 1, box.height()), colour);
+        canvas.fill(QRectF(box.left(), box.top(), 1, box.height()), colour);
         return;
     }
-    painter.fillRect(QRectF(rect.left() - 1, box.top() - 3, 2, box.height() + 6), colour);
+    canvas.fill(QRectF(rect.left() - 1, box.top() - 3, 2, box.height() + 6), colour);
     if (doubtful)
         drawDoubtMark(painter, {rect.left(), box.top() - 4}, colour);
     if (trustOf(scene.piece().alignment, note).confirmed)
@@ -179,10 +180,11 @@ void paintSpectrogram(const Canvas& canvas)
     paintKeyboard(canvas, Lane::Spectrogram, Canvas::tr("Spectrogram"));
     painter.setClipRect(lane);
     painter.drawImage(lane.topLeft(), render(canvas, lane));
-    const std::vector<NoteRef> notes = scene.heardNotesBetween(lane.left(), lane.right());
+
     painter.setRenderHint(QPainter::Antialiasing);
-    for (int i = 0; count(notes) <= kMostOutlinedNotes && i < count(notes); ++i)
-        paintHeardNote(canvas, notes[i]);
+    for (const NoteRef note :
+         scene.heardNotesBetween(lane.left(), lane.right(), kMostOutlinedNotes))
+        paintHeardNote(canvas, note);
 }
 
 } // namespace colla::ui

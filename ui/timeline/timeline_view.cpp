@@ -41,7 +41,17 @@ TimelineView::TimelineView(const Document& document, QWidget* parent)
         scene_.follow();
         redraw();
     });
-    connect(&document, &Document::selectionChanged, this, &TimelineView::redraw);
+    connect(&document, &Document::selectionChanged, this, [this] {
+        // For a screen reader.
+        const NoteRef note = document_->current();
+        const AlignedPiece& piece = document_->piece();
+        setAccessibleDescription(note.isValid() ? QStringLiteral("%1, %2, %3")
+                                                      .arg(Wording::name(piece, note),
+                                                           Wording::state(piece, note),
+                                                           Wording::time(document_->timeOf(note)))
+                                                : QString());
+        redraw();
+    });
     connect(&document, &Document::revisited, this, &TimelineView::reveal);
 }
 

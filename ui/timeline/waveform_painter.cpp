@@ -112,14 +112,10 @@ void paintSignal(const Canvas& canvas, const QRectF& lane)
 void paintOnsets(const Canvas& canvas, const QRectF& lane)
 {
     const Scene& scene = *canvas.scene;
-    const std::vector<NoteRef> notes = scene.heardNotesBetween(lane.left(), lane.right());
-    for (int i = 0; count(notes) * kLeastMarkerRoom < 2 * lane.width() && i < count(notes); ++i) {
-        const QColor colour =
-            scene.isDoubtful(notes[i]) ? canvas.theme.doubt : faded(canvas.theme.linked, 0.7);
-        canvas.painter->fillRect(
-            QRectF(std::floor(scene.heardRectOf(notes[i]).left()), lane.top(), 1, lane.height()),
-            colour);
-    }
+    const auto most = static_cast<int>(2 * lane.width() / kLeastMarkerRoom);
+    for (const NoteRef note : scene.heardNotesBetween(lane.left(), lane.right(), most))
+        canvas.fill({std::floor(scene.heardRectOf(note).left()), lane.top(), 1, lane.height()},
+                    scene.isDoubtful(note) ? canvas.theme.doubt : faded(canvas.theme.linked, 0.7));
     if (!scene.options().snaps || scene.axis().scale() < kLeastAttackScale)
         return;
     for (const audio::Attack& attack :

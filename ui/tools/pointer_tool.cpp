@@ -8,7 +8,7 @@
 namespace colla::ui {
 namespace {
 
-constexpr double kGrabReach = 7; ///< pixels, for beats and anchors
+constexpr double kAnchorReach = 7; ///< pixels, for beats and anchors
 
 bool extends(const QMouseEvent& event)
 {
@@ -50,7 +50,7 @@ int PointerTool::anchorAt(QPointF point) const
 {
     const std::vector<BeatAnchor>& anchors = document_->piece().alignment.anchors();
     for (int i = 0; i < count(anchors) && view_->scene().laneAt(point) == Lane::Bars; ++i) {
-        if (std::abs(view_->scene().xOf(anchors[i].position) - point.x()) < kGrabReach)
+        if (std::abs(view_->scene().xOf(anchors[i].position) - point.x()) < kAnchorReach)
             return i;
     }
     return kNone;
@@ -65,10 +65,10 @@ std::optional<Quarters> PointerTool::beatAt(QPointF point) const
         return document_->piece().alignment.anchors()[anchor].position;
     std::vector<Quarters> beats = visibleBeats(scene);
     const Score& score = document_->piece().score;
-    beats.push_back(score.bars[score.barAt(scene.positionAt(point.x() + kGrabReach))].start);
+    beats.push_back(score.bars[score.barAt(scene.positionAt(point.x() + kAnchorReach))].start);
     const auto distance = [&](Quarters beat) { return std::abs(scene.xOf(beat) - point.x()); };
     const Quarters nearest = std::ranges::min(beats, {}, distance);
-    return distance(nearest) < kGrabReach ? std::optional(nearest) : std::nullopt;
+    return distance(nearest) < kAnchorReach ? std::optional(nearest) : std::nullopt;
 }
 
 Seconds PointerTool::snappedTime(double x) const
@@ -76,7 +76,7 @@ Seconds PointerTool::snappedTime(double x) const
     const TimeAxis& axis = view_->axis();
     const Performance& performance = document_->piece().performance;
     const IndexRange near =
-        performance.notesIn(axis.time(x - kGrabReach), axis.time(x + kGrabReach));
+        performance.notesIn(axis.time(x - kAnchorReach), axis.time(x + kAnchorReach));
     return near.empty() ? axis.time(x) : performance.notes[near.begin].onset;
 }
 

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <array>
+#include <thread>
 
 namespace colla::ui {
 namespace {
@@ -39,6 +40,8 @@ MidiPort::MidiPort(const QString& name)
 MidiPort::~MidiPort()
 {
     release();
+    // JACK drops what a port has not passed on when it closes.
+    std::this_thread::sleep_until(lastSent_ + std::chrono::milliseconds(150));
 }
 
 void MidiPort::send(const Message& message)
@@ -52,6 +55,7 @@ void MidiPort::send(const Message& message)
                            static_cast<unsigned char>(message.first),
                            static_cast<unsigned char>(message.second)};
     port_->sendMessage(bytes.data(), bytes.size());
+    lastSent_ = std::chrono::steady_clock::now();
 }
 
 void MidiPort::release()

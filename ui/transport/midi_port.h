@@ -3,6 +3,7 @@
 #include "core/audio/playback/message.h"
 
 #include <QStringList>
+#include <chrono>
 #include <memory>
 #include <set>
 
@@ -31,6 +32,7 @@ private:
     std::unique_ptr<RtMidiOut> port_;
     std::set<std::pair<int, int>> keys_;   ///< by channel and pitch
     std::set<std::pair<int, int>> pedals_; ///< by channel and controller
+    std::chrono::steady_clock::time_point lastSent_;
 };
 
 } // namespace colla::ui

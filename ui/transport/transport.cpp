@@ -5,6 +5,7 @@
 
 #include <QAudioDevice>
 #include <QMediaDevices>
+#include <utility>
 
 namespace colla::ui {
 namespace {
@@ -116,8 +117,8 @@ void Transport::sendSettings(const SoundSettings* before)
     const Path soundFont =
         settings_.soundFont.isEmpty() ? playback::defaultSoundFont() : toPath(settings_.soundFont);
     if (soundFont.empty())
-        emit failed(tr(
-            "No SoundFont was found, so notes cannot be heard. Choose one in the Playback menu."));
+        emit failed(
+            tr("No SoundFont was found, so notes cannot be heard. Choose one in the preferences."));
     else
         engine_->post([soundFont](Mixer& mixer) { mixer.setSoundFont(soundFont); });
 }

@@ -155,7 +155,8 @@ void Dialogs::showAbout(QWidget* parent)
     QMessageBox::about(
         parent, tr("About Colla"),
         tr("<h3>Colla %1</h3><p>An editor and aligner for score-to-performance alignments.</p>"
-           "<p>Free software under the GNU General Public License, version 3 or later.</p>")
+           "<p>Free software under the GNU General Public License, version 3 or later.</p><p>The "
+           "German and French texts are model-translated.</p>")
             .arg(QCoreApplication::applicationVersion()));
 }
 
@@ -208,7 +209,7 @@ QString Dialogs::recordingNames()
 int Dialogs::choose(QWidget* parent, const QString& title, const QString& question,
                     const QStringList& answers)
 {
-    QMessageBox box(QMessageBox::Question, title, question, QMessageBox::Cancel, parent);
+    QMessageBox box(QMessageBox::Warning, title, question, QMessageBox::Cancel, parent);
     box.setTextFormat(Qt::PlainText);
     QList<QAbstractButton*> buttons;
     for (const QString& answer : answers) {

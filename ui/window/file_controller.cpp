@@ -3,13 +3,16 @@
 #include "core/audio/sound_file.h"
 #include "core/dataset/dataset.h"
 #include "core/formats/input.h"
+#include "core/formats/journal.h"
 #include "core/support/folders.h"
 #include "ui/document/wording.h"
 
 #include <QDir>
 #include <QSettings>
-#include <QStandardPaths>
+
+#include <QApplication>
 #include <QWidget>
+#include <utility>
 
 namespace colla::ui {
 namespace {
@@ -20,12 +23,11 @@ constexpr int kRecentFiles = 10;
 /// Copies a file of the bundled example to where a saved alignment can find it again.
 Path unpackExample(const QString& name)
 {
-    const QDir folder(QStandardPaths::writableLocation(QStandardPaths::AppDataLocation) +
-                      QStringLiteral("/example"));
-    folder.mkpath(QStringLiteral("."));
+
     QFile bundled(QStringLiteral(":/example/") + name);
     bundled.open(QIODevice::ReadOnly);
-    Path path = toPath(folder.filePath(name));
+    Path path = dataFolder("example") / toPath(name);
+    makeFoldersFor(path);
     writeFile(path, bundled.readAll().toStdString());
     return path;
 }
@@ -118,10 +120,24 @@ void FileController::openExample(bool withPerformance)
 void FileController::load(const QString& name, std::function<Opened(const Progress&)> read)
 {
     job_->start(name, [this, read = std::move(read)](const Progress& progress) {
-        return [this, opened = std::make_shared<Opened>(read(progress))] {
-            adopt(std::move(*opened));
-        };
+        const auto opened = std::make_shared<Opened>(read(progress));
+        if (!opened->stamp)
+            opened->stamp = journal::stampOf(opened->path);
+        return [this, opened] { adopt(std::move(*opened)); };
     });
+}
+
+bool FileController::mayOpen(const Path& path, bool& asCopy)
+{
+    if (!claim_.isOpenElsewhere(path))
+        return true;
+    const int answer = Dialogs::choose(
+        window_, tr("Already Open"),
+        tr("“%1” is open in another window of Colla.\n\nA copy is saved under a name of its own.")
+            .arg(toQString(path.filename())),
+        {tr("Open a &Copy"), tr("&Edit It Here Too")});
+    asCopy = answer == 0;
+    return answer >= 0;
 }
 
 void FileController::adopt(Opened opened)
@@ -130,6 +146,11 @@ void FileController::adopt(Opened opened)
         askForNew(opened.found);
         return;
     }
+    bool asCopy = false;
+    if (!mayOpen(opened.path, asCopy))
+        return;
+    isCopy_ = asCopy;
+    claim_.take(asCopy ? Path() : opened.path, opened.stamp.value_or(""));
     document_->open(std::move(*opened.piece), toQString(opened.path));
     replacesOldVersion_ = document_->piece().isFromOldMatch && !opened.isElsewhere;
     if (replacesOldVersion_)
@@ -218,6 +239,7 @@ void FileController::close()
 {
     if (!mayDiscard())
         return;
+    claim_.take({}, {});
     document_->close();
     emit loaded({});
 }
@@ -225,7 +247,9 @@ void FileController::close()
 QString FileController::suggestion(const QString& ending) const
 {
     if (const QFileInfo own(document_->path()); !document_->path().isEmpty())
-        return own.dir().filePath(own.completeBaseName() + ending);
+        return own.dir().filePath(
+            (isCopy_ ? tr("%1 copy").arg(own.completeBaseName()) : own.completeBaseName()) +
+            ending);
     const AlignedPiece& piece = document_->piece();
     const QString stem =
         QFileInfo(piece.hasOnsetsOnly ? toQString(piece.recording.path)
@@ -244,60 +268,9 @@ QString FileController::name() const
 {
     if (isBareRecording())
         return toQString(document_->piece().recording.path.filename());
-    return QFileInfo(document_->path().isEmpty() ? suggestion(documentEnding()) : document_->path())
+    return QFileInfo(document_->path().isEmpty() || isCopy_ ? suggestion(documentEnding())
+                                                            : document_->path())
         .fileName();
-}
-
-bool FileController::write(const QString& path, const std::function<void()>& writer)
-{
-    if (path.isEmpty())
-        return false;
-    try {
-        writer();
-    } catch (const Error& error) {
-        emit failed(Wording::of(error.problem()));
-        Dialogs::showError(window_, tr("Not Saved"),
-                           tr("%1\n\nYour work is still open.").arg(Wording::of(error.problem())));
-        return false;
-    }
-    Dialogs::rememberFolderOf(path);
-    emit said(tr("Saved %1.").arg(QFileInfo(path).fileName()));
-    return true;
-}
-
-bool FileController::saveTo(const QString& path)
-{
-    return write(path, [&] {
-        makeFoldersFor(toPath(path));
-        document_->save(path);
-        replacesOldVersion_ = false;
-        addRecent(path);
-        emit saved();
-    });
-}
-
-bool FileController::save()
-{
-    return document_->path().isEmpty() || replacesOldVersion_ ? saveAs()
-                                                              : saveTo(document_->path());
-}
-
-bool FileController::saveAs()
-{
-    const QString own = document_->path();
-    const bool isReference = document_->piece().hasOnsetsOnly;
-    return saveTo(Dialogs::askFileToWrite(
-        window_, tr("Save As"), isReference && !own.isEmpty() ? own : suggestion(documentEnding()),
-        isReference ? tr("MIREX references (*.txt)") : tr("Match files (*.match)")));
-}
-
-bool FileController::mayDiscard()
-{
-    job_->cancel();
-    if (!document_->isModified())
-        return true;
-    const Dialogs::Unsaved answer = Dialogs::askUnsaved(window_, name());
-    return answer == Dialogs::Unsaved::Discard || (answer == Dialogs::Unsaved::Save && save());
 }
 
 QStringList FileController::recentFiles()

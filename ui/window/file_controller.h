@@ -3,6 +3,7 @@
 #include "core/formats/output.h"
 #include "ui/document/background_job.h"
 #include "ui/document/document.h"
+#include "ui/document/file_claim.h"
 #include "ui/document/opening.h"
 #include "ui/window/dialogs.h"
 
@@ -47,6 +48,10 @@ public:
     /// Asks about unsaved changes; false if the document has to stay.
     bool mayDiscard();
 
+    /// Asks what to do if another program has changed the document's file, once for each change.
+    void noticeChanges();
+    const FileClaim& claim() const { return claim_; }
+
     /// The file's name, or the one that it will be offered.
     QString name() const;
 
@@ -59,6 +64,7 @@ signals:
     /// A document has been opened with these warnings.
     void loaded(const colla::Warnings& warnings);
     void compared();
+    void aboutToSave();
     /// The document has been written to its path.
     void saved();
     /// The user has chosen a folder or a table of files.
@@ -70,6 +76,7 @@ signals:
 
 private:
     void adopt(Opened opened);
+    bool mayOpen(const Path& path, bool& asCopy);
     void finish(const Opened& opened);
     bool isBareRecording() const;
     QString documentEnding() const;
@@ -78,6 +85,9 @@ private:
     Document* document_;
     BackgroundJob* job_;
     QWidget* window_;
+    FileClaim claim_;
+    std::string noticed_;             ///< the stamp of the last change that was asked about
+    bool isCopy_ = false;             ///< another window has the file
     bool replacesOldVersion_ = false; ///< saving under the own name would change the version
 };
 

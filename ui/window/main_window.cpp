@@ -3,6 +3,7 @@
 #include "ui/dataset/dataset_controller.h"
 #include "ui/document/wording.h"
 #include "ui/follow/follow_controller.h"
+#include "ui/help/help_pages.h"
 #include "ui/panels/dataset_panel.h"
 #include "ui/panels/evaluation_panel.h"
 #include "ui/panels/follow_panel.h"
@@ -10,8 +11,10 @@
 #include "ui/panels/messages_panel.h"
 #include "ui/panels/review_panel.h"
 #include "ui/panels/sound_panel.h"
+#include "ui/preferences/shortcuts.h"
 #include "ui/tools/onset_tool.h"
 #include "ui/tools/pointer_tool.h"
+#include "ui/window/dock_layout.h"
 #include "ui/window/exchange.h"
 #include "ui/window/menus.h"
 #include "ui/window/status_bar.h"
@@ -20,17 +23,13 @@
 #include <QCloseEvent>
 #include <QDockWidget>
 #include <QMimeData>
-#include <QScreen>
-#include <QSettings>
+
 #include <QStackedWidget>
 #include <QVBoxLayout>
 #include <utility>
 
 namespace colla::ui {
 namespace {
-
-constexpr auto kGeometryKey = "window/geometry";
-constexpr QSize kFirstSize(1440, 900);
 
 QStringList localFilesOf(const QMimeData& data)
 {
@@ -56,13 +55,17 @@ QWidget* stacked(QWidget* top, QWidget* bottom)
 } // namespace
 
 MainWindow::MainWindow(QWidget* parent)
-    : QMainWindow(parent), files_(document_, job_, *this), transport_(document_)
+    : QMainWindow(parent),
+      files_(document_, job_, *this),
+      recovery_(document_, files_, *this),
+      transport_(document_)
 {
-    Parts parts{this, &document_, &job_, &files_, &transport_};
+    Parts parts{this, &document_, &job_, &files_, &transport_, &recovery_, new Shortcuts(this)};
     parts.timeline = new TimelineView(document_);
     parts.overview = new Overview(document_, *parts.timeline);
     auto* pages = new QStackedWidget;
-    pages->addWidget(new WelcomePage(files_));
+    auto* welcome = new WelcomePage(files_);
+    pages->addWidget(welcome);
     pages->addWidget(stacked(parts.overview, parts.timeline));
     setCentralWidget(pages);
     addTools(parts);
@@ -70,8 +73,17 @@ MainWindow::MainWindow(QWidget* parent)
     addFollowing(parts);
     addDataset(parts);
     addMessages(parts);
+    addHelp(parts);
+    const auto dock = [this](const char* name) {
+        return findChild<QDockWidget*>(QLatin1String(name));
+    };
+    parts.docks = docks_ = new DockLayout(
+        *this, document_,
+        {dock("reviewDock"), dock("inspectorDock"), dock("soundDock"), dock("followDock")});
     new Menus(parts);
     parts.follower->offerLostTake();
+    connect(welcome, &WelcomePage::guideWanted, this,
+            [guide = parts.guide] { raiseDockOf(guide); });
 
     // A job works on a copy, so an edit made meanwhile would be lost if it ran on.
     connect(&document_.history(), &QUndoStack::indexChanged, &job_, &BackgroundJob::cancel);
@@ -82,8 +94,6 @@ MainWindow::MainWindow(QWidget* parent)
     });
     setAcceptDrops(true);
     updateTitle();
-    if (!restoreGeometry(QSettings().value(kGeometryKey).toByteArray()))
-        resize(kFirstSize.boundedTo(screen()->availableSize() * 0.94));
 }
 
 void MainWindow::addTools(Parts& parts)
@@ -114,6 +124,7 @@ void MainWindow::addTools(Parts& parts)
     connect(parts.follower, &FollowController::said, status, &StatusBar::say);
     connect(parts.dataset, &DatasetController::said, status, &StatusBar::say);
     connect(&files_, &FileController::said, status, &StatusBar::say);
+    connect(&recovery_, &Recovery::said, status, &StatusBar::say);
     connect(pointer, &PointerTool::pointed, status, &StatusBar::showPosition);
     connect(onsets, &OnsetTool::pointed, status, &StatusBar::showPosition);
 }
@@ -139,16 +150,7 @@ void MainWindow::addPanels(Parts& parts)
     for (QDockWidget* dock : {inspectorDock, soundDock})
         dock->setTitleBarWidget(new QWidget); // their tabs name them
 
-    connect(&document_, &Document::opened, this, [=, this, wasOpen = false]() mutable {
-        comparisonDock->hide();
-        if (std::exchange(wasOpen, document_.isOpen()) == document_.isOpen())
-            return;
-        for (QDockWidget* dock : {reviewDock, inspectorDock, soundDock})
-            dock->setVisible(document_.isOpen());
-        inspectorDock->raise();
-        resizeDocks({reviewDock, inspectorDock},
-                    {height() * 3 / 5, inspectorDock->sizeHint().height()}, Qt::Vertical);
-    });
+    connect(&document_, &Document::opened, comparisonDock, &QWidget::hide);
     connect(&files_, &FileController::compared, this,
             [comparisonDock, comparison = parts.comparison] {
                 comparisonDock->show();
@@ -228,6 +230,7 @@ void MainWindow::addMessages(const Parts& parts)
     setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
     connect(&files_, &FileController::loaded, messages, &MessagesPanel::setWarnings);
     connect(&files_, &FileController::failed, messages, &MessagesPanel::addError);
+    connect(&recovery_, &Recovery::failed, messages, &MessagesPanel::addError);
     connect(parts.exchange, &Exchange::warned, messages, &MessagesPanel::addWarnings);
     connect(parts.evaluation, &EvaluationPanel::warned, messages, &MessagesPanel::addWarnings);
     connect(parts.evaluation, &EvaluationPanel::failed, messages, &MessagesPanel::addError);
@@ -239,6 +242,17 @@ void MainWindow::addMessages(const Parts& parts)
     connect(&parts.timeline->tiles(), &RecordingTiles::failed, messages,
             [messages](const Problem& problem) { messages->addError(Wording::of(problem)); });
     connect(messages, &MessagesPanel::changed, dock, &QWidget::setVisible);
+}
+
+void MainWindow::addHelp(Parts& parts)
+{
+    parts.guide = new HelpPage(*parts.shortcuts, tr("Guide"), HelpPage::guide);
+    parts.keyReference = new HelpPage(*parts.shortcuts, tr("Keys and Mouse"), HelpPage::keys);
+    setTabPosition(Qt::LeftDockWidgetArea, QTabWidget::North);
+    tabifyDockWidget(
+        addDock(QStringLiteral("guideDock"), tr("Guide"), parts.guide, Qt::LeftDockWidgetArea),
+        addDock(QStringLiteral("keysDock"), tr("Keys and Mouse"), parts.keyReference,
+                Qt::LeftDockWidgetArea));
 }
 
 void MainWindow::updateTitle()
@@ -256,10 +270,19 @@ void MainWindow::updateTitle()
     setWindowModified(document_.isModified());
 }
 
+void MainWindow::changeEvent(QEvent* event)
+{
+    if (event->type() == QEvent::ActivationChange && isActiveWindow())
+        QMetaObject::invokeMethod(&files_, &FileController::noticeChanges, Qt::QueuedConnection);
+    QMainWindow::changeEvent(event);
+}
+
 void MainWindow::closeEvent(QCloseEvent* event)
 {
     event->setAccepted(files_.mayDiscard());
-    QSettings().setValue(kGeometryKey, saveGeometry());
+    if (event->isAccepted())
+        recovery_.forget();
+    docks_->save();
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event)

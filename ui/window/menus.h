@@ -15,10 +15,13 @@ namespace colla::ui {
 
 class DatasetController;
 class DatasetPanel;
+class DockLayout;
 class EvaluationPanel;
 class Exchange;
 class FollowController;
 class FollowPanel;
+class Recovery;
+class Shortcuts;
 
 /// Shows the dock that a panel is in, in front of those that share its place.
 void raiseDockOf(QWidget* panel);
@@ -30,6 +33,8 @@ struct Parts {
     BackgroundJob* job;
     FileController* files;
     Transport* transport;
+    Recovery* recovery;
+    Shortcuts* shortcuts;
     TimelineView* timeline = nullptr;
     Overview* overview = nullptr;
     Corrector* corrector = nullptr;
@@ -43,6 +48,9 @@ struct Parts {
     EvaluationPanel* evaluation = nullptr;
     DatasetController* dataset = nullptr;
     DatasetPanel* datasetPanel = nullptr;
+    QWidget* guide = nullptr;
+    QWidget* keyReference = nullptr;
+    DockLayout* docks = nullptr;
 };
 
 /// Every action, in the menu bar with its key, and some in the tool bar and the context menu.
@@ -100,7 +108,7 @@ private:
                        Value ViewOptions::* option,
                        const QList<std::pair<QString, Value>>& choices);
     void addSpectrogramMenu(QMenu* view);
-    void addThemeMenu(QMenu* view);
+    void addPanelMenu(QMenu* view);
     void addAlignMenu();
     void addExchangeMenus(QMenu* file);
     void addFollowMenu();
@@ -108,7 +116,7 @@ private:
     void addPlaybackMenu();
     void addSoundOption(QMenu* menu, const Item& item,
                         const std::function<bool&(SoundSettings&)>& option);
-    void addOutputMenus(QMenu* menu);
+    void addHelpMenu();
     void addToolBar();
     void addTransportControls(QToolBar* bar);
     void updateEnabled();

@@ -1,15 +1,11 @@
-#include "core/audio/playback/synthesizer.h"
 #include "ui/document/wording.h"
 #include "ui/style/icons.h"
-#include "ui/transport/midi_port.h"
 #include "ui/window/menus.h"
 
-#include <QAudioDevice>
 #include <QComboBox>
 #include <QHBoxLayout>
 #include <QLabel>
 #include <QMainWindow>
-#include <QMediaDevices>
 #include <QMenuBar>
 #include <QToolBar>
 
@@ -30,15 +26,6 @@ void setSpeed(Transport& transport, int index)
 int speedOf(const Transport& transport)
 {
     return firstFrom(kSpeeds, transport.settings().mix.speed);
-}
-
-void addChoice(QMenu* menu, QString text, bool isChosen, Transport* transport,
-               const std::function<void(SoundSettings&)>& choose)
-{
-    QAction* choice = menu->addAction(text.replace(u'&', QStringLiteral("&&")), transport,
-                                      [=] { transport->change(choose); });
-    choice->setCheckable(true);
-    choice->setChecked(isChosen);
 }
 
 } // namespace
@@ -88,8 +75,6 @@ void Menus::addPlaybackMenu()
                    [](SoundSettings& settings) -> bool& { return settings.hearsSelection; });
     addViewOption(menu, {"follow", tr("&View Follows the Cursor"), {}, Needs::Nothing},
                   &ViewOptions::follows);
-    menu->addSeparator();
-    addOutputMenus(menu);
 }
 
 void Menus::addSoundOption(QMenu* menu, const Item& item,
@@ -106,43 +91,6 @@ void Menus::addSoundOption(QMenu* menu, const Item& item,
     };
     connect(transport, &Transport::settingsChanged, toggle, show);
     show();
-}
-
-/// Devices and ports are looked for when their menu opens.
-void Menus::addOutputMenus(QMenu* menu)
-{
-    Transport* transport = parts_.transport;
-    QMenu* devices = menu->addMenu(tr("Audio &Device"));
-    connect(devices, &QMenu::aboutToShow, this, [=] {
-        devices->clear();
-        const QByteArray chosen = transport->settings().device;
-        addChoice(devices, tr("The System's Default"), chosen.isEmpty(), transport,
-                  [](SoundSettings& settings) { settings.device.clear(); });
-        for (const QAudioDevice& device : QMediaDevices::audioOutputs())
-            addChoice(devices, device.description(), device.id() == chosen, transport,
-                      [id = device.id()](SoundSettings& settings) { settings.device = id; });
-    });
-    QMenu* ports = menu->addMenu(tr("&MIDI Output"));
-    ports->setObjectName(QStringLiteral("portMenu"));
-    connect(ports, &QMenu::aboutToShow, this, [=] {
-        ports->clear();
-        const QString chosen = transport->settings().port;
-        addChoice(ports, tr("Built-in Synthesiser"), chosen.isEmpty(), transport,
-                  [](SoundSettings& settings) { settings.port.clear(); });
-        const QStringList names = MidiPort::names();
-        for (const QString& name : names)
-            addChoice(ports, name, name == chosen, transport,
-                      [name](SoundSettings& settings) { settings.port = name; });
-        if (names.isEmpty())
-            ports->addAction(tr("No MIDI port was found"))->setEnabled(false);
-    });
-    add(menu, {"soundFont", tr("S&oundFont…"), {}, Needs::Nothing}, [=, this] {
-        const QString present = transport->settings().soundFont;
-        const QString path = Dialogs::askSoundFont(
-            parts_.window, present.isEmpty() ? toQString(playback::defaultSoundFont()) : present);
-        if (!path.isEmpty())
-            transport->change([&](SoundSettings& settings) { settings.soundFont = path; });
-    });
 }
 
 void Menus::addTransportControls(QToolBar* bar)

@@ -1,3 +1,4 @@
+#include "ui/window/dock_layout.h"
 #include "ui/window/menus.h"
 
 #include <QActionGroup>
@@ -10,7 +11,6 @@ namespace colla::ui {
 namespace {
 
 constexpr double kZoomStep = 1.5;
-constexpr auto kThemeKey = "view/theme";
 
 } // namespace
 
@@ -43,7 +43,7 @@ void Menus::addViewMenu()
         [=] { axis->centreOn(axis->first()); });
     add(menu, {"end", tr("Go to &End"), {Qt::Key_End}, Needs::Piece},
         [=] { axis->centreOn(axis->last()); });
-    add(menu, {"nextPage", tr("&Next Page"), {Qt::Key_PageDown}, Needs::Piece},
+    add(menu, {"nextPage", tr("Ne&xt Page"), {Qt::Key_PageDown}, Needs::Piece},
         [=] { axis->scrollBy(timeline->width() * 0.8); });
     add(menu, {"previousPage", tr("P&revious Page"), {Qt::Key_PageUp}, Needs::Piece},
         [=] { axis->scrollBy(-timeline->width() * 0.8); });
@@ -60,10 +60,7 @@ void Menus::addViewMenu()
     addViewOption(menu, {"tempoLane", tr("&Tempo Lane"), {}, Needs::Piece}, &ViewOptions::tempo);
     addSpectrogramMenu(menu);
     menu->addSeparator();
-    for (const QDockWidget* dock : parts_.window->findChildren<QDockWidget*>())
-        menu->addAction(dock->toggleViewAction());
-    menu->addSeparator();
-    addThemeMenu(menu);
+    addPanelMenu(menu);
 }
 
 void Menus::addViewOption(QMenu* menu, const Item& item, bool ViewOptions::* option)
@@ -82,24 +79,23 @@ void Menus::addViewOption(QMenu* menu, const Item& item, bool ViewOptions::* opt
     toggle->setChecked(QSettings().value(key, toggle->isChecked()).toBool());
 }
 
-void Menus::addThemeMenu(QMenu* view)
+void Menus::addPanelMenu(QMenu* view)
 {
-    QMenu* menu = view->addMenu(tr("T&heme"));
-    auto* group = new QActionGroup(menu);
-    const QList<Item> items{{"systemTheme", tr("As the &System"), {}, Needs::Nothing},
-                            {"lightTheme", tr("&Light"), {}, Needs::Nothing},
-                            {"darkTheme", tr("&Dark"), {}, Needs::Nothing}};
-    for (int choice = 0; choice < items.size(); ++choice) {
-        QAction* own = add(menu, items[choice], [choice] {
-            applyTheme(static_cast<ThemeChoice>(choice));
-            QSettings().setValue(kThemeKey, choice);
-        });
-        own->setCheckable(true);
-        group->addAction(own);
-    }
-    group->actions()
-        .value(QSettings().value(kThemeKey).toInt(), group->actions().front())
-        ->trigger();
+    DockLayout* docks = parts_.docks;
+    QMenu* menu = view->addMenu(tr("Pa&nels"));
+    for (const QDockWidget* dock : parts_.window->findChildren<QDockWidget*>())
+        menu->addAction(dock->toggleViewAction());
+    menu->addSeparator();
+    add(menu, {"nextPanel", tr("Go to the &Next Panel"), {Qt::Key_F6}, Needs::Nothing},
+        [=] { docks->focusNext(1); });
+    add(menu,
+        {"previousPanel",
+         tr("Go to the &Previous Panel"),
+         {Qt::SHIFT | Qt::Key_F6},
+         Needs::Nothing},
+        [=] { docks->focusNext(-1); });
+    add(menu, {"resetLayout", tr("&Reset the Layout"), {}, Needs::Nothing},
+        [=] { docks->reset(); });
 }
 
 template <class Value>

@@ -65,8 +65,10 @@ WelcomePage::WelcomePage(FileController& files, QWidget* parent)
           tr("A folder of scores and performances, to work through"),
           [&files] { files.askForDataset(); });
     offer("example", tr("Try the example"),
-          tr("A minuet, in a generated performance with a few slips"),
-          [&files] { files.openExample(); });
+          tr("A minuet with a few slips, and a five-minute guide"), [this, &files] {
+              files.openExample();
+              emit guideWanted();
+          });
     column->addSpacing(16);
     column->addWidget(recentTitle_);
     column->addWidget(recent_);

@@ -15,6 +15,9 @@ class WelcomePage : public QWidget {
 public:
     explicit WelcomePage(FileController& files, QWidget* parent = nullptr);
 
+signals:
+    void guideWanted();
+
 private:
     void showRecentFiles();
 

@@ -56,7 +56,7 @@ std::vector<Pin> pinsOf(const AlignedPiece& piece, const ScoreEvents& score, Ind
                 piece.score.notes[score.sounds()[score.chords()[chord].sounds.begin].note];
             const bool isOnChord = note.onset < anchor.position + kSamePosition;
             if (isOnChord ||
-                piece.score.notesIn(anchor.position - Quarters(1), anchor.position).size() > 0)
+                !piece.score.notesIn(anchor.position - Quarters(1), anchor.position).empty())
                 inside[chord] = {chord, isOnChord ? anchor.time : map.time(note.onset), false};
         }
     }

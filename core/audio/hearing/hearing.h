@@ -21,8 +21,8 @@ struct Hearing {
     /// What the detector says of that frame, whenever it says it; in steps of log-odds.
     std::int8_t logOdds(Detection::Kind kind, int frame, int pitch) const
     {
-        const auto index = static_cast<std::size_t>(frame + Detection::kDelays[kind]);
-        const auto key = static_cast<std::size_t>(pitch - kLowestPitch);
+        const auto index = static_cast<unsigned>(frame + Detection::kDelays[kind]);
+        const auto key = static_cast<unsigned>(pitch - kLowestPitch);
         return index < detections.size() && key < kKeys ? detections[index].logOdds[kind][key]
                                                         : Detection::kNothing;
     }

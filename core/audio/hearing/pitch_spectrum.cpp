@@ -118,7 +118,7 @@ SpectrumAnalyser::SpectrumAnalyser(int rate, int frame)
 
 Samples SpectrumAnalyser::endOf(int frame) const
 {
-    constexpr auto milliseconds = static_cast<Samples>(kFrame.value * 1000 + 0.5);
+    const Samples milliseconds = std::llround(kFrame.value * 1000);
     return milliseconds * frame * rate_ / (1000 * factor_) * factor_;
 }
 

@@ -1,6 +1,7 @@
 #include "core/follow/audio/chord_filter.h"
 
 #include "core/audio/hearing/pitch_spectrum.h"
+#include <utility>
 
 namespace colla::follow {
 namespace {
@@ -15,7 +16,7 @@ constexpr double kLeastMass = 1e-11;
 constexpr double kLeastShare = 1e-4; ///< of a way in its place
 constexpr double kJumpBeam = 20;     ///< nats
 constexpr double kLeap = 0.3;        ///< the odds of not taking a repeat
-constexpr int kWidestShift = 24;
+
 constexpr int kShiftingNotes = 2; ///< only chords this small can drift in pitch
 constexpr float kFaintOnset = 0.02F;
 constexpr int kFirstChords = 3;      ///< that the player may start with

@@ -5,6 +5,8 @@
 
 namespace colla::follow {
 
+constexpr int kWidestShift = 24; ///< semitones between the score and the player
+
 /// The audio follower's constants. They are set by hand, in the middle of the range over which the
 /// figures on the corpus hardly change.
 struct AudioSettings {

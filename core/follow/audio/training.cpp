@@ -1,6 +1,7 @@
 #include "core/follow/audio/training.h"
 
 #include "core/audio/hearing/pitch_spectrum.h"
+#include <utility>
 
 namespace colla::follow {
 namespace {
@@ -16,7 +17,6 @@ constexpr float kUnheard = 0.45F;   ///< the weight of a written note that was n
 constexpr float kUnwritten = 0.4F;  ///< and that of a heard one that is not written
 constexpr int kOnsetFrames = 2;     ///< on either side of a chord's time
 constexpr int kMostFrames = 60;     ///< of a chord, over which its sound is taken
-constexpr int kWidestShift = 24;
 
 class Rehearsal {
 public:

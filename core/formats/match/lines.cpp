@@ -191,6 +191,16 @@ public:
         }
     }
 
+    bool isPastLimits() const
+    {
+        const std::size_t others = lines_.metadata.entries().size() + lines_.properties.size() +
+                                   lines_.headerProperties.size() + lines_.pedals.size() +
+                                   lines_.times.size() + lines_.sections.size() +
+                                   lines_.kept.size();
+        return std::max(lines_.score.size(), lines_.played.size()) > limits::kNotes ||
+               others > limits::kChanges;
+    }
+
     Lines take() { return std::move(lines_); }
 
 private:
@@ -356,6 +366,10 @@ Lines parseLines(std::string_view text, Diagnostics& diagnostics)
             continue;
         for (const std::string_view statement : statementsOf(line))
             parser.read(statement, number);
+        if (parser.isPastLimits())
+            diagnostics.fail(0, Phrase::tr("it has more than %1 notes or %2 other events")
+                                    .arg(limits::kNotes)
+                                    .arg(limits::kChanges));
     }
     return parser.take();
 }

@@ -2,6 +2,7 @@
 
 #include "core/model/score.h"
 #include "core/support/diagnostics.h"
+#include "core/support/limits.h"
 
 #include <cstdint>
 #include <string>
@@ -38,6 +39,13 @@ struct Events {
     std::vector<Change<Key>> keys;
     std::vector<Change<int>> sustain;
     std::vector<Change<int>> soft;
+
+    bool isPastLimits() const
+    {
+        return notes.size() > limits::kNotes ||
+               tempos.size() + metres.size() + keys.size() + sustain.size() + soft.size() >
+                   limits::kChanges;
+    }
 };
 
 /// Whether the bytes start like a MIDI file, bare or in a RIFF wrapper.

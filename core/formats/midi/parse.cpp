@@ -55,7 +55,7 @@ public:
     void read(Bytes bytes)
     {
         int running = 0;
-        while (bytes.size() > 0 && count(events_->notes) <= limits::kNotes) {
+        while (bytes.size() > 0 && !events_->isPastLimits()) {
             tick_ += bytes.variableLength();
             const int first = bytes.byte();
             if (first == 0xFF) {
@@ -197,6 +197,10 @@ Events parse(std::string_view bytes, Diagnostics& diagnostics)
         if (name == "MTrk")
             readTrack(events, tracks++, chunk, diagnostics);
     }
+    if (events.isPastLimits())
+        diagnostics.fail(0, Phrase::tr("it has more than %1 notes or %2 other events")
+                                .arg(limits::kNotes)
+                                .arg(limits::kChanges));
     if (isCut || tracks < declaredTracks)
         diagnostics.warn(0, Phrase::tr("the MIDI file is cut short"));
 

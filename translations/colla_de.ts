@@ -1,0 +1,3692 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="de_DE">
+<context>
+    <name>Canvas</name>
+    <message>
+        <source>Pedal</source>
+        <translation>Pedal</translation>
+    </message>
+    <message>
+        <source>Tempo</source>
+        <translation>Tempo</translation>
+    </message>
+    <message>
+        <source>♩ = %1 at the line</source>
+        <translation>♩ = %1 an der Linie</translation>
+    </message>
+    <message>
+        <source>Links</source>
+        <translation>Bezüge</translation>
+    </message>
+    <message>
+        <source>Score</source>
+        <translation>Partitur</translation>
+    </message>
+    <message>
+        <source>Performance</source>
+        <translation>Aufführung</translation>
+    </message>
+    <message>
+        <source>To align this recording, drop its score here or use File ▸ Attach Score.</source>
+        <translation>Zum Abgleichen die Partitur hierher ziehen oder Datei ▸ Partitur hinzufügen wählen.</translation>
+    </message>
+    <message>
+        <source>Bar</source>
+        <translation>Takt</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>Spectrogram</source>
+        <translation>Spektrogramm</translation>
+    </message>
+    <message>
+        <source>Wave</source>
+        <translation>Welle</translation>
+    </message>
+</context>
+<context>
+    <name>DatasetDialogs</name>
+    <message>
+        <source>Output Folder</source>
+        <translation>Ausgabeordner</translation>
+    </message>
+    <message>
+        <source>Use This Folder</source>
+        <translation>Diesen Ordner verwenden</translation>
+    </message>
+    <message>
+        <source>&amp;Save alignments in:</source>
+        <translation>&amp;Alignments speichern in:</translation>
+    </message>
+    <message>
+        <source>This dataset is read-only. Alignments and your progress go into a folder of their own, which Colla makes and remembers.</source>
+        <translation>Dieser Datensatz ist schreibgeschützt. Alignments und Ihr Fortschritt kommen in einen eigenen Ordner, den Colla anlegt und sich merkt.</translation>
+    </message>
+    <message>
+        <source>Alignments and your progress go into this folder. In another one than the dataset&apos;s own, the dataset stays as it is.</source>
+        <translation>Alignments und Ihr Fortschritt kommen in diesen Ordner. Ist es nicht der des Datensatzes, bleibt dieser unverändert.</translation>
+    </message>
+    <message>
+        <source>Choose a folder.</source>
+        <translation>Wählen Sie einen Ordner.</translation>
+    </message>
+    <message>
+        <source>Pair Files by Hand</source>
+        <translation>Dateien von Hand zuordnen</translation>
+    </message>
+    <message>
+        <source>Pair</source>
+        <translation>Zuordnen</translation>
+    </message>
+    <message>
+        <source>&amp;Score:</source>
+        <translation>&amp;Partitur:</translation>
+    </message>
+    <message>
+        <source>Scores (%1)</source>
+        <translation>Partituren (%1)</translation>
+    </message>
+    <message>
+        <source>MIDI &amp;performance:</source>
+        <translation>&amp;MIDI-Aufführung:</translation>
+    </message>
+    <message>
+        <source>Performances (*.mid *.midi)</source>
+        <translation>Aufführungen (*.mid *.midi)</translation>
+    </message>
+    <message>
+        <source>&amp;Recording:</source>
+        <translation>&amp;Aufnahme:</translation>
+    </message>
+    <message>
+        <source>Recordings (%1)</source>
+        <translation>Aufnahmen (%1)</translation>
+    </message>
+    <message>
+        <source>&amp;Alignment:</source>
+        <translation>A&amp;lignment:</translation>
+    </message>
+    <message>
+        <source>Alignments (*.match *.txt *.tsv)</source>
+        <translation>Alignments (*.match *.txt *.tsv)</translation>
+    </message>
+    <message>
+        <source>There is no file %1.</source>
+        <translation>Die Datei %1 gibt es nicht.</translation>
+    </message>
+    <message>
+        <source>Choose a score, and a MIDI performance or a recording.</source>
+        <translation>Wählen Sie eine Partitur und dazu eine MIDI-Aufführung oder eine Aufnahme.</translation>
+    </message>
+    <message>
+        <source>The pair is kept with the dataset&apos;s progress.</source>
+        <translation>Die Zuordnung wird mit dem Fortschritt des Datensatzes gespeichert.</translation>
+    </message>
+    <message>
+        <source>Align All</source>
+        <translation>Alle abgleichen</translation>
+    </message>
+    <message>
+        <source>Align</source>
+        <translation>Abgleichen</translation>
+    </message>
+    <message>
+        <source>Keep them all</source>
+        <translation>Alle behalten</translation>
+    </message>
+    <message>
+        <source>Align the automatic ones again</source>
+        <translation>Die automatischen neu abgleichen</translation>
+    </message>
+    <message>
+        <source>Replace them all, corrected and imported ones too</source>
+        <translation>Alle ersetzen, auch korrigierte und importierte</translation>
+    </message>
+    <message>
+        <source>&amp;Existing alignments:</source>
+        <translation>&amp;Vorhandene Alignments:</translation>
+    </message>
+    <message>
+        <source>Not aligned yet: %L1. With an alignment: %L2.</source>
+        <translation>Noch nicht abgeglichen: %L1. Mit Alignment: %L2.</translation>
+    </message>
+    <message>
+        <source>Replace Corrections</source>
+        <translation>Korrekturen ersetzen</translation>
+    </message>
+    <message>
+        <source>Corrections by hand will be lost, and this cannot be undone.</source>
+        <translation>Korrekturen von Hand gehen verloren. Das lässt sich nicht rückgängig machen.</translation>
+    </message>
+    <message>
+        <source>Keep Them</source>
+        <translation>Behalten</translation>
+    </message>
+    <message>
+        <source>Replace Them</source>
+        <translation>Ersetzen</translation>
+    </message>
+    <message>
+        <source>Export All</source>
+        <translation>Alle exportieren</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportieren</translation>
+    </message>
+    <message>
+        <source>&amp;Folder:</source>
+        <translation>&amp;Ordner:</translation>
+    </message>
+    <message>
+        <source>F&amp;ormat:</source>
+        <translation>&amp;Format:</translation>
+    </message>
+    <message>
+        <source>Each alignment in the list is written under the name and the subfolders of its performance.</source>
+        <translation>Jedes Alignment der Liste wird unter dem Namen und in den Unterordnern seiner Aufführung geschrieben.</translation>
+    </message>
+</context>
+<context>
+    <name>Dialogs</name>
+    <message>
+        <source>New Alignment</source>
+        <translation>Neues Alignment</translation>
+    </message>
+    <message>
+        <source>Open Reference</source>
+        <translation>Referenz öffnen</translation>
+    </message>
+    <message>
+        <source>Align</source>
+        <translation>Abgleichen</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Öffnen</translation>
+    </message>
+    <message>
+        <source>&amp;Score:</source>
+        <translation>&amp;Partitur:</translation>
+    </message>
+    <message>
+        <source>Scores (%1 *.match)</source>
+        <translation>Partituren (%1 *.match)</translation>
+    </message>
+    <message>
+        <source>MIDI &amp;performance:</source>
+        <translation>&amp;MIDI-Aufführung:</translation>
+    </message>
+    <message>
+        <source>Performances (*.mid *.midi *.match)</source>
+        <translation>Aufführungen (*.mid *.midi *.match)</translation>
+    </message>
+    <message>
+        <source>&amp;Recording:</source>
+        <translation>&amp;Aufnahme:</translation>
+    </message>
+    <message>
+        <source>Recordings (%1)</source>
+        <translation>Aufnahmen (%1)</translation>
+    </message>
+    <message>
+        <source>Choose a score: MusicXML, MEI, kern, MIDI or a match file.</source>
+        <translation>Wählen Sie eine Partitur: MusicXML, MEI, kern, MIDI oder eine Match-Datei.</translation>
+    </message>
+    <message>
+        <source>The score of %1 was not found by its name. Choose it.</source>
+        <translation>Die Partitur zu %1 ließ sich über den Namen nicht finden. Bitte wählen Sie sie aus.</translation>
+    </message>
+    <message>
+        <source>There is no file %1.</source>
+        <translation>Die Datei %1 gibt es nicht.</translation>
+    </message>
+    <message>
+        <source>Choose a MIDI performance, a recording, or both.</source>
+        <translation>Wählen Sie eine MIDI-Aufführung, eine Aufnahme oder beides.</translation>
+    </message>
+    <message>
+        <source>Repeats, restarts, tuning and a transposition are found automatically.</source>
+        <translation>Wiederholungen, Neuansätze, Stimmung und Transposition werden automatisch erkannt.</translation>
+    </message>
+    <message>
+        <source>Choose the recording of %1. It also opens without one.</source>
+        <translation>Wählen Sie die Aufnahme zu %1. Die Referenz öffnet sich auch ohne sie.</translation>
+    </message>
+    <message>
+        <source>Piece Details</source>
+        <translation>Angaben zum Stück</translation>
+    </message>
+    <message>
+        <source>OK</source>
+        <translation>OK</translation>
+    </message>
+    <message>
+        <source>&amp;Piece:</source>
+        <translation>&amp;Stück:</translation>
+    </message>
+    <message>
+        <source>&amp;Composer:</source>
+        <translation>&amp;Komponist:</translation>
+    </message>
+    <message>
+        <source>P&amp;erformer:</source>
+        <translation>&amp;Interpret:</translation>
+    </message>
+    <message>
+        <source>Route</source>
+        <translation>Ablauf</translation>
+    </message>
+    <message>
+        <source>&amp;Route:</source>
+        <translation>&amp;Ablauf:</translation>
+    </message>
+    <message>
+        <source>%1: bars %2–%3</source>
+        <translation>%1: Takte %2–%3</translation>
+    </message>
+    <message>
+        <source>Give sections, or bar ranges such as 1-8.</source>
+        <translation>Geben Sie Abschnitte oder Taktbereiche wie 1-8 an.</translation>
+    </message>
+    <message>
+        <source>Give sections or bar ranges in the order played.
+%1</source>
+        <translation>Geben Sie Abschnitte oder Taktbereiche in der gespielten Reihenfolge an.
+%1</translation>
+    </message>
+    <message>
+        <source>Go to Bar</source>
+        <translation>Gehe zu Takt</translation>
+    </message>
+    <message>
+        <source>Go</source>
+        <translation>Los</translation>
+    </message>
+    <message>
+        <source>&amp;Bar:</source>
+        <translation>&amp;Takt:</translation>
+    </message>
+    <message>
+        <source>The bars run from %1 to %2.</source>
+        <translation>Die Takte reichen von %1 bis %2.</translation>
+    </message>
+    <message>
+        <source>Of a repeated bar, the nearest pass is taken; from there, the other.</source>
+        <translation>Bei einem wiederholten Takt gilt der nächstgelegene Durchgang, von dort aus der andere.</translation>
+    </message>
+    <message>
+        <source>Unsaved Changes</source>
+        <translation>Ungespeicherte Änderungen</translation>
+    </message>
+    <message>
+        <source>Save the changes to “%1”?</source>
+        <translation>Die Änderungen an „%1“ speichern?</translation>
+    </message>
+    <message>
+        <source>About Colla</source>
+        <translation>Über Colla</translation>
+    </message>
+    <message>
+        <source>&lt;h3&gt;Colla %1&lt;/h3&gt;&lt;p&gt;An editor and aligner for score-to-performance alignments.&lt;/p&gt;&lt;p&gt;Free software under the GNU General Public License, version 3 or later.&lt;/p&gt;&lt;p&gt;The German and French texts are model-translated.&lt;/p&gt;</source>
+        <translation>&lt;h3&gt;Colla %1&lt;/h3&gt;&lt;p&gt;Ein Editor, der Partituren mit Aufführungen abgleicht.&lt;/p&gt;&lt;p&gt;Freie Software unter der GNU General Public License, Version 3 oder später.&lt;/p&gt;&lt;p&gt;Die deutschen und französischen Texte hat ein Sprachmodell übersetzt.&lt;/p&gt;</translation>
+    </message>
+    <message>
+        <source>Open an Alignment, or a Score with a Performance or a Recording</source>
+        <translation>Ein Alignment öffnen, oder eine Partitur mit Aufführung oder Aufnahme</translation>
+    </message>
+    <message>
+        <source>All that Colla reads (*.match *.txt *.tsv *.csv %1 %2);;Match files (*.match);;MIREX references (*.txt);;Recordings (%2);;All files (*)</source>
+        <translation>Alles, was Colla liest (*.match *.txt *.tsv *.csv %1 %2);;Match-Dateien (*.match);;MIREX-Referenzen (*.txt);;Aufnahmen (%2);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>Compare With</source>
+        <translation>Vergleichen mit</translation>
+    </message>
+    <message>
+        <source>Match files (*.match);;All files (*)</source>
+        <translation>Match-Dateien (*.match);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>Scores (%1 *.txt)</source>
+        <translation>Partituren (%1 *.txt)</translation>
+    </message>
+    <message>
+        <source>Attach Recording</source>
+        <translation>Aufnahme hinzufügen</translation>
+    </message>
+    <message>
+        <source>Recordings (%1);;All files (*)</source>
+        <translation>Aufnahmen (%1);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>Choose a SoundFont</source>
+        <translation>SoundFont wählen</translation>
+    </message>
+    <message>
+        <source>SoundFonts (*.sf2 *.sf3);;All files (*)</source>
+        <translation>SoundFonts (*.sf2 *.sf3);;Alle Dateien (*)</translation>
+    </message>
+</context>
+<context>
+    <name>Phrase</name>
+    <message>
+        <source>There is no MIDI input port. Connect a keyboard.</source>
+        <translation>Es gibt keinen MIDI-Eingang. Schließen Sie ein Keyboard an.</translation>
+    </message>
+    <message>
+        <source>There is no MIDI input port “%1”. There are: %2</source>
+        <translation>Es gibt keinen MIDI-Eingang „%1“. Vorhanden sind: %2</translation>
+    </message>
+    <message>
+        <source>“%1” names several MIDI ports: %2</source>
+        <translation>„%1“ passt auf mehrere MIDI-Anschlüsse: %2</translation>
+    </message>
+    <message>
+        <source>it ends too early</source>
+        <translation>die Daten enden zu früh</translation>
+    </message>
+    <message>
+        <source>a length has more than four bytes</source>
+        <translation>eine Längenangabe hat mehr als vier Bytes</translation>
+    </message>
+    <message>
+        <source>a MIDI file cannot hold a note that starts before time 0</source>
+        <translation>eine MIDI-Datei kann keine Note enthalten, die vor dem Zeitpunkt 0 beginnt</translation>
+    </message>
+    <message>
+        <source>the archive unpacks to more than %1 MB</source>
+        <translation>das Archiv ist entpackt größer als %1 MB</translation>
+    </message>
+    <message>
+        <source>the archive is damaged or encrypted</source>
+        <translation>das Archiv ist beschädigt oder verschlüsselt</translation>
+    </message>
+    <message>
+        <source>is larger than the limit of %1 MB</source>
+        <translation>ist größer als die Grenze von %1 MB</translation>
+    </message>
+    <message>
+        <source>the folder has more than %1 files</source>
+        <translation>der Ordner enthält mehr als %1 Dateien</translation>
+    </message>
+</context>
+<context>
+    <name>Wording</name>
+    <message>
+        <source>%1, line %2: %3</source>
+        <translation>%1, Zeile %2: %3</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>%1 (2nd time)</source>
+        <translation>%1 (2. Mal)</translation>
+    </message>
+    <message>
+        <source>%1 (pass %2)</source>
+        <translation>%1 (%2. Mal)</translation>
+    </message>
+    <message>
+        <source>%1   bar %2</source>
+        <translation>%1   Takt %2</translation>
+    </message>
+    <message>
+        <source>Linked, wrong note</source>
+        <translation>Verknüpft, falsche Note</translation>
+    </message>
+    <message>
+        <source>Linked</source>
+        <translation>Verknüpft</translation>
+    </message>
+    <message>
+        <source>Placed</source>
+        <translation>Platziert</translation>
+    </message>
+    <message>
+        <source>Not played</source>
+        <translation>Nicht gespielt</translation>
+    </message>
+    <message>
+        <source>Omitted: another voice has this note</source>
+        <translation>Ausgelassen: eine andere Stimme hat diese Note</translation>
+    </message>
+    <message>
+        <source>Omitted</source>
+        <translation>Ausgelassen</translation>
+    </message>
+    <message>
+        <source>Ornament of %1</source>
+        <translation>Verzierung von %1</translation>
+    </message>
+    <message>
+        <source>Extra</source>
+        <translation>Zusätzlich</translation>
+    </message>
+    <message>
+        <source>Set by hand</source>
+        <translation>Von Hand gesetzt</translation>
+    </message>
+    <message>
+        <source>Confirmed</source>
+        <translation>Bestätigt</translation>
+    </message>
+    <message>
+        <source>Not assessed</source>
+        <translation>Nicht bewertet</translation>
+    </message>
+    <message>
+        <source>%1 % sure</source>
+        <translation>zu %1 % sicher</translation>
+    </message>
+    <message>
+        <source>grace note</source>
+        <translation>Vorschlag</translation>
+    </message>
+    <message>
+        <source>trill</source>
+        <translation>Triller</translation>
+    </message>
+    <message>
+        <source>turn</source>
+        <translation>Doppelschlag</translation>
+    </message>
+    <message>
+        <source>mordent</source>
+        <translation>Mordent</translation>
+    </message>
+    <message>
+        <source>tremolo</source>
+        <translation>Tremolo</translation>
+    </message>
+    <message>
+        <source>arpeggio</source>
+        <translation>Arpeggio</translation>
+    </message>
+    <message>
+        <source>staccato</source>
+        <translation>Staccato</translation>
+    </message>
+    <message>
+        <source>accent</source>
+        <translation>Akzent</translation>
+    </message>
+    <message>
+        <source>fermata</source>
+        <translation>Fermate</translation>
+    </message>
+    <message>
+        <source>not printed</source>
+        <translation>nicht gedruckt</translation>
+    </message>
+    <message>
+        <source>cue note</source>
+        <translation>Stichnote</translation>
+    </message>
+    <message>
+        <source>%1  (%2)</source>
+        <translation>%1  (%2)</translation>
+    </message>
+    <message>
+        <source>Played</source>
+        <translation>Gespielt</translation>
+    </message>
+    <message>
+        <source>Onset</source>
+        <translation>Einsatz</translation>
+    </message>
+    <message>
+        <source>Held</source>
+        <translation>Gehalten</translation>
+    </message>
+    <message>
+        <source>%1 ms</source>
+        <translation>%1 ms</translation>
+    </message>
+    <message>
+        <source>Velocity</source>
+        <translation>Anschlag</translation>
+    </message>
+    <message>
+        <source>Written</source>
+        <translation>Notiert</translation>
+    </message>
+    <message>
+        <source>Bar</source>
+        <translation>Takt</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Notenwert</translation>
+    </message>
+    <message>
+        <source>Voice</source>
+        <translation>Stimme</translation>
+    </message>
+    <message>
+        <source>%1, staff %2</source>
+        <translation>%1, System %2</translation>
+    </message>
+    <message>
+        <source>Marks</source>
+        <translation>Zeichen</translation>
+    </message>
+</context>
+<context>
+    <name>colla::Phrase</name>
+    <message>
+        <source>only %1 of %2 score notes and %3 played notes could be linked; these may not be the same piece</source>
+        <translation>nur %1 von %2 Partiturnoten und %3 gespielten Noten ließen sich verknüpfen; vielleicht ist es nicht dasselbe Stück</translation>
+    </message>
+    <message>
+        <source>the performance is transposed up by %1 (in semitones)</source>
+        <translation>die Aufführung ist um %1 aufwärts transponiert (in Halbtönen)</translation>
+    </message>
+    <message>
+        <source>the performance is transposed down by %1 (in semitones)</source>
+        <translation>die Aufführung ist um %1 abwärts transponiert (in Halbtönen)</translation>
+    </message>
+    <message>
+        <source>only %1 of %2 score notes are heard in it; these may not be the same piece</source>
+        <translation>nur %1 von %2 Partiturnoten sind darin zu hören; vielleicht ist es nicht dasselbe Stück</translation>
+    </message>
+    <message>
+        <source>the recording is silent</source>
+        <translation>die Aufnahme ist stumm</translation>
+    </message>
+    <message>
+        <source>Onsets cannot be found without the recording.</source>
+        <translation>Ohne die Aufnahme lassen sich keine Einsätze finden.</translation>
+    </message>
+    <message>
+        <source>it does not seem to be a recording of this performance, so its offset is not known</source>
+        <translation>das scheint keine Aufnahme dieser Aufführung zu sein; der Versatz ist daher unbekannt</translation>
+    </message>
+    <message>
+        <source>it has fewer than half of the notes, so it is not an edition of this score</source>
+        <translation>die Datei hat weniger als die Hälfte der Noten und ist daher keine Ausgabe dieser Partitur</translation>
+    </message>
+    <message>
+        <source>this is not a SoundFont, or a damaged one</source>
+        <translation>das ist kein SoundFont oder ein beschädigter</translation>
+    </message>
+    <message>
+        <source>the file is empty</source>
+        <translation>die Datei ist leer</translation>
+    </message>
+    <message>
+        <source>the recording is damaged or in an unknown encoding (%1)</source>
+        <translation>die Aufnahme ist beschädigt oder unbekannt kodiert (%1)</translation>
+    </message>
+    <message>
+        <source>this is not a recording in WAV, AIFF, FLAC, Ogg or MP3 format</source>
+        <translation>das ist keine Aufnahme im Format WAV, AIFF, FLAC, Ogg oder MP3</translation>
+    </message>
+    <message>
+        <source>a rate of %1 samples a second is not supported</source>
+        <translation>eine Abtastrate von %1 Hz wird nicht unterstützt</translation>
+    </message>
+    <message>
+        <source>the recording has no samples</source>
+        <translation>die Aufnahme enthält keine Abtastwerte</translation>
+    </message>
+    <message>
+        <source>the recording is longer than %1 hours</source>
+        <translation>die Aufnahme ist länger als %1 Stunden</translation>
+    </message>
+    <message>
+        <source>the recording is cut short; what is there of it is used</source>
+        <translation>die Aufnahme ist abgeschnitten; das Vorhandene wird verwendet</translation>
+    </message>
+    <message>
+        <source>cannot be written: %1</source>
+        <translation>kann nicht geschrieben werden: %1</translation>
+    </message>
+    <message>
+        <source>it is one of the dataset&apos;s files and is not overwritten</source>
+        <translation>die Datei gehört zum Datensatz und wird nicht überschrieben</translation>
+    </message>
+    <message>
+        <source>there is not enough memory for it</source>
+        <translation>der Arbeitsspeicher reicht dafür nicht</translation>
+    </message>
+    <message>
+        <source>it has corrections by hand and is not overwritten</source>
+        <translation>die Datei enthält Korrekturen von Hand und wird nicht überschrieben</translation>
+    </message>
+    <message>
+        <source>Line %1 of the file: %2</source>
+        <translation>Zeile %1 der Datei: %2</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Colla is sure of another onset.</source>
+        <translation>Colla hält einen anderen Einsatz für sicher.</translation>
+    </message>
+    <message>
+        <source>Colla is sure of another link.</source>
+        <translation>Colla hält eine andere Verknüpfung für sicher.</translation>
+    </message>
+    <message>
+        <source>All %1 performers omit %2: an error in the score?</source>
+        <translation>Alle %1 Interpreten lassen %2 aus: ein Fehler in der Partitur?</translation>
+    </message>
+    <message>
+        <source>it has no scores, performances or alignments</source>
+        <translation>hier gibt es keine Partituren, Aufführungen oder Alignments</translation>
+    </message>
+    <message>
+        <source>a dataset&apos;s table needs a column “score”, and one “performance” or “recording”</source>
+        <translation>die Tabelle eines Datensatzes braucht eine Spalte „score“ und eine Spalte „performance“ oder „recording“</translation>
+    </message>
+    <message>
+        <source>line %1 of %2 names no performance or recording</source>
+        <translation>Zeile %1 von %2 nennt keine Aufführung und keine Aufnahme</translation>
+    </message>
+    <message>
+        <source>no score is named like it or lies alone in its folder</source>
+        <translation>keine Partitur heißt ähnlich oder liegt allein im selben Ordner</translation>
+    </message>
+    <message>
+        <source>no performance or recording is named like it</source>
+        <translation>keine Aufführung oder Aufnahme heißt ähnlich</translation>
+    </message>
+    <message>
+        <source>%1 has the same name and role</source>
+        <translation>%1 hat denselben Namen und dieselbe Rolle</translation>
+    </message>
+    <message>
+        <source>it is from a newer version of Colla and is not used</source>
+        <translation>die Datei stammt von einer neueren Colla-Version und wird nicht verwendet</translation>
+    </message>
+    <message>
+        <source>it is damaged and is not used</source>
+        <translation>die Datei ist beschädigt und wird nicht verwendet</translation>
+    </message>
+    <message>
+        <source>it has no recording to align</source>
+        <translation>es gibt keine Aufnahme zum Abgleichen</translation>
+    </message>
+    <message>
+        <source>it has no score to align with</source>
+        <translation>es gibt keine Partitur zum Abgleichen</translation>
+    </message>
+    <message>
+        <source>No MIDI system is running: neither the ALSA sequencer nor JACK.</source>
+        <translation>Es läuft kein MIDI-System: weder der ALSA-Sequencer noch JACK.</translation>
+    </message>
+    <message>
+        <source>The MIDI port “%1” is not there.</source>
+        <translation>Der MIDI-Anschluss „%1“ ist nicht vorhanden.</translation>
+    </message>
+    <message>
+        <source>The MIDI port “%1” has gone.</source>
+        <translation>Der MIDI-Anschluss „%1“ ist verschwunden.</translation>
+    </message>
+    <message>
+        <source>the reference has no onsets</source>
+        <translation>die Referenz enthält keine Einsätze</translation>
+    </message>
+    <message>
+        <source>played notes that the reference does not have count as wrong: %1</source>
+        <translation>gespielte Noten, die in der Referenz fehlen, zählen als falsch: %1</translation>
+    </message>
+    <message>
+        <source>linked score notes that the reference does not have count as wrong: %1</source>
+        <translation>verknüpfte Partiturnoten, die in der Referenz fehlen, zählen als falsch: %1</translation>
+    </message>
+    <message>
+        <source>the folder has no match files or MIREX references</source>
+        <translation>der Ordner enthält keine Match-Dateien oder MIREX-Referenzen</translation>
+    </message>
+    <message>
+        <source>it has no result, so all its notes count as missed</source>
+        <translation>dazu gibt es kein Ergebnis, also zählen alle Noten als verfehlt</translation>
+    </message>
+    <message>
+        <source>it does not fit this score: %1 of its %2 lines name no note</source>
+        <translation>die Datei passt nicht zu dieser Partitur: %1 ihrer %2 Zeilen nennen keine Note</translation>
+    </message>
+    <message>
+        <source>the score has no notes to follow</source>
+        <translation>die Partitur hat keine Noten zum Verfolgen</translation>
+    </message>
+    <message>
+        <source>The take has reached the longest length that a recording may have.</source>
+        <translation>Der Mitschnitt hat die größte erlaubte Länge einer Aufnahme erreicht.</translation>
+    </message>
+    <message>
+        <source>the table has a header and no notes</source>
+        <translation>die Tabelle hat eine Kopfzeile, aber keine Noten</translation>
+    </message>
+    <message>
+        <source>the table has more than %1 notes</source>
+        <translation>die Tabelle hat mehr als %1 Noten</translation>
+    </message>
+    <message>
+        <source>a pitch and an onset are expected; the row is left out</source>
+        <translation>Tonhöhe und Einsatz werden erwartet; die Zeile wird ausgelassen</translation>
+    </message>
+    <message>
+        <source>it is not an alignment of the same performance and score</source>
+        <translation>das ist kein Alignment derselben Aufführung und Partitur</translation>
+    </message>
+    <message>
+        <source>%1 rows, from this one on, name notes that are not there</source>
+        <translation>ab hier nennen %1 Zeilen Noten, die es nicht gibt</translation>
+    </message>
+    <message>
+        <source>%1 labels are out of the score&apos;s order and are left out</source>
+        <translation>%1 Marken widersprechen der Reihenfolge der Partitur und werden ausgelassen</translation>
+    </message>
+    <message>
+        <source>a time in seconds is expected, not “%1”</source>
+        <translation>eine Zeit in Sekunden wird erwartet, nicht „%1“</translation>
+    </message>
+    <message>
+        <source>it has no labels with a time in seconds</source>
+        <translation>die Datei enthält keine Marken mit einer Zeit in Sekunden</translation>
+    </message>
+    <message>
+        <source>labels need a score to be placed in</source>
+        <translation>Marken brauchen eine Partitur</translation>
+    </message>
+    <message>
+        <source>%1 labels name no beat or note and are left out</source>
+        <translation>%1 Marken nennen keinen Schlag und keine Note und werden ausgelassen</translation>
+    </message>
+    <message>
+        <source>a note is expected, not “%1”</source>
+        <translation>eine Note wird erwartet, nicht „%1“</translation>
+    </message>
+    <message>
+        <source>it links no notes</source>
+        <translation>die Datei verknüpft keine Noten</translation>
+    </message>
+    <message>
+        <source>the columns %1 are expected</source>
+        <translation>die Spalten %1 werden erwartet</translation>
+    </message>
+    <message>
+        <source>a pitch, an onset and a duration are expected</source>
+        <translation>Tonhöhe, Einsatz und Dauer werden erwartet</translation>
+    </message>
+    <message>
+        <source>it links a note that part.csv or ppart.csv does not have</source>
+        <translation>hier wird eine Note verknüpft, die in part.csv oder ppart.csv fehlt</translation>
+    </message>
+    <message>
+        <source>a line has more than %1 characters</source>
+        <translation>eine Zeile hat mehr als %1 Zeichen</translation>
+    </message>
+    <message>
+        <source>this is not a score, a performance or an alignment in a format that Colla reads</source>
+        <translation>das ist weder Partitur noch Aufführung noch Alignment in einem Format, das Colla liest</translation>
+    </message>
+    <message>
+        <source>this is a recording, but a score is needed</source>
+        <translation>das ist eine Aufnahme, gebraucht wird aber eine Partitur</translation>
+    </message>
+    <message>
+        <source>this is a MIREX reference, but a score is needed</source>
+        <translation>das ist eine MIREX-Referenz, gebraucht wird aber eine Partitur</translation>
+    </message>
+    <message>
+        <source>this is an alignment, but a score is needed</source>
+        <translation>das ist ein Alignment, gebraucht wird aber eine Partitur</translation>
+    </message>
+    <message>
+        <source>the match file has no score notes</source>
+        <translation>die Match-Datei hat keine Partiturnoten</translation>
+    </message>
+    <message>
+        <source>this is a score, but a performance is needed</source>
+        <translation>das ist eine Partitur, gebraucht wird aber eine Aufführung</translation>
+    </message>
+    <message>
+        <source>it has no played notes; a MIDI or match file is needed</source>
+        <translation>die Datei hat keine gespielten Noten; gebraucht wird eine MIDI- oder Match-Datei</translation>
+    </message>
+    <message>
+        <source>the match file has no played notes</source>
+        <translation>die Match-Datei hat keine gespielten Noten</translation>
+    </message>
+    <message>
+        <source>this is not an alignment; a match file or a MIREX reference is needed</source>
+        <translation>das ist kein Alignment; gebraucht wird eine Match-Datei oder eine MIREX-Referenz</translation>
+    </message>
+    <message>
+        <source>its score and its MIDI performance are not found; open those two and import it</source>
+        <translation>Partitur und MIDI-Aufführung dazu wurden nicht gefunden; öffnen Sie beide und importieren Sie dann die Datei</translation>
+    </message>
+    <message>
+        <source>its score is not found; put one of the same name beside it</source>
+        <translation>die Partitur dazu wurde nicht gefunden; legen Sie eine gleichnamige daneben</translation>
+    </message>
+    <message>
+        <source>%1 of the alignment&apos;s %2 note ids are not in this score</source>
+        <translation>%1 der %2 Noten-IDs des Alignments fehlen in dieser Partitur</translation>
+    </message>
+    <message>
+        <source>its score %1 is not found</source>
+        <translation>die Partitur %1 wurde nicht gefunden</translation>
+    </message>
+    <message>
+        <source>the score has more than %1 bars</source>
+        <translation>die Partitur hat mehr als %1 Takte</translation>
+    </message>
+    <message>
+        <source>the Humdrum file has no **kern spine</source>
+        <translation>die Humdrum-Datei hat keine **kern-Spalte</translation>
+    </message>
+    <message>
+        <source>%1 fields are expected here, not %2</source>
+        <translation>hier werden %1 Felder erwartet, nicht %2</translation>
+    </message>
+    <message>
+        <source>the score has more than %1 spines</source>
+        <translation>die Partitur hat mehr als %1 Spalten</translation>
+    </message>
+    <message>
+        <source>“%1” has no duration and is left out</source>
+        <translation>„%1“ hat keine Dauer und wird ausgelassen</translation>
+    </message>
+    <message>
+        <source>a note outside the MIDI range is left out</source>
+        <translation>eine Note außerhalb des MIDI-Umfangs wird ausgelassen</translation>
+    </message>
+    <message>
+        <source>the score has more than %1 notes</source>
+        <translation>die Partitur hat mehr als %1 Noten</translation>
+    </message>
+    <message>
+        <source>the expansion names “%1”, which is no section</source>
+        <translation>die Abschnittsfolge nennt „%1“, doch das ist kein Abschnitt</translation>
+    </message>
+    <message>
+        <source>the repeats unfold to more than %1 bars</source>
+        <translation>die Wiederholungen ergeben mehr als %1 Takte</translation>
+    </message>
+    <message>
+        <source>“%1” is not a number</source>
+        <translation>„%1“ ist keine Zahl</translation>
+    </message>
+    <message>
+        <source>%1 is out of range</source>
+        <translation>%1 liegt außerhalb des erlaubten Bereichs</translation>
+    </message>
+    <message>
+        <source>“%1” is not a fraction</source>
+        <translation>„%1“ ist kein Bruch</translation>
+    </message>
+    <message>
+        <source>“%1” is not a pitch</source>
+        <translation>„%1“ ist keine Tonhöhe</translation>
+    </message>
+    <message>
+        <source>“%1” has %2 fields where %3 are expected</source>
+        <translation>„%1“ hat %2 Felder, erwartet werden %3</translation>
+    </message>
+    <message>
+        <source>“%1” is not a key</source>
+        <translation>„%1“ ist keine Tonart</translation>
+    </message>
+    <message>
+        <source>“%1” is not a time signature</source>
+        <translation>„%1“ ist keine Taktart</translation>
+    </message>
+    <message>
+        <source>“%1” is not a bar and a beat</source>
+        <translation>„%1“ ist keine Angabe von Takt und Schlag</translation>
+    </message>
+    <message>
+        <source>“%1” is not a known kind of line</source>
+        <translation>„%1“ ist keine bekannte Art von Zeile</translation>
+    </message>
+    <message>
+        <source>an info line needs a name and a value</source>
+        <translation>eine info-Zeile braucht einen Namen und einen Wert</translation>
+    </message>
+    <message>
+        <source>it has more than %1 notes or %2 other events</source>
+        <translation>die Datei hat mehr als %1 Noten oder %2 andere Ereignisse</translation>
+    </message>
+    <message>
+        <source>the MIDI clock is not given in full; 480 units and a rate of 500000 stand in for what is missing</source>
+        <translation>die MIDI-Uhr ist unvollständig angegeben; für das Fehlende gelten 480 Einheiten und die Rate 500000</translation>
+    </message>
+    <message>
+        <source>the played note %1 is on line %2 too; it is used once</source>
+        <translation>die gespielte Note %1 steht auch in Zeile %2; sie wird einmal verwendet</translation>
+    </message>
+    <message>
+        <source>the played note %1 ends before it starts; it is given no length</source>
+        <translation>die gespielte Note %1 endet vor ihrem Beginn; sie erhält die Länge 0</translation>
+    </message>
+    <message>
+        <source>the ornament belongs to %1, which is not in the file; it becomes an extra note</source>
+        <translation>die Verzierung gehört zu %1, was in der Datei fehlt; sie wird zur zusätzlichen Note</translation>
+    </message>
+    <message>
+        <source>the match file has no notes</source>
+        <translation>die Match-Datei hat keine Noten</translation>
+    </message>
+    <message>
+        <source>the bar and beat of %1 contradict its onset in beats; the onset is used</source>
+        <translation>Takt und Schlag von %1 widersprechen dem Einsatz in Schlägen; der Einsatz gilt</translation>
+    </message>
+    <message>
+        <source>“%1” is not a duration</source>
+        <translation>„%1“ ist keine Dauer</translation>
+    </message>
+    <message>
+        <source>the notes that &lt;%1&gt; repeats are left out</source>
+        <translation>die von &lt;%1&gt; wiederholten Noten werden ausgelassen</translation>
+    </message>
+    <message>
+        <source>the MEI file has no score with measures</source>
+        <translation>die MEI-Datei enthält keine Partitur mit Takten</translation>
+    </message>
+    <message>
+        <source>an event has no status byte</source>
+        <translation>einem Ereignis fehlt das Statusbyte</translation>
+    </message>
+    <message>
+        <source>a data byte is above 127</source>
+        <translation>ein Datenbyte ist größer als 127</translation>
+    </message>
+    <message>
+        <source>track %1 is damaged and is read in part: %2</source>
+        <translation>Spur %1 ist beschädigt und wird teilweise gelesen: %2</translation>
+    </message>
+    <message>
+        <source>notes of track %1 that are never released end with the track: %2</source>
+        <translation>nie losgelassene Noten der Spur %1 enden mit der Spur: %2</translation>
+    </message>
+    <message>
+        <source>the MIDI header is missing or cut short</source>
+        <translation>der MIDI-Kopf fehlt oder ist abgeschnitten</translation>
+    </message>
+    <message>
+        <source>the MIDI header is damaged</source>
+        <translation>der MIDI-Kopf ist beschädigt</translation>
+    </message>
+    <message>
+        <source>MIDI files of type 2 hold several pieces; save it as type 1</source>
+        <translation>MIDI-Dateien vom Typ 2 enthalten mehrere Stücke; speichern Sie die Datei als Typ 1</translation>
+    </message>
+    <message>
+        <source>the MIDI file is cut short</source>
+        <translation>die MIDI-Datei ist abgeschnitten</translation>
+    </message>
+    <message>
+        <source>the MIDI header gives 0 ticks a quarter</source>
+        <translation>der MIDI-Kopf nennt 0 Ticks je Viertel</translation>
+    </message>
+    <message>
+        <source>the MIDI file has no notes</source>
+        <translation>die MIDI-Datei hat keine Noten</translation>
+    </message>
+    <message>
+        <source>the MIDI file has no pitched notes</source>
+        <translation>die MIDI-Datei hat keine Noten mit Tonhöhe</translation>
+    </message>
+    <message>
+        <source>two times and a MIDI pitch are expected, not “%1”</source>
+        <translation>zwei Zeiten und eine MIDI-Tonhöhe werden erwartet, nicht „%1“</translation>
+    </message>
+    <message>
+        <source>the reference has more than %1 notes</source>
+        <translation>die Referenz hat mehr als %1 Noten</translation>
+    </message>
+    <message>
+        <source>the score has no further %1 at %2 ms; the line is kept as it is</source>
+        <translation>die Partitur hat bei %2 ms kein weiteres %1; die Zeile bleibt unverändert</translation>
+    </message>
+    <message>
+        <source>three times and a MIDI pitch are expected, not “%1”</source>
+        <translation>drei Zeiten und eine MIDI-Tonhöhe werden erwartet, nicht „%1“</translation>
+    </message>
+    <message>
+        <source>the result has more than %1 notes</source>
+        <translation>das Ergebnis hat mehr als %1 Noten</translation>
+    </message>
+    <message>
+        <source>a note, a tempo or a signature is expected, not “%1”</source>
+        <translation>Note, Tempo oder Taktart wird erwartet, nicht „%1“</translation>
+    </message>
+    <message>
+        <source>the score has no notes</source>
+        <translation>die Partitur hat keine Noten</translation>
+    </message>
+    <message>
+        <source>its time contradicts its position, which is used</source>
+        <translation>die Zeit widerspricht der Position; die Position gilt</translation>
+    </message>
+    <message>
+        <source>the archive holds no MusicXML score</source>
+        <translation>das Archiv enthält keine MusicXML-Partitur</translation>
+    </message>
+    <message>
+        <source>the duration “%1” is missing or impossible; 0 is used</source>
+        <translation>die Dauer „%1“ fehlt oder ist unmöglich; 0 wird verwendet</translation>
+    </message>
+    <message>
+        <source>the divisions of a quarter must be above 0</source>
+        <translation>die Unterteilung der Viertel muss größer als 0 sein</translation>
+    </message>
+    <message>
+        <source>an impossible time signature is ignored</source>
+        <translation>eine unmögliche Taktart wird übergangen</translation>
+    </message>
+    <message>
+        <source>a note with an impossible pitch is left out</source>
+        <translation>eine Note mit unmöglicher Tonhöhe wird ausgelassen</translation>
+    </message>
+    <message>
+        <source>the score has too many parts and bars</source>
+        <translation>die Partitur hat zu viele Stimmen und Takte</translation>
+    </message>
+    <message>
+        <source>this XML is not a MusicXML score: its root is “%1”</source>
+        <translation>dieses XML ist keine MusicXML-Partitur: die Wurzel ist „%1“</translation>
+    </message>
+    <message>
+        <source>another note has the id %1 too; this one becomes %2</source>
+        <translation>eine andere Note hat ebenfalls die ID %1; diese wird zu %2</translation>
+    </message>
+    <message>
+        <source>it is from a newer version of Colla and is not overwritten; save under another name</source>
+        <translation>die Datei stammt von einer neueren Colla-Version und wird nicht überschrieben; speichern Sie unter anderem Namen</translation>
+    </message>
+    <message>
+        <source>the alignment has changed since this file was written, so its confirmations are not used</source>
+        <translation>das Alignment wurde seit dem Schreiben dieser Datei geändert; ihre Bestätigungen werden nicht verwendet</translation>
+    </message>
+    <message>
+        <source>it was written for another score, so its confirmations are not used</source>
+        <translation>die Datei gehört zu einer anderen Partitur; ihre Bestätigungen werden nicht verwendet</translation>
+    </message>
+    <message>
+        <source>the XML has more than %1 tags and attributes</source>
+        <translation>das XML hat mehr als %1 Tags und Attribute</translation>
+    </message>
+    <message>
+        <source>the XML is not well-formed: %1</source>
+        <translation>das XML ist nicht wohlgeformt: %1</translation>
+    </message>
+    <message>
+        <source>the XML is nested more than %1 deep</source>
+        <translation>das XML ist tiefer als %1 Ebenen verschachtelt</translation>
+    </message>
+    <message>
+        <source>the performance has more than %1 notes</source>
+        <translation>die Aufführung hat mehr als %1 Noten</translation>
+    </message>
+    <message>
+        <source>the performance is longer than %1 hours</source>
+        <translation>die Aufführung ist länger als %1 Stunden</translation>
+    </message>
+    <message>
+        <source>the route names a section “%1”, but the score has sections A to %2; give auto, all, none, sections or bar ranges</source>
+        <translation>der Ablauf nennt einen Abschnitt „%1“, die Partitur hat aber die Abschnitte A bis %2; geben Sie auto, all, none, Abschnitte oder Taktbereiche an</translation>
+    </message>
+    <message>
+        <source>the route names a bar “%1” that the score does not have</source>
+        <translation>der Ablauf nennt einen Takt „%1“, den die Partitur nicht hat</translation>
+    </message>
+    <message>
+        <source>“%1” in the route is no range of bars</source>
+        <translation>„%1“ im Ablauf ist kein Taktbereich</translation>
+    </message>
+    <message>
+        <source>the route is empty</source>
+        <translation>der Ablauf ist leer</translation>
+    </message>
+    <message>
+        <source>the score is longer than %1 quarters</source>
+        <translation>die Partitur ist länger als %1 Viertel</translation>
+    </message>
+    <message>
+        <source>the repeats unfold to more than %1 notes</source>
+        <translation>die Wiederholungen ergeben mehr als %1 Noten</translation>
+    </message>
+    <message>
+        <source>None of the %1 notes is aligned</source>
+        <translation>Keine der %1 Noten ist zugeordnet</translation>
+    </message>
+    <message>
+        <source>Late start: %1 notes not played</source>
+        <translation>Später Beginn: %1 Noten nicht gespielt</translation>
+    </message>
+    <message>
+        <source>Early stop: %1 notes not played</source>
+        <translation>Vorzeitiges Ende: %1 Noten nicht gespielt</translation>
+    </message>
+    <message>
+        <source>Skipped passage: %1 notes</source>
+        <translation>Übersprungene Passage: %1 Noten</translation>
+    </message>
+    <message>
+        <source>%1 extra notes before the piece</source>
+        <translation>%1 zusätzliche Noten vor dem Stück</translation>
+    </message>
+    <message>
+        <source>%1 extra notes after the piece</source>
+        <translation>%1 zusätzliche Noten nach dem Stück</translation>
+    </message>
+    <message>
+        <source>Restart or insert: %1 extra notes</source>
+        <translation>Neuansatz oder Einschub: %1 zusätzliche Noten</translation>
+    </message>
+    <message>
+        <source>Corrected by hand.</source>
+        <translation>Von Hand korrigiert.</translation>
+    </message>
+    <message>
+        <source>Confirmed.</source>
+        <translation>Bestätigt.</translation>
+    </message>
+    <message>
+        <source>%1 And %2 more.</source>
+        <translation>%1 Und %2 weitere.</translation>
+    </message>
+    <message>
+        <source>Is %1 really left out?</source>
+        <translation>Ist %1 wirklich ausgelassen?</translation>
+    </message>
+    <message>
+        <source>%1 implies an absurd tempo.</source>
+        <translation>%1 ergibt ein unsinniges Tempo.</translation>
+    </message>
+    <message>
+        <source>Does %1 start here?</source>
+        <translation>Beginnt %1 hier?</translation>
+    </message>
+    <message>
+        <source>Is %1 really extra?</source>
+        <translation>Ist %1 wirklich zusätzlich?</translation>
+    </message>
+    <message>
+        <source>Does %1 ornament %2?</source>
+        <translation>Verziert %1 die Note %2?</translation>
+    </message>
+    <message>
+        <source>Wrong note: %1 for %2?</source>
+        <translation>Falsche Note: %1 statt %2?</translation>
+    </message>
+    <message>
+        <source>Ornament: is this its main note %1?</source>
+        <translation>Verzierung: Ist das die Hauptnote %1?</translation>
+    </message>
+    <message>
+        <source>Is this the grace note %1?</source>
+        <translation>Ist das der Vorschlag %1?</translation>
+    </message>
+    <message>
+        <source>Which of the repeated %1 is this?</source>
+        <translation>Welches der wiederholten %1 ist das?</translation>
+    </message>
+    <message>
+        <source>Is %1 linked to the right note?</source>
+        <translation>Ist %1 richtig verknüpft?</translation>
+    </message>
+    <message>
+        <source>Select the score note of the ornament too.</source>
+        <translation>Wählen Sie auch die Partiturnote der Verzierung aus.</translation>
+    </message>
+    <message>
+        <source>To link, select a score note and a played note.</source>
+        <translation>Wählen Sie zum Verknüpfen eine Partiturnote und eine gespielte Note aus.</translation>
+    </message>
+    <message>
+        <source>These notes share no pitch. Select as many score notes as played notes.</source>
+        <translation>Diese Noten haben keine gemeinsame Tonhöhe. Wählen Sie gleich viele notierte wie gespielte Noten aus.</translation>
+    </message>
+    <message>
+        <source>Select the notes to unlink.</source>
+        <translation>Wählen Sie die zu lösenden Noten aus.</translation>
+    </message>
+    <message>
+        <source>To swap, select two notes, of which at least one is linked.</source>
+        <translation>Wählen Sie zum Tauschen zwei Noten aus, von denen mindestens eine verknüpft ist.</translation>
+    </message>
+    <message>
+        <source>Select the played notes of the ornament, and one score note at most.</source>
+        <translation>Wählen Sie die gespielten Noten der Verzierung und höchstens eine Partiturnote aus.</translation>
+    </message>
+    <message>
+        <source>No note is selected.</source>
+        <translation>Es ist keine Note ausgewählt.</translation>
+    </message>
+    <message>
+        <source>Select the notes whose onsets to move.</source>
+        <translation>Wählen Sie die Noten aus, deren Einsätze verschoben werden sollen.</translation>
+    </message>
+    <message>
+        <source>An anchor cannot pass another one.</source>
+        <translation>Ein Anker kann keinen anderen überholen.</translation>
+    </message>
+    <message>
+        <source>it says nothing of %1 played notes, which keep their links</source>
+        <translation>die Datei sagt nichts über %1 gespielte Noten; diese behalten ihre Verknüpfungen</translation>
+    </message>
+    <message>
+        <source>it has no links; a match, (n)ASAP, Parangonada or Nakamura file is needed</source>
+        <translation>die Datei hat keine Verknüpfungen; gebraucht wird eine Match-, (n)ASAP-, Parangonada- oder Nakamura-Datei</translation>
+    </message>
+    <message>
+        <source>further warnings are not listed</source>
+        <translation>weitere Warnungen werden nicht aufgeführt</translation>
+    </message>
+    <message>
+        <source>cannot be read: %1</source>
+        <translation>kann nicht gelesen werden: %1</translation>
+    </message>
+    <message>
+        <source>it has more than %1 lines or fields</source>
+        <translation>die Datei hat mehr als %1 Zeilen oder Felder</translation>
+    </message>
+    <message>
+        <source>it is not there</source>
+        <translation>die Datei ist nicht vorhanden</translation>
+    </message>
+    <message>
+        <source>%1; without this score the route cannot be changed</source>
+        <translation>%1; ohne diese Partitur lässt sich der Ablauf nicht ändern</translation>
+    </message>
+    <message>
+        <source>Both files are scores. Choose a score and a performance.</source>
+        <translation>Beide Dateien sind Partituren. Wählen Sie eine Partitur und eine Aufführung.</translation>
+    </message>
+    <message>
+        <source>this recording is not found; File ▸ Attach Recording opens it</source>
+        <translation>diese Aufnahme wurde nicht gefunden; Datei ▸ Aufnahme hinzufügen öffnet sie</translation>
+    </message>
+    <message>
+        <source>it ends before the reference&apos;s last onset</source>
+        <translation>die Aufnahme endet vor dem letzten Einsatz der Referenz</translation>
+    </message>
+    <message>
+        <source>Choose one recording and one reference at most.</source>
+        <translation>Wählen Sie höchstens eine Aufnahme und eine Referenz.</translation>
+    </message>
+    <message>
+        <source>this is a follower&apos;s result; open its alignment, then use Follow ▸ Evaluate a Result</source>
+        <translation>das ist das Ergebnis eines Verfolgers; öffnen Sie das zugehörige Alignment und dann Verfolgen ▸ Ergebnis auswerten</translation>
+    </message>
+    <message>
+        <source>Choose one alignment, or a score and a performance.</source>
+        <translation>Wählen Sie ein Alignment oder eine Partitur und eine Aufführung.</translation>
+    </message>
+    <message>
+        <source>The score has no bar %1.</source>
+        <translation>Die Partitur hat keinen Takt %1.</translation>
+    </message>
+    <message>
+        <source>The microphone “%1” has gone.</source>
+        <translation>Das Mikrofon „%1“ ist verschwunden.</translation>
+    </message>
+    <message>
+        <source>the name has to end in .pdf, .svg or .png</source>
+        <translation>der Name muss auf .pdf, .svg oder .png enden</translation>
+    </message>
+    <message>
+        <source>Changed in the revised score.</source>
+        <translation>In der überarbeiteten Partitur geändert.</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::ComparisonPanel</name>
+    <message>
+        <source>Differences</source>
+        <translation>Unterschiede</translation>
+    </message>
+    <message>
+        <source>extra</source>
+        <translation>zusätzlich</translation>
+    </message>
+    <message>
+        <source>ornament</source>
+        <translation>Verzierung</translation>
+    </message>
+    <message>
+        <source>%1 at %2:%3</source>
+        <translation>%1 bei %2:%3</translation>
+    </message>
+    <message>
+        <source>Align ▸ Compare With opens another alignment of this performance.</source>
+        <translation>Abgleich ▸ Vergleichen mit öffnet ein anderes Alignment dieser Aufführung.</translation>
+    </message>
+    <message>
+        <source>%1 in bar %2</source>
+        <translation>%1 in Takt %2</translation>
+    </message>
+    <message>
+        <source>Here %1, there %2</source>
+        <translation>Hier %1, dort %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n note(s)</source>
+        <translation>
+            <numerusform>%n Note</numerusform>
+            <numerusform>%n Noten</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n difference(s) left. The other side is dashed.</source>
+        <translation>
+            <numerusform>Noch %n Unterschied. Die andere Seite ist gestrichelt.</numerusform>
+            <numerusform>Noch %n Unterschiede. Die andere Seite ist gestrichelt.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The two alignments agree.</source>
+        <translation>Die beiden Alignments stimmen überein.</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::Corrector</name>
+    <message>
+        <source>Move Onset</source>
+        <translation>Einsatz verschieben</translation>
+    </message>
+    <message>
+        <source>Move Onsets</source>
+        <translation>Einsätze verschieben</translation>
+    </message>
+    <message>
+        <source>Link</source>
+        <translation>Verknüpfen</translation>
+    </message>
+    <message>
+        <source>Mark as Not Played</source>
+        <translation>Als nicht gespielt markieren</translation>
+    </message>
+    <message>
+        <source>Unlink</source>
+        <translation>Lösen</translation>
+    </message>
+    <message>
+        <source>Swap</source>
+        <translation>Tauschen</translation>
+    </message>
+    <message>
+        <source>Make Ornament</source>
+        <translation>Zur Verzierung machen</translation>
+    </message>
+    <message>
+        <source>Unconfirm</source>
+        <translation>Bestätigung aufheben</translation>
+    </message>
+    <message>
+        <source>Confirm</source>
+        <translation>Bestätigen</translation>
+    </message>
+    <message>
+        <source>Take Other Side</source>
+        <translation>Andere Seite übernehmen</translation>
+    </message>
+    <message>
+        <source>This note has no candidates.</source>
+        <translation>Diese Note hat keine Kandidaten.</translation>
+    </message>
+    <message>
+        <source>Select one note to see its candidates.</source>
+        <translation>Wählen Sie eine einzelne Note aus, um ihre Kandidaten zu sehen.</translation>
+    </message>
+    <message>
+        <source>Link to Candidate</source>
+        <translation>Mit Kandidat verknüpfen</translation>
+    </message>
+    <message>
+        <source>Linked to candidate %1 of %2.</source>
+        <translation>Mit Kandidat %1 von %2 verknüpft.</translation>
+    </message>
+    <message>
+        <source>Select a passage to re-align, or correct a note first.</source>
+        <translation>Wählen Sie eine Passage aus oder korrigieren Sie zuerst eine Note.</translation>
+    </message>
+    <message>
+        <source>Re-aligned: nothing changes.</source>
+        <translation>Neu abgeglichen: nichts ändert sich.</translation>
+    </message>
+    <message>
+        <source>Re-align</source>
+        <translation>Neu abgleichen</translation>
+    </message>
+    <message numerus="yes">
+        <source>Re-aligned: %n note(s) changed, outlined in green.</source>
+        <translation>
+            <numerusform>Neu abgeglichen: %n Note geändert, grün umrandet.</numerusform>
+            <numerusform>Neu abgeglichen: %n Noten geändert, grün umrandet.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>To place an anchor, select a score note on a beat and the played note that starts it.</source>
+        <translation>Wählen Sie für einen Anker eine Partiturnote auf einem Schlag und die gespielte Note, mit der er beginnt.</translation>
+    </message>
+    <message>
+        <source>An anchor stands on a beat, and this note does not.</source>
+        <translation>Ein Anker steht auf einem Schlag, diese Note aber nicht.</translation>
+    </message>
+    <message>
+        <source>Place Anchor</source>
+        <translation>Anker setzen</translation>
+    </message>
+    <message>
+        <source>Bar %1 is anchored at %2. Press R to re-align around it.</source>
+        <translation>Takt %1 ist bei %2 verankert. R gleicht die Umgebung neu ab.</translation>
+    </message>
+    <message>
+        <source>Select a note near the anchor to remove.</source>
+        <translation>Wählen Sie eine Note nahe dem Anker, der entfernt werden soll.</translation>
+    </message>
+    <message>
+        <source>Remove Anchor</source>
+        <translation>Anker entfernen</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::DatasetController</name>
+    <message>
+        <source>Listing</source>
+        <translation>Auflisten</translation>
+    </message>
+    <message>
+        <source>Opening</source>
+        <translation>Öffnen</translation>
+    </message>
+    <message>
+        <source>This is the last performance in the list.</source>
+        <translation>Das ist die letzte Aufführung der Liste.</translation>
+    </message>
+    <message>
+        <source>This is the first performance in the list.</source>
+        <translation>Das ist die erste Aufführung der Liste.</translation>
+    </message>
+    <message>
+        <source>Aligning</source>
+        <translation>Abgleichen</translation>
+    </message>
+    <message>
+        <source>%L1 aligned, %L2 kept as they were, %L3 failed.</source>
+        <translation>%L1 abgeglichen, %L2 unverändert, %L3 fehlgeschlagen.</translation>
+    </message>
+    <message>
+        <source>Exporting</source>
+        <translation>Exportieren</translation>
+    </message>
+    <message>
+        <source>%L1 exported, %L2 not aligned, %L3 failed.</source>
+        <translation>%L1 exportiert, %L2 nicht abgeglichen, %L3 fehlgeschlagen.</translation>
+    </message>
+    <message>
+        <source>Checking</source>
+        <translation>Prüfen</translation>
+    </message>
+    <message>
+        <source>Alignments checked: %L1. Places to look at: %L2.</source>
+        <translation>Geprüfte Alignments: %L1. Stellen zum Ansehen: %L2.</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::DatasetModel</name>
+    <message>
+        <source>Not aligned</source>
+        <translation>Offen</translation>
+    </message>
+    <message>
+        <source>Imported</source>
+        <translation>Importiert</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatisch</translation>
+    </message>
+    <message>
+        <source>In review</source>
+        <translation>In Durchsicht</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>Fertig</translation>
+    </message>
+    <message>
+        <source>Unreadable</source>
+        <translation>Unlesbar</translation>
+    </message>
+    <message>
+        <source>File missing</source>
+        <translation>Datei fehlt</translation>
+    </message>
+    <message>
+        <source>SMRA</source>
+        <comment>score, MIDI, recording, alignment</comment>
+        <translation>PMTA</translation>
+    </message>
+    <message>
+        <source>%L1 %</source>
+        <translation>%L1 %</translation>
+    </message>
+    <message>
+        <source>Score: %1</source>
+        <translation>Partitur: %1</translation>
+    </message>
+    <message>
+        <source>MIDI: %1</source>
+        <translation>MIDI: %1</translation>
+    </message>
+    <message>
+        <source>Recording: %1</source>
+        <translation>Aufnahme: %1</translation>
+    </message>
+    <message>
+        <source>Alignment: %1</source>
+        <translation>Alignment: %1</translation>
+    </message>
+    <message>
+        <source>The table names %1, which is not there.</source>
+        <translation>Die Tabelle nennt %1, doch die Datei fehlt.</translation>
+    </message>
+    <message>
+        <source>Piece</source>
+        <translation>Stück</translation>
+    </message>
+    <message>
+        <source>Performer</source>
+        <translation>Interpret</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>Stand</translation>
+    </message>
+    <message>
+        <source>Doubts</source>
+        <translation>Zweifel</translation>
+    </message>
+    <message>
+        <source>Linked</source>
+        <translation>Verknüpft</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>Noten</translation>
+    </message>
+    <message>
+        <source>Files</source>
+        <translation>Dateien</translation>
+    </message>
+    <message>
+        <source>Score, MIDI performance, recording, alignment. With “!”, a file is missing.</source>
+        <translation>Partitur, MIDI-Aufführung, Tonaufnahme, Alignment. Bei „!“ fehlt eine Datei.</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::DatasetPanel</name>
+    <message>
+        <source>Dataset</source>
+        <translation>Datensatz</translation>
+    </message>
+    <message>
+        <source>Performances</source>
+        <translation>Aufführungen</translation>
+    </message>
+    <message>
+        <source>Files that are not paired</source>
+        <translation>Nicht zugeordnete Dateien</translation>
+    </message>
+    <message>
+        <source>Problems</source>
+        <translation>Probleme</translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation>Filter</translation>
+    </message>
+    <message>
+        <source>Filter by piece or performer</source>
+        <translation>Nach Stück oder Interpret filtern</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>Stand</translation>
+    </message>
+    <message>
+        <source>Any state</source>
+        <translation>Jeder Stand</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>Fortschritt</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>%1: %2 left</source>
+        <translation>%1: noch %2</translation>
+    </message>
+    <message>
+        <source>%1. Double-click to pair it.</source>
+        <translation>%1. Zum Zuordnen doppelklicken.</translation>
+    </message>
+    <message>
+        <source>Alignments are saved in %1</source>
+        <translation>Alignments werden in %1 gespeichert</translation>
+    </message>
+    <message>
+        <source>Not paired (%L1)</source>
+        <translation>Ohne Partner (%L1)</translation>
+    </message>
+    <message>
+        <source>Every file has found its partners.</source>
+        <translation>Jede Datei hat ihre Partner gefunden.</translation>
+    </message>
+    <message>
+        <source>Problems (%L1)</source>
+        <translation>Probleme (%L1)</translation>
+    </message>
+    <message>
+        <source>Dataset ▸ Check Dataset looks for faults in the alignments.</source>
+        <translation>Datensatz ▸ Datensatz prüfen sucht nach Fehlern in den Alignments.</translation>
+    </message>
+    <message>
+        <source>%L1 of %L2 done</source>
+        <translation>%L1 von %L2 fertig</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::ErrorPlot</name>
+    <message>
+        <source>Offset over time</source>
+        <translation>Abweichung über die Zeit</translation>
+    </message>
+    <message>
+        <source>Estimated minus true onset, in ms. Crosses are missed notes. Click to go there.</source>
+        <translation>Geschätzter minus wahrer Einsatz in ms. Kreuze sind verfehlte Noten. Ein Klick führt dorthin.</translation>
+    </message>
+    <message>
+        <source>offset, ms</source>
+        <translation>Abweichung, ms</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::EvaluationPanel</name>
+    <message>
+        <source>Tolerance</source>
+        <translation>Toleranz</translation>
+    </message>
+    <message>
+        <source>A note further off than this is missed</source>
+        <translation>Eine Note mit größerer Abweichung gilt als verfehlt</translation>
+    </message>
+    <message>
+        <source>± %1 ms</source>
+        <translation>± %1 ms</translation>
+    </message>
+    <message>
+        <source>Offset: estimated minus true onset. Latency: report minus estimate. Lag: true onset minus report.</source>
+        <translation>Abweichung: geschätzter minus wahrer Einsatz. Latenz: Meldung minus Schätzung. Verzug: wahrer Einsatz minus Meldung.</translation>
+    </message>
+    <message>
+        <source>Missed notes</source>
+        <translation>Verfehlte Noten</translation>
+    </message>
+    <message>
+        <source>Evaluate a Result</source>
+        <translation>Ergebnis auswerten</translation>
+    </message>
+    <message>
+        <source>MIREX results and references (*.txt)</source>
+        <translation>MIREX-Ergebnisse und -Referenzen (*.txt)</translation>
+    </message>
+    <message>
+        <source>Export the Result</source>
+        <translation>Ergebnis exportieren</translation>
+    </message>
+    <message>
+        <source>MIREX results (*.txt)</source>
+        <translation>MIREX-Ergebnisse (*.txt)</translation>
+    </message>
+    <message>
+        <source>Export the Figures</source>
+        <translation>Kennzahlen exportieren</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv)</source>
+        <translation>Tabellen (*.csv)</translation>
+    </message>
+    <message>
+        <source>%L1 %</source>
+        <translation>%L1 %</translation>
+    </message>
+    <message>
+        <source>all</source>
+        <translation>alle</translation>
+    </message>
+    <message>
+        <source>missed</source>
+        <translation>verfehlt</translation>
+    </message>
+    <message>
+        <source>false</source>
+        <translation>falsch</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>Noten</translation>
+    </message>
+    <message>
+        <source>Precision</source>
+        <translation>Präzision</translation>
+    </message>
+    <message>
+        <source>50 ms</source>
+        <translation>50 ms</translation>
+    </message>
+    <message>
+        <source>100 ms</source>
+        <translation>100 ms</translation>
+    </message>
+    <message>
+        <source>300 ms</source>
+        <translation>300 ms</translation>
+    </message>
+    <message>
+        <source>Within</source>
+        <translation>Innerhalb</translation>
+    </message>
+    <message>
+        <source>mean</source>
+        <translation>Mittel</translation>
+    </message>
+    <message>
+        <source>absolute</source>
+        <translation>Betrag</translation>
+    </message>
+    <message>
+        <source>deviation</source>
+        <translation>Streuung</translation>
+    </message>
+    <message>
+        <source>Offset, ms</source>
+        <translation>Abweichung, ms</translation>
+    </message>
+    <message>
+        <source>Latency, ms</source>
+        <translation>Latenz, ms</translation>
+    </message>
+    <message>
+        <source>Lag, ms</source>
+        <translation>Verzug, ms</translation>
+    </message>
+    <message>
+        <source>Bar %1</source>
+        <translation>Takt %1</translation>
+    </message>
+    <message>
+        <source>%L1 s off: %2</source>
+        <translation>%L1 s daneben: %2</translation>
+    </message>
+    <message>
+        <source>Not reported: %1</source>
+        <translation>Nicht gemeldet: %1</translation>
+    </message>
+    <message>
+        <source>No note is missed.</source>
+        <translation>Keine Note ist verfehlt.</translation>
+    </message>
+    <message>
+        <source>Run a follower, or open a result, from the Follow menu.</source>
+        <translation>Starten Sie im Menü Verfolgen einen Verfolger oder öffnen Sie dort ein Ergebnis.</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::Exchange</name>
+    <message>
+        <source>Match File</source>
+        <translation>Match-Datei</translation>
+    </message>
+    <message>
+        <source>Match 3.0</source>
+        <translation>Match 3.0</translation>
+    </message>
+    <message>
+        <source>MIREX Reference</source>
+        <translation>MIREX-Referenz</translation>
+    </message>
+    <message>
+        <source>MIREX Score File</source>
+        <translation>MIREX-Partiturdatei</translation>
+    </message>
+    <message>
+        <source>(n)ASAP Note Alignment</source>
+        <translation>(n)ASAP-Notenalignment</translation>
+    </message>
+    <message>
+        <source>Parangonada Tables</source>
+        <translation>Parangonada-Tabellen</translation>
+    </message>
+    <message>
+        <source>Note Table for R or pandas</source>
+        <translation>Notentabelle für R oder pandas</translation>
+    </message>
+    <message>
+        <source>Beats for Audacity</source>
+        <translation>Schläge für Audacity</translation>
+    </message>
+    <message>
+        <source>Onsets for Audacity</source>
+        <translation>Einsätze für Audacity</translation>
+    </message>
+    <message>
+        <source>Beats for Sonic Visualiser</source>
+        <translation>Schläge für Sonic Visualiser</translation>
+    </message>
+    <message>
+        <source>Onsets for Sonic Visualiser</source>
+        <translation>Einsätze für Sonic Visualiser</translation>
+    </message>
+    <message>
+        <source>Performance as MIDI</source>
+        <translation>Aufführung als MIDI</translation>
+    </message>
+    <message>
+        <source>A new folder (*)</source>
+        <translation>Ein neuer Ordner (*)</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportieren</translation>
+    </message>
+    <message>
+        <source>Export the View</source>
+        <translation>Ansicht exportieren</translation>
+    </message>
+    <message>
+        <source>PDF, SVG or PNG (*.pdf *.svg *.png)</source>
+        <translation>PDF, SVG oder PNG (*.pdf *.svg *.png)</translation>
+    </message>
+    <message>
+        <source>Import an Alignment</source>
+        <translation>Ein Alignment importieren</translation>
+    </message>
+    <message>
+        <source>Alignments (*.match *.tsv *.csv *.txt)</source>
+        <translation>Alignments (*.match *.tsv *.csv *.txt)</translation>
+    </message>
+    <message>
+        <source>Importing</source>
+        <translation>Importieren</translation>
+    </message>
+    <message>
+        <source>Import Alignment</source>
+        <translation>Alignment importieren</translation>
+    </message>
+    <message numerus="yes">
+        <source>Imported: %n note(s) changed, outlined in green.</source>
+        <translation>
+            <numerusform>Importiert: %n Note geändert, grün umrandet.</numerusform>
+            <numerusform>Importiert: %n Noten geändert, grün umrandet.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Import Beats or Onsets</source>
+        <translation>Schläge oder Einsätze importieren</translation>
+    </message>
+    <message>
+        <source>Audacity labels and Sonic Visualiser layers (*.txt *.csv *.lab)</source>
+        <translation>Audacity-Marken und Sonic-Visualiser-Ebenen (*.txt *.csv *.lab)</translation>
+    </message>
+    <message>
+        <source>Import Labels</source>
+        <translation>Marken importieren</translation>
+    </message>
+    <message numerus="yes">
+        <source>There are %n anchor(s) now. Align ▸ Re-align All keeps to them.</source>
+        <translation>
+            <numerusform>Es gibt jetzt %n Anker. Abgleich ▸ Alles neu abgleichen hält sich daran.</numerusform>
+            <numerusform>Es gibt jetzt %n Anker. Abgleich ▸ Alles neu abgleichen hält sich daran.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Replace the Score by a Revised Edition</source>
+        <translation>Partitur durch eine überarbeitete Ausgabe ersetzen</translation>
+    </message>
+    <message>
+        <source>Aligning</source>
+        <translation>Abgleichen</translation>
+    </message>
+    <message>
+        <source>Replace Score</source>
+        <translation>Partitur ersetzen</translation>
+    </message>
+    <message>
+        <source>The edition has %L1 new or changed notes, and lacks %L2 old ones. The review list has them.</source>
+        <translation>Die Ausgabe hat %L1 neue oder geänderte Noten, %L2 alte fehlen. Sie stehen in der Durchsicht.</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::FileController</name>
+    <message>
+        <source>Opening</source>
+        <translation>Öffnen</translation>
+    </message>
+    <message>
+        <source>Open Dataset</source>
+        <translation>Datensatz öffnen</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.tsv *.txt)</source>
+        <translation>Tabellen (*.csv *.tsv *.txt)</translation>
+    </message>
+    <message>
+        <source>Aligning</source>
+        <translation>Abgleichen</translation>
+    </message>
+    <message>
+        <source>Already Open</source>
+        <translation>Bereits geöffnet</translation>
+    </message>
+    <message>
+        <source>“%1” is open in another window of Colla.
+
+A copy is saved under a name of its own.</source>
+        <translation>„%1“ ist in einem anderen Colla-Fenster geöffnet.
+
+Eine Kopie wird unter eigenem Namen gespeichert.</translation>
+    </message>
+    <message>
+        <source>Open a &amp;Copy</source>
+        <translation>&amp;Kopie öffnen</translation>
+    </message>
+    <message>
+        <source>&amp;Edit It Here Too</source>
+        <translation>&amp;Auch hier bearbeiten</translation>
+    </message>
+    <message>
+        <source>This is an old match file. Saving writes version 1.0.0, and asks for a name.</source>
+        <translation>Das ist eine alte Match-Datei. Gespeichert wird Version 1.0.0, unter einem zu wählenden Namen.</translation>
+    </message>
+    <message>
+        <source>Aligning the recording</source>
+        <translation>Aufnahme abgleichen</translation>
+    </message>
+    <message>
+        <source>Comparing</source>
+        <translation>Vergleichen</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n played note(s) could not be compared.</source>
+        <translation>
+            <numerusform>%n gespielte Note ließ sich nicht vergleichen.</numerusform>
+            <numerusform>%n gespielte Noten ließen sich nicht vergleichen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Attach Score</source>
+        <translation>Partitur hinzufügen</translation>
+    </message>
+    <message>
+        <source>%1 copy</source>
+        <translation>%1 Kopie</translation>
+    </message>
+    <message>
+        <source>untitled</source>
+        <translation>unbenannt</translation>
+    </message>
+    <message>
+        <source>Not Saved</source>
+        <translation>Nicht gespeichert</translation>
+    </message>
+    <message>
+        <source>%1
+
+Your work is still open.</source>
+        <translation>%1
+
+Ihre Arbeit ist weiterhin geöffnet.</translation>
+    </message>
+    <message>
+        <source>Saved %1.</source>
+        <translation>%1 gespeichert.</translation>
+    </message>
+    <message>
+        <source>%1
+
+Your work is still open, and the file on disk is as it was.</source>
+        <translation>%1
+
+Ihre Arbeit ist weiterhin geöffnet, und die Datei auf dem Datenträger ist unverändert.</translation>
+    </message>
+    <message>
+        <source>Save &amp;Elsewhere…</source>
+        <translation>&amp;Woanders speichern…</translation>
+    </message>
+    <message>
+        <source>&amp;Try Again</source>
+        <translation>Erneut &amp;versuchen</translation>
+    </message>
+    <message>
+        <source>Changed on Disk</source>
+        <translation>Auf dem Datenträger geändert</translation>
+    </message>
+    <message>
+        <source>“%1” has been changed by another program or window since it was opened here.</source>
+        <translation>„%1“ wurde von einem anderen Programm oder Fenster geändert, seit die Datei hier geöffnet ist.</translation>
+    </message>
+    <message>
+        <source>&amp;Replace It</source>
+        <translation>&amp;Ersetzen</translation>
+    </message>
+    <message>
+        <source>Save As</source>
+        <translation>Speichern unter</translation>
+    </message>
+    <message>
+        <source>MIREX references (*.txt)</source>
+        <translation>MIREX-Referenzen (*.txt)</translation>
+    </message>
+    <message>
+        <source>Match files (*.match)</source>
+        <translation>Match-Dateien (*.match)</translation>
+    </message>
+    <message>
+        <source>&amp;Reload and Lose My Changes</source>
+        <translation>&amp;Neu laden und meine Änderungen verwerfen</translation>
+    </message>
+    <message>
+        <source>&amp;Reload</source>
+        <translation>&amp;Neu laden</translation>
+    </message>
+    <message>
+        <source>&amp;Keep This Version</source>
+        <translation>&amp;Diese Fassung behalten</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::FollowController</name>
+    <message>
+        <source>The take is kept. Follow ▸ Open the Last Take opens it.</source>
+        <translation>Der Mitschnitt bleibt erhalten. Verfolgen ▸ Letzten Mitschnitt öffnen öffnet ihn.</translation>
+    </message>
+    <message>
+        <source>There is neither a MIDI performance nor a recording to follow.</source>
+        <translation>Es gibt weder eine MIDI-Aufführung noch eine Aufnahme zum Verfolgen.</translation>
+    </message>
+    <message>
+        <source>Following</source>
+        <translation>Verfolgen</translation>
+    </message>
+    <message>
+        <source>Colla&apos;s audio follower</source>
+        <translation>Collas Audio-Verfolger</translation>
+    </message>
+    <message>
+        <source>Colla&apos;s MIDI follower</source>
+        <translation>Collas MIDI-Verfolger</translation>
+    </message>
+    <message>
+        <source>Choose the Score to Follow</source>
+        <translation>Partitur zum Verfolgen wählen</translation>
+    </message>
+    <message>
+        <source>Opening</source>
+        <translation>Öffnen</translation>
+    </message>
+    <message>
+        <source>Nothing came in, so there is no take.</source>
+        <translation>Es kam nichts an, daher gibt es keinen Mitschnitt.</translation>
+    </message>
+    <message>
+        <source>The take is kept as %1.</source>
+        <translation>Der Mitschnitt ist als %1 gespeichert.</translation>
+    </message>
+    <message>
+        <source>Aligning</source>
+        <translation>Abgleichen</translation>
+    </message>
+    <message>
+        <source>Colla&apos;s follower, live</source>
+        <translation>Collas Verfolger, live</translation>
+    </message>
+    <message>
+        <source>There is no take yet.</source>
+        <translation>Es gibt noch keinen Mitschnitt.</translation>
+    </message>
+    <message>
+        <source>Colla ended while a take was being recorded. Follow ▸ Open the Last Take opens it.</source>
+        <translation>Colla wurde während eines Mitschnitts beendet. Verfolgen ▸ Letzten Mitschnitt öffnen öffnet ihn.</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::FollowPanel</name>
+    <message>
+        <source>Input</source>
+        <translation>Eingang</translation>
+    </message>
+    <message>
+        <source>Start bar</source>
+        <translation>Starttakt</translation>
+    </message>
+    <message>
+        <source>Input level</source>
+        <translation>Eingangspegel</translation>
+    </message>
+    <message>
+        <source>Confidence</source>
+        <translation>Sicherheit</translation>
+    </message>
+    <message>
+        <source>Look for inputs again</source>
+        <translation>Erneut nach Eingängen suchen</translation>
+    </message>
+    <message>
+        <source>the first</source>
+        <translation>dem ersten</translation>
+    </message>
+    <message>
+        <source>Start at bar</source>
+        <translation>Ab Takt</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Pegel</translation>
+    </message>
+    <message>
+        <source>Position</source>
+        <translation>Position</translation>
+    </message>
+    <message>
+        <source>Tempo</source>
+        <translation>Tempo</translation>
+    </message>
+    <message>
+        <source>None was found</source>
+        <translation>Keiner gefunden</translation>
+    </message>
+    <message>
+        <source>There is no MIDI input port.</source>
+        <translation>Es gibt keinen MIDI-Eingang.</translation>
+    </message>
+    <message>
+        <source>No microphone was found.</source>
+        <translation>Es wurde kein Mikrofon gefunden.</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Stopp</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Start</translation>
+    </message>
+    <message>
+        <source>Bar %1</source>
+        <translation>Takt %1</translation>
+    </message>
+    <message>
+        <source>Waiting…</source>
+        <translation>Warten…</translation>
+    </message>
+    <message>
+        <source>♩ = %1</source>
+        <translation>♩ = %1</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::FormDialog</name>
+    <message>
+        <source>Choose…</source>
+        <translation>Wählen…</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::HelpPage</name>
+    <message>
+        <source>Look</source>
+        <translation>Ansehen</translation>
+    </message>
+    <message>
+        <source>&lt;a href=&apos;example&apos;&gt;Open the example&lt;/a&gt;, a minuet. The score lies above the performance and its recording. Each line joins a written note to the one that was played: a right link stands upright, a wrong one slants. Scroll with the wheel, and zoom with Ctrl held.</source>
+        <translation>&lt;a href=&apos;example&apos;&gt;Öffnen Sie das Beispiel&lt;/a&gt;, ein Menuett. Die Partitur liegt über der Aufführung und ihrer Aufnahme. Jede Linie verbindet eine notierte Note mit der gespielten: Eine richtige Verknüpfung steht senkrecht, eine falsche schräg. Das Mausrad blättert, mit Strg zoomt es.</translation>
+    </message>
+    <message>
+        <source>Listen</source>
+        <translation>Anhören</translation>
+    </message>
+    <message>
+        <source>Click in the performance and press %1. The notes that sound light up with their partners. %2 slows down.</source>
+        <translation>Klicken Sie in die Aufführung und drücken Sie %1. Die klingenden Noten leuchten mit ihren Partnern auf. %2 verlangsamt.</translation>
+    </message>
+    <message>
+        <source>Review</source>
+        <translation>Durchsicht</translation>
+    </message>
+    <message>
+        <source>Colla lists the places that it is unsure of. %1 goes to the next. If it is right, %2 confirms it and goes on.</source>
+        <translation>Colla listet die Stellen auf, bei denen es unsicher ist. %1 springt zur nächsten. Stimmt sie, bestätigt %2 sie und geht weiter.</translation>
+    </message>
+    <message>
+        <source>Correct</source>
+        <translation>Korrigieren</translation>
+    </message>
+    <message>
+        <source>Click a note and break its link with %1. Rings show its likely partners, and %2 tries one after the other. Or drag it onto a note of the other roll. %3 re-aligns around a correction, and %4 undoes any step.</source>
+        <translation>Klicken Sie eine Note an und lösen Sie ihre Verknüpfung mit %1. Ringe zeigen ihre wahrscheinlichen Partner, %2 probiert sie der Reihe nach. Oder ziehen Sie sie auf eine Note der anderen Rolle. %3 gleicht um eine Korrektur herum neu ab, %4 macht jeden Schritt rückgängig.</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Speichern</translation>
+    </message>
+    <message>
+        <source>%1 writes a match file. What you have confirmed is kept beside it, and no automatic step changes it.</source>
+        <translation>%1 schreibt eine Match-Datei. Was Sie bestätigt haben, wird daneben gespeichert, und kein automatischer Schritt ändert es.</translation>
+    </message>
+    <message>
+        <source>Without MIDI</source>
+        <translation>Ohne MIDI</translation>
+    </message>
+    <message>
+        <source>&lt;a href=&apos;recordedExample&apos;&gt;Open the recording alone&lt;/a&gt;. Each note now has an onset in it. Drag one in the spectrogram, or select it and nudge it with %1 and %2. Saving writes a MIREX reference.</source>
+        <translation>&lt;a href=&apos;recordedExample&apos;&gt;Öffnen Sie die Aufnahme allein&lt;/a&gt;. Jede Note hat nun einen Einsatz darin. Ziehen Sie eine im Spektrogramm, oder wählen Sie sie aus und verschieben Sie sie mit %1 und %2. Gespeichert wird eine MIREX-Referenz.</translation>
+    </message>
+    <message>
+        <source>Your own music</source>
+        <translation>Ihre eigene Musik</translation>
+    </message>
+    <message>
+        <source>Drop a score and a MIDI file or a recording on this window, or &lt;a href=&apos;openDataset&apos;&gt;open a whole dataset&lt;/a&gt;. %1 shows all keys.</source>
+        <translation>Ziehen Sie eine Partitur und eine MIDI-Datei oder Aufnahme in dieses Fenster, oder &lt;a href=&apos;openDataset&apos;&gt;öffnen Sie einen ganzen Datensatz&lt;/a&gt;. %1 zeigt alle Tasten.</translation>
+    </message>
+    <message>
+        <source>Mouse</source>
+        <translation>Maus</translation>
+    </message>
+    <message>
+        <source>Click</source>
+        <translation>Klick</translation>
+    </message>
+    <message>
+        <source>Select a note, or place the cursor. With Shift, add to the selection</source>
+        <translation>Eine Note auswählen oder die Abspielmarke setzen. Mit Umschalt die Auswahl erweitern</translation>
+    </message>
+    <message>
+        <source>Drag a note</source>
+        <translation>Note ziehen</translation>
+    </message>
+    <message>
+        <source>Link it to a note of the other roll, or move its onset</source>
+        <translation>Sie mit einer Note der anderen Rolle verknüpfen oder ihren Einsatz verschieben</translation>
+    </message>
+    <message>
+        <source>Drag elsewhere</source>
+        <translation>Daneben ziehen</translation>
+    </message>
+    <message>
+        <source>Select all notes in a rectangle</source>
+        <translation>Alle Noten in einem Rechteck auswählen</translation>
+    </message>
+    <message>
+        <source>Drag a beat</source>
+        <translation>Schlag ziehen</translation>
+    </message>
+    <message>
+        <source>Anchor it at the time at which it is played</source>
+        <translation>Ihn dort verankern, wo er gespielt wird</translation>
+    </message>
+    <message>
+        <source>Wheel</source>
+        <translation>Mausrad</translation>
+    </message>
+    <message>
+        <source>Scroll. With Ctrl, zoom at the pointer</source>
+        <translation>Blättern. Mit Strg am Zeiger zoomen</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::Inspector</name>
+    <message>
+        <source>Facts of the selected note</source>
+        <translation>Angaben zur ausgewählten Note</translation>
+    </message>
+    <message>
+        <source>Click a note to see it here. Drag it in the spectrogram to move its onset, or drag its marker in the waveform to move its chord.</source>
+        <translation>Klicken Sie eine Note an, um sie hier zu sehen. Im Spektrogramm ziehen Sie ihren Einsatz, an der Marke in der Wellenform den ganzen Akkord.</translation>
+    </message>
+    <message>
+        <source>Click a note to see it here. Drag it onto a note in the other roll to link the two.</source>
+        <translation>Klicken Sie eine Note an, um sie hier zu sehen. Ziehen Sie sie auf eine Note der anderen Rolle, um beide zu verknüpfen.</translation>
+    </message>
+    <message>
+        <source>Selected</source>
+        <translation>Auswahl</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n note(s)</source>
+        <translation>
+            <numerusform>%n Note</numerusform>
+            <numerusform>%n Noten</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 written, %2 played</source>
+        <translation>%1 notiert, %2 gespielt</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::KeysPage</name>
+    <message>
+        <source>Find an action or a key</source>
+        <translation>Aktion oder Taste suchen</translation>
+    </message>
+    <message>
+        <source>Actions</source>
+        <translation>Aktionen</translation>
+    </message>
+    <message>
+        <source>Menu</source>
+        <translation>Menü</translation>
+    </message>
+    <message>
+        <source>Action</source>
+        <translation>Aktion</translation>
+    </message>
+    <message>
+        <source>Keys</source>
+        <translation>Tasten</translation>
+    </message>
+    <message>
+        <source>&amp;New key:</source>
+        <translation>&amp;Neue Taste:</translation>
+    </message>
+    <message>
+        <source>N&amp;o Key</source>
+        <translation>K&amp;eine Taste</translation>
+    </message>
+    <message>
+        <source>&amp;Default</source>
+        <translation>&amp;Vorgabe</translation>
+    </message>
+    <message>
+        <source>&amp;Reset All</source>
+        <translation>Alle &amp;zurücksetzen</translation>
+    </message>
+    <message>
+        <source>The key was taken from: %1</source>
+        <translation>Die Taste wurde hier entfernt: %1</translation>
+    </message>
+    <message>
+        <source>Choose an action, then press its key in the field.</source>
+        <translation>Wählen Sie eine Aktion und drücken Sie dann im Feld ihre Taste.</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::Listener</name>
+    <message>
+        <source>Tap the beats while the piece is playing.</source>
+        <translation>Tippen Sie die Schläge, während das Stück läuft.</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::LiveSession</name>
+    <message>
+        <source>MIDI: %1</source>
+        <translation>MIDI: %1</translation>
+    </message>
+    <message>
+        <source>Microphone: %1</source>
+        <translation>Mikrofon: %1</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::MainWindow</name>
+    <message>
+        <source>Review</source>
+        <translation>Durchsicht</translation>
+    </message>
+    <message>
+        <source>Inspector</source>
+        <translation>Details</translation>
+    </message>
+    <message>
+        <source>Sound</source>
+        <translation>Klang</translation>
+    </message>
+    <message>
+        <source>Comparison</source>
+        <translation>Vergleich</translation>
+    </message>
+    <message>
+        <source>Follow</source>
+        <translation>Verfolgen</translation>
+    </message>
+    <message>
+        <source>Evaluation</source>
+        <translation>Auswertung</translation>
+    </message>
+    <message>
+        <source>Dataset</source>
+        <translation>Datensatz</translation>
+    </message>
+    <message>
+        <source>Dataset: %1</source>
+        <translation>Datensatz: %1</translation>
+    </message>
+    <message>
+        <source>Messages</source>
+        <translation>Meldungen</translation>
+    </message>
+    <message>
+        <source>Guide</source>
+        <translation>Anleitung</translation>
+    </message>
+    <message>
+        <source>Keys and Mouse</source>
+        <translation>Tasten und Maus</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::Menus</name>
+    <message>
+        <source>&amp;Dataset</source>
+        <translation>D&amp;atensatz</translation>
+    </message>
+    <message>
+        <source>&amp;Next Performance</source>
+        <translation>&amp;Nächste Aufführung</translation>
+    </message>
+    <message>
+        <source>&amp;Previous Performance</source>
+        <translation>&amp;Vorige Aufführung</translation>
+    </message>
+    <message>
+        <source>Mark as &amp;Done, or Unmark</source>
+        <translation>Als &amp;fertig markieren oder zurücknehmen</translation>
+    </message>
+    <message>
+        <source>&amp;Align All…</source>
+        <translation>&amp;Alle abgleichen…</translation>
+    </message>
+    <message>
+        <source>&amp;Check Dataset</source>
+        <translation>&amp;Datensatz prüfen</translation>
+    </message>
+    <message>
+        <source>&amp;Export All…</source>
+        <translation>Alle &amp;exportieren…</translation>
+    </message>
+    <message>
+        <source>Pair Files by &amp;Hand…</source>
+        <translation>Dateien von &amp;Hand zuordnen…</translation>
+    </message>
+    <message>
+        <source>&amp;Output Folder…</source>
+        <translation>A&amp;usgabeordner…</translation>
+    </message>
+    <message>
+        <source>C&amp;lose Dataset</source>
+        <translation>Datensatz &amp;schließen</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Bearbeiten</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Rückgängig</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Wiederherstellen</translation>
+    </message>
+    <message>
+        <source>&amp;Link</source>
+        <translation>&amp;Verknüpfen</translation>
+    </message>
+    <message>
+        <source>U&amp;nlink</source>
+        <translation>&amp;Lösen</translation>
+    </message>
+    <message>
+        <source>S&amp;wap</source>
+        <translation>&amp;Tauschen</translation>
+    </message>
+    <message>
+        <source>Make &amp;Ornament</source>
+        <translation>&amp;Zur Verzierung machen</translation>
+    </message>
+    <message>
+        <source>Ornament</source>
+        <translation>Verzierung</translation>
+    </message>
+    <message>
+        <source>Link to Next &amp;Candidate</source>
+        <translation>&amp;Mit nächstem Kandidaten verknüpfen</translation>
+    </message>
+    <message>
+        <source>Uncon&amp;firm</source>
+        <translation>&amp;Bestätigung aufheben</translation>
+    </message>
+    <message>
+        <source>Place &amp;Anchor</source>
+        <translation>&amp;Anker setzen</translation>
+    </message>
+    <message>
+        <source>Re&amp;move Nearest Anchor</source>
+        <translation>&amp;Nächsten Anker entfernen</translation>
+    </message>
+    <message>
+        <source>&amp;Preferences…</source>
+        <translation>&amp;Einstellungen…</translation>
+    </message>
+    <message>
+        <source>Move 10 ms &amp;Earlier</source>
+        <translation>10 ms &amp;früher</translation>
+    </message>
+    <message>
+        <source>Move 10 ms &amp;Later</source>
+        <translation>1&amp;0 ms später</translation>
+    </message>
+    <message>
+        <source>Move 1 ms Earl&amp;ier</source>
+        <translation>&amp;1 ms früher</translation>
+    </message>
+    <message>
+        <source>Move 1 ms La&amp;ter</source>
+        <translation>1 ms &amp;später</translation>
+    </message>
+    <message>
+        <source>Move to the &amp;Cursor</source>
+        <translation>&amp;Zur Abspielmarke verschieben</translation>
+    </message>
+    <message>
+        <source>Mark as &amp;Not Played</source>
+        <translation>Als nicht &amp;gespielt markieren</translation>
+    </message>
+    <message>
+        <source>Not Played</source>
+        <translation>Nicht gespielt</translation>
+    </message>
+    <message>
+        <source>Snap to Attac&amp;ks</source>
+        <translation>&amp;An Tonanfängen einrasten</translation>
+    </message>
+    <message>
+        <source>Snap</source>
+        <translation>Einrasten</translation>
+    </message>
+    <message>
+        <source>&amp;Select</source>
+        <translation>A&amp;uswählen</translation>
+    </message>
+    <message>
+        <source>&amp;All</source>
+        <translation>&amp;Alles</translation>
+    </message>
+    <message>
+        <source>C&amp;hord</source>
+        <translation>A&amp;kkord</translation>
+    </message>
+    <message>
+        <source>&amp;None</source>
+        <translation>&amp;Nichts</translation>
+    </message>
+    <message>
+        <source>Add: %1</source>
+        <translation>Dazu: %1</translation>
+    </message>
+    <message>
+        <source>Next Note</source>
+        <translation>Nächste Note</translation>
+    </message>
+    <message>
+        <source>Previous Note</source>
+        <translation>Vorige Note</translation>
+    </message>
+    <message>
+        <source>Note Above</source>
+        <translation>Note darüber</translation>
+    </message>
+    <message>
+        <source>Note Below</source>
+        <translation>Note darunter</translation>
+    </message>
+    <message>
+        <source>Partner or Best Candidate</source>
+        <translation>Partner oder bester Kandidat</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Datei</translation>
+    </message>
+    <message>
+        <source>&amp;New Alignment…</source>
+        <translation>&amp;Neues Alignment…</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>Ö&amp;ffnen…</translation>
+    </message>
+    <message>
+        <source>Open Datas&amp;et…</source>
+        <translation>&amp;Datensatz öffnen…</translation>
+    </message>
+    <message>
+        <source>Open Dataset from a Ta&amp;ble…</source>
+        <translation>Datensatz aus &amp;Tabelle öffnen…</translation>
+    </message>
+    <message>
+        <source>Reco&amp;ver Unsaved Work…</source>
+        <translation>Ungespeiche&amp;rte Arbeit zurückholen…</translation>
+    </message>
+    <message>
+        <source>No work was recovered.</source>
+        <translation>Es wurde keine Arbeit zurückgeholt.</translation>
+    </message>
+    <message>
+        <source>A&amp;ttach Score…</source>
+        <translation>Partitur &amp;hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Attach Recordin&amp;g…</source>
+        <translation>&amp;Aufnahme hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Re&amp;place Score…</source>
+        <translation>&amp;Partitur ersetzen…</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Speichern</translation>
+    </message>
+    <message>
+        <source>Save &amp;As…</source>
+        <translation>Speichern &amp;unter…</translation>
+    </message>
+    <message>
+        <source>Piece &amp;Details…</source>
+        <translation>An&amp;gaben zum Stück…</translation>
+    </message>
+    <message>
+        <source>Edit Details</source>
+        <translation>Angaben ändern</translation>
+    </message>
+    <message>
+        <source>&amp;Close</source>
+        <translation>S&amp;chließen</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Beenden</translation>
+    </message>
+    <message>
+        <source>&amp;Import</source>
+        <translation>&amp;Importieren</translation>
+    </message>
+    <message>
+        <source>&amp;Alignment: (n)ASAP, Parangonada, Nakamura, MIREX…</source>
+        <translation>&amp;Alignment: (n)ASAP, Parangonada, Nakamura, MIREX…</translation>
+    </message>
+    <message>
+        <source>&amp;Beats or Onsets: Audacity, Sonic Visualiser…</source>
+        <translation>&amp;Schläge oder Einsätze: Audacity, Sonic Visualiser…</translation>
+    </message>
+    <message>
+        <source>E&amp;xport</source>
+        <translation>&amp;Exportieren</translation>
+    </message>
+    <message>
+        <source>The View as PDF, SVG or PNG…</source>
+        <translation>Ansicht als PDF, SVG oder PNG…</translation>
+    </message>
+    <message>
+        <source>Open &amp;Recent</source>
+        <translation>&amp;Zuletzt geöffnet</translation>
+    </message>
+    <message>
+        <source>&amp;Clear This List</source>
+        <translation>&amp;Liste leeren</translation>
+    </message>
+    <message>
+        <source>F&amp;ollow</source>
+        <translation>&amp;Verfolgen</translation>
+    </message>
+    <message>
+        <source>Follow the Re&amp;cording, Not the MIDI</source>
+        <translation>&amp;Die Aufnahme verfolgen, nicht das MIDI</translation>
+    </message>
+    <message>
+        <source>&amp;Run the Follower</source>
+        <translation>Ve&amp;rfolger ausführen</translation>
+    </message>
+    <message>
+        <source>&amp;Watch It in Real Time</source>
+        <translation>&amp;In Echtzeit zusehen</translation>
+    </message>
+    <message>
+        <source>Follow &amp;Live…</source>
+        <translation>&amp;Live verfolgen…</translation>
+    </message>
+    <message>
+        <source>&amp;Stop Following</source>
+        <translation>&amp;Verfolgen beenden</translation>
+    </message>
+    <message>
+        <source>Open the Last &amp;Take</source>
+        <translation>Letzten &amp;Mitschnitt öffnen</translation>
+    </message>
+    <message>
+        <source>&amp;Evaluate a Result…</source>
+        <translation>Ergebnis &amp;auswerten…</translation>
+    </message>
+    <message>
+        <source>&amp;Result in 4 Columns…</source>
+        <translation>&amp;Ergebnis in 4 Spalten…</translation>
+    </message>
+    <message>
+        <source>Result as a MIREX &amp;Score File…</source>
+        <translation>Ergebnis als &amp;MIREX-Partiturdatei…</translation>
+    </message>
+    <message>
+        <source>&amp;Figures as CSV…</source>
+        <translation>&amp;Kennzahlen als CSV…</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>&amp;Hilfe</translation>
+    </message>
+    <message>
+        <source>Five-Minute &amp;Guide</source>
+        <translation>&amp;Anleitung in fünf Minuten</translation>
+    </message>
+    <message>
+        <source>&amp;Keys and Mouse</source>
+        <translation>&amp;Tasten und Maus</translation>
+    </message>
+    <message>
+        <source>Open the &amp;Example</source>
+        <translation>&amp;Beispiel öffnen</translation>
+    </message>
+    <message>
+        <source>Open the Example&apos;s &amp;Recording Alone</source>
+        <translation>&amp;Nur die Aufnahme des Beispiels öffnen</translation>
+    </message>
+    <message>
+        <source>&amp;About Colla</source>
+        <translation>Über &amp;Colla</translation>
+    </message>
+    <message>
+        <source>&amp;Undo %1</source>
+        <translation>&amp;Rückgängig: %1</translation>
+    </message>
+    <message>
+        <source>&amp;Redo %1</source>
+        <translation>&amp;Wiederherstellen: %1</translation>
+    </message>
+    <message>
+        <source>&amp;Align</source>
+        <translation>Ab&amp;gleich</translation>
+    </message>
+    <message>
+        <source>&amp;Next Doubt</source>
+        <translation>&amp;Nächster Zweifel</translation>
+    </message>
+    <message>
+        <source>&amp;Previous Doubt</source>
+        <translation>&amp;Voriger Zweifel</translation>
+    </message>
+    <message>
+        <source>&amp;Confirm and Go On</source>
+        <translation>&amp;Bestätigen und weiter</translation>
+    </message>
+    <message>
+        <source>Confirm</source>
+        <translation>Bestätigen</translation>
+    </message>
+    <message>
+        <source>Find &amp;Doubts</source>
+        <translation>&amp;Zweifel suchen</translation>
+    </message>
+    <message>
+        <source>&amp;Re-align Here</source>
+        <translation>&amp;Hier neu abgleichen</translation>
+    </message>
+    <message>
+        <source>Re-align</source>
+        <translation>Neu abgleichen</translation>
+    </message>
+    <message>
+        <source>Re-align &amp;All</source>
+        <translation>A&amp;lles neu abgleichen</translation>
+    </message>
+    <message>
+        <source>Compare &amp;With…</source>
+        <translation>Vergleichen &amp;mit…</translation>
+    </message>
+    <message>
+        <source>&amp;Keep This Side</source>
+        <translation>&amp;Diese Seite behalten</translation>
+    </message>
+    <message>
+        <source>&amp;Take Other Side</source>
+        <translation>Andere &amp;Seite übernehmen</translation>
+    </message>
+    <message>
+        <source>&amp;End Comparison</source>
+        <translation>V&amp;ergleich beenden</translation>
+    </message>
+    <message>
+        <source>Tools</source>
+        <translation>Werkzeuge</translation>
+    </message>
+    <message>
+        <source>&amp;Playback</source>
+        <translation>&amp;Wiedergabe</translation>
+    </message>
+    <message>
+        <source>&amp;Play or Pause</source>
+        <translation>Abspielen &amp;oder anhalten</translation>
+    </message>
+    <message>
+        <source>&amp;Loop Selection</source>
+        <translation>Aus&amp;wahl in Schleife</translation>
+    </message>
+    <message>
+        <source>&amp;Back to the Start</source>
+        <translation>&amp;Zurück zum Anfang</translation>
+    </message>
+    <message>
+        <source>&amp;Tap a Beat</source>
+        <translation>Schlag &amp;tippen</translation>
+    </message>
+    <message>
+        <source>&amp;Slower</source>
+        <translation>&amp;Langsamer</translation>
+    </message>
+    <message>
+        <source>&amp;Faster</source>
+        <translation>&amp;Schneller</translation>
+    </message>
+    <message>
+        <source>&amp;Recording</source>
+        <translation>&amp;Aufnahme</translation>
+    </message>
+    <message>
+        <source>P&amp;erformance</source>
+        <translation>A&amp;ufführung</translation>
+    </message>
+    <message>
+        <source>&amp;Aligned Score</source>
+        <translation>Abgeglichene &amp;Partitur</translation>
+    </message>
+    <message>
+        <source>&amp;Clicks</source>
+        <translation>&amp;Klicks</translation>
+    </message>
+    <message>
+        <source>Recording Left, the Rest Ri&amp;ght</source>
+        <translation>Aufnahme links, der &amp;Rest rechts</translation>
+    </message>
+    <message>
+        <source>&amp;Hear a Note on Selecting It</source>
+        <translation>&amp;Note beim Auswählen hören</translation>
+    </message>
+    <message>
+        <source>&amp;View Follows the Cursor</source>
+        <translation>Ansicht &amp;folgt der Abspielmarke</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Geschwindigkeit</translation>
+    </message>
+    <message>
+        <source>Speed, at the same pitch (comma and full stop)</source>
+        <translation>Geschwindigkeit bei gleicher Tonhöhe (Komma und Punkt)</translation>
+    </message>
+    <message>
+        <source>%1 %</source>
+        <translation>%1 %</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>A&amp;nsicht</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;In</source>
+        <translation>&amp;Vergrößern</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;Out</source>
+        <translation>V&amp;erkleinern</translation>
+    </message>
+    <message>
+        <source>&amp;Fit Piece or Selection</source>
+        <translation>Stü&amp;ck oder Auswahl einpassen</translation>
+    </message>
+    <message>
+        <source>Go to &amp;Bar…</source>
+        <translation>&amp;Gehe zu Takt…</translation>
+    </message>
+    <message>
+        <source>Go to &amp;Start</source>
+        <translation>Zum &amp;Anfang</translation>
+    </message>
+    <message>
+        <source>Go to &amp;End</source>
+        <translation>&amp;Zum Ende</translation>
+    </message>
+    <message>
+        <source>Ne&amp;xt Page</source>
+        <translation>&amp;Nächste Seite</translation>
+    </message>
+    <message>
+        <source>P&amp;revious Page</source>
+        <translation>Vorige &amp;Seite</translation>
+    </message>
+    <message>
+        <source>&amp;Warp Score to Performance</source>
+        <translation>Part&amp;itur in der Zeit der Aufführung</translation>
+    </message>
+    <message>
+        <source>Fit Pit&amp;ches to View</source>
+        <translation>T&amp;onumfang an die Ansicht anpassen</translation>
+    </message>
+    <message>
+        <source>&amp;Pedal Lane</source>
+        <translation>&amp;Pedalspur</translation>
+    </message>
+    <message>
+        <source>W&amp;aveform Lane</source>
+        <translation>&amp;Wellenformspur</translation>
+    </message>
+    <message>
+        <source>Spectrogram &amp;Lane</source>
+        <translation>Spekt&amp;rogrammspur</translation>
+    </message>
+    <message>
+        <source>&amp;Tempo Lane</source>
+        <translation>&amp;Tempospur</translation>
+    </message>
+    <message>
+        <source>Pa&amp;nels</source>
+        <translation>&amp;Bereiche</translation>
+    </message>
+    <message>
+        <source>Go to the &amp;Next Panel</source>
+        <translation>&amp;Zum nächsten Bereich</translation>
+    </message>
+    <message>
+        <source>Go to the &amp;Previous Panel</source>
+        <translation>Zum &amp;vorigen Bereich</translation>
+    </message>
+    <message>
+        <source>&amp;Reset the Layout</source>
+        <translation>&amp;Anordnung zurücksetzen</translation>
+    </message>
+    <message>
+        <source>Spectro&amp;gram</source>
+        <translation>Spe&amp;ktrogramm</translation>
+    </message>
+    <message>
+        <source>&amp;Window</source>
+        <translation>&amp;Fenster</translation>
+    </message>
+    <message>
+        <source>23 ms (sharp in time)</source>
+        <translation>23 ms (scharf in der Zeit)</translation>
+    </message>
+    <message>
+        <source>46 ms</source>
+        <translation>46 ms</translation>
+    </message>
+    <message>
+        <source>93 ms</source>
+        <translation>93 ms</translation>
+    </message>
+    <message>
+        <source>186 ms</source>
+        <translation>186 ms</translation>
+    </message>
+    <message>
+        <source>372 ms (sharp in pitch)</source>
+        <translation>372 ms (scharf in der Tonhöhe)</translation>
+    </message>
+    <message>
+        <source>&amp;Level Range</source>
+        <translation>&amp;Pegelbereich</translation>
+    </message>
+    <message>
+        <source>30 dB</source>
+        <translation>30 dB</translation>
+    </message>
+    <message>
+        <source>45 dB</source>
+        <translation>45 dB</translation>
+    </message>
+    <message>
+        <source>60 dB</source>
+        <translation>60 dB</translation>
+    </message>
+    <message>
+        <source>80 dB</source>
+        <translation>80 dB</translation>
+    </message>
+    <message>
+        <source>100 dB</source>
+        <translation>100 dB</translation>
+    </message>
+    <message>
+        <source>&amp;Pitch Range</source>
+        <translation>&amp;Tonumfang</translation>
+    </message>
+    <message>
+        <source>The Notes</source>
+        <translation>Die Noten</translation>
+    </message>
+    <message>
+        <source>An Octave More</source>
+        <translation>Eine Oktave mehr</translation>
+    </message>
+    <message>
+        <source>Two Octaves More</source>
+        <translation>Zwei Oktaven mehr</translation>
+    </message>
+    <message>
+        <source>All Partials</source>
+        <translation>Alle Teiltöne</translation>
+    </message>
+    <message>
+        <source>&amp;Colours</source>
+        <translation>F&amp;arben</translation>
+    </message>
+    <message>
+        <source>&amp;Ink</source>
+        <translation>&amp;Tinte</translation>
+    </message>
+    <message>
+        <source>&amp;Heat</source>
+        <translation>&amp;Glut</translation>
+    </message>
+    <message>
+        <source>&amp;Sea</source>
+        <translation>&amp;Meer</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::MessagesPanel</name>
+    <message>
+        <source>Messages</source>
+        <translation>Meldungen</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::Navigator</name>
+    <message>
+        <source>No doubts are left.</source>
+        <translation>Es sind keine Zweifel mehr übrig.</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::OnsetTool</name>
+    <message>
+        <source>%1   moved by %2 ms</source>
+        <translation>%1   um %2 ms verschoben</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::Overview</name>
+    <message>
+        <source>Overview of the piece</source>
+        <translation>Übersicht über das Stück</translation>
+    </message>
+    <message>
+        <source>Piece</source>
+        <translation>Stück</translation>
+    </message>
+    <message>
+        <source>Route</source>
+        <translation>Ablauf</translation>
+    </message>
+    <message>
+        <source>Click to change the route through the repeats</source>
+        <translation>Klicken, um den Ablauf der Wiederholungen zu ändern</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::PreferencesDialog</name>
+    <message>
+        <source>Preferences</source>
+        <translation>Einstellungen</translation>
+    </message>
+    <message>
+        <source>&amp;General</source>
+        <translation>&amp;Allgemein</translation>
+    </message>
+    <message>
+        <source>&amp;Sound</source>
+        <translation>&amp;Klang</translation>
+    </message>
+    <message>
+        <source>&amp;Keys</source>
+        <translation>&amp;Tasten</translation>
+    </message>
+    <message>
+        <source>%1 (not connected)</source>
+        <translation>%1 (nicht angeschlossen)</translation>
+    </message>
+    <message>
+        <source>&amp;Theme:</source>
+        <translation>&amp;Farbschema:</translation>
+    </message>
+    <message>
+        <source>As the system</source>
+        <translation>Wie das System</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>Hell</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>Dunkel</translation>
+    </message>
+    <message>
+        <source>&amp;Language:</source>
+        <translation>&amp;Sprache:</translation>
+    </message>
+    <message>
+        <source>The language changes at the next start. German and French are model-translated. Files are written alike in every language.</source>
+        <translation>Die Sprache wechselt beim nächsten Start. Deutsch und Französisch hat ein Sprachmodell übersetzt. Dateien werden in jeder Sprache gleich geschrieben.</translation>
+    </message>
+    <message>
+        <source>The system&apos;s default</source>
+        <translation>Vorgabe des Systems</translation>
+    </message>
+    <message>
+        <source>&amp;Audio output:</source>
+        <translation>A&amp;udioausgang:</translation>
+    </message>
+    <message>
+        <source>Built-in synthesiser</source>
+        <translation>Eingebauter Synthesizer</translation>
+    </message>
+    <message>
+        <source>&amp;MIDI output:</source>
+        <translation>&amp;MIDI-Ausgang:</translation>
+    </message>
+    <message>
+        <source>The first that is found</source>
+        <translation>Der erste gefundene</translation>
+    </message>
+    <message>
+        <source>&amp;Input to follow:</source>
+        <translation>&amp;Eingang zum Verfolgen:</translation>
+    </message>
+    <message>
+        <source>C&amp;hoose…</source>
+        <translation>&amp;Wählen…</translation>
+    </message>
+    <message>
+        <source>Sound&amp;Font:</source>
+        <translation>&amp;SoundFont:</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::Realigner</name>
+    <message>
+        <source>Re-aligned: nothing changes.</source>
+        <translation>Neu abgeglichen: nichts ändert sich.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Re-aligned: %n note(s) changed, outlined in green.</source>
+        <translation>
+            <numerusform>Neu abgeglichen: %n Note geändert, grün umrandet.</numerusform>
+            <numerusform>Neu abgeglichen: %n Noten geändert, grün umrandet.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Aligning</source>
+        <translation>Abgleichen</translation>
+    </message>
+    <message>
+        <source>Re-align All</source>
+        <translation>Alles neu abgleichen</translation>
+    </message>
+    <message>
+        <source>Re-align</source>
+        <translation>Neu abgleichen</translation>
+    </message>
+    <message>
+        <source>Aligning the recording</source>
+        <translation>Aufnahme abgleichen</translation>
+    </message>
+    <message>
+        <source>Attach Recording</source>
+        <translation>Aufnahme hinzufügen</translation>
+    </message>
+    <message>
+        <source>Estimate Offset</source>
+        <translation>Versatz schätzen</translation>
+    </message>
+    <message>
+        <source>The recording has an offset of %L1 ms and a drift of %L2 ppm.</source>
+        <translation>Die Aufnahme hat einen Versatz von %L1 ms und eine Drift von %L2 ppm.</translation>
+    </message>
+    <message>
+        <source>Looking for doubts</source>
+        <translation>Zweifel suchen</translation>
+    </message>
+    <message>
+        <source>Find Doubts</source>
+        <translation>Zweifel suchen</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n place(s) to review. The alignment is unchanged.</source>
+        <translation>
+            <numerusform>%n Stelle zur Durchsicht. Das Alignment ist unverändert.</numerusform>
+            <numerusform>%n Stellen zur Durchsicht. Das Alignment ist unverändert.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Change Route</source>
+        <translation>Ablauf ändern</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n confirmed note(s) went with the bars left out. Undo brings all back.</source>
+        <translation>
+            <numerusform>%n bestätigte Note ist mit den ausgelassenen Takten entfallen. Rückgängig holt alles zurück.</numerusform>
+            <numerusform>%n bestätigte Noten sind mit den ausgelassenen Takten entfallen. Rückgängig holt alles zurück.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Aligned along the route %1.</source>
+        <translation>Entlang des Ablaufs %1 abgeglichen.</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::Recovery</name>
+    <message>
+        <source>Unsaved changes cannot be kept safe from a crash, so save often. %1</source>
+        <translation>Ungespeicherte Änderungen lassen sich nicht gegen einen Absturz sichern; speichern Sie oft. %1</translation>
+    </message>
+    <message>
+        <source>Recover Work</source>
+        <translation>Arbeit zurückholen</translation>
+    </message>
+    <message>
+        <source>Colla ended before your changes to “%1” were saved. The last one is from %2.
+
+If you cancel, they are offered again at the next start.</source>
+        <translation>Colla wurde beendet, bevor Ihre Änderungen an „%1“ gespeichert waren. Die letzte ist vom %2.
+
+Wenn Sie abbrechen, werden sie beim nächsten Start wieder angeboten.</translation>
+    </message>
+    <message>
+        <source>&amp;Recover</source>
+        <translation>&amp;Zurückholen</translation>
+    </message>
+    <message>
+        <source>&amp;Discard Them</source>
+        <translation>&amp;Verwerfen</translation>
+    </message>
+    <message>
+        <source>Opening</source>
+        <translation>Öffnen</translation>
+    </message>
+    <message>
+        <source>The work is recovered, and not saved yet.</source>
+        <translation>Die Arbeit ist zurückgeholt und noch nicht gespeichert.</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::ReviewPanel</name>
+    <message>
+        <source>Doubtful places</source>
+        <translation>Zweifelhafte Stellen</translation>
+    </message>
+    <message>
+        <source>Review progress</source>
+        <translation>Fortschritt der Durchsicht</translation>
+    </message>
+    <message>
+        <source>Order of the places</source>
+        <translation>Reihenfolge der Stellen</translation>
+    </message>
+    <message>
+        <source>In time order</source>
+        <translation>Nach der Zeit</translation>
+    </message>
+    <message>
+        <source>Worst first</source>
+        <translation>Unsicherste zuerst</translation>
+    </message>
+    <message>
+        <source>Confidence threshold</source>
+        <translation>Schwelle der Sicherheit</translation>
+    </message>
+    <message>
+        <source>Decisions with a lower confidence are listed</source>
+        <translation>Entscheidungen mit geringerer Sicherheit werden aufgelistet</translation>
+    </message>
+    <message>
+        <source>Below </source>
+        <translation>Unter </translation>
+    </message>
+    <message>
+        <source> %</source>
+        <translation> %</translation>
+    </message>
+    <message>
+        <source>Bar %1</source>
+        <translation>Takt %1</translation>
+    </message>
+    <message>
+        <source>%1 %</source>
+        <translation>%1 %</translation>
+    </message>
+    <message>
+        <source>Nothing is doubtful at this threshold.</source>
+        <translation>Bei dieser Schwelle ist nichts zweifelhaft.</translation>
+    </message>
+    <message>
+        <source>This file has no confidences yet.
+Align ▸ Find Doubts rates it.</source>
+        <translation>Diese Datei ist noch nicht bewertet.
+Abgleich ▸ Zweifel suchen bewertet sie.</translation>
+    </message>
+    <message>
+        <source>%1 left, %2 done</source>
+        <translation>%1 offen, %2 erledigt</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::RouteMenu</name>
+    <message>
+        <source>R&amp;oute</source>
+        <translation>&amp;Ablauf</translation>
+    </message>
+    <message>
+        <source>%1: bars %2–%3</source>
+        <translation>%1: Takte %2–%3</translation>
+    </message>
+    <message>
+        <source>Play %1 &amp;Once More</source>
+        <translation>%1 &amp;noch einmal spielen</translation>
+    </message>
+    <message>
+        <source>&amp;Leave Out This %1</source>
+        <translation>&amp;Dieses %1 auslassen</translation>
+    </message>
+    <message>
+        <source>To change the route, use File ▸ Attach Score</source>
+        <translation>Um den Ablauf zu ändern: Datei ▸ Partitur hinzufügen</translation>
+    </message>
+    <message>
+        <source>&amp;Find from the Performance</source>
+        <translation>Aus der Aufführung &amp;ermitteln</translation>
+    </message>
+    <message>
+        <source>&amp;All Repeats</source>
+        <translation>&amp;Alle Wiederholungen</translation>
+    </message>
+    <message>
+        <source>&amp;No Repeats</source>
+        <translation>&amp;Keine Wiederholungen</translation>
+    </message>
+    <message>
+        <source>&amp;Edit…</source>
+        <translation>&amp;Bearbeiten…</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::SoundPanel</name>
+    <message>
+        <source>Recording</source>
+        <translation>Aufnahme</translation>
+    </message>
+    <message>
+        <source>Performance</source>
+        <translation>Aufführung</translation>
+    </message>
+    <message>
+        <source>Aligned score</source>
+        <translation>Partitur</translation>
+    </message>
+    <message>
+        <source>Clicks</source>
+        <translation>Klicks</translation>
+    </message>
+    <message>
+        <source>Sources of sound</source>
+        <translation>Klangquellen</translation>
+    </message>
+    <message>
+        <source>Level of %1</source>
+        <translation>Pegel: %1</translation>
+    </message>
+    <message>
+        <source>%1 dB</source>
+        <translation>%1 dB</translation>
+    </message>
+    <message>
+        <source>Where the clicks are</source>
+        <translation>Wo die Klicks liegen</translation>
+    </message>
+    <message>
+        <source>on onsets</source>
+        <translation>auf Einsätzen</translation>
+    </message>
+    <message>
+        <source>on beats</source>
+        <translation>auf Schlägen</translation>
+    </message>
+    <message>
+        <source>Recording left, the rest right</source>
+        <translation>Aufnahme links, der Rest rechts</translation>
+    </message>
+    <message>
+        <source>Offset</source>
+        <translation>Versatz</translation>
+    </message>
+    <message>
+        <source> ms</source>
+        <translation> ms</translation>
+    </message>
+    <message>
+        <source>Where the performance&apos;s time 0 lies in the recording</source>
+        <translation>Wo der Zeitpunkt 0 der Aufführung in der Aufnahme liegt</translation>
+    </message>
+    <message>
+        <source>Drift</source>
+        <translation>Drift</translation>
+    </message>
+    <message>
+        <source> ppm</source>
+        <translation> ppm</translation>
+    </message>
+    <message>
+        <source>By how much the recording runs longer: 100 ppm are 6 ms a minute</source>
+        <translation>Um wie viel die Aufnahme länger läuft: 100 ppm sind 6 ms je Minute</translation>
+    </message>
+    <message>
+        <source>Estimate</source>
+        <translation>Schätzen</translation>
+    </message>
+    <message>
+        <source>Finds the offset and the drift from the sound</source>
+        <translation>Ermittelt Versatz und Drift aus dem Klang</translation>
+    </message>
+    <message>
+        <source>Change Offset</source>
+        <translation>Versatz ändern</translation>
+    </message>
+    <message>
+        <source>Change Drift</source>
+        <translation>Drift ändern</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::StatusBar</name>
+    <message>
+        <source>Progress</source>
+        <translation>Fortschritt</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln score note(s)</source>
+        <translation>
+            <numerusform>%Ln Partiturnote</numerusform>
+            <numerusform>%Ln Partiturnoten</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%L1 placed</source>
+        <translation>%L1 platziert</translation>
+    </message>
+    <message>
+        <source>%L1 linked</source>
+        <translation>%L1 verknüpft</translation>
+    </message>
+    <message>
+        <source>%L1 not played</source>
+        <translation>%L1 nicht gespielt</translation>
+    </message>
+    <message>
+        <source>%L1 omitted</source>
+        <translation>%L1 ausgelassen</translation>
+    </message>
+    <message>
+        <source>%L1 ornament</source>
+        <translation>%L1 Verzierung</translation>
+    </message>
+    <message>
+        <source>%L1 extra</source>
+        <translation>%L1 zusätzlich</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::TimelineView</name>
+    <message>
+        <source>Score and performance</source>
+        <translation>Partitur und Aufführung</translation>
+    </message>
+    <message>
+        <source>Drag a beat to the time at which it is played to anchor it there.
+Double-click an anchor to remove it.</source>
+        <translation>Ziehen Sie einen Schlag dorthin, wo er gespielt wird, um ihn zu verankern.
+Ein Doppelklick entfernt einen Anker.</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::Transport</name>
+    <message>
+        <source>The audio device has gone, so playback has stopped. Editing is not affected.</source>
+        <translation>Das Audiogerät ist verschwunden, die Wiedergabe wurde angehalten. Bearbeiten ist weiter möglich.</translation>
+    </message>
+    <message>
+        <source>%1 The synthesiser plays instead.</source>
+        <translation>%1 Stattdessen spielt der Synthesizer.</translation>
+    </message>
+    <message>
+        <source>No audio device was found, so nothing can be played. Editing is not affected.</source>
+        <translation>Es wurde kein Audiogerät gefunden, daher ist keine Wiedergabe möglich. Bearbeiten ist weiter möglich.</translation>
+    </message>
+    <message>
+        <source>No SoundFont was found, so notes cannot be heard. Choose one in the preferences.</source>
+        <translation>Es wurde kein SoundFont gefunden, daher sind Noten nicht zu hören. Wählen Sie einen in den Einstellungen.</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::WelcomePage</name>
+    <message>
+        <source>Links each note of a score to the note that was played</source>
+        <translation>Verknüpft jede Note einer Partitur mit der gespielten Note</translation>
+    </message>
+    <message>
+        <source>Recent</source>
+        <translation>Zuletzt geöffnet</translation>
+    </message>
+    <message>
+        <source>New alignment…</source>
+        <translation>Neues Alignment…</translation>
+    </message>
+    <message>
+        <source>Choose a score, and a MIDI performance or a recording</source>
+        <translation>Eine Partitur und eine MIDI-Aufführung oder Aufnahme wählen</translation>
+    </message>
+    <message>
+        <source>Open…</source>
+        <translation>Öffnen…</translation>
+    </message>
+    <message>
+        <source>A match file or a MIREX reference</source>
+        <translation>Eine Match-Datei oder eine MIREX-Referenz</translation>
+    </message>
+    <message>
+        <source>Open a dataset…</source>
+        <translation>Datensatz öffnen…</translation>
+    </message>
+    <message>
+        <source>A folder of scores and performances, to work through</source>
+        <translation>Ein Ordner mit Partituren und Aufführungen zum Durcharbeiten</translation>
+    </message>
+    <message>
+        <source>Try the example</source>
+        <translation>Das Beispiel ausprobieren</translation>
+    </message>
+    <message>
+        <source>A minuet with a few slips, and a five-minute guide</source>
+        <translation>Ein Menuett mit ein paar Patzern und eine Anleitung in fünf Minuten</translation>
+    </message>
+    <message>
+        <source>You can also drop files on this window.</source>
+        <translation>Sie können Dateien auch in dieses Fenster ziehen.</translation>
+    </message>
+    <message>
+        <source>Recent files</source>
+        <translation>Zuletzt geöffnete Dateien</translation>
+    </message>
+    <message>
+        <source>%1  –  %2</source>
+        <translation>%1  –  %2</translation>
+    </message>
+</context>
+<context>
+    <name>main</name>
+    <message>
+        <source>Shows and corrects score-to-performance alignments.</source>
+        <translation>Zeigt und korrigiert Alignments von Partitur und Aufführung.</translation>
+    </message>
+    <message>
+        <source>Opens the bundled example.</source>
+        <translation>Öffnet das mitgelieferte Beispiel.</translation>
+    </message>
+    <message>
+        <source>An alignment, or a score with a MIDI performance, a recording or both, in any order; or the folder of a dataset.</source>
+        <translation>Ein Alignment, oder eine Partitur mit MIDI-Aufführung, Aufnahme oder beidem, in beliebiger Reihenfolge; oder der Ordner eines Datensatzes.</translation>
+    </message>
+    <message>
+        <source>there is no display; the command colla works without one</source>
+        <translation>es gibt keine Anzeige; der Befehl colla kommt ohne sie aus</translation>
+    </message>
+</context>
+</TS>

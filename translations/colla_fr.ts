@@ -1,0 +1,3692 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="fr_FR">
+<context>
+    <name>Canvas</name>
+    <message>
+        <source>Pedal</source>
+        <translation>Pédale</translation>
+    </message>
+    <message>
+        <source>Tempo</source>
+        <translation>Tempo</translation>
+    </message>
+    <message>
+        <source>♩ = %1 at the line</source>
+        <translation>♩ = %1 à la ligne médiane</translation>
+    </message>
+    <message>
+        <source>Links</source>
+        <translation>Liens</translation>
+    </message>
+    <message>
+        <source>Score</source>
+        <translation>Partition</translation>
+    </message>
+    <message>
+        <source>Performance</source>
+        <translation>Interprétation</translation>
+    </message>
+    <message>
+        <source>To align this recording, drop its score here or use File ▸ Attach Score.</source>
+        <translation>Pour aligner cet enregistrement, déposez sa partition ici ou utilisez Fichier ▸ Joindre une partition.</translation>
+    </message>
+    <message>
+        <source>Bar</source>
+        <translation>Mesure</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Temps</translation>
+    </message>
+    <message>
+        <source>Spectrogram</source>
+        <translation>Spectrogramme</translation>
+    </message>
+    <message>
+        <source>Wave</source>
+        <translation>Onde</translation>
+    </message>
+</context>
+<context>
+    <name>DatasetDialogs</name>
+    <message>
+        <source>Output Folder</source>
+        <translation>Dossier de sortie</translation>
+    </message>
+    <message>
+        <source>Use This Folder</source>
+        <translation>Utiliser ce dossier</translation>
+    </message>
+    <message>
+        <source>&amp;Save alignments in:</source>
+        <translation>&amp;Enregistrer les alignements dans&#xa0;:</translation>
+    </message>
+    <message>
+        <source>This dataset is read-only. Alignments and your progress go into a folder of their own, which Colla makes and remembers.</source>
+        <translation>Ce corpus est en lecture seule. Les alignements et votre progression vont dans un dossier à part, que Colla crée et mémorise.</translation>
+    </message>
+    <message>
+        <source>Alignments and your progress go into this folder. In another one than the dataset&apos;s own, the dataset stays as it is.</source>
+        <translation>Les alignements et votre progression vont dans ce dossier. Si ce n’est pas celui du corpus, le corpus reste intact.</translation>
+    </message>
+    <message>
+        <source>Choose a folder.</source>
+        <translation>Choisissez un dossier.</translation>
+    </message>
+    <message>
+        <source>Pair Files by Hand</source>
+        <translation>Associer des fichiers à la main</translation>
+    </message>
+    <message>
+        <source>Pair</source>
+        <translation>Associer</translation>
+    </message>
+    <message>
+        <source>&amp;Score:</source>
+        <translation>&amp;Partition&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Scores (%1)</source>
+        <translation>Partitions (%1)</translation>
+    </message>
+    <message>
+        <source>MIDI &amp;performance:</source>
+        <translation>&amp;Interprétation MIDI&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Performances (*.mid *.midi)</source>
+        <translation>Interprétations (*.mid *.midi)</translation>
+    </message>
+    <message>
+        <source>&amp;Recording:</source>
+        <translation>&amp;Enregistrement&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Recordings (%1)</source>
+        <translation>Enregistrements (%1)</translation>
+    </message>
+    <message>
+        <source>&amp;Alignment:</source>
+        <translation>&amp;Alignement&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Alignments (*.match *.txt *.tsv)</source>
+        <translation>Alignements (*.match *.txt *.tsv)</translation>
+    </message>
+    <message>
+        <source>There is no file %1.</source>
+        <translation>Le fichier %1 n’existe pas.</translation>
+    </message>
+    <message>
+        <source>Choose a score, and a MIDI performance or a recording.</source>
+        <translation>Choisissez une partition, puis une interprétation MIDI ou un enregistrement.</translation>
+    </message>
+    <message>
+        <source>The pair is kept with the dataset&apos;s progress.</source>
+        <translation>L’association est conservée avec la progression du corpus.</translation>
+    </message>
+    <message>
+        <source>Align All</source>
+        <translation>Tout aligner</translation>
+    </message>
+    <message>
+        <source>Align</source>
+        <translation>Aligner</translation>
+    </message>
+    <message>
+        <source>Keep them all</source>
+        <translation>Les garder tous</translation>
+    </message>
+    <message>
+        <source>Align the automatic ones again</source>
+        <translation>Refaire ceux qui sont automatiques</translation>
+    </message>
+    <message>
+        <source>Replace them all, corrected and imported ones too</source>
+        <translation>Les remplacer tous, même corrigés ou importés</translation>
+    </message>
+    <message>
+        <source>&amp;Existing alignments:</source>
+        <translation>&amp;Alignements existants&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Not aligned yet: %L1. With an alignment: %L2.</source>
+        <translation>Sans alignement&#xa0;: %L1. Avec un alignement&#xa0;: %L2.</translation>
+    </message>
+    <message>
+        <source>Replace Corrections</source>
+        <translation>Remplacer les corrections</translation>
+    </message>
+    <message>
+        <source>Corrections by hand will be lost, and this cannot be undone.</source>
+        <translation>Les corrections manuelles seront définitivement perdues.</translation>
+    </message>
+    <message>
+        <source>Keep Them</source>
+        <translation>Les garder</translation>
+    </message>
+    <message>
+        <source>Replace Them</source>
+        <translation>Les remplacer</translation>
+    </message>
+    <message>
+        <source>Export All</source>
+        <translation>Tout exporter</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exporter</translation>
+    </message>
+    <message>
+        <source>&amp;Folder:</source>
+        <translation>&amp;Dossier&#xa0;:</translation>
+    </message>
+    <message>
+        <source>F&amp;ormat:</source>
+        <translation>&amp;Format&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Each alignment in the list is written under the name and the subfolders of its performance.</source>
+        <translation>Chaque alignement de la liste est écrit sous le nom et dans les sous-dossiers de son interprétation.</translation>
+    </message>
+</context>
+<context>
+    <name>Dialogs</name>
+    <message>
+        <source>New Alignment</source>
+        <translation>Nouvel alignement</translation>
+    </message>
+    <message>
+        <source>Open Reference</source>
+        <translation>Ouvrir une référence</translation>
+    </message>
+    <message>
+        <source>Align</source>
+        <translation>Aligner</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Ouvrir</translation>
+    </message>
+    <message>
+        <source>&amp;Score:</source>
+        <translation>&amp;Partition&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Scores (%1 *.match)</source>
+        <translation>Partitions (%1 *.match)</translation>
+    </message>
+    <message>
+        <source>MIDI &amp;performance:</source>
+        <translation>&amp;Interprétation MIDI&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Performances (*.mid *.midi *.match)</source>
+        <translation>Interprétations (*.mid *.midi *.match)</translation>
+    </message>
+    <message>
+        <source>&amp;Recording:</source>
+        <translation>&amp;Enregistrement&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Recordings (%1)</source>
+        <translation>Enregistrements (%1)</translation>
+    </message>
+    <message>
+        <source>Choose a score: MusicXML, MEI, kern, MIDI or a match file.</source>
+        <translation>Choisissez une partition&#xa0;: MusicXML, MEI, kern, MIDI ou un fichier match.</translation>
+    </message>
+    <message>
+        <source>The score of %1 was not found by its name. Choose it.</source>
+        <translation>La partition de %1 est introuvable d’après son nom. Choisissez-la.</translation>
+    </message>
+    <message>
+        <source>There is no file %1.</source>
+        <translation>Le fichier %1 n’existe pas.</translation>
+    </message>
+    <message>
+        <source>Choose a MIDI performance, a recording, or both.</source>
+        <translation>Choisissez une interprétation MIDI, un enregistrement ou les deux.</translation>
+    </message>
+    <message>
+        <source>Repeats, restarts, tuning and a transposition are found automatically.</source>
+        <translation>Les reprises, les redémarrages, le diapason et la transposition sont détectés automatiquement.</translation>
+    </message>
+    <message>
+        <source>Choose the recording of %1. It also opens without one.</source>
+        <translation>Choisissez l’enregistrement de %1. La référence s’ouvre aussi sans lui.</translation>
+    </message>
+    <message>
+        <source>Piece Details</source>
+        <translation>Détails de la pièce</translation>
+    </message>
+    <message>
+        <source>OK</source>
+        <translation>OK</translation>
+    </message>
+    <message>
+        <source>&amp;Piece:</source>
+        <translation>&amp;Pièce&#xa0;:</translation>
+    </message>
+    <message>
+        <source>&amp;Composer:</source>
+        <translation>&amp;Compositeur&#xa0;:</translation>
+    </message>
+    <message>
+        <source>P&amp;erformer:</source>
+        <translation>&amp;Interprète&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Route</source>
+        <translation>Parcours</translation>
+    </message>
+    <message>
+        <source>&amp;Route:</source>
+        <translation>&amp;Parcours&#xa0;:</translation>
+    </message>
+    <message>
+        <source>%1: bars %2–%3</source>
+        <translation>%1&#xa0;: mesures %2–%3</translation>
+    </message>
+    <message>
+        <source>Give sections, or bar ranges such as 1-8.</source>
+        <translation>Indiquez des sections, ou des plages de mesures comme 1-8.</translation>
+    </message>
+    <message>
+        <source>Give sections or bar ranges in the order played.
+%1</source>
+        <translation>Indiquez des sections ou des plages de mesures dans l’ordre joué.
+%1</translation>
+    </message>
+    <message>
+        <source>Go to Bar</source>
+        <translation>Aller à la mesure</translation>
+    </message>
+    <message>
+        <source>Go</source>
+        <translation>Aller</translation>
+    </message>
+    <message>
+        <source>&amp;Bar:</source>
+        <translation>&amp;Mesure&#xa0;:</translation>
+    </message>
+    <message>
+        <source>The bars run from %1 to %2.</source>
+        <translation>Les mesures vont de %1 à %2.</translation>
+    </message>
+    <message>
+        <source>Of a repeated bar, the nearest pass is taken; from there, the other.</source>
+        <translation>Pour une mesure reprise, le passage le plus proche est choisi&#xa0;; depuis celui-ci, l’autre.</translation>
+    </message>
+    <message>
+        <source>Unsaved Changes</source>
+        <translation>Modifications non enregistrées</translation>
+    </message>
+    <message>
+        <source>Save the changes to “%1”?</source>
+        <translation>Enregistrer les modifications de «&#xa0;%1&#xa0;»&#xa0;?</translation>
+    </message>
+    <message>
+        <source>About Colla</source>
+        <translation>À propos de Colla</translation>
+    </message>
+    <message>
+        <source>&lt;h3&gt;Colla %1&lt;/h3&gt;&lt;p&gt;An editor and aligner for score-to-performance alignments.&lt;/p&gt;&lt;p&gt;Free software under the GNU General Public License, version 3 or later.&lt;/p&gt;&lt;p&gt;The German and French texts are model-translated.&lt;/p&gt;</source>
+        <translation>&lt;h3&gt;Colla %1&lt;/h3&gt;&lt;p&gt;Un éditeur qui aligne des partitions et des interprétations.&lt;/p&gt;&lt;p&gt;Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.&lt;/p&gt;&lt;p&gt;Les textes allemands et français ont été traduits par un modèle de langue.&lt;/p&gt;</translation>
+    </message>
+    <message>
+        <source>Open an Alignment, or a Score with a Performance or a Recording</source>
+        <translation>Ouvrir un alignement, ou une partition avec une interprétation ou un enregistrement</translation>
+    </message>
+    <message>
+        <source>All that Colla reads (*.match *.txt *.tsv *.csv %1 %2);;Match files (*.match);;MIREX references (*.txt);;Recordings (%2);;All files (*)</source>
+        <translation>Tout ce que lit Colla (*.match *.txt *.tsv *.csv %1 %2);;Fichiers match (*.match);;Références MIREX (*.txt);;Enregistrements (%2);;Tous les fichiers (*)</translation>
+    </message>
+    <message>
+        <source>Compare With</source>
+        <translation>Comparer avec</translation>
+    </message>
+    <message>
+        <source>Match files (*.match);;All files (*)</source>
+        <translation>Fichiers match (*.match);;Tous les fichiers (*)</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>Tous les fichiers (*)</translation>
+    </message>
+    <message>
+        <source>Scores (%1 *.txt)</source>
+        <translation>Partitions (%1 *.txt)</translation>
+    </message>
+    <message>
+        <source>Attach Recording</source>
+        <translation>Joindre un enregistrement</translation>
+    </message>
+    <message>
+        <source>Recordings (%1);;All files (*)</source>
+        <translation>Enregistrements (%1);;Tous les fichiers (*)</translation>
+    </message>
+    <message>
+        <source>Choose a SoundFont</source>
+        <translation>Choisir une SoundFont</translation>
+    </message>
+    <message>
+        <source>SoundFonts (*.sf2 *.sf3);;All files (*)</source>
+        <translation>SoundFonts (*.sf2 *.sf3);;Tous les fichiers (*)</translation>
+    </message>
+</context>
+<context>
+    <name>Phrase</name>
+    <message>
+        <source>There is no MIDI input port. Connect a keyboard.</source>
+        <translation>Il n’y a pas d’entrée MIDI. Branchez un clavier.</translation>
+    </message>
+    <message>
+        <source>There is no MIDI input port “%1”. There are: %2</source>
+        <translation>Il n’y a pas d’entrée MIDI «&#xa0;%1&#xa0;». Entrées disponibles&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>“%1” names several MIDI ports: %2</source>
+        <translation>«&#xa0;%1&#xa0;» désigne plusieurs ports MIDI&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>it ends too early</source>
+        <translation>les données s’arrêtent trop tôt</translation>
+    </message>
+    <message>
+        <source>a length has more than four bytes</source>
+        <translation>une longueur occupe plus de quatre octets</translation>
+    </message>
+    <message>
+        <source>a MIDI file cannot hold a note that starts before time 0</source>
+        <translation>un fichier MIDI ne peut pas contenir de note commençant avant l’instant 0</translation>
+    </message>
+    <message>
+        <source>the archive unpacks to more than %1 MB</source>
+        <translation>l’archive décompressée dépasse %1 Mo</translation>
+    </message>
+    <message>
+        <source>the archive is damaged or encrypted</source>
+        <translation>l’archive est endommagée ou chiffrée</translation>
+    </message>
+    <message>
+        <source>is larger than the limit of %1 MB</source>
+        <translation>dépasse la limite de %1 Mo</translation>
+    </message>
+    <message>
+        <source>the folder has more than %1 files</source>
+        <translation>le dossier contient plus de %1 fichiers</translation>
+    </message>
+</context>
+<context>
+    <name>Wording</name>
+    <message>
+        <source>%1, line %2: %3</source>
+        <translation>%1, ligne %2&#xa0;: %3</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>%1 (2nd time)</source>
+        <translation>%1 (2e fois)</translation>
+    </message>
+    <message>
+        <source>%1 (pass %2)</source>
+        <translation>%1 (%2e fois)</translation>
+    </message>
+    <message>
+        <source>%1   bar %2</source>
+        <translation>%1   mesure %2</translation>
+    </message>
+    <message>
+        <source>Linked, wrong note</source>
+        <translation>Liée, fausse note</translation>
+    </message>
+    <message>
+        <source>Linked</source>
+        <translation>Liée</translation>
+    </message>
+    <message>
+        <source>Placed</source>
+        <translation>Placée</translation>
+    </message>
+    <message>
+        <source>Not played</source>
+        <translation>Non jouée</translation>
+    </message>
+    <message>
+        <source>Omitted: another voice has this note</source>
+        <translation>Omise&#xa0;: une autre voix a cette note</translation>
+    </message>
+    <message>
+        <source>Omitted</source>
+        <translation>Omise</translation>
+    </message>
+    <message>
+        <source>Ornament of %1</source>
+        <translation>Ornement de %1</translation>
+    </message>
+    <message>
+        <source>Extra</source>
+        <translation>Ajoutée</translation>
+    </message>
+    <message>
+        <source>Set by hand</source>
+        <translation>Décidé à la main</translation>
+    </message>
+    <message>
+        <source>Confirmed</source>
+        <translation>Confirmé</translation>
+    </message>
+    <message>
+        <source>Not assessed</source>
+        <translation>Non évalué</translation>
+    </message>
+    <message>
+        <source>%1 % sure</source>
+        <translation>sûr à %1&#xa0;%</translation>
+    </message>
+    <message>
+        <source>grace note</source>
+        <translation>petite note</translation>
+    </message>
+    <message>
+        <source>trill</source>
+        <translation>trille</translation>
+    </message>
+    <message>
+        <source>turn</source>
+        <translation>gruppetto</translation>
+    </message>
+    <message>
+        <source>mordent</source>
+        <translation>mordant</translation>
+    </message>
+    <message>
+        <source>tremolo</source>
+        <translation>trémolo</translation>
+    </message>
+    <message>
+        <source>arpeggio</source>
+        <translation>arpège</translation>
+    </message>
+    <message>
+        <source>staccato</source>
+        <translation>staccato</translation>
+    </message>
+    <message>
+        <source>accent</source>
+        <translation>accent</translation>
+    </message>
+    <message>
+        <source>fermata</source>
+        <translation>point d’orgue</translation>
+    </message>
+    <message>
+        <source>not printed</source>
+        <translation>non imprimée</translation>
+    </message>
+    <message>
+        <source>cue note</source>
+        <translation>réplique</translation>
+    </message>
+    <message>
+        <source>%1  (%2)</source>
+        <translation>%1  (%2)</translation>
+    </message>
+    <message>
+        <source>Played</source>
+        <translation>Jouée</translation>
+    </message>
+    <message>
+        <source>Onset</source>
+        <translation>Attaque</translation>
+    </message>
+    <message>
+        <source>Held</source>
+        <translation>Tenue</translation>
+    </message>
+    <message>
+        <source>%1 ms</source>
+        <translation>%1 ms</translation>
+    </message>
+    <message>
+        <source>Velocity</source>
+        <translation>Vélocité</translation>
+    </message>
+    <message>
+        <source>Written</source>
+        <translation>Écrite</translation>
+    </message>
+    <message>
+        <source>Bar</source>
+        <translation>Mesure</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Valeur</translation>
+    </message>
+    <message>
+        <source>Voice</source>
+        <translation>Voix</translation>
+    </message>
+    <message>
+        <source>%1, staff %2</source>
+        <translation>%1, portée %2</translation>
+    </message>
+    <message>
+        <source>Marks</source>
+        <translation>Signes</translation>
+    </message>
+</context>
+<context>
+    <name>colla::Phrase</name>
+    <message>
+        <source>only %1 of %2 score notes and %3 played notes could be linked; these may not be the same piece</source>
+        <translation>sur %2 notes écrites et %3 notes jouées, seules %1 ont pu être liées&#xa0;; ce n’est peut-être pas la même pièce</translation>
+    </message>
+    <message>
+        <source>the performance is transposed up by %1 (in semitones)</source>
+        <translation>l’interprétation est transposée de %1 vers l’aigu (en demi-tons)</translation>
+    </message>
+    <message>
+        <source>the performance is transposed down by %1 (in semitones)</source>
+        <translation>l’interprétation est transposée de %1 vers le grave (en demi-tons)</translation>
+    </message>
+    <message>
+        <source>only %1 of %2 score notes are heard in it; these may not be the same piece</source>
+        <translation>on n’y entend que %1 des %2 notes écrites&#xa0;; ce n’est peut-être pas la même pièce</translation>
+    </message>
+    <message>
+        <source>the recording is silent</source>
+        <translation>l’enregistrement est silencieux</translation>
+    </message>
+    <message>
+        <source>Onsets cannot be found without the recording.</source>
+        <translation>Impossible de trouver les attaques sans l’enregistrement.</translation>
+    </message>
+    <message>
+        <source>it does not seem to be a recording of this performance, so its offset is not known</source>
+        <translation>cela ne semble pas être un enregistrement de cette interprétation&#xa0;; son décalage est donc inconnu</translation>
+    </message>
+    <message>
+        <source>it has fewer than half of the notes, so it is not an edition of this score</source>
+        <translation>le fichier a moins de la moitié des notes&#xa0;; ce n’est donc pas une édition de cette partition</translation>
+    </message>
+    <message>
+        <source>this is not a SoundFont, or a damaged one</source>
+        <translation>ce n’est pas une SoundFont, ou elle est endommagée</translation>
+    </message>
+    <message>
+        <source>the file is empty</source>
+        <translation>le fichier est vide</translation>
+    </message>
+    <message>
+        <source>the recording is damaged or in an unknown encoding (%1)</source>
+        <translation>l’enregistrement est endommagé ou son codage est inconnu (%1)</translation>
+    </message>
+    <message>
+        <source>this is not a recording in WAV, AIFF, FLAC, Ogg or MP3 format</source>
+        <translation>ce n’est pas un enregistrement au format WAV, AIFF, FLAC, Ogg ou MP3</translation>
+    </message>
+    <message>
+        <source>a rate of %1 samples a second is not supported</source>
+        <translation>une fréquence d’échantillonnage de %1 Hz n’est pas prise en charge</translation>
+    </message>
+    <message>
+        <source>the recording has no samples</source>
+        <translation>l’enregistrement ne contient aucun échantillon</translation>
+    </message>
+    <message>
+        <source>the recording is longer than %1 hours</source>
+        <translation>l’enregistrement dure plus de %1 heures</translation>
+    </message>
+    <message>
+        <source>the recording is cut short; what is there of it is used</source>
+        <translation>l’enregistrement est tronqué&#xa0;; ce qu’il en reste est utilisé</translation>
+    </message>
+    <message>
+        <source>cannot be written: %1</source>
+        <translation>écriture impossible&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>it is one of the dataset&apos;s files and is not overwritten</source>
+        <translation>le fichier fait partie du corpus et n’est pas écrasé</translation>
+    </message>
+    <message>
+        <source>there is not enough memory for it</source>
+        <translation>la mémoire est insuffisante</translation>
+    </message>
+    <message>
+        <source>it has corrections by hand and is not overwritten</source>
+        <translation>le fichier contient des corrections manuelles et n’est pas écrasé</translation>
+    </message>
+    <message>
+        <source>Line %1 of the file: %2</source>
+        <translation>Ligne %1 du fichier&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>Colla is sure of another onset.</source>
+        <translation>Colla est sûr d’une autre attaque.</translation>
+    </message>
+    <message>
+        <source>Colla is sure of another link.</source>
+        <translation>Colla est sûr d’un autre lien.</translation>
+    </message>
+    <message>
+        <source>All %1 performers omit %2: an error in the score?</source>
+        <translation>Les %1 interprètes omettent tous %2&#xa0;: une erreur dans la partition&#xa0;?</translation>
+    </message>
+    <message>
+        <source>it has no scores, performances or alignments</source>
+        <translation>il n’y a ni partition, ni interprétation, ni alignement</translation>
+    </message>
+    <message>
+        <source>a dataset&apos;s table needs a column “score”, and one “performance” or “recording”</source>
+        <translation>le tableau d’un corpus doit avoir une colonne «&#xa0;score&#xa0;» et une colonne «&#xa0;performance&#xa0;» ou «&#xa0;recording&#xa0;»</translation>
+    </message>
+    <message>
+        <source>line %1 of %2 names no performance or recording</source>
+        <translation>la ligne %1 de %2 ne cite ni interprétation ni enregistrement</translation>
+    </message>
+    <message>
+        <source>no score is named like it or lies alone in its folder</source>
+        <translation>aucune partition ne porte un nom semblable ni n’est seule dans son dossier</translation>
+    </message>
+    <message>
+        <source>no performance or recording is named like it</source>
+        <translation>aucune interprétation ni aucun enregistrement ne porte un nom semblable</translation>
+    </message>
+    <message>
+        <source>%1 has the same name and role</source>
+        <translation>%1 a le même nom et le même rôle</translation>
+    </message>
+    <message>
+        <source>it is from a newer version of Colla and is not used</source>
+        <translation>le fichier provient d’une version plus récente de Colla et n’est pas utilisé</translation>
+    </message>
+    <message>
+        <source>it is damaged and is not used</source>
+        <translation>le fichier est endommagé et n’est pas utilisé</translation>
+    </message>
+    <message>
+        <source>it has no recording to align</source>
+        <translation>il n’y a pas d’enregistrement à aligner</translation>
+    </message>
+    <message>
+        <source>it has no score to align with</source>
+        <translation>il n’y a pas de partition avec laquelle aligner</translation>
+    </message>
+    <message>
+        <source>No MIDI system is running: neither the ALSA sequencer nor JACK.</source>
+        <translation>Aucun système MIDI n’est actif&#xa0;: ni le séquenceur ALSA, ni JACK.</translation>
+    </message>
+    <message>
+        <source>The MIDI port “%1” is not there.</source>
+        <translation>Le port MIDI «&#xa0;%1&#xa0;» est absent.</translation>
+    </message>
+    <message>
+        <source>The MIDI port “%1” has gone.</source>
+        <translation>Le port MIDI «&#xa0;%1&#xa0;» a disparu.</translation>
+    </message>
+    <message>
+        <source>the reference has no onsets</source>
+        <translation>la référence ne contient aucune attaque</translation>
+    </message>
+    <message>
+        <source>played notes that the reference does not have count as wrong: %1</source>
+        <translation>les notes jouées absentes de la référence comptent comme fausses&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>linked score notes that the reference does not have count as wrong: %1</source>
+        <translation>les notes écrites liées mais absentes de la référence comptent comme fausses&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>the folder has no match files or MIREX references</source>
+        <translation>le dossier ne contient ni fichier match ni référence MIREX</translation>
+    </message>
+    <message>
+        <source>it has no result, so all its notes count as missed</source>
+        <translation>il n’y a pas de résultat&#xa0;; toutes les notes comptent donc comme manquées</translation>
+    </message>
+    <message>
+        <source>it does not fit this score: %1 of its %2 lines name no note</source>
+        <translation>le fichier ne correspond pas à cette partition&#xa0;: %1 de ses %2 lignes ne désignent aucune note</translation>
+    </message>
+    <message>
+        <source>the score has no notes to follow</source>
+        <translation>la partition n’a aucune note à suivre</translation>
+    </message>
+    <message>
+        <source>The take has reached the longest length that a recording may have.</source>
+        <translation>La prise a atteint la durée maximale d’un enregistrement.</translation>
+    </message>
+    <message>
+        <source>the table has a header and no notes</source>
+        <translation>le tableau a un en-tête mais aucune note</translation>
+    </message>
+    <message>
+        <source>the table has more than %1 notes</source>
+        <translation>le tableau a plus de %1 notes</translation>
+    </message>
+    <message>
+        <source>a pitch and an onset are expected; the row is left out</source>
+        <translation>une hauteur et une attaque sont attendues&#xa0;; la ligne est ignorée</translation>
+    </message>
+    <message>
+        <source>it is not an alignment of the same performance and score</source>
+        <translation>ce n’est pas un alignement de la même interprétation et de la même partition</translation>
+    </message>
+    <message>
+        <source>%1 rows, from this one on, name notes that are not there</source>
+        <translation>à partir d’ici, %1 lignes désignent des notes qui n’existent pas</translation>
+    </message>
+    <message>
+        <source>%1 labels are out of the score&apos;s order and are left out</source>
+        <translation>%1 marqueurs ne suivent pas l’ordre de la partition et sont ignorés</translation>
+    </message>
+    <message>
+        <source>a time in seconds is expected, not “%1”</source>
+        <translation>un temps en secondes est attendu, et non «&#xa0;%1&#xa0;»</translation>
+    </message>
+    <message>
+        <source>it has no labels with a time in seconds</source>
+        <translation>le fichier n’a aucun marqueur avec un temps en secondes</translation>
+    </message>
+    <message>
+        <source>labels need a score to be placed in</source>
+        <translation>les marqueurs ont besoin d’une partition</translation>
+    </message>
+    <message>
+        <source>%1 labels name no beat or note and are left out</source>
+        <translation>%1 marqueurs ne désignent ni temps ni note et sont ignorés</translation>
+    </message>
+    <message>
+        <source>a note is expected, not “%1”</source>
+        <translation>une note est attendue, et non «&#xa0;%1&#xa0;»</translation>
+    </message>
+    <message>
+        <source>it links no notes</source>
+        <translation>le fichier ne lie aucune note</translation>
+    </message>
+    <message>
+        <source>the columns %1 are expected</source>
+        <translation>les colonnes %1 sont attendues</translation>
+    </message>
+    <message>
+        <source>a pitch, an onset and a duration are expected</source>
+        <translation>une hauteur, une attaque et une durée sont attendues</translation>
+    </message>
+    <message>
+        <source>it links a note that part.csv or ppart.csv does not have</source>
+        <translation>une note absente de part.csv ou de ppart.csv est liée ici</translation>
+    </message>
+    <message>
+        <source>a line has more than %1 characters</source>
+        <translation>une ligne a plus de %1 caractères</translation>
+    </message>
+    <message>
+        <source>this is not a score, a performance or an alignment in a format that Colla reads</source>
+        <translation>ce n’est ni une partition, ni une interprétation, ni un alignement dans un format que lit Colla</translation>
+    </message>
+    <message>
+        <source>this is a recording, but a score is needed</source>
+        <translation>c’est un enregistrement, mais il faut une partition</translation>
+    </message>
+    <message>
+        <source>this is a MIREX reference, but a score is needed</source>
+        <translation>c’est une référence MIREX, mais il faut une partition</translation>
+    </message>
+    <message>
+        <source>this is an alignment, but a score is needed</source>
+        <translation>c’est un alignement, mais il faut une partition</translation>
+    </message>
+    <message>
+        <source>the match file has no score notes</source>
+        <translation>le fichier match n’a aucune note écrite</translation>
+    </message>
+    <message>
+        <source>this is a score, but a performance is needed</source>
+        <translation>c’est une partition, mais il faut une interprétation</translation>
+    </message>
+    <message>
+        <source>it has no played notes; a MIDI or match file is needed</source>
+        <translation>le fichier n’a aucune note jouée&#xa0;; il faut un fichier MIDI ou match</translation>
+    </message>
+    <message>
+        <source>the match file has no played notes</source>
+        <translation>le fichier match n’a aucune note jouée</translation>
+    </message>
+    <message>
+        <source>this is not an alignment; a match file or a MIREX reference is needed</source>
+        <translation>ce n’est pas un alignement&#xa0;; il faut un fichier match ou une référence MIREX</translation>
+    </message>
+    <message>
+        <source>its score and its MIDI performance are not found; open those two and import it</source>
+        <translation>sa partition et son interprétation MIDI sont introuvables&#xa0;; ouvrez-les, puis importez ce fichier</translation>
+    </message>
+    <message>
+        <source>its score is not found; put one of the same name beside it</source>
+        <translation>sa partition est introuvable&#xa0;; placez-en une du même nom à côté</translation>
+    </message>
+    <message>
+        <source>%1 of the alignment&apos;s %2 note ids are not in this score</source>
+        <translation>%1 des %2 identifiants de notes de l’alignement manquent dans cette partition</translation>
+    </message>
+    <message>
+        <source>its score %1 is not found</source>
+        <translation>sa partition %1 est introuvable</translation>
+    </message>
+    <message>
+        <source>the score has more than %1 bars</source>
+        <translation>la partition a plus de %1 mesures</translation>
+    </message>
+    <message>
+        <source>the Humdrum file has no **kern spine</source>
+        <translation>le fichier Humdrum n’a pas de colonne **kern</translation>
+    </message>
+    <message>
+        <source>%1 fields are expected here, not %2</source>
+        <translation>%1 champs sont attendus ici, et non %2</translation>
+    </message>
+    <message>
+        <source>the score has more than %1 spines</source>
+        <translation>la partition a plus de %1 colonnes</translation>
+    </message>
+    <message>
+        <source>“%1” has no duration and is left out</source>
+        <translation>«&#xa0;%1&#xa0;» n’a pas de durée et est ignoré</translation>
+    </message>
+    <message>
+        <source>a note outside the MIDI range is left out</source>
+        <translation>une note hors de l’étendue MIDI est ignorée</translation>
+    </message>
+    <message>
+        <source>the score has more than %1 notes</source>
+        <translation>la partition a plus de %1 notes</translation>
+    </message>
+    <message>
+        <source>the expansion names “%1”, which is no section</source>
+        <translation>la liste de sections cite «&#xa0;%1&#xa0;», qui n’est pas une section</translation>
+    </message>
+    <message>
+        <source>the repeats unfold to more than %1 bars</source>
+        <translation>les reprises donnent plus de %1 mesures</translation>
+    </message>
+    <message>
+        <source>“%1” is not a number</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un nombre</translation>
+    </message>
+    <message>
+        <source>%1 is out of range</source>
+        <translation>%1 est hors limites</translation>
+    </message>
+    <message>
+        <source>“%1” is not a fraction</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une fraction</translation>
+    </message>
+    <message>
+        <source>“%1” is not a pitch</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une hauteur</translation>
+    </message>
+    <message>
+        <source>“%1” has %2 fields where %3 are expected</source>
+        <translation>«&#xa0;%1&#xa0;» a %2 champs au lieu de %3</translation>
+    </message>
+    <message>
+        <source>“%1” is not a key</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une tonalité</translation>
+    </message>
+    <message>
+        <source>“%1” is not a time signature</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un chiffrage de mesure</translation>
+    </message>
+    <message>
+        <source>“%1” is not a bar and a beat</source>
+        <translation>«&#xa0;%1&#xa0;» n’indique pas une mesure et un temps</translation>
+    </message>
+    <message>
+        <source>“%1” is not a known kind of line</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un type de ligne connu</translation>
+    </message>
+    <message>
+        <source>an info line needs a name and a value</source>
+        <translation>une ligne info doit avoir un nom et une valeur</translation>
+    </message>
+    <message>
+        <source>it has more than %1 notes or %2 other events</source>
+        <translation>le fichier a plus de %1 notes ou %2 autres événements</translation>
+    </message>
+    <message>
+        <source>the MIDI clock is not given in full; 480 units and a rate of 500000 stand in for what is missing</source>
+        <translation>l’horloge MIDI est incomplète&#xa0;; 480 unités et un taux de 500000 remplacent ce qui manque</translation>
+    </message>
+    <message>
+        <source>the played note %1 is on line %2 too; it is used once</source>
+        <translation>la note jouée %1 figure aussi à la ligne %2&#xa0;; elle n’est utilisée qu’une fois</translation>
+    </message>
+    <message>
+        <source>the played note %1 ends before it starts; it is given no length</source>
+        <translation>la note jouée %1 finit avant de commencer&#xa0;; sa durée devient nulle</translation>
+    </message>
+    <message>
+        <source>the ornament belongs to %1, which is not in the file; it becomes an extra note</source>
+        <translation>l’ornement appartient à %1, absent du fichier&#xa0;; il devient une note ajoutée</translation>
+    </message>
+    <message>
+        <source>the match file has no notes</source>
+        <translation>le fichier match n’a aucune note</translation>
+    </message>
+    <message>
+        <source>the bar and beat of %1 contradict its onset in beats; the onset is used</source>
+        <translation>la mesure et le temps de %1 contredisent sa position en temps&#xa0;; la position l’emporte</translation>
+    </message>
+    <message>
+        <source>“%1” is not a duration</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une durée</translation>
+    </message>
+    <message>
+        <source>the notes that &lt;%1&gt; repeats are left out</source>
+        <translation>les notes que répète &lt;%1&gt; sont ignorées</translation>
+    </message>
+    <message>
+        <source>the MEI file has no score with measures</source>
+        <translation>le fichier MEI n’a pas de partition avec des mesures</translation>
+    </message>
+    <message>
+        <source>an event has no status byte</source>
+        <translation>un événement n’a pas d’octet d’état</translation>
+    </message>
+    <message>
+        <source>a data byte is above 127</source>
+        <translation>un octet de données dépasse 127</translation>
+    </message>
+    <message>
+        <source>track %1 is damaged and is read in part: %2</source>
+        <translation>la piste %1 est endommagée et n’est lue qu’en partie&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>notes of track %1 that are never released end with the track: %2</source>
+        <translation>les notes jamais relâchées de la piste %1 finissent avec la piste&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>the MIDI header is missing or cut short</source>
+        <translation>l’en-tête MIDI est absent ou tronqué</translation>
+    </message>
+    <message>
+        <source>the MIDI header is damaged</source>
+        <translation>l’en-tête MIDI est endommagé</translation>
+    </message>
+    <message>
+        <source>MIDI files of type 2 hold several pieces; save it as type 1</source>
+        <translation>les fichiers MIDI de type 2 contiennent plusieurs pièces&#xa0;; enregistrez-le en type 1</translation>
+    </message>
+    <message>
+        <source>the MIDI file is cut short</source>
+        <translation>le fichier MIDI est tronqué</translation>
+    </message>
+    <message>
+        <source>the MIDI header gives 0 ticks a quarter</source>
+        <translation>l’en-tête MIDI indique 0 tic par noire</translation>
+    </message>
+    <message>
+        <source>the MIDI file has no notes</source>
+        <translation>le fichier MIDI n’a aucune note</translation>
+    </message>
+    <message>
+        <source>the MIDI file has no pitched notes</source>
+        <translation>le fichier MIDI n’a aucune note de hauteur déterminée</translation>
+    </message>
+    <message>
+        <source>two times and a MIDI pitch are expected, not “%1”</source>
+        <translation>deux temps et une hauteur MIDI sont attendus, et non «&#xa0;%1&#xa0;»</translation>
+    </message>
+    <message>
+        <source>the reference has more than %1 notes</source>
+        <translation>la référence a plus de %1 notes</translation>
+    </message>
+    <message>
+        <source>the score has no further %1 at %2 ms; the line is kept as it is</source>
+        <translation>la partition n’a pas d’autre %1 à %2 ms&#xa0;; la ligne est gardée telle quelle</translation>
+    </message>
+    <message>
+        <source>three times and a MIDI pitch are expected, not “%1”</source>
+        <translation>trois temps et une hauteur MIDI sont attendus, et non «&#xa0;%1&#xa0;»</translation>
+    </message>
+    <message>
+        <source>the result has more than %1 notes</source>
+        <translation>le résultat a plus de %1 notes</translation>
+    </message>
+    <message>
+        <source>a note, a tempo or a signature is expected, not “%1”</source>
+        <translation>une note, un tempo ou un chiffrage est attendu, et non «&#xa0;%1&#xa0;»</translation>
+    </message>
+    <message>
+        <source>the score has no notes</source>
+        <translation>la partition n’a aucune note</translation>
+    </message>
+    <message>
+        <source>its time contradicts its position, which is used</source>
+        <translation>le temps contredit la position, qui l’emporte</translation>
+    </message>
+    <message>
+        <source>the archive holds no MusicXML score</source>
+        <translation>l’archive ne contient pas de partition MusicXML</translation>
+    </message>
+    <message>
+        <source>the duration “%1” is missing or impossible; 0 is used</source>
+        <translation>la durée «&#xa0;%1&#xa0;» est absente ou impossible&#xa0;; 0 est utilisé</translation>
+    </message>
+    <message>
+        <source>the divisions of a quarter must be above 0</source>
+        <translation>les divisions de la noire doivent être supérieures à 0</translation>
+    </message>
+    <message>
+        <source>an impossible time signature is ignored</source>
+        <translation>un chiffrage de mesure impossible est ignoré</translation>
+    </message>
+    <message>
+        <source>a note with an impossible pitch is left out</source>
+        <translation>une note de hauteur impossible est ignorée</translation>
+    </message>
+    <message>
+        <source>the score has too many parts and bars</source>
+        <translation>la partition a trop de parties et de mesures</translation>
+    </message>
+    <message>
+        <source>this XML is not a MusicXML score: its root is “%1”</source>
+        <translation>ce XML n’est pas une partition MusicXML&#xa0;: sa racine est «&#xa0;%1&#xa0;»</translation>
+    </message>
+    <message>
+        <source>another note has the id %1 too; this one becomes %2</source>
+        <translation>une autre note a aussi l’identifiant %1&#xa0;; celle-ci devient %2</translation>
+    </message>
+    <message>
+        <source>it is from a newer version of Colla and is not overwritten; save under another name</source>
+        <translation>le fichier provient d’une version plus récente de Colla et n’est pas écrasé&#xa0;; enregistrez sous un autre nom</translation>
+    </message>
+    <message>
+        <source>the alignment has changed since this file was written, so its confirmations are not used</source>
+        <translation>l’alignement a changé depuis l’écriture de ce fichier&#xa0;; ses confirmations ne sont pas utilisées</translation>
+    </message>
+    <message>
+        <source>it was written for another score, so its confirmations are not used</source>
+        <translation>le fichier a été écrit pour une autre partition&#xa0;; ses confirmations ne sont pas utilisées</translation>
+    </message>
+    <message>
+        <source>the XML has more than %1 tags and attributes</source>
+        <translation>le XML a plus de %1 balises et attributs</translation>
+    </message>
+    <message>
+        <source>the XML is not well-formed: %1</source>
+        <translation>le XML est mal formé&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>the XML is nested more than %1 deep</source>
+        <translation>le XML a plus de %1 niveaux d’imbrication</translation>
+    </message>
+    <message>
+        <source>the performance has more than %1 notes</source>
+        <translation>l’interprétation a plus de %1 notes</translation>
+    </message>
+    <message>
+        <source>the performance is longer than %1 hours</source>
+        <translation>l’interprétation dure plus de %1 heures</translation>
+    </message>
+    <message>
+        <source>the route names a section “%1”, but the score has sections A to %2; give auto, all, none, sections or bar ranges</source>
+        <translation>le parcours cite une section «&#xa0;%1&#xa0;», mais la partition a les sections A à %2&#xa0;; indiquez auto, all, none, des sections ou des plages de mesures</translation>
+    </message>
+    <message>
+        <source>the route names a bar “%1” that the score does not have</source>
+        <translation>le parcours cite une mesure «&#xa0;%1&#xa0;» absente de la partition</translation>
+    </message>
+    <message>
+        <source>“%1” in the route is no range of bars</source>
+        <translation>«&#xa0;%1&#xa0;» dans le parcours n’est pas une plage de mesures</translation>
+    </message>
+    <message>
+        <source>the route is empty</source>
+        <translation>le parcours est vide</translation>
+    </message>
+    <message>
+        <source>the score is longer than %1 quarters</source>
+        <translation>la partition dure plus de %1 noires</translation>
+    </message>
+    <message>
+        <source>the repeats unfold to more than %1 notes</source>
+        <translation>les reprises donnent plus de %1 notes</translation>
+    </message>
+    <message>
+        <source>None of the %1 notes is aligned</source>
+        <translation>Aucune des %1 notes n’est alignée</translation>
+    </message>
+    <message>
+        <source>Late start: %1 notes not played</source>
+        <translation>Début tardif&#xa0;: %1 notes non jouées</translation>
+    </message>
+    <message>
+        <source>Early stop: %1 notes not played</source>
+        <translation>Arrêt prématuré&#xa0;: %1 notes non jouées</translation>
+    </message>
+    <message>
+        <source>Skipped passage: %1 notes</source>
+        <translation>Passage sauté&#xa0;: %1 notes</translation>
+    </message>
+    <message>
+        <source>%1 extra notes before the piece</source>
+        <translation>%1 notes ajoutées avant la pièce</translation>
+    </message>
+    <message>
+        <source>%1 extra notes after the piece</source>
+        <translation>%1 notes ajoutées après la pièce</translation>
+    </message>
+    <message>
+        <source>Restart or insert: %1 extra notes</source>
+        <translation>Redémarrage ou insertion&#xa0;: %1 notes ajoutées</translation>
+    </message>
+    <message>
+        <source>Corrected by hand.</source>
+        <translation>Corrigé à la main.</translation>
+    </message>
+    <message>
+        <source>Confirmed.</source>
+        <translation>Confirmé.</translation>
+    </message>
+    <message>
+        <source>%1 And %2 more.</source>
+        <translation>%1 Et %2 de plus.</translation>
+    </message>
+    <message>
+        <source>Is %1 really left out?</source>
+        <translation>%1 est-elle vraiment omise&#xa0;?</translation>
+    </message>
+    <message>
+        <source>%1 implies an absurd tempo.</source>
+        <translation>%1 implique un tempo absurde.</translation>
+    </message>
+    <message>
+        <source>Does %1 start here?</source>
+        <translation>%1 commence-t-elle ici&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Is %1 really extra?</source>
+        <translation>%1 est-elle vraiment en trop&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Does %1 ornament %2?</source>
+        <translation>%1 orne-t-elle %2&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Wrong note: %1 for %2?</source>
+        <translation>Fausse note&#xa0;: %1 pour %2&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Ornament: is this its main note %1?</source>
+        <translation>Ornement&#xa0;: est-ce sa note principale %1&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Is this the grace note %1?</source>
+        <translation>Est-ce la petite note %1&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Which of the repeated %1 is this?</source>
+        <translation>Laquelle des %1 répétées est-ce&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Is %1 linked to the right note?</source>
+        <translation>%1 est-elle liée à la bonne note&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Select the score note of the ornament too.</source>
+        <translation>Sélectionnez aussi la note écrite de l’ornement.</translation>
+    </message>
+    <message>
+        <source>To link, select a score note and a played note.</source>
+        <translation>Pour lier, sélectionnez une note écrite et une note jouée.</translation>
+    </message>
+    <message>
+        <source>These notes share no pitch. Select as many score notes as played notes.</source>
+        <translation>Ces notes n’ont aucune hauteur commune. Sélectionnez autant de notes écrites que de notes jouées.</translation>
+    </message>
+    <message>
+        <source>Select the notes to unlink.</source>
+        <translation>Sélectionnez les notes à délier.</translation>
+    </message>
+    <message>
+        <source>To swap, select two notes, of which at least one is linked.</source>
+        <translation>Pour échanger, sélectionnez deux notes dont au moins une est liée.</translation>
+    </message>
+    <message>
+        <source>Select the played notes of the ornament, and one score note at most.</source>
+        <translation>Sélectionnez les notes jouées de l’ornement, et au plus une note écrite.</translation>
+    </message>
+    <message>
+        <source>No note is selected.</source>
+        <translation>Aucune note n’est sélectionnée.</translation>
+    </message>
+    <message>
+        <source>Select the notes whose onsets to move.</source>
+        <translation>Sélectionnez les notes dont il faut déplacer l’attaque.</translation>
+    </message>
+    <message>
+        <source>An anchor cannot pass another one.</source>
+        <translation>Une ancre ne peut pas en dépasser une autre.</translation>
+    </message>
+    <message>
+        <source>it says nothing of %1 played notes, which keep their links</source>
+        <translation>le fichier ne dit rien de %1 notes jouées, qui gardent leurs liens</translation>
+    </message>
+    <message>
+        <source>it has no links; a match, (n)ASAP, Parangonada or Nakamura file is needed</source>
+        <translation>le fichier n’a aucun lien&#xa0;; il faut un fichier match, (n)ASAP, Parangonada ou Nakamura</translation>
+    </message>
+    <message>
+        <source>further warnings are not listed</source>
+        <translation>les avertissements suivants ne sont pas affichés</translation>
+    </message>
+    <message>
+        <source>cannot be read: %1</source>
+        <translation>lecture impossible&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>it has more than %1 lines or fields</source>
+        <translation>le fichier a plus de %1 lignes ou champs</translation>
+    </message>
+    <message>
+        <source>it is not there</source>
+        <translation>le fichier est absent</translation>
+    </message>
+    <message>
+        <source>%1; without this score the route cannot be changed</source>
+        <translation>%1&#xa0;; sans cette partition, le parcours ne peut pas être modifié</translation>
+    </message>
+    <message>
+        <source>Both files are scores. Choose a score and a performance.</source>
+        <translation>Les deux fichiers sont des partitions. Choisissez une partition et une interprétation.</translation>
+    </message>
+    <message>
+        <source>this recording is not found; File ▸ Attach Recording opens it</source>
+        <translation>cet enregistrement est introuvable&#xa0;; Fichier ▸ Joindre un enregistrement permet de l’ouvrir</translation>
+    </message>
+    <message>
+        <source>it ends before the reference&apos;s last onset</source>
+        <translation>l’enregistrement finit avant la dernière attaque de la référence</translation>
+    </message>
+    <message>
+        <source>Choose one recording and one reference at most.</source>
+        <translation>Choisissez au plus un enregistrement et une référence.</translation>
+    </message>
+    <message>
+        <source>this is a follower&apos;s result; open its alignment, then use Follow ▸ Evaluate a Result</source>
+        <translation>c’est le résultat d’un suiveur&#xa0;; ouvrez son alignement, puis Suivi ▸ Évaluer un résultat</translation>
+    </message>
+    <message>
+        <source>Choose one alignment, or a score and a performance.</source>
+        <translation>Choisissez un alignement, ou une partition et une interprétation.</translation>
+    </message>
+    <message>
+        <source>The score has no bar %1.</source>
+        <translation>La partition n’a pas de mesure %1.</translation>
+    </message>
+    <message>
+        <source>The microphone “%1” has gone.</source>
+        <translation>Le microphone «&#xa0;%1&#xa0;» a disparu.</translation>
+    </message>
+    <message>
+        <source>the name has to end in .pdf, .svg or .png</source>
+        <translation>le nom doit se terminer par .pdf, .svg ou .png</translation>
+    </message>
+    <message>
+        <source>Changed in the revised score.</source>
+        <translation>Modifié dans la partition révisée.</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::ComparisonPanel</name>
+    <message>
+        <source>Differences</source>
+        <translation>Différences</translation>
+    </message>
+    <message>
+        <source>extra</source>
+        <translation>ajoutée</translation>
+    </message>
+    <message>
+        <source>ornament</source>
+        <translation>ornement</translation>
+    </message>
+    <message>
+        <source>%1 at %2:%3</source>
+        <translation>%1 à %2:%3</translation>
+    </message>
+    <message>
+        <source>Align ▸ Compare With opens another alignment of this performance.</source>
+        <translation>Alignement ▸ Comparer avec ouvre un autre alignement de cette interprétation.</translation>
+    </message>
+    <message>
+        <source>%1 in bar %2</source>
+        <translation>%1 à la mesure %2</translation>
+    </message>
+    <message>
+        <source>Here %1, there %2</source>
+        <translation>Ici %1, là %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n note(s)</source>
+        <translation>
+            <numerusform>%n note</numerusform>
+            <numerusform>%n notes</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n difference(s) left. The other side is dashed.</source>
+        <translation>
+            <numerusform>Il reste %n différence. L’autre version est en tirets.</numerusform>
+            <numerusform>Il reste %n différences. L’autre version est en tirets.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The two alignments agree.</source>
+        <translation>Les deux alignements concordent.</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::Corrector</name>
+    <message>
+        <source>Move Onset</source>
+        <translation>Déplacer l’attaque</translation>
+    </message>
+    <message>
+        <source>Move Onsets</source>
+        <translation>Déplacer les attaques</translation>
+    </message>
+    <message>
+        <source>Link</source>
+        <translation>Lier</translation>
+    </message>
+    <message>
+        <source>Mark as Not Played</source>
+        <translation>Marquer comme non jouée</translation>
+    </message>
+    <message>
+        <source>Unlink</source>
+        <translation>Délier</translation>
+    </message>
+    <message>
+        <source>Swap</source>
+        <translation>Échanger</translation>
+    </message>
+    <message>
+        <source>Make Ornament</source>
+        <translation>Transformer en ornement</translation>
+    </message>
+    <message>
+        <source>Unconfirm</source>
+        <translation>Retirer la confirmation</translation>
+    </message>
+    <message>
+        <source>Confirm</source>
+        <translation>Confirmer</translation>
+    </message>
+    <message>
+        <source>Take Other Side</source>
+        <translation>Prendre l’autre version</translation>
+    </message>
+    <message>
+        <source>This note has no candidates.</source>
+        <translation>Cette note n’a aucune candidate.</translation>
+    </message>
+    <message>
+        <source>Select one note to see its candidates.</source>
+        <translation>Sélectionnez une seule note pour voir ses candidates.</translation>
+    </message>
+    <message>
+        <source>Link to Candidate</source>
+        <translation>Lier à une candidate</translation>
+    </message>
+    <message>
+        <source>Linked to candidate %1 of %2.</source>
+        <translation>Liée à la candidate %1 sur %2.</translation>
+    </message>
+    <message>
+        <source>Select a passage to re-align, or correct a note first.</source>
+        <translation>Sélectionnez un passage à réaligner, ou corrigez d’abord une note.</translation>
+    </message>
+    <message>
+        <source>Re-aligned: nothing changes.</source>
+        <translation>Réaligné&#xa0;: rien ne change.</translation>
+    </message>
+    <message>
+        <source>Re-align</source>
+        <translation>Réaligner</translation>
+    </message>
+    <message numerus="yes">
+        <source>Re-aligned: %n note(s) changed, outlined in green.</source>
+        <translation>
+            <numerusform>Réaligné&#xa0;: %n note modifiée, entourée de vert.</numerusform>
+            <numerusform>Réaligné&#xa0;: %n notes modifiées, entourées de vert.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>To place an anchor, select a score note on a beat and the played note that starts it.</source>
+        <translation>Pour poser une ancre, sélectionnez une note écrite sur un temps et la note jouée qui le commence.</translation>
+    </message>
+    <message>
+        <source>An anchor stands on a beat, and this note does not.</source>
+        <translation>Une ancre se pose sur un temps, or cette note n’y est pas.</translation>
+    </message>
+    <message>
+        <source>Place Anchor</source>
+        <translation>Poser une ancre</translation>
+    </message>
+    <message>
+        <source>Bar %1 is anchored at %2. Press R to re-align around it.</source>
+        <translation>La mesure %1 est ancrée à %2. Appuyez sur R pour réaligner autour.</translation>
+    </message>
+    <message>
+        <source>Select a note near the anchor to remove.</source>
+        <translation>Sélectionnez une note proche de l’ancre à retirer.</translation>
+    </message>
+    <message>
+        <source>Remove Anchor</source>
+        <translation>Retirer l’ancre</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::DatasetController</name>
+    <message>
+        <source>Listing</source>
+        <translation>Inventaire</translation>
+    </message>
+    <message>
+        <source>Opening</source>
+        <translation>Ouverture</translation>
+    </message>
+    <message>
+        <source>This is the last performance in the list.</source>
+        <translation>C’est la dernière interprétation de la liste.</translation>
+    </message>
+    <message>
+        <source>This is the first performance in the list.</source>
+        <translation>C’est la première interprétation de la liste.</translation>
+    </message>
+    <message>
+        <source>Aligning</source>
+        <translation>Alignement</translation>
+    </message>
+    <message>
+        <source>%L1 aligned, %L2 kept as they were, %L3 failed.</source>
+        <translation>Alignés&#xa0;: %L1. Inchangés&#xa0;: %L2. Échecs&#xa0;: %L3.</translation>
+    </message>
+    <message>
+        <source>Exporting</source>
+        <translation>Exportation</translation>
+    </message>
+    <message>
+        <source>%L1 exported, %L2 not aligned, %L3 failed.</source>
+        <translation>Exportés&#xa0;: %L1. Non alignés&#xa0;: %L2. Échecs&#xa0;: %L3.</translation>
+    </message>
+    <message>
+        <source>Checking</source>
+        <translation>Vérification</translation>
+    </message>
+    <message>
+        <source>Alignments checked: %L1. Places to look at: %L2.</source>
+        <translation>Alignements vérifiés&#xa0;: %L1. Endroits à examiner&#xa0;: %L2.</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::DatasetModel</name>
+    <message>
+        <source>Not aligned</source>
+        <translation>Non aligné</translation>
+    </message>
+    <message>
+        <source>Imported</source>
+        <translation>Importé</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatique</translation>
+    </message>
+    <message>
+        <source>In review</source>
+        <translation>En révision</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>Terminé</translation>
+    </message>
+    <message>
+        <source>Unreadable</source>
+        <translation>Illisible</translation>
+    </message>
+    <message>
+        <source>File missing</source>
+        <translation>Fichier absent</translation>
+    </message>
+    <message>
+        <source>SMRA</source>
+        <comment>score, MIDI, recording, alignment</comment>
+        <translation>PMEA</translation>
+    </message>
+    <message>
+        <source>%L1 %</source>
+        <translation>%L1&#xa0;%</translation>
+    </message>
+    <message>
+        <source>Score: %1</source>
+        <translation>Partition&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>MIDI: %1</source>
+        <translation>MIDI&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Recording: %1</source>
+        <translation>Enregistrement&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Alignment: %1</source>
+        <translation>Alignement&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>The table names %1, which is not there.</source>
+        <translation>Le tableau cite %1, qui est absent.</translation>
+    </message>
+    <message>
+        <source>Piece</source>
+        <translation>Pièce</translation>
+    </message>
+    <message>
+        <source>Performer</source>
+        <translation>Interprète</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>État</translation>
+    </message>
+    <message>
+        <source>Doubts</source>
+        <translation>Doutes</translation>
+    </message>
+    <message>
+        <source>Linked</source>
+        <translation>Liées</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>Notes</translation>
+    </message>
+    <message>
+        <source>Files</source>
+        <translation>Fichiers</translation>
+    </message>
+    <message>
+        <source>Score, MIDI performance, recording, alignment. With “!”, a file is missing.</source>
+        <translation>Partition, interprétation MIDI, enregistrement, alignement. «&#xa0;!&#xa0;» signale un fichier absent.</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::DatasetPanel</name>
+    <message>
+        <source>Dataset</source>
+        <translation>Corpus</translation>
+    </message>
+    <message>
+        <source>Performances</source>
+        <translation>Interprétations</translation>
+    </message>
+    <message>
+        <source>Files that are not paired</source>
+        <translation>Fichiers non associés</translation>
+    </message>
+    <message>
+        <source>Problems</source>
+        <translation>Problèmes</translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation>Filtre</translation>
+    </message>
+    <message>
+        <source>Filter by piece or performer</source>
+        <translation>Filtrer par pièce ou interprète</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>État</translation>
+    </message>
+    <message>
+        <source>Any state</source>
+        <translation>Tous les états</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>Progression</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Annuler</translation>
+    </message>
+    <message>
+        <source>%1: %2 left</source>
+        <translation>%1&#xa0;: reste %2</translation>
+    </message>
+    <message>
+        <source>%1. Double-click to pair it.</source>
+        <translation>%1. Double-cliquez pour l’associer.</translation>
+    </message>
+    <message>
+        <source>Alignments are saved in %1</source>
+        <translation>Les alignements sont enregistrés dans %1</translation>
+    </message>
+    <message>
+        <source>Not paired (%L1)</source>
+        <translation>Non associés (%L1)</translation>
+    </message>
+    <message>
+        <source>Every file has found its partners.</source>
+        <translation>Tous les fichiers sont associés.</translation>
+    </message>
+    <message>
+        <source>Problems (%L1)</source>
+        <translation>Problèmes (%L1)</translation>
+    </message>
+    <message>
+        <source>Dataset ▸ Check Dataset looks for faults in the alignments.</source>
+        <translation>Corpus ▸ Vérifier le corpus cherche les erreurs dans les alignements.</translation>
+    </message>
+    <message>
+        <source>%L1 of %L2 done</source>
+        <translation>Terminés&#xa0;: %L1 sur %L2</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::ErrorPlot</name>
+    <message>
+        <source>Offset over time</source>
+        <translation>Écart au fil du temps</translation>
+    </message>
+    <message>
+        <source>Estimated minus true onset, in ms. Crosses are missed notes. Click to go there.</source>
+        <translation>Attaque estimée moins attaque vraie, en ms. Les croix sont des notes manquées. Cliquez pour y aller.</translation>
+    </message>
+    <message>
+        <source>offset, ms</source>
+        <translation>écart, ms</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::EvaluationPanel</name>
+    <message>
+        <source>Tolerance</source>
+        <translation>Tolérance</translation>
+    </message>
+    <message>
+        <source>A note further off than this is missed</source>
+        <translation>Au-delà de cet écart, une note est manquée</translation>
+    </message>
+    <message>
+        <source>± %1 ms</source>
+        <translation>± %1 ms</translation>
+    </message>
+    <message>
+        <source>Offset: estimated minus true onset. Latency: report minus estimate. Lag: true onset minus report.</source>
+        <translation>Écart&#xa0;: attaque estimée moins attaque vraie. Latence&#xa0;: annonce moins estimation. Retard&#xa0;: attaque vraie moins annonce.</translation>
+    </message>
+    <message>
+        <source>Missed notes</source>
+        <translation>Notes manquées</translation>
+    </message>
+    <message>
+        <source>Evaluate a Result</source>
+        <translation>Évaluer un résultat</translation>
+    </message>
+    <message>
+        <source>MIREX results and references (*.txt)</source>
+        <translation>Résultats et références MIREX (*.txt)</translation>
+    </message>
+    <message>
+        <source>Export the Result</source>
+        <translation>Exporter le résultat</translation>
+    </message>
+    <message>
+        <source>MIREX results (*.txt)</source>
+        <translation>Résultats MIREX (*.txt)</translation>
+    </message>
+    <message>
+        <source>Export the Figures</source>
+        <translation>Exporter les chiffres</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv)</source>
+        <translation>Tableaux (*.csv)</translation>
+    </message>
+    <message>
+        <source>%L1 %</source>
+        <translation>%L1&#xa0;%</translation>
+    </message>
+    <message>
+        <source>all</source>
+        <translation>toutes</translation>
+    </message>
+    <message>
+        <source>missed</source>
+        <translation>manquées</translation>
+    </message>
+    <message>
+        <source>false</source>
+        <translation>fausses</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>Notes</translation>
+    </message>
+    <message>
+        <source>Precision</source>
+        <translation>Précision</translation>
+    </message>
+    <message>
+        <source>50 ms</source>
+        <translation>50 ms</translation>
+    </message>
+    <message>
+        <source>100 ms</source>
+        <translation>100 ms</translation>
+    </message>
+    <message>
+        <source>300 ms</source>
+        <translation>300 ms</translation>
+    </message>
+    <message>
+        <source>Within</source>
+        <translation>À moins de</translation>
+    </message>
+    <message>
+        <source>mean</source>
+        <translation>moyenne</translation>
+    </message>
+    <message>
+        <source>absolute</source>
+        <translation>absolue</translation>
+    </message>
+    <message>
+        <source>deviation</source>
+        <translation>écart type</translation>
+    </message>
+    <message>
+        <source>Offset, ms</source>
+        <translation>Écart, ms</translation>
+    </message>
+    <message>
+        <source>Latency, ms</source>
+        <translation>Latence, ms</translation>
+    </message>
+    <message>
+        <source>Lag, ms</source>
+        <translation>Retard, ms</translation>
+    </message>
+    <message>
+        <source>Bar %1</source>
+        <translation>Mesure %1</translation>
+    </message>
+    <message>
+        <source>%L1 s off: %2</source>
+        <translation>%L1 s d’écart&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>Not reported: %1</source>
+        <translation>Non annoncé&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>No note is missed.</source>
+        <translation>Aucune note n’est manquée.</translation>
+    </message>
+    <message>
+        <source>Run a follower, or open a result, from the Follow menu.</source>
+        <translation>Lancez un suiveur ou ouvrez un résultat depuis le menu Suivi.</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::Exchange</name>
+    <message>
+        <source>Match File</source>
+        <translation>Fichier match</translation>
+    </message>
+    <message>
+        <source>Match 3.0</source>
+        <translation>Match 3.0</translation>
+    </message>
+    <message>
+        <source>MIREX Reference</source>
+        <translation>Référence MIREX</translation>
+    </message>
+    <message>
+        <source>MIREX Score File</source>
+        <translation>Fichier de partition MIREX</translation>
+    </message>
+    <message>
+        <source>(n)ASAP Note Alignment</source>
+        <translation>Alignement de notes (n)ASAP</translation>
+    </message>
+    <message>
+        <source>Parangonada Tables</source>
+        <translation>Tableaux Parangonada</translation>
+    </message>
+    <message>
+        <source>Note Table for R or pandas</source>
+        <translation>Tableau de notes pour R ou pandas</translation>
+    </message>
+    <message>
+        <source>Beats for Audacity</source>
+        <translation>Temps pour Audacity</translation>
+    </message>
+    <message>
+        <source>Onsets for Audacity</source>
+        <translation>Attaques pour Audacity</translation>
+    </message>
+    <message>
+        <source>Beats for Sonic Visualiser</source>
+        <translation>Temps pour Sonic Visualiser</translation>
+    </message>
+    <message>
+        <source>Onsets for Sonic Visualiser</source>
+        <translation>Attaques pour Sonic Visualiser</translation>
+    </message>
+    <message>
+        <source>Performance as MIDI</source>
+        <translation>Interprétation en MIDI</translation>
+    </message>
+    <message>
+        <source>A new folder (*)</source>
+        <translation>Un nouveau dossier (*)</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exporter</translation>
+    </message>
+    <message>
+        <source>Export the View</source>
+        <translation>Exporter la vue</translation>
+    </message>
+    <message>
+        <source>PDF, SVG or PNG (*.pdf *.svg *.png)</source>
+        <translation>PDF, SVG ou PNG (*.pdf *.svg *.png)</translation>
+    </message>
+    <message>
+        <source>Import an Alignment</source>
+        <translation>Importer un alignement</translation>
+    </message>
+    <message>
+        <source>Alignments (*.match *.tsv *.csv *.txt)</source>
+        <translation>Alignements (*.match *.tsv *.csv *.txt)</translation>
+    </message>
+    <message>
+        <source>Importing</source>
+        <translation>Importation</translation>
+    </message>
+    <message>
+        <source>Import Alignment</source>
+        <translation>Importer l’alignement</translation>
+    </message>
+    <message numerus="yes">
+        <source>Imported: %n note(s) changed, outlined in green.</source>
+        <translation>
+            <numerusform>Importé&#xa0;: %n note modifiée, entourée de vert.</numerusform>
+            <numerusform>Importé&#xa0;: %n notes modifiées, entourées de vert.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Import Beats or Onsets</source>
+        <translation>Importer des temps ou des attaques</translation>
+    </message>
+    <message>
+        <source>Audacity labels and Sonic Visualiser layers (*.txt *.csv *.lab)</source>
+        <translation>Marqueurs Audacity et calques Sonic Visualiser (*.txt *.csv *.lab)</translation>
+    </message>
+    <message>
+        <source>Import Labels</source>
+        <translation>Importer les marqueurs</translation>
+    </message>
+    <message numerus="yes">
+        <source>There are %n anchor(s) now. Align ▸ Re-align All keeps to them.</source>
+        <translation>
+            <numerusform>Il y a maintenant %n ancre. Alignement ▸ Tout réaligner la respecte.</numerusform>
+            <numerusform>Il y a maintenant %n ancres. Alignement ▸ Tout réaligner les respecte.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Replace the Score by a Revised Edition</source>
+        <translation>Remplacer la partition par une édition révisée</translation>
+    </message>
+    <message>
+        <source>Aligning</source>
+        <translation>Alignement</translation>
+    </message>
+    <message>
+        <source>Replace Score</source>
+        <translation>Remplacer la partition</translation>
+    </message>
+    <message>
+        <source>The edition has %L1 new or changed notes, and lacks %L2 old ones. The review list has them.</source>
+        <translation>L’édition a %L1 notes nouvelles ou modifiées, et %L2 anciennes en moins. Elles sont dans la liste de révision.</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::FileController</name>
+    <message>
+        <source>Opening</source>
+        <translation>Ouverture</translation>
+    </message>
+    <message>
+        <source>Open Dataset</source>
+        <translation>Ouvrir un corpus</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.tsv *.txt)</source>
+        <translation>Tableaux (*.csv *.tsv *.txt)</translation>
+    </message>
+    <message>
+        <source>Aligning</source>
+        <translation>Alignement</translation>
+    </message>
+    <message>
+        <source>Already Open</source>
+        <translation>Déjà ouvert</translation>
+    </message>
+    <message>
+        <source>“%1” is open in another window of Colla.
+
+A copy is saved under a name of its own.</source>
+        <translation>«&#xa0;%1&#xa0;» est ouvert dans une autre fenêtre de Colla.
+
+Une copie s’enregistre sous son propre nom.</translation>
+    </message>
+    <message>
+        <source>Open a &amp;Copy</source>
+        <translation>&amp;Ouvrir une copie</translation>
+    </message>
+    <message>
+        <source>&amp;Edit It Here Too</source>
+        <translation>&amp;Le modifier aussi ici</translation>
+    </message>
+    <message>
+        <source>This is an old match file. Saving writes version 1.0.0, and asks for a name.</source>
+        <translation>C’est un ancien fichier match. Il sera enregistré en version 1.0.0, sous un nom à choisir.</translation>
+    </message>
+    <message>
+        <source>Aligning the recording</source>
+        <translation>Alignement de l’enregistrement</translation>
+    </message>
+    <message>
+        <source>Comparing</source>
+        <translation>Comparaison</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n played note(s) could not be compared.</source>
+        <translation>
+            <numerusform>%n note jouée n’a pas pu être comparée.</numerusform>
+            <numerusform>%n notes jouées n’ont pas pu être comparées.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Attach Score</source>
+        <translation>Joindre une partition</translation>
+    </message>
+    <message>
+        <source>%1 copy</source>
+        <translation>%1 copie</translation>
+    </message>
+    <message>
+        <source>untitled</source>
+        <translation>sans titre</translation>
+    </message>
+    <message>
+        <source>Not Saved</source>
+        <translation>Non enregistré</translation>
+    </message>
+    <message>
+        <source>%1
+
+Your work is still open.</source>
+        <translation>%1
+
+Votre travail est toujours ouvert.</translation>
+    </message>
+    <message>
+        <source>Saved %1.</source>
+        <translation>%1 enregistré.</translation>
+    </message>
+    <message>
+        <source>%1
+
+Your work is still open, and the file on disk is as it was.</source>
+        <translation>%1
+
+Votre travail est toujours ouvert, et le fichier sur le disque est intact.</translation>
+    </message>
+    <message>
+        <source>Save &amp;Elsewhere…</source>
+        <translation>&amp;Enregistrer ailleurs…</translation>
+    </message>
+    <message>
+        <source>&amp;Try Again</source>
+        <translation>&amp;Réessayer</translation>
+    </message>
+    <message>
+        <source>Changed on Disk</source>
+        <translation>Modifié sur le disque</translation>
+    </message>
+    <message>
+        <source>“%1” has been changed by another program or window since it was opened here.</source>
+        <translation>«&#xa0;%1&#xa0;» a été modifié par un autre programme ou une autre fenêtre depuis son ouverture ici.</translation>
+    </message>
+    <message>
+        <source>&amp;Replace It</source>
+        <translation>&amp;Le remplacer</translation>
+    </message>
+    <message>
+        <source>Save As</source>
+        <translation>Enregistrer sous</translation>
+    </message>
+    <message>
+        <source>MIREX references (*.txt)</source>
+        <translation>Références MIREX (*.txt)</translation>
+    </message>
+    <message>
+        <source>Match files (*.match)</source>
+        <translation>Fichiers match (*.match)</translation>
+    </message>
+    <message>
+        <source>&amp;Reload and Lose My Changes</source>
+        <translation>&amp;Recharger et perdre mes modifications</translation>
+    </message>
+    <message>
+        <source>&amp;Reload</source>
+        <translation>&amp;Recharger</translation>
+    </message>
+    <message>
+        <source>&amp;Keep This Version</source>
+        <translation>&amp;Garder cette version</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::FollowController</name>
+    <message>
+        <source>The take is kept. Follow ▸ Open the Last Take opens it.</source>
+        <translation>La prise est conservée. Suivi ▸ Ouvrir la dernière prise permet de l’ouvrir.</translation>
+    </message>
+    <message>
+        <source>There is neither a MIDI performance nor a recording to follow.</source>
+        <translation>Il n’y a ni interprétation MIDI ni enregistrement à suivre.</translation>
+    </message>
+    <message>
+        <source>Following</source>
+        <translation>Suivi</translation>
+    </message>
+    <message>
+        <source>Colla&apos;s audio follower</source>
+        <translation>Suiveur audio de Colla</translation>
+    </message>
+    <message>
+        <source>Colla&apos;s MIDI follower</source>
+        <translation>Suiveur MIDI de Colla</translation>
+    </message>
+    <message>
+        <source>Choose the Score to Follow</source>
+        <translation>Choisir la partition à suivre</translation>
+    </message>
+    <message>
+        <source>Opening</source>
+        <translation>Ouverture</translation>
+    </message>
+    <message>
+        <source>Nothing came in, so there is no take.</source>
+        <translation>Rien n’a été reçu&#xa0;; il n’y a donc pas de prise.</translation>
+    </message>
+    <message>
+        <source>The take is kept as %1.</source>
+        <translation>La prise est conservée sous %1.</translation>
+    </message>
+    <message>
+        <source>Aligning</source>
+        <translation>Alignement</translation>
+    </message>
+    <message>
+        <source>Colla&apos;s follower, live</source>
+        <translation>Suiveur de Colla, en direct</translation>
+    </message>
+    <message>
+        <source>There is no take yet.</source>
+        <translation>Il n’y a pas encore de prise.</translation>
+    </message>
+    <message>
+        <source>Colla ended while a take was being recorded. Follow ▸ Open the Last Take opens it.</source>
+        <translation>Colla s’est arrêté pendant une prise. Suivi ▸ Ouvrir la dernière prise permet de l’ouvrir.</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::FollowPanel</name>
+    <message>
+        <source>Input</source>
+        <translation>Entrée</translation>
+    </message>
+    <message>
+        <source>Start bar</source>
+        <translation>Mesure de départ</translation>
+    </message>
+    <message>
+        <source>Input level</source>
+        <translation>Niveau d’entrée</translation>
+    </message>
+    <message>
+        <source>Confidence</source>
+        <translation>Confiance</translation>
+    </message>
+    <message>
+        <source>Look for inputs again</source>
+        <translation>Rechercher les entrées</translation>
+    </message>
+    <message>
+        <source>the first</source>
+        <translation>la première</translation>
+    </message>
+    <message>
+        <source>Start at bar</source>
+        <translation>Dès la mesure</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Niveau</translation>
+    </message>
+    <message>
+        <source>Position</source>
+        <translation>Position</translation>
+    </message>
+    <message>
+        <source>Tempo</source>
+        <translation>Tempo</translation>
+    </message>
+    <message>
+        <source>None was found</source>
+        <translation>Aucune trouvée</translation>
+    </message>
+    <message>
+        <source>There is no MIDI input port.</source>
+        <translation>Il n’y a pas d’entrée MIDI.</translation>
+    </message>
+    <message>
+        <source>No microphone was found.</source>
+        <translation>Aucun microphone n’a été trouvé.</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Arrêter</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Démarrer</translation>
+    </message>
+    <message>
+        <source>Bar %1</source>
+        <translation>Mesure %1</translation>
+    </message>
+    <message>
+        <source>Waiting…</source>
+        <translation>En attente…</translation>
+    </message>
+    <message>
+        <source>♩ = %1</source>
+        <translation>♩ = %1</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::FormDialog</name>
+    <message>
+        <source>Choose…</source>
+        <translation>Choisir…</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::HelpPage</name>
+    <message>
+        <source>Look</source>
+        <translation>Regarder</translation>
+    </message>
+    <message>
+        <source>&lt;a href=&apos;example&apos;&gt;Open the example&lt;/a&gt;, a minuet. The score lies above the performance and its recording. Each line joins a written note to the one that was played: a right link stands upright, a wrong one slants. Scroll with the wheel, and zoom with Ctrl held.</source>
+        <translation>&lt;a href=&apos;example&apos;&gt;Ouvrez l’exemple&lt;/a&gt;, un menuet. La partition est au-dessus de l’interprétation et de son enregistrement. Chaque trait relie une note écrite à celle qui a été jouée&#xa0;: un lien juste est vertical, un lien faux est penché. La molette fait défiler, et zoome avec Ctrl.</translation>
+    </message>
+    <message>
+        <source>Listen</source>
+        <translation>Écouter</translation>
+    </message>
+    <message>
+        <source>Click in the performance and press %1. The notes that sound light up with their partners. %2 slows down.</source>
+        <translation>Cliquez dans l’interprétation et appuyez sur %1. Les notes qui sonnent s’allument avec leurs partenaires. %2 ralentit.</translation>
+    </message>
+    <message>
+        <source>Review</source>
+        <translation>Révision</translation>
+    </message>
+    <message>
+        <source>Colla lists the places that it is unsure of. %1 goes to the next. If it is right, %2 confirms it and goes on.</source>
+        <translation>Colla dresse la liste des endroits dont il doute. %1 mène au suivant. S’il est juste, %2 le confirme et continue.</translation>
+    </message>
+    <message>
+        <source>Correct</source>
+        <translation>Corriger</translation>
+    </message>
+    <message>
+        <source>Click a note and break its link with %1. Rings show its likely partners, and %2 tries one after the other. Or drag it onto a note of the other roll. %3 re-aligns around a correction, and %4 undoes any step.</source>
+        <translation>Cliquez sur une note et rompez son lien avec %1. Des cercles montrent ses partenaires probables, que %2 essaie tour à tour. Ou faites-la glisser sur une note de l’autre rouleau. %3 réaligne autour d’une correction, et %4 annule n’importe quelle étape.</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Enregistrer</translation>
+    </message>
+    <message>
+        <source>%1 writes a match file. What you have confirmed is kept beside it, and no automatic step changes it.</source>
+        <translation>%1 écrit un fichier match. Ce que vous avez confirmé est conservé à côté, et aucune étape automatique ne le modifie.</translation>
+    </message>
+    <message>
+        <source>Without MIDI</source>
+        <translation>Sans MIDI</translation>
+    </message>
+    <message>
+        <source>&lt;a href=&apos;recordedExample&apos;&gt;Open the recording alone&lt;/a&gt;. Each note now has an onset in it. Drag one in the spectrogram, or select it and nudge it with %1 and %2. Saving writes a MIREX reference.</source>
+        <translation>&lt;a href=&apos;recordedExample&apos;&gt;Ouvrez l’enregistrement seul&lt;/a&gt;. Chaque note y a maintenant une attaque. Faites-en glisser une dans le spectrogramme, ou sélectionnez-la et décalez-la avec %1 et %2. Le fichier enregistré est une référence MIREX.</translation>
+    </message>
+    <message>
+        <source>Your own music</source>
+        <translation>Votre musique</translation>
+    </message>
+    <message>
+        <source>Drop a score and a MIDI file or a recording on this window, or &lt;a href=&apos;openDataset&apos;&gt;open a whole dataset&lt;/a&gt;. %1 shows all keys.</source>
+        <translation>Déposez une partition et un fichier MIDI ou un enregistrement sur cette fenêtre, ou &lt;a href=&apos;openDataset&apos;&gt;ouvrez tout un corpus&lt;/a&gt;. %1 affiche toutes les touches.</translation>
+    </message>
+    <message>
+        <source>Mouse</source>
+        <translation>Souris</translation>
+    </message>
+    <message>
+        <source>Click</source>
+        <translation>Clic</translation>
+    </message>
+    <message>
+        <source>Select a note, or place the cursor. With Shift, add to the selection</source>
+        <translation>Sélectionner une note ou placer le curseur. Avec Maj, étendre la sélection</translation>
+    </message>
+    <message>
+        <source>Drag a note</source>
+        <translation>Glisser une note</translation>
+    </message>
+    <message>
+        <source>Link it to a note of the other roll, or move its onset</source>
+        <translation>La lier à une note de l’autre rouleau, ou déplacer son attaque</translation>
+    </message>
+    <message>
+        <source>Drag elsewhere</source>
+        <translation>Glisser ailleurs</translation>
+    </message>
+    <message>
+        <source>Select all notes in a rectangle</source>
+        <translation>Sélectionner toutes les notes d’un rectangle</translation>
+    </message>
+    <message>
+        <source>Drag a beat</source>
+        <translation>Glisser un temps</translation>
+    </message>
+    <message>
+        <source>Anchor it at the time at which it is played</source>
+        <translation>L’ancrer à l’instant où il est joué</translation>
+    </message>
+    <message>
+        <source>Wheel</source>
+        <translation>Molette</translation>
+    </message>
+    <message>
+        <source>Scroll. With Ctrl, zoom at the pointer</source>
+        <translation>Faire défiler. Avec Ctrl, zoomer au pointeur</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::Inspector</name>
+    <message>
+        <source>Facts of the selected note</source>
+        <translation>Détails de la note sélectionnée</translation>
+    </message>
+    <message>
+        <source>Click a note to see it here. Drag it in the spectrogram to move its onset, or drag its marker in the waveform to move its chord.</source>
+        <translation>Cliquez sur une note pour la voir ici. Faites-la glisser dans le spectrogramme pour déplacer son attaque, ou son repère dans la forme d’onde pour déplacer son accord.</translation>
+    </message>
+    <message>
+        <source>Click a note to see it here. Drag it onto a note in the other roll to link the two.</source>
+        <translation>Cliquez sur une note pour la voir ici. Faites-la glisser sur une note de l’autre rouleau pour les lier.</translation>
+    </message>
+    <message>
+        <source>Selected</source>
+        <translation>Sélection</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n note(s)</source>
+        <translation>
+            <numerusform>%n note</numerusform>
+            <numerusform>%n notes</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 written, %2 played</source>
+        <translation>écrites&#xa0;: %1, jouées&#xa0;: %2</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::KeysPage</name>
+    <message>
+        <source>Find an action or a key</source>
+        <translation>Chercher une action ou une touche</translation>
+    </message>
+    <message>
+        <source>Actions</source>
+        <translation>Actions</translation>
+    </message>
+    <message>
+        <source>Menu</source>
+        <translation>Menu</translation>
+    </message>
+    <message>
+        <source>Action</source>
+        <translation>Action</translation>
+    </message>
+    <message>
+        <source>Keys</source>
+        <translation>Touches</translation>
+    </message>
+    <message>
+        <source>&amp;New key:</source>
+        <translation>&amp;Nouvelle touche&#xa0;:</translation>
+    </message>
+    <message>
+        <source>N&amp;o Key</source>
+        <translation>&amp;Aucune</translation>
+    </message>
+    <message>
+        <source>&amp;Default</source>
+        <translation>&amp;Par défaut</translation>
+    </message>
+    <message>
+        <source>&amp;Reset All</source>
+        <translation>&amp;Tout rétablir</translation>
+    </message>
+    <message>
+        <source>The key was taken from: %1</source>
+        <translation>La touche a été retirée à&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Choose an action, then press its key in the field.</source>
+        <translation>Choisissez une action, puis appuyez sur sa touche dans le champ.</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::Listener</name>
+    <message>
+        <source>Tap the beats while the piece is playing.</source>
+        <translation>Battez les temps pendant la lecture.</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::LiveSession</name>
+    <message>
+        <source>MIDI: %1</source>
+        <translation>MIDI&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Microphone: %1</source>
+        <translation>Microphone&#xa0;: %1</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::MainWindow</name>
+    <message>
+        <source>Review</source>
+        <translation>Révision</translation>
+    </message>
+    <message>
+        <source>Inspector</source>
+        <translation>Inspecteur</translation>
+    </message>
+    <message>
+        <source>Sound</source>
+        <translation>Son</translation>
+    </message>
+    <message>
+        <source>Comparison</source>
+        <translation>Comparaison</translation>
+    </message>
+    <message>
+        <source>Follow</source>
+        <translation>Suivi</translation>
+    </message>
+    <message>
+        <source>Evaluation</source>
+        <translation>Évaluation</translation>
+    </message>
+    <message>
+        <source>Dataset</source>
+        <translation>Corpus</translation>
+    </message>
+    <message>
+        <source>Dataset: %1</source>
+        <translation>Corpus&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Messages</source>
+        <translation>Messages</translation>
+    </message>
+    <message>
+        <source>Guide</source>
+        <translation>Guide</translation>
+    </message>
+    <message>
+        <source>Keys and Mouse</source>
+        <translation>Touches et souris</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::Menus</name>
+    <message>
+        <source>&amp;Dataset</source>
+        <translation>&amp;Corpus</translation>
+    </message>
+    <message>
+        <source>&amp;Next Performance</source>
+        <translation>Interprétation &amp;suivante</translation>
+    </message>
+    <message>
+        <source>&amp;Previous Performance</source>
+        <translation>&amp;Interprétation précédente</translation>
+    </message>
+    <message>
+        <source>Mark as &amp;Done, or Unmark</source>
+        <translation>Marquer &amp;comme terminé, ou l’inverse</translation>
+    </message>
+    <message>
+        <source>&amp;Align All…</source>
+        <translation>Tout &amp;aligner…</translation>
+    </message>
+    <message>
+        <source>&amp;Check Dataset</source>
+        <translation>&amp;Vérifier le corpus</translation>
+    </message>
+    <message>
+        <source>&amp;Export All…</source>
+        <translation>&amp;Tout exporter…</translation>
+    </message>
+    <message>
+        <source>Pair Files by &amp;Hand…</source>
+        <translation>Associer des fichiers à la &amp;main…</translation>
+    </message>
+    <message>
+        <source>&amp;Output Folder…</source>
+        <translation>&amp;Dossier de sortie…</translation>
+    </message>
+    <message>
+        <source>C&amp;lose Dataset</source>
+        <translation>&amp;Fermer le corpus</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>É&amp;dition</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Annuler</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Rétablir</translation>
+    </message>
+    <message>
+        <source>&amp;Link</source>
+        <translation>&amp;Lier</translation>
+    </message>
+    <message>
+        <source>U&amp;nlink</source>
+        <translation>&amp;Délier</translation>
+    </message>
+    <message>
+        <source>S&amp;wap</source>
+        <translation>É&amp;changer</translation>
+    </message>
+    <message>
+        <source>Make &amp;Ornament</source>
+        <translation>&amp;Transformer en ornement</translation>
+    </message>
+    <message>
+        <source>Ornament</source>
+        <translation>Ornement</translation>
+    </message>
+    <message>
+        <source>Link to Next &amp;Candidate</source>
+        <translation>L&amp;ier à la candidate suivante</translation>
+    </message>
+    <message>
+        <source>Uncon&amp;firm</source>
+        <translation>R&amp;etirer la confirmation</translation>
+    </message>
+    <message>
+        <source>Place &amp;Anchor</source>
+        <translation>P&amp;oser une ancre</translation>
+    </message>
+    <message>
+        <source>Re&amp;move Nearest Anchor</source>
+        <translation>Retirer l’a&amp;ncre la plus proche</translation>
+    </message>
+    <message>
+        <source>&amp;Preferences…</source>
+        <translation>&amp;Préférences…</translation>
+    </message>
+    <message>
+        <source>Move 10 ms &amp;Earlier</source>
+        <translation>1&amp;0 ms plus tôt</translation>
+    </message>
+    <message>
+        <source>Move 10 ms &amp;Later</source>
+        <translation>10 ms p&amp;lus tard</translation>
+    </message>
+    <message>
+        <source>Move 1 ms Earl&amp;ier</source>
+        <translation>&amp;1 ms plus tôt</translation>
+    </message>
+    <message>
+        <source>Move 1 ms La&amp;ter</source>
+        <translation>1 ms plus &amp;tard</translation>
+    </message>
+    <message>
+        <source>Move to the &amp;Cursor</source>
+        <translation>&amp;Déplacer au curseur</translation>
+    </message>
+    <message>
+        <source>Mark as &amp;Not Played</source>
+        <translation>&amp;Marquer comme non jouée</translation>
+    </message>
+    <message>
+        <source>Not Played</source>
+        <translation>Non jouée</translation>
+    </message>
+    <message>
+        <source>Snap to Attac&amp;ks</source>
+        <translation>A&amp;imanter aux transitoires</translation>
+    </message>
+    <message>
+        <source>Snap</source>
+        <translation>Aimanter</translation>
+    </message>
+    <message>
+        <source>&amp;Select</source>
+        <translation>&amp;Sélectionner</translation>
+    </message>
+    <message>
+        <source>&amp;All</source>
+        <translation>&amp;Tout</translation>
+    </message>
+    <message>
+        <source>C&amp;hord</source>
+        <translation>&amp;L’accord</translation>
+    </message>
+    <message>
+        <source>&amp;None</source>
+        <translation>&amp;Rien</translation>
+    </message>
+    <message>
+        <source>Add: %1</source>
+        <translation>Ajouter&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Next Note</source>
+        <translation>Note suivante</translation>
+    </message>
+    <message>
+        <source>Previous Note</source>
+        <translation>Note précédente</translation>
+    </message>
+    <message>
+        <source>Note Above</source>
+        <translation>Note au-dessus</translation>
+    </message>
+    <message>
+        <source>Note Below</source>
+        <translation>Note en dessous</translation>
+    </message>
+    <message>
+        <source>Partner or Best Candidate</source>
+        <translation>Partenaire ou meilleure candidate</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Fichier</translation>
+    </message>
+    <message>
+        <source>&amp;New Alignment…</source>
+        <translation>&amp;Nouvel alignement…</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>&amp;Ouvrir…</translation>
+    </message>
+    <message>
+        <source>Open Datas&amp;et…</source>
+        <translation>Ouvrir un &amp;corpus…</translation>
+    </message>
+    <message>
+        <source>Open Dataset from a Ta&amp;ble…</source>
+        <translation>Ou&amp;vrir un corpus depuis un tableau…</translation>
+    </message>
+    <message>
+        <source>Reco&amp;ver Unsaved Work…</source>
+        <translation>Récupérer un &amp;travail non enregistré…</translation>
+    </message>
+    <message>
+        <source>No work was recovered.</source>
+        <translation>Aucun travail n’a été récupéré.</translation>
+    </message>
+    <message>
+        <source>A&amp;ttach Score…</source>
+        <translation>&amp;Joindre une partition…</translation>
+    </message>
+    <message>
+        <source>Attach Recordin&amp;g…</source>
+        <translation>Joindre &amp;un enregistrement…</translation>
+    </message>
+    <message>
+        <source>Re&amp;place Score…</source>
+        <translation>Remplacer la &amp;partition…</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Enregistrer</translation>
+    </message>
+    <message>
+        <source>Save &amp;As…</source>
+        <translation>Enregistrer &amp;sous…</translation>
+    </message>
+    <message>
+        <source>Piece &amp;Details…</source>
+        <translation>&amp;Détails de la pièce…</translation>
+    </message>
+    <message>
+        <source>Edit Details</source>
+        <translation>Modifier les détails</translation>
+    </message>
+    <message>
+        <source>&amp;Close</source>
+        <translation>&amp;Fermer</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Quitter</translation>
+    </message>
+    <message>
+        <source>&amp;Import</source>
+        <translation>&amp;Importer</translation>
+    </message>
+    <message>
+        <source>&amp;Alignment: (n)ASAP, Parangonada, Nakamura, MIREX…</source>
+        <translation>&amp;Alignement&#xa0;: (n)ASAP, Parangonada, Nakamura, MIREX…</translation>
+    </message>
+    <message>
+        <source>&amp;Beats or Onsets: Audacity, Sonic Visualiser…</source>
+        <translation>&amp;Temps ou attaques&#xa0;: Audacity, Sonic Visualiser…</translation>
+    </message>
+    <message>
+        <source>E&amp;xport</source>
+        <translation>E&amp;xporter</translation>
+    </message>
+    <message>
+        <source>The View as PDF, SVG or PNG…</source>
+        <translation>La vue en PDF, SVG ou PNG…</translation>
+    </message>
+    <message>
+        <source>Open &amp;Recent</source>
+        <translation>Fichiers &amp;récents</translation>
+    </message>
+    <message>
+        <source>&amp;Clear This List</source>
+        <translation>&amp;Vider la liste</translation>
+    </message>
+    <message>
+        <source>F&amp;ollow</source>
+        <translation>&amp;Suivi</translation>
+    </message>
+    <message>
+        <source>Follow the Re&amp;cording, Not the MIDI</source>
+        <translation>Suivre l’enregistrement &amp;plutôt que le MIDI</translation>
+    </message>
+    <message>
+        <source>&amp;Run the Follower</source>
+        <translation>&amp;Lancer le suiveur</translation>
+    </message>
+    <message>
+        <source>&amp;Watch It in Real Time</source>
+        <translation>L’observer en &amp;temps réel</translation>
+    </message>
+    <message>
+        <source>Follow &amp;Live…</source>
+        <translation>&amp;Suivre en direct…</translation>
+    </message>
+    <message>
+        <source>&amp;Stop Following</source>
+        <translation>&amp;Arrêter le suivi</translation>
+    </message>
+    <message>
+        <source>Open the Last &amp;Take</source>
+        <translation>&amp;Ouvrir la dernière prise</translation>
+    </message>
+    <message>
+        <source>&amp;Evaluate a Result…</source>
+        <translation>Évaluer un &amp;résultat…</translation>
+    </message>
+    <message>
+        <source>&amp;Result in 4 Columns…</source>
+        <translation>&amp;Résultat en 4 colonnes…</translation>
+    </message>
+    <message>
+        <source>Result as a MIREX &amp;Score File…</source>
+        <translation>Résultat en &amp;fichier de partition MIREX…</translation>
+    </message>
+    <message>
+        <source>&amp;Figures as CSV…</source>
+        <translation>&amp;Chiffres en CSV…</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>&amp;Aide</translation>
+    </message>
+    <message>
+        <source>Five-Minute &amp;Guide</source>
+        <translation>&amp;Guide en cinq minutes</translation>
+    </message>
+    <message>
+        <source>&amp;Keys and Mouse</source>
+        <translation>&amp;Touches et souris</translation>
+    </message>
+    <message>
+        <source>Open the &amp;Example</source>
+        <translation>&amp;Ouvrir l’exemple</translation>
+    </message>
+    <message>
+        <source>Open the Example&apos;s &amp;Recording Alone</source>
+        <translation>Ouvrir &amp;l’enregistrement de l’exemple seul</translation>
+    </message>
+    <message>
+        <source>&amp;About Colla</source>
+        <translation>À &amp;propos de Colla</translation>
+    </message>
+    <message>
+        <source>&amp;Undo %1</source>
+        <translation>&amp;Annuler&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>&amp;Redo %1</source>
+        <translation>&amp;Rétablir&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>&amp;Align</source>
+        <translation>Ali&amp;gnement</translation>
+    </message>
+    <message>
+        <source>&amp;Next Doubt</source>
+        <translation>Doute &amp;suivant</translation>
+    </message>
+    <message>
+        <source>&amp;Previous Doubt</source>
+        <translation>&amp;Doute précédent</translation>
+    </message>
+    <message>
+        <source>&amp;Confirm and Go On</source>
+        <translation>C&amp;onfirmer et continuer</translation>
+    </message>
+    <message>
+        <source>Confirm</source>
+        <translation>Confirmer</translation>
+    </message>
+    <message>
+        <source>Find &amp;Doubts</source>
+        <translation>C&amp;hercher les doutes</translation>
+    </message>
+    <message>
+        <source>&amp;Re-align Here</source>
+        <translation>&amp;Réaligner ici</translation>
+    </message>
+    <message>
+        <source>Re-align</source>
+        <translation>Réaligner</translation>
+    </message>
+    <message>
+        <source>Re-align &amp;All</source>
+        <translation>&amp;Tout réaligner</translation>
+    </message>
+    <message>
+        <source>Compare &amp;With…</source>
+        <translation>&amp;Comparer avec…</translation>
+    </message>
+    <message>
+        <source>&amp;Keep This Side</source>
+        <translation>&amp;Garder cette version</translation>
+    </message>
+    <message>
+        <source>&amp;Take Other Side</source>
+        <translation>Prendre &amp;l’autre version</translation>
+    </message>
+    <message>
+        <source>&amp;End Comparison</source>
+        <translation>T&amp;erminer la comparaison</translation>
+    </message>
+    <message>
+        <source>Tools</source>
+        <translation>Outils</translation>
+    </message>
+    <message>
+        <source>&amp;Playback</source>
+        <translation>&amp;Lecture</translation>
+    </message>
+    <message>
+        <source>&amp;Play or Pause</source>
+        <translation>Lec&amp;ture ou pause</translation>
+    </message>
+    <message>
+        <source>&amp;Loop Selection</source>
+        <translation>&amp;Sélection en boucle</translation>
+    </message>
+    <message>
+        <source>&amp;Back to the Start</source>
+        <translation>&amp;Retour au début</translation>
+    </message>
+    <message>
+        <source>&amp;Tap a Beat</source>
+        <translation>&amp;Battre un temps</translation>
+    </message>
+    <message>
+        <source>&amp;Slower</source>
+        <translation>&amp;Plus lent</translation>
+    </message>
+    <message>
+        <source>&amp;Faster</source>
+        <translation>P&amp;lus rapide</translation>
+    </message>
+    <message>
+        <source>&amp;Recording</source>
+        <translation>&amp;Enregistrement</translation>
+    </message>
+    <message>
+        <source>P&amp;erformance</source>
+        <translation>&amp;Interprétation</translation>
+    </message>
+    <message>
+        <source>&amp;Aligned Score</source>
+        <translation>Partition &amp;alignée</translation>
+    </message>
+    <message>
+        <source>&amp;Clicks</source>
+        <translation>&amp;Clics</translation>
+    </message>
+    <message>
+        <source>Recording Left, the Rest Ri&amp;ght</source>
+        <translation>Enregistrement à &amp;gauche, le reste à droite</translation>
+    </message>
+    <message>
+        <source>&amp;Hear a Note on Selecting It</source>
+        <translation>Entendre la &amp;note sélectionnée</translation>
+    </message>
+    <message>
+        <source>&amp;View Follows the Cursor</source>
+        <translation>La &amp;vue suit le curseur</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Vitesse</translation>
+    </message>
+    <message>
+        <source>Speed, at the same pitch (comma and full stop)</source>
+        <translation>Vitesse, à hauteur égale (virgule et point)</translation>
+    </message>
+    <message>
+        <source>%1 %</source>
+        <translation>%1&#xa0;%</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>Aff&amp;ichage</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;In</source>
+        <translation>&amp;Zoom avant</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;Out</source>
+        <translation>Zoom &amp;arrière</translation>
+    </message>
+    <message>
+        <source>&amp;Fit Piece or Selection</source>
+        <translation>A&amp;juster à la pièce ou à la sélection</translation>
+    </message>
+    <message>
+        <source>Go to &amp;Bar…</source>
+        <translation>Aller à la &amp;mesure…</translation>
+    </message>
+    <message>
+        <source>Go to &amp;Start</source>
+        <translation>Aller au &amp;début</translation>
+    </message>
+    <message>
+        <source>Go to &amp;End</source>
+        <translation>A&amp;ller à la fin</translation>
+    </message>
+    <message>
+        <source>Ne&amp;xt Page</source>
+        <translation>Page &amp;suivante</translation>
+    </message>
+    <message>
+        <source>P&amp;revious Page</source>
+        <translation>Pa&amp;ge précédente</translation>
+    </message>
+    <message>
+        <source>&amp;Warp Score to Performance</source>
+        <translation>&amp;Caler la partition sur l’interprétation</translation>
+    </message>
+    <message>
+        <source>Fit Pit&amp;ches to View</source>
+        <translation>Ajuster les &amp;hauteurs à la vue</translation>
+    </message>
+    <message>
+        <source>&amp;Pedal Lane</source>
+        <translation>P&amp;iste de pédale</translation>
+    </message>
+    <message>
+        <source>W&amp;aveform Lane</source>
+        <translation>Piste de &amp;forme d’onde</translation>
+    </message>
+    <message>
+        <source>Spectrogram &amp;Lane</source>
+        <translation>Piste de spect&amp;rogramme</translation>
+    </message>
+    <message>
+        <source>&amp;Tempo Lane</source>
+        <translation>Piste de &amp;tempo</translation>
+    </message>
+    <message>
+        <source>Pa&amp;nels</source>
+        <translation>&amp;Panneaux</translation>
+    </message>
+    <message>
+        <source>Go to the &amp;Next Panel</source>
+        <translation>Aller au &amp;panneau suivant</translation>
+    </message>
+    <message>
+        <source>Go to the &amp;Previous Panel</source>
+        <translation>&amp;Aller au panneau précédent</translation>
+    </message>
+    <message>
+        <source>&amp;Reset the Layout</source>
+        <translation>&amp;Rétablir la disposition</translation>
+    </message>
+    <message>
+        <source>Spectro&amp;gram</source>
+        <translation>Sp&amp;ectrogramme</translation>
+    </message>
+    <message>
+        <source>&amp;Window</source>
+        <translation>&amp;Fenêtre</translation>
+    </message>
+    <message>
+        <source>23 ms (sharp in time)</source>
+        <translation>23 ms (net en temps)</translation>
+    </message>
+    <message>
+        <source>46 ms</source>
+        <translation>46 ms</translation>
+    </message>
+    <message>
+        <source>93 ms</source>
+        <translation>93 ms</translation>
+    </message>
+    <message>
+        <source>186 ms</source>
+        <translation>186 ms</translation>
+    </message>
+    <message>
+        <source>372 ms (sharp in pitch)</source>
+        <translation>372 ms (net en hauteur)</translation>
+    </message>
+    <message>
+        <source>&amp;Level Range</source>
+        <translation>&amp;Plage de niveaux</translation>
+    </message>
+    <message>
+        <source>30 dB</source>
+        <translation>30 dB</translation>
+    </message>
+    <message>
+        <source>45 dB</source>
+        <translation>45 dB</translation>
+    </message>
+    <message>
+        <source>60 dB</source>
+        <translation>60 dB</translation>
+    </message>
+    <message>
+        <source>80 dB</source>
+        <translation>80 dB</translation>
+    </message>
+    <message>
+        <source>100 dB</source>
+        <translation>100 dB</translation>
+    </message>
+    <message>
+        <source>&amp;Pitch Range</source>
+        <translation>É&amp;tendue</translation>
+    </message>
+    <message>
+        <source>The Notes</source>
+        <translation>Les notes</translation>
+    </message>
+    <message>
+        <source>An Octave More</source>
+        <translation>Une octave de plus</translation>
+    </message>
+    <message>
+        <source>Two Octaves More</source>
+        <translation>Deux octaves de plus</translation>
+    </message>
+    <message>
+        <source>All Partials</source>
+        <translation>Tous les partiels</translation>
+    </message>
+    <message>
+        <source>&amp;Colours</source>
+        <translation>&amp;Couleurs</translation>
+    </message>
+    <message>
+        <source>&amp;Ink</source>
+        <translation>&amp;Encre</translation>
+    </message>
+    <message>
+        <source>&amp;Heat</source>
+        <translation>&amp;Braise</translation>
+    </message>
+    <message>
+        <source>&amp;Sea</source>
+        <translation>&amp;Mer</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::MessagesPanel</name>
+    <message>
+        <source>Messages</source>
+        <translation>Messages</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::Navigator</name>
+    <message>
+        <source>No doubts are left.</source>
+        <translation>Il ne reste aucun doute.</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::OnsetTool</name>
+    <message>
+        <source>%1   moved by %2 ms</source>
+        <translation>%1   déplacé de %2 ms</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::Overview</name>
+    <message>
+        <source>Overview of the piece</source>
+        <translation>Vue d’ensemble de la pièce</translation>
+    </message>
+    <message>
+        <source>Piece</source>
+        <translation>Pièce</translation>
+    </message>
+    <message>
+        <source>Route</source>
+        <translation>Parcours</translation>
+    </message>
+    <message>
+        <source>Click to change the route through the repeats</source>
+        <translation>Cliquez pour modifier le parcours des reprises</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::PreferencesDialog</name>
+    <message>
+        <source>Preferences</source>
+        <translation>Préférences</translation>
+    </message>
+    <message>
+        <source>&amp;General</source>
+        <translation>&amp;Général</translation>
+    </message>
+    <message>
+        <source>&amp;Sound</source>
+        <translation>&amp;Son</translation>
+    </message>
+    <message>
+        <source>&amp;Keys</source>
+        <translation>T&amp;ouches</translation>
+    </message>
+    <message>
+        <source>%1 (not connected)</source>
+        <translation>%1 (non connecté)</translation>
+    </message>
+    <message>
+        <source>&amp;Theme:</source>
+        <translation>&amp;Thème&#xa0;:</translation>
+    </message>
+    <message>
+        <source>As the system</source>
+        <translation>Comme le système</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>Clair</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>Sombre</translation>
+    </message>
+    <message>
+        <source>&amp;Language:</source>
+        <translation>&amp;Langue&#xa0;:</translation>
+    </message>
+    <message>
+        <source>The language changes at the next start. German and French are model-translated. Files are written alike in every language.</source>
+        <translation>La langue change au prochain démarrage. L’allemand et le français ont été traduits par un modèle de langue. Les fichiers sont identiques dans toutes les langues.</translation>
+    </message>
+    <message>
+        <source>The system&apos;s default</source>
+        <translation>Celle du système</translation>
+    </message>
+    <message>
+        <source>&amp;Audio output:</source>
+        <translation>Sortie &amp;audio&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Built-in synthesiser</source>
+        <translation>Synthétiseur intégré</translation>
+    </message>
+    <message>
+        <source>&amp;MIDI output:</source>
+        <translation>Sortie &amp;MIDI&#xa0;:</translation>
+    </message>
+    <message>
+        <source>The first that is found</source>
+        <translation>La première trouvée</translation>
+    </message>
+    <message>
+        <source>&amp;Input to follow:</source>
+        <translation>&amp;Entrée à suivre&#xa0;:</translation>
+    </message>
+    <message>
+        <source>C&amp;hoose…</source>
+        <translation>&amp;Choisir…</translation>
+    </message>
+    <message>
+        <source>Sound&amp;Font:</source>
+        <translation>So&amp;undFont&#xa0;:</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::Realigner</name>
+    <message>
+        <source>Re-aligned: nothing changes.</source>
+        <translation>Réaligné&#xa0;: rien ne change.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Re-aligned: %n note(s) changed, outlined in green.</source>
+        <translation>
+            <numerusform>Réaligné&#xa0;: %n note modifiée, entourée de vert.</numerusform>
+            <numerusform>Réaligné&#xa0;: %n notes modifiées, entourées de vert.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Aligning</source>
+        <translation>Alignement</translation>
+    </message>
+    <message>
+        <source>Re-align All</source>
+        <translation>Tout réaligner</translation>
+    </message>
+    <message>
+        <source>Re-align</source>
+        <translation>Réaligner</translation>
+    </message>
+    <message>
+        <source>Aligning the recording</source>
+        <translation>Alignement de l’enregistrement</translation>
+    </message>
+    <message>
+        <source>Attach Recording</source>
+        <translation>Joindre un enregistrement</translation>
+    </message>
+    <message>
+        <source>Estimate Offset</source>
+        <translation>Estimer le décalage</translation>
+    </message>
+    <message>
+        <source>The recording has an offset of %L1 ms and a drift of %L2 ppm.</source>
+        <translation>L’enregistrement a un décalage de %L1 ms et une dérive de %L2 ppm.</translation>
+    </message>
+    <message>
+        <source>Looking for doubts</source>
+        <translation>Recherche des doutes</translation>
+    </message>
+    <message>
+        <source>Find Doubts</source>
+        <translation>Chercher les doutes</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n place(s) to review. The alignment is unchanged.</source>
+        <translation>
+            <numerusform>%n endroit à réviser. L’alignement est inchangé.</numerusform>
+            <numerusform>%n endroits à réviser. L’alignement est inchangé.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Change Route</source>
+        <translation>Modifier le parcours</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n confirmed note(s) went with the bars left out. Undo brings all back.</source>
+        <translation>
+            <numerusform>%n note confirmée a disparu avec les mesures retirées. Annuler rétablit tout.</numerusform>
+            <numerusform>%n notes confirmées ont disparu avec les mesures retirées. Annuler rétablit tout.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Aligned along the route %1.</source>
+        <translation>Aligné selon le parcours %1.</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::Recovery</name>
+    <message>
+        <source>Unsaved changes cannot be kept safe from a crash, so save often. %1</source>
+        <translation>Les modifications non enregistrées ne peuvent pas être protégées d’un plantage&#xa0;; enregistrez souvent. %1</translation>
+    </message>
+    <message>
+        <source>Recover Work</source>
+        <translation>Récupérer le travail</translation>
+    </message>
+    <message>
+        <source>Colla ended before your changes to “%1” were saved. The last one is from %2.
+
+If you cancel, they are offered again at the next start.</source>
+        <translation>Colla s’est arrêté avant l’enregistrement de vos modifications de «&#xa0;%1&#xa0;». La dernière date du %2.
+
+Si vous annulez, elles seront de nouveau proposées au prochain démarrage.</translation>
+    </message>
+    <message>
+        <source>&amp;Recover</source>
+        <translation>&amp;Récupérer</translation>
+    </message>
+    <message>
+        <source>&amp;Discard Them</source>
+        <translation>&amp;Les abandonner</translation>
+    </message>
+    <message>
+        <source>Opening</source>
+        <translation>Ouverture</translation>
+    </message>
+    <message>
+        <source>The work is recovered, and not saved yet.</source>
+        <translation>Le travail est récupéré, mais pas encore enregistré.</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::ReviewPanel</name>
+    <message>
+        <source>Doubtful places</source>
+        <translation>Endroits douteux</translation>
+    </message>
+    <message>
+        <source>Review progress</source>
+        <translation>Progression de la révision</translation>
+    </message>
+    <message>
+        <source>Order of the places</source>
+        <translation>Ordre des endroits</translation>
+    </message>
+    <message>
+        <source>In time order</source>
+        <translation>Dans l’ordre</translation>
+    </message>
+    <message>
+        <source>Worst first</source>
+        <translation>Les pires d’abord</translation>
+    </message>
+    <message>
+        <source>Confidence threshold</source>
+        <translation>Seuil de confiance</translation>
+    </message>
+    <message>
+        <source>Decisions with a lower confidence are listed</source>
+        <translation>Les décisions moins sûres sont listées</translation>
+    </message>
+    <message>
+        <source>Below </source>
+        <translation>Sous </translation>
+    </message>
+    <message>
+        <source> %</source>
+        <translation>&#xa0;%</translation>
+    </message>
+    <message>
+        <source>Bar %1</source>
+        <translation>Mesure %1</translation>
+    </message>
+    <message>
+        <source>%1 %</source>
+        <translation>%1&#xa0;%</translation>
+    </message>
+    <message>
+        <source>Nothing is doubtful at this threshold.</source>
+        <translation>Rien n’est douteux à ce seuil.</translation>
+    </message>
+    <message>
+        <source>This file has no confidences yet.
+Align ▸ Find Doubts rates it.</source>
+        <translation>Ce fichier n’est pas encore évalué.
+Alignement ▸ Chercher les doutes l’évalue.</translation>
+    </message>
+    <message>
+        <source>%1 left, %2 done</source>
+        <translation>À voir&#xa0;: %1, vus&#xa0;: %2</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::RouteMenu</name>
+    <message>
+        <source>R&amp;oute</source>
+        <translation>&amp;Parcours</translation>
+    </message>
+    <message>
+        <source>%1: bars %2–%3</source>
+        <translation>%1&#xa0;: mesures %2–%3</translation>
+    </message>
+    <message>
+        <source>Play %1 &amp;Once More</source>
+        <translation>&amp;Jouer %1 une fois de plus</translation>
+    </message>
+    <message>
+        <source>&amp;Leave Out This %1</source>
+        <translation>&amp;Retirer ce %1</translation>
+    </message>
+    <message>
+        <source>To change the route, use File ▸ Attach Score</source>
+        <translation>Pour modifier le parcours, utilisez Fichier ▸ Joindre une partition</translation>
+    </message>
+    <message>
+        <source>&amp;Find from the Performance</source>
+        <translation>&amp;Déduire de l’interprétation</translation>
+    </message>
+    <message>
+        <source>&amp;All Repeats</source>
+        <translation>&amp;Toutes les reprises</translation>
+    </message>
+    <message>
+        <source>&amp;No Repeats</source>
+        <translation>&amp;Aucune reprise</translation>
+    </message>
+    <message>
+        <source>&amp;Edit…</source>
+        <translation>&amp;Modifier…</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::SoundPanel</name>
+    <message>
+        <source>Recording</source>
+        <translation>Enregistrement</translation>
+    </message>
+    <message>
+        <source>Performance</source>
+        <translation>Interprétation</translation>
+    </message>
+    <message>
+        <source>Aligned score</source>
+        <translation>Partition alignée</translation>
+    </message>
+    <message>
+        <source>Clicks</source>
+        <translation>Clics</translation>
+    </message>
+    <message>
+        <source>Sources of sound</source>
+        <translation>Sources sonores</translation>
+    </message>
+    <message>
+        <source>Level of %1</source>
+        <translation>Niveau&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>%1 dB</source>
+        <translation>%1 dB</translation>
+    </message>
+    <message>
+        <source>Where the clicks are</source>
+        <translation>Place des clics</translation>
+    </message>
+    <message>
+        <source>on onsets</source>
+        <translation>aux attaques</translation>
+    </message>
+    <message>
+        <source>on beats</source>
+        <translation>aux temps</translation>
+    </message>
+    <message>
+        <source>Recording left, the rest right</source>
+        <translation>Enregistrement à gauche, reste à droite</translation>
+    </message>
+    <message>
+        <source>Offset</source>
+        <translation>Décalage</translation>
+    </message>
+    <message>
+        <source> ms</source>
+        <translation> ms</translation>
+    </message>
+    <message>
+        <source>Where the performance&apos;s time 0 lies in the recording</source>
+        <translation>Où se trouve l’instant 0 de l’interprétation dans l’enregistrement</translation>
+    </message>
+    <message>
+        <source>Drift</source>
+        <translation>Dérive</translation>
+    </message>
+    <message>
+        <source> ppm</source>
+        <translation> ppm</translation>
+    </message>
+    <message>
+        <source>By how much the recording runs longer: 100 ppm are 6 ms a minute</source>
+        <translation>De combien l’enregistrement est plus long&#xa0;: 100 ppm font 6 ms par minute</translation>
+    </message>
+    <message>
+        <source>Estimate</source>
+        <translation>Estimer</translation>
+    </message>
+    <message>
+        <source>Finds the offset and the drift from the sound</source>
+        <translation>Déduit du son le décalage et la dérive</translation>
+    </message>
+    <message>
+        <source>Change Offset</source>
+        <translation>Modifier le décalage</translation>
+    </message>
+    <message>
+        <source>Change Drift</source>
+        <translation>Modifier la dérive</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::StatusBar</name>
+    <message>
+        <source>Progress</source>
+        <translation>Progression</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Annuler</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln score note(s)</source>
+        <translation>
+            <numerusform>%Ln note écrite</numerusform>
+            <numerusform>%Ln notes écrites</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%L1 placed</source>
+        <translation>placées&#xa0;: %L1</translation>
+    </message>
+    <message>
+        <source>%L1 linked</source>
+        <translation>liées&#xa0;: %L1</translation>
+    </message>
+    <message>
+        <source>%L1 not played</source>
+        <translation>non jouées&#xa0;: %L1</translation>
+    </message>
+    <message>
+        <source>%L1 omitted</source>
+        <translation>omises&#xa0;: %L1</translation>
+    </message>
+    <message>
+        <source>%L1 ornament</source>
+        <translation>ornements&#xa0;: %L1</translation>
+    </message>
+    <message>
+        <source>%L1 extra</source>
+        <translation>ajoutées&#xa0;: %L1</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::TimelineView</name>
+    <message>
+        <source>Score and performance</source>
+        <translation>Partition et interprétation</translation>
+    </message>
+    <message>
+        <source>Drag a beat to the time at which it is played to anchor it there.
+Double-click an anchor to remove it.</source>
+        <translation>Faites glisser un temps jusqu’à l’instant où il est joué pour l’y ancrer.
+Double-cliquez sur une ancre pour la retirer.</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::Transport</name>
+    <message>
+        <source>The audio device has gone, so playback has stopped. Editing is not affected.</source>
+        <translation>Le périphérique audio a disparu et la lecture s’est arrêtée. L’édition reste possible.</translation>
+    </message>
+    <message>
+        <source>%1 The synthesiser plays instead.</source>
+        <translation>%1 Le synthétiseur joue à sa place.</translation>
+    </message>
+    <message>
+        <source>No audio device was found, so nothing can be played. Editing is not affected.</source>
+        <translation>Aucun périphérique audio n’a été trouvé&#xa0;; la lecture est impossible. L’édition reste possible.</translation>
+    </message>
+    <message>
+        <source>No SoundFont was found, so notes cannot be heard. Choose one in the preferences.</source>
+        <translation>Aucune SoundFont n’a été trouvée&#xa0;; les notes sont inaudibles. Choisissez-en une dans les préférences.</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::WelcomePage</name>
+    <message>
+        <source>Links each note of a score to the note that was played</source>
+        <translation>Lie chaque note d’une partition à la note jouée</translation>
+    </message>
+    <message>
+        <source>Recent</source>
+        <translation>Récents</translation>
+    </message>
+    <message>
+        <source>New alignment…</source>
+        <translation>Nouvel alignement…</translation>
+    </message>
+    <message>
+        <source>Choose a score, and a MIDI performance or a recording</source>
+        <translation>Choisir une partition, puis une interprétation MIDI ou un enregistrement</translation>
+    </message>
+    <message>
+        <source>Open…</source>
+        <translation>Ouvrir…</translation>
+    </message>
+    <message>
+        <source>A match file or a MIREX reference</source>
+        <translation>Un fichier match ou une référence MIREX</translation>
+    </message>
+    <message>
+        <source>Open a dataset…</source>
+        <translation>Ouvrir un corpus…</translation>
+    </message>
+    <message>
+        <source>A folder of scores and performances, to work through</source>
+        <translation>Un dossier de partitions et d’interprétations à traiter</translation>
+    </message>
+    <message>
+        <source>Try the example</source>
+        <translation>Essayer l’exemple</translation>
+    </message>
+    <message>
+        <source>A minuet with a few slips, and a five-minute guide</source>
+        <translation>Un menuet avec quelques accrocs, et un guide en cinq minutes</translation>
+    </message>
+    <message>
+        <source>You can also drop files on this window.</source>
+        <translation>Vous pouvez aussi déposer des fichiers sur cette fenêtre.</translation>
+    </message>
+    <message>
+        <source>Recent files</source>
+        <translation>Fichiers récents</translation>
+    </message>
+    <message>
+        <source>%1  –  %2</source>
+        <translation>%1  –  %2</translation>
+    </message>
+</context>
+<context>
+    <name>main</name>
+    <message>
+        <source>Shows and corrects score-to-performance alignments.</source>
+        <translation>Affiche et corrige des alignements entre partition et interprétation.</translation>
+    </message>
+    <message>
+        <source>Opens the bundled example.</source>
+        <translation>Ouvre l’exemple fourni.</translation>
+    </message>
+    <message>
+        <source>An alignment, or a score with a MIDI performance, a recording or both, in any order; or the folder of a dataset.</source>
+        <translation>Un alignement, ou une partition avec une interprétation MIDI, un enregistrement ou les deux, dans n’importe quel ordre&#xa0;; ou le dossier d’un corpus.</translation>
+    </message>
+    <message>
+        <source>there is no display; the command colla works without one</source>
+        <translation>il n’y a pas d’affichage&#xa0;; la commande colla fonctionne sans</translation>
+    </message>
+</context>
+</TS>

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "core/review/note_set.h"
+#include "ui/style/theme.h"
+
+#include <QRectF>
+
+#include <span>
+
+class QPainter;
+
+namespace colla::ui {
+
+class Document;
+
+/// A note where there are too many in view for glyphs. Painting one takes nanoseconds.
+struct Stroke {
+    /// Where strokes overlap, the later ink shows.
+    enum Ink : std::uint8_t { None, Linked, Ornament, Unlinked, Wrong, Doubt, Selected };
+
+    float from; ///< seconds, or quarters for a score in its own time
+    float to;
+    float heard;        ///< when a score note is played; NaN if it is not
+    std::uint8_t pitch; ///< as played
+    Ink ink;
+};
+
+/// One for each note of that side.
+std::vector<Stroke> strokesOf(const Document& document, Side side, bool isWarped);
+
+/// Where strokes go: `area` shows the rows of `pitches`, from the time `start` on.
+struct StrokeFrame {
+    QRectF area;
+    IndexRange pitches;
+    double start = 0;
+    double scale = 1; ///< pixels for each unit of time
+
+    double x(float time) const { return area.left() + (time - start) * scale; }
+};
+
+void paintStrokes(QPainter& painter, std::span<const Stroke> strokes, const StrokeFrame& frame,
+                  const Theme& theme);
+
+} // namespace colla::ui
