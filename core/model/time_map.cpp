@@ -1,4 +1,5 @@
 #include "core/model/time_map.h"
+#include <span>
 
 namespace colla {
 namespace {
@@ -69,9 +70,22 @@ TimeMap TimeMap::ofLinksAndAnchors(const AlignedPiece& piece)
 
 Seconds TimeMap::time(Quarters position) const
 {
+    int point = 0;
+    return time(position, point);
+}
+
+Seconds TimeMap::time(Quarters position, int& point) const
+{
     if (points_.empty())
         return firstQuarter_ * position.value;
-    const int index = lastUpTo(points_, position, &Point::position);
+    constexpr int reach = 4;
+    const int first = std::max(0, point - reach);
+    const int last = std::min(count(points_) - 1, point + reach);
+    const bool isNear = points_[first].position <= position && position < points_[last].position;
+    const int index = point =
+        isNear ? first + lastUpTo(std::span(points_).subspan(first, last - first), position,
+                                  &Point::position)
+               : lastUpTo(points_, position, &Point::position);
     const Point& from = points_[index];
     Seconds quarter = position < from.position ? firstQuarter_ : lastQuarter_;
     if (position >= from.position && index + 1 < count(points_))

@@ -29,6 +29,9 @@ public:
     static TimeMap ofLinksAndAnchors(const AlignedPiece& piece);
 
     Seconds time(Quarters position) const;
+    /// The same, and quicker for positions near each other. `point` goes from that of the last
+    /// position to the last point that is not after this one, or else the first.
+    Seconds time(Quarters position, int& point) const;
     Quarters position(Seconds time) const;
     const std::vector<Point>& points() const { return points_; }
 

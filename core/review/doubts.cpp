@@ -118,14 +118,14 @@ private:
     std::vector<Item> doubtfulItems(float threshold) const
     {
         const std::vector<bool> rushed = rushedPoints();
+        int point = 0;
         const auto itemOf = [&](NoteRef note, int timedScoreNote) {
             Item item{note, timeOf(note), trustOf(*alignment_, note).confidence, false};
             if (timedScoreNote != kNone && !piece_->score.notes[timedScoreNote].isGrace() &&
                 !rushed.empty()) {
                 const Quarters position = piece_->score.notes[timedScoreNote].onset;
-                const int point =
-                    lastUpTo(map_->points(), position + kSamePosition, &TimeMap::Point::position);
-                item.absurd = rushed[point] || abs(item.time - map_->time(position)) > kAstray;
+                const Seconds expected = map_->time(position + kSamePosition, point);
+                item.absurd = rushed[point] || abs(item.time - expected) > kAstray;
                 item.confidence = std::min(item.confidence, item.absurd ? kAbsurdConfidence : 1);
             }
             return item;

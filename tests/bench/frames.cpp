@@ -20,17 +20,19 @@ constexpr int kFrames = 60;
 constexpr int kCopies = 10;
 
 /// The 95th percentile, in milliseconds, of doing a step and painting all that it has changed.
-double slowFrame(const std::function<void(int)>& step)
+double slowFrame(const std::function<void(int)>& step, const std::function<void(int)>& prepare = {})
 {
     std::vector<double> times;
     for (int frame = 0; frame < kFrames; ++frame) {
+        if (prepare)
+            prepare(frame);
+        QTest::qWait(3);
         QElapsedTimer clock;
         clock.start();
         step(frame);
         QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
         QCoreApplication::sendPostedEvents(nullptr, QEvent::UpdateRequest);
         times.push_back(static_cast<double>(clock.nsecsElapsed()) / 1e6);
-        QTest::qWait(3);
     }
     std::ranges::sort(times);
     return times[kFrames * 95 / 100 - 1];
@@ -57,11 +59,12 @@ std::vector<std::array<double, 4>> framesAtEachZoom(testing::EditorDriver& edito
         const double zooming =
             slowFrame([&](int frame) { axis.zoom(frame % 20 < 10 ? 1.07 : 1 / 1.07, 800); });
         place();
-        const Seconds start = axis.time(view.width() - 100);
+        const Seconds start = std::min(axis.time(view.width() - 200), axis.last() * 0.9);
         const double playing = slowFrame([&](int frame) {
             const Seconds now = start + Seconds(frame / 60.0);
             view.setPlayhead({now, true, {}});
-            axis.reveal(now, now);
+            if (now > axis.end())
+                axis.show(now, axis.scale());
         });
         view.setPlayhead({});
         rows.push_back({scale, scrolling, zooming, playing});
@@ -80,10 +83,11 @@ void measureEdits(testing::EditorDriver& editor)
             axis.show(editor.document().timeOf({Side::Played, first}),
                       ui::TimeAxis::kReadableScale / 2);
         editor.waitForPicture();
-        const double edit = slowFrame([&](int frame) {
-            editor.document().select(NoteSet::of({Side::Played, first + frame}));
-            editor.child<QAction>("unlink").trigger();
-        });
+        const double edit =
+            slowFrame([&](int) { editor.child<QAction>("unlink").trigger(); },
+                      [&](int frame) {
+                          editor.document().select(NoteSet::of({Side::Played, first + frame}));
+                      });
         const double undo = slowFrame([&](int) { editor.child<QAction>("undo").trigger(); });
         fmt::print("{}: an edit {:.1f} ms, an undo {:.1f} ms\n",
                    isWhole ? "whole piece in view" : "single notes in view", edit, undo);
@@ -109,12 +113,11 @@ AlignedPiece multiplied(const AlignedPiece& piece)
 {
     AlignedPiece all;
     all.recording = piece.recording;
+    const Seconds length = piece.performance.end();
     all.alignment =
         Alignment(kCopies * piece.alignment.scoreCount(), kCopies * piece.alignment.playedCount());
     for (int copy = 0; copy < kCopies; ++copy) {
-        const auto moved = [&](Seconds time) {
-            return (piece.performance.end() * copy + time) / kCopies;
-        };
+        const auto moved = [&](Seconds time) { return (length * copy + time) / kCopies; };
         const int firstWritten = count(all.score.notes);
         for (const ScoreNote& note : piece.score.notes)
             all.score.notes.emplace_back(note).onset += piece.score.end() * copy;

@@ -109,7 +109,7 @@ private slots:
         const QImage picture = editor.timeline().grab().toImage();
         QVERIFY(picture.pixel(point) != picture.pixel(point + QPoint(9, 0)));
         editor.click({Side::Played, 8});
-        VERIFY_CONTAINS(editor.labelsOf("inspectorDock"), ">0 ms<");
+        VERIFY_CONTAINS(editor.labelsOf("inspectorDock"), "0 ms");
     }
 
     void hoveringShowsDetailsAsText()

@@ -13,6 +13,7 @@
 #include <QMessageBox>
 #include <QMimeData>
 #include <QSettings>
+#include <QTextEdit>
 #include <QTimer>
 
 namespace colla::testing {
@@ -232,6 +233,8 @@ std::string EditorDriver::labelsOf(const char* name)
     QStringList texts;
     for (const QLabel* label : child<QWidget>(name).findChildren<QLabel*>())
         texts << label->text();
+    for (const QTextEdit* page : child<QWidget>(name).findChildren<QTextEdit*>())
+        texts << page->toPlainText();
     return texts.join(" | ").toStdString();
 }
 

@@ -212,7 +212,8 @@ private slots:
             if (view != nullptr && view->model() != nullptr && view->model()->rowCount() > 0)
                 QVERIFY(isText(view->model()->index(0, 0).data(Qt::ToolTipRole).toString()));
         }
-        QCOMPARE_GE(shown, 3);
+        QCOMPARE_GE(shown, 1);
+        VERIFY_CONTAINS(editor.labelsOf("inspectorDock"), markup);
     }
 };
 

@@ -4,23 +4,19 @@
 #include "ui/style/theme.h"
 
 #include <QEvent>
-#include <QLabel>
+#include <utility>
 
 namespace colla::ui {
 
 Inspector::Inspector(const Document& document, QWidget* parent)
-    : QScrollArea(parent), document_(&document), text_(new QLabel)
+    : QTextBrowser(parent), document_(&document)
 {
-    text_->setObjectName(QStringLiteral("inspectorText"));
-    text_->setTextFormat(Qt::RichText);
-    text_->setAlignment(Qt::AlignTop);
-    text_->setWordWrap(true);
-    text_->setMargin(8);
+    setObjectName(QStringLiteral("inspectorText"));
     setAccessibleName(tr("Facts of the selected note"));
-    setFocusPolicy(Qt::NoFocus);
-    setWidget(text_);
-    setWidgetResizable(true);
+    setFocusPolicy(Qt::TabFocus); // a click leaves the keys with the timeline
     setFrameShape(NoFrame);
+    viewport()->setAutoFillBackground(false);
+    this->document()->setDocumentMargin(8);
     connect(&document, &Document::selectionChanged, this, &Inspector::refresh);
     connect(&document, &Document::alignmentChanged, this, &Inspector::refresh);
     refresh();
@@ -35,10 +31,16 @@ void Inspector::changeEvent(QEvent* event)
 {
     if (event->type() == QEvent::PaletteChange)
         refresh();
-    QScrollArea::changeEvent(event);
+    QTextBrowser::changeEvent(event);
 }
 
 void Inspector::refresh()
+{
+    if (const QString text = describe(); std::exchange(shown_, text) != text)
+        setHtml(text);
+}
+
+QString Inspector::describe() const
 {
     const QString dim =
         QStringLiteral("<span style='color:%1'>").arg(Theme(palette()).dimText.name());
@@ -50,8 +52,7 @@ void Inspector::refresh()
                      "or drag its marker in the waveform to move its chord.")
                 : tr("Click a note to see it here. Drag it onto a note in the other roll to link "
                      "the two.");
-        text_->setText(dim + hint.toHtmlEscaped());
-        return;
+        return dim + hint.toHtmlEscaped();
     }
     const AlignedPiece& piece = document_->piece();
     const NoteSet& selection = document_->selection();
@@ -75,7 +76,7 @@ void Inspector::refresh()
         text +=
             QStringLiteral("<tr><td style='padding-right:14px'>%1%2</span></td><td>%3</td></tr>")
                 .arg(dim, label.toHtmlEscaped(), value.toHtmlEscaped());
-    text_->setText(text + QStringLiteral("</table>"));
+    return text + QStringLiteral("</table>");
 }
 
 } // namespace colla::ui

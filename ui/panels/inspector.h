@@ -2,14 +2,12 @@
 
 #include "ui/document/document.h"
 
-#include <QScrollArea>
-
-class QLabel;
+#include <QTextBrowser>
 
 namespace colla::ui {
 
 /// The facts of the current note and of its partner.
-class Inspector : public QScrollArea {
+class Inspector : public QTextBrowser {
     Q_OBJECT
 
 public:
@@ -22,9 +20,10 @@ protected:
 
 private:
     void refresh();
+    QString describe() const;
 
     const Document* document_;
-    QLabel* text_;
+    QString shown_;
 };
 
 } // namespace colla::ui

@@ -14,40 +14,41 @@ class PlaceList::Model : public QAbstractListModel {
 public:
     using QAbstractListModel::QAbstractListModel;
 
-    const std::vector<PlaceRow>& rows() const { return rows_; }
+    PlaceRow rowAt(const QModelIndex& index) const { return source_(index.row()); }
 
-    void setRows(std::vector<PlaceRow> rows)
+    void setRows(int rows, Source source)
     {
+        source_ = std::move(source);
+        if (rows == rows_)
+            return;
         beginResetModel();
-        rows_ = std::move(rows);
+        rows_ = rows;
         endResetModel();
     }
 
-    int rowCount(const QModelIndex& parent) const override
-    {
-        return parent.isValid() ? 0 : count(rows_);
-    }
+    int rowCount(const QModelIndex& parent) const override { return parent.isValid() ? 0 : rows_; }
 
     QVariant data(const QModelIndex& index, int role) const override
     {
-        const PlaceRow& row = rows_[index.row()];
+        if (role != Qt::ToolTipRole && role != Qt::DisplayRole && role != Qt::AccessibleTextRole)
+            return {};
+        const PlaceRow row = rowAt(index);
         if (role == Qt::ToolTipRole)
             return Qt::convertFromPlainText(row.text);
-        if (role == Qt::DisplayRole || role == Qt::AccessibleTextRole)
-            return QStringLiteral("%1: %2 %3").arg(row.heading, row.text, row.aside);
-        return {};
+        return QStringLiteral("%1: %2 %3").arg(row.heading, row.text, row.aside);
     }
 
 private:
-    std::vector<PlaceRow> rows_;
+    int rows_ = 0;
+    Source source_;
 };
 
 namespace {
 
 class PlaceDelegate : public QStyledItemDelegate {
 public:
-    PlaceDelegate(const std::vector<PlaceRow>& rows, QObject* parent)
-        : QStyledItemDelegate(parent), rows_(&rows)
+    PlaceDelegate(std::function<PlaceRow(const QModelIndex&)> rowAt, QObject* parent)
+        : QStyledItemDelegate(parent), rowAt_(std::move(rowAt))
     {
     }
 
@@ -59,7 +60,7 @@ public:
     void paint(QPainter* painter, const QStyleOptionViewItem& option,
                const QModelIndex& index) const override
     {
-        const PlaceRow& row = (*rows_)[index.row()];
+        const PlaceRow row = rowAt_(index);
         const Theme theme(option.palette);
         painter->save();
         if (option.state.testFlag(QStyle::State_Selected))
@@ -89,7 +90,7 @@ public:
     }
 
 private:
-    const std::vector<PlaceRow>* rows_;
+    std::function<PlaceRow(const QModelIndex&)> rowAt_;
 };
 
 } // namespace
@@ -97,7 +98,8 @@ private:
 PlaceList::PlaceList(QWidget* parent) : QListView(parent), model_(new Model(this))
 {
     QListView::setModel(model_);
-    setItemDelegate(new PlaceDelegate(model_->rows(), this));
+    setItemDelegate(
+        new PlaceDelegate([this](const QModelIndex& index) { return model_->rowAt(index); }, this));
     setUniformItemSizes(true);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setEditTriggers(NoEditTriggers);
@@ -107,12 +109,16 @@ PlaceList::PlaceList(QWidget* parent) : QListView(parent), model_(new Model(this
 
 void PlaceList::setRows(std::vector<PlaceRow> rows, const QString& emptyText)
 {
+    const int size = count(rows);
+    setRows(size, [all = std::move(rows)](int row) { return all[row]; }, emptyText);
+}
+
+void PlaceList::setRows(int rows, Source source, const QString& emptyText)
+{
     emptyText_ = emptyText;
     viewport()->update();
-    if (rows == model_->rows())
-        return;
     const int scrolled = verticalScrollBar()->value();
-    model_->setRows(std::move(rows));
+    model_->setRows(rows, std::move(source));
     executeDelayedItemsLayout();
     verticalScrollBar()->setValue(scrolled);
 }
@@ -128,7 +134,7 @@ void PlaceList::showRow(int row)
 void PlaceList::paintEvent(QPaintEvent* event)
 {
     QListView::paintEvent(event);
-    if (!model_->rows().empty())
+    if (model_->rowCount({}) > 0)
         return;
     QPainter painter(viewport());
     painter.setPen(Theme(palette()).dimText);

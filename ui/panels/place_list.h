@@ -11,8 +11,6 @@ struct PlaceRow {
     QString text;
     QString aside;
     bool done = false;
-
-    bool operator==(const PlaceRow&) const = default;
 };
 
 /// A list of places. Letters are left to the window's shortcuts.
@@ -24,6 +22,10 @@ public:
 
     /// `emptyText` is shown in place of an empty list. The scroll position is kept.
     void setRows(std::vector<PlaceRow> rows, const QString& emptyText);
+
+    /// The same for a long list: a row is worded when it comes into view.
+    using Source = std::function<PlaceRow(int row)>;
+    void setRows(int rows, Source source, const QString& emptyText);
 
     /// Highlights a row, or none for -1, without emitting chosen().
     void showRow(int row);

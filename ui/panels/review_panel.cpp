@@ -100,17 +100,19 @@ void ReviewPanel::refresh()
 {
     const AlignedPiece& piece = document_->piece();
     order_ = navigator_->doubtOrder();
-    std::vector<PlaceRow> rows;
-    int done = 0;
-    for (const int index : order_) {
-        const Doubt& doubt = document_->doubts()[index];
-        rows.push_back(
-            {tr("Bar %1").arg(Wording::bar(piece.score.bars[doubt.bar])), Wording::of(doubt.what),
-             doubt.settled ? QString() : tr("%1 %").arg(static_cast<int>(doubt.confidence * 100)),
-             doubt.settled});
-        done += doubt.settled ? 1 : 0;
-    }
-    list_->setRows(std::move(rows),
+    const auto done =
+        static_cast<int>(std::ranges::count(document_->doubts(), true, &Doubt::settled));
+    const auto rowOf = [this](int row) -> PlaceRow {
+        if (order_[row] >= count(document_->doubts()))
+            return {}; // other notes are just being opened
+        const Doubt& doubt = document_->doubts()[order_[row]];
+        return {tr("Bar %1").arg(Wording::bar(document_->piece().score.bars[doubt.bar])),
+                Wording::of(doubt.what),
+                doubt.settled ? QString()
+                              : tr("%1 %").arg(static_cast<int>(doubt.confidence * 100)),
+                doubt.settled};
+    };
+    list_->setRows(count(order_), rowOf,
                    isAssessed(piece.alignment)
                        ? tr("Nothing is doubtful at this threshold.")
                        : tr("This file has no confidences yet.\nAlign ▸ Find Doubts rates it."));

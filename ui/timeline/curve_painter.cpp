@@ -7,23 +7,29 @@ namespace {
 
 constexpr double kTempoStep = 6; ///< pixels between samples of the tempo, at least
 
-/// The outline of a pedal's depth, with a point for each pixel at most.
-QPolygonF pedalOutline(const std::vector<PedalEvent>& events, const TimeAxis& axis,
-                       const QRectF& lane)
+/// Calls `visit` with the rectangle under each stretch of a pedal's depth, a pixel wide at least.
+void forEachDepth(const std::vector<PedalEvent>& events, const TimeAxis& axis, const QRectF& lane,
+                  auto visit)
 {
-    const auto yOf = [&](int value) { return lane.bottom() - (lane.height() - 3) * value / 127; };
-    int next = firstFrom(events, axis.start(), &PedalEvent::time);
-    int value = next > 0 ? events[next - 1].value : 0;
-    QPolygonF outline;
-    outline << lane.bottomLeft() << QPointF(lane.left(), yOf(value));
-    while (next < count(events) && events[next].time < axis.end()) {
-        const double x = axis.x(events[next].time);
-        outline << QPointF(x, yOf(value));
-        next = std::max(next + 1, firstFrom(events, axis.time(x + 1), &PedalEvent::time));
-        value = events[next - 1].value;
-        outline << QPointF(x, yOf(value));
+    std::span<const PedalEvent> rest =
+        std::span(events).subspan(firstFrom(events, axis.start(), &PedalEvent::time));
+    for (double left = lane.left(); left < lane.right();) {
+        const int value =
+            rest.size() < events.size() ? events[events.size() - rest.size() - 1].value : 0;
+        const double right = rest.empty() ? lane.right()
+                                          : std::clamp(std::round(axis.x(rest.front().time)),
+                                                       left + 1, lane.right() + 1);
+        if (value > 0)
+            visit(QRectF(QPointF(left, lane.bottom() - (lane.height() - 3) * value / 127),
+                         QPointF(right, lane.bottom())));
+        left = right;
+        const Seconds reached = axis.time(left + 0.5);
+        std::size_t near = 1;
+        while (near < rest.size() && rest[near - 1].time < reached)
+            near *= 2;
+        rest = rest.subspan(
+            firstFrom(rest.first(std::min(near, rest.size())), reached, &PedalEvent::time));
     }
-    return outline << QPointF(lane.right(), yOf(value)) << lane.bottomRight();
 }
 
 /// Time and beats a minute: for each beat, or for as many as make a few pixels.
@@ -61,12 +67,12 @@ void paintPedal(const Canvas& canvas)
     canvas.label(Lane::Pedal, Canvas::tr("Pedal"));
     painter.setClipRect(lane);
     painter.fillRect(lane, canvas.theme.paper);
-    painter.setPen(Qt::NoPen);
-    painter.setBrush(faded(canvas.theme.dimText, 0.4));
-    painter.drawPolygon(pedalOutline(performance.sustain, canvas.scene->axis(), lane));
-    painter.setPen(QPen(canvas.theme.text, 1, Qt::DotLine));
-    painter.drawPolyline(
-        pedalOutline(performance.soft, canvas.scene->axis(), lane.adjusted(-1, 0, 1, 1)));
+    const QColor depth = mixed(canvas.theme.paper, canvas.theme.dimText, 0.4F);
+    forEachDepth(performance.sustain, canvas.scene->axis(), lane,
+                 [&](const QRectF& rect) { canvas.fill(rect, depth); });
+    forEachDepth(performance.soft, canvas.scene->axis(), lane, [&](const QRectF& rect) {
+        canvas.fill({rect.topLeft(), QSizeF(rect.width(), 1)}, canvas.theme.text);
+    });
 }
 
 void paintTempo(const Canvas& canvas)
@@ -94,8 +100,10 @@ void paintTempo(const Canvas& canvas)
     for (QPointF& point : curve)
         point = {canvas.scene->axis().x(Seconds(point.x())), yOf(point.y())};
     painter.setRenderHint(QPainter::Antialiasing);
-    painter.setPen(QPen(canvas.theme.linked, 1.5));
+    // Two hairlines look like one stroke, and take a tenth of its time.
+    painter.setPen(QPen(canvas.theme.linked, canvas.isRaster() ? 0 : 1));
     painter.drawPolyline(curve);
+    painter.drawPolyline(curve.translated(0, 0.5));
     painter.setPen(canvas.theme.dimText);
     painter.drawText(lane.adjusted(6, 2, 0, 0),
                      Canvas::tr("♩ = %1 at the line").arg(qRound(middle)));

@@ -1,16 +1,17 @@
 #include "ui/timeline/overview.h"
 
 #include "core/model/route_text.h"
-#include "ui/style/note_glyph.h"
 
 #include <QMouseEvent>
 #include <QPainter>
+#include <QTimer>
 #include <utility>
 
 namespace colla::ui {
 namespace {
 
 constexpr int kNotesHeight = 44;
+constexpr int kRedrawMilliseconds = 80;
 constexpr double kRightMargin = 6;
 
 } // namespace
@@ -32,7 +33,13 @@ Overview::Overview(const Document& document, TimelineView& view, QWidget* parent
         picture_ = {};
         update();
     };
-    connect(&document, &Document::alignmentChanged, this, redraw);
+    connect(&document, &Document::notesChanged, this, redraw);
+    // An edit shows in the lanes first, and a run of edits redraws this once.
+    auto* soon = new QTimer(this);
+    soon->setSingleShot(true);
+    soon->setInterval(kRedrawMilliseconds);
+    connect(soon, &QTimer::timeout, this, redraw);
+    connect(&document, &Document::alignmentChanged, soon, qOverload<>(&QTimer::start));
     connect(&document, &Document::recordingChanged, this, redraw);
     connect(tiles_, &RecordingTiles::opened, this, redraw);
     connect(tiles_, &RecordingTiles::changed, this, [this, redraw] {
@@ -123,15 +130,19 @@ void Overview::renderWaveform(QPainter& painter, const Theme& theme) const
 
 void Overview::renderDoubts(QPainter& painter, const Theme& theme) const
 {
-    const QRectF area = notesArea();
-    painter.setRenderHint(QPainter::Antialiasing);
+    const QRect area = notesArea().toRect();
+    int shadedTo = area.left();
+    int markedTo = 0;
     for (const Doubt& doubt : document_->doubts()) {
         if (doubt.settled)
             continue;
-        painter.fillRect(
-            QRectF(QPointF(xOf(doubt.from), area.top()), QPointF(xOf(doubt.to) + 1, area.bottom())),
-            faded(theme.doubt, 0.25));
-        drawDoubtMark(painter, {xOf(doubt.from), area.top() + 6}, theme.doubt);
+        const int left = qRound(xOf(doubt.from));
+        const int right = std::max(shadedTo, qRound(xOf(doubt.to)) + 1);
+        const int from = std::max(left, std::exchange(shadedTo, right));
+        painter.fillRect(from, area.top(), right - from, area.height(), faded(theme.doubt, 0.25));
+        for (int row = 0; row < 3 && left >= markedTo; ++row) // a wedge in whole pixels
+            painter.fillRect(left - 2 + row, area.top() + 2 * row, 5 - 2 * row, 2, theme.doubt);
+        markedTo = left >= markedTo ? left + 2 : markedTo;
     }
 }
 

@@ -5,6 +5,7 @@
 #include "ui/timeline/scene.h"
 
 #include <QCoreApplication>
+#include <QImage>
 #include <QLineF>
 
 class QPainter;
@@ -40,6 +41,7 @@ public:
     const Scene* scene;
     RecordingTiles* tiles;
     Theme theme;
+    QImage* sound = nullptr; ///< keeps the pixels of the spectrogram; an empty one is rendered anew
 
     /// Whether the picture is one of pixels, which has to be quick, and not a PDF or an SVG.
     bool isRaster() const;

@@ -74,6 +74,7 @@ public:
 
     /// Whether all that was wished for has come.
     bool isComplete() const { return isComplete_; }
+    bool hasNoWishes() const { return wishes_.empty(); }
 
 signals:
     void opened();

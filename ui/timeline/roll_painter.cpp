@@ -62,12 +62,12 @@ void paintBar(const Canvas& canvas, const QRectF& rect, const QColor& colour)
         canvas.fill({x, whole.top() + 1, 1, whole.height() - 2}, colour);
 }
 
-void paintNote(const Canvas& canvas, NoteRef note)
+void paintNote(const Canvas& canvas, NoteRef note, Glyph glyph)
 {
     QPainter& painter = *canvas.painter;
     const AlignedPiece& piece = canvas.scene->piece();
     const QRectF rect = canvas.scene->rectOf(note);
-    const Glyph glyph = glyphOf(piece, note);
+
     const Trust trust = trustOf(piece.alignment, note);
     const bool doubtful = canvas.scene->isDoubtful(note);
     QColor colour =
@@ -105,6 +105,16 @@ void paintRoll(const Canvas& canvas, Side side)
     paintKeyboard(canvas, laneOf(side),
                   side == Side::Score ? Canvas::tr("Score") : Canvas::tr("Performance"));
     painter.setClipRect(lane);
+    const IndexRange notes = canvas.scene->visibleNotes(side);
+    if (canvas.isDense()) {
+        StrokeFrame frame = canvas.scene->frameOf(side);
+        frame.keyShift = side == Side::Score ? canvas.scene->piece().transposition : 0;
+        paintStrokes(
+            painter,
+            std::span(canvas.scene->strokes(side)).subspan(notes.begin, std::max(0, notes.size())),
+            frame, canvas.theme);
+        return;
+    }
     paintRows(canvas, side);
     paintGrid(canvas, side);
     if (side == Side::Score && canvas.scene->piece().hasOnsetsOnly &&
@@ -115,21 +125,17 @@ void paintRoll(const Canvas& canvas, Side side)
             Canvas::tr("To align this recording, drop its score here or use File ▸ Attach Score."));
     }
 
-    const IndexRange notes = canvas.scene->visibleNotes(side);
-    if (canvas.isDense()) {
-        paintStrokes(
-            painter,
-            std::span(canvas.scene->strokes(side)).subspan(notes.begin, std::max(0, notes.size())),
-            canvas.scene->frameOf(side), canvas.theme);
-        return;
-    }
     painter.setRenderHint(QPainter::Antialiasing);
-    for (const bool linked : {true, false}) {
-        for (int note = notes.begin; note < notes.end; ++note) {
-            if ((glyphOf(canvas.scene->piece(), {side, note}) == Glyph::Linked) == linked)
-                paintNote(canvas, {side, note});
-        }
+    std::vector<std::pair<int, Glyph>> onTop;
+    for (int note = notes.begin; note < notes.end; ++note) {
+        if (const Glyph glyph = glyphOf(canvas.scene->piece(), {side, note});
+            glyph == Glyph::Linked)
+            paintNote(canvas, {side, note}, glyph);
+        else
+            onTop.emplace_back(note, glyph);
     }
+    for (const auto& [note, glyph] : onTop)
+        paintNote(canvas, {side, note}, glyph);
 }
 
 } // namespace colla::ui

@@ -59,13 +59,13 @@ void paintBarRuler(const Canvas& canvas)
                           score.barAt(scene.positionAt(lane.right())) + 1};
     const auto step = static_cast<int>(roundStep(std::max(1.0, bars.size() * 44 / lane.width())));
     const QFontMetricsF metrics(painter.font());
-    double free = -1e9;
+    Quarters free;
     for (int index = bars.begin; index < bars.end; ++index) {
         const Bar& bar = score.bars[index];
+        if (bar.start < free || parseInteger(bar.label).value_or(bar.number) % step != 0)
+            continue;
         const double x = std::floor(scene.xOf(bar.start));
         const double width = scene.xOf(bar.end()) - std::max(x, lane.left());
-        if (x < free || parseInteger(bar.label).value_or(bar.number) % step != 0)
-            continue;
         QString text = Wording::bar(bar);
         if (metrics.horizontalAdvance(text) + 12 > width * step)
             text = QString::fromStdString(bar.label);
@@ -76,7 +76,7 @@ void paintBarRuler(const Canvas& canvas)
         painter.setPen(canvas.theme.text);
         painter.drawText(QRectF(left + 7, lane.top(), 200, lane.height() - 2), Qt::AlignVCenter,
                          text);
-        free = left + metrics.horizontalAdvance(text) + 10;
+        free = scene.positionAt(left + metrics.horizontalAdvance(text) + 10);
     }
 }
 

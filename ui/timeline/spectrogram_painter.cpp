@@ -86,7 +86,8 @@ struct Blend {
 
     std::uint8_t of(int first, int second) const
     {
-        return static_cast<std::uint8_t>((first * (256 - share) + second * share) >> 8);
+        return static_cast<std::uint8_t>(
+            static_cast<std::uint16_t>(first * 256 + (second - first) * share) >> 8);
     }
 
     int index;
@@ -118,24 +119,18 @@ QImage render(const Canvas& canvas, const QRectF& lane)
     const auto colours = coloursOf(scene.options().colours, canvas.theme,
                                    std::max(0, loud - 2 * scene.options().rangeDecibels), loud);
 
-    std::array<std::vector<std::uint8_t>, 2> stretched; // by the parity of the row
-    std::array<int, 2> rowsStretched{kNone, kNone};
-    const auto stretch = [&](int row) {
-        std::vector<std::uint8_t>& out = stretched[row % 2];
-        out.resize(columns.size());
-        if (std::exchange(rowsStretched[row % 2], row) != row)
-            std::ranges::transform(columns, out.begin(),
-                                   [from = excerpt.row(row)](const Blend& column) {
-                                       return column.of(from[column.index], from[column.index + 1]);
-                                   });
-        return out.data();
-    };
+    std::vector<std::uint8_t> levels(excerpt.columns());
     for (int y = 0; y < image.height(); ++y) {
         const Blend row = rowAt(y);
-        const std::uint8_t* lower = stretch(row.index);
-        std::transform(lower, lower + image.width(), stretch(row.index + 1),
-                       reinterpret_cast<QRgb*>(image.scanLine(y)),
-                       [&](int first, int second) { return colours[row.of(first, second)]; });
+        const std::uint8_t* lower = excerpt.row(row.index);
+        std::transform(
+            lower, lower + levels.size(), excerpt.row(row.index + 1), levels.data(),
+            [row](std::uint8_t first, std::uint8_t second) { return row.of(first, second); });
+        std::ranges::transform(
+            columns, reinterpret_cast<QRgb*>(image.scanLine(y)),
+            [&colours, from = levels.data()](Blend column) {
+                return colours[column.of(from[column.index], from[column.index + 1])];
+            });
     }
     image.setDevicePixelRatio(scale);
     return image;
@@ -179,7 +174,11 @@ void paintSpectrogram(const Canvas& canvas)
     const QRectF lane = scene.lane(Lane::Spectrogram);
     paintKeyboard(canvas, Lane::Spectrogram, Canvas::tr("Spectrogram"));
     painter.setClipRect(lane);
-    painter.drawImage(lane.topLeft(), render(canvas, lane));
+    const QImage sound =
+        canvas.sound != nullptr && !canvas.sound->isNull() ? *canvas.sound : render(canvas, lane);
+    painter.drawImage(lane.topLeft(), sound);
+    if (canvas.sound != nullptr && canvas.tiles->hasNoWishes())
+        *canvas.sound = sound;
 
     painter.setRenderHint(QPainter::Antialiasing);
     for (const NoteRef note :

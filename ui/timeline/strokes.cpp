@@ -43,8 +43,9 @@ std::vector<Stroke> strokesOf(const Document& document, Side side, bool isWarped
             add(note.onset.value, note.offset.value, {}, note.pitch);
         return strokes;
     }
+    int point = 0;
     const auto timeOf = [&](Quarters position) {
-        return isWarped ? document.timeMap().time(position).value : position.value;
+        return isWarped ? document.timeMap().time(position, point).value : position.value;
     };
     for (const ScoreNote& note : piece.score.notes)
         add(timeOf(note.onset), timeOf(note.end()), piece.onsetOf(count(strokes)),
@@ -74,21 +75,26 @@ void paintStrokes(QPainter& painter, std::span<const Stroke> strokes, const Stro
             row[x] = std::max<std::uint8_t>(row[x], stroke.ink);
     }
 
-    const std::array<QRgb, 7> colours{0,
-                                      theme.linked.rgb(),
-                                      theme.ornament.rgb(),
-                                      theme.unlinked.rgb(),
-                                      theme.wrong.rgb(),
-                                      theme.doubt.rgb(),
-                                      theme.text.rgb()};
-    QImage image(width, frame.pitches.size(), QImage::Format_ARGB32_Premultiplied);
-    image.fill(0);
-    for (int pitch = std::max(0, frame.pitches.begin);
-         pitch < std::min(kPitches, frame.pitches.end); ++pitch)
-        std::ranges::transform(
-            std::span(inks).subspan(pitch * width, width),
-            reinterpret_cast<QRgb*>(image.scanLine(frame.pitches.end - 1 - pitch)),
-            [&](std::uint8_t ink) { return colours[ink]; });
+    std::array<QRgb, 7> colours{0,
+                                theme.linked.rgb(),
+                                theme.ornament.rgb(),
+                                theme.unlinked.rgb(),
+                                theme.wrong.rgb(),
+                                theme.doubt.rgb(),
+                                theme.text.rgb()};
+    QImage image(width, frame.pitches.size(),
+                 frame.keyShift ? QImage::Format_RGB32 : QImage::Format_ARGB32_Premultiplied);
+    for (int pitch = frame.pitches.begin; pitch < frame.pitches.end; ++pitch) {
+        if (const int key = pitch - frame.keyShift.value_or(0); frame.keyShift)
+            colours[Stroke::None] =
+                (isPitch(key) && isBlackKey(key) ? theme.blackKeyRow : theme.paper).rgb();
+        auto* line = reinterpret_cast<QRgb*>(image.scanLine(frame.pitches.end - 1 - pitch));
+        if (isPitch(pitch))
+            std::ranges::transform(std::span(inks).subspan(pitch * width, width), line,
+                                   [&](std::uint8_t ink) { return colours[ink]; });
+        else
+            std::fill_n(line, width, colours[Stroke::None]);
+    }
     painter.save();
     painter.setRenderHint(QPainter::Antialiasing, false);
     painter.setRenderHint(QPainter::SmoothPixmapTransform,

@@ -34,6 +34,8 @@ struct StrokeFrame {
     IndexRange pitches;
     double start = 0;
     double scale = 1; ///< pixels for each unit of time
+    /// If the rows are painted too: by how much the pitches lie above their keys.
+    std::optional<int> keyShift;
 
     double x(float time) const { return area.left() + (time - start) * scale; }
 };

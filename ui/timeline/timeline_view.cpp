@@ -37,9 +37,10 @@ TimelineView::TimelineView(const Document& document, QWidget* parent)
     connect(&tiles_, &RecordingTiles::changed, this, &TimelineView::redraw);
     connect(&document, &Document::opened, this, &TimelineView::showStart);
     connect(&document, &Document::alignmentChanged, this, [this] {
+        const IndexRange pitches = scene_.pitches();
         scene_.indexOnsets();
         scene_.follow();
-        redraw();
+        scene_.pitches() == pitches ? redrawNotes() : redraw();
     });
     connect(&document, &Document::selectionChanged, this, [this] {
         // For a screen reader.
@@ -50,7 +51,7 @@ TimelineView::TimelineView(const Document& document, QWidget* parent)
                                                            Wording::state(piece, note),
                                                            Wording::time(document_->timeOf(note)))
                                                 : QString());
-        redraw();
+        redrawNotes();
     });
     connect(&document, &Document::revisited, this, &TimelineView::reveal);
 }
@@ -81,6 +82,12 @@ void TimelineView::showStart()
 }
 
 void TimelineView::redraw()
+{
+    sound_ = {};
+    redrawNotes();
+}
+
+void TimelineView::redrawNotes()
 {
     lanesAreStale_ = true;
     update();
@@ -186,7 +193,8 @@ bool TimelineView::event(QEvent* event)
                            QRect(help->pos() - QPoint(4, 4), QSize(9, 9)));
         return true;
     }
-    if (event->type() == QEvent::PaletteChange || event->type() == QEvent::FontChange)
+    if (event->type() == QEvent::PaletteChange || event->type() == QEvent::FontChange ||
+        event->type() == QEvent::ScreenChangeInternal)
         redraw();
     if (const auto* gesture = dynamic_cast<QNativeGestureEvent*>(event);
         gesture != nullptr && gesture->gestureType() == Qt::ZoomNativeGesture) {
@@ -199,8 +207,11 @@ bool TimelineView::event(QEvent* event)
 void TimelineView::paintLanes(QPainter& painter, const Theme& theme)
 {
     painter.setFont(smallFont(font()));
-    const Canvas canvas{&painter, &scene_, &tiles_, theme};
-    painter.fillRect(rect(), canvas.theme.panel);
+    const bool isOnScreen = painter.device() == this || painter.device() == &lanes_;
+    const Canvas canvas{&painter, &scene_, &tiles_, theme, isOnScreen ? &sound_ : nullptr};
+    painter.fillRect(QRectF(0, 0, Scene::kGutter, height()), theme.panel);
+    for (const Lane lane : {Lane::Bars, Lane::Links, Lane::Time})
+        painter.fillRect(scene_.lane(lane), theme.panel);
     const auto paint = [&](Lane lane, auto function, auto... arguments) {
         const QRectF area = scene_.lane(lane);
         if (area.isEmpty())
@@ -223,17 +234,29 @@ void TimelineView::paintLanes(QPainter& painter, const Theme& theme)
     tiles_.fulfil();
 }
 
+void TimelineView::keepLanes()
+{
+    const bool fits = lanes_.size() == size() * devicePixelRatio();
+    if (std::exchange(areLanesKept_, true) && fits)
+        return;
+    if (!fits)
+        lanes_ = QPixmap(size() * devicePixelRatio());
+    lanes_.setDevicePixelRatio(devicePixelRatio());
+    QPainter painter(&lanes_);
+    paintLanes(painter, Theme(palette()));
+}
+
 void TimelineView::paintEvent(QPaintEvent* /*event*/)
 {
-    if (std::exchange(lanesAreStale_, false) || lanes_.size() != size() * devicePixelRatio()) {
-        if (lanes_.size() != size() * devicePixelRatio())
-            lanes_ = QPixmap(size() * devicePixelRatio());
-        lanes_.setDevicePixelRatio(devicePixelRatio());
-        QPainter painter(&lanes_);
-        paintLanes(painter, Theme(palette()));
-    }
     QPainter painter(this);
-    painter.drawPixmap(0, 0, lanes_);
+    // While the lanes change from frame to frame, keeping them would only cost a copy.
+    if (std::exchange(lanesAreStale_, false)) {
+        areLanesKept_ = false;
+        paintLanes(painter, Theme(palette()));
+    } else {
+        keepLanes();
+        painter.drawPixmap(0, 0, lanes_);
+    }
     painter.setFont(smallFont(font()));
     const Canvas canvas{&painter, &scene_, &tiles_, Theme(palette())};
     paintOverlay(canvas, feedback_);

@@ -59,6 +59,8 @@ protected:
 private:
     void showStart();
     void redraw();
+    void redrawNotes();
+    void keepLanes();
 
     void updateExtent();
     QString detailsOf(NoteRef note) const;
@@ -72,6 +74,8 @@ private:
     std::optional<Quarters> follower_;
     QPixmap lanes_; ///< all that stays while only the cursor and the pointer move
     bool lanesAreStale_ = true;
+    bool areLanesKept_ = false;
+    QImage sound_;
 };
 
 } // namespace colla::ui

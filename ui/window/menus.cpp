@@ -86,7 +86,11 @@ QAction* Menus::add(QMenu* menu, const Item& item, const std::function<void()>& 
 
 QAction* Menus::action(const char* name) const
 {
-    return parts_.window->findChild<QAction*>(QLatin1String(name));
+    return std::ranges::find_if(actions_,
+                                [&](const Entry& entry) {
+                                    return entry.action->objectName() == QLatin1String(name);
+                                })
+        ->action;
 }
 
 void Menus::updateEnabled()

@@ -95,6 +95,7 @@ private:
     };
 
     QAction* add(QMenu* menu, const Item& item, const std::function<void()>& run);
+    /// It has been added.
     QAction* action(const char* name) const;
     void addFileMenu();
     void addRecentMenu(QMenu* file);
