@@ -1049,20 +1049,12 @@
         <translation>zwei Zeiten und eine MIDI-Tonhöhe werden erwartet, nicht „%1“</translation>
     </message>
     <message>
-        <source>the reference has more than %1 notes</source>
-        <translation>die Referenz hat mehr als %1 Noten</translation>
-    </message>
-    <message>
         <source>the score has no further %1 at %2 ms; the line is kept as it is</source>
         <translation>die Partitur hat bei %2 ms kein weiteres %1; die Zeile bleibt unverändert</translation>
     </message>
     <message>
         <source>three times and a MIDI pitch are expected, not “%1”</source>
         <translation>drei Zeiten und eine MIDI-Tonhöhe werden erwartet, nicht „%1“</translation>
-    </message>
-    <message>
-        <source>the result has more than %1 notes</source>
-        <translation>das Ergebnis hat mehr als %1 Noten</translation>
     </message>
     <message>
         <source>a note, a tempo or a signature is expected, not “%1”</source>

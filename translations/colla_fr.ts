@@ -1049,20 +1049,12 @@
         <translation>deux temps et une hauteur MIDI sont attendus, et non «&#xa0;%1&#xa0;»</translation>
     </message>
     <message>
-        <source>the reference has more than %1 notes</source>
-        <translation>la référence a plus de %1 notes</translation>
-    </message>
-    <message>
         <source>the score has no further %1 at %2 ms; the line is kept as it is</source>
         <translation>la partition n’a pas d’autre %1 à %2 ms&#xa0;; la ligne est gardée telle quelle</translation>
     </message>
     <message>
         <source>three times and a MIDI pitch are expected, not “%1”</source>
         <translation>trois temps et une hauteur MIDI sont attendus, et non «&#xa0;%1&#xa0;»</translation>
-    </message>
-    <message>
-        <source>the result has more than %1 notes</source>
-        <translation>le résultat a plus de %1 notes</translation>
     </message>
     <message>
         <source>a note, a tempo or a signature is expected, not “%1”</source>

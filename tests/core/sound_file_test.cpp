@@ -180,6 +180,24 @@ private slots:
         QCOMPARE(framesBy(7), framesBy(10'000));
     }
 
+    void aSparseProductIsTheDenseOne()
+    {
+        Random random(1);
+        const std::vector<float> weights =
+            synthetic::sampled(1, [&](double) { return random.bell(); }, 4000);
+        const std::vector<float> values =
+            synthetic::sampled(1, [&](double) { return std::max(0.0, random.bell() - 1); }, 2000);
+        const std::vector rows{0, 100, 200, 300, 400, 500, 600, 700, 800, 900, 1000};
+        const std::vector<int> columns = orderBy(96, std::identity());
+        std::vector<float> dense(rows.size() * 32);
+        std::vector<float> sparse(dense.size());
+        multiply({values.data(), rows, columns, weights.data(), 32, &weights[3500], false,
+                  dense.data()});
+        multiply({values.data(), rows, columns, weights.data(), 32, &weights[3500], false,
+                  sparse.data(), true});
+        QVERIFY(dense[5] != weights[3505] && sparse == dense);
+    }
+
     void theProductIsThatOfTheMatrices()
     {
         Random random(1);

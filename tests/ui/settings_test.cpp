@@ -171,7 +171,7 @@ private slots:
         QTest::mouseClick(&editor.child<QAbstractButton>("exampleButton"), Qt::LeftButton);
         editor.settle();
         QVERIFY(editor.child<QDockWidget>("guideDock").isVisible());
-        VERIFY_CONTAINS(pageOf(editor, "guideDock").toStdString(),
+        VERIFY_CONTAINS(pageOf(editor, "guideDock").simplified().toStdString(),
                         "N goes to the next. If it is right, Return confirms");
         editor.document().history().setClean();
         emit editor.child<QDockWidget>("guideDock")

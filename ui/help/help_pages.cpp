@@ -57,7 +57,9 @@ void HelpPage::write()
 QString HelpPage::guide(const Shortcuts& shortcuts)
 {
     const auto key = [&](const char* action) {
-        return QStringLiteral("<b>%1</b>").arg(shortcuts.hintFor(action).toHtmlEscaped());
+        return QStringLiteral(
+                   "<b style='background-color: rgba(128, 128, 128, 0.25)'>&nbsp;%1&nbsp;</b>")
+            .arg(shortcuts.hintFor(action).toHtmlEscaped());
     };
     const QList<std::pair<QString, QString>> steps{
         {tr("Look"), tr("<a href='example'>Open the example</a>, a minuet. The score lies above "

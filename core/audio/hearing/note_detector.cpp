@@ -72,6 +72,7 @@ Detection NoteDetector::next(const Picture& picture)
             product.values = histories_[i - 1].values.data();
             product.rows = histories_[i - 1].rows;
             product.columns = columns_;
+            product.isSparse = count(columns_) <= 128;
         }
         multiply(product);
     }

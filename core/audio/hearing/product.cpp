@@ -2,7 +2,14 @@
 
 #include "core/support/containers.h"
 
+#include <array>
+#include <bit>
+#include <cstdint>
 #include <cstring>
+
+#ifdef __x86_64__
+#include <immintrin.h>
+#endif
 
 namespace colla::audio {
 namespace {
@@ -11,10 +18,16 @@ using Lanes4 = float __attribute__((vector_size(16)));
 using Lanes8 = float __attribute__((vector_size(32)));
 using Lanes16 = float __attribute__((vector_size(64)));
 
+using Mask = std::array<std::uint64_t, 2>;
+
+/// The columns of a sparse product in which any of some rows is not 0.
+using Finder = Mask (*)(const Product& product, int firstRow, int rows);
+
 /// Computes a tile of the result whose sums all stay in registers. Rows past the end repeat the
 /// last one.
 template <class Lanes, int Rows, int Vectors>
-[[gnu::always_inline]] inline void multiplyTile(const Product& product, int firstRow, int column)
+[[gnu::always_inline]] inline void multiplyTile(const Product& product, int firstRow, int column,
+                                                const Mask* live)
 {
     constexpr int lanes = sizeof(Lanes) / sizeof(float);
     const int width = product.width;
@@ -34,17 +47,28 @@ template <class Lanes, int Rows, int Vectors>
             sums[r][v] = first;
         }
     }
-    const float* weights = product.weights + column;
-    for (const int offset : product.columns) {
+    const auto add = [&](int index) __attribute__((always_inline)) {
+        const float* weights = product.weights + column + index * width;
+        const int offset = product.columns[index];
+        Lanes right[Vectors];
 #pragma GCC unroll 4
         for (int v = 0; v < Vectors; ++v) {
-            Lanes right;
-            std::memcpy(&right, weights + v * lanes, sizeof right);
-#pragma GCC unroll 8
-            for (int r = 0; r < Rows; ++r)
-                sums[r][v] += right * left[r][offset];
+            Lanes loaded;
+            std::memcpy(&loaded, weights + v * lanes, sizeof loaded);
+            right[v] = loaded;
         }
-        weights += width;
+#pragma GCC unroll 8
+        for (int r = 0; r < Rows; ++r) {
+#pragma GCC unroll 4
+            for (int v = 0; v < Vectors; ++v)
+                sums[r][v] += right[v] * left[r][offset];
+        }
+    };
+    for (int index = 0; live == nullptr && index < count(product.columns); ++index)
+        add(index);
+    for (int word = 0; live != nullptr && word < count(*live); ++word) {
+        for (std::uint64_t bits = (*live)[word]; bits != 0; bits &= bits - 1)
+            add(64 * word + std::countr_zero(bits));
     }
 #pragma GCC unroll 8
     for (int r = 0; r < Rows; ++r) {
@@ -60,14 +84,18 @@ template <class Lanes, int Rows, int Vectors>
 
 /// Computes as many columns from `column` on as whole tiles cover, and returns the next.
 template <class Lanes, int Rows, int Vectors>
-[[gnu::always_inline]] inline int multiplyColumns(const Product& product, int column)
+[[gnu::always_inline]] inline int multiplyColumns(const Product& product, int first,
+                                                  Finder finder = nullptr)
 {
     constexpr int step = Vectors * sizeof(Lanes) / sizeof(float);
-    for (; column + step <= product.width; column += step) {
-        for (int row = 0; row < count(product.rows); row += Rows)
-            multiplyTile<Lanes, Rows, Vectors>(product, row, column);
+    const int end = product.width - (product.width - first) % step;
+    for (int row = 0; first < end && row < count(product.rows); row += Rows) {
+        const bool skips = product.isSparse && finder != nullptr;
+        const Mask live = skips ? finder(product, row, Rows) : Mask();
+        for (int column = first; column < end; column += step)
+            multiplyTile<Lanes, Rows, Vectors>(product, row, column, skips ? &live : nullptr);
     }
-    return column;
+    return end;
 }
 
 void multiplyPlainly(const Product& product)
@@ -76,15 +104,34 @@ void multiplyPlainly(const Product& product)
 }
 
 #ifdef __x86_64__
+[[gnu::target("avx2")]] Mask liveColumns(const Product& product, int firstRow, int rows)
+{
+    const auto own = product.rows.subspan(firstRow, std::min(rows, count(product.rows) - firstRow));
+    Mask live{};
+    for (int index = 0; index < count(product.columns); index += 8) {
+        const float* values = product.values + product.columns[index];
+        __m256 any = _mm256_setzero_ps();
+        for (const int row : own)
+            any = _mm256_or_ps(any, _mm256_loadu_ps(values + row));
+        const std::uint64_t bits =
+            _mm256_movemask_ps(_mm256_cmp_ps(any, _mm256_setzero_ps(), _CMP_NEQ_UQ));
+        live[index / 64] |= bits << (index % 64);
+    }
+    return live;
+}
+
 [[gnu::target("avx2,fma")]] void multiplyWithAvx2(const Product& product)
 {
-    multiplyColumns<Lanes8, 4, 2>(product, 0);
+    // Twelve sums keep both multipliers busy, and leave four of the registers for the factors.
+
+    multiplyColumns<Lanes8, 6, 2>(product, 0, liveColumns);
 }
 
 [[gnu::target("avx512f")]] void multiplyWithAvx512(const Product& product)
 {
-    const int column = product.width % 48 == 0 ? multiplyColumns<Lanes16, 8, 3>(product, 0)
-                                               : multiplyColumns<Lanes16, 8, 2>(product, 0);
+    const int column = product.width % 48 == 0
+                           ? multiplyColumns<Lanes16, 8, 3>(product, 0)
+                           : multiplyColumns<Lanes16, 8, 2>(product, 0, liveColumns);
     multiplyColumns<Lanes16, 8, 1>(product, column);
 }
 #endif

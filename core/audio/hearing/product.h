@@ -20,6 +20,10 @@ struct Product {
     const float* biases = nullptr;
     bool rectifies = false; ///< negative results become 0
     float* out = nullptr;
+
+    /// A promise that saves work: the values are rectified ones, and the columns are 128 at most
+    /// and come in runs of 8 neighbours.
+    bool isSparse = false;
 };
 
 /// Uses the widest vectors that the processor has, so the last bits differ between processors.

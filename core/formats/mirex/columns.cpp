@@ -54,4 +54,26 @@ std::string millisecondsOf(Seconds time)
     return fmt::format("{:.3f}", time.value * 1000);
 }
 
+std::vector<ReferenceRow> rowsIn(std::string_view text,
+                                 std::optional<ReferenceRow> (*parse)(std::string_view),
+                                 const Phrase& warning, Diagnostics& diagnostics)
+{
+    std::vector<ReferenceRow> rows;
+    int number = 0;
+    for (const std::string_view line : split(text, '\n')) {
+        ++number;
+        if (isComment(line))
+            continue;
+        if (auto row = parse(line)) {
+            row->line = number;
+            rows.push_back(*row);
+        } else if (!rows.empty()) { // the first may be a header
+            diagnostics.warn(number, warning.arg(excerpt(line)));
+        }
+        if (count(rows) > limits::kNotes)
+            diagnostics.fail(0, Phrase::tr("the table has more than %1 notes").arg(limits::kNotes));
+    }
+    return rows;
+}
+
 } // namespace colla::mirex

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/formats/mirex/reference.h"
 #include "core/model/time.h"
 
 #include <optional>
@@ -22,5 +23,11 @@ std::optional<Seconds> timeIn(std::string_view cell);
 std::optional<int> pitchIn(std::string_view cell);
 
 std::string millisecondsOf(Seconds time);
+
+/// What `parse` makes of the lines. Those after the first row that are neither rows nor comments
+/// get the warning, with the line as its argument.
+std::vector<ReferenceRow> rowsIn(std::string_view text,
+                                 std::optional<ReferenceRow> (*parse)(std::string_view),
+                                 const Phrase& warning, Diagnostics& diagnostics);
 
 } // namespace colla::mirex

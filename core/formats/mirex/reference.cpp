@@ -78,24 +78,8 @@ bool isReference(std::string_view text)
 
 std::vector<ReferenceRow> readRows(std::string_view text, Diagnostics& diagnostics)
 {
-    std::vector<ReferenceRow> rows;
-    int number = 0;
-    for (const std::string_view line : split(text, '\n')) {
-        ++number;
-        if (isComment(line))
-            continue;
-        if (auto row = rowOf(line)) {
-            row->line = number;
-            rows.push_back(*row);
-        } else if (!rows.empty()) { // the first may be a header
-            diagnostics.warn(
-                number,
-                Phrase::tr("two times and a MIDI pitch are expected, not “%1”").arg(excerpt(line)));
-        }
-        if (count(rows) > limits::kNotes)
-            diagnostics.fail(
-                0, Phrase::tr("the reference has more than %1 notes").arg(limits::kNotes));
-    }
+    std::vector<ReferenceRow> rows = rowsIn(
+        text, rowOf, Phrase::tr("two times and a MIDI pitch are expected, not “%1”"), diagnostics);
     if (rows.empty())
         diagnostics.fail(0, Phrase::tr("the reference has no onsets"));
     return rows;

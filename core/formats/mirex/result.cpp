@@ -43,25 +43,9 @@ bool isResult(std::string_view text)
 
 std::vector<ReferenceRow> readResult(std::string_view text, Diagnostics& diagnostics)
 {
-    std::vector<ReferenceRow> rows;
-    int number = 0;
-    for (const std::string_view line : split(text, '\n')) {
-        ++number;
-        if (isComment(line))
-            continue;
-        if (auto row = rowOf(cellsOf(line))) {
-            row->line = number;
-            rows.push_back(*row);
-        } else if (!rows.empty()) { // the first may be a header
-            diagnostics.warn(number,
-                             Phrase::tr("three times and a MIDI pitch are expected, not “%1”")
-                                 .arg(excerpt(line)));
-        }
-        if (count(rows) > limits::kNotes)
-            diagnostics.fail(0,
-                             Phrase::tr("the result has more than %1 notes").arg(limits::kNotes));
-    }
-    return rows;
+    return rowsIn(
+        text, [](std::string_view line) { return rowOf(cellsOf(line)); },
+        Phrase::tr("three times and a MIDI pitch are expected, not “%1”"), diagnostics);
 }
 
 std::string resultLineOf(const ReferenceRow& row)
