@@ -49,6 +49,9 @@ target_link_libraries(colla_testing PUBLIC colla_material colla_playback colla_d
 
 add_library(colla_driver STATIC ui/editor_driver.cpp)
 target_link_libraries(colla_driver PUBLIC colla_testing colla_ui)
+if(COLLA_SANITIZE STREQUAL thread)
+    target_sources(colla_driver INTERFACE support/qt_ordering.cpp)
+endif()
 target_precompile_headers(colla_testing PRIVATE ${COLLA_COMMON_HEADERS} <QTest>)
 target_precompile_headers(colla_driver PRIVATE ${COLLA_COMMON_HEADERS} <QTest>)
 
@@ -102,10 +105,14 @@ target_link_libraries(limits_test PRIVATE PkgConfig::libzip)
 add_dependencies(install_test colla-editor)
 set_property(TEST app/install ui/languages APPEND PROPERTY ENVIRONMENT
     COLLA_BUILD=${PROJECT_BINARY_DIR} COLLA_LUPDATE=$<TARGET_FILE:Qt6::lupdate>
-    CXX=${CMAKE_CXX_COMPILER} $<$<BOOL:${COLLA_SANITIZE}>:LDFLAGS=-fsanitize=${COLLA_SANITIZE}>)
+    CXX=${CMAKE_CXX_COMPILER})
+if(COLLA_SANITIZE)
+    set_property(TEST app/install APPEND PROPERTY ENVIRONMENT LDFLAGS=-fsanitize=${COLLA_SANITIZE})
+endif()
 
 # Those that the preset tsan runs.
-foreach(name IN ITEMS app/batch core/dataset core/playback core/recording_aligner)
+foreach(name IN ITEMS app/batch core/dataset core/playback core/recording_aligner ui/datasets ui/devices
+        ui/live ui/recording ui/safety)
     set_tests_properties(${name} PROPERTIES LABELS threaded)
     cmake_path(GET name FILENAME program)
     add_dependencies(colla-threaded-tests ${program}_test)

@@ -1213,8 +1213,8 @@
         <translation>Ist %1 wirklich zusätzlich?</translation>
     </message>
     <message>
-        <source>Does %1 ornament %2?</source>
-        <translation>Verziert %1 die Note %2?</translation>
+        <source>Is %1 part of the ornament on %2?</source>
+        <translation>Gehört %1 zur Verzierung auf %2?</translation>
     </message>
     <message>
         <source>Wrong note: %1 for %2?</source>
@@ -1271,6 +1271,10 @@
     <message>
         <source>An anchor cannot pass another one.</source>
         <translation>Ein Anker kann keinen anderen überholen.</translation>
+    </message>
+    <message>
+        <source>Bar %1, %2:</source>
+        <translation>Takt %1, %2:</translation>
     </message>
     <message>
         <source>it says nothing of %1 played notes, which keep their links</source>
@@ -1453,8 +1457,8 @@
         <translation>Wählen Sie eine Passage aus oder korrigieren Sie zuerst eine Note.</translation>
     </message>
     <message>
-        <source>Re-aligned: nothing changes.</source>
-        <translation>Neu abgeglichen: nichts ändert sich.</translation>
+        <source>Re-aligned: no note changes.</source>
+        <translation>Neu abgeglichen: keine Note ändert sich.</translation>
     </message>
     <message>
         <source>Re-align</source>
@@ -1551,7 +1555,7 @@
     </message>
     <message>
         <source>In review</source>
-        <translation>In Durchsicht</translation>
+        <translation>In Arbeit</translation>
     </message>
     <message>
         <source>Done</source>
@@ -2190,7 +2194,7 @@ Ihre Arbeit ist weiterhin geöffnet, und die Datei auf dem Datenträger ist unve
     </message>
     <message>
         <source>the first</source>
-        <translation>dem ersten</translation>
+        <translation>Anfang</translation>
     </message>
     <message>
         <source>Start at bar</source>
@@ -2491,6 +2495,25 @@ Ihre Arbeit ist weiterhin geöffnet, und die Datei auf dem Datenträger ist unve
     <message>
         <source>Keys and Mouse</source>
         <translation>Tasten und Maus</translation>
+    </message>
+    <message>
+        <source>Following %1</source>
+        <translation>Verfolgen: %1</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::Manual</name>
+    <message>
+        <source>Manual</source>
+        <translation>Handbuch</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>Zurück</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>Inhalt</translation>
     </message>
 </context>
 <context>
@@ -2812,6 +2835,10 @@ Ihre Arbeit ist weiterhin geöffnet, und die Datei auf dem Datenträger ist unve
         <translation>&amp;Tasten und Maus</translation>
     </message>
     <message>
+        <source>&amp;Manual</source>
+        <translation>&amp;Handbuch (englisch)</translation>
+    </message>
+    <message>
         <source>Open the &amp;Example</source>
         <translation>&amp;Beispiel öffnen</translation>
     </message>
@@ -2954,6 +2981,10 @@ Ihre Arbeit ist weiterhin geöffnet, und die Datei auf dem Datenträger ist unve
     <message>
         <source>%1 %</source>
         <translation>%1 %</translation>
+    </message>
+    <message>
+        <source>%1   bar %2</source>
+        <translation>%1   Takt %2</translation>
     </message>
     <message>
         <source>&amp;View</source>
@@ -3242,8 +3273,8 @@ Ihre Arbeit ist weiterhin geöffnet, und die Datei auf dem Datenträger ist unve
 <context>
     <name>colla::ui::Realigner</name>
     <message>
-        <source>Re-aligned: nothing changes.</source>
-        <translation>Neu abgeglichen: nichts ändert sich.</translation>
+        <source>Re-aligned: no note changes.</source>
+        <translation>Neu abgeglichen: keine Note ändert sich.</translation>
     </message>
     <message numerus="yes">
         <source>Re-aligned: %n note(s) changed, outlined in green.</source>
@@ -3401,6 +3432,10 @@ Wenn Sie abbrechen, werden sie beim nächsten Start wieder angeboten.</translati
 Align ▸ Find Doubts rates it.</source>
         <translation>Diese Datei ist noch nicht bewertet.
 Abgleich ▸ Zweifel suchen bewertet sie.</translation>
+    </message>
+    <message>
+        <source>When you stop following, the take is aligned and can be reviewed here.</source>
+        <translation>Nach dem Verfolgen wird der Mitschnitt abgeglichen und kann hier durchgesehen werden.</translation>
     </message>
     <message>
         <source>%1 left, %2 done</source>

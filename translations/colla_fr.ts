@@ -1213,8 +1213,8 @@
         <translation>%1 est-elle vraiment en trop&#xa0;?</translation>
     </message>
     <message>
-        <source>Does %1 ornament %2?</source>
-        <translation>%1 orne-t-elle %2&#xa0;?</translation>
+        <source>Is %1 part of the ornament on %2?</source>
+        <translation>%1 fait-elle partie de l’ornement sur %2&#xa0;?</translation>
     </message>
     <message>
         <source>Wrong note: %1 for %2?</source>
@@ -1271,6 +1271,10 @@
     <message>
         <source>An anchor cannot pass another one.</source>
         <translation>Une ancre ne peut pas en dépasser une autre.</translation>
+    </message>
+    <message>
+        <source>Bar %1, %2:</source>
+        <translation>Mesure %1, %2&#xa0;:</translation>
     </message>
     <message>
         <source>it says nothing of %1 played notes, which keep their links</source>
@@ -1453,8 +1457,8 @@
         <translation>Sélectionnez un passage à réaligner, ou corrigez d’abord une note.</translation>
     </message>
     <message>
-        <source>Re-aligned: nothing changes.</source>
-        <translation>Réaligné&#xa0;: rien ne change.</translation>
+        <source>Re-aligned: no note changes.</source>
+        <translation>Réaligné&#xa0;: aucune note ne change.</translation>
     </message>
     <message>
         <source>Re-align</source>
@@ -2190,7 +2194,7 @@ Votre travail est toujours ouvert, et le fichier sur le disque est intact.</tran
     </message>
     <message>
         <source>the first</source>
-        <translation>la première</translation>
+        <translation>début</translation>
     </message>
     <message>
         <source>Start at bar</source>
@@ -2491,6 +2495,25 @@ Votre travail est toujours ouvert, et le fichier sur le disque est intact.</tran
     <message>
         <source>Keys and Mouse</source>
         <translation>Touches et souris</translation>
+    </message>
+    <message>
+        <source>Following %1</source>
+        <translation>Suivi de %1</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::Manual</name>
+    <message>
+        <source>Manual</source>
+        <translation>Manuel</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>Retour</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>Sommaire</translation>
     </message>
 </context>
 <context>
@@ -2812,6 +2835,10 @@ Votre travail est toujours ouvert, et le fichier sur le disque est intact.</tran
         <translation>&amp;Touches et souris</translation>
     </message>
     <message>
+        <source>&amp;Manual</source>
+        <translation>&amp;Manuel (en anglais)</translation>
+    </message>
+    <message>
         <source>Open the &amp;Example</source>
         <translation>&amp;Ouvrir l’exemple</translation>
     </message>
@@ -2954,6 +2981,10 @@ Votre travail est toujours ouvert, et le fichier sur le disque est intact.</tran
     <message>
         <source>%1 %</source>
         <translation>%1&#xa0;%</translation>
+    </message>
+    <message>
+        <source>%1   bar %2</source>
+        <translation>%1   mesure %2</translation>
     </message>
     <message>
         <source>&amp;View</source>
@@ -3242,8 +3273,8 @@ Votre travail est toujours ouvert, et le fichier sur le disque est intact.</tran
 <context>
     <name>colla::ui::Realigner</name>
     <message>
-        <source>Re-aligned: nothing changes.</source>
-        <translation>Réaligné&#xa0;: rien ne change.</translation>
+        <source>Re-aligned: no note changes.</source>
+        <translation>Réaligné&#xa0;: aucune note ne change.</translation>
     </message>
     <message numerus="yes">
         <source>Re-aligned: %n note(s) changed, outlined in green.</source>
@@ -3403,6 +3434,10 @@ Align ▸ Find Doubts rates it.</source>
 Alignement ▸ Chercher les doutes l’évalue.</translation>
     </message>
     <message>
+        <source>When you stop following, the take is aligned and can be reviewed here.</source>
+        <translation>À la fin du suivi, la prise est alignée et peut être révisée ici.</translation>
+    </message>
+    <message>
         <source>%1 left, %2 done</source>
         <translation>À voir&#xa0;: %1, vus&#xa0;: %2</translation>
     </message>
@@ -3490,7 +3525,7 @@ Alignement ▸ Chercher les doutes l’évalue.</translation>
     </message>
     <message>
         <source>Recording left, the rest right</source>
-        <translation>Enregistrement à gauche, reste à droite</translation>
+        <translation>Enregistrement seul à gauche</translation>
     </message>
     <message>
         <source>Offset</source>

@@ -79,7 +79,9 @@ Checker::Omissions Checker::omissionsOf(const AlignedPiece& piece, int entry)
             played.insert(id);
         else if (twins[note] == note && isBarPlayed[score.barAt(own.onset)] &&
                  !own.marks.hasAny({Mark::Hidden, Mark::Cue}))
-            omissions.always[id].add({Side::Score, note});
+            omissions.always
+                .try_emplace(id, Finding{{}, {}, placeOf(piece, {}, {Side::Score, note})})
+                .first->second.notes.add({Side::Score, note});
     }
     std::erase_if(omissions.always, [&](const auto& item) { return played.contains(item.first); });
     return omissions;
@@ -130,14 +132,16 @@ std::map<int, std::vector<Finding>> Checker::findings() const
             continue;
         // It is a fault of the score, so it is listed once, with the first performance.
         const Omissions& first = *std::ranges::min_element(performances, {}, &Omissions::entry);
-        for (const auto& [id, notes] : first.always) {
+        for (const auto& [id, omitted] : first.always) {
             if (std::ranges::all_of(performances, [&, &own = id](const Omissions& other) {
                     return other.always.contains(own);
                 }))
                 all[first.entry].push_back(
-                    {notes, Phrase::tr("All %1 performers omit %2: an error in the score?")
-                                .arg(performances.size())
-                                .arg(id)});
+                    {omitted.notes,
+                     Phrase::tr("All %1 performers omit %2: an error in the score?")
+                         .arg(performances.size())
+                         .arg(id),
+                     omitted.where});
         }
     }
     return all;

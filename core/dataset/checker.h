@@ -25,7 +25,7 @@ private:
     /// How one performance treats the notes of its score, by their written ids.
     struct Omissions {
         int entry = 0;
-        std::map<std::string, NoteSet> always; ///< left out each time that they come
+        std::map<std::string, Finding> always; ///< left out each time that they come
     };
     static Omissions omissionsOf(const AlignedPiece& piece, int entry);
 

@@ -207,7 +207,7 @@ private:
         if (item.absurd)
             return Phrase::tr("%1 implies an absurd tempo.").arg(name);
         if (decision.role == Role::Ornament)
-            return Phrase::tr("Does %1 ornament %2?").arg(played).arg(name);
+            return Phrase::tr("Is %1 part of the ornament on %2?").arg(played).arg(name);
         if (piece_->isWrongNote(decision.score))
             return Phrase::tr("Wrong note: %1 for %2?").arg(played).arg(name);
         if (note.marks.hasAny(kOrnamentMarks))

@@ -24,14 +24,29 @@ std::vector<std::pair<Seconds, NoteRef>> inTimeOrder(const AlignedPiece& piece, 
 
 } // namespace
 
+Phrase placeOf(const AlignedPiece& piece, const TimeMap& map, NoteRef note)
+{
+    const Score& score = piece.score;
+    const bool isWritten = note.side == Side::Score;
+    const Quarters position =
+        isWritten ? score.notes[note.index].onset : map.position(timeOf(piece, map, note));
+    const Spelling spelling = isWritten
+                                  ? score.notes[note.index].spelling
+                                  : Spelling::of(pitchOf(piece, note), score.fifthsAt(position));
+    return Phrase::tr("Bar %1, %2:")
+        .arg(score.bars[score.barAt(position)].label)
+        .arg(spelling.name());
+}
+
 std::vector<Finding> findingsAt(const AlignedPiece& piece, const NoteSet& notes, const Phrase& what)
 {
     std::vector<Finding> findings;
     Seconds first;
     Seconds last;
-    for (const auto& [time, note] : inTimeOrder(piece, TimeMap::ofLinksAndAnchors(piece), notes)) {
+    const TimeMap map = TimeMap::ofLinksAndAnchors(piece);
+    for (const auto& [time, note] : inTimeOrder(piece, map, notes)) {
         if (findings.empty() || time - last > kGap || time - first > kLongest) {
-            findings.push_back({{}, what});
+            findings.push_back({{}, what, placeOf(piece, map, note)});
             first = time;
         }
         findings.back().notes.add(note);

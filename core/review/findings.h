@@ -8,7 +8,11 @@ namespace colla {
 struct Finding {
     NoteSet notes;
     Phrase what;
+    Phrase where; ///< for a list that is seen without the piece; may be empty
 };
+
+/// "Bar 17, C♯5:"
+Phrase placeOf(const AlignedPiece& piece, const TimeMap& map, NoteRef note);
 
 /// One finding for each group of the notes that lie together.
 std::vector<Finding> findingsAt(const AlignedPiece& piece, const NoteSet& notes,

@@ -6,7 +6,7 @@
 namespace colla {
 namespace {
 
-/// The first of tab, semicolon and comma that the first row has outside quotes.
+/// The first of tab, semicolon and comma that the first row with any of them has outside quotes.
 char separatorOf(std::string_view text)
 {
     std::string bare;
@@ -14,7 +14,7 @@ char separatorOf(std::string_view text)
     for (const char c : text) {
         isQuoted = isQuoted != (c == '"');
         if (c == '\n' && !isQuoted && bare.find_first_not_of(" \t;,") != std::string::npos &&
-            !bare.starts_with('#'))
+            trimmed(bare).find_first_of("\t;,") != std::string_view::npos && !bare.starts_with('#'))
             break;
         if (c == '\n' && !isQuoted)
             bare.clear();
@@ -89,6 +89,12 @@ Table::Table(std::string_view text)
         if (!std::ranges::all_of(row.cells, &std::string::empty))
             rows.push_back(std::move(row));
     }
+    const auto isTitle = [](const Row& row) {
+        return !numberInCell(row[0]) && std::all_of(row.cells.begin() + 1, row.cells.end(),
+                                                    std::mem_fn(&std::string::empty));
+    };
+    if (const auto first = std::ranges::find_if_not(rows, isTitle); first != rows.end())
+        rows.erase(rows.begin(), first);
 }
 
 int Table::column(std::initializer_list<std::string_view> names) const

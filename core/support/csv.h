@@ -19,7 +19,8 @@ struct Table {
     };
 
     /// From decoded text whose cells are parted by tabs, semicolons or commas, and may be quoted.
-    /// Cells are trimmed, and rows that are empty or start with `#` are left out.
+    /// Cells are trimmed, and rows that are empty, start with `#` or are a title above the table
+    /// are left out.
     explicit Table(std::string_view text);
 
     /// The first of these names that the first row has, in any case and with blanks, dashes or

@@ -51,6 +51,15 @@ private slots:
         }
     }
 
+    void aDamagedFirstRowIsNotTakenForAHeader()
+    {
+        Warnings warnings;
+        Diagnostics diagnostics("x.txt", warnings);
+        QCOMPARE(count(mirex::readRows("Take 3\nn/a 0 60\n110 0 64\n", diagnostics)), 1);
+        COMPARE_TEXT(textOf(warnings),
+                     "x.txt:2: two times and a MIDI pitch are expected, not “n/a 0 60”\n");
+    }
+
     void editsLeaveAllElseAsItWas()
     {
         const std::string text =

@@ -1,3 +1,5 @@
+#include "core/support/containers.h"
+#include "core/support/csv.h"
 #include "core/support/fraction.h"
 #include "core/support/text.h"
 #include "tests/support/testing.h"
@@ -19,6 +21,14 @@ private slots:
                                          "\xE9z\rb\r"s, "\xFF\xFE\xE9\0z\0\r\0\n\0b\0\n\0"s,
                                          "\xFE\xFF\0\xE9\0z\0\n\0b\0\n"s, "\xE9\0z\0\n\0b\0\n\0"s})
             COMPARE_TEXT(decodeText(bytes), "éz\nb\n");
+    }
+
+    void aTitleAboveATableIsLeftOut()
+    {
+        for (const char* text :
+             {"My corpus\n\nscore;performance\na;b\n", "My corpus,\nscore,performance\na,b\n"})
+            QCOMPARE(Table(text).column({"performance"}), 1);
+        QCOMPARE(count(Table("1.5\n2\tx\n").rows), 2);
     }
 
     void parsesOnlyWholeNumbers()

@@ -11,6 +11,7 @@
 #include <QLineEdit>
 #include <QListView>
 #include <QMessageBox>
+#include <QTabWidget>
 #include <QTableView>
 #include <fmt/format.h>
 
@@ -250,6 +251,9 @@ private slots:
         editor.press(Qt::Key_C);
         QVERIFY(editor.alignment().score(30).played == played &&
                 editor.document().currentDoubt()->settled);
+        VERIFY_CONTAINS(issues.index(1, 0).data().toString().toStdString(), "Bar 1, G3: All");
+        editor.press(Qt::Key_S, Qt::ControlModifier);
+        QCOMPARE(editor.child<QTabWidget>("datasetTabs").tabText(2), "Problems (2)");
     }
 };
 

@@ -128,6 +128,20 @@ private slots:
                 !editor.child<QDockWidget>("soundDock").isHidden());
     }
 
+    void theWindowFitsASmallScreen()
+    {
+        Driver editor;
+        editor.open(piece_);
+        editor.open({editor.scratch().path("")});
+        QCOMPARE_LE(editor.window().minimumSizeHint().width(), 800);
+        QCOMPARE_LE(editor.window().minimumSizeHint().height(), 470);
+        editor.window().resize(800, 470);
+        editor.settle();
+        QVERIFY(editor.child<QToolBar>("tools")
+                    .widgetForAction(&editor.child<QAction>("play"))
+                    ->isVisible());
+    }
+
     void f6GoesRoundThePanels()
     {
         Driver editor;
@@ -179,6 +193,9 @@ private slots:
             ->anchorClicked(QUrl("recordedExample"));
         editor.settle();
         QVERIFY(editor.piece().hasOnsetsOnly);
+        editor.trigger("manual");
+        VERIFY_CONTAINS(editor.child<QTextBrowser>("manualPage").toPlainText().toStdString(),
+                        "Reading the screen");
     }
 
     void markupInNamesStaysText()

@@ -78,6 +78,7 @@ DatasetController::DatasetController(Document& document, FileController& files, 
         if (const int entry = current(); entry != kNone) {
             takeFacts();
             model_.setFacts({{entry, {Details::of(document_->piece()), {}}}});
+            settleIssues(entry);
         }
         emit currentChanged();
     });
@@ -262,6 +263,21 @@ void DatasetController::showFinding(int entry, int finding)
         std::ranges::find(document_->doubts(), found->second[finding].notes, &Doubt::notes);
     if (doubt != document_->doubts().end())
         emit doubtChosen(static_cast<int>(doubt - document_->doubts().begin()));
+}
+
+void DatasetController::settleIssues(int entry)
+{
+    bool changes = false;
+    for (Issue& issue : issues_) {
+        if (issue.entry != entry || issue.finding == kNone)
+            continue;
+        const auto doubt = std::ranges::find(document_->doubts(),
+                                             findings_[entry][issue.finding].notes, &Doubt::notes);
+        const bool isSettled = doubt != document_->doubts().end() && doubt->settled;
+        changes = std::exchange(issue.isSettled, isSettled) != isSettled || changes;
+    }
+    if (changes)
+        emit issuesChanged();
 }
 
 void DatasetController::step(int direction)

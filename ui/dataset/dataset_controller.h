@@ -25,7 +25,8 @@ public:
     struct Issue {
         int entry = 0;
         QString text;
-        int finding = kNone; ///< among those of the entry
+        int finding = kNone;    ///< among those of the entry
+        bool isSettled = false; ///< its notes have been confirmed and saved
     };
 
     DatasetController(Document& document, FileController& files, QWidget& window);
@@ -77,6 +78,7 @@ private:
     std::vector<int> shownEntries() const;
     void survey();
     void takeFacts();
+    void settleIssues(int entry);
     void work(const QString& name, const std::vector<int>& entries, const dataset::Task& task,
               bool givesFacts, const std::function<void(const Outcomes&)>& finish);
     void showFinding(int entry, int finding);

@@ -139,7 +139,11 @@ void DatasetController::check()
         findings_ = checker->findings();
         for (const auto& [entry, findings] : findings_) {
             for (int index = 0; index < count(findings); ++index)
-                issues_.push_back({entry, Wording::of(findings[index].what), index});
+                issues_.push_back(
+                    {entry,
+                     (Wording::of(findings[index].where) + u' ' + Wording::of(findings[index].what))
+                         .trimmed(),
+                     index});
         }
         showFinding(current(), kNone);
         const auto checked =

@@ -4,8 +4,6 @@
 
 #include <QAction>
 
-#include <utility>
-
 namespace colla::ui {
 namespace {
 
@@ -47,6 +45,13 @@ void HelpPage::showEvent(QShowEvent* event)
     if (document()->isEmpty())
         write();
     QTextBrowser::showEvent(event);
+}
+
+void HelpPage::changeEvent(QEvent* event)
+{
+    QTextBrowser::changeEvent(event);
+    if (event->type() == QEvent::PaletteChange && !document()->isEmpty())
+        write(); // for the colour of the links
 }
 
 void HelpPage::write()
@@ -105,15 +110,18 @@ QString HelpPage::keys(const Shortcuts& shortcuts)
         row(tr("Drag elsewhere"), tr("Select all notes in a rectangle")) +
         row(tr("Drag a beat"), tr("Anchor it at the time at which it is played")) +
         row(tr("Wheel"), tr("Scroll. With Ctrl, zoom at the pointer"));
-    QString menu;
+    QStringList menus;
+    QHash<QString, QString> rows;
     for (const Shortcuts::Entry& entry : shortcuts.entries()) {
         if (entry.action->shortcuts().isEmpty())
             continue;
-        if (std::exchange(menu, entry.menu) != entry.menu)
-            text += heading(menu);
-        text +=
+        menus << entry.menu;
+        rows[entry.menu] +=
             row(Shortcuts::textOf(entry.action->shortcuts()), Shortcuts::titleOf(*entry.action));
     }
+    menus.removeDuplicates();
+    for (const QString& menu : menus)
+        text += heading(menu) + rows[menu];
     return text + QStringLiteral("</table>");
 }
 

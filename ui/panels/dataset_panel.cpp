@@ -39,6 +39,18 @@ protected:
     }
 };
 
+/// The piece takes the width that the other columns leave, and never too little to be read.
+class EntryTable : public OpeningView<QTableView> {
+protected:
+    void resizeEvent(QResizeEvent* event) override
+    {
+        QTableView::resizeEvent(event);
+        const int others = horizontalHeader()->length() - columnWidth(DatasetModel::Piece);
+        setColumnWidth(DatasetModel::Piece, std::max(fontMetrics().averageCharWidth() * 15,
+                                                     viewport()->width() - others));
+    }
+};
+
 } // namespace
 
 DatasetPanel::DatasetPanel(DatasetController& controller, QWidget* parent)
@@ -65,11 +77,11 @@ DatasetPanel::DatasetPanel(DatasetController& controller, QWidget* parent)
     summary_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     auto* row = new QHBoxLayout(buttons_);
     row->setContentsMargins({});
-    row->addWidget(summary_, 1);
 
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(6, 2, 2, 4);
     layout->addWidget(tabs_, 1);
+    layout->addWidget(summary_);
     layout->addWidget(makeJobControls());
     layout->addWidget(buttons_);
 
@@ -99,6 +111,7 @@ void DatasetPanel::addButtons(const QList<QAction*>& actions)
         auto* button = new QToolButton;
         button->setDefaultAction(action);
         button->setFocusPolicy(Qt::TabFocus);
+        button->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
         buttons_->layout()->addWidget(button);
     }
 }
@@ -126,7 +139,7 @@ QWidget* DatasetPanel::makeTable()
     connect(words, &QLineEdit::textChanged, this, filter);
     connect(state, &QComboBox::currentIndexChanged, this, filter);
 
-    table_ = new OpeningView<QTableView>;
+    table_ = new EntryTable;
     table_->setObjectName(QStringLiteral("datasetTable"));
     table_->setAccessibleName(tr("Performances"));
     table_->setFont(smallFont(font()));
@@ -143,12 +156,18 @@ QWidget* DatasetPanel::makeTable()
     QHeaderView* header = table_->horizontalHeader();
     header->setHighlightSections(false);
     header->setMinimumSectionSize(20);
-    header->setSectionResizeMode(DatasetModel::Piece, QHeaderView::Stretch);
+
     header->setSortIndicator(DatasetModel::Piece, Qt::AscendingOrder);
     table_->setSortingEnabled(true);
+    QString longestState;
+    for (int row = 1; row < state->count(); ++row)
+        longestState =
+            std::ranges::max(longestState, state->itemText(row), {}, [&](const QString& text) {
+                return table_->fontMetrics().horizontalAdvance(text);
+            });
     const QStringList widest{{},
                              {},
-                             DatasetModel::nameOf(dataset::State::NotAligned),
+                             longestState,
                              {},
                              QStringLiteral("100.0 %"),
                              QStringLiteral("10,000"),
@@ -247,10 +266,11 @@ void DatasetPanel::showIssues()
     for (const DatasetController::Issue& issue : controller_->issues()) {
         const dataset::Entry& entry = controller_->workspace()->dataset.entries[issue.entry];
         rows.push_back({QString::fromStdString(entry.piece), issue.text,
-                        QString::fromStdString(entry.performer)});
+                        QString::fromStdString(entry.performer), issue.isSettled});
     }
-    tabs_->setTabText(2, tr("Problems (%L1)").arg(rows.size()));
-    if (!rows.empty())
+    const auto open = std::ranges::count(rows, false, &PlaceRow::done);
+    tabs_->setTabText(2, rows.empty() ? tr("Problems") : tr("Problems (%L1)").arg(open));
+    if (!rows.empty() && open == count(rows))
         tabs_->setCurrentIndex(2);
     issues_->setRows(std::move(rows),
                      tr("Dataset ▸ Check Dataset looks for faults in the alignments."));

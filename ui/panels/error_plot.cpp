@@ -69,7 +69,7 @@ void ErrorPlot::paintEvent(QPaintEvent* /*event*/)
     }
     const QRectF under(plot.left(), plot.bottom(), plot.width(), height() - plot.bottom());
     painter.drawText(under, Qt::AlignLeft, Wording::time({}, 0));
-    painter.drawText(under, Qt::AlignHCenter, tr("offset, ms"));
+    painter.drawText(plot.adjusted(4, 0, 0, 0), Qt::AlignLeft | Qt::AlignBottom, tr("offset, ms"));
     painter.drawText(under, Qt::AlignRight, Wording::time(end_, 0));
 
     QPolygonF dots;

@@ -156,7 +156,8 @@ void EvaluationPanel::showFigures()
     const auto heading = [&](const QString& first, const QString& second, const QString& third) {
         const QString dim = QStringLiteral("<font color=%1>").arg(Theme(palette()).dimText.name()) +
                             QStringLiteral("%1</font>");
-        return row({}, dim.arg(first), dim.arg(second), dim.arg(third));
+        return row({}, dim.arg(first), dim.arg(second), dim.arg(third))
+            .replace(QStringLiteral("<td "), QStringLiteral("<td style='padding-top: 7px' "));
     };
     QString text =
         heading(tr("all"), tr("missed"), tr("false")) +

@@ -11,6 +11,7 @@
 #include <QProgressBar>
 #include <QPushButton>
 
+#include <QTextDocument>
 #include <QToolButton>
 
 namespace colla::ui {
@@ -76,6 +77,8 @@ FollowPanel::FollowPanel(const Document& document, FollowController& controller,
     form->addRow(tr("Confidence"), confidence_);
 
     connect(refresh, &QToolButton::clicked, this, &FollowPanel::findInputs);
+    connect(input_, &QComboBox::currentTextChanged, this,
+            [this](const QString& name) { input_->setToolTip(Qt::convertFromPlainText(name)); });
     connect(start_, &QPushButton::clicked, this, &FollowPanel::startOrStop);
     connect(bar_, &QLineEdit::returnPressed, start_, &QPushButton::click);
     connect(&controller, &FollowController::liveChanged, this, &FollowPanel::showControls);
@@ -135,6 +138,7 @@ void FollowPanel::showControls()
 {
     const bool isLive = controller_->isLive();
     start_->setText(isLive ? tr("Stop") : tr("Start"));
+    trouble_->setVisible(!isLive && !trouble_->text().isEmpty());
     for (QWidget* control : std::initializer_list<QWidget*>{
              input_, bar_, findChild<QToolButton*>(QStringLiteral("findInputs"))})
         control->setEnabled(!isLive);

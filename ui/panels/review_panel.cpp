@@ -112,10 +112,12 @@ void ReviewPanel::refresh()
                               : tr("%1 %").arg(static_cast<int>(doubt.confidence * 100)),
                 doubt.settled};
     };
-    list_->setRows(count(order_), rowOf,
-                   isAssessed(piece.alignment)
-                       ? tr("Nothing is doubtful at this threshold.")
-                       : tr("This file has no confidences yet.\nAlign ▸ Find Doubts rates it."));
+    QString nothing = isAssessed(piece.alignment)
+                          ? tr("Nothing is doubtful at this threshold.")
+                          : tr("This file has no confidences yet.\nAlign ▸ Find Doubts rates it.");
+    if (piece.isScoreAlone())
+        nothing = tr("When you stop following, the take is aligned and can be reviewed here.");
+    list_->setRows(count(order_), rowOf, nothing);
     progress_->setRange(0, std::max(1, count(order_)));
     progress_->setValue(done);
     summary_->setText(tr("%1 left, %2 done").arg(count(order_) - done).arg(done));

@@ -103,6 +103,7 @@ void SoundPanel::addOptions(QGridLayout& grid)
     clicks->addItems({tr("on onsets"), tr("on beats")});
     auto* split = new QCheckBox(tr("Recording left, the rest right"));
     split->setObjectName(QStringLiteral("splitEars"));
+    split->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     grid.addWidget(clicks, grid.rowCount(), 1);
     grid.addWidget(split, grid.rowCount(), 0, 1, 2);
     keepShown([=](const AlignedPiece& piece, const Mix& mix) {

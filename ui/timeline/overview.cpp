@@ -99,7 +99,8 @@ int Overview::passAt(QPointF point) const
 
 void Overview::renderNotes(QPainter& painter, const Theme& theme) const
 {
-    const std::vector<Stroke>& strokes = scene_->strokes(Side::Played);
+    const std::vector<Stroke>& strokes = scene_->strokes(
+        document_->piece().isScoreAlone() && scene_->options().warped ? Side::Score : Side::Played);
     if (strokes.empty())
         return;
     const auto [lowest, highest] = std::ranges::minmax(strokes, {}, &Stroke::pitch);

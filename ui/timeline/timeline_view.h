@@ -48,7 +48,7 @@ public:
     /// All but the cursors, the selection and the pointer.
     void paintLanes(QPainter& painter, const Theme& theme);
 
-    QSize minimumSizeHint() const override { return {420, 300}; }
+    QSize minimumSizeHint() const override { return {240, 220}; }
 
 protected:
     bool event(QEvent* event) override;

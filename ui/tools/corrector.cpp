@@ -4,6 +4,7 @@
 #include "core/model/beat_grid.h"
 #include "core/review/edits.h"
 #include "ui/document/wording.h"
+#include <utility>
 
 namespace colla::ui {
 
@@ -156,12 +157,12 @@ void Corrector::linkToNextCandidate()
         return;
     }
     const Alignment& present = document_->piece().alignment;
-    const auto own = std::ranges::find(candidates, partnerOf(present, note).index);
-    const int rank = own == candidates.end()
-                         ? 0
-                         : static_cast<int>(own - candidates.begin() + 1) % count(candidates);
     const bool goesOn =
         trial_ && trial_->note == note && trial_->step == document_->history().index();
+    const auto own = std::ranges::find(candidates, partnerOf(present, note).index);
+    const int rank = own == candidates.end() || (!goesOn && own != candidates.begin())
+                         ? 0
+                         : static_cast<int>(own - candidates.begin() + 1) % count(candidates);
     Alignment before = goesOn ? trial_->before : present;
     Alignment next = before;
     if (note.side == Side::Score)
@@ -192,7 +193,7 @@ void Corrector::realign()
     const Alignment aligned = hasRange ? realignRange(piece, range) : realignAround(piece, range);
     NoteSet changed = changedNotes(piece.alignment, aligned);
     if (changed.empty()) {
-        emit said(tr("Re-aligned: nothing changes."));
+        emit said(tr("Re-aligned: no note changes."));
         return;
     }
     document_->change(tr("Re-align"), aligned, changed);

@@ -30,7 +30,7 @@ void Realigner::adopt(const QString& name, const Alignment& aligned)
 {
     NoteSet changed = changedNotes(document_->piece().alignment, aligned);
     document_->change(name, aligned);
-    emit said(changed.empty() ? tr("Re-aligned: nothing changes.")
+    emit said(changed.empty() ? tr("Re-aligned: no note changes.")
                               : tr("Re-aligned: %n note(s) changed, outlined in green.", nullptr,
                                    changed.size()));
     document_->mark(std::move(changed));

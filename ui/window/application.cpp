@@ -1,5 +1,6 @@
 #include "ui/window/application.h"
 #include "ui/preferences/appearance.h"
+#include "ui/style/widget_style.h"
 
 #include <QApplication>
 #include <QIcon>
@@ -12,7 +13,7 @@ void setUpApplication()
     QApplication::setOrganizationName(QStringLiteral("colla"));
     QApplication::setApplicationName(QStringLiteral("colla"));
     QApplication::setApplicationVersion(QStringLiteral(COLLA_VERSION));
-    QApplication::setStyle(QStringLiteral("Fusion"));
+    QApplication::setStyle(new WidgetStyle);
     QApplication::setWindowIcon(QIcon(QStringLiteral(":/icons/colla.svg")));
     QGuiApplication::setDesktopFileName(QStringLiteral("app.colla.Editor"));
     const Appearance appearance = Appearance::load();

@@ -1,3 +1,4 @@
+#include "ui/help/manual.h"
 #include "ui/window/dialogs.h"
 #include "ui/window/menus.h"
 
@@ -17,6 +18,8 @@ void Menus::addHelpMenu()
         [this] { raiseDockOf(parts_.guide); });
     add(menu, {"keyReference", tr("&Keys and Mouse"), {Qt::Key_F1}, Needs::Nothing},
         [=, this] { toggle(parts_.keyReference); });
+    add(menu, {"manual", tr("&Manual"), {}, Needs::Nothing},
+        [this] { (new Manual(parts_.window))->show(); });
     menu->addSeparator();
     add(menu, {"example", tr("Open the &Example"), {}, Needs::Nothing},
         [this] { parts_.files->openExample(); });

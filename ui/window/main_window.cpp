@@ -24,6 +24,7 @@
 #include <QDockWidget>
 #include <QMimeData>
 
+#include <QScrollArea>
 #include <QStackedWidget>
 #include <QVBoxLayout>
 #include <utility>
@@ -52,6 +53,17 @@ QWidget* stacked(QWidget* top, QWidget* bottom)
     return both;
 }
 
+/// So that the window fits a small screen.
+QWidget* scrolled(QWidget* content)
+{
+    auto* area = new QScrollArea;
+    area->setWidget(content);
+    area->setWidgetResizable(true);
+    area->setFrameShape(QFrame::NoFrame);
+    area->setFocusPolicy(Qt::NoFocus);
+    return area;
+}
+
 } // namespace
 
 MainWindow::MainWindow(QWidget* parent)
@@ -65,7 +77,7 @@ MainWindow::MainWindow(QWidget* parent)
     parts.overview = new Overview(document_, *parts.timeline);
     auto* pages = new QStackedWidget;
     auto* welcome = new WelcomePage(files_);
-    pages->addWidget(welcome);
+    pages->addWidget(scrolled(welcome));
     pages->addWidget(stacked(parts.overview, parts.timeline));
     setCentralWidget(pages);
     addTools(parts);
@@ -88,6 +100,7 @@ MainWindow::MainWindow(QWidget* parent)
     // A job works on a copy, so an edit made meanwhile would be lost if it ran on.
     connect(&document_.history(), &QUndoStack::indexChanged, &job_, &BackgroundJob::cancel);
     connect(&document_, &Document::titleChanged, this, &MainWindow::updateTitle);
+    connect(follower_, &FollowController::liveChanged, this, &MainWindow::updateTitle);
     connect(&document_, &Document::opened, this, [this, pages, timeline = parts.timeline] {
         pages->setCurrentIndex(document_.isOpen() ? 1 : 0);
         timeline->setFocus();
@@ -163,10 +176,10 @@ void MainWindow::addFollowing(Parts& parts)
 {
     parts.followPanel = new FollowPanel(document_, *parts.follower);
     parts.evaluation = new EvaluationPanel(document_, files_, *parts.timeline);
-    QDockWidget* follow = addDock(QStringLiteral("followDock"), tr("Follow"), parts.followPanel,
-                                  Qt::RightDockWidgetArea);
+    QDockWidget* follow = addDock(QStringLiteral("followDock"), tr("Follow"),
+                                  scrolled(parts.followPanel), Qt::RightDockWidgetArea);
     QDockWidget* evaluation = addDock(QStringLiteral("evaluationDock"), tr("Evaluation"),
-                                      parts.evaluation, Qt::RightDockWidgetArea);
+                                      scrolled(parts.evaluation), Qt::RightDockWidgetArea);
     follow->setTitleBarWidget(new QWidget);
     tabifyDockWidget(findChild<QDockWidget*>(QStringLiteral("soundDock")), follow);
     tabifyDockWidget(findChild<QDockWidget*>(QStringLiteral("reviewDock")), evaluation);
@@ -194,6 +207,7 @@ void MainWindow::addDataset(Parts& parts)
     connect(parts.dataset, &DatasetController::opened, dock, [this, dock] {
         const dataset::Workspace* workspace = dataset_->workspace();
         dock->setVisible(workspace != nullptr);
+        dock->raise();
         dock->setWindowTitle(
             workspace != nullptr
                 ? tr("Dataset: %1").arg(toQString(workspace->dataset.root.filename()))
@@ -205,6 +219,7 @@ void MainWindow::addDataset(Parts& parts)
 MainWindow::~MainWindow()
 {
     job_.cancel();
+    follower_->disconnect();
     transport_.disconnect();
     document_.disconnect();
     document_.history().disconnect();
@@ -249,16 +264,20 @@ void MainWindow::addHelp(Parts& parts)
     parts.guide = new HelpPage(*parts.shortcuts, tr("Guide"), HelpPage::guide);
     parts.keyReference = new HelpPage(*parts.shortcuts, tr("Keys and Mouse"), HelpPage::keys);
     setTabPosition(Qt::LeftDockWidgetArea, QTabWidget::North);
-    tabifyDockWidget(
-        addDock(QStringLiteral("guideDock"), tr("Guide"), parts.guide, Qt::LeftDockWidgetArea),
-        addDock(QStringLiteral("keysDock"), tr("Keys and Mouse"), parts.keyReference,
-                Qt::LeftDockWidgetArea));
+    for (const auto& [name, page] :
+         {std::pair("guideDock", parts.guide), {"keysDock", parts.keyReference}})
+        tabifyDockWidget(
+            findChild<QDockWidget*>(QStringLiteral("datasetDock")),
+            addDock(QLatin1String(name), page->accessibleName(), page, Qt::LeftDockWidgetArea));
 }
 
 void MainWindow::updateTitle()
 {
     QStringList parts;
-    if (document_.isOpen())
+    if (follower_->isLive())
+        parts << tr("Following %1").arg(toQString(document_.piece().scorePath.filename())) +
+                     QStringLiteral("[*]");
+    else if (document_.isOpen())
         parts << files_.name().replace(QStringLiteral("[*]"), QStringLiteral("[*][*]")) +
                      QStringLiteral("[*]");
     for (const char* key : {"piece", "performer"})

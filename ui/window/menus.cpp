@@ -21,9 +21,23 @@ namespace colla::ui {
 
 void raiseDockOf(QWidget* panel)
 {
-    panel->parentWidget()->show();
-    panel->parentWidget()->raise();
+    while (!panel->inherits("QDockWidget"))
+        panel = panel->parentWidget();
+    panel->show();
+    panel->raise();
 }
+
+namespace {
+
+/// Without the room for their names the buttons show only their icons, so that none is hidden.
+void fitToolBar(QToolBar& bar)
+{
+    bar.setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    if (bar.sizeHint().width() > bar.width())
+        bar.setToolButtonStyle(Qt::ToolButtonIconOnly);
+}
+
+} // namespace
 
 Menus::Menus(const Parts& parts) : QObject(parts.window), parts_(parts)
 {
@@ -64,8 +78,13 @@ Menus::Menus(const Parts& parts) : QObject(parts.window), parts_(parts)
 }
 
 /// A text field or an open drop-down keeps Return and Escape too, as it keeps letters by itself.
-bool Menus::eventFilter(QObject* /*watched*/, QEvent* event)
+bool Menus::eventFilter(QObject* watched, QEvent* event)
 {
+    if (auto* bar = qobject_cast<QToolBar*>(watched)) {
+        if (event->type() == QEvent::Resize)
+            fitToolBar(*bar);
+        return false;
+    }
     const auto* key = dynamic_cast<QKeyEvent*>(event);
     if (key != nullptr && event->type() == QEvent::ShortcutOverride &&
         !key->modifiers().testAnyFlags(Qt::ControlModifier | Qt::AltModifier))
@@ -77,7 +96,10 @@ QAction* Menus::add(QMenu* menu, const Item& item, const std::function<void()>& 
 {
     QAction* added = menu->addAction(item.text);
     added->setObjectName(QLatin1String(item.name));
-    const QString title = Shortcuts::titleOf(*parts_.window->menuBar()->actions().back());
+    const QAction* top = parts_.window->menuBar()->actions().back();
+    QString title = Shortcuts::titleOf(*top);
+    if (menu->menuAction() != top)
+        title += QStringLiteral(" ▸ ") + Shortcuts::titleOf(*menu->menuAction());
     parts_.shortcuts->add({added, title, item.keys, static_cast<int>(item.kind)});
     connect(added, &QAction::triggered, this, run);
     actions_.push_back({added, item.needs, item.kind});
@@ -201,6 +223,7 @@ void Menus::addToolBar()
     addGroup({"zoomOut", "zoomIn", "fit", "warp"}, false);
     addGroup({"rewind", "play", "loop"}, false);
     addTransportControls(bar);
+    bar->installEventFilter(this);
 }
 
 } // namespace colla::ui

@@ -1,4 +1,5 @@
 #include "ui/document/wording.h"
+#include "ui/follow/follow_controller.h"
 #include "ui/style/icons.h"
 #include "ui/window/menus.h"
 
@@ -127,6 +128,13 @@ void Menus::addTransportControls(QToolBar* bar)
                               ? Wording::moment(document->piece().score, document->timeMap(),
                                                 transport->position())
                               : QString());
+    });
+    connect(parts_.follower, &FollowController::moved, position, [=, this] {
+        if (const auto& view = parts_.follower->view(); view && parts_.follower->isLive())
+            position->setText(
+                tr("%1   bar %2")
+                    .arg(Wording::time(view->now, 0),
+                         Wording::place(parts_.document->piece().score, view->position)));
     });
 }
 

@@ -13,6 +13,7 @@ using Row = std::array<std::int8_t, kKeys>;
 
 /// The notes of a chord may start this many frames from its time.
 constexpr int kSpreadFrames = 3;
+static_assert(std::ranges::max(Detection::kDelays) + kSpreadFrames < FrameEvidence::kLookAhead);
 
 constexpr float kClearOnset = 0.35F;
 

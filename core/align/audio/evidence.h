@@ -9,6 +9,8 @@ namespace colla::align {
 struct FrameEvidence {
     /// Pitches may be looked up this far outside the MIDI range.
     static constexpr int kMargin = 32;
+    /// It depends on no detection that is this many frames later.
+    static constexpr int kLookAhead = 16;
 
     std::array<float, kPitches + 2 * kMargin> onsets{};
     std::array<float, kPitches + 2 * kMargin> soundings{};

@@ -84,12 +84,20 @@ struct Survey {
     int transposition = 0;
 };
 
-Survey survey(const RepeatGraph& graph, const Score& longest, const Hearing& hearing,
+/// Detects the notes, and searches behind the detector, which keeps every processor busy.
+Survey survey(const RepeatGraph& graph, const Score& longest, Hearing& hearing,
               const Progress& progress)
 {
     const ScoreEvents events(longest, 0);
     Survey found;
-    found.path = searchAll(ChordTable(events, leapsOf(graph, longest, events)), hearing, progress);
+    const ChordTable table(events, leapsOf(graph, longest, events));
+    ChordSearch search(table, {0, table.size()});
+    hearing.detect(audio::NoteDetector::fitted(), progress, [&, frame = 0](int detected) mutable {
+        for (; frame < detected - (detected < hearing.frames() ? FrameEvidence::kLookAhead : 0);
+             ++frame)
+            search.advance(frame, evidenceAt(hearing, frame));
+    });
+    found.path = search.path();
     std::vector<Step> steps;
     std::vector<int> shifts{0};
     for (const Arrival& arrival : longestRisingRun(found.path, &Arrival::chord)) {
@@ -165,10 +173,10 @@ AlignedPiece alignRecording(std::shared_ptr<const Score> written, const Path& re
     const RepeatGraph graph =
         options.route ? RepeatGraph::fixed(*options.route) : RepeatGraph::of(*written);
     const Score longest = unfold(*written, graph.longest);
-    const Hearing hearing = audio::hear(recording, {}, {}, options.progress.part(0, 0.65));
+    Hearing hearing = audio::analyse(recording, {}, {}, options.progress.part(0, 0.3));
     if (hearing.isSilent())
         throw Error({recording.string(), 0, Phrase::tr("the recording is silent")});
-    const Survey found = survey(graph, longest, hearing, options.progress.part(0.65, 0.8));
+    const Survey found = survey(graph, longest, hearing, options.progress.part(0.3, 0.8));
 
     AlignedPiece piece = AlignedPiece::withoutOnsets(std::move(written), found.route);
     piece.recording.path = recording;

@@ -2,17 +2,19 @@
 
 #include "core/support/containers.h"
 #include "core/support/parallel.h"
+#include <atomic>
+#include <mutex>
 
 namespace colla::audio {
 namespace {
 
 constexpr int kBlockSamples = 16384;
-constexpr int kLeastFramesForThread = 200;
+constexpr int kLeastFramesForThread = 300;
+constexpr int kMostDetectedParts = 64;
 
-/// One range for each thread.
-std::vector<IndexRange> partsOf(int frames)
+std::vector<IndexRange> partsOf(int frames, int most)
 {
-    const int parts = std::clamp(frames / kLeastFramesForThread, 1, availableThreads());
+    const int parts = std::clamp(frames / kLeastFramesForThread, 1, most);
     std::vector<IndexRange> ranges(parts);
     for (int i = 0; i < parts; ++i)
         ranges[i] = {frames / parts * i, i + 1 == parts ? frames : frames / parts * (i + 1)};
@@ -55,10 +57,20 @@ void Hearing::measure()
     }
 }
 
-void Hearing::detect(const TemporalNetwork& network, const Progress& progress)
+void Hearing::detect(const TemporalNetwork& network, const Progress& progress,
+                     const Follower& follower)
 {
     detections.resize(spectra.size());
-    const std::vector<IndexRange> parts = partsOf(frames());
+    const std::vector<IndexRange> parts = partsOf(
+        frames(), follower && availableThreads() > 1 ? kMostDetectedParts : availableThreads());
+    std::vector<std::atomic<bool>> isDone(parts.size());
+    std::mutex following;
+    int followed = 0;
+    const auto follow = [&] {
+        for (const std::unique_lock lock(following, std::try_to_lock);
+             lock && follower && followed < count(parts) && isDone[followed]; ++followed)
+            follower(parts[followed].end);
+    };
     const int bands = tuning.bands();
     inParallel(
         count(parts),
@@ -75,8 +87,11 @@ void Hearing::detect(const TemporalNetwork& network, const Progress& progress)
                 if (frame % 256 == 0)
                     own.report(1.0 * (frame - part.begin) / part.size());
             }
+            isDone[index] = true;
+            follow();
         },
         progress);
+    follow();
 }
 
 bool Hearing::isSilent() const
@@ -96,7 +111,7 @@ Hearing analyse(const Path& recording, Seconds from, std::optional<Seconds> to,
     Hearing hearing;
     hearing.start = kFrame * first;
     hearing.spectra.resize(std::max(first, frameOf(to.value_or(file.duration()))) + 1 - first);
-    const std::vector<IndexRange> parts = partsOf(hearing.frames());
+    const std::vector<IndexRange> parts = partsOf(hearing.frames(), availableThreads());
     std::vector<int> found(parts.size());
     inParallel(
         count(parts),

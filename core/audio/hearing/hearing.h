@@ -35,8 +35,13 @@ struct Hearing {
     /// Sets the reference levels and the tuning from the spectra.
     void measure();
 
+    /// Hears how many frames from the start have their detections, more each time and at last all.
+    /// It runs on any thread, one call at a time, while later frames are being detected.
+    using Follower = std::function<void(int frames)>;
+
     /// Sets the detections from the measured spectra.
-    void detect(const TemporalNetwork& network, const Progress& progress = {});
+    void detect(const TemporalNetwork& network, const Progress& progress = {},
+                const Follower& follower = {});
 
     bool isSilent() const;
 };

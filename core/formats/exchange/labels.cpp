@@ -154,7 +154,8 @@ std::vector<Label> read(std::string_view text, Diagnostics& diagnostics)
         if (time && *time >= 0 && *time < limits::kSeconds)
             labels.push_back({Seconds(*time),
                               count(row.cells) > 1 ? row.cells.back() : std::string(), row.line});
-        else if (!labels.empty() && row[0] != "\\") // Audacity's line for a range of frequencies
+        else if ((!labels.empty() || numberInCell(row[1])) &&
+                 row[0] != "\\") // Audacity's line of frequencies
             diagnostics.warn(
                 row.line,
                 Phrase::tr("a time in seconds is expected, not “%1”").arg(excerpt(row[0])));

@@ -54,6 +54,13 @@ std::string millisecondsOf(Seconds time)
     return fmt::format("{:.3f}", time.value * 1000);
 }
 
+bool isHeading(std::string_view line)
+{
+    return std::ranges::count_if(cellsOf(line), [](std::string_view cell) {
+               return numberInCell(cell).has_value();
+           }) < 2;
+}
+
 std::vector<ReferenceRow> rowsIn(std::string_view text,
                                  std::optional<ReferenceRow> (*parse)(std::string_view),
                                  const Phrase& warning, Diagnostics& diagnostics)
@@ -67,7 +74,7 @@ std::vector<ReferenceRow> rowsIn(std::string_view text,
         if (auto row = parse(line)) {
             row->line = number;
             rows.push_back(*row);
-        } else if (!rows.empty()) { // the first may be a header
+        } else if (!rows.empty() || !isHeading(line)) {
             diagnostics.warn(number, warning.arg(excerpt(line)));
         }
         if (count(rows) > limits::kNotes)

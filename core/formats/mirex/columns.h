@@ -24,7 +24,10 @@ std::optional<int> pitchIn(std::string_view cell);
 
 std::string millisecondsOf(Seconds time);
 
-/// What `parse` makes of the lines. Those after the first row that are neither rows nor comments
+/// Whether a line before the first row may be a title or a header, and is not a damaged row.
+bool isHeading(std::string_view line);
+
+/// What `parse` makes of the lines. Those that are neither rows, comments nor headings
 /// get the warning, with the line as its argument.
 std::vector<ReferenceRow> rowsIn(std::string_view text,
                                  std::optional<ReferenceRow> (*parse)(std::string_view),

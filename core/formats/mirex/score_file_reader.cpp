@@ -101,7 +101,7 @@ std::vector<Line> linesOf(std::string_view text, Diagnostics& diagnostics)
         for (int first = 0; first < count(cells); first += step) {
             if (std::optional<Line> line = lineOf(std::span(cells).subspan(first, step)))
                 lines.emplace_back(std::move(*line)).number = number;
-            else if (!lines.empty() && first == 0) // the first may be a header
+            else if (first == 0 && (!lines.empty() || !isHeading(row)))
                 diagnostics.warn(number,
                                  Phrase::tr("a note, a tempo or a signature is expected, not “%1”")
                                      .arg(excerpt(row)));

@@ -1,0 +1,37 @@
+// Only for TSan. It cannot see into Qt, so it does not know that a queued call happens after its
+// posting. This tells it so, by standing between Colla and the function that posts.
+
+#ifdef __SANITIZE_THREAD__
+
+#include <QCoreApplication>
+#include <QEvent>
+#include <dlfcn.h>
+#include <sanitizer/tsan_interface.h>
+
+namespace {
+
+char posted = 0;
+
+bool takeOver(void** arguments)
+{
+    if (static_cast<QEvent*>(arguments[1])->type() == QEvent::MetaCall)
+        __tsan_acquire(&posted);
+    return false;
+}
+
+[[maybe_unused]] const bool isListening =
+    QInternal::registerCallback(QInternal::EventNotifyCallback, takeOver);
+
+} // namespace
+
+bool QMetaObject::invokeMethodImpl(QObject* object, QtPrivate::QSlotObjectBase* slot,
+                                   Qt::ConnectionType type, void* result)
+{
+    static const auto own = reinterpret_cast<decltype(&invokeMethodImpl)>(
+        dlsym(RTLD_NEXT, "_ZN11QMetaObject16invokeMethodImplEP7QObjectPN9QtPrivate15QSlotObjectBase"
+                         "EN2Qt14ConnectionTypeEPv"));
+    __tsan_release(&posted);
+    return own(object, slot, type, result);
+}
+
+#endif
