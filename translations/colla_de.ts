@@ -601,6 +601,10 @@
         <translation>nur %1 von %2 Partiturnoten sind darin zu hören; vielleicht ist es nicht dasselbe Stück</translation>
     </message>
     <message>
+        <source>the score has no notes</source>
+        <translation>die Partitur hat keine Noten</translation>
+    </message>
+    <message>
         <source>the recording is silent</source>
         <translation>die Aufnahme ist stumm</translation>
     </message>
@@ -997,6 +1001,10 @@
         <translation>die von &lt;%1&gt; wiederholten Noten werden ausgelassen</translation>
     </message>
     <message>
+        <source>its repeats and signs refer to more than %1 notes</source>
+        <translation>Wiederholungen und Zeichen verweisen auf mehr als %1 Noten</translation>
+    </message>
+    <message>
         <source>the MEI file has no score with measures</source>
         <translation>die MEI-Datei enthält keine Partitur mit Takten</translation>
     </message>
@@ -1061,10 +1069,6 @@
         <translation>Note, Tempo oder Taktart wird erwartet, nicht „%1“</translation>
     </message>
     <message>
-        <source>the score has no notes</source>
-        <translation>die Partitur hat keine Noten</translation>
-    </message>
-    <message>
         <source>its time contradicts its position, which is used</source>
         <translation>die Zeit widerspricht der Position; die Position gilt</translation>
     </message>
@@ -1087,6 +1091,10 @@
     <message>
         <source>a note with an impossible pitch is left out</source>
         <translation>eine Note mit unmöglicher Tonhöhe wird ausgelassen</translation>
+    </message>
+    <message>
+        <source>more than %1 notes start at once</source>
+        <translation>mehr als %1 Noten beginnen zugleich</translation>
     </message>
     <message>
         <source>the score has too many parts and bars</source>
@@ -1147,6 +1155,10 @@
     <message>
         <source>the route is empty</source>
         <translation>der Ablauf ist leer</translation>
+    </message>
+    <message>
+        <source>the score has more than %1 beats</source>
+        <translation>die Partitur hat mehr als %1 Schläge</translation>
     </message>
     <message>
         <source>the score is longer than %1 quarters</source>

@@ -601,6 +601,10 @@
         <translation>on n’y entend que %1 des %2 notes écrites&#xa0;; ce n’est peut-être pas la même pièce</translation>
     </message>
     <message>
+        <source>the score has no notes</source>
+        <translation>la partition n’a aucune note</translation>
+    </message>
+    <message>
         <source>the recording is silent</source>
         <translation>l’enregistrement est silencieux</translation>
     </message>
@@ -997,6 +1001,10 @@
         <translation>les notes que répète &lt;%1&gt; sont ignorées</translation>
     </message>
     <message>
+        <source>its repeats and signs refer to more than %1 notes</source>
+        <translation>ses répétitions et ses signes renvoient à plus de %1 notes</translation>
+    </message>
+    <message>
         <source>the MEI file has no score with measures</source>
         <translation>le fichier MEI n’a pas de partition avec des mesures</translation>
     </message>
@@ -1061,10 +1069,6 @@
         <translation>une note, un tempo ou un chiffrage est attendu, et non «&#xa0;%1&#xa0;»</translation>
     </message>
     <message>
-        <source>the score has no notes</source>
-        <translation>la partition n’a aucune note</translation>
-    </message>
-    <message>
         <source>its time contradicts its position, which is used</source>
         <translation>le temps contredit la position, qui l’emporte</translation>
     </message>
@@ -1087,6 +1091,10 @@
     <message>
         <source>a note with an impossible pitch is left out</source>
         <translation>une note de hauteur impossible est ignorée</translation>
+    </message>
+    <message>
+        <source>more than %1 notes start at once</source>
+        <translation>plus de %1 notes commencent en même temps</translation>
     </message>
     <message>
         <source>the score has too many parts and bars</source>
@@ -1147,6 +1155,10 @@
     <message>
         <source>the route is empty</source>
         <translation>le parcours est vide</translation>
+    </message>
+    <message>
+        <source>the score has more than %1 beats</source>
+        <translation>la partition a plus de %1 temps</translation>
     </message>
     <message>
         <source>the score is longer than %1 quarters</source>

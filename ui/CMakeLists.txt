@@ -2,6 +2,9 @@ file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
 qt_add_library(colla_ui STATIC ${sources})
 set_target_properties(colla_ui PROPERTIES AUTOMOC ON)
 colla_unite_folders(colla_ui)
+if(COLLA_SANITIZE)
+    target_compile_options(colla_ui PRIVATE -O0) # which builds in half the time, and is quick enough
+endif()
 target_compile_definitions(colla_ui
     PUBLIC QT_NO_CAST_FROM_BYTEARRAY QT_NO_CAST_TO_ASCII
     PRIVATE COLLA_VERSION="${PROJECT_VERSION}")

@@ -23,11 +23,7 @@ FollowedScore scoreOf(const FollowCall& call, Warnings& warnings)
 {
     const Score written = InputFile(call.score).score(warnings);
     const std::optional<Route> route = routeOf(written, call.route);
-    try {
-        return FollowedScore(written, route);
-    } catch (const Error& error) {
-        throw Error({call.score, 0, error.problem().cause});
-    }
+    return about(call.score, [&] { return FollowedScore(written, route); });
 }
 
 void writeOutput(const FollowCall& call, const FollowedScore& score, const Run& run)

@@ -1,11 +1,10 @@
 #pragma once
 
+#include "core/support/json.h"
+
 #include <fmt/format.h>
-#include <nlohmann/json.hpp>
 
 namespace colla::cli {
-
-using Json = nlohmann::ordered_json;
 
 inline void printJson(const Json& json)
 {

@@ -139,7 +139,9 @@ int run(const InfoCall& call, Warnings& warnings)
         case InputFormat::MusicXml: describeScore(facts, file.score(warnings)); break;
         }
     } catch (const Error& error) {
-        throw Error({call.file, error.problem().line, error.problem().cause});
+        throw error.problem().file.empty()
+            ? Error({call.file, error.problem().line, error.problem().cause})
+            : error;
     }
     if (!call.json) {
         printFacts(facts);

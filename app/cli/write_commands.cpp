@@ -50,11 +50,9 @@ AlignedPiece unalignedPiece(const InputFile& input, const ConvertCall& call, boo
     if (asScore) {
         const Score written = input.score(warnings);
         const auto route = routeOf(written, call.route);
-        try {
-            piece.score = unfold(written, route ? *route : RepeatGraph::of(written).longest);
-        } catch (const Error& error) {
-            throw Error({call.input, 0, error.problem().cause});
-        }
+        piece.score = about(call.input, [&] {
+            return unfold(written, route ? *route : RepeatGraph::of(written).longest);
+        });
         piece.metadata.set("piece", written.title);
         piece.metadata.set("composer", written.composer);
     } else {
@@ -69,9 +67,7 @@ AlignedPiece unalignedPiece(const InputFile& input, const ConvertCall& call, boo
 
 void refuseToReplace(const Path& input, const Path& output)
 {
-    std::error_code ignored;
-    if (!isStream(output) && (std::filesystem::equivalent(input, output, ignored) ||
-                              input.lexically_normal() == output.lexically_normal()))
+    if (wouldReplace(input, output))
         throw WrongCall(fmt::format(
             "{}: the call names this file twice, and it would be overwritten", output.string()));
 }
@@ -89,10 +85,9 @@ int run(const AlignCall& call, Warnings& warnings)
 {
     const OutputFormat format = formatOf(call.format, call.output);
     for (const std::string& output : {call.output, call.review}) {
-        refuseToReplace(call.score, output);
-        refuseToReplace(call.performance, output);
-        if (!call.recording.empty())
-            refuseToReplace(call.recording, output);
+        for (const std::string& input :
+             {call.score, call.performance, call.recording, call.anchors})
+            refuseToReplace(input, output);
     }
     refuseToReplace(call.review, call.output);
     if (!call.force && holdsCorrections(call.output))
@@ -131,7 +126,10 @@ int run(const ConvertCall& call, Warnings& warnings)
     const InputFile input(call.input);
     const bool isMatch = input.format() == InputFormat::Match;
     if (!isMatch || (format != OutputFormat::Match && format != OutputFormat::Match3))
-        refuseToReplace(call.input, call.output);
+        refuseToReplace(input.path(), call.output);
+    if (!wouldReplace(input.path(), call.output) && holdsCorrections(call.output))
+        throw Error(
+            {call.output, 0, Phrase::tr("it has corrections by hand and is not overwritten")});
     const bool asScore = call.part.empty()
                              ? input.isScore() || (format == OutputFormat::MirexScore &&
                                                    input.format() == InputFormat::Midi)
@@ -144,6 +142,8 @@ int run(const ConvertCall& call, Warnings& warnings)
                                        !takesOneSide
                                    ? input.piece(warnings)
                                    : unalignedPiece(input, call, asScore, warnings);
+    refuseToReplace(piece.scorePath, call.output);
+    refuseToReplace(piece.recording.path, call.output);
     if (format == OutputFormat::Midi && asScore)
         writeFile(call.output, writeMidi(piece.score));
     else if (format == OutputFormat::MirexScore && asScore)

@@ -32,27 +32,11 @@ struct Call {
 
     bool overwritesInput() const
     {
-        const auto isSame = [](const Path& a, const Path& b) {
-            std::error_code ignored;
-            return !isStream(b) && (a.lexically_normal() == b.lexically_normal() ||
-                                    std::filesystem::equivalent(a, b, ignored));
-        };
-        return isSame(result, log) || std::ranges::any_of(inputs, [&](const Path& input) {
-                   return isSame(input, result) || isSame(input, log);
+        return wouldReplace(result, log) || std::ranges::any_of(inputs, [&](const Path& input) {
+                   return wouldReplace(input, result) || wouldReplace(input, log);
                });
     }
 };
-
-/// Puts a file's name into an Error that has none.
-auto about(const Path& file, auto work)
-{
-    try {
-        return work();
-    } catch (const Error& error) {
-        throw error.problem().file.empty() ? Error({file.string(), 0, error.problem().cause})
-                                           : error;
-    }
-}
 
 void followCall(const Call& call, std::string& log, Warnings& warnings)
 {

@@ -25,11 +25,6 @@ Alignment alignAgain(const AlignedPiece& piece, const Progress& progress = {});
 /// The route that the performance takes through the piece's written score, which must be known.
 Route findRoute(const AlignedPiece& piece, const Progress& progress = {});
 
-/// The piece along another route through its written score, aligned anew. Confirmed decisions
-/// stay with the notes of the same ids.
-AlignedPiece withRoute(const AlignedPiece& piece, const Route& route,
-                       const Progress& progress = {});
-
 /// The same decisions with the aligner's confidence in each: for an alignment from elsewhere.
 Alignment assess(const AlignedPiece& piece, const Progress& progress = {});
 

@@ -1,15 +1,20 @@
 #pragma once
 
 #include "core/model/aligned_piece.h"
-#include "core/review/note_set.h"
+#include "core/model/note_set.h"
 #include "core/support/progress.h"
 
 namespace colla {
 
+/// The piece along another route through its written score, aligned anew. Confirmed decisions
+/// stay with the notes of the same ids.
+AlignedPiece withRoute(const AlignedPiece& piece, const Route& route,
+                       const Progress& progress = {});
+
 struct Revision {
     AlignedPiece piece;
-    NoteSet
-        changed; ///< the score notes that are new or others, and the played notes that lost theirs
+    /// The score notes that are new or others, and the played notes that have lost theirs.
+    NoteSet changed;
     int dropped = 0; ///< old score notes that the edition does not have
 };
 

@@ -12,7 +12,7 @@ constexpr int kOrnamentReachChords = 256;
 
 bool isUnprinted(Marks marks)
 {
-    return marks.hasAny({Mark::Hidden, Mark::Cue});
+    return marks.hasAny(kUnprintedMarks);
 }
 
 } // namespace

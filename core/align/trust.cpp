@@ -93,7 +93,7 @@ TrustNetwork::Input TrustEvidence::features(const Verdict& verdict, int sound, i
             flag(!verdict.tracked),
             flag(chord.graces.has(own.pitch) && chord.pitches.has(own.pitch)),
             flag(isBesideOmission(sound)),
-            flag(own.isGrace() || own.marks.hasAny({Mark::Hidden, Mark::Cue})),
+            flag(own.isGrace() || own.marks.hasAny(kUnprintedMarks)),
             flag(chord.ornaments.has(own.pitch)),
             std::sqrt(meanAround(sounds_.unlinked, sound, kNear)),
             std::sqrt(meanAround(sounds_.unlinked, sound, kWide)),

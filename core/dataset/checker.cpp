@@ -1,7 +1,7 @@
 #include "core/dataset/checker.h"
 
 #include "core/align/aligner.h"
-#include "core/evaluate/correspondence.h"
+#include "core/model/correspondence.h"
 #include "core/review/comparison.h"
 #include "core/support/text.h"
 
@@ -78,7 +78,7 @@ Checker::Omissions Checker::omissionsOf(const AlignedPiece& piece, int entry)
         if (sounds[twins[note]])
             played.insert(id);
         else if (twins[note] == note && isBarPlayed[score.barAt(own.onset)] &&
-                 !own.marks.hasAny({Mark::Hidden, Mark::Cue}))
+                 !own.marks.hasAny(kUnprintedMarks))
             omissions.always
                 .try_emplace(id, Finding{{}, {}, placeOf(piece, {}, {Side::Score, note})})
                 .first->second.notes.add({Side::Score, note});

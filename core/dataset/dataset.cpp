@@ -6,6 +6,7 @@
 
 #include <fmt/format.h>
 
+#include <unordered_map>
 #include <unordered_set>
 
 namespace colla::dataset {
@@ -50,10 +51,11 @@ void name(Entry& entry, const Path& root)
 void sortByUniqueKeys(std::vector<Entry>& entries)
 {
     std::unordered_set<std::string> keys;
+    std::unordered_map<std::string, int> copies;
     for (Entry& entry : entries) {
         const std::string plain = entry.key;
-        for (int number = 2; !keys.insert(entry.key).second; ++number)
-            entry.key = fmt::format("{}_{}", plain, number);
+        while (!keys.insert(entry.key).second)
+            entry.key = fmt::format("{}_{}", plain, ++copies[plain] + 1);
     }
     reorder(entries, orderBy(count(entries),
                              [&](int index) { return std::string_view(entries[index].key); }));

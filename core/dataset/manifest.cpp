@@ -72,9 +72,7 @@ bool isManifest(const Path& path)
 
 std::vector<Entry> readManifest(const Path& path, std::vector<Unpaired>& unpaired)
 {
-    Warnings none;
-    const Table table =
-        located(path, none, [&](Diagnostics&) { return Table(decodeText(readFile(path))); });
+    const Table table = about(path, [&] { return Table(decodeText(readFile(path))); });
     const Columns columns(table);
     if (!columns.suffice())
         throw Error({path.string(), 1,

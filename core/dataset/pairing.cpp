@@ -253,8 +253,9 @@ Kind kindOf(const Path& file)
         {".mei", Kind::Notation},      {".krn", Kind::Notation}, {".mid", Kind::Midi},
         {".midi", Kind::Midi},         {".wav", Kind::Sound},    {".aif", Kind::Sound},
         {".aiff", Kind::Sound},        {".flac", Kind::Sound},   {".ogg", Kind::Sound},
-        {".opus", Kind::Sound},        {".mp3", Kind::Sound},    {".match", Kind::Match},
-        {".txt", Kind::Table},         {".tsv", Kind::Table},    {".ref", Kind::Table}};
+        {".oga", Kind::Sound},         {".opus", Kind::Sound},   {".mp3", Kind::Sound},
+        {".match", Kind::Match},       {".txt", Kind::Table},    {".tsv", Kind::Table},
+        {".ref", Kind::Table}};
     const auto found = kinds.find(extensionOf(file));
     return found == kinds.end() ? Kind::Other : found->second;
 }

@@ -1,6 +1,6 @@
 #include "core/evaluate/link_scores.h"
 
-#include "core/evaluate/correspondence.h"
+#include "core/model/correspondence.h"
 
 namespace colla {
 namespace {

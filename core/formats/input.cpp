@@ -128,9 +128,8 @@ InputFile::InputFile(Path path) : path_(std::move(path))
     const std::size_t start = content_.find_first_not_of(" \t\n");
     if (start == std::string::npos)
         diagnostics.fail(0, Phrase::tr("the file is empty"));
-    if (const auto format = located(path_, none, [&](Diagnostics&) {
-            return formatOfText(std::string_view(content_).substr(start));
-        }))
+    if (const auto format =
+            about(path_, [&] { return formatOfText(std::string_view(content_).substr(start)); }))
         format_ = *format;
     else if (audio::isSoundFile(path_))
         format_ = InputFormat::Audio;

@@ -95,7 +95,7 @@ int tiedFrom(const std::vector<ScoreNote>& notes, const std::vector<int>& open, 
     return best;
 }
 
-/// Appends the notes of a part with their ties merged, and their nodes.
+/// Appends the notes of a part with their ties merged, and their lines in the file.
 void addNotes(Score& score, Part& part, int staffOffset, std::vector<int>& lines)
 {
     constexpr int mostOpenTies = 8;

@@ -55,8 +55,7 @@ public:
 
     /// A match file, and the reference of a piece with onsets only, come with their `.colla` file.
     /// Throws Error if one of a newer version is there. Parangonada's tables go into a folder of
-    /// that
-    /// name, unless it ends in ".csv" and so stands for align.csv alone.
+    /// that name, unless it ends in ".csv" and so stands for align.csv alone.
     void add(const Path& path, const AlignedPiece& piece, OutputFormat format);
 
     void commit();

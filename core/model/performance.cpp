@@ -11,7 +11,9 @@ std::vector<int> Performance::complete()
 {
     if (count(notes) > limits::kNotes)
         throw Error(Phrase::tr("the performance has more than %1 notes").arg(limits::kNotes));
-    if (end().value > limits::kSeconds)
+    const auto isLate = [](const PedalEvent& event) { return event.time.value > limits::kSeconds; };
+    if (end().value > limits::kSeconds || std::ranges::any_of(sustain, isLate) ||
+        std::ranges::any_of(soft, isLate))
         throw Error(
             Phrase::tr("the performance is longer than %1 hours").arg(limits::kSeconds / 3600, 0));
 

@@ -214,8 +214,11 @@ RepeatGraph RepeatGraph::fixed(Route route)
 
 Route routeWithoutRepeats(const Score& score)
 {
-    if (score.expansion.empty())
-        return Walker(score, false).graph().longest;
+    if (score.expansion.empty()) {
+        Route route = Walker(score, false).graph().longest;
+        // It is empty if all bars lie under a first ending.
+        return route.empty() ? orderBy(count(score.bars), std::identity()) : route;
+    }
     // A shortcut that would leave out bars which come at no other time is not past a repeat.
     const RepeatGraph graph = graphAlong(score.expansion);
     Route route;
@@ -239,6 +242,12 @@ bool hasRepeats(const Score& score)
     return !score.expansion.empty() || std::ranges::any_of(score.bars, [](const Bar& bar) {
         return bar.signs.repeatPasses > 0 || bar.signs.daCapo || bar.signs.dalSegno;
     });
+}
+
+bool isStraight(const Score& written, const Route& route)
+{
+    return count(route) == count(written.bars) &&
+           std::ranges::adjacent_find(route, std::greater_equal()) == route.end();
 }
 
 std::vector<IndexRange> segmentsOf(const Score& score)

@@ -35,6 +35,9 @@ Route routeWithoutRepeats(const Score& score);
 /// Whether the signs lead anywhere but straight through.
 bool hasRepeats(const Score& score);
 
+/// Whether the route plays each bar once, in written order.
+bool isStraight(const Score& written, const Route& route);
+
 /// The runs of bars that every route plays as a whole, in written order.
 std::vector<IndexRange> segmentsOf(const Score& score);
 
@@ -48,8 +51,8 @@ struct Pass {
 
 std::vector<Pass> passesOf(const Score& written, const Route& route);
 
-/// The score as it is played along a route that is not empty. If it has repeats, each note's id
-/// gains "-k" for the k-th time that it is played. Throws Error past the limits.
+/// The score as it is played along a route. If it has repeats or the route is not straight, each
+/// note's id gains "-k" for the k-th time that it is played. Throws Error past the limits.
 Score unfold(const Score& written, const Route& route);
 
 } // namespace colla

@@ -42,6 +42,19 @@ void addMissingBars(Score& score)
     }
 }
 
+void refuseCrowds(const Score& score)
+{
+    for (int note = limits::kChordNotes; note < count(score.notes); ++note) {
+        if (score.notes[note].onset < score.notes[note - limits::kChordNotes].onset + kSamePosition)
+            throw Error(Phrase::tr("more than %1 notes start at once").arg(limits::kChordNotes));
+    }
+    double beats = 0;
+    for (const Bar& bar : score.bars)
+        beats += bar.length / score.metreAt(bar.start).beatLength();
+    if (beats > limits::kBeats)
+        throw Error(Phrase::tr("the score has more than %1 beats").arg(limits::kBeats));
+}
+
 } // namespace
 
 std::string_view ornamentKindOf(Marks marks)
@@ -73,11 +86,14 @@ std::vector<int> Score::complete()
     if (tempos.empty())
         tempos.emplace_back();
     addMissingBars(*this);
-    return reorder(notes, orderBy(count(notes), [&](int index) {
-                       const ScoreNote& note = notes[index];
-                       return std::tuple(std::llround(note.onset / kSamePosition),
-                                         !note.marks.has(Mark::EndsBar), -note.graceRank);
-                   }));
+    std::vector<int> newIndex =
+        reorder(notes, orderBy(count(notes), [&](int index) {
+                    const ScoreNote& note = notes[index];
+                    return std::tuple(std::llround(note.onset / kSamePosition),
+                                      !note.marks.has(Mark::EndsBar), -note.graceRank);
+                }));
+    refuseCrowds(*this);
+    return newIndex;
 }
 
 int Score::barAt(Quarters position) const

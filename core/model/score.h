@@ -61,6 +61,9 @@ private:
 constexpr Marks kOrnamentMarks{Mark::Trill, Mark::Turn, Mark::Mordent, Mark::InvertedMordent,
                                Mark::Tremolo};
 
+/// Notes that a player does not read as her own.
+constexpr Marks kUnprintedMarks{Mark::Hidden, Mark::Cue};
+
 /// "trill", "turn", "mordent" or "tremolo", as the marks ask; else "generic_ornament".
 std::string_view ornamentKindOf(Marks marks);
 

@@ -6,10 +6,11 @@
 namespace colla {
 namespace {
 
-/// Appends the changes that hold within `bar`, moved so that the bar starts at `start`.
+/// Appends the changes that hold within `bar`, moved so that the bar starts at `start`. Each
+/// that it looks at is taken off the budget.
 template <class Change>
 void copyChanges(const std::vector<Change>& written, const Bar& bar, Quarters start,
-                 std::vector<Change>& unfolded, auto same)
+                 std::vector<Change>& unfolded, int& budget, auto same)
 {
     for (int i = lastUpTo(written, bar.start + kSamePosition, &Change::start);
          i < count(written) && written[i].start < bar.end() - kSamePosition; ++i) {
@@ -17,6 +18,10 @@ void copyChanges(const std::vector<Change>& written, const Bar& bar, Quarters st
         change.start = start + std::max(Quarters(), change.start - bar.start);
         if (unfolded.empty() || !same(unfolded.back(), change))
             unfolded.push_back(change);
+        if (--budget < 0)
+            throw Error(Phrase::tr("it has more than %1 notes or %2 other events")
+                            .arg(limits::kNotes)
+                            .arg(limits::kChanges));
     }
 }
 
@@ -37,15 +42,17 @@ std::vector<Tempo> temposAlong(const Score& written, const Route& route)
     std::vector<Tempo> tempos;
     Quarters start;
     int step = kNone;
+    int budget = limits::kChanges;
     for (const int index : route) {
         const Bar& bar = written.bars[index];
         const int expected = step + 1;
         if (const std::vector<int>& steps = stepsOfBar[index]; !steps.empty())
             step = steps[std::min(firstFrom(steps, expected), count(steps) - 1)];
         const int firstNew = count(tempos);
-        copyChanges(written.tempos, bar, start, tempos, [&](const Tempo& a, const Tempo& b) {
-            return step == expected && a.quarter == b.quarter;
-        });
+        copyChanges(written.tempos, bar, start, tempos, budget,
+                    [&](const Tempo& a, const Tempo& b) {
+                        return step == expected && a.quarter == b.quarter;
+                    });
         for (int i = firstNew; i < count(tempos); ++i) {
             tempos[i].time = stepTimes[std::max(step, 0)] - written.midiTime(bar.start) +
                              written.midiTime(bar.start + (tempos[i].start - start));
@@ -93,10 +100,9 @@ std::vector<Section> sectionsAlong(const Score& written, const Route& route, con
 
 Score unfold(const Score& written, const Route& route)
 {
-    const bool straight = count(route) == count(written.bars) &&
-                          std::ranges::adjacent_find(route, std::greater_equal()) == route.end();
-    const bool numbered = hasRepeats(written) || !straight;
-    if (!numbered) {
+    if (route.empty())
+        throw Error(Phrase::tr("the route is empty"));
+    if (!hasRepeats(written) && isStraight(written, route)) {
         Score score = written;
         if (score.sections.empty())
             score.sections = sectionsAlong(written, route, score);
@@ -108,6 +114,7 @@ Score unfold(const Score& written, const Route& route)
     score.composer = written.composer;
     const bool fromStart = route.front() == 0;
     score.firstBeat = fromStart ? written.firstBeat : Beats();
+    int budget = limits::kChanges;
     std::vector<int> passes(written.bars.size());
     for (const int index : route) {
         const Bar& source = written.bars[index];
@@ -117,11 +124,11 @@ Score unfold(const Score& written, const Route& route)
         bar.pass = ++passes[index];
         bar.signs = {};
         copyChanges(
-            written.metres, source, bar.start, score.metres,
+            written.metres, source, bar.start, score.metres, budget,
             [](const Metre& a, const Metre& b) { return a.beats == b.beats && a.unit == b.unit; });
-        copyChanges(written.keys, source, bar.start, score.keys, [](const Key& a, const Key& b) {
-            return a.fifths == b.fifths && a.minor == b.minor;
-        });
+        copyChanges(
+            written.keys, source, bar.start, score.keys, budget,
+            [](const Key& a, const Key& b) { return a.fifths == b.fifths && a.minor == b.minor; });
 
         const IndexRange notes = written.notesOfBar(index);
         if (count(score.notes) + notes.size() > limits::kNotes)

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/model/note_set.h"
 #include "core/model/time_map.h"
-#include "core/review/note_set.h"
 
 namespace colla {
 

@@ -1,6 +1,6 @@
 #include "core/review/comparison.h"
 
-#include "core/evaluate/correspondence.h"
+#include "core/model/correspondence.h"
 #include "core/support/diagnostics.h"
 
 #include <map>

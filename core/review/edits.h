@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/model/note_set.h"
 #include "core/model/time_map.h"
-#include "core/review/note_set.h"
 
 /// The user's corrections. Each returns the alignment after it, with what it decided confirmed,
 /// or throws an Error that says what to select instead.

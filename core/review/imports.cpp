@@ -66,17 +66,14 @@ Alignment withLinks(const AlignedPiece& piece, const InputFile& file, Warnings& 
 
 Alignment importAlignment(const AlignedPiece& piece, const InputFile& file, Warnings& warnings)
 {
-    try {
+    return about(file.path(), [&] {
         if (piece.hasOnsetsOnly)
             return withOnsets(piece, file, warnings);
         if (file.format() != InputFormat::Match && !file.isForeign())
             throw Error(Phrase::tr(
                 "it has no links; a match, (n)ASAP, Parangonada or Nakamura file is needed"));
         return withLinks(piece, file, warnings);
-    } catch (const Error& error) {
-        throw error.problem().file.empty() ? Error({file.path().string(), 0, error.problem().cause})
-                                           : error;
-    }
+    });
 }
 
 Alignment importLabels(const AlignedPiece& piece, const Path& path, Warnings& warnings)

@@ -50,17 +50,23 @@ private:
     int count_ = 0;
 };
 
-/// Runs a reader, and puts the file's name into an Error that has none.
-auto located(std::string file, Warnings& warnings, auto read)
+/// Does the work, and puts the file's name into an Error that has none.
+auto about(const std::string& file, auto work)
 {
-    Diagnostics diagnostics(std::move(file), warnings);
     try {
-        return read(diagnostics);
+        return work();
     } catch (const Error& error) {
         if (!error.problem().file.empty())
             throw;
-        diagnostics.fail(error.problem().line, error.problem().cause);
+        throw Error({file, error.problem().line, error.problem().cause});
     }
+}
+
+/// The same for a reader, which gets the file's Diagnostics.
+auto located(const std::string& file, Warnings& warnings, auto read)
+{
+    Diagnostics diagnostics(file, warnings);
+    return about(file, [&] { return read(diagnostics); });
 }
 
 } // namespace colla

@@ -172,6 +172,14 @@ bool isStream(const Path& path)
     return fs::is_other(path, ignored);
 }
 
+bool wouldReplace(const Path& input, const Path& output)
+{
+    std::error_code ignored;
+    return !input.empty() && !isStream(output) &&
+           (input.lexically_normal() == output.lexically_normal() ||
+            fs::equivalent(input, output, ignored));
+}
+
 std::string extensionOf(const Path& path)
 {
     return lowerCase(path.extension().string());

@@ -38,6 +38,9 @@ void writeFile(const Path& path, std::string_view bytes);
 /// Whether the path leads to a device or a pipe, such as /dev/stdout.
 bool isStream(const Path& path);
 
+/// Whether writing to `output` would replace `input`.
+bool wouldReplace(const Path& input, const Path& output);
+
 /// In lower case, with its dot.
 std::string extensionOf(const Path& path);
 

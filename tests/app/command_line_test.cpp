@@ -99,6 +99,18 @@ private slots:
         QCOMPARE(colla("align s.xml p.mid -o done.match").status, 0);
     }
 
+    void noInputAndNoCorrectionIsConvertedOver()
+    {
+        QCOMPARE(colla("convert a.match --part score -o piece.mid").status, 0);
+        QCOMPARE(colla("convert a.match -o piece.txt").status, 0);
+        QCOMPARE(colla("convert piece.txt -o piece.mid").status, 2);
+        QCOMPARE(colla("align s.xml p.mid --anchors piece.txt -o piece.txt").status, 2);
+        scratch_.write("mine.match", readFile(source("tests/data/version1.match")));
+        scratch_.write("mine.match.colla", readFile(source("tests/data/version1.match.colla")));
+        VERIFY_CONTAINS(colla("convert p.mid -o mine.match").err, "it has corrections by hand");
+        QCOMPARE(colla("convert mine.match -o mine.match").status, 0);
+    }
+
     void infoAndTheReviewTableAgree()
     {
         const QJsonObject info = colla("info a.match --json").json();

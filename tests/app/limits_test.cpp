@@ -184,6 +184,45 @@ private slots:
         VERIFY_CONTAINS(result.err, "more than");
     }
 
+    void smallFilesCannotAskForEndlessWork()
+    {
+        VERIFY_CONTAINS(refusalOf("played.match", "info(midiClockUnits,1).\ninsertion-note(n1,60,1,"
+                                                  "2,64,0,0).\nsustain(1000000000000,127).\n"),
+                        "1 error: played.match: the performance is longer");
+        VERIFY_CONTAINS(
+            refusalOf("tempos.krn", "**kern\n*>[" + repeated("A,", 50'000) + "A]\n*>A\n" +
+                                        repeated("*MM90\n64r\n*MM91\n64r\n", 1000) + "4c\n*-\n"),
+            "other events");
+        VERIFY_CONTAINS(
+            refusalOf("beats.krn", "**kern\n*M1024/256\n" + repeated("000c\n", 2000) + "*-\n"),
+            "beats");
+        VERIFY_CONTAINS(refusalOf("chord.krn", "**kern\n" + repeated("4c ", 3000) + "\n*-\n"),
+                        "notes start at once");
+        const auto measureOf = [](const std::string& layer) {
+            return "<measure><staff><layer>" + layer + "</layer></staff></measure>";
+        };
+        VERIFY_CONTAINS(
+            refusalOf("again.mei", "<mei><music><body><mdiv><score><section>" +
+                                       measureOf(repeated("<clef/>", 100'000)) +
+                                       repeated(measureOf("<mRpt/>"), 1000) +
+                                       "</section></score></mdiv></body></music></mei>"),
+            "refer to more than");
+    }
+
+    void aRouteWithoutBarsOrNotesIsNoCrash()
+    {
+        scratch_.write(
+            "ending.xml",
+            scoreOf(barOf("<barline><ending number='1' type='start'/></barline><barline><ending "
+                          "number='1' type='stop'/><repeat direction='backward'/></barline>")));
+        QCOMPARE(capped("convert ending.xml --route none -o ending.mid").status, 0);
+        scratch_.write("rests.krn", "**kern\n=1\n1c\n=2\n1r\n=3\n1d\n*-\n");
+        audio::writeSoundFile(scratch_.path("noise.wav"), std::vector<float>(16'000, 0.1F), 8000);
+        VERIFY_CONTAINS(capped("align rests.krn noise.wav --route 2-2 -o rests.txt").err,
+                        "error: rests.krn: the score has no notes");
+        QCOMPARE_NE(capped("align rests.krn p.mid --route 2-2 -o rests.match").status, -1);
+    }
+
     void tooManyMidiEventsAreRefused()
     {
         VERIFY_CONTAINS(refusalOf("played.mid", midiOf("\x01\x90\x3C\x40" +

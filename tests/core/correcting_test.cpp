@@ -1,5 +1,6 @@
 #include "core/align/aligner.h"
 #include "core/align/realign.h"
+#include "core/align/revision.h"
 #include "core/evaluate/link_scores.h"
 #include "core/formats/output.h"
 #include "core/review/candidates.h"
@@ -217,6 +218,19 @@ private slots:
         const AlignedPiece once = withRoute(piece, routeWithoutRepeats(*written));
         QCOMPARE(once.score.notes.size(), written->notes.size());
         QCOMPARE(once.alignment.score(noteWithId(once.score, "n2-1")), (ScoreDecision{0, kByHand}));
+    }
+
+    void confirmationsSurviveARouteThroughAScoreWithoutRepeats()
+    {
+        Warnings warnings;
+        const auto written = std::make_shared<const Score>(synthetic::composition(4, 1));
+        AlignedPiece piece =
+            alignPiece(written, synthetic::perform(*written, 1).performance, {}, warnings);
+        piece.alignment.omit(2, kByHand);
+        for (const Route& route : {Route{0, 1, 0, 1, 2, 3}, Route{0, 1, 2, 3}}) {
+            piece = withRoute(piece, route);
+            QCOMPARE(piece.alignment.score(2), (ScoreDecision{kNone, kByHand}));
+        }
     }
 
     void assessingPointsAtTheWrongLinksOfAFile()

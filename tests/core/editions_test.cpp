@@ -142,6 +142,15 @@ private slots:
         COMPARE_TEXT(read("**kern\t**xmlid\n4c 4e\ta b\n*-\t*-\n").notes[1].id, "b");
     }
 
+    void kernFieldsOfOneCharacterAreNotReadPastTheirEnd()
+    {
+        for (char c = '!'; c <= '~'; ++c) {
+            const Score score =
+                read(fmt::format("**kern\t**kern\n*k[]\t*k[]\n*\t{}\n4c\t4e\n*-\t*-\n", c));
+            QVERIFY(count(score.notes) == 2 && !score.keys.at(0).minor);
+        }
+    }
+
     void kernRepeatsComeFromBarLinesOrExpansions()
     {
         COMPARE_TEXT(routeOf(read("**kern\n1c\n=2!|:\n1d\n=3:|!|:\n1e\n=:|!\n*-\n"), "all"),

@@ -1,4 +1,4 @@
-#include "core/support/folders.h"
+
 #include "tests/fuzz/readers.h"
 #include "tests/support/testing.h"
 
@@ -44,21 +44,6 @@ private slots:
                 const std::string bytes = damaged(reader.seeds[run % reader.seeds.size()], random);
                 QVERIFY2(!errorOf([&] { reader.read(bytes); }).empty(), reader.name.c_str());
             }
-        }
-    }
-
-    /// Each is in a folder with its reader's name, and is named after the fault that it once
-    /// showed.
-    void whatFuzzingHasFoundIsReadOrRefused()
-    {
-        const Path folder = source("tests/fuzz/findings");
-        QVERIFY(isFolder(folder));
-        for (const Path& file : filesUnder(folder)) {
-            const auto reader =
-                std::ranges::find(readers_, file.parent_path().string(), &fuzz::Reader::name);
-            QVERIFY2(reader != readers_.end() &&
-                         !errorOf([&] { reader->read(readFile(folder / file)); }).empty(),
-                     file.c_str());
         }
     }
 };

@@ -1,7 +1,7 @@
 #include "tests/fit/examples.h"
 
 #include "core/align/align_files.h"
-#include "core/evaluate/correspondence.h"
+#include "core/model/correspondence.h"
 #include "tests/support/random.h"
 
 #include <map>

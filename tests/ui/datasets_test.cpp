@@ -251,7 +251,7 @@ private slots:
         editor.press(Qt::Key_C);
         QVERIFY(editor.alignment().score(30).played == played &&
                 editor.document().currentDoubt()->settled);
-        VERIFY_CONTAINS(issues.index(1, 0).data().toString().toStdString(), "Bar 1, G3: All");
+        VERIFY_CONTAINS(issues.index(1, 0).data().toString().toStdString(), "Bar 1, D5: All");
         editor.press(Qt::Key_S, Qt::ControlModifier);
         QCOMPARE(editor.child<QTabWidget>("datasetTabs").tabText(2), "Problems (2)");
     }

@@ -1,4 +1,5 @@
 #include "core/align/aligner.h"
+#include "core/align/revision.h"
 #include "core/formats/match/match.h"
 #include "tests/support/performer.h"
 #include "tests/support/testing.h"

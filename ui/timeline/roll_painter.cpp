@@ -75,8 +75,7 @@ void paintNote(const Canvas& canvas, NoteRef note, Glyph glyph)
     if (note.side == Side::Played && glyph == Glyph::Linked && !doubtful)
         colour = faded(colour,
                        std::min(1.0, 0.4 + piece.performance.notes[note.index].velocity / 150.0));
-    if (note.side == Side::Score &&
-        piece.score.notes[note.index].marks.hasAny({Mark::Hidden, Mark::Cue}))
+    if (note.side == Side::Score && piece.score.notes[note.index].marks.hasAny(kUnprintedMarks))
         colour = faded(colour, 0.5);
     if (glyph == Glyph::Linked && canvas.isRaster())
         paintBar(canvas, rect, colour);

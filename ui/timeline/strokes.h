@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/review/note_set.h"
+#include "core/model/note_set.h"
 #include "ui/style/theme.h"
 
 #include <QRectF>

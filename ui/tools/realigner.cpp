@@ -1,6 +1,7 @@
 #include "ui/tools/realigner.h"
 
 #include "core/align/audio/recording_aligner.h"
+#include "core/align/revision.h"
 #include "core/audio/sound_file.h"
 #include "core/model/route_text.h"
 #include "ui/document/wording.h"

@@ -203,7 +203,7 @@ QString Dialogs::scoreNames()
 
 QString Dialogs::recordingNames()
 {
-    return QStringLiteral("*.wav *.aif *.aiff *.flac *.ogg *.opus *.mp3");
+    return QStringLiteral("*.wav *.aif *.aiff *.flac *.ogg *.oga *.opus *.mp3");
 }
 
 int Dialogs::choose(QWidget* parent, const QString& title, const QString& question,

@@ -58,6 +58,8 @@ void placeNotes(const Hearing& hearing, const ScoreEvents& score,
                 const std::vector<ChordTime>& times, IndexRange notes, Alignment& alignment,
                 const Progress& progress)
 {
+    if (notes.empty())
+        return;
     const auto chordOf = [&](int note) { return score.sounds()[score.soundOf(note)].chord; };
     const auto placements =
         placeAll(hearing, score, times,
@@ -173,6 +175,8 @@ AlignedPiece alignRecording(std::shared_ptr<const Score> written, const Path& re
     const RepeatGraph graph =
         options.route ? RepeatGraph::fixed(*options.route) : RepeatGraph::of(*written);
     const Score longest = unfold(*written, graph.longest);
+    if (longest.notes.empty())
+        throw Error(Phrase::tr("the score has no notes"));
     Hearing hearing = audio::analyse(recording, {}, {}, options.progress.part(0, 0.3));
     if (hearing.isSilent())
         throw Error({recording.string(), 0, Phrase::tr("the recording is silent")});

@@ -14,7 +14,7 @@ constexpr int kMostMates = 16;
 constexpr double kFar = 4; ///< seconds; stands for "none"
 
 /// Within 0.09 of the binary logarithm, which is all that a network needs.
-float roughLog(double value)
+float roughLog2(double value)
 {
     return static_cast<float>(std::bit_cast<std::int32_t>(static_cast<float>(value))) / (1 << 23) -
            127;
@@ -36,13 +36,13 @@ public:
     /// Linear within `unit` and logarithmic beyond.
     void signedLog(double amount, double unit)
     {
-        value(std::copysign(std::min(roughLog(1 + std::abs(amount) / unit), 8.0F), amount) / 4);
+        value(std::copysign(std::min(roughLog2(1 + std::abs(amount) / unit), 8.0F), amount) / 4);
     }
     void seconds(double amount) { signedLog(amount, 0.03); }
     void distance(double amount) { seconds(std::abs(amount)); }
     void ratio(double a, double b, double floor)
     {
-        value(std::clamp(roughLog(std::max(a, 0.0) + floor) - roughLog(std::max(b, 0.0) + floor),
+        value(std::clamp(roughLog2(std::max(a, 0.0) + floor) - roughLog2(std::max(b, 0.0) + floor),
                          -5.0F, 5.0F) /
               2);
     }
@@ -344,7 +344,7 @@ void Evidence::addNotation(Row& row, const Sound& sound, const Stroke& stroke,
     row.flag(sound.marks.hasAny({Mark::Turn, Mark::Mordent, Mark::InvertedMordent}));
     row.flag(sound.marks.has(Mark::Tremolo));
     row.flag(sound.marks.has(Mark::Arpeggio));
-    row.flag(sound.marks.hasAny({Mark::Hidden, Mark::Cue}));
+    row.flag(sound.marks.hasAny(kUnprintedMarks));
     row.flag(sound.marks.has(Mark::Staccato));
     row.flag(chord.ornaments.has(sound.pitch));
     row.flag(!chord.pitches.empty() && sound.pitch >= chord.pitches.highest());

@@ -20,7 +20,6 @@ struct Message {
         Sustain = 64,
         Soft = 67,
         AllSoundOff = 120,
-        AllNotesOff = 123,
     };
 
     static constexpr int kChannels = 16;

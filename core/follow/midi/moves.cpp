@@ -138,7 +138,7 @@ const MoveNetwork::Input& MoveInputs::describe(const KeyMove& move)
     out.number(move.kind == KeyMove::Enter ? chord.graces.size() : 0);
     out.time(sound.length * ratio);
     out.flag(sound.marks.hasAny(kOrnamentMarks));
-    out.flag(sound.marks.hasAny({Mark::Hidden, Mark::Cue}));
+    out.flag(sound.marks.hasAny(kUnprintedMarks));
     if (sound.before == kNone)
         return inputs_;
     // The note before it in its line times it whatever the other hand does.

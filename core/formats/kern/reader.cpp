@@ -168,7 +168,8 @@ private:
             const auto fifths = std::ranges::count(field, '#') - std::ranges::count(field, '-');
             part_.keys.push_back(
                 {bar(), {now_, static_cast<int>(std::clamp<std::ptrdiff_t>(fifths, -7, 7))}});
-        } else if (field.ends_with(':') && field.size() <= 4 && !part_.keys.empty()) {
+        } else if (field.ends_with(':') && field.size() >= 3 && field.size() <= 4 &&
+                   !part_.keys.empty()) {
             part_.keys.back().item.minor = field[1] >= 'a';
         } else if (field.starts_with("*>[")) {
             expansion_ = words(field.substr(3), ",] ");

@@ -221,6 +221,7 @@ void MeasureReader::readGroup(pugi::xml_node group, Setting setting)
 
 void MeasureReader::readEvent(pugi::xml_node event, Setting setting)
 {
+    spend(1);
     const std::string_view name = event.name();
     if (isOneOf(name, {"beam", "tuplet", "graceGrp", "bTrem", "fTrem", "ligature"})) {
         readGroup(event, setting);
@@ -297,6 +298,13 @@ void MeasureReader::resolvePitches()
         note.spelling = note.spelling.transposed(staff.steps, staff.semitones);
     }
     pending_.clear();
+}
+
+void MeasureReader::spend(int steps) const
+{
+    constexpr int most = 30 * limits::kNotes;
+    if ((spent_ += steps) > most)
+        throw Error(Phrase::tr("its repeats and signs refer to more than %1 notes").arg(most));
 }
 
 std::pair<Quarters, int> MeasureReader::read(pugi::xml_node measure, int bar, const Metre& metre)

@@ -42,6 +42,9 @@ public:
     /// Returns as far as the music reaches, and how many further bars of rest it stands for.
     std::pair<Quarters, int> read(pugi::xml_node measure, int bar, const Metre& metre);
 
+    /// Counts work that a file can ask for again and again. Throws Error when it is far too much.
+    void spend(int steps) const;
+
     std::map<int, Staff> staves;
     Staff defaults; ///< for a staff that is not among them yet
     Quarters defaultDuration{1};
@@ -75,6 +78,7 @@ private:
     Metre metre_;
     Quarters now_;
     int restBars_ = 0;
+    mutable int spent_ = 0;
     std::vector<Pending> pending_;
     std::unordered_map<std::string_view, pugi::xml_node>
         spanStarts_;                                                 ///< tuplets, by their first id

@@ -254,8 +254,10 @@ private:
 
     IndexRange notesOfBars(int first, int last) const
     {
-        return {firstFrom(measures_.notes, first, &Note::bar),
-                firstFrom(measures_.notes, last + 1, &Note::bar)};
+        const IndexRange notes{firstFrom(measures_.notes, first, &Note::bar),
+                               firstFrom(measures_.notes, last + 1, &Note::bar)};
+        measures_.spend(std::max(0, notes.size()));
+        return notes;
     }
 
     bool isOnStaffOf(const Sign& sign, int note) const
@@ -273,8 +275,10 @@ private:
         for (const char* attribute : {"startid", "plist"}) {
             for (const std::string_view id : words(attributeText(sign.node, attribute), " \t\n")) {
                 for (auto [note, end] = notesOfId_.equal_range(std::string(targetOf(id)));
-                     note != end; ++note)
+                     note != end; ++note) {
+                    measures_.spend(1);
                     found.push_back(note->second);
+                }
             }
         }
         const IndexRange notes = found.empty() && !sign.node.attribute("tstamp").empty()

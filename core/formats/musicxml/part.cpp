@@ -86,7 +86,7 @@ std::optional<double> metronomeTempo(pugi::xml_node metronome)
 
 bool isUnprinted(const ScoreNote& note)
 {
-    return note.marks.hasAny({Mark::Hidden, Mark::Cue});
+    return note.marks.hasAny(kUnprintedMarks);
 }
 
 class PartReader {
@@ -260,6 +260,8 @@ private:
     /// A tremolo or arpeggio that is encoded on one note holds for its whole chord.
     void shareMarksInChord()
     {
+        if (count(part_.notes) - firstOfChord_ > limits::kChordNotes)
+            throw Error(Phrase::tr("more than %1 notes start at once").arg(limits::kChordNotes));
         Marks& first = part_.notes[firstOfChord_].item.note.marks;
         const Marks last = part_.notes.back().item.note.marks;
         for (const Mark mark : {Mark::Tremolo, Mark::AlternatesWithNext,

@@ -1,4 +1,4 @@
-#include "core/review/note_set.h"
+#include "core/model/note_set.h"
 
 namespace colla {
 

@@ -1,4 +1,4 @@
-#include "core/evaluate/correspondence.h"
+#include "core/model/correspondence.h"
 #include "core/model/same_notes.h"
 
 #include <map>

@@ -1,5 +1,5 @@
-#include "core/align/aligner.h"
 #include "core/align/revision.h"
+#include "core/align/aligner.h"
 #include "core/model/same_notes.h"
 #include "core/support/text.h"
 
@@ -106,12 +106,18 @@ AlignedPiece withRoute(const AlignedPiece& piece, const Route& route, const Prog
     moved.properties.clear();
     moved.alignment = Alignment(count(moved.score.notes), count(moved.performance.notes));
 
-    std::unordered_map<std::string_view, int> noteOfId;
+    // A score without repeats names its passes only where the route is not straight.
+    const auto keyOf = [&](const Score& score, int note) {
+        const bool isBare =
+            !hasRepeats(*piece.written) &&
+            isStraight(*piece.written, &score == &moved.score ? route : piece.route);
+        return score.notes[note].id + (isBare ? "-1" : "");
+    };
+    std::unordered_map<std::string, int> noteOfId;
     for (int note = 0; note < count(moved.score.notes); ++note)
-        noteOfId.emplace(moved.score.notes[note].id, note);
+        noteOfId.emplace(keyOf(moved.score, note), note);
     const auto counterpart = [&](int note) {
-        const auto found =
-            note == kNone ? noteOfId.end() : noteOfId.find(piece.score.notes[note].id);
+        const auto found = note == kNone ? noteOfId.end() : noteOfId.find(keyOf(piece.score, note));
         return found == noteOfId.end() ? kNone : found->second;
     };
     carryDecisions(piece, counterpart, moved);
