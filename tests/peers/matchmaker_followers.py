@@ -118,7 +118,7 @@ def compare(colla: Path, kind: str, cases: list[Case], folder: Path) -> bool:
                 with contextlib.redirect_stdout(io.StringIO()):
                     reports, seconds = follow_with_peer(case, kind, method)
                 results[method].append([[*shares_told(case.truth, reports), seconds], own])
-            except Exception as error:
+            except Exception as error:  # noqa: BLE001 - a peer may fail in any way
                 print(f"{method} does not run on {case.name}: {error!r}"[:200], flush=True)
     print(f"{kind:<12}{'cases':>5}", *(f"{limit:>5} ms" for limit in LIMITS_MS), " seconds")
     is_ahead = True
