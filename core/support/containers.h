@@ -76,7 +76,8 @@ std::vector<T> longestRisingRun(const std::vector<T>& items, auto key)
     std::vector<int> lastOfLength;
     std::vector<int> before(items.size());
     for (int i = 0; i < count(items); ++i) {
-        const int length = firstFrom(lastOfLength, keyAt(i), keyAt);
+        const bool goesOn = i > 0 && keyAt(lastOfLength.back()) < keyAt(i);
+        const int length = goesOn ? count(lastOfLength) : firstFrom(lastOfLength, keyAt(i), keyAt);
         before[i] = length == 0 ? kNone : lastOfLength[length - 1];
         lastOfLength.resize(std::max(count(lastOfLength), length + 1));
         lastOfLength[length] = i;

@@ -22,11 +22,14 @@ using namespace colla::testing;
 Path makeDataset(const Scratch& scratch, int size)
 {
     for (int index = 0; index < size; ++index) {
-        const Path folder = scratch.path(fmt::format("{}/composer {}/piece {}", size, index / 500, index / 10));
+        const Path folder =
+            scratch.path(fmt::format("{}/composer {}/piece {}", size, index / 500, index / 10));
         makeFoldersFor(folder / "");
         if (index % 10 == 0)
-            std::filesystem::create_symlink(source("resources/example/minuet.musicxml"), folder / "xml_score.musicxml");
-        std::filesystem::create_symlink(source("resources/example/minuet_generated.mid"), folder / fmt::format("player{}.mid", index % 10));
+            std::filesystem::create_symlink(source("resources/example/minuet.musicxml"),
+                                            folder / "xml_score.musicxml");
+        std::filesystem::create_symlink(source("resources/example/minuet_generated.mid"),
+                                        folder / fmt::format("player{}.mid", index % 10));
     }
     return scratch.path(std::to_string(size));
 }
@@ -58,9 +61,13 @@ void measureTable(const Path& folder, int size)
         });
     }
     std::ranges::sort(pages);
-    fmt::print("{:6} performances: listed in {:.0f} ms; a page in {:.1f} ms at the 95th percentile, while details come in; sorted in {:.0f} ms; filtered in {:.0f} ms\n",
-               size, listing, pages[pages.size() * 95 / 100], millisecondsOf([&] { table.sortByColumn(ui::DatasetModel::Performer, Qt::AscendingOrder); }),
-               millisecondsOf([&] { editor.child<QLineEdit>("datasetFilter").setText("player3"); }));
+    fmt::print(
+        "{:6} performances: listed in {:.0f} ms; a page in {:.1f} ms at the 95th percentile, while "
+        "details come in; sorted in {:.0f} ms; filtered in {:.0f} ms\n",
+        size, listing, pages[pages.size() * 95 / 100], millisecondsOf([&] {
+            table.sortByColumn(ui::DatasetModel::Performer, Qt::AscendingOrder);
+        }),
+        millisecondsOf([&] { editor.child<QLineEdit>("datasetFilter").setText("player3"); }));
 }
 
 } // namespace
@@ -74,8 +81,12 @@ int main(int argc, char** argv)
         measureTable(makeDataset(scratch, size), size);
     makeDataset(scratch, 100);
     for (const auto& [size, jobs] : {std::pair(100, 2), {1000, 2}, {1000, 1}}) {
-        const QString call = QString("/usr/bin/time -f \"%e s, %M KB\" colla batch %1 -q -o out-%1-%2 --jobs %2").arg(size).arg(jobs);
-        fmt::print("colla batch on {:4} performances, --jobs {}: {}", size, jobs, run(scratch, call).err);
+        const QString call =
+            QString("/usr/bin/time -f \"%e s, %M KB\" colla batch %1 -q -o out-%1-%2 --jobs %2")
+                .arg(size)
+                .arg(jobs);
+        fmt::print("colla batch on {:4} performances, --jobs {}: {}", size, jobs,
+                   run(scratch, call).err);
     }
     return 0;
 }

@@ -33,7 +33,8 @@ Row = tuple[float, ...]
 
 
 def notes_of(score: Path) -> pandas.DataFrame:
-    notes, down, now = [], {}, 0.0
+    notes, now = [], 0.0
+    down: dict[tuple[int, int], float] = {}
     for message in mido.MidiFile(score):
         now += message.time
         if message.type not in ("note_on", "note_off"):
