@@ -6,6 +6,15 @@ namespace {
 /// Nobody has decided on a note that merely lost its partner, so it comes up for review.
 constexpr Trust kOrphaned{0.5F, false};
 
+std::vector<int> indicesOf(const auto& changes)
+{
+    std::vector<int> indices;
+    indices.reserve(changes.size());
+    for (const auto& change : changes)
+        indices.push_back(change.first);
+    return indices;
+}
+
 } // namespace
 
 Alignment::Alignment(int scoreNotes, int playedNotes) : score_(scoreNotes), played_(playedNotes) {}
@@ -110,6 +119,16 @@ AlignmentPatch::AlignmentPatch(const Alignment& from, const Alignment& to)
     }
     if (changesAnchors_)
         anchors_ = to.anchors_;
+}
+
+std::vector<int> AlignmentPatch::scoreNotes() const
+{
+    return indicesOf(score_);
+}
+
+std::vector<int> AlignmentPatch::playedNotes() const
+{
+    return indicesOf(played_);
 }
 
 void AlignmentPatch::swapInto(Alignment& alignment)

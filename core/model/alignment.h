@@ -115,6 +115,10 @@ public:
 
     bool empty() const { return score_.empty() && played_.empty() && !changesAnchors_; }
 
+    /// Those whose decisions differ, in order.
+    std::vector<int> scoreNotes() const;
+    std::vector<int> playedNotes() const;
+
     /// Turns `from` into `to`, and the next time back again.
     void swapInto(Alignment& alignment);
 

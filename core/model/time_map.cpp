@@ -1,4 +1,6 @@
 #include "core/model/time_map.h"
+
+#include <limits>
 #include <span>
 
 namespace colla {
@@ -91,6 +93,21 @@ Seconds TimeMap::time(Quarters position, int& point) const
     if (position >= from.position && index + 1 < count(points_))
         quarter = quarterBetween(from, points_[index + 1]);
     return from.time + quarter * (position - from.position).value;
+}
+
+std::pair<Quarters, Quarters> TimeMap::differenceFrom(const TimeMap& other) const
+{
+    constexpr Quarters endless(std::numeric_limits<double>::infinity());
+    const auto first = std::ranges::mismatch(points_, other.points_);
+    if (first.in1 == points_.end() && first.in2 == other.points_.end())
+        return {endless, -endless};
+    const auto last = std::mismatch(points_.rbegin(), points_.rend(), other.points_.rbegin(),
+                                    other.points_.rend())
+                          .first;
+    const bool startsAlike = first.in1 != points_.begin() && firstQuarter_ == other.firstQuarter_;
+    const bool endsAlike = last != points_.rbegin() && lastQuarter_ == other.lastQuarter_;
+    return {startsAlike ? std::prev(first.in1)->position : -endless,
+            endsAlike ? std::prev(last)->position : endless};
 }
 
 Quarters TimeMap::position(Seconds time) const

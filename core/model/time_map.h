@@ -13,6 +13,8 @@ public:
     struct Point {
         Quarters position;
         Seconds time;
+
+        bool operator==(const Point&) const = default;
     };
 
     /// 120 quarters a minute from 0.
@@ -34,6 +36,9 @@ public:
     Seconds time(Quarters position, int& point) const;
     Quarters position(Seconds time) const;
     const std::vector<Point>& points() const { return points_; }
+
+    /// A stretch outside of which the two give the same times. Its ends may be infinite.
+    std::pair<Quarters, Quarters> differenceFrom(const TimeMap& other) const;
 
 private:
     std::vector<Point> points_;

@@ -16,7 +16,7 @@ class LimitsTest : public QObject {
 
     static std::string repeated(std::string_view part, int times)
     {
-        return QByteArray(part.data(), count(part)).repeated(times).toStdString();
+        return QByteArrayView(part).toByteArray().repeated(times).toStdString();
     }
 
     static std::string scoreOf(const std::string& bars)

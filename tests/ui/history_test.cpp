@@ -3,6 +3,7 @@
 #include "core/formats/match/match.h"
 #include "tests/support/performer.h"
 #include "tests/support/testing.h"
+#include "ui/timeline/timeline_view.h"
 #include "ui/tools/corrector.h"
 
 #include <rapidcheck.h>
@@ -27,6 +28,19 @@ bool hasOneStateEach(const Alignment& alignment)
             return false;
     }
     return true;
+}
+
+/// What a view has kept up edit by edit is what a new one would make.
+bool hasFreshStrokes(const ui::Scene& scene)
+{
+    const ui::Scene fresh(scene.document(), scene.axis());
+    const auto fieldsOf = [](const ui::Stroke& stroke) {
+        return std::tuple(stroke.from, stroke.to, std::isnan(stroke.heard) ? -1 : stroke.heard,
+                          stroke.pitch, stroke.ink);
+    };
+    return std::ranges::all_of(std::array{Side::Score, Side::Played}, [&](Side side) {
+        return std::ranges::equal(scene.strokes(side), fresh.strokes(side), {}, fieldsOf, fieldsOf);
+    });
 }
 
 int below(int limit)
@@ -83,10 +97,12 @@ private slots:
         QVERIFY(rc::check([&] {
             ui::Document document;
             ui::Corrector corrector(document);
+            const ui::TimelineView view(document);
             document.open(original, {});
             for (int edits = below(40); edits > 0; --edits) {
                 anyEdit(document, corrector);
                 RC_ASSERT(hasOneStateEach(document.piece().alignment));
+                RC_ASSERT(hasFreshStrokes(view.scene()));
             }
             const std::string edited = writeMatch(document.piece());
             Diagnostics diagnostics("edited.match", warnings);
@@ -104,5 +120,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(HistoryTest)
+QTEST_MAIN(HistoryTest)
 #include "history_test.moc"

@@ -88,7 +88,10 @@ void Document::change(const QString& name, const Alignment& alignment, const Not
         new SwapCommand(name, [this, patch = std::move(patch), notes](bool again) mutable {
             patch.swapInto(piece_.alignment);
             marked_ = {};
-            derive();
+            const TimeMap before = std::exchange(map_, TimeMap::ofLinksAndAnchors(piece_));
+            reach_ = {{patch.scoreNotes(), patch.playedNotes()}, map_.differenceFrom(before)};
+            findPlaces();
+            reach_.reset();
             if (again && !notes.empty())
                 emit revisited(notes);
         }));

@@ -15,6 +15,12 @@ class Document : public QObject {
     Q_OBJECT
 
 public:
+    /// What an edit has changed.
+    struct Reach {
+        NoteSet notes;                         ///< whose decisions are others
+        std::pair<Quarters, Quarters> retimed; ///< outside of which the time map is as it was
+    };
+
     explicit Document(QObject* parent = nullptr);
     ~Document() override;
 
@@ -68,6 +74,9 @@ public:
     const std::vector<Difference>& differences() const { return differences_; }
     void compareWith(std::optional<Comparison> comparison);
 
+    /// While an edit sends alignmentChanged(). None if anything may have changed.
+    const std::optional<Reach>& reach() const { return reach_; }
+
     /// When a note is played, or would be.
     Seconds timeOf(NoteRef note) const;
 
@@ -97,6 +106,7 @@ private:
     QString path_;
     QUndoStack history_;
     TimeMap map_;
+    std::optional<Reach> reach_;
     NoteSet selection_;
     NoteRef current_;
     NoteSet marked_;

@@ -1,4 +1,5 @@
 #include "ui/timeline/painters.h"
+#include "ui/timeline/pixel_rows.h"
 
 #include <QPaintEngine>
 #include <QPainter>
@@ -25,14 +26,73 @@ void Canvas::fill(const QRectF& rect, const QColor& colour) const
                       colour);
 }
 
+void Canvas::outline(const QRectF& rect, const QColor& colour) const
+{
+    const QRectF box(rect.topLeft().toPoint(), rect.bottomRight().toPoint());
+    for (const double y : {box.top(), box.bottom() - 1})
+        fill({box.left() + 1, y, box.width() - 2, 1}, colour);
+    for (const double x : {box.left(), box.right() - 1})
+        fill({x, box.top() + 1, 1, box.height() - 2}, colour);
+}
+
+void Canvas::fillColumns(const QRectF& lane, const QColor& colour,
+                         const std::function<std::pair<double, double>(double)>& column) const
+{
+    if (!isRaster()) {
+        painter->fillRect(lane, theme.paper);
+        for (int x = 0; x < lane.width(); ++x) {
+            if (const auto [top, bottom] = column(lane.left() + x); bottom > top)
+                painter->fillRect(QRectF(lane.left() + x, top, 1, bottom - top), colour);
+        }
+        return;
+    }
+    const PixelRows rows(*painter, lane);
+    const double scale = painter->device()->devicePixelRatio();
+    std::vector<int> tops(rows.width());
+    std::vector<int> bottoms(rows.width());
+    for (int x = 0; x < rows.width(); ++x) {
+        const auto [top, bottom] = column(lane.left() + x / scale);
+        tops[x] = qRound((top - lane.top()) * scale);
+        bottoms[x] =
+            std::max(tops[x] + (bottom > top ? 1 : 0), qRound((bottom - lane.top()) * scale));
+    }
+    rows.paint([&](int y, std::span<QRgb> row) {
+        std::ranges::transform(
+            tops, bottoms, row.begin(),
+            [y, ink = colour.rgb(), paper = theme.paper.rgb()](int top, int bottom) {
+                return top <= y && y < bottom ? ink : paper;
+            });
+    });
+}
+
+double Canvas::widthOf(const QString& text) const
+{
+    return labels->of(text, painter->font()).size().width();
+}
+
+void Canvas::write(const QRectF& rect, Qt::AlignmentFlag side, const QString& text) const
+{
+    if (!isRaster()) {
+        painter->drawText(rect, side | Qt::AlignVCenter, text);
+        return;
+    }
+    const QStaticText label = labels->of(text, painter->font());
+    const QSizeF spare = rect.size() - label.size();
+    const double indent =
+        side == Qt::AlignLeft ? 0 : spare.width() / (side == Qt::AlignRight ? 1 : 2);
+    painter->drawStaticText((rect.topLeft() + QPointF(indent, spare.height() / 2)).toPoint(),
+                            label);
+}
+
 void Canvas::label(Lane lane, const QString& text) const
 {
     const QRectF rect = scene->lane(lane);
     const QRectF gutter(2, rect.top(), rect.left() - 8, rect.height());
     painter->setPen(theme.dimText);
-    painter->drawText(
-        gutter, Qt::AlignRight | Qt::AlignVCenter,
-        QFontMetricsF(painter->font()).elidedText(text, Qt::ElideRight, gutter.width()));
+    write(gutter, Qt::AlignRight,
+          widthOf(text) <= gutter.width()
+              ? text
+              : QFontMetricsF(painter->font()).elidedText(text, Qt::ElideRight, gutter.width()));
 }
 
 } // namespace colla::ui

@@ -66,10 +66,16 @@ void paintPedal(const Canvas& canvas)
     const Performance& performance = canvas.scene->piece().performance;
     canvas.label(Lane::Pedal, Canvas::tr("Pedal"));
     painter.setClipRect(lane);
-    painter.fillRect(lane, canvas.theme.paper);
-    const QColor depth = mixed(canvas.theme.paper, canvas.theme.dimText, 0.4F);
+    std::vector<QRectF> depths;
     forEachDepth(performance.sustain, canvas.scene->axis(), lane,
-                 [&](const QRectF& rect) { canvas.fill(rect, depth); });
+                 [&](const QRectF& rect) { depths.push_back(rect); });
+    auto depth = depths.begin();
+    canvas.fillColumns(lane, mixed(canvas.theme.paper, canvas.theme.dimText, 0.4F), [&](double x) {
+        depth =
+            std::find_if(depth, depths.end(), [&](const QRectF& rect) { return rect.right() > x; });
+        return std::pair(depth != depths.end() && depth->left() <= x ? depth->top() : lane.bottom(),
+                         lane.bottom());
+    });
     forEachDepth(performance.soft, canvas.scene->axis(), lane, [&](const QRectF& rect) {
         canvas.fill({rect.topLeft(), QSizeF(rect.width(), 1)}, canvas.theme.text);
     });
@@ -105,8 +111,9 @@ void paintTempo(const Canvas& canvas)
     painter.drawPolyline(curve);
     painter.drawPolyline(curve.translated(0, 0.5));
     painter.setPen(canvas.theme.dimText);
-    painter.drawText(lane.adjusted(6, 2, 0, 0),
-                     Canvas::tr("♩ = %1 at the line").arg(qRound(middle)));
+    canvas.write(
+        QRectF(lane.left() + 6, lane.top() + 2, lane.width(), painter.fontMetrics().height()),
+        Qt::AlignLeft, Canvas::tr("♩ = %1 at the line").arg(qRound(middle)));
 }
 
 } // namespace colla::ui

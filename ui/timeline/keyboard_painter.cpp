@@ -12,7 +12,8 @@ void paintTitle(const Canvas& canvas, const QRectF& lane, const QString& title)
     painter.translate(3, lane.bottom());
     painter.rotate(-90);
     painter.setPen(canvas.theme.text);
-    painter.drawText(QRectF(0, 0, lane.height(), 16), Qt::AlignCenter, title);
+    if (canvas.widthOf(title) <= lane.height())
+        canvas.write(QRectF(0, 0, lane.height(), 16), Qt::AlignHCenter, title);
     painter.restore();
 }
 
@@ -52,8 +53,7 @@ void paintKeyboard(const Canvas& canvas, Lane own, const QString& title)
         const QRectF label(0, key.center().y() - 7, keys.left() - 3, 14);
         if (pitch % 12 == 0 && label.top() >= lane.top() && label.bottom() <= lane.bottom()) {
             painter.setPen(canvas.theme.dimText);
-            painter.drawText(label, Qt::AlignRight | Qt::AlignVCenter,
-                             QString::fromStdString(Spelling::of(pitch).name()));
+            canvas.write(label, Qt::AlignRight, QString::fromStdString(Spelling::of(pitch).name()));
         }
     }
 }

@@ -70,7 +70,8 @@ void paintLinks(const Canvas& canvas)
     const LinkLines links = (isDense ? linksOfStrokes : linksOfNotes)(*canvas.scene, lane);
     painter.setRenderHint(QPainter::Antialiasing, !isDense);
     // Only a line of one device pixel takes the quick way through QPainter.
-    painter.setPen(QPen(faded(canvas.theme.linked, isDense ? 0.3 : 0.55),
+    painter.setPen(QPen(isDense ? mixed(canvas.theme.panel, canvas.theme.linked, 0.35F)
+                                : faded(canvas.theme.linked, 0.55),
                         canvas.isRaster() && painter.device()->devicePixelRatio() <= 2 ? 0 : 1));
     painter.drawLines(links.quiet);
     const bool areFew = !isDense && links.doubtful.size() < 40;

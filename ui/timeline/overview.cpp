@@ -198,10 +198,10 @@ void Overview::paintEvent(QPaintEvent* /*event*/)
     const Theme theme(palette());
     const QColor accent = theme.accent;
     painter.fillRect(QRectF(std::floor(xOf(cursor_)), area.top(), 1, area.height()), theme.cursor);
-    painter.setRenderHint(QPainter::Antialiasing);
-    painter.setPen(QPen(accent, 1.5));
-    painter.setBrush(faded(accent, 0.12));
-    painter.drawRoundedRect(QRectF(left, area.top(), right - left, area.height()), 2, 2);
+    const QRect shown = QRectF(left, area.top(), right - left, area.height()).toRect();
+    painter.fillRect(shown, faded(accent, 0.12));
+    for (const QRect& edge : QRegion(shown.adjusted(-1, -1, 1, 1)) - shown.adjusted(1, 0, -1, 0))
+        painter.fillRect(edge, accent);
 }
 
 void Overview::changeEvent(QEvent* event)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/style/theme.h"
+#include "ui/timeline/labels.h"
 #include "ui/timeline/recording_tiles.h"
 #include "ui/timeline/scene.h"
 
@@ -40,6 +41,7 @@ public:
     QPainter* painter;
     const Scene* scene;
     RecordingTiles* tiles;
+    Labels* labels;
     Theme theme;
     QImage* sound = nullptr; ///< keeps the pixels of the spectrogram; an empty one is rendered anew
 
@@ -51,6 +53,18 @@ public:
 
     /// On whole pixels, which is many times as fast as between them.
     void fill(const QRectF& rect, const QColor& colour) const;
+
+    /// One pixel wide, inside the rectangle, and without the corners so that it looks round.
+    void outline(const QRectF& rect, const QColor& colour) const;
+
+    /// Paints a lane's paper, and on it an upright stroke in each of its columns of device pixels.
+    /// `column` gets the column's x and gives the y of the stroke's top and bottom.
+    void fillColumns(const QRectF& lane, const QColor& colour,
+                     const std::function<std::pair<double, double>(double)>& column) const;
+
+    double widthOf(const QString& text) const;
+    /// One line with the painter's pen, in the middle of the rectangle's height.
+    void write(const QRectF& rect, Qt::AlignmentFlag side, const QString& text) const;
 
     /// Text in the gutter beside a lane.
     void label(Lane lane, const QString& text) const;

@@ -7,9 +7,8 @@ namespace {
 
 void light(const Canvas& canvas, const QRectF& rect)
 {
-    canvas.painter->setPen(QPen(faded(canvas.theme.cursor, 0.9), 1.2));
-    canvas.painter->setBrush(faded(canvas.theme.cursor, 0.4));
-    canvas.painter->drawRoundedRect(rect.adjusted(-1, -1, 1, 1), 2, 2);
+    canvas.fill(rect, faded(canvas.theme.cursor, 0.4));
+    canvas.outline(rect.adjusted(-1, -1, 1, 1), canvas.theme.cursor);
 }
 
 /// The notes that sound at `x`, in each lane that shows them, and their partners.

@@ -11,13 +11,12 @@ void paintRows(const Canvas& canvas, Side side)
     const Scene& scene = *canvas.scene;
     const QRectF lane = scene.lane(laneOf(side));
     const int shift = side == Side::Score ? scene.piece().transposition : 0;
-    canvas.painter->fillRect(lane, canvas.theme.paper);
     for (int row = scene.pitches().begin; row < scene.pitches().end; ++row) {
         const QRectF rect(lane.left(), scene.rowTop(laneOf(side), row), lane.width(),
                           scene.rowHeight(laneOf(side)));
-        if (isPitch(row - shift) && isBlackKey(row - shift))
-            canvas.painter->fillRect(rect, canvas.theme.blackKeyRow);
-        else if ((row - shift) % 12 == 0)
+        const bool isBlack = isPitch(row - shift) && isBlackKey(row - shift);
+        canvas.fill(rect, isBlack ? canvas.theme.blackKeyRow : canvas.theme.paper);
+        if ((row - shift) % 12 == 0)
             canvas.painter->fillRect(QRectF(rect.left(), rect.bottom() - 1, rect.width(), 1),
                                      canvas.theme.faintLine);
     }
@@ -79,6 +78,8 @@ void paintNote(const Canvas& canvas, NoteRef note, Glyph glyph)
         colour = faded(colour, 0.5);
     if (glyph == Glyph::Linked && canvas.isRaster())
         paintBar(canvas, rect, colour);
+    else if (glyph == Glyph::Omitted && canvas.isRaster())
+        canvas.outline(rect, colour);
     else
         drawGlyph(painter, glyph, rect, colour);
     if (doubtful)

@@ -58,7 +58,7 @@ void paintBarRuler(const Canvas& canvas)
     const IndexRange bars{score.barAt(scene.positionAt(lane.left())),
                           score.barAt(scene.positionAt(lane.right())) + 1};
     const auto step = static_cast<int>(roundStep(std::max(1.0, bars.size() * 44 / lane.width())));
-    const QFontMetricsF metrics(painter.font());
+
     Quarters free;
     for (int index = bars.begin; index < bars.end; ++index) {
         const Bar& bar = score.bars[index];
@@ -67,16 +67,14 @@ void paintBarRuler(const Canvas& canvas)
         const double x = std::floor(scene.xOf(bar.start));
         const double width = scene.xOf(bar.end()) - std::max(x, lane.left());
         QString text = Wording::bar(bar);
-        if (metrics.horizontalAdvance(text) + 12 > width * step)
+        if (canvas.widthOf(text) + 12 > width * step)
             text = QString::fromStdString(bar.label);
         // The bar at the left edge keeps its number in view.
-        const double left =
-            metrics.horizontalAdvance(text) + 12 < width ? std::max(x, lane.left()) : x;
+        const double left = canvas.widthOf(text) + 12 < width ? std::max(x, lane.left()) : x;
         painter.fillRect(QRectF(x, lane.top() + 4, 1, lane.height() - 4), canvas.theme.line);
         painter.setPen(canvas.theme.text);
-        painter.drawText(QRectF(left + 7, lane.top(), 200, lane.height() - 2), Qt::AlignVCenter,
-                         text);
-        free = scene.positionAt(left + metrics.horizontalAdvance(text) + 10);
+        canvas.write(QRectF(left + 7, lane.top(), 200, lane.height() - 2), Qt::AlignLeft, text);
+        free = scene.positionAt(left + canvas.widthOf(text) + 10);
     }
 }
 
@@ -99,8 +97,8 @@ void paintTimeRuler(const Canvas& canvas)
         painter.fillRect(QRectF(x, lane.top(), 1, tick % parts == 0 ? lane.height() - 5 : 4),
                          canvas.theme.line);
         if (tick % parts == 0)
-            painter.drawText(QRectF(x + 5, lane.top() + 3, 100, lane.height() - 3),
-                             Qt::AlignVCenter, Wording::time(time, decimals));
+            canvas.write(QRectF(x + 5, lane.top() + 3, 100, lane.height() - 3), Qt::AlignLeft,
+                         Wording::time(time, decimals));
     }
 }
 

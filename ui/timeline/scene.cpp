@@ -84,6 +84,7 @@ void Scene::indexNotes()
 {
     scoreReach_.clear();
     playedReach_.clear();
+    strokes_ = {};
     IndexRange used;
     for (const ScoreNote& note : piece().score.notes) {
         used = including(used, note.pitch() + piece().transposition);
@@ -104,7 +105,7 @@ void Scene::indexOnsets()
 {
     placed_.clear();
     placedReach_.clear();
-    strokes_ = {};
+    reviseStrokes();
     for (int note = 0; piece().hasOnsetsOnly && note < piece().alignment.scoreCount(); ++note) {
         if (piece().alignment.score(note).onset)
             placed_.push_back(note);
@@ -266,9 +267,31 @@ IndexRange Scene::visibleNotes(Side side) const
 const std::vector<Stroke>& Scene::strokes(Side side) const
 {
     std::vector<Stroke>& own = strokes_[side == Side::Score ? 0 : 1];
-    if (own.empty())
-        own = strokesOf(*document_, side, options_.warped);
+    if (own.empty()) {
+        own.resize(side == Side::Score ? piece().score.notes.size()
+                                       : piece().performance.notes.size());
+        renewStrokes(own, {0, count(own)}, *document_, side, options_.warped);
+    }
     return own;
+}
+
+void Scene::reviseStrokes()
+{
+    const std::optional<Document::Reach>& reach = document_->reach();
+    if (!reach) {
+        strokes_ = {};
+        return;
+    }
+    const auto renew = [&](Side side, IndexRange notes) {
+        if (std::vector<Stroke>& own = strokes_[side == Side::Score ? 0 : 1]; !own.empty())
+            renewStrokes(own, notes, *document_, side, options_.warped);
+    };
+    for (const int note : reach->notes.score)
+        renew(Side::Score, {note, note + 1});
+    for (const int note : reach->notes.played)
+        renew(Side::Played, {note, note + 1});
+    renew(Side::Score, {firstFrom(scoreReach_, reach->retimed.first),
+                        firstFrom(piece().score.notes, reach->retimed.second, &ScoreNote::onset)});
 }
 
 StrokeFrame Scene::frameOf(Side side) const

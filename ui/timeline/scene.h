@@ -112,6 +112,7 @@ public:
 private:
     void layOut();
     void fitPitches();
+    void reviseStrokes();
     QRectF rowOf(Lane lane, NoteRef note, double left, double right) const;
 
     const Document* document_;

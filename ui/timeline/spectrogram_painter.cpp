@@ -12,6 +12,7 @@ using audio::Spectrogram;
 
 constexpr int kCoarserLevelsTried = 5;
 constexpr int kColumnsInWindow = 16; ///< more would show nothing new
+constexpr int kMostDoublings = 6;    ///< of a column; neighbouring levels are then nearly equal
 constexpr int kMostOutlinedNotes = 600;
 
 /// The part of the spectrogram that is in view, copied out of its tiles.
@@ -94,6 +95,16 @@ struct Blend {
     int share;
 };
 
+/// Puts a level halfway into each of the gaps between levels.
+void stretch(const std::uint8_t* from, int gaps, std::uint8_t* to)
+{
+    for (int i = 0; i < gaps; ++i) {
+        to[2 * i] = from[i];
+        to[2 * i + 1] = static_cast<std::uint8_t>((from[i] + from[i + 1] + 1) >> 1);
+    }
+    to[2 * gaps] = from[gaps];
+}
+
 QImage render(const Canvas& canvas, const QRectF& lane)
 {
     const Scene& scene = *canvas.scene;
@@ -106,12 +117,16 @@ QImage render(const Canvas& canvas, const QRectF& lane)
                      Spectrogram::kRows);
     };
     const Excerpt excerpt(canvas, {rowAt(image.height() - 1).index, rowAt(0).index + 2});
-    std::vector<Blend> columns;
-    columns.reserve(image.width());
+    // Each row is stretched until it has a level for each pixel, of which that takes the nearest.
+    int doublings = 0;
+    while (doublings < kMostDoublings && (excerpt.columns() - 3) << doublings < image.width())
+        ++doublings;
+    const int lastLevel = (excerpt.columns() - 1) << doublings;
+    std::vector<int> columns(image.width());
     for (int x = 0; x < image.width(); ++x) {
         const Seconds time = scene.axis().time(lane.left() + (x + 0.5) / scale);
-        columns.emplace_back(excerpt.columnAt(scene.piece().recording.timeOf(time)),
-                             excerpt.columns());
+        const double column = excerpt.columnAt(scene.piece().recording.timeOf(time));
+        columns[x] = std::clamp(qRound(column * (1 << doublings)), 0, lastLevel);
     }
     // The loudest partial lies some 9 dB below the loudest sample.
     const float loudest = std::max(canvas.tiles->peaks().loudest(), 1e-3F);
@@ -119,18 +134,21 @@ QImage render(const Canvas& canvas, const QRectF& lane)
     const auto colours = coloursOf(scene.options().colours, canvas.theme,
                                    std::max(0, loud - 2 * scene.options().rangeDecibels), loud);
 
-    std::vector<std::uint8_t> levels(excerpt.columns());
+    std::vector<std::uint8_t> levels(lastLevel + 1);
+    std::vector<std::uint8_t> finer(levels.size());
     for (int y = 0; y < image.height(); ++y) {
         const Blend row = rowAt(y);
         const std::uint8_t* lower = excerpt.row(row.index);
         std::transform(
-            lower, lower + levels.size(), excerpt.row(row.index + 1), levels.data(),
+            lower, lower + excerpt.columns(), excerpt.row(row.index + 1), levels.data(),
             [row](std::uint8_t first, std::uint8_t second) { return row.of(first, second); });
+        for (int done = 0; done < doublings; ++done) {
+            stretch(levels.data(), (excerpt.columns() - 1) << done, finer.data());
+            levels.swap(finer);
+        }
         std::ranges::transform(
             columns, reinterpret_cast<QRgb*>(image.scanLine(y)),
-            [&colours, from = levels.data()](Blend column) {
-                return colours[column.of(from[column.index], from[column.index + 1])];
-            });
+            [&colours, from = levels.data()](int column) { return colours[from[column]]; });
     }
     image.setDevicePixelRatio(scale);
     return image;

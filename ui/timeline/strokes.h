@@ -25,8 +25,9 @@ struct Stroke {
     Ink ink;
 };
 
-/// One for each note of that side.
-std::vector<Stroke> strokesOf(const Document& document, Side side, bool isWarped);
+/// Of `strokes`, which has one for each note of that side.
+void renewStrokes(std::span<Stroke> strokes, IndexRange notes, const Document& document, Side side,
+                  bool isWarped);
 
 /// Where strokes go: `area` shows the rows of `pitches`, from the time `start` on.
 struct StrokeFrame {

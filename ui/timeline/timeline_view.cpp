@@ -208,7 +208,8 @@ void TimelineView::paintLanes(QPainter& painter, const Theme& theme)
 {
     painter.setFont(smallFont(font()));
     const bool isOnScreen = painter.device() == this || painter.device() == &lanes_;
-    const Canvas canvas{&painter, &scene_, &tiles_, theme, isOnScreen ? &sound_ : nullptr};
+    const Canvas canvas{&painter, &scene_, &tiles_,
+                        &labels_, theme,   isOnScreen ? &sound_ : nullptr};
     painter.fillRect(QRectF(0, 0, Scene::kGutter, height()), theme.panel);
     for (const Lane lane : {Lane::Bars, Lane::Links, Lane::Time})
         painter.fillRect(scene_.lane(lane), theme.panel);
@@ -258,7 +259,7 @@ void TimelineView::paintEvent(QPaintEvent* /*event*/)
         painter.drawPixmap(0, 0, lanes_);
     }
     painter.setFont(smallFont(font()));
-    const Canvas canvas{&painter, &scene_, &tiles_, Theme(palette())};
+    const Canvas canvas{&painter, &scene_, &tiles_, &labels_, Theme(palette())};
     paintOverlay(canvas, feedback_);
     paintPlayhead(canvas, playhead_);
     if (follower_)

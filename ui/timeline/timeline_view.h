@@ -69,6 +69,7 @@ private:
     TimeAxis axis_;
     Scene scene_;
     RecordingTiles tiles_;
+    Labels labels_;
     Feedback feedback_;
     Playhead playhead_;
     std::optional<Quarters> follower_;

@@ -91,22 +91,21 @@ void paintSignal(const Canvas& canvas, const QRectF& lane)
     const std::vector<float> samples =
         needsSamples ? samplesOf(tiles, first, end) : std::vector<float>();
     if (plot.perPixel < 2) {
+        canvas.painter->fillRect(lane, canvas.theme.paper);
         paintSamples(canvas, plot, first, samples);
         return;
     }
     const double pixel = 1 / canvas.painter->device()->devicePixelRatio();
     const QColor colour = mixed(canvas.theme.paper, canvas.theme.dimText, 0.6F);
-    for (int column = 0; column * pixel < lane.width(); ++column) {
-        const double x = lane.left() + column * pixel;
+    canvas.fillColumns(lane, colour, [&](double x) {
         const auto from = static_cast<Samples>(std::floor(plot.sampleAt(x)));
         const auto to = static_cast<Samples>(std::floor(plot.sampleAt(x + pixel))) + 1;
         const Peak peak = needsSamples
                               ? audio::peakOf(std::span(samples).subspan(from - first, to - from))
                               : tiles.peaks().between(from, to);
-        canvas.painter->fillRect(QRectF(x, plot.yOf(peak.high), pixel,
-                                        std::max(pixel, (peak.high - peak.low) * plot.gain)),
-                                 colour);
-    }
+        return std::pair(plot.yOf(peak.high),
+                         std::max(plot.yOf(peak.high) + pixel, plot.yOf(peak.low)));
+    });
 }
 
 void paintOnsets(const Canvas& canvas, const QRectF& lane)
@@ -132,9 +131,10 @@ void paintWaveform(const Canvas& canvas)
     const QRectF lane = canvas.scene->lane(Lane::Waveform);
     canvas.label(Lane::Waveform, Canvas::tr("Wave"));
     canvas.painter->setClipRect(lane);
-    canvas.painter->fillRect(lane, canvas.theme.paper);
-    if (canvas.tiles->rate() == 0)
+    if (canvas.tiles->rate() == 0) {
+        canvas.painter->fillRect(lane, canvas.theme.paper);
         return;
+    }
     paintSignal(canvas, lane);
     canvas.painter->setRenderHint(QPainter::Antialiasing, false);
     if (canvas.scene->piece().hasOnsetsOnly)

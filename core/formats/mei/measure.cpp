@@ -303,7 +303,8 @@ void MeasureReader::resolvePitches()
 void MeasureReader::spend(int steps) const
 {
     constexpr int most = 30 * limits::kNotes;
-    if ((spent_ += steps) > most)
+    spent_ += steps;
+    if (spent_ > most)
         throw Error(Phrase::tr("its repeats and signs refer to more than %1 notes").arg(most));
 }
 
