@@ -8,24 +8,6 @@ namespace {
 
 using Point = TimeMap::Point;
 
-std::vector<Point> linkedChords(const AlignedPiece& piece)
-{
-    const std::vector<ScoreNote>& notes = piece.score.notes;
-    std::vector<Point> points;
-    std::vector<Seconds> onsets;
-    for (int i = 0; i < count(notes); ++i) {
-        if (const auto onset = piece.onsetOf(i); onset && !notes[i].isGrace())
-            onsets.push_back(*onset);
-        const bool endsChord =
-            i + 1 == count(notes) || notes[i + 1].onset > notes[i].onset + kSamePosition;
-        if (endsChord && !onsets.empty()) {
-            points.push_back({notes[i].onset, median(onsets)});
-            onsets.clear();
-        }
-    }
-    return points;
-}
-
 Seconds quarterBetween(const Point& a, const Point& b)
 {
     return (b.time - a.time) / (b.position - a.position).value;
@@ -44,20 +26,46 @@ TimeMap::TimeMap(const std::vector<Point>& points) : points_(longestRisingRun(po
     }
 }
 
+std::vector<Point> TimeMap::linkedChords(const AlignedPiece& piece, IndexRange range)
+{
+    const std::vector<ScoreNote>& notes = piece.score.notes;
+    std::vector<Point> points;
+    std::vector<Seconds> onsets;
+    for (int i = range.begin; i < range.end; ++i) {
+        if (const auto onset = piece.onsetOf(i); onset && !notes[i].isGrace())
+            onsets.push_back(*onset);
+        const bool endsChord =
+            i + 1 == count(notes) || notes[i + 1].onset > notes[i].onset + kSamePosition;
+        if (endsChord && !onsets.empty()) {
+            points.push_back({notes[i].onset, median(onsets)});
+            onsets.clear();
+        }
+    }
+    return points;
+}
+
 TimeMap TimeMap::ofLinks(const AlignedPiece& piece)
 {
-    return TimeMap(linkedChords(piece));
+    return TimeMap(linkedChords(piece, {0, count(piece.score.notes)}));
 }
 
 TimeMap TimeMap::ofLinksAndAnchors(const AlignedPiece& piece)
 {
+    return through(linkedChords(piece, {0, count(piece.score.notes)}), piece.alignment.anchors());
+}
+
+TimeMap TimeMap::through(const std::vector<Point>& chords, const std::vector<BeatAnchor>& given)
+{
+    if (given.empty())
+        return TimeMap(chords);
     std::vector<Point> anchors;
-    for (const BeatAnchor& anchor : piece.alignment.anchors())
+    anchors.reserve(given.size());
+    for (const BeatAnchor& anchor : given)
         anchors.push_back({anchor.position, anchor.time});
     anchors = longestRisingRun(anchors, &Point::time);
 
     std::vector<Point> points = anchors;
-    for (const Point& chord : linkedChords(piece)) {
+    for (const Point& chord : chords) {
         const int next = firstFrom(anchors, chord.position - kSamePosition, &Point::position);
         const bool afterPrevious = next == 0 || chord.time > anchors[next - 1].time;
         const bool beforeNext =

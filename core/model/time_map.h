@@ -30,6 +30,10 @@ public:
     /// The same, but through the anchors where they say otherwise.
     static TimeMap ofLinksAndAnchors(const AlignedPiece& piece);
 
+    /// The two steps of that. The range of score notes holds whole chords.
+    static std::vector<Point> linkedChords(const AlignedPiece& piece, IndexRange range);
+    static TimeMap through(const std::vector<Point>& chords, const std::vector<BeatAnchor>& given);
+
     Seconds time(Quarters position) const;
     /// The same, and quicker for positions near each other. `point` goes from that of the last
     /// position to the last point that is not after this one, or else the first.

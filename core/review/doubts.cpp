@@ -9,8 +9,6 @@ constexpr Seconds kPlaceGap{0.6};  ///< between two doubts of one place
 constexpr Seconds kPlaceLength{4}; ///< fits on the screen at a zoom that shows single notes
 constexpr int kLongRun = 16;       ///< extra or omitted notes in a row that are a passage
 constexpr float kRunConfidence = 0.5F;
-constexpr Seconds kAstray{1.5};     ///< from where the other links put the note
-constexpr double kAbsurdFactor = 8; ///< times the tempo around
 constexpr float kAbsurdConfidence = 0.3F;
 
 /// One decision.
@@ -23,10 +21,11 @@ struct Item {
 
 class Finder {
 public:
-    Finder(const AlignedPiece& piece, const TimeMap& map)
+    Finder(const AlignedPiece& piece, const TimeMap& map, const std::vector<bool>& absurd)
         : piece_(&piece),
           alignment_(&piece.alignment),
           map_(&map),
+          absurd_(&absurd),
           scoreInRun_(piece.score.notes.size()),
           playedInRun_(piece.performance.notes.size())
     {
@@ -89,24 +88,6 @@ private:
                      : Phrase::tr("Restart or insert: %1 extra notes");
     }
 
-    /// For each point of the map: it is reached far faster than the music around it moves.
-    std::vector<bool> rushedPoints() const
-    {
-        constexpr int reach = 6;
-        const std::vector<TimeMap::Point>& points = map_->points();
-        std::vector<bool> rushed(points.size());
-        for (int i = 1; i < count(points); ++i) {
-            const TimeMap::Point& first = points[std::max(0, i - reach)];
-            const TimeMap::Point& last = points[std::min(count(points) - 1, i + reach)];
-            const Seconds usual =
-                (last.time - first.time) *
-                ((points[i].position - points[i - 1].position) / (last.position - first.position));
-            rushed[i] = usual > Seconds(0.5) &&
-                        usual > (points[i].time - points[i - 1].time) * kAbsurdFactor;
-        }
-        return rushed;
-    }
-
     /// The aligner is sure of what an anchor forces on it, even if the anchor is misplaced.
     bool isNearAnchor(Seconds time) const
     {
@@ -117,35 +98,26 @@ private:
 
     std::vector<Item> doubtfulItems(float threshold) const
     {
-        const std::vector<bool> rushed = rushedPoints();
-        int point = 0;
-        const auto itemOf = [&](NoteRef note, int timedScoreNote) {
-            Item item{note, timeOf(note), trustOf(*alignment_, note).confidence, false};
-            if (timedScoreNote != kNone && !piece_->score.notes[timedScoreNote].isGrace() &&
-                !rushed.empty()) {
-                const Quarters position = piece_->score.notes[timedScoreNote].onset;
-                const Seconds expected = map_->time(position + kSamePosition, point);
-                item.absurd = rushed[point] || abs(item.time - expected) > kAstray;
-                item.confidence = std::min(item.confidence, item.absurd ? kAbsurdConfidence : 1);
-            }
-            return item;
-        };
         std::vector<Item> items;
+        const auto consider = [&](NoteRef note, Trust trust, bool isAbsurd, float most) {
+            const float confidence =
+                std::min(trust.confidence, isAbsurd ? kAbsurdConfidence : most);
+            if (confidence < threshold || trust == kByHand)
+                items.push_back({note, timeOf(note), confidence, isAbsurd});
+        };
         for (int i = 0; i < alignment_->playedCount(); ++i) {
             const PlayedDecision& decision = alignment_->played(i);
-            Item item = itemOf({Side::Played, i}, decision.partner());
-            if (decision.role == Role::Extra && isNearAnchor(item.time))
-                item.confidence = std::min(item.confidence, kRunConfidence);
-            if (!playedInRun_[i] && (item.confidence < threshold || decision.trust == kByHand))
-                items.push_back(item);
+            const bool isForced =
+                decision.role == Role::Extra && isNearAnchor(timeOf({Side::Played, i}));
+            if (!playedInRun_[i])
+                consider({Side::Played, i}, decision.trust,
+                         decision.partner() != kNone && (*absurd_)[decision.partner()],
+                         isForced ? kRunConfidence : 1);
         }
         for (int i = 0; i < alignment_->scoreCount(); ++i) {
-            const ScoreDecision& decision = alignment_->score(i);
-            if (decision.isLinked() || scoreInRun_[i])
-                continue;
-            const Item item = itemOf({Side::Score, i}, decision.onset ? i : kNone);
-            if (item.confidence < threshold || decision.trust == kByHand)
-                items.push_back(item);
+            if (const ScoreDecision& decision = alignment_->score(i);
+                !decision.isLinked() && !scoreInRun_[i])
+                consider({Side::Score, i}, decision.trust, (*absurd_)[i], 1);
         }
         std::ranges::stable_sort(items, {}, &Item::time);
         return items;
@@ -234,6 +206,7 @@ private:
     const AlignedPiece* piece_;
     const Alignment* alignment_;
     const TimeMap* map_;
+    const std::vector<bool>* absurd_;
     std::vector<bool> scoreInRun_;
     std::vector<bool> playedInRun_;
     std::vector<Doubt> doubts_;
@@ -243,7 +216,12 @@ private:
 
 std::vector<Doubt> findDoubts(const AlignedPiece& piece, const TimeMap& map, float threshold)
 {
-    return Finder(piece, map).run(threshold);
+    return Finder(piece, map, absurdNotes(piece, map)).run(threshold);
+}
+
+std::vector<Doubt> findDoubts(const AlignedPiece& piece, const PieceTiming& timing, float threshold)
+{
+    return Finder(piece, timing.map(), timing.absurd()).run(threshold);
 }
 
 } // namespace colla

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/model/note_set.h"
-#include "core/model/time_map.h"
+#include "core/review/timing.h"
 #include "core/support/phrase.h"
 
 namespace colla {
@@ -25,5 +25,7 @@ struct Doubt {
 /// at an anchor, and links that imply an absurd tempo, in time order. A confirmed decision keeps
 /// its confidence, so places that have been confirmed or corrected stay in the list as settled.
 std::vector<Doubt> findDoubts(const AlignedPiece& piece, const TimeMap& map, float threshold);
+std::vector<Doubt> findDoubts(const AlignedPiece& piece, const PieceTiming& timing,
+                              float threshold);
 
 } // namespace colla

@@ -75,6 +75,8 @@ std::vector<std::array<double, 4>> framesAtEachZoom(testing::EditorDriver& edito
 void measureEdits(testing::EditorDriver& editor)
 {
     ui::TimeAxis& axis = editor.timeline().axis();
+    auto& unlinking = editor.child<QAction>("unlink");
+    auto& undoing = editor.child<QAction>("undo");
     for (const bool isWhole : {false, true}) {
         const int first = editor.alignment().playedCount() / 2;
         if (isWhole)
@@ -84,11 +86,11 @@ void measureEdits(testing::EditorDriver& editor)
                       ui::TimeAxis::kReadableScale / 2);
         editor.waitForPicture();
         const double edit =
-            slowFrame([&](int) { editor.child<QAction>("unlink").trigger(); },
+            slowFrame([&](int) { unlinking.trigger(); },
                       [&](int frame) {
                           editor.document().select(NoteSet::of({Side::Played, first + frame}));
                       });
-        const double undo = slowFrame([&](int) { editor.child<QAction>("undo").trigger(); });
+        const double undo = slowFrame([&](int) { undoing.trigger(); });
         fmt::print("{}: an edit {:.1f} ms, an undo {:.1f} ms\n",
                    isWhole ? "whole piece in view" : "single notes in view", edit, undo);
     }

@@ -43,6 +43,18 @@ bool hasFreshStrokes(const ui::Scene& scene)
     });
 }
 
+bool hasFreshDoubts(const ui::Document& document)
+{
+    const TimeMap map = TimeMap::ofLinksAndAnchors(document.piece());
+    const auto fieldsOf = [](const Doubt& doubt) {
+        return std::tie(doubt.notes.score, doubt.notes.played, doubt.confidence);
+    };
+    return document.timeMap().points() == map.points() &&
+           std::ranges::equal(document.doubts(),
+                              findDoubts(document.piece(), map, document.threshold()), {}, fieldsOf,
+                              fieldsOf);
+}
+
 int below(int limit)
 {
     return *rc::gen::resize(rc::kNominalSize, rc::gen::inRange(0, limit));
@@ -103,6 +115,7 @@ private slots:
                 anyEdit(document, corrector);
                 RC_ASSERT(hasOneStateEach(document.piece().alignment));
                 RC_ASSERT(hasFreshStrokes(view.scene()));
+                RC_ASSERT(hasFreshDoubts(document));
             }
             const std::string edited = writeMatch(document.piece());
             Diagnostics diagnostics("edited.match", warnings);

@@ -51,13 +51,13 @@ void Document::open(AlignedPiece piece, const QString& path)
 
 void Document::complete(AlignedPiece piece)
 {
-    const bool hadTimes = !map_.points().empty();
+    const bool hadTimes = !timeMap().points().empty();
     piece_ = std::move(piece);
     notesReplaced();
-    if (!hadTimes && !map_.points().empty())
+    if (!hadTimes && !timeMap().points().empty())
         emit revisited(NoteSet::of(
             {Side::Score,
-             piece_.score.notesIn(map_.points().front().position, piece_.score.end()).begin}));
+             piece_.score.notesIn(timeMap().points().front().position, piece_.score.end()).begin}));
 }
 
 void Document::close()
@@ -88,8 +88,8 @@ void Document::change(const QString& name, const Alignment& alignment, const Not
         new SwapCommand(name, [this, patch = std::move(patch), notes](bool again) mutable {
             patch.swapInto(piece_.alignment);
             marked_ = {};
-            const TimeMap before = std::exchange(map_, TimeMap::ofLinksAndAnchors(piece_));
-            reach_ = {{patch.scoreNotes(), patch.playedNotes()}, map_.differenceFrom(before)};
+            reach_ = {{patch.scoreNotes(), patch.playedNotes()}, {}};
+            reach_->retimed = timing_.revise(piece_, reach_->notes.score);
             findPlaces();
             reach_.reset();
             if (again && !notes.empty())
@@ -134,7 +134,7 @@ void Document::select(NoteSet notes, NoteRef current)
     current_ = current.isValid() && selection_.contains(current) ? current : selection_.first();
     candidates_.clear();
     if (selection_.size() == 1)
-        candidates_ = rankedCandidates(piece_, map_, current_);
+        candidates_ = rankedCandidates(piece_, timeMap(), current_);
     emit selectionChanged();
 }
 
@@ -162,7 +162,7 @@ void Document::setFindings(std::vector<Finding> findings)
 void Document::setThreshold(float threshold)
 {
     threshold_ = threshold;
-    derive();
+    findPlaces();
 }
 
 bool Document::isDoubtful(NoteRef note) const
@@ -174,12 +174,12 @@ bool Document::isDoubtful(NoteRef note) const
 void Document::compareWith(std::optional<Comparison> comparison)
 {
     comparison_ = std::move(comparison);
-    derive();
+    findPlaces();
 }
 
 Seconds Document::timeOf(NoteRef note) const
 {
-    return colla::timeOf(piece_, map_, note);
+    return colla::timeOf(piece_, timeMap(), note);
 }
 
 void Document::notesReplaced()
@@ -191,23 +191,18 @@ void Document::notesReplaced()
     doubts_.clear();
     findings_.clear();
     differences_.clear();
-    map_ = TimeMap::ofLinksAndAnchors(piece_);
+    timing_ = PieceTiming(piece_);
     emit notesChanged();
     findPlaces();
     emit selectionChanged();
     emit titleChanged();
 }
 
-void Document::derive()
-{
-    map_ = TimeMap::ofLinksAndAnchors(piece_);
-    findPlaces();
-}
-
 void Document::findPlaces()
 {
-    doubts_ = piece_.isScoreAlone() ? std::vector<Doubt>() : findDoubts(piece_, map_, threshold_);
-    addFindings(piece_, map_, findings_, doubts_);
+    doubts_ =
+        piece_.isScoreAlone() ? std::vector<Doubt>() : findDoubts(piece_, timing_, threshold_);
+    addFindings(piece_, timeMap(), findings_, doubts_);
     differences_ = comparison_ ? differencesOf(piece_, *comparison_) : std::vector<Difference>();
     emit alignmentChanged();
 }

@@ -38,7 +38,7 @@ public:
     bool isModified() const { return open_ && !history_.isClean(); }
     const QString& path() const { return path_; }
     const AlignedPiece& piece() const { return piece_; }
-    const TimeMap& timeMap() const { return map_; }
+    const TimeMap& timeMap() const { return timing_.map(); }
     QUndoStack& history() { return history_; }
 
     /// Each is one undo step, and none if nothing differs. `notes` are the ones that it is about.
@@ -98,14 +98,14 @@ signals:
 
 private:
     void notesReplaced();
-    void derive();
+
     void findPlaces();
 
     AlignedPiece piece_;
     bool open_ = false;
     QString path_;
     QUndoStack history_;
-    TimeMap map_;
+    PieceTiming timing_;
     std::optional<Reach> reach_;
     NoteSet selection_;
     NoteRef current_;

@@ -57,11 +57,10 @@ void Canvas::fillColumns(const QRectF& lane, const QColor& colour,
             std::max(tops[x] + (bottom > top ? 1 : 0), qRound((bottom - lane.top()) * scale));
     }
     rows.paint([&](int y, std::span<QRgb> row) {
-        std::ranges::transform(
-            tops, bottoms, row.begin(),
-            [y, ink = colour.rgb(), paper = theme.paper.rgb()](int top, int bottom) {
-                return top <= y && y < bottom ? ink : paper;
-            });
+        std::transform(tops.begin(), tops.end(), bottoms.begin(), row.begin(),
+                       [y, ink = colour.rgb(), paper = theme.paper.rgb()](int top, int bottom) {
+                           return std::min(y - top, bottom - 1 - y) < 0 ? paper : ink;
+                       });
     });
 }
 

@@ -109,7 +109,8 @@ void paintTempo(const Canvas& canvas)
     // Two hairlines look like one stroke, and take a tenth of its time.
     painter.setPen(QPen(canvas.theme.linked, canvas.isRaster() ? 0 : 1));
     painter.drawPolyline(curve);
-    painter.drawPolyline(curve.translated(0, 0.5));
+    if (count(curve) * 2 * kTempoStep < lane.width()) // a dense curve is dark enough
+        painter.drawPolyline(curve.translated(0, 0.5));
     painter.setPen(canvas.theme.dimText);
     canvas.write(
         QRectF(lane.left() + 6, lane.top() + 2, lane.width(), painter.fontMetrics().height()),

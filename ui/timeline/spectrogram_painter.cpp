@@ -1,6 +1,7 @@
 #include "core/audio/spectrogram.h"
 #include "ui/style/note_glyph.h"
 #include "ui/timeline/painters.h"
+#include "ui/timeline/pixel_rows.h"
 
 #include <QPainter>
 #include <utility>
@@ -105,25 +106,25 @@ void stretch(const std::uint8_t* from, int gaps, std::uint8_t* to)
     to[2 * gaps] = from[gaps];
 }
 
-QImage render(const Canvas& canvas, const QRectF& lane)
+void render(const Canvas& canvas, const PixelRows& rows)
 {
     const Scene& scene = *canvas.scene;
     const IndexRange pitches = scene.pitches(Lane::Spectrogram);
-    const double scale = canvas.painter->device()->devicePixelRatio();
-    QImage image((lane.size() * scale).toSize(), QImage::Format_RGB32);
+    const QRectF lane = scene.lane(Lane::Spectrogram);
+    const double scale = rows.width() / lane.width();
     const auto rowAt = [&](int y) {
-        const double pitch = pitches.end - 0.5 - (y + 0.5) * pitches.size() / image.height();
+        const double pitch = pitches.end - 0.5 - (y + 0.5) * pitches.size() / rows.height();
         return Blend((pitch - Spectrogram::kLowestPitch) * Spectrogram::kRowsPerSemitone,
                      Spectrogram::kRows);
     };
-    const Excerpt excerpt(canvas, {rowAt(image.height() - 1).index, rowAt(0).index + 2});
+    const Excerpt excerpt(canvas, {rowAt(rows.height() - 1).index, rowAt(0).index + 2});
     // Each row is stretched until it has a level for each pixel, of which that takes the nearest.
     int doublings = 0;
-    while (doublings < kMostDoublings && (excerpt.columns() - 3) << doublings < image.width())
+    while (doublings < kMostDoublings && (excerpt.columns() - 3) << doublings < rows.width())
         ++doublings;
     const int lastLevel = (excerpt.columns() - 1) << doublings;
-    std::vector<int> columns(image.width());
-    for (int x = 0; x < image.width(); ++x) {
+    std::vector<int> columns(rows.width());
+    for (int x = 0; x < rows.width(); ++x) {
         const Seconds time = scene.axis().time(lane.left() + (x + 0.5) / scale);
         const double column = excerpt.columnAt(scene.piece().recording.timeOf(time));
         columns[x] = std::clamp(qRound(column * (1 << doublings)), 0, lastLevel);
@@ -136,7 +137,7 @@ QImage render(const Canvas& canvas, const QRectF& lane)
 
     std::vector<std::uint8_t> levels(lastLevel + 1);
     std::vector<std::uint8_t> finer(levels.size());
-    for (int y = 0; y < image.height(); ++y) {
+    rows.paint([&](int y, std::span<QRgb> pixels) {
         const Blend row = rowAt(y);
         const std::uint8_t* lower = excerpt.row(row.index);
         std::transform(
@@ -147,11 +148,33 @@ QImage render(const Canvas& canvas, const QRectF& lane)
             levels.swap(finer);
         }
         std::ranges::transform(
-            columns, reinterpret_cast<QRgb*>(image.scanLine(y)),
+            columns, pixels.begin(),
             [&colours, from = levels.data()](int column) { return colours[from[column]]; });
-    }
+    });
+}
+
+QImage imageOf(const Canvas& canvas, const QRectF& lane)
+{
+    const double scale = canvas.painter->device()->devicePixelRatio();
+    QImage image((lane.size() * scale).toSize(), QImage::Format_RGB32);
+    QPainter painter(&image);
+    render(canvas, PixelRows(painter, image.rect()));
+    painter.end();
     image.setDevicePixelRatio(scale);
     return image;
+}
+
+void paintSound(const Canvas& canvas, const QRectF& lane)
+{
+    if (canvas.sound == nullptr && canvas.isRaster()) {
+        render(canvas, PixelRows(*canvas.painter, lane));
+        return;
+    }
+    const QImage sound =
+        canvas.sound != nullptr && !canvas.sound->isNull() ? *canvas.sound : imageOf(canvas, lane);
+    canvas.painter->drawImage(lane.topLeft(), sound);
+    if (canvas.sound != nullptr && canvas.tiles->hasNoWishes())
+        *canvas.sound = sound;
 }
 
 /// An outline that leaves the partial in view, and an upright stroke at the onset.
@@ -192,11 +215,7 @@ void paintSpectrogram(const Canvas& canvas)
     const QRectF lane = scene.lane(Lane::Spectrogram);
     paintKeyboard(canvas, Lane::Spectrogram, Canvas::tr("Spectrogram"));
     painter.setClipRect(lane);
-    const QImage sound =
-        canvas.sound != nullptr && !canvas.sound->isNull() ? *canvas.sound : render(canvas, lane);
-    painter.drawImage(lane.topLeft(), sound);
-    if (canvas.sound != nullptr && canvas.tiles->hasNoWishes())
-        *canvas.sound = sound;
+    paintSound(canvas, lane);
 
     painter.setRenderHint(QPainter::Antialiasing);
     for (const NoteRef note :

@@ -84,6 +84,7 @@ void TimelineView::showStart()
 void TimelineView::redraw()
 {
     sound_ = {};
+    isSoundMoving_ = true;
     redrawNotes();
 }
 
@@ -207,9 +208,10 @@ bool TimelineView::event(QEvent* event)
 void TimelineView::paintLanes(QPainter& painter, const Theme& theme)
 {
     painter.setFont(smallFont(font()));
-    const bool isOnScreen = painter.device() == this || painter.device() == &lanes_;
+    const bool keepsSound = (painter.device() == this || painter.device() == &lanes_) &&
+                            !std::exchange(isSoundMoving_, false);
     const Canvas canvas{&painter, &scene_, &tiles_,
-                        &labels_, theme,   isOnScreen ? &sound_ : nullptr};
+                        &labels_, theme,   keepsSound ? &sound_ : nullptr};
     painter.fillRect(QRectF(0, 0, Scene::kGutter, height()), theme.panel);
     for (const Lane lane : {Lane::Bars, Lane::Links, Lane::Time})
         painter.fillRect(scene_.lane(lane), theme.panel);

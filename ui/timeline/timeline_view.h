@@ -77,6 +77,7 @@ private:
     bool lanesAreStale_ = true;
     bool areLanesKept_ = false;
     QImage sound_;
+    bool isSoundMoving_ = false; ///< it has changed since the last frame, so is not worth keeping
 };
 
 } // namespace colla::ui

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/model/time_map.h"
+
+#include <span>
+
+namespace colla {
+
+constexpr Seconds kAstray{1.5}; ///< from where the other links put a note
+
+/// For each score note: its onset implies an absurd tempo, or lies far from where `map` puts it.
+std::vector<bool> absurdNotes(const AlignedPiece& piece, const TimeMap& map);
+
+/// A piece's time map and its absurd notes, which follow an edit without reading all notes again.
+class PieceTiming {
+public:
+    PieceTiming() = default;
+    explicit PieceTiming(const AlignedPiece& piece);
+
+    /// After the anchors, or the decisions on these score notes, have changed. The notes are in
+    /// order. Returns the stretch outside of which the map is as it was.
+    std::pair<Quarters, Quarters> revise(const AlignedPiece& piece, std::span<const int> notes);
+
+    /// Through the links and the anchors.
+    const TimeMap& map() const { return map_; }
+    const std::vector<bool>& absurd() const { return absurd_; }
+
+private:
+    std::vector<TimeMap::Point> chords_;
+    TimeMap map_;
+    std::vector<bool> absurd_;
+};
+
+} // namespace colla
