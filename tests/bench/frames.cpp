@@ -19,8 +19,10 @@ namespace {
 constexpr int kFrames = 60;
 constexpr int kCopies = 10;
 
-/// The 95th percentile, in milliseconds, of doing a step and painting all that it has changed.
-double slowFrame(const std::function<void(int)>& step, const std::function<void(int)>& prepare = {})
+/// The median and the 95th percentile, in milliseconds, of doing a step and painting all that it
+/// has changed. Where they lie far apart, the machine was busy.
+std::string frameTimes(const std::function<void(int)>& step,
+                       const std::function<void(int)>& prepare = {})
 {
     std::vector<double> times;
     for (int frame = 0; frame < kFrames; ++frame) {
@@ -35,15 +37,15 @@ double slowFrame(const std::function<void(int)>& step, const std::function<void(
         times.push_back(static_cast<double>(clock.nsecsElapsed()) / 1e6);
     }
     std::ranges::sort(times);
-    return times[kFrames * 95 / 100 - 1];
+    return fmt::format("{:.1f}/{:.1f}", times[kFrames / 2], times[kFrames * 95 / 100 - 1]);
 }
 
 /// Scrolling, zooming and playing, for each zoom from the whole piece down to samples.
-std::vector<std::array<double, 4>> framesAtEachZoom(testing::EditorDriver& editor)
+std::vector<std::pair<double, std::string>> framesAtEachZoom(testing::EditorDriver& editor)
 {
     ui::TimelineView& view = editor.timeline();
     ui::TimeAxis& axis = view.axis();
-    std::vector<std::array<double, 4>> rows;
+    std::vector<std::pair<double, std::string>> rows;
     axis.fit(axis.first(), axis.last());
     for (double scale = axis.scale(); scale < 200'000; scale *= scale < 500 ? 2 : 8) {
         const auto place = [&] {
@@ -51,23 +53,23 @@ std::vector<std::array<double, 4>> framesAtEachZoom(testing::EditorDriver& edito
             editor.waitForPicture();
         };
         place();
-        const double scrolling = slowFrame([&](int frame) {
+        const std::string scrolling = frameTimes([&](int frame) {
             axis.scrollBy(frame % 40 < 20 ? 40 : -40);
             emit axis.changed(); // even where the whole piece is in view
         });
         place();
-        const double zooming =
-            slowFrame([&](int frame) { axis.zoom(frame % 20 < 10 ? 1.07 : 1 / 1.07, 800); });
+        const std::string zooming =
+            frameTimes([&](int frame) { axis.zoom(frame % 20 < 10 ? 1.07 : 1 / 1.07, 800); });
         place();
         const Seconds start = std::min(axis.time(view.width() - 200), axis.last() * 0.9);
-        const double playing = slowFrame([&](int frame) {
+        const std::string playing = frameTimes([&](int frame) {
             const Seconds now = start + Seconds(frame / 60.0);
             view.setPlayhead({now, true, {}});
             if (now > axis.end())
                 axis.show(now, axis.scale());
         });
         view.setPlayhead({});
-        rows.push_back({scale, scrolling, zooming, playing});
+        rows.emplace_back(scale, fmt::format("{:>11}{:>11}{:>11}", scrolling, zooming, playing));
     }
     return rows;
 }
@@ -85,13 +87,13 @@ void measureEdits(testing::EditorDriver& editor)
             axis.show(editor.document().timeOf({Side::Played, first}),
                       ui::TimeAxis::kReadableScale / 2);
         editor.waitForPicture();
-        const double edit =
-            slowFrame([&](int) { unlinking.trigger(); },
-                      [&](int frame) {
-                          editor.document().select(NoteSet::of({Side::Played, first + frame}));
-                      });
-        const double undo = slowFrame([&](int) { undoing.trigger(); });
-        fmt::print("{}: an edit {:.1f} ms, an undo {:.1f} ms\n",
+        const std::string edit =
+            frameTimes([&](int) { unlinking.trigger(); },
+                       [&](int frame) {
+                           editor.document().select(NoteSet::of({Side::Played, first + frame}));
+                       });
+        const std::string undo = frameTimes([&](int) { undoing.trigger(); });
+        fmt::print("{}: an edit {} ms, an undo {} ms\n",
                    isWhole ? "whole piece in view" : "single notes in view", edit, undo);
     }
     editor.document().select({});
@@ -180,13 +182,11 @@ int main(int argc, char** argv)
     const auto once = framesAtEachZoom(editor);
     editor.document().open(multiplied(editor.piece()), ui::toQString(saved));
     const auto tenfold = framesAtEachZoom(editor);
-    fmt::print(
-        "ms a frame at the 95th percentile; then with ten times the notes\n{:>10}{:>8}{:>8}{:>8}\n",
-        "pixels/s", "scroll", "zoom", "play");
+    fmt::print("ms a frame, median/95th percentile; then with ten times the "
+               "notes\n{:>10}{:>11}{:>11}{:>11}\n",
+               "pixels/s", "scroll", "zoom", "play");
     for (std::size_t row = 0; row < std::min(once.size(), tenfold.size()); ++row)
-        fmt::print("{:10.1f}{:8.1f}{:8.1f}{:8.1f}  |{:8.1f}{:8.1f}{:8.1f}\n", once[row][0],
-                   once[row][1], once[row][2], once[row][3], tenfold[row][1], tenfold[row][2],
-                   tenfold[row][3]);
+        fmt::print("{:10.1f}{}  |{}\n", once[row].first, once[row].second, tenfold[row].second);
     measureIdling(editor);
     return 0;
 }

@@ -113,6 +113,7 @@ private slots:
         const std::vector<Path> files = filesUnder(root);
         openFromMenu(editor, root, Driver::typing({ui::toQString(editor.scratch().path("mine"))}));
         QCOMPARE(QString::fromStdString(cells(editor, Column::State)).count("Imported"), size);
+        QCOMPARE(editor.window().focusWidget(), &editor.child<QTableView>("datasetTable"));
 
         editor.press(Qt::Key_BracketRight);
         editor.press(Qt::Key_PageDown, Qt::ControlModifier);

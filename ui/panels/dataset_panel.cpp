@@ -102,7 +102,7 @@ DatasetPanel::DatasetPanel(DatasetController& controller, QWidget* parent)
 
 QSize DatasetPanel::sizeHint() const
 {
-    return {table_->fontMetrics().horizontalAdvance(u'0') * 72, 400};
+    return {table_->fontMetrics().horizontalAdvance(u'0') * 76, 400};
 }
 
 void DatasetPanel::addButtons(const QList<QAction*>& actions)
@@ -140,6 +140,7 @@ QWidget* DatasetPanel::makeTable()
     connect(state, &QComboBox::currentIndexChanged, this, filter);
 
     table_ = new EntryTable;
+    setFocusProxy(table_);
     table_->setObjectName(QStringLiteral("datasetTable"));
     table_->setAccessibleName(tr("Performances"));
     table_->setFont(smallFont(font()));
@@ -166,7 +167,7 @@ QWidget* DatasetPanel::makeTable()
                 return table_->fontMetrics().horizontalAdvance(text);
             });
     const QStringList widest{{},
-                             {},
+                             QString(11, u'0'),
                              longestState,
                              {},
                              QStringLiteral("100.0 %"),

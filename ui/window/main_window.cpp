@@ -208,6 +208,8 @@ void MainWindow::addDataset(Parts& parts)
         const dataset::Workspace* workspace = dataset_->workspace();
         dock->setVisible(workspace != nullptr);
         dock->raise();
+        if (workspace != nullptr && !document_.isOpen())
+            dock->widget()->setFocus();
         dock->setWindowTitle(
             workspace != nullptr
                 ? tr("Dataset: %1").arg(toQString(workspace->dataset.root.filename()))
