@@ -29,6 +29,7 @@ public:
 
     /// Throws if it does not start.
     SoundServer();
+    ~SoundServer() { recorder_.disconnect(); } // it reads on while it is stopped
 
     void stop();
 
