@@ -3,6 +3,7 @@
 #include "ui/preferences/shortcuts.h"
 
 #include <QAction>
+#include <QEvent>
 
 namespace colla::ui {
 namespace {

@@ -51,6 +51,28 @@ protected:
     }
 };
 
+void fitColumns(QTableView& table)
+{
+    const auto widthOf = [&](const QString& text) {
+        return table.fontMetrics().horizontalAdvance(text);
+    };
+    QString longestState;
+    for (int state = 0; state < kStates; ++state)
+        longestState = std::ranges::max(
+            longestState, DatasetModel::nameOf(static_cast<dataset::State>(state)), {}, widthOf);
+    const QStringList widest{{},
+                             QString(11, u'0'),
+                             longestState,
+                             {},
+                             QStringLiteral("100.0 %"),
+                             QStringLiteral("10,000"),
+                             QStringLiteral("SMA !")};
+    for (int column = 1; column < DatasetModel::kColumns; ++column) {
+        const QString heading = table.model()->headerData(column, Qt::Horizontal).toString();
+        table.setColumnWidth(column, 10 + std::max(widthOf(heading), widthOf(widest[column])));
+    }
+}
+
 } // namespace
 
 DatasetPanel::DatasetPanel(DatasetController& controller, QWidget* parent)
@@ -160,26 +182,7 @@ QWidget* DatasetPanel::makeTable()
 
     header->setSortIndicator(DatasetModel::Piece, Qt::AscendingOrder);
     table_->setSortingEnabled(true);
-    QString longestState;
-    for (int row = 1; row < state->count(); ++row)
-        longestState =
-            std::ranges::max(longestState, state->itemText(row), {}, [&](const QString& text) {
-                return table_->fontMetrics().horizontalAdvance(text);
-            });
-    const QStringList widest{{},
-                             QString(11, u'0'),
-                             longestState,
-                             {},
-                             QStringLiteral("100.0 %"),
-                             QStringLiteral("10,000"),
-                             QStringLiteral("SMA !")};
-    for (int column = 1; column < DatasetModel::kColumns; ++column) {
-        const QString heading =
-            model->headerData(column, Qt::Horizontal, Qt::DisplayRole).toString();
-        header->resizeSection(
-            column, 10 + std::max(table_->fontMetrics().horizontalAdvance(heading),
-                                  table_->fontMetrics().horizontalAdvance(widest[column])));
-    }
+    fitColumns(*table_);
     for (const auto signal : {&QTableView::activated, &QTableView::clicked})
         connect(table_, signal, this, [this, model](const QModelIndex& index) {
             controller_->openEntry(model->entryAt(index.row()));
