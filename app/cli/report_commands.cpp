@@ -123,7 +123,7 @@ int run(const InfoCall& call, Warnings& warnings)
 {
     const InputFile file(call.file);
     Json facts{{"format", nameOf(file.format())}};
-    try {
+    about(call.file, [&] {
         switch (file.format()) {
         case InputFormat::AsapTsv:
         case InputFormat::Parangonada:
@@ -138,11 +138,7 @@ int run(const InfoCall& call, Warnings& warnings)
         case InputFormat::MirexScore:
         case InputFormat::MusicXml: describeScore(facts, file.score(warnings)); break;
         }
-    } catch (const Error& error) {
-        throw error.problem().file.empty()
-            ? Error({call.file, error.problem().line, error.problem().cause})
-            : error;
-    }
+    });
     if (!call.json) {
         printFacts(facts);
         return kSuccess;
