@@ -99,6 +99,19 @@ private slots:
         QVERIFY(score.notes[10].marks.has(Mark::AlternatesWithNext));
     }
 
+    void meiBeatsAndHalfBarsAreRepeated()
+    {
+        const Score score =
+            mei(bar(note("f", "8", "accid='s'") + note("g", "8") + "<beatRpt/><halfmRpt/>") +
+                bar(note("c", "2") + "<beatRpt beatdef='2'/>"));
+        COMPARE_TEXT(outline(score),
+                     "F♯4@0 G4@0.5 F♯4@1 G4@1.5 F♯4@2 G4@2.5 F♯4@3 G4@3.5 C4@4 C4@6");
+        QVERIFY(warnings_.empty());
+        COMPARE_TEXT(outline(mei(bar(note("c", "1")) + bar("<halfmRpt/>" + note("d", "2")))),
+                     "C4@0 D4@6");
+        QCOMPARE(count(warnings_), 1);
+    }
+
     void meiRepeatsComeFromSignsOrExpansions()
     {
         const std::string whole = note("c", "1");

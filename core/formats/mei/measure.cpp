@@ -163,16 +163,21 @@ Quarters MeasureReader::lengthOf(pugi::xml_node event, const Setting& setting)
     return length.value_or(defaultDuration) * scale;
 }
 
+Note& MeasureReader::newNote(pugi::xml_node node)
+{
+    if (count(notes) >= limits::kNotes)
+        file_->fail(node, Phrase::tr("the score has more than %1 notes").arg(limits::kNotes));
+    return notes.emplace_back();
+}
+
 void MeasureReader::addNote(pugi::xml_node node, Quarters length, const Setting& setting)
 {
     const std::string step =
         lowerCase(attributeText(node, node.attribute("pname.ges").empty() ? "pname" : "pname.ges"));
     if (step.size() != 1 || step[0] < 'a' || step[0] > 'g')
         return; // unpitched
-    if (count(notes) >= limits::kNotes)
-        file_->fail(node, Phrase::tr("the score has more than %1 notes").arg(limits::kNotes));
     const bool hasSoundingOctave = !node.attribute("oct.ges").empty();
-    Note& own = notes.emplace_back();
+    Note& own = newNote(node);
     own.bar = bar_;
     own.chordId = attributeText(setting.chord, "xml:id");
     own.hasSoundingOctave = hasSoundingOctave;
@@ -247,10 +252,39 @@ void MeasureReader::readEvent(pugi::xml_node event, Setting setting)
     } else if (name == "keySig") {
         staves[staff_].fifths = fifthsOf(event).value_or(staves[staff_].fifths);
     } else if (isOneOf(name, {"beatRpt", "halfmRpt", "mRpt2", "multiRpt"})) {
-        file_->warn(event, Phrase::tr("the notes that <%1> repeats are left out").arg(name));
-        now_ += name == "beatRpt" ? metre_.beatLength()
-                                  : (name == "halfmRpt" ? metre_.barLength() / 2 : Quarters());
+        readRepeatSign(event);
     }
+}
+
+void MeasureReader::readRepeatSign(pugi::xml_node sign)
+{
+    const std::string_view name = sign.name();
+    Quarters length;
+    if (name == "halfmRpt")
+        length = metre_.barLength() / 2;
+    else if (name == "beatRpt")
+        length = sign.attribute("beatdef").empty()
+                     ? metre_.beatLength()
+                     : Quarters(std::clamp(parseNumber(attributeText(sign, "beatdef")).value_or(1),
+                                           0.125, 64.0) *
+                                4 / metre_.unit);
+    if (length == Quarters() || now_ + kSamePosition < length)
+        file_->warn(sign, Phrase::tr("the notes that <%1> repeats are left out").arg(name));
+    const int end = count(pending_);
+    for (int index = layerStart_; index < end; ++index) {
+        spend(1);
+        Pending again = pending_[index];
+        if (notes[again.note].written.note.onset + kSamePosition < now_ - length ||
+            length == Quarters())
+            continue;
+        Note copy = notes[again.note];
+        copy.written.note.id.clear();
+        copy.written.note.onset += length;
+        again.note = count(notes);
+        newNote(sign) = std::move(copy);
+        pending_.push_back(again);
+    }
+    now_ += length;
 }
 
 void MeasureReader::rankGraces(int first)
@@ -338,6 +372,7 @@ std::pair<Quarters, int> MeasureReader::read(pugi::xml_node measure, int bar, co
             const bool repeats = !layer.child("mRpt").empty();
             last = repeats ? last : layer;
             const int first = count(notes);
+            layerStart_ = count(pending_);
             now_ = {};
             span_ = {};
             readGroup(last, {});

@@ -67,6 +67,8 @@ private:
     void readEvent(pugi::xml_node event, Setting setting);
     void readGroup(pugi::xml_node group, Setting setting);
     Quarters lengthOf(pugi::xml_node event, const Setting& setting);
+    void readRepeatSign(pugi::xml_node sign);
+    Note& newNote(pugi::xml_node node);
     void addNote(pugi::xml_node node, Quarters length, const Setting& setting);
     void rankGraces(int first);
     void resolvePitches();
@@ -80,6 +82,8 @@ private:
     int restBars_ = 0;
     mutable int spent_ = 0;
     std::vector<Pending> pending_;
+    int layerStart_ = 0; ///< among those
+
     std::unordered_map<std::string_view, pugi::xml_node>
         spanStarts_;                                                 ///< tuplets, by their first id
     std::unordered_map<std::string_view, std::string_view> tieEnds_; ///< by the id that starts them
