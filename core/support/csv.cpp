@@ -6,26 +6,29 @@
 namespace colla {
 namespace {
 
-/// The first of tab, semicolon and comma that the first row with any of them has outside quotes.
+/// The one that most of the first rows have outside quotes, so that a title does not decide.
 char separatorOf(std::string_view text)
 {
+    constexpr int rowsAsked = 20;
+    std::array<std::pair<char, int>, 3> votes{{{'\t', 0}, {';', 0}, {',', 0}}};
     std::string bare;
     bool isQuoted = false;
-    for (const char c : text) {
-        isQuoted = isQuoted != (c == '"');
-        if (c == '\n' && !isQuoted && bare.find_first_not_of(" \t;,") != std::string::npos &&
-            trimmed(bare).find_first_of("\t;,") != std::string_view::npos && !bare.starts_with('#'))
-            break;
-        if (c == '\n' && !isQuoted)
-            bare.clear();
-        else if (!isQuoted)
-            bare += c;
+    int rows = 0;
+    for (std::size_t at = 0; at <= text.size() && rows < rowsAsked; ++at) {
+        if (at < text.size() && (isQuoted || text[at] != '\n')) {
+            isQuoted = isQuoted != (text[at] == '"');
+            bare.append(isQuoted ? 0 : 1, text[at]);
+            continue;
+        }
+        if (bare.find_first_not_of(" \t;,") != std::string::npos && !bare.starts_with('#')) {
+            ++rows;
+            for (auto& [separator, number] : votes)
+                number += trimmed(bare).find(separator) != std::string_view::npos ? 1 : 0;
+        }
+        bare.clear();
     }
-    for (const char separator : {'\t', ';'}) {
-        if (trimmed(bare).find(separator) != std::string_view::npos)
-            return separator;
-    }
-    return ',';
+    const auto [separator, number] = std::ranges::max(votes, {}, &std::pair<char, int>::second);
+    return number > 0 ? separator : ',';
 }
 
 /// Moves `at` to the separator or line end after the cell.

@@ -26,7 +26,9 @@ private slots:
     void aTitleAboveATableIsLeftOut()
     {
         for (const char* text :
-             {"My corpus\n\nscore;performance\na;b\n", "My corpus,\nscore,performance\na,b\n"})
+             {"My corpus\n\nscore;performance\na;b\n", "My corpus,\nscore,performance\na,b\n",
+              "Minuet, take 2\nscore\tperformance\na\tb\n", "Mine; new\nscore,performance\na,b",
+              "A, B\nscore;performance\n1,5;2,5\n"})
             QCOMPARE(Table(text).column({"performance"}), 1);
         QCOMPARE(count(Table("1.5\n2\tx\n").rows), 2);
     }
