@@ -107,17 +107,17 @@ AlignedPiece withRoute(const AlignedPiece& piece, const Route& route, const Prog
     moved.alignment = Alignment(count(moved.score.notes), count(moved.performance.notes));
 
     // A score without repeats names its passes only where the route is not straight.
-    const auto keyOf = [&](const Score& score, int note) {
-        const bool isBare =
-            !hasRepeats(*piece.written) &&
-            isStraight(*piece.written, &score == &moved.score ? route : piece.route);
-        return score.notes[note].id + (isBare ? "-1" : "");
+    const auto missingSuffix = [&](const Route& own) {
+        return !hasRepeats(*piece.written) && isStraight(*piece.written, own) ? "-1" : "";
     };
+    const std::string newSuffix = missingSuffix(route);
+    const std::string oldSuffix = missingSuffix(piece.route);
     std::unordered_map<std::string, int> noteOfId;
     for (int note = 0; note < count(moved.score.notes); ++note)
-        noteOfId.emplace(keyOf(moved.score, note), note);
+        noteOfId.emplace(moved.score.notes[note].id + newSuffix, note);
     const auto counterpart = [&](int note) {
-        const auto found = note == kNone ? noteOfId.end() : noteOfId.find(keyOf(piece.score, note));
+        const auto found =
+            note == kNone ? noteOfId.end() : noteOfId.find(piece.score.notes[note].id + oldSuffix);
         return found == noteOfId.end() ? kNone : found->second;
     };
     carryDecisions(piece, counterpart, moved);
