@@ -1,6 +1,5 @@
 #include "ui/panels/inspector.h"
 
-#include "ui/document/wording.h"
 #include "ui/style/theme.h"
 
 #include <QEvent>
@@ -17,6 +16,7 @@ Inspector::Inspector(const Document& document, QWidget* parent)
     setFrameShape(NoFrame);
     viewport()->setAutoFillBackground(false);
     this->document()->setDocumentMargin(8);
+    this->document()->setUndoRedoEnabled(false);
     connect(&document, &Document::selectionChanged, this, &Inspector::refresh);
     connect(&document, &Document::alignmentChanged, this, &Inspector::refresh);
     refresh();
@@ -29,31 +29,62 @@ QSize Inspector::sizeHint() const
 
 void Inspector::changeEvent(QEvent* event)
 {
-    if (event->type() == QEvent::PaletteChange)
-        refresh();
+    if (event->type() == QEvent::PaletteChange || event->type() == QEvent::FontChange)
+        typeset();
     QTextBrowser::changeEvent(event);
 }
 
 void Inspector::refresh()
 {
-    if (const QString text = describe(); std::exchange(shown_, text) != text)
-        setHtml(text);
+    if (const Page page = describe(); std::exchange(shown_, page) != page)
+        typeset();
 }
 
-QString Inspector::describe() const
+/// With a tab stop, since a table takes several times as long to lay out, at each edit.
+void Inspector::typeset()
 {
-    const QString dim =
-        QStringLiteral("<span style='color:%1'>").arg(Theme(palette()).dimText.name());
-    const NoteRef note = document_->current();
-    if (!note.isValid()) {
-        const QString hint =
-            document_->piece().hasOnsetsOnly
-                ? tr("Click a note to see it here. Drag it in the spectrogram to move its onset, "
-                     "or drag its marker in the waveform to move its chord.")
-                : tr("Click a note to see it here. Drag it onto a note in the other roll to link "
-                     "the two.");
-        return dim + hint.toHtmlEscaped();
+    QTextCharFormat bold;
+    bold.setFontWeight(QFont::Bold);
+    QTextCharFormat dim;
+    dim.setForeground(Theme(palette()).dimText);
+    int column = 0;
+    for (const auto& [label, value] : shown_.facts)
+        column = std::max(column, fontMetrics().horizontalAdvance(label) + 14);
+    QTextBlockFormat row;
+    row.setLeftMargin(column);
+    row.setTextIndent(-column);
+    row.setTabPositions({{static_cast<double>(column), QTextOption::LeftTab}});
+    row.setTopMargin(8);
+
+    QTextCursor cursor(document());
+    cursor.beginEditBlock();
+    cursor.select(QTextCursor::Document);
+    cursor.removeSelectedText();
+    cursor.setBlockFormat({});
+    if (!shown_.heading.isEmpty())
+        cursor.insertText(shown_.heading + QStringLiteral("  "), bold);
+    cursor.insertText(shown_.remark, dim);
+    for (const auto& [label, value] : shown_.facts) {
+        cursor.insertBlock(row);
+        cursor.insertText(label + u'\t', dim);
+        cursor.insertText(value.simplified(), {});
+        row.setTopMargin(2);
     }
+    cursor.endEditBlock();
+    moveCursor(QTextCursor::Start);
+}
+
+Inspector::Page Inspector::describe() const
+{
+    const NoteRef note = document_->current();
+    if (!note.isValid())
+        return {.remark = document_->piece().hasOnsetsOnly
+                              ? tr("Click a note to see it here. Drag it in the spectrogram to "
+                                   "move its onset, "
+                                   "or drag its marker in the waveform to move its chord.")
+                              : tr("Click a note to see it here. Drag it onto a note in the other "
+                                   "roll to link "
+                                   "the two.")};
     const AlignedPiece& piece = document_->piece();
     const NoteSet& selection = document_->selection();
     Wording::Facts facts;
@@ -68,15 +99,8 @@ QString Inspector::describe() const
         facts += Wording::facts(piece, {Side::Score, written});
     for (const int played : pair.played)
         facts += Wording::facts(piece, {Side::Played, played});
-
-    QString text = QStringLiteral("<b>%1</b>&nbsp;&nbsp;%2%3</span><table style='margin-top:6px'>")
-                       .arg(Wording::state(piece, note).toHtmlEscaped(), dim,
-                            Wording::confidence(trustOf(piece.alignment, note)).toHtmlEscaped());
-    for (const auto& [label, value] : facts)
-        text +=
-            QStringLiteral("<tr><td style='padding-right:14px'>%1%2</span></td><td>%3</td></tr>")
-                .arg(dim, label.toHtmlEscaped(), value.toHtmlEscaped());
-    return text + QStringLiteral("</table>");
+    return {Wording::state(piece, note), Wording::confidence(trustOf(piece.alignment, note)),
+            facts};
 }
 
 } // namespace colla::ui

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/document/document.h"
+#include "ui/document/wording.h"
 
 #include <QTextBrowser>
 
@@ -19,11 +20,20 @@ protected:
     void changeEvent(QEvent* event) override;
 
 private:
+    struct Page {
+        QString heading;
+        QString remark;
+        Wording::Facts facts;
+
+        bool operator==(const Page&) const = default;
+    };
+
+    Page describe() const;
     void refresh();
-    QString describe() const;
+    void typeset();
 
     const Document* document_;
-    QString shown_;
+    Page shown_;
 };
 
 } // namespace colla::ui

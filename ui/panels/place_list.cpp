@@ -4,6 +4,7 @@
 
 #include <QKeyEvent>
 #include <QPainter>
+#include <QPixmapCache>
 #include <QScrollBar>
 #include <QStyledItemDelegate>
 #include <QTextDocument>
@@ -60,9 +61,33 @@ public:
     void paint(QPainter* painter, const QStyleOptionViewItem& option,
                const QModelIndex& index) const override
     {
+        // An edit repaints the list and changes one row of it, and text is slow to shape.
         const PlaceRow row = rowAt_(index);
+        const qreal scale = painter->device()->devicePixelRatio();
+        const bool isSelected = option.state.testFlag(QStyle::State_Selected);
+        const QString key =
+            QStringLiteral("place %1")
+                .arg(qHashMulti(0, row.heading, row.text, row.aside, row.done, isSelected,
+                                option.rect.size(), scale, option.font, option.palette.cacheKey()));
+        QPixmap picture;
+        if (!QPixmapCache::find(key, &picture)) {
+            picture = QPixmap(option.rect.size() * scale);
+            picture.setDevicePixelRatio(scale);
+            picture.fill(option.palette.base().color());
+            QPainter own(&picture);
+            own.translate(-option.rect.topLeft());
+            paintRow(&own, option, row);
+            own.end();
+            QPixmapCache::insert(key, picture);
+        }
+        painter->drawPixmap(option.rect.topLeft(), picture);
+    }
+
+private:
+    static void paintRow(QPainter* painter, const QStyleOptionViewItem& option, const PlaceRow& row)
+    {
         const Theme theme(option.palette);
-        painter->save();
+        painter->setFont(option.font);
         if (option.state.testFlag(QStyle::State_Selected))
             painter->fillRect(option.rect, faded(theme.accent, 0.22));
         painter->fillRect(option.rect.adjusted(0, option.rect.height() - 1, 0, 0), theme.faintLine);
@@ -86,10 +111,8 @@ public:
         const int room = first.width() - option.fontMetrics.horizontalAdvance(row.aside) - 8;
         painter->drawText(first, Qt::AlignLeft,
                           QFontMetrics(bold).elidedText(row.heading, Qt::ElideRight, room));
-        painter->restore();
     }
 
-private:
     std::function<PlaceRow(const QModelIndex&)> rowAt_;
 };
 
