@@ -147,6 +147,19 @@ private slots:
         QVERIFY(axis.start() < Seconds() && axis.end() > truth_.performance.end());
     }
 
+    void joinedStrokesKeepPitchesInksAndWideGapsApart()
+    {
+        using ui::Stroke;
+        const std::vector<Stroke> strokes{
+            {0, 3, 0, 60, Stroke::Linked},   {1, 2, 0, 60, Stroke::Linked},
+            {2, 3, 0, 61, Stroke::Linked},   {3, 4, 0, 60, Stroke::Doubt},
+            {3.5, 5, 0, 60, Stroke::Linked}, {7, 8, 0, 60, Stroke::Linked}};
+        QStringList spans;
+        for (const Stroke& stroke : ui::joinedStrokes(strokes, 1))
+            spans << QString("%1-%2").arg(stroke.from).arg(stroke.to);
+        QCOMPARE(spans.join(' '), "0-5 2-3 3-4 7-8");
+    }
+
     void undoKeepsZoomAndScroll()
     {
         Driver editor;

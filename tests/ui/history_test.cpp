@@ -33,13 +33,17 @@ bool hasOneStateEach(const Alignment& alignment)
 /// What a view has kept up edit by edit is what a new one would make.
 bool hasFreshStrokes(const ui::Scene& scene)
 {
-    const ui::Scene fresh(scene.document(), scene.axis());
+    ui::Scene fresh = scene;
+    fresh.indexNotes();
     const auto fieldsOf = [](const ui::Stroke& stroke) {
         return std::tuple(stroke.from, stroke.to, std::isnan(stroke.heard) ? -1 : stroke.heard,
                           stroke.pitch, stroke.ink);
     };
     return std::ranges::all_of(std::array{Side::Score, Side::Played}, [&](Side side) {
-        return std::ranges::equal(scene.strokes(side), fresh.strokes(side), {}, fieldsOf, fieldsOf);
+        return std::ranges::equal(scene.strokes(side), fresh.strokes(side), {}, fieldsOf,
+                                  fieldsOf) &&
+               std::ranges::equal(scene.visibleStrokes(side), fresh.visibleStrokes(side), {},
+                                  fieldsOf, fieldsOf);
     });
 }
 

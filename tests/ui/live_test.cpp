@@ -97,6 +97,12 @@ private slots:
         QVERIFY(median(errors) < 0.2);
         QVERIFY(level > 30 && editor.child<QProgressBar>("followerConfidence").value() > 70);
         VERIFY_CONTAINS(editor.labelsOf("followDock"), "♩ = ");
+        const std::vector<ui::StruckKey> keys = editor.timeline().struckKeys();
+        QVERIFY(count(keys) > 10);
+        const PlayedNote& last =
+            piece.performance.notes[piece.performance.notesIn({}, kPlayed).end - 1];
+        QCOMPARE(keys.back().pitch, last.pitch);
+        QVERIFY(abs(map.time(keys.back().position) - last.onset) < Seconds(0.3));
 
         // Its lines have come as they were played, and the take does not wait for a clean end.
         program.kill();
@@ -109,6 +115,8 @@ private slots:
 
         editor.press(Qt::Key_Period, Qt::ControlModifier);
         QCOMPARE(count(editor.piece().performance.notes), played);
+        QVERIFY(editor.timeline().struckKeys().empty());
+
         QVERIFY(editor.alignment().counts().linked >= played - 2 && editor.document().isModified());
         VERIFY_CONTAINS(editor.labelsOf("evaluationDock"), "Colla's follower, live");
     }

@@ -205,6 +205,8 @@ void FollowController::showLive()
     const LiveSession::State state = live_->state();
     const Quarters position = state.standing.positionAt(state.now);
     show(View{state.standing, position, state.level, state.now});
+    timeline_->setStruckKeys(state.keys);
+
     const double away = timeline_->scene().xOf(position) - kCursorPlace * timeline_->width();
     if (std::abs(away) > 1)
         timeline_->axis().scrollBy(std::abs(away) > timeline_->width() ? away : kGlide * away);
@@ -224,6 +226,8 @@ std::optional<follow::Run> FollowController::endTake()
     if (!session)
         return std::nullopt;
     frames_.stop();
+    timeline_->setStruckKeys({});
+
     follow::Run run = session->finish();
     QSettings settings;
     settings.remove(kUnfinishedKey);

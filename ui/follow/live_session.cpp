@@ -22,6 +22,7 @@ constexpr int kRate = 44'100;
 constexpr int kTickMilliseconds = 4;
 constexpr int kBufferMicroseconds = 20'000;
 constexpr int kStuckMilliseconds = 4000; ///< a device that gives nothing for so long is gone
+constexpr int kKeysShown = 100;
 constexpr float kMeterDecibels = 60;
 constexpr double kMeterFall = 1.2; ///< of its length in a second
 
@@ -107,7 +108,15 @@ void LiveSession::publish(const follow::Standing& standing, Seconds now, float l
 {
     const std::scoped_lock lock(mutex_);
     const auto fallen = static_cast<float>(state_.level - kMeterFall * (now - state_.now).value);
-    state_ = {standing, now, std::max({0.0F, level, fallen})};
+    state_ = {standing, now, std::max({0.0F, level, fallen}), std::move(state_.keys)};
+}
+
+void LiveSession::noteKey(StruckKey key)
+{
+    const std::scoped_lock lock(mutex_);
+    if (count(state_.keys) == kKeysShown)
+        state_.keys.erase(state_.keys.begin());
+    state_.keys.push_back(key);
 }
 
 void LiveSession::followMidi()
@@ -120,6 +129,8 @@ void LiveSession::followMidi()
         const bool isKey = event && (event->bytes[0] & 0xF0) == 0x90 && event->bytes[2] > 0;
         if (event)
             follower.receive(event->time, event->bytes);
+        if (event && isKey)
+            noteKey({follower.standing().positionAt(event->time), event->bytes[1]});
         publish(follower.standing(), input.now(),
                 event && isKey ? static_cast<float>(event->bytes[2]) / 127 : 0);
         if (event)

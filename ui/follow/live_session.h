@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/follow/runs.h"
+#include "ui/timeline/struck_key.h"
 
 #include <QObject>
 #include <QThread>
@@ -36,7 +37,8 @@ public:
     struct State {
         follow::Standing standing;
         Seconds now;
-        float level = 0; ///< of the input, 0 to 1
+        float level = 0;             ///< of the input, 0 to 1
+        std::vector<StruckKey> keys; ///< the latest of a MIDI input, oldest first
     };
 
     LiveSession(std::shared_ptr<const follow::FollowedScore> score, int first, LiveInput input,
@@ -56,6 +58,7 @@ signals:
 private:
     void followMidi();
     void followSound();
+    void noteKey(StruckKey key);
     void publish(const follow::Standing& standing, Seconds now, float level);
 
     std::shared_ptr<const follow::FollowedScore> score_;

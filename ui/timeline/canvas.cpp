@@ -13,7 +13,7 @@ bool Canvas::isRaster() const
 
 bool Canvas::isDense() const
 {
-    constexpr int mostGlyphs = 600;
+    constexpr int mostGlyphs = 400;
     return isRaster() && std::max(scene->visibleNotes(Side::Score).size(),
                                   scene->visibleNotes(Side::Played).size()) > mostGlyphs;
 }

@@ -7,30 +7,32 @@ namespace {
 
 constexpr double kTempoStep = 6; ///< pixels between samples of the tempo, at least
 
-/// Calls `visit` with the rectangle under each stretch of a pedal's depth, a pixel wide at least.
-void forEachDepth(const std::vector<PedalEvent>& events, const TimeAxis& axis, const QRectF& lane,
-                  auto visit)
-{
-    std::span<const PedalEvent> rest =
-        std::span(events).subspan(firstFrom(events, axis.start(), &PedalEvent::time));
-    for (double left = lane.left(); left < lane.right();) {
-        const int value =
-            rest.size() < events.size() ? events[events.size() - rest.size() - 1].value : 0;
-        const double right = rest.empty() ? lane.right()
-                                          : std::clamp(std::round(axis.x(rest.front().time)),
-                                                       left + 1, lane.right() + 1);
-        if (value > 0)
-            visit(QRectF(QPointF(left, lane.bottom() - (lane.height() - 3) * value / 127),
-                         QPointF(right, lane.bottom())));
-        left = right;
-        const Seconds reached = axis.time(left + 0.5);
-        std::size_t near = 1;
-        while (near < rest.size() && rest[near - 1].time < reached)
-            near *= 2;
-        rest = rest.subspan(
-            firstFrom(rest.first(std::min(near, rest.size())), reached, &PedalEvent::time));
+/// The height of a pedal's curve in each column of a lane, asked for from left to right.
+class PedalCurve {
+public:
+    PedalCurve(const std::vector<PedalEvent>& events, const TimeAxis& axis, const QRectF& lane)
+        : events_(events), axis_(&axis), lane_(lane)
+    {
     }
-}
+
+    double yAt(double x)
+    {
+        const Seconds time = axis_->time(x + 0.5);
+        const std::span<const PedalEvent> rest = events_.subspan(passed_);
+        std::size_t near = 1;
+        while (near < rest.size() && rest[near - 1].time < time)
+            near *= 2;
+        passed_ += firstFrom(rest.first(std::min(near, rest.size())), time, &PedalEvent::time);
+        const int value = passed_ == 0 ? 0 : events_[passed_ - 1].value;
+        return lane_.bottom() - (lane_.height() - 3) * value / 127;
+    }
+
+private:
+    std::span<const PedalEvent> events_;
+    const TimeAxis* axis_;
+    QRectF lane_;
+    int passed_ = 0;
+};
 
 /// Time and beats a minute: for each beat, or for as many as make a few pixels.
 QPolygonF tempoSamples(const Scene& scene)
@@ -66,19 +68,18 @@ void paintPedal(const Canvas& canvas)
     const Performance& performance = canvas.scene->piece().performance;
     canvas.label(Lane::Pedal, Canvas::tr("Pedal"));
     painter.setClipRect(lane);
-    std::vector<QRectF> depths;
-    forEachDepth(performance.sustain, canvas.scene->axis(), lane,
-                 [&](const QRectF& rect) { depths.push_back(rect); });
-    auto depth = depths.begin();
-    canvas.fillColumns(lane, mixed(canvas.theme.paper, canvas.theme.dimText, 0.4F), [&](double x) {
-        depth =
-            std::find_if(depth, depths.end(), [&](const QRectF& rect) { return rect.right() > x; });
-        return std::pair(depth != depths.end() && depth->left() <= x ? depth->top() : lane.bottom(),
-                         lane.bottom());
-    });
-    forEachDepth(performance.soft, canvas.scene->axis(), lane, [&](const QRectF& rect) {
-        canvas.fill({rect.topLeft(), QSizeF(rect.width(), 1)}, canvas.theme.text);
-    });
+    PedalCurve sustain(performance.sustain, canvas.scene->axis(), lane);
+    canvas.fillColumns(lane, mixed(canvas.theme.paper, canvas.theme.dimText, 0.4F),
+                       [&](double x) { return std::pair(sustain.yAt(x), lane.bottom()); });
+    PedalCurve soft(performance.soft, canvas.scene->axis(), lane);
+    for (int first = 0, end = 0; first < lane.width(); first = end) {
+        const double y = soft.yAt(lane.left() + first);
+        for (end = first + 1; end < lane.width() && soft.yAt(lane.left() + end) == y;)
+            ++end;
+        if (y < lane.bottom())
+            canvas.fill({lane.left() + first, y, static_cast<double>(end - first), 1},
+                        canvas.theme.text);
+    }
 }
 
 void paintTempo(const Canvas& canvas)

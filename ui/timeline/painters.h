@@ -4,6 +4,7 @@
 #include "ui/timeline/labels.h"
 #include "ui/timeline/recording_tiles.h"
 #include "ui/timeline/scene.h"
+#include "ui/timeline/struck_key.h"
 
 #include <QCoreApplication>
 #include <QImage>
@@ -70,6 +71,9 @@ public:
     void label(Lane lane, const QString& text) const;
 };
 
+/// All of those below, with their gutters.
+void paintLanes(const Canvas& canvas);
+
 void paintRoll(const Canvas& canvas, Side side);
 void paintWaveform(const Canvas& canvas);
 void paintSpectrogram(const Canvas& canvas);
@@ -87,6 +91,9 @@ void paintPlayhead(const Canvas& canvas, const Playhead& playhead);
 
 /// Over the score: a follower's cursor, and the notes that it takes to sound.
 void paintFollower(const Canvas& canvas, Quarters position);
+/// Over the score: a dot for each, or a cross if no such note is written near it.
+void paintStruckKeys(const Canvas& canvas, std::span<const StruckKey> keys);
+
 /// In the gutter of a lane with pitches.
 void paintKeyboard(const Canvas& canvas, Lane own, const QString& title);
 

@@ -62,6 +62,32 @@ void paintPlayhead(const Canvas& canvas, const Playhead& playhead)
         QPolygonF({{scoreX - 5, all.top()}, {scoreX + 5, all.top()}, {scoreX, all.top() + 7}}));
 }
 
+void paintStruckKeys(const Canvas& canvas, std::span<const StruckKey> keys)
+{
+    constexpr Quarters near(0.5);
+    constexpr double radius = 3.5;
+    QPainter& painter = *canvas.painter;
+    const Scene& scene = *canvas.scene;
+    const Score& score = scene.piece().score;
+    painter.setClipRect(scene.lane(Lane::Score));
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setBrush(canvas.theme.text);
+    for (const StruckKey& key : keys) {
+        const QPointF at(scene.xOf(key.position) + radius,
+                         scene.rowTop(Lane::Score, key.pitch) + scene.rowHeight(Lane::Score) / 2);
+        const IndexRange notes = score.notesIn(key.position - near, key.position + near);
+        if (std::ranges::any_of(std::span(score.notes).subspan(notes.begin, notes.size()),
+                                [&](const ScoreNote& note) { return note.pitch() == key.pitch; })) {
+            painter.setPen(canvas.theme.paper);
+            painter.drawEllipse(at, radius, radius);
+            continue;
+        }
+        painter.setPen(QPen(canvas.theme.wrong, 2));
+        for (const QPointF arm : {QPointF(radius, radius), QPointF(radius, -radius)})
+            painter.drawLine(at - arm, at + arm);
+    }
+}
+
 void paintFollower(const Canvas& canvas, Quarters position)
 {
     QPainter& painter = *canvas.painter;

@@ -66,7 +66,6 @@ void paintNote(const Canvas& canvas, NoteRef note, Glyph glyph)
     QPainter& painter = *canvas.painter;
     const AlignedPiece& piece = canvas.scene->piece();
     const QRectF rect = canvas.scene->rectOf(note);
-
     const Trust trust = trustOf(piece.alignment, note);
     const bool doubtful = canvas.scene->isDoubtful(note);
     QColor colour =
@@ -105,14 +104,10 @@ void paintRoll(const Canvas& canvas, Side side)
     paintKeyboard(canvas, laneOf(side),
                   side == Side::Score ? Canvas::tr("Score") : Canvas::tr("Performance"));
     painter.setClipRect(lane);
-    const IndexRange notes = canvas.scene->visibleNotes(side);
     if (canvas.isDense()) {
         StrokeFrame frame = canvas.scene->frameOf(side);
         frame.keyShift = side == Side::Score ? canvas.scene->piece().transposition : 0;
-        paintStrokes(
-            painter,
-            std::span(canvas.scene->strokes(side)).subspan(notes.begin, std::max(0, notes.size())),
-            frame, canvas.theme);
+        paintStrokes(painter, canvas.scene->visibleStrokes(side), frame, canvas.theme);
         return;
     }
     paintRows(canvas, side);
@@ -126,6 +121,7 @@ void paintRoll(const Canvas& canvas, Side side)
     }
 
     painter.setRenderHint(QPainter::Antialiasing);
+    const IndexRange notes = canvas.scene->visibleNotes(side);
     std::vector<std::pair<int, Glyph>> onTop;
     for (int note = notes.begin; note < notes.end; ++note) {
         if (const Glyph glyph = glyphOf(canvas.scene->piece(), {side, note});

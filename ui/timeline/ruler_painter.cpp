@@ -59,10 +59,10 @@ void paintBarRuler(const Canvas& canvas)
                           score.barAt(scene.positionAt(lane.right())) + 1};
     const auto step = static_cast<int>(roundStep(std::max(1.0, bars.size() * 44 / lane.width())));
 
-    Quarters free;
-    for (int index = bars.begin; index < bars.end; ++index) {
+    int free = bars.begin; // the first bar that no number covers
+    for (int index = bars.begin; index < bars.end; index = std::max(index + 1, free)) {
         const Bar& bar = score.bars[index];
-        if (bar.start < free || parseInteger(bar.label).value_or(bar.number) % step != 0)
+        if (parseInteger(bar.label).value_or(bar.number) % step != 0)
             continue;
         const double x = std::floor(scene.xOf(bar.start));
         const double width = scene.xOf(bar.end()) - std::max(x, lane.left());
@@ -74,7 +74,8 @@ void paintBarRuler(const Canvas& canvas)
         painter.fillRect(QRectF(x, lane.top() + 4, 1, lane.height() - 4), canvas.theme.line);
         painter.setPen(canvas.theme.text);
         canvas.write(QRectF(left + 7, lane.top(), 200, lane.height() - 2), Qt::AlignLeft, text);
-        free = scene.positionAt(left + canvas.widthOf(text) + 10);
+        free =
+            firstFrom(score.bars, scene.positionAt(left + canvas.widthOf(text) + 10), &Bar::start);
     }
 }
 

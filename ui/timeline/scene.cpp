@@ -32,7 +32,7 @@ Scene::Scene(const Document& document, const TimeAxis& axis) : document_(&docume
 void Scene::setOptions(const ViewOptions& options)
 {
     options_ = options;
-    strokes_ = {};
+    strokes_ = joined_ = {};
     layOut();
 }
 
@@ -275,8 +275,25 @@ const std::vector<Stroke>& Scene::strokes(Side side) const
     return own;
 }
 
+std::span<const Stroke> Scene::visibleStrokes(Side side) const
+{
+    constexpr float mostPixels = 4096; // of the whole piece, up to which they are joined
+    const IndexRange notes = visibleNotes(side);
+    if (notes.empty())
+        return {};
+    const std::span<const Stroke> all = strokes(side);
+    const float gap = (all.back().from - all.front().from) / mostPixels;
+    if (gap * frameOf(side).scale > 1)
+        return all.subspan(notes.begin, notes.size());
+    std::vector<Stroke>& joined = joined_[side == Side::Score ? 0 : 1];
+    if (joined.empty())
+        joined = joinedStrokes(all, gap);
+    return joined;
+}
+
 void Scene::reviseStrokes()
 {
+    joined_ = {};
     const std::optional<Document::Reach>& reach = document_->reach();
     if (!reach) {
         strokes_ = {};

@@ -94,6 +94,9 @@ public:
 
     /// For views with too many notes for glyphs. They are made when first asked for.
     const std::vector<Stroke>& strokes(Side side) const;
+    /// Those in view, or with most of the piece in view fewer that look the same.
+    std::span<const Stroke> visibleStrokes(Side side) const;
+
     StrokeFrame frameOf(Side side) const;
 
     /// A note is heard if it is a played one, or a score note with an onset in the recording.
@@ -128,6 +131,7 @@ private:
     std::vector<int> placed_; ///< the score notes that have an onset, in its order
     std::vector<Seconds> placedReach_;
     mutable std::array<std::vector<Stroke>, 2> strokes_; ///< empty when out of date
+    mutable std::array<std::vector<Stroke>, 2> joined_;  ///< likewise
     Quarters centre_;                                    ///< of the score in its own time,
     double pixelsAQuarter_ = 1;                          ///< and its scale there
 };

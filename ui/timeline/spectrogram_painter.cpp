@@ -14,7 +14,7 @@ using audio::Spectrogram;
 constexpr int kCoarserLevelsTried = 5;
 constexpr int kColumnsInWindow = 16; ///< more would show nothing new
 constexpr int kMostDoublings = 6;    ///< of a column; neighbouring levels are then nearly equal
-constexpr int kMostOutlinedNotes = 600;
+constexpr int kMostOutlinedNotes = 400;
 
 /// The part of the spectrogram that is in view, copied out of its tiles.
 class Excerpt {

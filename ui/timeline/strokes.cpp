@@ -24,27 +24,41 @@ Stroke::Ink inkOf(const Document& document, NoteRef note)
     return Stroke::Unlinked;
 }
 
-/// A row of `width` for each pitch.
-std::vector<std::uint8_t> inksOf(std::span<const Stroke> strokes, const StrokeFrame& frame,
-                                 int width)
-{
-    std::vector<std::uint8_t> inks(static_cast<std::size_t>(width) * kPitches);
-    const auto start = static_cast<float>(frame.start);
-    const auto scale = static_cast<float>(frame.scale * width / frame.area.width());
-    const auto edge = static_cast<float>(width);
-    for (const Stroke& stroke : strokes) {
-        const auto first =
-            static_cast<int>(std::min(std::max((stroke.from - start) * scale, -1.0F), edge));
-        const auto end =
-            static_cast<int>(std::min(std::max((stroke.to - start) * scale, -1.0F), edge));
-        std::uint8_t* row = &inks[stroke.pitch * width];
-        if (first >= 0 && first < width)
-            row[first] = std::max<std::uint8_t>(row[first], stroke.ink);
-        for (int x = first + 1; x < end; ++x)
-            row[x] = std::max<std::uint8_t>(row[x], stroke.ink);
+/// The ink in each column of pixels, for each pitch.
+class InkGrid {
+public:
+    InkGrid(std::span<const Stroke> strokes, const StrokeFrame& frame, int width)
+        : stride_(width + 2), inks_(static_cast<std::size_t>(stride_) * kPitches)
+    {
+        // What is out of view lands in a spare column on either side. Most strokes have a pixel or
+        // two, and take no branch that the processor could guess wrong.
+        const auto scale = static_cast<float>(frame.scale * width / frame.area.width());
+        const auto columnOf = [=, start = static_cast<float>(frame.start)](float time) {
+            return static_cast<int>(std::min(std::max((time - start) * scale + 1, 0.0F),
+                                             static_cast<float>(width + 1)));
+        };
+        std::uint8_t* const all = inks_.data();
+        for (const int stride = stride_; const Stroke stroke : strokes) {
+            std::uint8_t* const row = all + stroke.pitch * stride;
+            const auto mark = [&](int x) { row[x] = std::max<std::uint8_t>(row[x], stroke.ink); };
+            const int first = columnOf(stroke.from);
+            const int last = std::max(first, columnOf(stroke.to) - 1);
+            mark(first);
+            mark(last);
+            for (int x = first + 1; x < last; ++x)
+                mark(x);
+        }
     }
-    return inks;
-}
+
+    std::span<const std::uint8_t> row(int pitch) const
+    {
+        return std::span(inks_).subspan(pitch * stride_ + 1, stride_ - 2);
+    }
+
+private:
+    int stride_;
+    std::vector<std::uint8_t> inks_;
+};
 
 } // namespace
 
@@ -75,6 +89,23 @@ void renewStrokes(std::span<Stroke> strokes, IndexRange notes, const Document& d
     }
 }
 
+std::vector<Stroke> joinedStrokes(std::span<const Stroke> strokes, float gap)
+{
+    constexpr int inks = Stroke::Selected + 1;
+    std::vector<int> latest(kPitches * inks, kNone);
+    std::vector<Stroke> joined;
+    for (const Stroke& stroke : strokes) {
+        int& own = latest[stroke.pitch * inks + stroke.ink];
+        if (own != kNone && stroke.from <= joined[own].to + gap) {
+            joined[own].to = std::max(joined[own].to, stroke.to);
+        } else {
+            own = count(joined);
+            joined.push_back(stroke);
+        }
+    }
+    return joined;
+}
+
 void paintStrokes(QPainter& painter, std::span<const Stroke> strokes, const StrokeFrame& frame,
                   const Theme& theme)
 {
@@ -82,7 +113,7 @@ void paintStrokes(QPainter& painter, std::span<const Stroke> strokes, const Stro
     const int width = rows.width();
     if (width <= 0 || frame.pitches.empty())
         return;
-    const std::vector<std::uint8_t> inks = inksOf(strokes, frame, width);
+    const InkGrid inks(strokes, frame, width);
     std::array<QRgb, 7> colours{0,
                                 theme.linked.rgb(),
                                 theme.ornament.rgb(),
@@ -96,7 +127,7 @@ void paintStrokes(QPainter& painter, std::span<const Stroke> strokes, const Stro
             colours[Stroke::None] =
                 (isPitch(key) && isBlackKey(key) ? theme.blackKeyRow : theme.paper).rgb();
         if (isPitch(pitch))
-            std::ranges::transform(std::span(inks).subspan(pitch * width, width), line,
+            std::ranges::transform(inks.row(pitch), line,
                                    [&](std::uint8_t ink) { return colours[ink]; });
         else
             std::fill_n(line, width, colours[Stroke::None]);

@@ -29,6 +29,9 @@ struct Stroke {
 void renewStrokes(std::span<Stroke> strokes, IndexRange notes, const Document& document, Side side,
                   bool isWarped);
 
+/// Those of one pitch and ink with no more than `gap` between them become one.
+std::vector<Stroke> joinedStrokes(std::span<const Stroke> strokes, float gap);
+
 /// Where strokes go: `area` shows the rows of `pitches`, from the time `start` on.
 struct StrokeFrame {
     QRectF area;

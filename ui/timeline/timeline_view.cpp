@@ -106,6 +106,12 @@ void TimelineView::setFollower(std::optional<Quarters> position)
         update();
 }
 
+void TimelineView::setStruckKeys(const std::vector<StruckKey>& keys)
+{
+    if (std::exchange(struckKeys_, keys) != keys)
+        update();
+}
+
 void TimelineView::setOptions(const ViewOptions& options)
 {
     scene_.setOptions(options);
@@ -205,35 +211,12 @@ bool TimelineView::event(QEvent* event)
     return QWidget::event(event);
 }
 
-void TimelineView::paintLanes(QPainter& painter, const Theme& theme)
+void TimelineView::paintPicture(QPainter& painter, const Theme& theme)
 {
     painter.setFont(smallFont(font()));
     const bool keepsSound = (painter.device() == this || painter.device() == &lanes_) &&
                             !std::exchange(isSoundMoving_, false);
-    const Canvas canvas{&painter, &scene_, &tiles_,
-                        &labels_, theme,   keepsSound ? &sound_ : nullptr};
-    painter.fillRect(QRectF(0, 0, Scene::kGutter, height()), theme.panel);
-    for (const Lane lane : {Lane::Bars, Lane::Links, Lane::Time})
-        painter.fillRect(scene_.lane(lane), theme.panel);
-    const auto paint = [&](Lane lane, auto function, auto... arguments) {
-        const QRectF area = scene_.lane(lane);
-        if (area.isEmpty())
-            return;
-        painter.save();
-        function(canvas, arguments...);
-        painter.restore();
-        painter.fillRect(QRectF(0, area.top(), width(), 1), canvas.theme.line);
-    };
-    paint(Lane::Bars, paintBarRuler);
-    paint(Lane::Score, paintRoll, Side::Score);
-    paint(Lane::Links, paintLinks);
-    paint(Lane::Played, paintRoll, Side::Played);
-    paint(Lane::Pedal, paintPedal);
-    paint(Lane::Waveform, paintWaveform);
-    paint(Lane::Spectrogram, paintSpectrogram);
-    paint(Lane::Tempo, paintTempo);
-    paint(Lane::Time, paintTimeRuler);
-    painter.fillRect(QRectF(Scene::kGutter - 1, 0, 1, height()), canvas.theme.line);
+    paintLanes({&painter, &scene_, &tiles_, &labels_, theme, keepsSound ? &sound_ : nullptr});
     tiles_.fulfil();
 }
 
@@ -246,7 +229,7 @@ void TimelineView::keepLanes()
         lanes_ = QPixmap(size() * devicePixelRatio());
     lanes_.setDevicePixelRatio(devicePixelRatio());
     QPainter painter(&lanes_);
-    paintLanes(painter, Theme(palette()));
+    paintPicture(painter, Theme(palette()));
 }
 
 void TimelineView::paintEvent(QPaintEvent* /*event*/)
@@ -255,7 +238,7 @@ void TimelineView::paintEvent(QPaintEvent* /*event*/)
     // While the lanes change from frame to frame, keeping them would only cost a copy.
     if (std::exchange(lanesAreStale_, false)) {
         areLanesKept_ = false;
-        paintLanes(painter, Theme(palette()));
+        paintPicture(painter, Theme(palette()));
     } else {
         keepLanes();
         painter.drawPixmap(0, 0, lanes_);
@@ -264,7 +247,9 @@ void TimelineView::paintEvent(QPaintEvent* /*event*/)
     const Canvas canvas{&painter, &scene_, &tiles_, &labels_, Theme(palette())};
     paintOverlay(canvas, feedback_);
     paintPlayhead(canvas, playhead_);
+    paintStruckKeys(canvas, struckKeys_);
     if (follower_)
+
         paintFollower(canvas, *follower_);
 }
 

@@ -23,6 +23,8 @@ public:
     /// Where a follower takes the player to be; none if no follower runs.
     std::optional<Quarters> follower() const { return follower_; }
     void setFollower(std::optional<Quarters> position);
+    const std::vector<StruckKey>& struckKeys() const { return struckKeys_; }
+    void setStruckKeys(const std::vector<StruckKey>& keys);
     void setOptions(const ViewOptions& options);
     void setFeedback(const Feedback& feedback);
 
@@ -46,7 +48,7 @@ public:
     std::pair<Seconds, Seconds> spanOf(const NoteSet& notes) const;
 
     /// All but the cursors, the selection and the pointer.
-    void paintLanes(QPainter& painter, const Theme& theme);
+    void paintPicture(QPainter& painter, const Theme& theme);
 
     QSize minimumSizeHint() const override { return {240, 220}; }
 
@@ -70,9 +72,12 @@ private:
     Scene scene_;
     RecordingTiles tiles_;
     Labels labels_;
+
     Feedback feedback_;
     Playhead playhead_;
     std::optional<Quarters> follower_;
+    std::vector<StruckKey> struckKeys_;
+
     QPixmap lanes_; ///< all that stays while only the cursor and the pointer move
     bool lanesAreStale_ = true;
     bool areLanesKept_ = false;
