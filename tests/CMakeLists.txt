@@ -50,7 +50,7 @@ target_link_libraries(colla_testing PUBLIC colla_material colla_playback colla_d
 add_library(colla_driver STATIC ui/editor_driver.cpp)
 target_link_libraries(colla_driver PUBLIC colla_testing colla_ui)
 if(COLLA_SANITIZE STREQUAL thread)
-    target_sources(colla_driver INTERFACE support/qt_ordering.cpp)
+    target_sources(colla_driver INTERFACE support/qt_for_tsan.cpp)
 endif()
 target_precompile_headers(colla_testing PRIVATE ${COLLA_COMMON_HEADERS} <QTest>)
 target_precompile_headers(colla_driver PRIVATE ${COLLA_COMMON_HEADERS} <QTest>)
@@ -63,7 +63,11 @@ add_executable(colla-bench-dataset bench/dataset.cpp)
 target_link_libraries(colla-bench-dataset PRIVATE colla_driver)
 
 foreach(program IN ITEMS colla-bench-dataset colla-bench-editor colla-bench-frames)
-    target_precompile_headers(${program} REUSE_FROM colla_driver)
+        target_precompile_headers(${program} REUSE_FROM colla_driver)
+    # First in the link, or the driver's unoptimised copies of inline functions would be measured.
+    target_link_options(${program} PRIVATE
+        LINKER:--whole-archive,$<TARGET_FILE:colla_ui>,$<TARGET_FILE:colla_core>,--no-whole-archive)
+
 endforeach()
 
 add_custom_target(colla-tests)
@@ -107,6 +111,10 @@ set_property(TEST app/install ui/languages APPEND PROPERTY ENVIRONMENT
     COLLA_BUILD=${PROJECT_BINARY_DIR} COLLA_LUPDATE=$<TARGET_FILE:Qt6::lupdate>
     CXX=${CMAKE_CXX_COMPILER})
 if(COLLA_SANITIZE)
+    get_property(names DIRECTORY PROPERTY TESTS)
+    set_property(TEST ${names} PROPERTY TIMEOUT 3600)
+    set_property(TEST ${names} APPEND PROPERTY ENVIRONMENT QTEST_FUNCTION_TIMEOUT=1800000)
+
     set_property(TEST app/install APPEND PROPERTY ENVIRONMENT LDFLAGS=-fsanitize=${COLLA_SANITIZE})
 endif()
 

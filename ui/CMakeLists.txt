@@ -2,7 +2,7 @@ file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
 qt_add_library(colla_ui STATIC ${sources})
 set_target_properties(colla_ui PROPERTIES AUTOMOC ON)
 colla_unite_folders(colla_ui)
-if(COLLA_SANITIZE)
+if(COLLA_SANITIZE MATCHES address)
     target_compile_options(colla_ui PRIVATE -O0) # which builds in half the time, and is quick enough
 endif()
 target_compile_definitions(colla_ui

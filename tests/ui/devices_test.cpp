@@ -141,6 +141,7 @@ private slots:
         for (const Qt::Key key : {Qt::Key_4, Qt::Key_5})
             editor.press(key);
         editor.press(Qt::Key_Space, Qt::ShiftModifier);
+        QVERIFY(reaches(editor, 3.1));
         const auto clickedAt = [&] {
             QTest::qWait(300); // for what was rendered before
             listenFor(1.6);
@@ -188,6 +189,7 @@ private slots:
         editor.open(piece_);
         const TimeMap map = editor.document().timeMap();
         editor.transport().seek(map.time(Quarters(3)));
+
         editor.press(Qt::Key_Space);
         for (const int beat : {4, 5, 6}) {
             QVERIFY(reaches(editor, map.time(Quarters(beat)).value));

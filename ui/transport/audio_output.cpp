@@ -1,5 +1,7 @@
 #include "ui/transport/audio_output.h"
 
+#include "ui/document/wording.h"
+
 #include <QAudioSink>
 #include <QTimer>
 
@@ -105,7 +107,7 @@ void AudioOutput::setPort(const QString& name)
         if (!name.isEmpty())
             port_.emplace(name);
     } catch (const Error& error) {
-        emit portFailed(error.problem());
+        emit portFailed(Wording::of(error.problem()));
     }
 }
 

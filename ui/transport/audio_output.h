@@ -44,7 +44,7 @@ public:
 
 signals:
     void deviceFailed();
-    void portFailed(const colla::Problem& problem);
+    void portFailed(const QString& cause);
 
 private:
     std::int64_t samplesHeard();

@@ -69,8 +69,8 @@ void Transport::startEngine()
                 tr("The audio device has gone, so playback has stopped. Editing is not affected."));
         pause();
     });
-    connect(output_, &AudioOutput::portFailed, this, [this](const Problem& problem) {
-        emit failed(tr("%1 The synthesiser plays instead.").arg(Wording::of(problem)));
+    connect(output_, &AudioOutput::portFailed, this, [this](const QString& cause) {
+        emit failed(tr("%1 The synthesiser plays instead.").arg(cause));
         change([](SoundSettings& settings) { settings.port.clear(); });
     });
     thread_.start(QThread::TimeCriticalPriority);
