@@ -50,8 +50,9 @@ void paintGrid(const Canvas& canvas, Side side)
 /// A bar without its corner pixels looks as round as drawGlyph() makes it, for a tenth of the time.
 void paintBar(const Canvas& canvas, const QRectF& rect, const QColor& colour)
 {
-    const QRectF whole(std::round(rect.left()), rect.top(), std::round(rect.width()),
-                       rect.height());
+    // Each end is rounded by itself, which keeps the gap between repeated notes.
+    const QRectF whole(QPointF(std::round(rect.left()), rect.top()),
+                       QPointF(std::round(rect.right()), rect.bottom()));
     if (rect.width() < 5 || rect.height() < 5) {
         canvas.fill(whole, colour);
         return;
