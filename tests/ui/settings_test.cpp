@@ -12,6 +12,7 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QMenu>
+#include <QTextBlock>
 #include <QTextBrowser>
 #include <QToolBar>
 #include <QTreeWidget>
@@ -194,8 +195,10 @@ private slots:
         editor.settle();
         QVERIFY(editor.piece().hasOnsetsOnly);
         editor.trigger("manual");
-        VERIFY_CONTAINS(editor.child<QTextBrowser>("manualPage").toPlainText().toStdString(),
-                        "Reading the screen");
+        auto& page = editor.child<QTextBrowser>("manualPage");
+        VERIFY_CONTAINS(page.toPlainText().toStdString(), "Reading the screen");
+        page.setSource(QUrl("formats.md#other-programs-alignments"));
+        QCOMPARE(page.cursorForPosition({20, 5}).block().text(), "Other programs' alignments");
     }
 
     void markupInNamesStaysText()
