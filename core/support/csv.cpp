@@ -6,7 +6,14 @@
 namespace colla {
 namespace {
 
-/// The one that most of the first rows have outside quotes, so that a title does not decide.
+bool isBetweenDigits(std::string_view text, std::size_t at)
+{
+    const auto isDigit = [](char c) { return c >= '0' && c <= '9'; };
+    return at > 0 && at + 1 < text.size() && isDigit(text[at - 1]) && isDigit(text[at + 1]);
+}
+
+/// The one that most of the first rows have outside quotes, so that a title does not decide. What
+/// may be a decimal comma does not count.
 char separatorOf(std::string_view text)
 {
     constexpr int rowsAsked = 20;
@@ -17,7 +24,8 @@ char separatorOf(std::string_view text)
     for (std::size_t at = 0; at <= text.size() && rows < rowsAsked; ++at) {
         if (at < text.size() && (isQuoted || text[at] != '\n')) {
             isQuoted = isQuoted != (text[at] == '"');
-            bare.append(isQuoted ? 0 : 1, text[at]);
+            if (!isQuoted && (text[at] != ',' || !isBetweenDigits(text, at)))
+                bare += text[at];
             continue;
         }
         if (bare.find_first_not_of(" \t;,") != std::string::npos && !bare.starts_with('#')) {

@@ -33,6 +33,13 @@ private slots:
         QCOMPARE(count(Table("1.5\n2\tx\n").rows), 2);
     }
 
+    void decimalCommasDoNotOutvoteTheSeparator()
+    {
+        for (const char* text : {"1,5\tA\n2,5\t\n3,5\n", "1,5;A\n2,5\n3,5\n"})
+            COMPARE_TEXT(Table(text).rows[1][0], "2,5");
+        COMPARE_TEXT(Table("1,2\n3,4\n").rows[1][0], "3");
+    }
+
     void parsesOnlyWholeNumbers()
     {
         QCOMPARE(parseNumber("-1.5"), -1.5);
