@@ -63,11 +63,10 @@ add_executable(colla-bench-dataset bench/dataset.cpp)
 target_link_libraries(colla-bench-dataset PRIVATE colla_driver)
 
 foreach(program IN ITEMS colla-bench-dataset colla-bench-editor colla-bench-frames)
-        target_precompile_headers(${program} REUSE_FROM colla_driver)
+    target_precompile_headers(${program} REUSE_FROM colla_driver)
     # First in the link, or the driver's unoptimised copies of inline functions would be measured.
     target_link_options(${program} PRIVATE
         LINKER:--whole-archive,$<TARGET_FILE:colla_ui>,$<TARGET_FILE:colla_core>,--no-whole-archive)
-
 endforeach()
 
 add_custom_target(colla-tests)
@@ -114,7 +113,6 @@ if(COLLA_SANITIZE)
     get_property(names DIRECTORY PROPERTY TESTS)
     set_property(TEST ${names} PROPERTY TIMEOUT 3600)
     set_property(TEST ${names} APPEND PROPERTY ENVIRONMENT QTEST_FUNCTION_TIMEOUT=1800000)
-
     set_property(TEST app/install APPEND PROPERTY ENVIRONMENT LDFLAGS=-fsanitize=${COLLA_SANITIZE})
 endif()
 

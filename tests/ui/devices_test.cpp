@@ -189,7 +189,6 @@ private slots:
         editor.open(piece_);
         const TimeMap map = editor.document().timeMap();
         editor.transport().seek(map.time(Quarters(3)));
-
         editor.press(Qt::Key_Space);
         for (const int beat : {4, 5, 6}) {
             QVERIFY(reaches(editor, map.time(Quarters(beat)).value));

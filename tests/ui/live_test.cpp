@@ -116,7 +116,6 @@ private slots:
         editor.press(Qt::Key_Period, Qt::ControlModifier);
         QCOMPARE(count(editor.piece().performance.notes), played);
         QVERIFY(editor.timeline().struckKeys().empty());
-
         QVERIFY(editor.alignment().counts().linked >= played - 2 && editor.document().isModified());
         VERIFY_CONTAINS(editor.labelsOf("evaluationDock"), "Colla's follower, live");
     }

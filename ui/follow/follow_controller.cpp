@@ -206,7 +206,6 @@ void FollowController::showLive()
     const Quarters position = state.standing.positionAt(state.now);
     show(View{state.standing, position, state.level, state.now});
     timeline_->setStruckKeys(state.keys);
-
     const double away = timeline_->scene().xOf(position) - kCursorPlace * timeline_->width();
     if (std::abs(away) > 1)
         timeline_->axis().scrollBy(std::abs(away) > timeline_->width() ? away : kGlide * away);
@@ -227,7 +226,6 @@ std::optional<follow::Run> FollowController::endTake()
         return std::nullopt;
     frames_.stop();
     timeline_->setStruckKeys({});
-
     follow::Run run = session->finish();
     QSettings settings;
     settings.remove(kUnfinishedKey);

@@ -96,7 +96,6 @@ public:
     const std::vector<Stroke>& strokes(Side side) const;
     /// Those in view, or with most of the piece in view fewer that look the same.
     std::span<const Stroke> visibleStrokes(Side side) const;
-
     StrokeFrame frameOf(Side side) const;
 
     /// A note is heard if it is a played one, or a score note with an onset in the recording.

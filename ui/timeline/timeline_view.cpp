@@ -249,7 +249,6 @@ void TimelineView::paintEvent(QPaintEvent* /*event*/)
     paintPlayhead(canvas, playhead_);
     paintStruckKeys(canvas, struckKeys_);
     if (follower_)
-
         paintFollower(canvas, *follower_);
 }
 

@@ -72,12 +72,10 @@ private:
     Scene scene_;
     RecordingTiles tiles_;
     Labels labels_;
-
     Feedback feedback_;
     Playhead playhead_;
     std::optional<Quarters> follower_;
     std::vector<StruckKey> struckKeys_;
-
     QPixmap lanes_; ///< all that stays while only the cursor and the pointer move
     bool lanesAreStale_ = true;
     bool areLanesKept_ = false;

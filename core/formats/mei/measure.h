@@ -83,7 +83,6 @@ private:
     mutable int spent_ = 0;
     std::vector<Pending> pending_;
     int layerStart_ = 0; ///< among those
-
     std::unordered_map<std::string_view, pugi::xml_node>
         spanStarts_;                                                 ///< tuplets, by their first id
     std::unordered_map<std::string_view, std::string_view> tieEnds_; ///< by the id that starts them
