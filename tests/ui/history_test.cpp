@@ -33,7 +33,9 @@ bool hasOneStateEach(const Alignment& alignment)
 /// What a view has kept up edit by edit is what a new one would make.
 bool hasFreshStrokes(const ui::Scene& scene)
 {
-    ui::Scene fresh = scene;
+    ui::Scene fresh(scene.document(), scene.axis());
+    const QRectF lowest = scene.lane(ui::Lane::Time);
+    fresh.resize({lowest.right(), lowest.bottom()}, 14);
     fresh.indexNotes();
     const auto fieldsOf = [](const ui::Stroke& stroke) {
         return std::tuple(stroke.from, stroke.to, std::isnan(stroke.heard) ? -1 : stroke.heard,
