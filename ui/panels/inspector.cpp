@@ -40,7 +40,7 @@ void Inspector::refresh()
         typeset();
 }
 
-/// With a tab stop, since a table takes several times as long to lay out, at each edit.
+/// With a tab stop, since a table takes longer to lay out, at each edit.
 void Inspector::typeset()
 {
     QTextCharFormat bold;
@@ -77,14 +77,15 @@ void Inspector::typeset()
 Inspector::Page Inspector::describe() const
 {
     const NoteRef note = document_->current();
-    if (!note.isValid())
-        return {.remark = document_->piece().hasOnsetsOnly
-                              ? tr("Click a note to see it here. Drag it in the spectrogram to "
-                                   "move its onset, "
-                                   "or drag its marker in the waveform to move its chord.")
-                              : tr("Click a note to see it here. Drag it onto a note in the other "
-                                   "roll to link "
-                                   "the two.")};
+    if (!note.isValid()) {
+        const QString hint =
+            document_->piece().hasOnsetsOnly
+                ? tr("Click a note to see it here. Drag it in the spectrogram to move its onset, "
+                     "or drag its marker in the waveform to move its chord.")
+                : tr("Click a note to see it here. Drag it onto a note in the other roll to link "
+                     "the two.");
+        return {.remark = hint};
+    }
     const AlignedPiece& piece = document_->piece();
     const NoteSet& selection = document_->selection();
     Wording::Facts facts;

@@ -71,7 +71,7 @@ public:
     void label(Lane lane, const QString& text) const;
 };
 
-/// All of those below, with their gutters.
+/// Every lane with its gutter, and nothing that lies over them.
 void paintLanes(const Canvas& canvas);
 
 void paintRoll(const Canvas& canvas, Side side);

@@ -108,8 +108,10 @@ void TimelineView::setFollower(std::optional<Quarters> position)
 
 void TimelineView::setStruckKeys(const std::vector<StruckKey>& keys)
 {
-    if (std::exchange(struckKeys_, keys) != keys)
-        update();
+    if (keys == struckKeys_)
+        return;
+    struckKeys_ = keys;
+    update();
 }
 
 void TimelineView::setOptions(const ViewOptions& options)
