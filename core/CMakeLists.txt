@@ -4,6 +4,8 @@ find_package(pugixml REQUIRED)
 find_package(Threads REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(colla_core_libraries REQUIRED IMPORTED_TARGET libzip sndfile fftw3f)
+# Only the headers: the libraries are loaded when a file needs them.
+pkg_check_modules(ffmpeg REQUIRED libavformat>=59 libavcodec libswresample)
 find_library(FFTW_THREADS fftw3f_threads REQUIRED)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
@@ -15,7 +17,8 @@ target_include_directories(colla_core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_
 target_link_libraries(colla_core
     PUBLIC fmt::fmt Threads::Threads
     PRIVATE $<BUILD_INTERFACE:nlohmann_json::nlohmann_json> pugixml::pugixml ${FFTW_THREADS}
-        PkgConfig::colla_core_libraries)
+        PkgConfig::colla_core_libraries ${CMAKE_DL_LIBS})
+target_include_directories(colla_core SYSTEM PRIVATE ${ffmpeg_INCLUDE_DIRS})
 target_precompile_headers(colla_core PRIVATE ${COLLA_COMMON_HEADERS})
 colla_unite_folders(colla_core)
 set(product_options -ffp-contract=fast)

@@ -106,14 +106,15 @@ target_link_libraries(readers_test PRIVATE colla_readers)
 target_link_libraries(limits_test PRIVATE PkgConfig::libzip)
 
 add_dependencies(install_test colla-editor)
-set_property(TEST app/install ui/languages APPEND PROPERTY ENVIRONMENT
+add_dependencies(promises_test colla-editor)
+set_property(TEST app/install app/promises ui/languages APPEND PROPERTY ENVIRONMENT
     COLLA_BUILD=${PROJECT_BINARY_DIR} COLLA_LUPDATE=$<TARGET_FILE:Qt6::lupdate>
     CXX=${CMAKE_CXX_COMPILER})
 if(COLLA_SANITIZE)
     get_property(names DIRECTORY PROPERTY TESTS)
     set_property(TEST ${names} PROPERTY TIMEOUT 3600)
     set_property(TEST ${names} APPEND PROPERTY ENVIRONMENT QTEST_FUNCTION_TIMEOUT=1800000)
-    set_property(TEST app/install APPEND PROPERTY ENVIRONMENT LDFLAGS=-fsanitize=${COLLA_SANITIZE})
+    set_property(TEST app/install app/promises APPEND PROPERTY ENVIRONMENT LDFLAGS=-fsanitize=${COLLA_SANITIZE})
 endif()
 
 # Those that the preset tsan runs.
@@ -124,6 +125,6 @@ foreach(name IN ITEMS app/batch core/dataset core/playback core/recording_aligne
     add_dependencies(colla-threaded-tests ${program}_test)
 endforeach()
 
-# The library's example is built by app/install. Here it is compiled for the warnings and the linters.
-add_library(colla_example OBJECT ../packaging/example/count_links.cpp)
+# These are built against the installed library. Here they are compiled for the warnings and the linters.
+add_library(colla_example OBJECT ../packaging/example/count_links.cpp compatibility/released.cpp)
 target_link_libraries(colla_example PRIVATE colla_core)

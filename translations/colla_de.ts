@@ -418,6 +418,14 @@
         <source>the folder has more than %1 files</source>
         <translation>der Ordner enthält mehr als %1 Dateien</translation>
     </message>
+    <message>
+        <source>cannot be read: %1</source>
+        <translation>kann nicht gelesen werden: %1</translation>
+    </message>
+    <message>
+        <source>the name has to end in .pdf, .svg or .png</source>
+        <translation>der Name muss auf .pdf, .svg oder .png enden</translation>
+    </message>
 </context>
 <context>
     <name>Wording</name>
@@ -631,10 +639,6 @@
     <message>
         <source>the recording is damaged or in an unknown encoding (%1)</source>
         <translation>die Aufnahme ist beschädigt oder unbekannt kodiert (%1)</translation>
-    </message>
-    <message>
-        <source>this is not a recording in WAV, AIFF, FLAC, Ogg or MP3 format</source>
-        <translation>das ist keine Aufnahme im Format WAV, AIFF, FLAC, Ogg oder MP3</translation>
     </message>
     <message>
         <source>a rate of %1 samples a second is not supported</source>
@@ -997,10 +1001,6 @@
         <translation>„%1“ ist keine Dauer</translation>
     </message>
     <message>
-        <source>the notes that &lt;%1&gt; repeats are left out</source>
-        <translation>die von &lt;%1&gt; wiederholten Noten werden ausgelassen</translation>
-    </message>
-    <message>
         <source>its repeats and signs refer to more than %1 notes</source>
         <translation>Wiederholungen und Zeichen verweisen auf mehr als %1 Noten</translation>
     </message>
@@ -1349,12 +1349,200 @@
         <translation>Das Mikrofon „%1“ ist verschwunden.</translation>
     </message>
     <message>
-        <source>the name has to end in .pdf, .svg or .png</source>
-        <translation>der Name muss auf .pdf, .svg oder .png enden</translation>
-    </message>
-    <message>
         <source>Changed in the revised score.</source>
         <translation>In der überarbeiteten Partitur geändert.</translation>
+    </message>
+    <message>
+        <source>%1 s of the performance are missing near %2; the offset follows the cut</source>
+        <translation>bei %2 fehlen %1 s der Aufführung; der Versatz folgt dem Schnitt</translation>
+    </message>
+    <message>
+        <source>%1 s that the performance does not have are put in near %2; the offset follows them</source>
+        <translation>bei %2 sind %1 s eingefügt, die die Aufführung nicht hat; der Versatz folgt ihnen</translation>
+    </message>
+    <message>
+        <source>from %1 to %2 the notes of the performance are not heard in it</source>
+        <translation>von %1 bis %2 sind die Noten der Aufführung darin nicht zu hören</translation>
+    </message>
+    <message>
+        <source>%1 notes are doubled on channel %2 of track %3, and each is used once</source>
+        <translation>%1 Noten sind auf Kanal %2 der Spur %3 verdoppelt; jede wird einmal verwendet</translation>
+    </message>
+    <message>
+        <source>bars %1 to %2 are taken as a repeat, which the MIDI score does not have</source>
+        <translation>die Takte %1 bis %2 gelten als Wiederholung, die die MIDI-Partitur nicht hat</translation>
+    </message>
+    <message>
+        <source>the recording is cut short at %1; what is there of it is used</source>
+        <translation>die Aufnahme bricht bei %1 ab; das Vorhandene wird verwendet</translation>
+    </message>
+    <message>
+        <source>the recording is damaged at %1; about %2 s are lost, so later times may be off</source>
+        <translation>die Aufnahme ist bei %1 beschädigt; etwa %2 s fehlen, spätere Zeiten können daher abweichen</translation>
+    </message>
+    <message>
+        <source>the recording is damaged at %1; silence stands for the %2 s that are lost</source>
+        <translation>die Aufnahme ist bei %1 beschädigt; Stille steht für die fehlenden %2 s</translation>
+    </message>
+    <message>
+        <source>its %1 channels cannot be mixed</source>
+        <translation>ihre %1 Kanäle lassen sich nicht mischen</translation>
+    </message>
+    <message>
+        <source>its sound cannot be unpacked into %1: %2</source>
+        <translation>ihr Ton lässt sich nicht nach %1 entpacken: %2</translation>
+    </message>
+    <message>
+        <source>it is damaged, joined or of no stated length, and without FFmpeg&apos;s libraries its times may be wrong</source>
+        <translation>sie ist beschädigt, zusammengefügt oder ohne Längenangabe; ohne die FFmpeg-Bibliotheken können ihre Zeiten falsch sein</translation>
+    </message>
+    <message>
+        <source>this is not a recording in a format that Colla reads</source>
+        <translation>dies ist keine Aufnahme in einem Format, das Colla liest</translation>
+    </message>
+    <message>
+        <source>the recording is damaged, or needs FFmpeg&apos;s libraries, which are not installed</source>
+        <translation>die Aufnahme ist beschädigt oder braucht die FFmpeg-Bibliotheken, die nicht installiert sind</translation>
+    </message>
+    <message>
+        <source>the file has no sound that can be decoded</source>
+        <translation>die Datei hat keinen Ton, der sich dekodieren lässt</translation>
+    </message>
+    <message>
+        <source>its score or performance has changed since it was aligned, and it is kept as it is</source>
+        <translation>Partitur oder Aufführung haben sich seit dem Abgleich geändert; er bleibt, wie er ist</translation>
+    </message>
+    <message>
+        <source>The MIDI port “%1” cannot be opened: %2</source>
+        <translation>Der MIDI-Port „%1“ lässt sich nicht öffnen: %2</translation>
+    </message>
+    <message>
+        <source>its score times go by other tempos than the reference&apos;s; the notes are paired by their order</source>
+        <translation>ihre Partiturzeiten folgen anderen Tempi als die der Referenz; die Noten werden nach ihrer Reihenfolge gepaart</translation>
+    </message>
+    <message>
+        <source>its score times and pitches are not those of the reference; both must come from one MIDI score</source>
+        <translation>ihre Partiturzeiten und Tonhöhen sind nicht die der Referenz; beide müssen aus derselben MIDI-Partitur stammen</translation>
+    </message>
+    <message>
+        <source>only %1% of its score times and pitches are those of the reference; the rest count as missed</source>
+        <translation>nur %1% ihrer Partiturzeiten und Tonhöhen sind die der Referenz; die übrigen gelten als verfehlt</translation>
+    </message>
+    <message>
+        <source>by the pitches, its score ids are off by one: its %1 is taken for %2, and so on</source>
+        <translation>den Tonhöhen nach sind ihre Noten-IDs um eins verschoben: ihr %1 gilt als %2 und so fort</translation>
+    </message>
+    <message>
+        <source>its times run to %1, but the performance ends at %2 seconds</source>
+        <translation>ihre Zeiten reichen bis %1, die Aufführung endet aber bei %2 Sekunden</translation>
+    </message>
+    <message>
+        <source>its times run far past the end of the performance, and are read as milliseconds</source>
+        <translation>ihre Zeiten reichen weit über das Ende der Aufführung und werden als Millisekunden gelesen</translation>
+    </message>
+    <message>
+        <source>anchors that contradict the notes: %1, from “%2” at %3 s on, where the notes have %4 s</source>
+        <translation>Anker, die den Noten widersprechen: %1, ab „%2“ bei %3 s, wo die Noten %4 s haben</translation>
+    </message>
+    <message>
+        <source>most of its labels name no bar and beat of this score, such as “%1”</source>
+        <translation>die meisten ihrer Marken nennen keinen Takt und Schlag dieser Partitur, etwa „%1“</translation>
+    </message>
+    <message>
+        <source>%1 of its %2 links join different pitches, so its ids are not those of these notes</source>
+        <translation>%1 ihrer %2 Bezüge verbinden verschiedene Tonhöhen; ihre IDs sind also nicht die dieser Noten</translation>
+    </message>
+    <message>
+        <source>%1 of its %2 links, from this one on, join different pitches</source>
+        <translation>%1 ihrer %2 Bezüge, von diesem an, verbinden verschiedene Tonhöhen</translation>
+    </message>
+    <message>
+        <source>the file is cut short at bar %1: its spines do not end with *-</source>
+        <translation>die Datei bricht in Takt %1 ab: ihre Spalten enden nicht mit *-</translation>
+    </message>
+    <message>
+        <source>its copies of elements are too large or too deep</source>
+        <translation>ihre Kopien von Elementen sind zu groß oder zu tief</translation>
+    </message>
+    <message>
+        <source>music without measures is not read</source>
+        <translation>Musik ohne Takte wird nicht gelesen</translation>
+    </message>
+    <message>
+        <source>this part has %1 bars, and the one before it %2</source>
+        <translation>diese Stimme hat %1 Takte, die vorige %2</translation>
+    </message>
+    <message>
+        <source>events of track %1 that come before the one above them: %2</source>
+        <translation>Ereignisse der Spur %1, die vor dem vorangehenden liegen: %2</translation>
+    </message>
+    <message>
+        <source>strokes of a metronome or drums on channel 10 are left out: %1</source>
+        <translation>Schläge eines Metronoms oder Schlagzeugs auf Kanal 10 werden ausgelassen: %1</translation>
+    </message>
+    <message>
+        <source>its score times go by other tempos than the score&apos;s; its notes are found by their order</source>
+        <translation>ihre Partiturzeiten folgen anderen Tempi als die Partitur; ihre Noten werden nach der Reihenfolge gefunden</translation>
+    </message>
+    <message>
+        <source>its column “%1” is in seconds, but a MIREX table has milliseconds</source>
+        <translation>ihre Spalte „%1“ ist in Sekunden, eine MIREX-Tabelle hat aber Millisekunden</translation>
+    </message>
+    <message>
+        <source>this is not a MIREX table: column %1 is “%2”, but times in the performance and in the score and then a pitch are expected</source>
+        <translation>dies ist keine MIREX-Tabelle: Spalte %1 ist „%2“, erwartet werden aber Zeiten in Aufführung und Partitur und dann eine Tonhöhe</translation>
+    </message>
+    <message>
+        <source>column %1 runs only from %2 to %3, so it seems to be in seconds or beats; a MIREX table has milliseconds</source>
+        <translation>Spalte %1 reicht nur von %2 bis %3 und ist wohl in Sekunden oder Schlägen; eine MIREX-Tabelle hat Millisekunden</translation>
+    </message>
+    <message>
+        <source>bar %1: %2</source>
+        <translation>Takt %1: %2</translation>
+    </message>
+    <message>
+        <source>the expansion list does not reach it; it can be played all the same</source>
+        <translation>die Ablaufliste erreicht ihn nicht; er kann trotzdem gespielt werden</translation>
+    </message>
+    <message>
+        <source>the jump back is not taken, since its sign is not found</source>
+        <translation>der Rücksprung entfällt, da sein Zeichen fehlt</translation>
+    </message>
+    <message>
+        <source>the jump to the coda is not taken, since its sign is not found</source>
+        <translation>der Sprung zur Coda entfällt, da ihr Zeichen fehlt</translation>
+    </message>
+    <message>
+        <source>no repeat or jump leads to it, so it is not played</source>
+        <translation>keine Wiederholung und kein Sprung führt dorthin, er wird daher nicht gespielt</translation>
+    </message>
+    <message>
+        <source>“%1” is not understood, so notes may be wrong or missing</source>
+        <translation>„%1“ wird nicht verstanden, Noten können daher falsch sein oder fehlen</translation>
+    </message>
+    <message>
+        <source>a repeat symbol has nothing before it to repeat</source>
+        <translation>vor einem Wiederholungssymbol steht nichts, was es wiederholen könnte</translation>
+    </message>
+    <message>
+        <source>the pitch of a harmonic cannot be told; the touched note stands for it</source>
+        <translation>die Tonhöhe eines Flageoletts ist nicht zu erkennen; die berührte Note steht dafür</translation>
+    </message>
+    <message>
+        <source>it had corrections by hand; the old file is kept as %1</source>
+        <translation>sie hatte Korrekturen von Hand; die alte Datei bleibt als %1 erhalten</translation>
+    </message>
+    <message>
+        <source>it was not an alignment that Colla made; the old file is kept as %1</source>
+        <translation>sie war kein Alignment von Colla; die alte Datei bleibt als %1 erhalten</translation>
+    </message>
+    <message>
+        <source>it did not fit its alignment, and is kept as %1</source>
+        <translation>sie passte nicht zu ihrem Alignment und bleibt als %1 erhalten</translation>
+    </message>
+    <message>
+        <source>its encoding “%1” is not known, so names may be misread</source>
+        <translation>ihre Kodierung „%1“ ist unbekannt, Namen können daher falsch gelesen werden</translation>
     </message>
 </context>
 <context>
@@ -1549,6 +1737,38 @@
     <message>
         <source>Alignments checked: %L1. Places to look at: %L2.</source>
         <translation>Geprüfte Alignments: %L1. Stellen zum Ansehen: %L2.</translation>
+    </message>
+    <message>
+        <source>Open Again?</source>
+        <translation>Wieder öffnen?</translation>
+    </message>
+    <message>
+        <source>Colla ended unexpectedly while “%1” was open.</source>
+        <translation>Colla wurde unerwartet beendet, während „%1“ geöffnet war.</translation>
+    </message>
+    <message>
+        <source>Leave It &amp;Closed</source>
+        <translation>&amp;Geschlossen lassen</translation>
+    </message>
+    <message>
+        <source>&amp;Open It Again</source>
+        <translation>&amp;Wieder öffnen</translation>
+    </message>
+    <message>
+        <source>Published Alignments</source>
+        <translation>Veröffentlichte Alignments</translation>
+    </message>
+    <message>
+        <source>This would overwrite an alignment that came with the dataset. With an output folder, your work is saved apart and the dataset stays as it is.</source>
+        <translation>Dies würde ein Alignment überschreiben, das zum Datensatz gehört. Mit einem Ausgabeordner wird Ihre Arbeit getrennt gespeichert, und der Datensatz bleibt, wie er ist.</translation>
+    </message>
+    <message>
+        <source>Choose an Output &amp;Folder…</source>
+        <translation>&amp;Ausgabeordner wählen…</translation>
+    </message>
+    <message>
+        <source>&amp;Overwrite</source>
+        <translation>Ü&amp;berschreiben</translation>
     </message>
 </context>
 <context>
@@ -1987,6 +2207,10 @@
     <message>
         <source>The edition has %L1 new or changed notes, and lacks %L2 old ones. The review list has them.</source>
         <translation>Die Ausgabe hat %L1 neue oder geänderte Noten, %L2 alte fehlen. Sie stehen in der Durchsicht.</translation>
+    </message>
+    <message>
+        <source>Score as MIDI, for MIREX Files</source>
+        <translation>Partitur als MIDI, für MIREX-Dateien</translation>
     </message>
 </context>
 <context>
@@ -3578,6 +3802,10 @@ Abgleich ▸ Zweifel suchen bewertet sie.</translation>
     <message>
         <source>Change Drift</source>
         <translation>Drift ändern</translation>
+    </message>
+    <message>
+        <source> ms (not known)</source>
+        <translation> ms (unbekannt)</translation>
     </message>
 </context>
 <context>

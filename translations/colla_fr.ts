@@ -418,6 +418,14 @@
         <source>the folder has more than %1 files</source>
         <translation>le dossier contient plus de %1 fichiers</translation>
     </message>
+    <message>
+        <source>cannot be read: %1</source>
+        <translation>lecture impossible : %1</translation>
+    </message>
+    <message>
+        <source>the name has to end in .pdf, .svg or .png</source>
+        <translation>le nom doit se terminer par .pdf, .svg ou .png</translation>
+    </message>
 </context>
 <context>
     <name>Wording</name>
@@ -631,10 +639,6 @@
     <message>
         <source>the recording is damaged or in an unknown encoding (%1)</source>
         <translation>l’enregistrement est endommagé ou son codage est inconnu (%1)</translation>
-    </message>
-    <message>
-        <source>this is not a recording in WAV, AIFF, FLAC, Ogg or MP3 format</source>
-        <translation>ce n’est pas un enregistrement au format WAV, AIFF, FLAC, Ogg ou MP3</translation>
     </message>
     <message>
         <source>a rate of %1 samples a second is not supported</source>
@@ -997,10 +1001,6 @@
         <translation>«&#xa0;%1&#xa0;» n’est pas une durée</translation>
     </message>
     <message>
-        <source>the notes that &lt;%1&gt; repeats are left out</source>
-        <translation>les notes que répète &lt;%1&gt; sont ignorées</translation>
-    </message>
-    <message>
         <source>its repeats and signs refer to more than %1 notes</source>
         <translation>ses répétitions et ses signes renvoient à plus de %1 notes</translation>
     </message>
@@ -1349,12 +1349,200 @@
         <translation>Le microphone «&#xa0;%1&#xa0;» a disparu.</translation>
     </message>
     <message>
-        <source>the name has to end in .pdf, .svg or .png</source>
-        <translation>le nom doit se terminer par .pdf, .svg ou .png</translation>
-    </message>
-    <message>
         <source>Changed in the revised score.</source>
         <translation>Modifié dans la partition révisée.</translation>
+    </message>
+    <message>
+        <source>%1 s of the performance are missing near %2; the offset follows the cut</source>
+        <translation>%1 s de l’interprétation manquent vers %2 ; le décalage suit la coupure</translation>
+    </message>
+    <message>
+        <source>%1 s that the performance does not have are put in near %2; the offset follows them</source>
+        <translation>%1 s absentes de l’interprétation sont insérées vers %2 ; le décalage les suit</translation>
+    </message>
+    <message>
+        <source>from %1 to %2 the notes of the performance are not heard in it</source>
+        <translation>de %1 à %2, on n’y entend pas les notes de l’interprétation</translation>
+    </message>
+    <message>
+        <source>%1 notes are doubled on channel %2 of track %3, and each is used once</source>
+        <translation>%1 notes sont doublées sur le canal %2 de la piste %3 ; chacune est utilisée une fois</translation>
+    </message>
+    <message>
+        <source>bars %1 to %2 are taken as a repeat, which the MIDI score does not have</source>
+        <translation>les mesures %1 à %2 sont prises pour une reprise, absente de la partition MIDI</translation>
+    </message>
+    <message>
+        <source>the recording is cut short at %1; what is there of it is used</source>
+        <translation>l’enregistrement est tronqué à %1 ; ce qui en reste est utilisé</translation>
+    </message>
+    <message>
+        <source>the recording is damaged at %1; about %2 s are lost, so later times may be off</source>
+        <translation>l’enregistrement est endommagé à %1 ; environ %2 s sont perdues, les temps suivants peuvent donc être faux</translation>
+    </message>
+    <message>
+        <source>the recording is damaged at %1; silence stands for the %2 s that are lost</source>
+        <translation>l’enregistrement est endommagé à %1 ; un silence remplace les %2 s perdues</translation>
+    </message>
+    <message>
+        <source>its %1 channels cannot be mixed</source>
+        <translation>ses %1 canaux ne peuvent pas être mixés</translation>
+    </message>
+    <message>
+        <source>its sound cannot be unpacked into %1: %2</source>
+        <translation>son contenu sonore ne peut pas être décompressé dans %1 : %2</translation>
+    </message>
+    <message>
+        <source>it is damaged, joined or of no stated length, and without FFmpeg&apos;s libraries its times may be wrong</source>
+        <translation>il est endommagé, concaténé ou sans durée indiquée ; sans les bibliothèques de FFmpeg, ses temps peuvent être faux</translation>
+    </message>
+    <message>
+        <source>this is not a recording in a format that Colla reads</source>
+        <translation>ce n’est pas un enregistrement dans un format que Colla lit</translation>
+    </message>
+    <message>
+        <source>the recording is damaged, or needs FFmpeg&apos;s libraries, which are not installed</source>
+        <translation>l’enregistrement est endommagé ou demande les bibliothèques de FFmpeg, qui ne sont pas installées</translation>
+    </message>
+    <message>
+        <source>the file has no sound that can be decoded</source>
+        <translation>le fichier n’a pas de son décodable</translation>
+    </message>
+    <message>
+        <source>its score or performance has changed since it was aligned, and it is kept as it is</source>
+        <translation>sa partition ou son interprétation a changé depuis l’alignement ; il est gardé tel quel</translation>
+    </message>
+    <message>
+        <source>The MIDI port “%1” cannot be opened: %2</source>
+        <translation>Le port MIDI « %1 » ne peut pas être ouvert : %2</translation>
+    </message>
+    <message>
+        <source>its score times go by other tempos than the reference&apos;s; the notes are paired by their order</source>
+        <translation>ses temps de partition suivent d’autres tempos que la référence ; les notes sont appariées d’après leur ordre</translation>
+    </message>
+    <message>
+        <source>its score times and pitches are not those of the reference; both must come from one MIDI score</source>
+        <translation>ses temps de partition et ses hauteurs ne sont pas ceux de la référence ; les deux doivent venir de la même partition MIDI</translation>
+    </message>
+    <message>
+        <source>only %1% of its score times and pitches are those of the reference; the rest count as missed</source>
+        <translation>seuls %1% de ses temps de partition et hauteurs sont ceux de la référence ; le reste compte comme manqué</translation>
+    </message>
+    <message>
+        <source>by the pitches, its score ids are off by one: its %1 is taken for %2, and so on</source>
+        <translation>d’après les hauteurs, ses identifiants sont décalés de un : son %1 est pris pour %2, et ainsi de suite</translation>
+    </message>
+    <message>
+        <source>its times run to %1, but the performance ends at %2 seconds</source>
+        <translation>ses temps vont jusqu’à %1, mais l’interprétation finit à %2 secondes</translation>
+    </message>
+    <message>
+        <source>its times run far past the end of the performance, and are read as milliseconds</source>
+        <translation>ses temps dépassent de loin la fin de l’interprétation et sont lus en millisecondes</translation>
+    </message>
+    <message>
+        <source>anchors that contradict the notes: %1, from “%2” at %3 s on, where the notes have %4 s</source>
+        <translation>ancres qui contredisent les notes : %1, à partir de « %2 » à %3 s, là où les notes donnent %4 s</translation>
+    </message>
+    <message>
+        <source>most of its labels name no bar and beat of this score, such as “%1”</source>
+        <translation>la plupart de ses étiquettes ne désignent aucun temps de cette partition, par exemple « %1 »</translation>
+    </message>
+    <message>
+        <source>%1 of its %2 links join different pitches, so its ids are not those of these notes</source>
+        <translation>%1 de ses %2 liens joignent des hauteurs différentes ; ses identifiants ne sont donc pas ceux de ces notes</translation>
+    </message>
+    <message>
+        <source>%1 of its %2 links, from this one on, join different pitches</source>
+        <translation>%1 de ses %2 liens, à partir de celui-ci, joignent des hauteurs différentes</translation>
+    </message>
+    <message>
+        <source>the file is cut short at bar %1: its spines do not end with *-</source>
+        <translation>le fichier est tronqué à la mesure %1 : ses colonnes ne finissent pas par *-</translation>
+    </message>
+    <message>
+        <source>its copies of elements are too large or too deep</source>
+        <translation>ses copies d’éléments sont trop grandes ou trop profondes</translation>
+    </message>
+    <message>
+        <source>music without measures is not read</source>
+        <translation>la musique sans mesures n’est pas lue</translation>
+    </message>
+    <message>
+        <source>this part has %1 bars, and the one before it %2</source>
+        <translation>cette partie a %1 mesures, et la précédente %2</translation>
+    </message>
+    <message>
+        <source>events of track %1 that come before the one above them: %2</source>
+        <translation>événements de la piste %1 antérieurs à celui qui les précède : %2</translation>
+    </message>
+    <message>
+        <source>strokes of a metronome or drums on channel 10 are left out: %1</source>
+        <translation>frappes de métronome ou de batterie du canal 10 laissées de côté : %1</translation>
+    </message>
+    <message>
+        <source>its score times go by other tempos than the score&apos;s; its notes are found by their order</source>
+        <translation>ses temps suivent d’autres tempos que la partition ; ses notes sont retrouvées d’après leur ordre</translation>
+    </message>
+    <message>
+        <source>its column “%1” is in seconds, but a MIREX table has milliseconds</source>
+        <translation>sa colonne « %1 » est en secondes, mais une table MIREX est en millisecondes</translation>
+    </message>
+    <message>
+        <source>this is not a MIREX table: column %1 is “%2”, but times in the performance and in the score and then a pitch are expected</source>
+        <translation>ce n’est pas une table MIREX : la colonne %1 est « %2 », mais il faut des temps dans l’interprétation et dans la partition, puis une hauteur</translation>
+    </message>
+    <message>
+        <source>column %1 runs only from %2 to %3, so it seems to be in seconds or beats; a MIREX table has milliseconds</source>
+        <translation>la colonne %1 ne va que de %2 à %3 et semble en secondes ou en temps ; une table MIREX est en millisecondes</translation>
+    </message>
+    <message>
+        <source>bar %1: %2</source>
+        <translation>mesure %1 : %2</translation>
+    </message>
+    <message>
+        <source>the expansion list does not reach it; it can be played all the same</source>
+        <translation>la liste de déroulement ne l’atteint pas ; elle peut tout de même être jouée</translation>
+    </message>
+    <message>
+        <source>the jump back is not taken, since its sign is not found</source>
+        <translation>le renvoi n’est pas suivi, car son signe est introuvable</translation>
+    </message>
+    <message>
+        <source>the jump to the coda is not taken, since its sign is not found</source>
+        <translation>le saut à la coda n’est pas suivi, car son signe est introuvable</translation>
+    </message>
+    <message>
+        <source>no repeat or jump leads to it, so it is not played</source>
+        <translation>aucune reprise ni aucun renvoi n’y mène ; elle n’est donc pas jouée</translation>
+    </message>
+    <message>
+        <source>“%1” is not understood, so notes may be wrong or missing</source>
+        <translation>« %1 » n’est pas compris ; des notes peuvent être fausses ou manquer</translation>
+    </message>
+    <message>
+        <source>a repeat symbol has nothing before it to repeat</source>
+        <translation>un signe de répétition n’a rien à répéter avant lui</translation>
+    </message>
+    <message>
+        <source>the pitch of a harmonic cannot be told; the touched note stands for it</source>
+        <translation>la hauteur d’une harmonique est indéterminée ; la note effleurée en tient lieu</translation>
+    </message>
+    <message>
+        <source>it had corrections by hand; the old file is kept as %1</source>
+        <translation>il avait des corrections manuelles ; l’ancien fichier est gardé sous le nom %1</translation>
+    </message>
+    <message>
+        <source>it was not an alignment that Colla made; the old file is kept as %1</source>
+        <translation>ce n’était pas un alignement fait par Colla ; l’ancien fichier est gardé sous le nom %1</translation>
+    </message>
+    <message>
+        <source>it did not fit its alignment, and is kept as %1</source>
+        <translation>il ne correspondait pas à son alignement et est gardé sous le nom %1</translation>
+    </message>
+    <message>
+        <source>its encoding “%1” is not known, so names may be misread</source>
+        <translation>son encodage « %1 » est inconnu ; des noms peuvent être mal lus</translation>
     </message>
 </context>
 <context>
@@ -1549,6 +1737,38 @@
     <message>
         <source>Alignments checked: %L1. Places to look at: %L2.</source>
         <translation>Alignements vérifiés&#xa0;: %L1. Endroits à examiner&#xa0;: %L2.</translation>
+    </message>
+    <message>
+        <source>Open Again?</source>
+        <translation>Rouvrir ?</translation>
+    </message>
+    <message>
+        <source>Colla ended unexpectedly while “%1” was open.</source>
+        <translation>Colla s’est arrêté inopinément alors que « %1 » était ouvert.</translation>
+    </message>
+    <message>
+        <source>Leave It &amp;Closed</source>
+        <translation>Laisser &amp;fermé</translation>
+    </message>
+    <message>
+        <source>&amp;Open It Again</source>
+        <translation>&amp;Rouvrir</translation>
+    </message>
+    <message>
+        <source>Published Alignments</source>
+        <translation>Alignements publiés</translation>
+    </message>
+    <message>
+        <source>This would overwrite an alignment that came with the dataset. With an output folder, your work is saved apart and the dataset stays as it is.</source>
+        <translation>Cela écraserait un alignement fourni avec le jeu de données. Avec un dossier de sortie, votre travail est enregistré à part et le jeu de données reste tel quel.</translation>
+    </message>
+    <message>
+        <source>Choose an Output &amp;Folder…</source>
+        <translation>Choisir un &amp;dossier de sortie…</translation>
+    </message>
+    <message>
+        <source>&amp;Overwrite</source>
+        <translation>É&amp;craser</translation>
     </message>
 </context>
 <context>
@@ -1987,6 +2207,10 @@
     <message>
         <source>The edition has %L1 new or changed notes, and lacks %L2 old ones. The review list has them.</source>
         <translation>L’édition a %L1 notes nouvelles ou modifiées, et %L2 anciennes en moins. Elles sont dans la liste de révision.</translation>
+    </message>
+    <message>
+        <source>Score as MIDI, for MIREX Files</source>
+        <translation>Partition en MIDI, pour les fichiers MIREX</translation>
     </message>
 </context>
 <context>
@@ -3578,6 +3802,10 @@ Alignement ▸ Chercher les doutes l’évalue.</translation>
     <message>
         <source>Change Drift</source>
         <translation>Modifier la dérive</translation>
+    </message>
+    <message>
+        <source> ms (not known)</source>
+        <translation> ms (inconnu)</translation>
     </message>
 </context>
 <context>

@@ -1,6 +1,8 @@
 #include "app/cli/commands.h"
 #include "core/dataset/batch.h"
+#include "core/dataset/receipt.h"
 #include "core/formats/input.h"
+#include "core/support/csv.h"
 #include "core/support/folders.h"
 #include "core/support/parallel.h"
 #include "core/support/text.h"
@@ -90,6 +92,19 @@ Task taskOf(const BatchCall& call)
     };
 }
 
+/// By name. An output of version 0.1 has no receipt, so only the summary has its warning.
+std::map<std::string, std::string> messagesIn(const Path& summary)
+{
+    std::map<std::string, std::string> messages;
+    const Table table(isFile(summary) ? decodeText(readFile(summary)) : "");
+    for (const Table::Row& row : table.rows) {
+        if (const std::string_view message = row[table.column({"message"})];
+            !message.empty() && row[table.column({"status"})] != "failed")
+            messages.emplace(row[0], message);
+    }
+    return messages;
+}
+
 /// An output folder inside the dataset's is no part of it.
 void leaveOut(const Path& output, Dataset& dataset)
 {
@@ -127,28 +142,34 @@ int run(const BatchCall& call, Warnings& warnings)
     makeFoldersFor(summary);
 
     const ProgressBar bar(count(entries), !call.quiet);
+    const std::map<std::string, std::string> messages = messagesIn(summary);
     std::map<int, std::string> rows;
     std::array<int, 3> counts{};
     bar.show(0, 0);
-    forEachEntry(dataset, entries, call.jobs > 0 ? call.jobs : availableThreads(), taskOf(call),
-                 [&](const Outcome& outcome, double share) {
-                     bar.clear();
-                     for (const Problem& problem : outcome.problems)
-                         fmt::print(stderr, "colla: {}: {}\n",
-                                    outcome.status == Outcome::Failed &&
-                                            &problem == &outcome.problems.back()
-                                        ? "error"
-                                        : "warning",
-                                    problem.text());
-                     rows[outcome.entry] = summaryRow(dataset, outcome);
-                     ++counts[outcome.status];
-                     bar.show(count(rows), share);
-                 });
+    forEachEntry(
+        dataset, entries, call.jobs > 0 ? call.jobs : availableThreads(), taskOf(call),
+        [&](Outcome outcome, double share) {
+            if (const auto old =
+                    messages.find(inertText(decodeText(dataset.entries[outcome.entry].key)));
+                outcome.status == Outcome::Skipped && old != messages.end() &&
+                !Receipt::of(outcome.output))
+                outcome.earlierWarnings = {old->second};
+            bar.clear();
+            for (const Problem& problem : outcome.problems)
+                fmt::print(stderr, "colla: {}: {}\n",
+                           outcome.status == Outcome::Failed && &problem == &outcome.problems.back()
+                               ? "error"
+                               : "warning",
+                           problem.text());
+            rows[outcome.entry] = summaryRow(dataset, outcome);
+            ++counts[outcome.status];
+            bar.show(count(rows), share);
+        });
     bar.clear();
     std::string text = summaryHeader();
     for (const auto& [entry, row] : rows)
         text += row;
-    writeFile(summary, text);
+    exportFile(summary, text, warnings);
     if (!call.quiet)
         fmt::print("{}: {} aligned, {} finished before, {} failed\n", summary.string(),
                    counts[Outcome::Written], counts[Outcome::Skipped], counts[Outcome::Failed]);

@@ -121,8 +121,8 @@ void printTimes(const Evaluation::Group& times)
 
 int run(const EvaluateCall& call, Warnings& warnings)
 {
-    if ((isFolder(call.reference) && isFile(call.result)) ||
-        (isFile(call.reference) && isFolder(call.result)))
+    if ((isFolderOfPieces(call.reference) && isFile(call.result)) ||
+        (isFile(call.reference) && isFolderOfPieces(call.result)))
         throw WrongCall("evaluate takes two files or two folders, not one of each");
     const Evaluation evaluation =
         Evaluation::of(call.reference, call.result, Seconds(call.tolerance / 1000), warnings);

@@ -7,6 +7,7 @@
 #include "core/formats/input.h"
 #include "core/formats/mirex/result.h"
 #include "core/formats/mirex/score_file.h"
+#include "core/formats/output.h"
 
 #include <fmt/format.h>
 
@@ -26,16 +27,18 @@ FollowedScore scoreOf(const FollowCall& call, Warnings& warnings)
     return about(call.score, [&] { return FollowedScore(written, route); });
 }
 
-void writeOutput(const FollowCall& call, const FollowedScore& score, const Run& run)
+void writeOutput(const FollowCall& call, const FollowedScore& score, const Run& run,
+                 Warnings& warnings)
 {
     if (!call.output.empty())
-        writeFile(call.output, call.format == "mirex-score"
-                                   ? mirex::writeScoreFile(score.score(), run.rows)
-                                   : mirex::writeResult(run.rows));
+        exportFile(call.output,
+                   call.format == "mirex-score" ? mirex::writeScoreFile(score.score(), run.rows)
+                                                : mirex::writeResult(run.rows),
+                   warnings);
 }
 
 /// Until a signal comes or the port goes. The result is written in either case.
-void followLive(const FollowCall& call, const FollowedScore& score, int first)
+void followLive(const FollowCall& call, const FollowedScore& score, int first, Warnings& warnings)
 {
     devices::MidiInput input(call.port);
     std::optional<MidiTake> take;
@@ -61,14 +64,14 @@ void followLive(const FollowCall& call, const FollowedScore& score, int first)
                 take->add(event->time, event->bytes);
         }
     } catch (const Error& error) {
-        writeOutput(call, score, run);
+        writeOutput(call, score, run, warnings);
         if (!take)
             throw;
         throw Error(
             {error.problem().file, 0,
              Phrase::tr("%1 The take is kept as %2.").arg(error.problem().cause).arg(call.take)});
     }
-    writeOutput(call, score, run);
+    writeOutput(call, score, run, warnings);
 }
 
 void checkCall(const FollowCall& call)
@@ -95,12 +98,13 @@ int run(const FollowCall& call, Warnings& warnings)
         return kSuccess;
     }
     checkCall(call);
+    OutputFiles(Guard::Refuse, warnings).check(call.output);
     const FollowedScore score = scoreOf(call, warnings);
     const int first = call.bar.empty() ? 0 : score.chordOfBar(call.bar);
     if (first == kNone)
         throw WrongCall(fmt::format("--start-bar: the score has no bar {}", call.bar));
     if (!call.port.empty()) {
-        followLive(call, score, first);
+        followLive(call, score, first, warnings);
         return kSuccess;
     }
 
@@ -113,7 +117,7 @@ int run(const FollowCall& call, Warnings& warnings)
     if (run.rows.empty())
         warnings.push_back(
             {call.performance, 0, Phrase::tr("no note of the score was found in it")});
-    writeOutput(call, score, run);
+    writeOutput(call, score, run, warnings);
     if (!call.quiet && !isStream(call.output))
         fmt::print("{}: {} reports on {} score notes\n", call.output, run.rows.size(),
                    score.score().notes.size());

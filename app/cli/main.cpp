@@ -33,9 +33,7 @@ void describe(CLI::App& command, AlignCall& call)
         .add_option("SCORE", call.score, "MusicXML, MEI, kern, MIDI, match or a MIREX score file")
         ->required()
         ->type_name("");
-    command
-        .add_option("PERFORMANCE", call.performance,
-                    "MIDI, match, or a recording: WAV, AIFF, FLAC, Ogg, MP3")
+    command.add_option("PERFORMANCE", call.performance, "MIDI, match, or a sound or video file")
         ->required()
         ->type_name("");
     addOutput(command, call.output, call.format);
@@ -56,7 +54,8 @@ void describe(CLI::App& command, AlignCall& call)
         .add_option("--anchors", call.anchors,
                     "Beats or onsets from Audacity or Sonic Visualiser to keep to")
         ->type_name("LABELS");
-    command.add_flag("--force", call.force, "Replace an output that has corrections by hand");
+    command.add_flag("--force", call.force,
+                     "Replace an output that has corrections by hand; it is kept as OUT.old");
     command.add_flag("-q,--quiet", call.quiet, "Print no summary");
 }
 

@@ -36,8 +36,9 @@ void describePiece(Json& facts, const AlignedPiece& piece)
     facts["deletions"] = counts.omitted;
     if (piece.transposition != 0)
         facts["transposition"] = piece.transposition;
-    if (piece.recording.exists()) {
+    if (piece.recording.exists())
         facts["recording_file"] = piece.recording.path.string();
+    if (piece.recording.exists() && piece.recording.isClockKnown) {
         facts["recording_offset_s"] = piece.recording.offset.value;
         facts["recording_rate"] = piece.recording.rate;
     }

@@ -34,10 +34,13 @@ void printSummary(const AlignedPiece& piece, const std::string& output)
     else
         fmt::print("{} linked, {} omitted, {} ornament, {} extra", counts.linked, counts.omitted,
                    counts.ornament, counts.extra);
-    if (piece.recording.exists() && !piece.hasOnsetsOnly)
+    if (!piece.recording.isClockKnown)
+        fmt::print("; recording offset not known");
+    else if (piece.recording.exists() && !piece.hasOnsetsOnly)
         fmt::print("; recording offset {:+.1f} ms, drift {:+.0f} ppm",
                    piece.recording.offset.value * 1000, (piece.recording.rate - 1) * 1e6);
-    if (hasRepeats(*piece.written))
+    if (hasRepeats(*piece.written) ||
+        (piece.written->lacksRepeatSigns && !isStraight(*piece.written, piece.route)))
         fmt::print("; route {}", routeText(*piece.written, piece.route));
     fmt::print("\n");
 }
@@ -90,9 +93,12 @@ int run(const AlignCall& call, Warnings& warnings)
             refuseToReplace(input, output);
     }
     refuseToReplace(call.review, call.output);
-    if (!call.force && holdsCorrections(call.output))
-        throw Error(
-            {call.output, 0, Phrase::tr("it has corrections by hand; give --force to replace it")});
+    OutputFiles files(call.force ? Guard::SetAside : Guard::Refuse, warnings);
+    for (const std::string& output : {call.output, call.review}) {
+        if (!call.force && holdsCorrections(output))
+            throw Error(
+                {output, 0, Phrase::tr("it has corrections by hand; give --force to replace it")});
+    }
     const InputFile scoreFile(call.score);
     Score score = scoreFile.score(warnings);
     const AlignOptions options{routeOf(score, call.route), {}};
@@ -110,7 +116,6 @@ int run(const AlignCall& call, Warnings& warnings)
         piece.alignment = importLabels(piece, call.anchors, warnings);
         piece.alignment = alignAgain(piece);
     }
-    OutputFiles files;
     files.add(call.output, piece, format);
     if (!call.review.empty())
         files.add(call.review, writeReviewTable(piece));
@@ -127,15 +132,18 @@ int run(const ConvertCall& call, Warnings& warnings)
     const bool isMatch = input.format() == InputFormat::Match;
     if (!isMatch || (format != OutputFormat::Match && format != OutputFormat::Match3))
         refuseToReplace(input.path(), call.output);
-    if (!wouldReplace(input.path(), call.output) && holdsCorrections(call.output))
-        throw Error(
-            {call.output, 0, Phrase::tr("it has corrections by hand and is not overwritten")});
-    const bool asScore = call.part.empty()
-                             ? input.isScore() || (format == OutputFormat::MirexScore &&
-                                                   input.format() == InputFormat::Midi)
-                             : call.part == "score";
-    constexpr std::array oneSided{OutputFormat::Match, OutputFormat::Match3, OutputFormat::Midi,
-                                  OutputFormat::MirexScore, OutputFormat::Csv};
+    OutputFiles files(wouldReplace(input.path(), call.output) ? Guard::None : Guard::Refuse,
+                      warnings);
+    files.check(call.output);
+    const bool asScore =
+        call.part.empty()
+            ? input.isScore() ||
+                  ((format == OutputFormat::MirexScore || format == OutputFormat::MidiScore) &&
+                   input.format() == InputFormat::Midi)
+            : call.part == "score";
+    constexpr std::array oneSided{OutputFormat::Match, OutputFormat::Match3,
+                                  OutputFormat::Midi,  OutputFormat::MirexScore,
+                                  OutputFormat::Csv,   OutputFormat::MidiScore};
     const bool takesOneSide = std::ranges::count(oneSided, format) > 0;
     const AlignedPiece piece = isMatch || input.isForeign() ||
                                        input.format() == InputFormat::MirexReference ||
@@ -145,11 +153,12 @@ int run(const ConvertCall& call, Warnings& warnings)
     refuseToReplace(piece.scorePath, call.output);
     refuseToReplace(piece.recording.path, call.output);
     if (format == OutputFormat::Midi && asScore)
-        writeFile(call.output, writeMidi(piece.score));
+        files.add(call.output, writeMidi(piece.score));
     else if (format == OutputFormat::MirexScore && asScore)
-        writeFile(call.output, mirex::writeScoreFile(piece.score));
+        files.add(call.output, mirex::writeScoreFile(piece.score));
     else
-        savePiece(piece, call.output, format);
+        files.add(call.output, piece, format);
+    files.commit();
     return kSuccess;
 }
 

@@ -1,9 +1,11 @@
+#include "ui/document/wording.h"
 #include "ui/window/application.h"
 #include "ui/window/main_window.h"
 
 #include <QApplication>
 #include <QCommandLineParser>
 #include <iostream>
+#include <span>
 
 namespace {
 
@@ -39,11 +41,14 @@ int main(int argc, char** argv)
                                 "An alignment, or a score with a MIDI performance, a recording or "
                                 "both, in any order; or the folder of a dataset."),
         QStringLiteral("[FILE... | FOLDER]"));
-    if (!parser.parse(QApplication::arguments())) {
+    QStringList arguments; // Qt's own would lose what is not UTF-8
+    for (const char* argument : std::span(argv, argc))
+        arguments << colla::ui::toQString(argument);
+    if (!parser.parse(arguments)) {
         std::cerr << "colla-editor: " << parser.errorText().toStdString() << '\n';
         return 2;
     }
-    parser.process(application);
+    parser.process(arguments);
     if (!visible) {
         std::cerr << "colla-editor: "
                   << QApplication::translate(

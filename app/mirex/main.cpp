@@ -4,8 +4,10 @@
 #include "core/follow/audio/training.h"
 #include "core/follow/runs.h"
 #include "core/formats/input.h"
+#include "core/formats/mirex/clocks.h"
 #include "core/formats/mirex/result.h"
 #include "core/formats/mirex/score_file.h"
+#include "core/formats/output.h"
 #include "core/support/folders.h"
 
 #include <fmt/format.h>
@@ -52,8 +54,10 @@ void followCall(const Call& call, std::string& log, Warnings& warnings)
 
     ChordModels models(score);
     if (count(call.inputs) == 4) {
-        const auto reference =
-            mirex::inTimeOf(score.score(), InputFile(call.inputs[3]).rows(warnings));
+        Diagnostics diagnostics(call.inputs[3].string(), warnings);
+        const auto reference = mirex::onClockOf(
+            score.score(), mirex::inTimeOf(score.score(), InputFile(call.inputs[3]).rows(warnings)),
+            diagnostics);
         audio::SoundFile(call.inputs[2]).check(warnings);
         models = about(call.inputs[3],
                        [&] { return trainedModels(score, framesOf(call.inputs[2]), reference); });
@@ -66,7 +70,7 @@ void followCall(const Call& call, std::string& log, Warnings& warnings)
         warnings.push_back(
             {call.inputs[0].string(), 0, Phrase::tr("no note of the score was found in it")});
     makeFoldersFor(call.result);
-    writeFile(call.result, mirex::writeResult(run.rows));
+    exportFile(call.result, mirex::writeResult(run.rows), warnings);
     log += fmt::format(
         "result: {}: {} reports\ntime: {:.2f} s\n", call.result.string(), run.rows.size(),
         std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count());
@@ -92,7 +96,10 @@ int run(const Call& call)
     if (!failure.empty())
         say("error", failure);
     makeFoldersFor(call.log);
-    writeFile(call.log, log);
+    warnings.clear();
+    exportFile(call.log, log, warnings);
+    for (const Problem& warning : warnings)
+        say("warning", warning.text());
     return failure.empty() ? 0 : 1;
 }
 

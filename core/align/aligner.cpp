@@ -1,8 +1,10 @@
 #include "core/align/aligner.h"
 
 #include "core/align/audio/recording_aligner.h"
+#include "core/align/doubling.h"
 #include "core/align/stages.h"
 #include "core/align/track/route_search.h"
+#include "core/align/track/unmarked_repeats.h"
 
 #include <array>
 
@@ -130,8 +132,12 @@ AlignedPiece alignPiece(std::shared_ptr<const Score> written, Performance perfor
     AlignedPiece piece;
     piece.score = unfold(*written, graph.longest);
     piece.performance = std::move(performance);
-    const Survey found = bestSurvey(graph, piece.score, PlayedEvents(piece.performance.notes),
-                                    options.progress.part(0, 0.3));
+    leaveOutDoubles(piece.performance, *written, warnings);
+    const PlayedEvents played(piece.performance.notes);
+    Survey found = bestSurvey(graph, piece.score, played, options.progress.part(0, 0.3));
+    if (!options.route && written->lacksRepeatSigns)
+        found.route = routeWithUnmarkedRepeats(found.path, piece.score, found.transposition, played,
+                                               warnings);
     const bool isLongest = found.route == graph.longest;
     if (!isLongest)
         piece.score = unfold(*written, found.route);
@@ -156,13 +162,18 @@ Alignment alignAgain(const AlignedPiece& piece, const Progress& progress)
 
 Route findRoute(const AlignedPiece& piece, const Progress& progress)
 {
-    if (Warnings givenBefore; piece.hasOnsetsOnly)
+    Warnings givenBefore;
+    if (piece.hasOnsetsOnly)
         return alignRecording(piece.written, piece.recording.path, {{}, progress}, givenBefore)
             .route;
     const RepeatGraph graph = RepeatGraph::of(*piece.written);
-    return survey(graph, unfold(*piece.written, graph.longest),
-                  PlayedEvents(piece.performance.notes), piece.transposition, progress)
-        .route;
+    const Score longest = unfold(*piece.written, graph.longest);
+    const PlayedEvents played(piece.performance.notes);
+    const Survey found = survey(graph, longest, played, piece.transposition, progress);
+    return piece.written->lacksRepeatSigns
+               ? routeWithUnmarkedRepeats(found.path, longest, piece.transposition, played,
+                                          givenBefore)
+               : found.route;
 }
 
 Phrase describeTransposition(int semitones)

@@ -35,6 +35,40 @@ Alignment realignRange(const AlignedPiece& piece, IndexRange playedNotes)
     return alignment;
 }
 
+Alignment takenOnly(const NoteSet& notes, const Alignment& trial, const Alignment& before)
+{
+    Alignment alignment = before;
+    for (const int note : notes.score) {
+        if (const ScoreDecision& own = trial.score(note); own.isLinked())
+            alignment.link(note, own.played, own.trust);
+        else if (own.onset)
+            alignment.place(note, *own.onset, own.trust);
+        else
+            alignment.omit(note, own.trust);
+    }
+    for (const int note : notes.played) {
+        if (const PlayedDecision& own = trial.played(note); own.role == Role::Linked)
+            alignment.link(own.score, note, own.trust);
+        else if (own.role == Role::Ornament)
+            alignment.makeOrnament(note, own.score, own.ornament, own.trust);
+        else
+            alignment.makeExtra(note, own.trust);
+    }
+    return alignment;
+}
+
+Alignment realignSelection(const AlignedPiece& piece, const NoteSet& notes, IndexRange playedNotes)
+{
+    const NoteSet open = withPartners(piece.alignment, notes);
+    AlignedPiece held = piece;
+    for (int note = playedNotes.begin; note < playedNotes.end; ++note) {
+        if (piece.alignment.played(note).role != Role::Extra &&
+            !open.contains({Side::Played, note}))
+            held.alignment.trustPlayed(note, kByHand);
+    }
+    return takenOnly(open, realignRange(held, playedNotes), piece.alignment);
+}
+
 Alignment realignAround(const AlignedPiece& piece, IndexRange playedNotes)
 {
     const int size = piece.alignment.playedCount();

@@ -2,7 +2,7 @@
 
 #include "core/align/align_files.h"
 #include "core/align/audio/recording_aligner.h"
-#include "core/formats/sidecar.h"
+#include "core/dataset/receipt.h"
 #include "core/support/csv.h"
 #include "core/support/folders.h"
 #include "core/support/parallel.h"
@@ -13,6 +13,7 @@
 #include <atomic>
 #include <chrono>
 #include <mutex>
+#include <sys/stat.h>
 
 namespace colla::dataset {
 namespace {
@@ -26,21 +27,46 @@ double weightOf(const Entry& entry)
     return least + (error ? 0 : static_cast<double>(size) / (entry.performance.empty() ? 20 : 1));
 }
 
+/// Without a receipt, the time at which an input was last moved or copied counts too.
+bool isOutdated(const Entry& entry, const Path& output, const Path& file)
+{
+    const std::optional<Receipt> receipt = Receipt::of(output);
+    const auto isNewer = [&](const Path& input) {
+        std::error_code ignored;
+        struct stat own = {};
+        struct stat made = {};
+        return !input.empty() &&
+               (std::filesystem::last_write_time(input, ignored) >
+                    std::filesystem::last_write_time(file, ignored) ||
+                (!receipt && ::stat(input.c_str(), &own) == 0 && ::stat(file.c_str(), &made) == 0 &&
+                 own.st_ctime > made.st_ctime));
+    };
+    return isNewer(entry.score) || isNewer(entry.mainFile()) ||
+           (receipt && receipt->inputs != fingerprintOfInputs(entry));
+}
+
 bool mayReplace(const Entry& entry, const Path& output, bool isDocument, Replacing replacing)
 {
     const Path file = isFolder(output) ? output / "align.csv" : output;
     if (!isFile(file) || replacing == Replacing::Everything)
         return true;
-    const auto isNewer = [&](const Path& input) {
-        std::error_code ignored;
-        return !input.empty() && std::filesystem::last_write_time(input, ignored) >
-                                     std::filesystem::last_write_time(file, ignored);
-    };
-    const bool isOutdated = isNewer(entry.score) || isNewer(entry.mainFile());
-    if (replacing == Replacing::Nothing || (replacing == Replacing::Outdated && !isOutdated))
+    if (replacing == Replacing::Nothing ||
+        (replacing == Replacing::Outdated && !isOutdated(entry, output, file)))
         return false;
     // Any other format has no `.colla` file to tell.
     return isDocument ? isAutomatic(file) : file != entry.alignment && !holdsCorrections(file);
+}
+
+void recall(const Entry& entry, Outcome& outcome)
+{
+    const std::optional<Receipt> receipt = Receipt::of(outcome.output);
+    if (!receipt)
+        return;
+    outcome.earlierWarnings = receipt->warnings;
+    if (receipt->inputs != fingerprintOfInputs(entry))
+        outcome.problems.push_back({outcome.output.string(), 0,
+                                    Phrase::tr("its score or performance has changed since it was "
+                                               "aligned, and it is kept as it is")});
 }
 
 bool isInput(const Entry& entry, const Path& output)
@@ -52,8 +78,8 @@ bool isInput(const Entry& entry, const Path& output)
 }
 
 /// Formats that are in the recording's time need its clock.
-void write(const Entry& entry, AlignedPiece& piece, OutputFormat format, Outcome& outcome,
-           const Progress& progress)
+void write(const Entry& entry, AlignedPiece& piece, OutputFormat format, Guard guard,
+           Outcome& outcome, const Progress& progress)
 {
     if (isInput(entry, outcome.output))
         throw Error({outcome.output.string(), 0,
@@ -65,7 +91,9 @@ void write(const Entry& entry, AlignedPiece& piece, OutputFormat format, Outcome
         setRecording(piece,
                      synchronise(piece.performance, entry.recording, outcome.problems, progress));
     makeFoldersFor(outcome.output);
-    savePiece(piece, outcome.output, format);
+    OutputFiles files(guard, outcome.problems);
+    files.add(outcome.output, piece, format);
+    files.commit();
     outcome.details = Details::of(piece);
 }
 
@@ -125,12 +153,18 @@ void alignEntry(const Entry& entry, const Path& output, std::optional<OutputForm
                             format == OutputFormat::Match3;
     outcome.output = output;
     outcome.status = Outcome::Skipped;
-    if (!mayReplace(entry, output, isDocument, replacing))
+    if (!mayReplace(entry, output, isDocument, replacing)) {
+        recall(entry, outcome);
         return;
+    }
+    Receipt receipt{fingerprintOfInputs(entry), {}};
     AlignedPiece piece = align(entry, outcome.problems, progress);
     if (!mayReplace(entry, output, isDocument, replacing)) // someone has saved it meanwhile
         return;
-    write(entry, piece, format.value_or(own), outcome, progress);
+    write(entry, piece, format.value_or(own),
+          replacing == Replacing::Everything ? Guard::None : Guard::Refuse, outcome, progress);
+    std::ranges::transform(outcome.problems, std::back_inserter(receipt.warnings), &Problem::text);
+    receipt.save(output);
     outcome.status = Outcome::Written;
 }
 
@@ -150,10 +184,9 @@ void exportEntry(const Workspace& workspace, const Entry& entry, const Path& fol
                      Phrase::tr("it is one of the dataset's files and is not overwritten")});
     AlignedPiece piece = load(entry, source, outcome.problems);
     // An earlier export of the same corrections is no loss.
-    if (holdsCorrections(outcome.output) && readFile(outcome.output) != serialize(piece, format))
-        throw Error({outcome.output.string(), 0,
-                     Phrase::tr("it has corrections by hand and is not overwritten")});
-    write(entry, piece, format, outcome, {});
+    const bool isSame =
+        isFile(outcome.output) && readFile(outcome.output) == serialize(piece, format);
+    write(entry, piece, format, isSame ? Guard::None : Guard::Refuse, outcome, {});
 }
 
 std::string summaryHeader()
@@ -176,8 +209,14 @@ std::string summaryRow(const Dataset& dataset, const Outcome& outcome)
     }
     cells.resize(10);
     cells.push_back(fmt::format("{:.3f}", outcome.seconds));
-    cells.push_back(
-        outcome.problems.empty() ? "" : inertText(decodeText(outcome.problems.back().text())));
+    // The cause of a failure comes first.
+    std::vector<std::string> messages = outcome.earlierWarnings;
+    std::ranges::transform(outcome.problems, std::back_inserter(messages), &Problem::text);
+    if (outcome.status == Outcome::Failed)
+        std::ranges::rotate(messages, messages.end() - 1);
+    constexpr int mostMessages = 10;
+    messages.resize(std::min(count(messages), mostMessages));
+    cells.push_back(inertText(decodeText(fmt::format("{}", fmt::join(messages, " | ")))));
     return csvLine(cells);
 }
 

@@ -15,6 +15,7 @@ struct Outcome {
     std::optional<Details> details;
     Warnings problems; ///< of a failure, its cause comes last
     double seconds = 0;
+    std::vector<std::string> earlierWarnings; ///< of the run that made an output which is kept
 };
 
 /// Fills in the outcome for an entry. It may throw Error.
@@ -30,7 +31,7 @@ void forEachEntry(const Dataset& dataset, const std::vector<int>& entries, int j
 /// The alignments that may be replaced.
 enum class Replacing : std::uint8_t {
     Nothing,
-    Outdated,  ///< automatic ones that are older than the score or the performance
+    Outdated,  ///< automatic ones whose score or performance has changed
     Automatic, ///< all that isAutomatic()
     Everything,
 };

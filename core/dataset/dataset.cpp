@@ -104,7 +104,11 @@ Dataset Dataset::open(const Path& folderOrManifest)
     if (isFile(path)) {
         manifests.push_back(path);
     } else {
-        const std::vector<Path> files = filesUnder(folderOrManifest);
+        Warnings unread;
+        const std::vector<Path> files = filesUnder(folderOrManifest, unread);
+        for (Problem& problem : unread)
+            dataset.unpaired.push_back({std::filesystem::absolute(problem.file).lexically_normal(),
+                                        std::move(problem.cause)});
         pairFiles(files, dataset);
         for (const Path& file : files) {
             // The summary of a batch has such columns too.

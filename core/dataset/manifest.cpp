@@ -1,6 +1,7 @@
 #include "core/dataset/sources.h"
 #include "core/support/containers.h"
 #include "core/support/csv.h"
+#include "core/support/encodings.h"
 #include "core/support/folders.h"
 #include "core/support/text.h"
 #include <utility>
@@ -8,16 +9,18 @@
 namespace colla::dataset {
 namespace {
 
+const std::initializer_list<std::string_view> kScoreColumns{"xml_score",  "score",    "score_file",
+                                                            "score_path", "musicxml", "midi_score"};
+
 struct Columns {
     explicit Columns(const Table& table)
-        : score(table.column(
-              {"xml_score", "score", "score_file", "score_path", "musicxml", "midi_score"})),
+        : score(table.column(kScoreColumns)),
           performance(table.column({"midi_performance", "performance", "performance_file",
-                                    "performance_path", "midi", "midi_file"})),
+                                    "performance_path", "midi", "midi_file", "midi_path"})),
           recording(table.column(
               {"audio_performance", "recording", "audio", "audio_file", "audio_path", "wav"})),
           alignment(table.column({"match_file", "alignment", "match", "reference", "truth"})),
-          piece(table.column({"piece", "title", "work"})),
+          piece(table.column({"piece", "title", "work", "track"})),
           composer(table.column({"composer"})),
           performer(table.column({"performer", "player", "pianist", "artist"}))
     {
@@ -49,12 +52,48 @@ Path resolve(const Path& folder, std::string text)
                               ? std::filesystem::directory_iterator()
                               : std::filesystem::directory_iterator(found, error);
              !error && entry != std::filesystem::directory_iterator(); entry.increment(error)) {
-            if (equalsIgnoringCase(entry->path().filename().string(), part.string()))
+            if (equalsIgnoringCase(decodeText(entry->path().filename().string()), part.string()) ||
+                entry->path().filename() == part)
                 next = entry->path();
         }
         found = next;
     }
     return isFile(found) ? found.lexically_normal() : path;
+}
+
+int filesFound(const Table& table, const Path& folder)
+{
+    constexpr int mostAsked = 200;
+    int asked = 0;
+    int found = 0;
+    for (const Table::Row& row : table.rows) {
+        for (const std::string& cell : row.cells) {
+            const bool isAscii =
+                std::ranges::all_of(cell, [](unsigned char c) { return c < 0x80; });
+            if (!isAscii && kindOf(cell) != Kind::Other && ++asked <= mostAsked)
+                found += isFile(resolve(folder, cell)) ? 1 : 0;
+        }
+    }
+    return found;
+}
+
+/// A spreadsheet saves in its country's code page, and the names of the files tell which that is.
+Table tableAt(const Path& path)
+{
+    const std::string bytes = readFile(path);
+    Table table(decodeText(bytes), kScoreColumns);
+    if (convertedFrom("UTF-8", bytes) || bytes.find('\0') != std::string::npos)
+        return table;
+    int most = filesFound(table, path.parent_path());
+    for (const char* encoding : {"GBK", "WINDOWS-1252", "SHIFT_JIS", "BIG5", "EUC-KR",
+                                 "WINDOWS-1250", "WINDOWS-1251", "MACINTOSH"}) {
+        Table other(decodeText(convertedFrom(encoding, bytes).value_or("")), kScoreColumns);
+        if (const int found = filesFound(other, path.parent_path()); found > most) {
+            most = found;
+            table = std::move(other);
+        }
+    }
+    return table;
 }
 
 } // namespace
@@ -64,7 +103,7 @@ bool isManifest(const Path& path)
     const std::string extension = extensionOf(path);
     try {
         return (extension == ".csv" || extension == ".tsv" || extension == ".txt") &&
-               Columns(Table(decodeText(readFileStart(path, 4096)))).suffice();
+               Columns(Table(decodeText(readFileStart(path, 4096)), kScoreColumns)).suffice();
     } catch (const Error&) {
         return false;
     }
@@ -72,7 +111,7 @@ bool isManifest(const Path& path)
 
 std::vector<Entry> readManifest(const Path& path, std::vector<Unpaired>& unpaired)
 {
-    const Table table = about(path, [&] { return Table(decodeText(readFile(path))); });
+    const Table table = about(path, [&] { return tableAt(path); });
     const Columns columns(table);
     if (!columns.suffice())
         throw Error({path.string(), 1,

@@ -1,6 +1,7 @@
 #include "core/dataset/sources.h"
 #include "core/formats/companions.h"
 #include "core/formats/input.h"
+#include "core/formats/match/match.h"
 #include "core/support/text.h"
 
 #include <map>
@@ -8,8 +9,6 @@
 
 namespace colla::dataset {
 namespace {
-
-constexpr std::size_t kSample = 4096;
 
 /// The files whose folders and names agree but for words such as "score" or "midi".
 struct Group {
@@ -32,19 +31,13 @@ struct Group {
     }
 };
 
-std::optional<InputFormat> formatAt(const Path& path)
+/// A match file that calls itself a score, and has no played notes.
+bool isScoreInMatch(const Path& file)
 {
     try {
-        std::string start = readFileStart(path, kSample);
-        const bool isCut = start.size() == kSample;
-        start = decodeText(std::move(start));
-        const std::size_t first = std::min(start.size(), start.find_first_not_of(" \t\n"));
-        return formatOfText(
-            std::string_view(start)
-                .substr(0, isCut ? std::max(first, start.rfind('\n')) : start.size())
-                .substr(first));
+        return saysScore(file) && !hasPlayedNotes(decodeText(readFile(file)));
     } catch (const Error&) {
-        return std::nullopt;
+        return false;
     }
 }
 
@@ -58,9 +51,14 @@ public:
         switch (kindOf(file)) {
         case Kind::Other: return;
         case Kind::Notation: list = &Group::notations; break;
-        case Kind::Midi: list = saysScore(file) ? &Group::midiScores : &Group::midis; break;
+        case Kind::Midi: // x.musicxml.midi is the MIDI form of x.musicxml
+            list = saysScore(file) || kindOf(file.stem()) == Kind::Notation ? &Group::midiScores
+                                                                            : &Group::midis;
+            break;
         case Kind::Sound: list = &Group::sounds; break;
-        case Kind::Match: list = &Group::matches; break;
+        case Kind::Match:
+            list = isScoreInMatch(dataset_->root / file) ? &Group::notations : &Group::matches;
+            break;
         case Kind::Table: list = listOfTable(file); break;
         }
         if (list == nullptr)
@@ -251,13 +249,12 @@ Kind kindOf(const Path& file)
     static const std::unordered_map<std::string, Kind> kinds{
         {".musicxml", Kind::Notation}, {".mxl", Kind::Notation}, {".xml", Kind::Notation},
         {".mei", Kind::Notation},      {".krn", Kind::Notation}, {".mid", Kind::Midi},
-        {".midi", Kind::Midi},         {".wav", Kind::Sound},    {".aif", Kind::Sound},
-        {".aiff", Kind::Sound},        {".flac", Kind::Sound},   {".ogg", Kind::Sound},
-        {".oga", Kind::Sound},         {".opus", Kind::Sound},   {".mp3", Kind::Sound},
-        {".match", Kind::Match},       {".txt", Kind::Table},    {".tsv", Kind::Table},
-        {".ref", Kind::Table}};
+        {".midi", Kind::Midi},         {".match", Kind::Match},  {".txt", Kind::Table},
+        {".tsv", Kind::Table},         {".ref", Kind::Table}};
     const auto found = kinds.find(extensionOf(file));
-    return found == kinds.end() ? Kind::Other : found->second;
+    if (found != kinds.end())
+        return found->second;
+    return hasSoundExtension(file) ? Kind::Sound : Kind::Other;
 }
 
 void pairFiles(const std::vector<Path>& files, Dataset& dataset)

@@ -2,8 +2,9 @@
 
 #include "core/align/align_files.h"
 #include "core/dataset/sources.h"
-#include "core/formats/sidecar.h"
+#include "core/formats/sidecar_files.h"
 #include "core/review/doubts.h"
+#include "core/support/file_lock.h"
 #include "core/support/folders.h"
 #include "core/support/json.h"
 #include "core/support/text.h"
@@ -18,6 +19,60 @@ constexpr std::array<std::pair<const char*, Path Entry::*>, 4> kFiles{
      {"performance", &Entry::performance},
      {"recording", &Entry::recording},
      {"alignment", &Entry::alignment}}};
+
+struct StoredProgress {
+    std::set<std::string> done;
+    std::string current;
+    std::vector<Entry> pairs;
+};
+
+StoredProgress readProgress(const Path& path, const Path& root)
+{
+    StoredProgress stored;
+    if (!isFile(path))
+        return stored;
+    try {
+        const Json json = parseJson(decodeText(readFile(path)));
+        if (json.at("version").get<double>() > kVersion)
+            throw Error({path.string(), 0,
+                         Phrase::tr("it is from a newer version of Colla and is not used")});
+        for (const std::string& key : json.value("done", std::set<std::string>()))
+            stored.done.insert(restoredBytes(key));
+        stored.current = restoredBytes(json.value("current", ""));
+        for (const Json& pair : json.value("pairs", Json::array())) {
+            Entry entry;
+            for (const auto& [name, file] : kFiles) {
+                if (pair.contains(name))
+                    entry.*file =
+                        (root / restoredBytes(pair.at(name).get<std::string>())).lexically_normal();
+            }
+            if (!entry.mainFile().empty())
+                stored.pairs.push_back(std::move(entry));
+        }
+        return stored;
+    } catch (const Json::exception&) {
+        throw Error({path.string(), 0, Phrase::tr("it is damaged and is not used")});
+    }
+}
+
+std::string progressText(const StoredProgress& stored, const Path& root)
+{
+    Json json{{"format", "colla-dataset"},
+              {"version", kVersion},
+              {"current", escapedBytes(stored.current)},
+              {"done", Json::array()},
+              {"pairs", Json::array()}};
+    for (const std::string& key : stored.done)
+        json["done"].push_back(escapedBytes(key));
+    for (const Entry& entry : stored.pairs) {
+        Json& pair = json["pairs"].emplace_back();
+        for (const auto& [name, file] : kFiles) {
+            if (!(entry.*file).empty())
+                pair[name] = escapedBytes((entry.*file).lexically_proximate(root).generic_string());
+        }
+    }
+    return json.dump(1) + '\n';
+}
 
 } // namespace
 
@@ -52,54 +107,36 @@ Details Details::of(const AlignedPiece& piece)
 
 void Workspace::loadProgress()
 {
-    const Path path = output / kProgressFile;
-    if (!isFile(path))
-        return;
-    try {
-        const Json json = parseJson(decodeText(readFile(path)));
-        if (json.at("version").get<double>() > kVersion)
-            throw Error({path.string(), 0,
-                         Phrase::tr("it is from a newer version of Colla and is not used")});
-        done = json.value("done", std::set<std::string>());
-        current = json.value("current", "");
-        for (const Json& pair : json.value("pairs", Json::array())) {
-            Entry entry;
-            for (const auto& [name, file] : kFiles)
-                entry.*file =
-                    pair.contains(name)
-                        ? (dataset.root / pair.at(name).get<std::string>()).lexically_normal()
-                        : Path();
-            if (!entry.mainFile().empty())
-                pairByHand(entry);
-        }
-    } catch (const Json::exception&) {
-        throw Error({path.string(), 0, Phrase::tr("it is damaged and is not used")});
-    }
+    StoredProgress stored = readProgress(output / kProgressFile, dataset.root);
+    done = doneOnDisk = std::move(stored.done);
+    current = std::move(stored.current);
+    for (Entry& entry : stored.pairs)
+        dataset.add(std::move(entry));
 }
 
-void Workspace::saveProgress() const
+void Workspace::saveProgress()
 {
-    Json json{{"format", "colla-dataset"},
-              {"version", kVersion},
-              {"current", current},
-              {"done", done},
-              {"pairs", Json::array()}};
+    const Path path = output / kProgressFile;
+    makeFoldersFor(path);
+    const FolderLock lock(output);
+    StoredProgress stored = readProgress(path, dataset.root);
+    stored.current = current;
+    std::erase_if(stored.done, [&](const std::string& key) {
+        return doneOnDisk.contains(key) && !done.contains(key);
+    });
+    std::ranges::set_difference(done, doneOnDisk, std::inserter(stored.done, stored.done.end()));
     for (const Entry& entry : handPaired) {
-        Json& pair = json["pairs"].emplace_back();
-        for (const auto& [name, file] : kFiles) {
-            if (!(entry.*file).empty())
-                pair[name] = (entry.*file).lexically_proximate(dataset.root).generic_string();
-        }
+        std::erase_if(stored.pairs,
+                      [&](const Entry& other) { return other.mainFile() == entry.mainFile(); });
+        stored.pairs.push_back(entry);
     }
-    makeFoldersFor(output / kProgressFile);
-    writeFile(output / kProgressFile,
-              json.dump(1, ' ', false, Json::error_handler_t::replace) + '\n');
+    writeFile(path, progressText(stored, dataset.root));
+    done = doneOnDisk = std::move(stored.done);
+    handPaired.clear();
 }
 
 void Workspace::pairByHand(const Entry& entry)
 {
-    std::erase_if(handPaired,
-                  [&](const Entry& other) { return other.mainFile() == entry.mainFile(); });
     handPaired.push_back(entry);
     dataset.add(entry);
 }
@@ -150,11 +187,16 @@ AlignedPiece align(const Entry& entry, Warnings& warnings, const Progress& progr
     return piece;
 }
 
+bool isPublished(const Entry& entry, const Path& file)
+{
+    return file == entry.alignment && isFile(file) &&
+           !isFile(sidecar::pathBeside(sidecar::ownerOf(file)));
+}
+
 bool isAutomatic(const Path& alignment)
 {
     try {
-        const std::string extras = decodeText(readFile(sidecar::pathBeside(alignment)));
-        return sidecar::isAutomatic(extras, decodeText(readFile(alignment)));
+        return isAlignedByColla(alignment) && !holdsCorrections(alignment);
     } catch (const Error&) {
         return false;
     }

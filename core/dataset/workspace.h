@@ -39,8 +39,10 @@ struct Workspace {
     /// Reads `colla-dataset.json` in the output folder, if it is there. Throws Error if that is
     /// damaged or from a newer version, so that it is not overwritten.
     void loadProgress();
-    /// With paths relative to the root. Throws Error.
-    void saveProgress() const;
+    /// Writes what has changed here since the last load or save into the file as it is now, and
+    /// takes over the marks that others have set there. Paths are relative to the root. Throws
+    /// Error.
+    void saveProgress();
     /// Adds an entry that is kept with the progress.
     void pairByHand(const Entry& entry);
 
@@ -50,7 +52,8 @@ struct Workspace {
     /// That if it is there, or else the alignment that came with the dataset; or empty.
     Path alignmentOf(const Entry& entry) const;
 
-    std::vector<Entry> handPaired;
+    std::vector<Entry> handPaired;    ///< since the last load or save
+    std::set<std::string> doneOnDisk; ///< at that time
 };
 
 /// An alignment of the entry, with its score attached. Throws Error.
@@ -58,6 +61,9 @@ AlignedPiece load(const Entry& entry, const Path& alignment, Warnings& warnings)
 /// A new alignment of the entry's score with its MIDI performance, or else with its recording.
 /// Throws Error.
 AlignedPiece align(const Entry& entry, Warnings& warnings, const Progress& progress = {});
+
+/// Whether the file is the alignment that came with the entry, and Colla has never saved it.
+bool isPublished(const Entry& entry, const Path& file);
 
 /// Whether a file holds an alignment that Colla has made and that nobody has corrected since.
 bool isAutomatic(const Path& alignment);

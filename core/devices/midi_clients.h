@@ -1,7 +1,10 @@
 #pragma once
 
+#include "core/support/containers.h"
+
 #include <RtMidi.h>
 
+#include <functional>
 #include <memory>
 #include <string>
 #include <vector>
@@ -20,6 +23,9 @@ private:
     int standardError_;
 };
 
+/// What RtMidi has last reported on this thread. With a callback for that, it throws nothing.
+std::string& lastComplaint();
+
 /// An RtMidiIn or RtMidiOut for each MIDI system that is running.
 template <class Client>
 std::vector<std::unique_ptr<Client>> midiClients()
@@ -32,12 +38,11 @@ std::vector<std::unique_ptr<Client>> midiClients()
         try {
             auto client = std::make_unique<Client>(system, "Colla");
             // Without its server JACK only warns, and does so again at each call.
-            static thread_local bool hasFailed = false;
-            hasFailed = false;
             client->setErrorCallback(
-                [](RtMidiError::Type, const std::string&, void*) { hasFailed = true; });
+                [](RtMidiError::Type, const std::string& text, void*) { lastComplaint() = text; });
+            lastComplaint().clear();
             client->getPortCount();
-            if (!hasFailed)
+            if (lastComplaint().empty())
                 found.push_back(std::move(client));
         } catch (const RtMidiError&) {
             continue;
@@ -47,5 +52,29 @@ std::vector<std::unique_ptr<Client>> midiClients()
 }
 
 std::vector<std::string> portNamesOf(RtMidi& client);
+
+/// The index of the port with that name, or kNone. ALSA ends a name with the number of its client,
+/// which is another each time that a device is plugged in, so that need not agree.
+int indexOfPort(const std::vector<std::string>& names, const std::string& wanted);
+
+/// Throws Error with RtMidi's cause.
+void connect(RtMidi& client, int port, const char* ownName);
+
+/// A client that is connected to the port of that name, after `prepare`; null if there is no such
+/// port. Throws Error if it cannot be opened.
+template <class Client>
+std::unique_ptr<Client> openPort(const std::string& name, const char* ownName,
+                                 const std::function<void(Client&)>& prepare = {})
+{
+    for (std::unique_ptr<Client>& client : midiClients<Client>()) {
+        if (const int port = indexOfPort(portNamesOf(*client), name); port != kNone) {
+            if (prepare)
+                prepare(*client);
+            connect(*client, port, ownName);
+            return std::move(client);
+        }
+    }
+    return nullptr;
+}
 
 } // namespace colla::devices

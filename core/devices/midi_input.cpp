@@ -3,21 +3,26 @@
 #include "core/devices/midi_clients.h"
 #include "core/support/containers.h"
 #include "core/support/diagnostics.h"
+#include "core/support/ring.h"
 #include "core/support/text.h"
 
+#include <atomic>
 #include <fmt/format.h>
+#include <thread>
 
 namespace colla::devices {
 namespace {
 
 constexpr std::size_t kQueue = 8192;
 constexpr long kWaitNanoseconds = 50'000'000;
-constexpr Seconds kSilence{1.5}; ///< after which the port is looked for
+constexpr Seconds kSilence{1};                     ///< after which the port is looked for
+constexpr Seconds kPatience{4};                    ///< with a port that is away
+constexpr std::chrono::milliseconds kBothHear{10}; ///< two connections get an event within it
 
 std::string choose(const std::vector<std::string>& names, const std::string& wanted)
 {
-    if (std::ranges::find(names, wanted) != names.end())
-        return wanted;
+    if (const int same = indexOfPort(names, wanted); same != kNone)
+        return names[same];
     std::vector<std::string> alike = names;
     std::erase_if(alike, [&](const std::string& name) {
         return lowerCase(name).find(lowerCase(wanted)) == std::string::npos;
@@ -37,6 +42,54 @@ std::string choose(const std::vector<std::string>& names, const std::string& wan
 
 } // namespace
 
+/// Neither ALSA nor JACK connects a device again that has been away, and RtMidi does not tell.
+class MidiInput::Connection {
+public:
+    /// Null if the port is not there.
+    static std::unique_ptr<Connection> to(MidiInput& input)
+    {
+        auto own = std::make_unique<Connection>(input);
+        own->client_ = openPort<RtMidiIn>(input.name_, "in", [&](RtMidiIn& client) {
+            client.setCallback(
+                [](double, std::vector<unsigned char>* message, void* connection) {
+                    static_cast<Connection*>(connection)->receive(*message);
+                },
+                own.get());
+        });
+        return own->client_ ? std::move(own) : nullptr;
+    }
+
+    explicit Connection(MidiInput& input) : input_(&input) {}
+    ~Connection()
+    {
+        const Hush hush;
+        client_.reset();
+    }
+    Connection(const Connection&) = delete;
+    Connection& operator=(const Connection&) = delete;
+
+    bool seesPort() const { return indexOfPort(portNamesOf(*client_), input_->name_) != kNone; }
+
+    Ring<Event> events{kQueue};
+    std::atomic<bool> isWanted = true; ///< closing takes time, and so waits for a silence
+
+private:
+    /// On the MIDI system's thread: it takes no lock and allocates nothing.
+    void receive(const std::vector<unsigned char>& message)
+    {
+        Event* event = events.vacancy();
+        if (!isWanted || event == nullptr || message.size() != 3 || message[0] < 0x80 ||
+            message[0] >= 0xF0 || (message[1] | message[2]) >= 0x80)
+            return;
+        *event = {input_->now(), {message[0], message[1], message[2]}};
+        events.push();
+        ::sem_post(&input_->arrived_);
+    }
+
+    MidiInput* input_;
+    std::unique_ptr<RtMidiIn> client_;
+};
+
 std::vector<std::string> MidiInput::names()
 {
     const auto clients = midiClients<RtMidiIn>();
@@ -49,29 +102,18 @@ std::vector<std::string> MidiInput::names()
 }
 
 MidiInput::MidiInput(const std::string& wanted)
-    : name_(choose(names(), wanted)), start_(std::chrono::steady_clock::now()), events_(kQueue)
+    : name_(choose(names(), wanted)), start_(std::chrono::steady_clock::now())
 {
     ::sem_init(&arrived_, 0, 0);
-    for (std::unique_ptr<RtMidiIn>& client : midiClients<RtMidiIn>()) {
-        const std::vector<std::string> own = portNamesOf(*client);
-        if (const auto found = std::ranges::find(own, name_); found != own.end()) {
-            client->setCallback(
-                [](double, std::vector<unsigned char>* message, void* input) {
-                    static_cast<MidiInput*>(input)->receive(*message);
-                },
-                this);
-            client->openPort(static_cast<unsigned>(found - own.begin()), "in");
-            port_ = std::move(client);
-            return;
-        }
-    }
-    throw Error(Phrase::tr("The MIDI port “%1” is not there.").arg(name_));
+    port_ = Connection::to(*this);
+    if (!port_)
+        throw Error(Phrase::tr("The MIDI port “%1” is not there.").arg(name_));
 }
 
 MidiInput::~MidiInput()
 {
-    const Hush hush;
     port_.reset();
+    spare_.reset();
     ::sem_destroy(&arrived_);
 }
 
@@ -81,16 +123,49 @@ Seconds MidiInput::now() const
         std::chrono::duration<double>(std::chrono::steady_clock::now() - start_).count());
 }
 
-/// On the MIDI system's thread: it takes no lock and allocates nothing.
-void MidiInput::receive(const std::vector<unsigned char>& message)
+std::optional<MidiInput::Event> MidiInput::take()
 {
-    Event* event = events_.vacancy();
-    if (event == nullptr || message.size() != 3 || message[0] < 0x80 || message[0] >= 0xF0 ||
-        (message[1] | message[2]) >= 0x80)
+    if (!port_)
+        return std::nullopt;
+    if (spare_ && spare_->isWanted && spare_->events.front() != nullptr &&
+        port_->events.front() == nullptr) {
+        std::this_thread::sleep_for(kBothHear);
+        if (port_->events.front() == nullptr)
+            port_.swap(spare_);
+    }
+    if (port_->events.front() == nullptr)
+        return std::nullopt;
+    if (spare_)
+        spare_->isWanted = false;
+    const Event event = *port_->events.front();
+    port_->events.pop();
+    lastSign_ = lastSeen_ = event.time;
+    return event;
+}
+
+void MidiInput::lookAfterPort()
+{
+    if (port_ && !port_->seesPort()) {
+        port_.reset();
+        spare_.reset();
+    }
+    if (port_ && now() - lastSign_ < kSilence)
         return;
-    *event = {now(), {message[0], message[1], message[2]}};
-    events_.push();
-    ::sem_post(&arrived_);
+    // A client whose server has died still lists its ports, so a new one is asked.
+    std::unique_ptr<Connection> fresh = Connection::to(*this);
+    lastSign_ = now();
+    if (fresh)
+        lastSeen_ = now();
+    else if (now() - lastSeen_ > kPatience)
+        throw Error(Phrase::tr("The MIDI port “%1” has gone.").arg(name_));
+    if (!port_) {
+        port_ = std::move(fresh);
+        return;
+    }
+    if (spare_ && spare_->isWanted) // the new one hears only from the next cycle on
+        std::this_thread::sleep_for(3 * kBothHear);
+    if (!spare_ || !spare_->isWanted || spare_->events.front() == nullptr)
+        spare_ = std::move(fresh);
 }
 
 std::optional<MidiInput::Event> MidiInput::next()
@@ -100,22 +175,11 @@ std::optional<MidiInput::Event> MidiInput::next()
     until.tv_nsec += kWaitNanoseconds;
     until.tv_sec += until.tv_nsec / 1'000'000'000;
     until.tv_nsec %= 1'000'000'000;
-    if (::sem_clockwait(&arrived_, CLOCK_MONOTONIC, &until) == 0) {
-        const Event event = *events_.front();
-        events_.pop();
-        lastSign_ = event.time;
-        return event;
-    }
-    if (now() - lastSign_ < kSilence)
-        return std::nullopt;
-    // A client whose server has died still lists its ports, so a new one is asked.
-    const bool isThere = std::ranges::any_of(midiClients<RtMidiIn>(), [&](const auto& client) {
-        return std::ranges::count(portNamesOf(*client), name_) > 0;
-    });
-    if (!isThere)
-        throw Error(Phrase::tr("The MIDI port “%1” has gone.").arg(name_));
-    lastSign_ = now();
-    return std::nullopt;
+    const bool isWoken = ::sem_clockwait(&arrived_, CLOCK_MONOTONIC, &until) == 0;
+    std::optional<Event> event = take();
+    if (!event && !isWoken)
+        lookAfterPort();
+    return event;
 }
 
 } // namespace colla::devices

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "core/model/time.h"
-#include "core/support/ring.h"
 
 #include <semaphore.h>
 
@@ -10,12 +9,12 @@
 #include <memory>
 #include <optional>
 #include <string>
-
-class RtMidiIn;
+#include <vector>
 
 namespace colla::devices {
 
-/// A MIDI input port of any system that RtMidi knows. One thread uses it.
+/// A MIDI input port of any system that RtMidi knows. It goes on if the device is unplugged and
+/// plugged in again within a few seconds. One thread uses it.
 class MidiInput {
 public:
     /// A channel message of three bytes.
@@ -40,14 +39,18 @@ public:
     std::optional<Event> next();
 
 private:
-    void receive(const std::vector<unsigned char>& message);
+    class Connection;
+
+    std::optional<Event> take();
+    void lookAfterPort();
 
     std::string name_;
     std::chrono::steady_clock::time_point start_;
-    Seconds lastSign_; ///< of the port's being there
-    Ring<Event> events_;
+    Seconds lastSign_; ///< of the connection's being sound
+    Seconds lastSeen_; ///< of the port's being there
     sem_t arrived_{};
-    std::unique_ptr<RtMidiIn> port_;
+    std::unique_ptr<Connection> port_;  ///< null while the port is away
+    std::unique_ptr<Connection> spare_; ///< made in a silence, which may be a broken connection
 };
 
 } // namespace colla::devices

@@ -1,5 +1,6 @@
 #include "core/evaluate/evaluation.h"
 
+#include "core/evaluate/comparable.h"
 #include "core/formats/companions.h"
 #include "core/formats/input.h"
 #include "core/formats/mirex/columns.h"
@@ -35,13 +36,22 @@ std::vector<std::string> namesOf(const Path& relative)
     return names;
 }
 
-std::vector<Path> alignmentsUnder(const Path& folder)
+bool holdsLinks(const Path& file)
 {
-    std::vector<Path> files = filesUnder(folder);
+    constexpr std::array formats{InputFormat::Match, InputFormat::AsapTsv, InputFormat::Parangonada,
+                                 InputFormat::Nakamura};
+    return extensionOf(file) == ".match" ||
+           std::ranges::count(formats, formatAt(isFolder(file) ? file / "align.csv" : file)) > 0;
+}
+
+std::vector<Path> alignmentsUnder(const Path& folder, Warnings& warnings)
+{
+    std::vector<Path> files = filesUnder(folder, warnings);
     std::erase_if(files, [](const Path& file) {
         static const std::set<std::string> extensions{".match", ".txt", ".ref", ".res", ".out",
                                                       ".lab",   ".tsv", ".csv", ".dat", ".result"};
-        return !extensions.contains(extensionOf(file));
+        // Parangonada's second alignment is a copy, or another one to compare with.
+        return !extensions.contains(extensionOf(file)) || file.filename() == "zalign.csv";
     });
     return files;
 }
@@ -71,9 +81,9 @@ public:
 
     void addLinks(const std::string& name, const InputFile& reference, const Path& result)
     {
-        const AlignedPiece expected = reference.piece(*warnings_);
-        LinkScores scores = evaluateLinks(
-            expected, result.empty() ? expected : InputFile(result).piece(*warnings_));
+        const auto [expected, found] =
+            linkedPiecesOf(reference, result.empty() ? reference : InputFile(result), *warnings_);
+        LinkScores scores = evaluateLinks(expected, found);
         if (scores.unknownPlayedNotes > 0)
             warnings_->push_back(
                 {result.string(), 0,
@@ -98,8 +108,10 @@ public:
 
     void add(const std::string& name, const InputFile& reference, const Path& result, bool byLinks)
     {
-        byLinks&& reference.format() == InputFormat::Match ? addLinks(name, reference, result)
-                                                           : addTimes(name, reference, result);
+        if (byLinks && hasLinks(reference))
+            addLinks(name, reference, result);
+        else
+            addTimes(name, reference, result);
     }
 
     Evaluation finish()
@@ -146,11 +158,11 @@ std::optional<InputFile> referenceAt(const Path& path, Warnings& warnings)
     try {
         InputFile file(path);
         const InputFormat format = file.format();
-        if (format == InputFormat::Match || format == InputFormat::MirexReference ||
+        if (hasLinks(file) || format == InputFormat::MirexReference ||
             format == InputFormat::MirexScore)
             return file;
     } catch (const Error& error) {
-        if (extensionOf(path) == ".match")
+        if (extensionOf(path) == ".match" || formatAt(path))
             warnings.push_back(error.problem());
     }
     return std::nullopt;
@@ -189,17 +201,18 @@ std::vector<int> pairByName(const std::vector<Path>& references, const std::vect
 void addFolders(Evaluator& evaluator, const Path& referenceFolder, const Path& resultFolder,
                 Warnings& warnings)
 {
-    std::vector<Path> references = alignmentsUnder(referenceFolder);
+    std::vector<Path> references = alignmentsUnder(referenceFolder, warnings);
     std::erase_if(references,
                   [&](const Path& file) { return !referenceAt(referenceFolder / file, warnings); });
     if (references.empty())
         throw Error({referenceFolder.string(), 0,
                      Phrase::tr("the folder has no match files or MIREX references")});
-    const std::vector<Path> results = alignmentsUnder(resultFolder);
+    const std::vector<Path> results = alignmentsUnder(resultFolder, warnings);
     const std::vector<int> paired = pairByName(references, results);
-    const auto isMatch = [](const Path& file) { return extensionOf(file) == ".match"; };
-    const bool hasLinks =
-        std::ranges::count(paired, kNone) == count(paired) || std::ranges::any_of(results, isMatch);
+    const bool areLinks = std::ranges::count(paired, kNone) == count(paired) ||
+                          std::ranges::any_of(results, [&](const Path& file) {
+                              return holdsLinks(resultFolder / file);
+                          });
     for (int index = 0; index < count(references); ++index) {
         const InputFile reference(referenceFolder / references[index]);
         const std::string name = decodeText(references[index].generic_string());
@@ -207,7 +220,7 @@ void addFolders(Evaluator& evaluator, const Path& referenceFolder, const Path& r
         if (result.empty())
             warnings.push_back({reference.path().string(), 0,
                                 Phrase::tr("it has no result, so all its notes count as missed")});
-        const bool byLinks = result.empty() ? hasLinks : isMatch(result);
+        const bool byLinks = result.empty() ? areLinks : holdsLinks(result);
         try {
             evaluator.add(name, reference, result, byLinks);
         } catch (const Error& error) {
@@ -223,35 +236,40 @@ void addFolders(Evaluator& evaluator, const Path& referenceFolder, const Path& r
 std::vector<ReferenceRow>
 readResultFile(const Path& path, const std::vector<ReferenceRow>& reference, Warnings& warnings)
 {
-    const std::string text = isStream(path) ? std::string("?") : decodeText(readFile(path));
-    if (mirex::firstLinesOf(text, 1).empty())
+    if (isFile(path) && mirex::firstLinesOf(decodeText(readFile(path)), 1).empty())
         return {};
     const InputFile file(path);
     std::vector<ReferenceRow> rows = file.rows(warnings);
-    if (file.format() != InputFormat::MirexReference)
-        return rows;
-    Warnings ignored;
-    Diagnostics diagnostics(path.string(), ignored);
-    std::vector<ReferenceRow> other = mirex::readResult(text, diagnostics);
-    const auto unreported = [&](const std::vector<ReferenceRow>& own) {
-        return std::ranges::count_if(outcomesOf(reference, own),
-                                     [](const Outcome& outcome) { return !outcome.report; });
-    };
-    return !other.empty() && unreported(other) <= unreported(rows) ? other : rows;
+    Diagnostics diagnostics(path.string(), warnings);
+    if (file.format() == InputFormat::MirexReference) {
+        Warnings ignored;
+        Diagnostics unheard(path.string(), ignored);
+        std::vector<ReferenceRow> other = mirex::readResult(file.content(), unheard);
+        const auto unreported = [&](const std::vector<ReferenceRow>& own) {
+            return std::ranges::count_if(outcomesOf(reference, own),
+                                         [](const Outcome& outcome) { return !outcome.report; });
+        };
+        if (!other.empty() && unreported(other) <= unreported(rows) &&
+            unreported(other) < count(reference))
+            rows = std::move(other);
+    }
+    return onReferenceClock(std::move(rows), reference, diagnostics);
+}
+
+bool isFolderOfPieces(const Path& path)
+{
+    return isFolder(path) && !isFile(path / "align.csv");
 }
 
 Evaluation Evaluation::of(const Path& reference, const Path& result, Seconds tolerance,
                           Warnings& warnings)
 {
     Evaluator evaluator(tolerance, warnings);
-    if (isFolder(reference) || isFolder(result)) {
+    if (isFolderOfPieces(reference) || isFolderOfPieces(result)) {
         addFolders(evaluator, reference, result, warnings);
     } else {
         const InputFile file(reference);
-        const bool byLinks =
-            file.format() == InputFormat::Match &&
-            (isStream(result) || extensionOf(result) == ".match" ||
-             (!readFile(result).empty() && InputFile(result).format() == InputFormat::Match));
+        const bool byLinks = isStream(result) || holdsLinks(result);
         evaluator.add(decodeText(reference.filename().string()), file, result, byLinks);
     }
     return evaluator.finish();

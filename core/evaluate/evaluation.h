@@ -5,7 +5,7 @@
 
 namespace colla {
 
-/// Results against their references: links where both are match files, and else times.
+/// Results against their references: links where both have them, and else times.
 struct Evaluation {
     struct Piece {
         std::string name;
@@ -29,8 +29,12 @@ struct Evaluation {
     Group times;
 };
 
+/// Not one that holds the tables of one Parangonada alignment.
+bool isFolderOfPieces(const Path& path);
+
 /// The rows of a follower's or an aligner's output in any format; none if the file is empty. The
-/// reference decides what a fourth column means where the file alone does not. Throws Error.
+/// reference decides what a fourth column means where the file alone does not. They are put on
+/// the reference's clock. Throws Error, also if that cannot be done.
 std::vector<mirex::ReferenceRow> readResultFile(const Path& path,
                                                 const std::vector<mirex::ReferenceRow>& reference,
                                                 Warnings& warnings);

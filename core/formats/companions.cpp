@@ -15,8 +15,9 @@ using Words = std::span<const std::string_view>;
 constexpr std::array<std::string_view, 7> kScoreExtensions{".mid", ".midi", ".musicxml", ".mxl",
                                                            ".xml", ".mei",  ".krn"};
 constexpr int kMidiExtensions = 2;
-constexpr std::array<std::string_view, 8> kSoundExtensions{".wav", ".aif", ".aiff", ".flac",
-                                                           ".ogg", ".oga", ".opus", ".mp3"};
+constexpr std::array<std::string_view, 17> kSoundExtensions{
+    ".wav", ".aif", ".aiff", ".flac", ".ogg", ".oga", ".opus", ".mp3", ".m4a",
+    ".aac", ".wma", ".webm", ".mp4",  ".m4v", ".mov", ".mkv",  ".avi"};
 constexpr std::array<std::string_view, 1> kReferenceExtensions{".txt"};
 constexpr std::array<std::string_view, 37> kRoles{
     "results", "performances", "perf",   "references", "alignments",  "scores",    "recordings",
@@ -83,8 +84,7 @@ Path fileNamed(const std::string& name, const Path& folder, Words extensions,
     folders.resize(count(folders) > kMostFoldersBeside ? 1 : folders.size());
     for (const Path& candidate : folders) {
         for (const Path& file : filesIn(candidate, extensions)) {
-            if (pieceNameOf(file) == name &&
-                (isAmong(kSoundExtensions, extensionOf(file)) || !other(file)))
+            if (pieceNameOf(file) == name && (hasSoundExtension(file) || !other(file)))
                 return file;
         }
     }
@@ -117,6 +117,11 @@ std::string pieceNameOf(const Path& path)
             name.append(word) += ' ';
     }
     return name;
+}
+
+bool hasSoundExtension(const Path& file)
+{
+    return isAmong(kSoundExtensions, extensionOf(file));
 }
 
 bool saysScore(const Path& file)

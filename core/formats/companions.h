@@ -9,6 +9,9 @@ namespace colla {
 /// What files of one piece have in common: "bwv846 " for "BWV846_reference.txt". It may be empty.
 std::string pieceNameOf(const Path& path);
 
+/// That of a recording or a video.
+bool hasSoundExtension(const Path& file);
+
 /// Whether its name or that of its folder calls a file a score.
 bool saysScore(const Path& file);
 

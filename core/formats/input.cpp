@@ -12,8 +12,10 @@
 #include "core/formats/midi/midi.h"
 #include "core/formats/mirex/result.h"
 #include "core/formats/mirex/score_file.h"
+#include "core/formats/mirex/tidying.h"
 #include "core/formats/musicxml/musicxml.h"
 #include "core/formats/sidecar.h"
+#include "core/formats/sidecar_files.h"
 #include "core/model/attach_score.h"
 #include "core/support/folders.h"
 #include "core/support/limits.h"
@@ -46,12 +48,13 @@ void refuseLongLines(std::string_view text, Diagnostics& diagnostics)
 void addSidecar(AlignedPiece& piece, std::string_view documentText, const Path& document,
                 Warnings& warnings)
 {
-    const Path path = sidecar::pathBeside(document);
-    if (std::error_code ignored; !std::filesystem::exists(path, ignored))
-        return;
-    Diagnostics diagnostics(path.string(), warnings);
     try {
-        sidecar::read(decodeText(readFile(path)), documentText, document, piece, diagnostics);
+        const auto stored = sidecar::find(document, documentText);
+        if (!stored)
+            return;
+        Diagnostics diagnostics(stored->file.string(), warnings);
+        if (!sidecar::read(stored->text, documentText, stored->owner, piece, diagnostics))
+            piece.unusedSidecar = fingerprint(stored->text);
     } catch (const Error& error) {
         warnings.push_back(error.problem());
     }
@@ -60,8 +63,8 @@ void addSidecar(AlignedPiece& piece, std::string_view documentText, const Path& 
 sidecar::Sources sourcesBeside(const Path& document, std::string_view text)
 {
     try {
-        return sidecar::sourcesOf(decodeText(readFile(sidecar::pathBeside(document))), text,
-                                  document);
+        const auto stored = sidecar::find(document, text);
+        return stored ? sidecar::sourcesOf(stored->text, text, stored->owner) : sidecar::Sources();
     } catch (const Error&) {
         return {};
     }
@@ -79,13 +82,33 @@ std::optional<InputFormat> formatOfText(std::string_view text)
                                         {asap::isAlignment, InputFormat::AsapTsv},
                                         {parangonada::isAlignment, InputFormat::Parangonada},
                                         {nakamura::isAlignment, InputFormat::Nakamura},
-                                        {mirex::isScoreFile, InputFormat::MirexScore},
-                                        {mirex::isResult, InputFormat::MirexResult},
-                                        {mirex::isReference, InputFormat::MirexReference}}) {
+                                        {mirex::isScoreFile, InputFormat::MirexScore}}) {
         if (isOne(text))
             return format;
     }
-    return std::nullopt;
+    constexpr std::size_t sample = 1U << 16U;
+    const std::string table = mirex::tidied(
+        std::string(text.substr(0, text.size() > sample ? text.rfind('\n', sample) : sample)));
+    if (mirex::isResult(table))
+        return InputFormat::MirexResult;
+    return mirex::isReference(table) ? std::optional(InputFormat::MirexReference) : std::nullopt;
+}
+
+std::optional<InputFormat> formatAt(const Path& path)
+{
+    constexpr std::size_t sample = 4096;
+    try {
+        std::string start = readFileStart(path, sample);
+        const bool isCut = start.size() == sample;
+        start = decodeText(std::move(start));
+        const std::size_t first = std::min(start.size(), start.find_first_not_of(" \t\n"));
+        return formatOfText(
+            std::string_view(start)
+                .substr(0, isCut ? std::max(first, start.rfind('\n')) : start.size())
+                .substr(first));
+    } catch (const Error&) {
+        return std::nullopt;
+    }
 }
 
 std::string_view nameOf(InputFormat format)
@@ -111,7 +134,7 @@ InputFile::InputFile(Path path) : path_(std::move(path))
 {
     if (isFile(path_ / "align.csv"))
         path_ /= "align.csv";
-    if (!isStream(path_) && audio::startsLikeSound(readFileStart(path_, 12))) {
+    if (isFile(path_) && audio::startsLikeSound(readFileStart(path_, 12))) {
         format_ = InputFormat::Audio;
         return;
     }
@@ -140,6 +163,12 @@ InputFile::InputFile(Path path) : path_(std::move(path))
                 "this is not a score, a performance or an alignment in a format that Colla reads"));
     if (content_[start] != '<' && format_ != InputFormat::Audio)
         refuseLongLines(content_, diagnostics);
+    if (format_ == InputFormat::MirexReference || format_ == InputFormat::MirexResult) {
+        content_ = about(path_, [&] { return mirex::tidied(std::move(content_)); });
+        if (auto objection =
+                mirex::objectionTo(content_, format_ == InputFormat::MirexResult ? 2 : 1))
+            diagnostics.fail(0, std::move(*objection));
+    }
 }
 
 bool InputFile::isForeign() const
@@ -151,7 +180,8 @@ bool InputFile::isForeign() const
 bool InputFile::isScore() const
 {
     return format_ == InputFormat::MusicXml || format_ == InputFormat::Mei ||
-           format_ == InputFormat::Kern || format_ == InputFormat::MirexScore;
+           format_ == InputFormat::Kern || format_ == InputFormat::MirexScore ||
+           (format_ == InputFormat::Match && !hasPlayedNotes(content_));
 }
 
 Score InputFile::score(Warnings& warnings) const
@@ -183,7 +213,7 @@ Score InputFile::score(Warnings& warnings) const
 Performance InputFile::performance(Warnings& warnings) const
 {
     return located(path_, warnings, [&](Diagnostics& diagnostics) {
-        if (isScore())
+        if (isScore() && format_ != InputFormat::Match)
             diagnostics.fail(0, Phrase::tr("this is a score, but a performance is needed"));
         if (format_ != InputFormat::Midi && format_ != InputFormat::Match)
             diagnostics.fail(0,
@@ -226,8 +256,9 @@ AlignedPiece InputFile::asapPiece(Diagnostics& diagnostics, Warnings& warnings) 
             0,
             Phrase::tr(
                 "its score and its MIDI performance are not found; open those two and import it"));
-    const std::vector<asap::Row> rows = asap::readRows(content_, diagnostics);
     const auto written = std::make_shared<const Score>(InputFile(score).score(warnings));
+    const std::vector<asap::Row> rows =
+        asap::countedAs(*written, asap::readRows(content_, diagnostics), diagnostics);
     AlignedPiece piece = AlignedPiece::withoutOnsets(written, asap::routeOf(rows, *written));
     piece.hasOnsetsOnly = false;
     piece.scorePath = score;
@@ -242,7 +273,9 @@ AlignedPiece InputFile::asapPiece(Diagnostics& diagnostics, Warnings& warnings) 
 Alignment InputFile::asapAlignment(const AlignedPiece& piece, Warnings& warnings) const
 {
     return located(path_, warnings, [&](Diagnostics& diagnostics) {
-        return asap::alignmentOf(asap::readRows(content_, diagnostics), piece, diagnostics);
+        return asap::alignmentOf(
+            asap::countedAs(piece.score, asap::readRows(content_, diagnostics), diagnostics), piece,
+            diagnostics);
     });
 }
 

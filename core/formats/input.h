@@ -28,6 +28,9 @@ std::string_view nameOf(InputFormat format);
 /// From decoded text without leading blanks, or the first few lines of it.
 std::optional<InputFormat> formatOfText(std::string_view text);
 
+/// The same from the start of a file; nothing if that cannot be read.
+std::optional<InputFormat> formatAt(const Path& path);
+
 /// A file that has been recognised by its content and, unless it is a recording, read into memory.
 /// All members throw an Error that names the file.
 class InputFile {
@@ -38,7 +41,10 @@ public:
     const Path& path() const { return path_; }
     InputFormat format() const { return format_; }
 
-    /// Whether it can be nothing but a score.
+    /// Unpacked and decoded; the bytes of a MIDI file; nothing of a recording.
+    const std::string& content() const { return content_; }
+
+    /// Whether it can be nothing but a score, as a match file without played notes is.
     bool isScore() const;
     /// Whether it is an alignment in the format of another program, which is never saved over.
     bool isForeign() const;

@@ -4,8 +4,10 @@
 #include "core/formats/match/match.h"
 #include "core/formats/output.h"
 #include "core/formats/sidecar.h"
+#include "core/formats/sidecar_files.h"
 #include "core/support/folders.h"
 #include "core/support/json.h"
+#include "core/support/text.h"
 
 namespace colla::journal {
 namespace {
@@ -36,7 +38,7 @@ std::string write(const Work& work)
     const Json json{{"format", "colla-journal"},
                     {"version", kVersion},
                     {"name", work.name},
-                    {"document", work.document.string()},
+                    {"document", escapedBytes(work.document.native())},
                     {"stamp", work.stamp},
                     {"from_old_match", work.piece.isFromOldMatch},
                     {"colla", sidecar::write(work.piece, text, kAtRoot)},
@@ -66,7 +68,8 @@ Work read(std::string_view text, Diagnostics& diagnostics)
         const std::string extras = json.at("colla");
         Work work{isMatch ? readMatch(document, diagnostics)
                           : referenceOf(document, extras, diagnostics),
-                  json.at("name"), json.at("document").get<std::string>(), json.at("stamp")};
+                  json.at("name"), restoredBytes(json.at("document").get<std::string>()),
+                  json.at("stamp")};
         if (!extras.empty())
             sidecar::read(extras, document, kAtRoot, work.piece, diagnostics);
         work.piece.isFromOldMatch = json.at("from_old_match");
@@ -79,7 +82,7 @@ Work read(std::string_view text, Diagnostics& diagnostics)
 std::string stampOf(const Path& document)
 {
     std::string stamp;
-    for (const Path& file : {document, sidecar::pathBeside(document)}) {
+    for (const Path& file : {document, sidecar::pathBeside(sidecar::ownerOf(document))}) {
         try {
             stamp += isFile(document) && isFile(file) ? fingerprint(readFile(file)) : "";
         } catch (const Error&) {
@@ -94,8 +97,8 @@ bool wasBeingSaved(const Work& work)
     try {
         const std::string text = serialize(work.piece, documentFormatOf(work.piece));
         const std::string document = readFile(work.document);
-        return readFile(sidecar::pathBeside(work.document)) ==
-                   sidecar::write(work.piece, text, work.document) &&
+        const auto stored = sidecar::find(work.document, document);
+        return stored && stored->text == sidecar::write(work.piece, text, stored->owner) &&
                (document == text || work.stamp.starts_with(fingerprint(document)));
     } catch (const Error&) {
         return false;

@@ -1,5 +1,6 @@
 #include "core/formats/sidecar.h"
 
+#include "core/formats/former_notes.h"
 #include "core/formats/match/vocabulary.h"
 #include "core/model/beat_times.h"
 #include "core/support/json.h"
@@ -10,6 +11,7 @@ namespace colla::sidecar {
 namespace {
 
 constexpr double kConfidenceSteps = 1e6;
+constexpr std::array kPedalNames{"sustain", "soft", "sostenuto"}; ///< as Performance::pedals()
 
 /// Blind to line ends and blank lines, which version control and editors change.
 std::string fingerprintOfLines(std::string_view text)
@@ -28,24 +30,15 @@ Path folderOf(const Path& document)
 
 std::string relativeTo(const Path& document, const Path& file)
 {
-    return std::filesystem::absolute(file)
-        .lexically_normal()
-        .lexically_proximate(folderOf(document))
-        .generic_string();
+    return escapedBytes(std::filesystem::absolute(file)
+                            .lexically_normal()
+                            .lexically_proximate(folderOf(document))
+                            .generic_string());
 }
 
 Path pathIn(const Json& text, const Path& document)
 {
-    return (folderOf(document) / text.get<std::string>()).lexically_normal();
-}
-
-/// Changes if the notes that the indices of a reference's sidecar stand for are others.
-std::string fingerprintOfNotes(const Score& score)
-{
-    std::string pitches;
-    for (const ScoreNote& note : score.notes)
-        pitches += static_cast<char>(note.pitch());
-    return fingerprint(pitches);
+    return (folderOf(document) / restoredBytes(text.get<std::string>())).lexically_normal();
 }
 
 /// Adds `[index, value]` to the list under `key`.
@@ -107,6 +100,34 @@ Json playedNotesOf(const AlignedPiece& piece)
     return json;
 }
 
+void addRecording(const Recording& recording, const Path& document, Json& json)
+{
+    if (!recording.exists())
+        return;
+    if (!recording.isClockKnown) {
+        json["recording_file"] = relativeTo(document, recording.path);
+        return;
+    }
+    json["recording"] = {{"file", relativeTo(document, recording.path)},
+                         {"offset_s", recording.offset.value},
+                         {"rate", recording.rate}};
+    for (const Recording::Splice& splice : recording.splices)
+        json["recording"]["splices"].push_back({splice.performed.value, splice.shift.value});
+}
+
+/// A match file has one sustain and one soft pedal for all channels, and no other.
+void addPedals(const Performance& performance, Json& json)
+{
+    for (int pedal = 0; pedal < count(kPedalNames); ++pedal) {
+        const std::vector<PedalEvent>& events = *performance.pedals()[pedal];
+        if (&events != &performance.sostenuto && !hasChannels(events))
+            continue;
+        for (const PedalEvent& event : events)
+            json["pedals"][kPedalNames[pedal]].push_back(
+                {performance.clock.tick(event.time), event.value, event.channel});
+    }
+}
+
 Json contentOf(const AlignedPiece& piece, const Path& document)
 {
     Json json = Json::object();
@@ -120,10 +141,7 @@ Json contentOf(const AlignedPiece& piece, const Path& document)
             json["route"].back()[1] = piece.route[step];
         }
     }
-    if (const Recording& recording = piece.recording; recording.exists())
-        json["recording"] = {{"file", relativeTo(document, recording.path)},
-                             {"offset_s", recording.offset.value},
-                             {"rate", recording.rate}};
+    addRecording(piece.recording, document, json);
     const std::vector<Tempo>& tempos = piece.score.tempos;
     if (piece.hasOnsetsOnly) {
         json["score"] = fingerprintOfNotes(piece.score);
@@ -142,6 +160,7 @@ Json contentOf(const AlignedPiece& piece, const Path& document)
         if (!piece.properties[i].duration.empty())
             note(json, "property_durations", i, piece.properties[i].duration);
     }
+    addPedals(piece.performance, json);
     if (Json notes = scoreNotesOf(piece); !notes.empty())
         json["score_notes"] = std::move(notes);
     if (Json notes = playedNotesOf(piece); !notes.empty())
@@ -183,17 +202,23 @@ std::vector<Trust> trustsIn(const Json& json, int size)
     return trusts;
 }
 
-void applyNotes(const Json& score, const Json& played, AlignedPiece& piece)
+/// `notes` has the present index of each score note that the text counts.
+void applyNotes(const Json& score, const Json& played, const std::vector<int>& notes,
+                AlignedPiece& piece)
 {
-    const std::vector<Trust> omitted = trustsIn(score, piece.alignment.scoreCount());
-    for (int i = 0; i < count(omitted); ++i)
-        piece.alignment.trustScore(i, omitted[i]);
+    const std::vector<Trust> omitted = trustsIn(score, count(notes));
+    for (int i = 0; i < count(omitted); ++i) {
+        if (notes[i] != kNone)
+            piece.alignment.trustScore(notes[i], omitted[i]);
+    }
     const std::vector<Trust> trusts = trustsIn(played, piece.alignment.playedCount());
     for (int i = 0; i < count(trusts); ++i)
         piece.alignment.trustPlayed(i, trusts[i]);
 
+    ScoreNote gone;
     const auto scoreNote = [&](const Json& entry) -> ScoreNote& {
-        return piece.score.notes[indexIn(entry.at(0), count(omitted))];
+        const int note = notes[indexIn(entry.at(0), count(notes))];
+        return note == kNone ? gone : piece.score.notes[note];
     };
     const auto playedNote = [&](const Json& entry) -> PlayedNote& {
         return piece.performance.notes[indexIn(entry.at(0), count(trusts))];
@@ -228,6 +253,21 @@ void applyAnchors(const Json& anchors, AlignedPiece& piece)
     }
 }
 
+void applyPedals(const Json& pedals, AlignedPiece& piece)
+{
+    for (int pedal = 0; pedal < count(kPedalNames); ++pedal) {
+        std::vector<PedalEvent> events;
+        for (const Json& entry : member(pedals, kPedalNames[pedal]))
+            events.push_back({timeIn(entry.at(0), piece), indexIn(entry.at(1), 128),
+                              static_cast<int>(numberIn(entry.at(2), kNone, 16))});
+        std::ranges::stable_sort(events, {}, &PedalEvent::time);
+        // The notes of an old match file have no channels.
+        if (!events.empty())
+            *piece.performance.pedals()[pedal] =
+                piece.isFromOldMatch ? mergedPedal(events) : events;
+    }
+}
+
 Route routeIn(const Json& json)
 {
     Route route;
@@ -239,7 +279,28 @@ Route routeIn(const Json& json)
     return route;
 }
 
-void apply(const Json& json, const Path& document, AlignedPiece& piece)
+Recording recordingIn(const Json& json, const Path& document)
+{
+    if (json.contains("recording_file"))
+        return Recording::withUnknownClock(pathIn(json.at("recording_file"), document));
+    const Json& own = member(json, "recording");
+    if (own.empty())
+        return {};
+    Recording recording{pathIn(own.at("file"), document),
+                        Seconds(numberIn(own.at("offset_s"), -limits::kSeconds, limits::kSeconds)),
+                        numberIn(own.at("rate"), Recording::kLowestRate, Recording::kHighestRate)};
+    double earliest = -limits::kSeconds;
+    for (const Json& splice : member(own, "splices")) {
+        earliest = numberIn(splice.at(0), earliest, limits::kSeconds);
+        recording.splices.push_back(
+            {Seconds(earliest),
+             Seconds(numberIn(splice.at(1), -limits::kSeconds, limits::kSeconds))});
+    }
+    return recording;
+}
+
+void apply(const Json& json, const Path& document, const std::vector<int>& notes,
+           AlignedPiece& piece)
 {
     piece.isAlignedByColla = member(json, "aligned_by_colla") == true;
     if (piece.hasOnsetsOnly) {
@@ -252,11 +313,7 @@ void apply(const Json& json, const Path& document, AlignedPiece& piece)
         if (json.contains("score_file"))
             piece.scorePath = pathIn(json.at("score_file"), document);
         piece.route = routeIn(json);
-        if (const Json& recording = member(json, "recording"); !recording.empty())
-            piece.recording = {
-                pathIn(recording.at("file"), document),
-                Seconds(numberIn(recording.at("offset_s"), -limits::kSeconds, limits::kSeconds)),
-                numberIn(recording.at("rate"), Recording::kLowestRate, Recording::kHighestRate)};
+        piece.recording = recordingIn(json, document);
     }
     std::vector<Tempo> tempos;
     for (const Json& tempo : member(json, "tempos")) {
@@ -269,16 +326,12 @@ void apply(const Json& json, const Path& document, AlignedPiece& piece)
         piece.score.tempos = std::move(tempos);
     for (const Json& entry : member(json, "property_durations"))
         piece.properties[indexIn(entry.at(0), count(piece.properties))].duration = entry.at(1);
-    applyNotes(member(json, "score_notes"), member(json, "played_notes"), piece);
+    applyNotes(member(json, "score_notes"), member(json, "played_notes"), notes, piece);
     applyAnchors(member(json, "anchors"), piece);
+    applyPedals(member(json, "pedals"), piece);
 }
 
 } // namespace
-
-Path pathBeside(const Path& document)
-{
-    return Path(document) += ".colla";
-}
 
 std::string write(const AlignedPiece& piece, std::string_view documentText, const Path& document)
 {
@@ -296,7 +349,7 @@ std::string write(const AlignedPiece& piece, std::string_view documentText, cons
     return text + "\n}\n";
 }
 
-void read(std::string_view text, std::string_view documentText, const Path& document,
+bool read(std::string_view text, std::string_view documentText, const Path& document,
           AlignedPiece& piece, Diagnostics& diagnostics)
 {
     const Json json = parseJson(text);
@@ -306,20 +359,25 @@ void read(std::string_view text, std::string_view documentText, const Path& docu
         } else if (json.at("document") != fingerprintOfLines(documentText)) {
             diagnostics.warn(0, Phrase::tr("the alignment has changed since this file was "
                                            "written, so its confirmations are not used"));
-        } else if (piece.hasOnsetsOnly && json.at("score") != fingerprintOfNotes(piece.score)) {
+        } else if (const auto notes = formerNotesOf(piece, piece.hasOnsetsOnly
+                                                               ? json.at("score").get<std::string>()
+                                                               : fingerprintOfNotes(piece.score));
+                   !notes) {
             diagnostics.warn(
                 0,
                 Phrase::tr("it was written for another score, so its confirmations are not used"));
         } else {
             AlignedPiece completed = piece;
-            apply(json, document, completed);
+            apply(json, document, *notes, completed);
             piece = std::move(completed);
+            return true;
         }
     } catch (const Json::exception&) {
         diagnostics.warn(0, Phrase::tr("it is damaged and is not used"));
     } catch (const std::out_of_range&) {
         diagnostics.warn(0, Phrase::tr("it is damaged and is not used"));
     }
+    return false;
 }
 
 Sources sourcesOf(std::string_view text, std::string_view documentText, const Path& document)
@@ -337,11 +395,14 @@ Sources sourcesOf(std::string_view text, std::string_view documentText, const Pa
     }
 }
 
-bool isAutomatic(std::string_view text, std::string_view documentText)
+bool fits(std::string_view text, std::string_view documentText)
 {
-    const Json json = parseJson(text);
-    return json.is_object() && member(json, "aligned_by_colla") == true &&
-           member(json, "document") == fingerprintOfLines(documentText) && !hasCorrections(text);
+    return member(parseJson(text), "document") == fingerprintOfLines(documentText);
+}
+
+bool isAlignedByColla(std::string_view text)
+{
+    return member(parseJson(text), "aligned_by_colla") == true;
 }
 
 bool isFromNewerVersion(std::string_view text)

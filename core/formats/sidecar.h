@@ -12,16 +12,13 @@ namespace colla::sidecar {
 
 constexpr int kVersion = 1;
 
-/// "x.match.colla" for "x.match".
-Path pathBeside(const Path& document);
-
 /// The file's text for a piece that is saved as `documentText` at `document`. Empty if that
 /// says it all.
 std::string write(const AlignedPiece& piece, std::string_view documentText, const Path& document);
 
 /// Adds what the text holds to a piece that was read from `documentText`. A file that is damaged,
-/// stale or from a newer version is a warning, and changes nothing.
-void read(std::string_view text, std::string_view documentText, const Path& document,
+/// stale or from a newer version is a warning and changes nothing; the result is then false.
+bool read(std::string_view text, std::string_view documentText, const Path& document,
           AlignedPiece& piece, Diagnostics& diagnostics);
 
 /// The files that a reference needs before it can be read. What the text does not say is empty.
@@ -33,8 +30,9 @@ struct Sources {
 
 Sources sourcesOf(std::string_view text, std::string_view documentText, const Path& document);
 
-/// Whether the document is as the aligner made it: not changed, corrected, or only rated.
-bool isAutomatic(std::string_view text, std::string_view documentText);
+/// Whether the text was written for that of the document.
+bool fits(std::string_view text, std::string_view documentText);
+bool isAlignedByColla(std::string_view text);
 bool isFromNewerVersion(std::string_view text);
 bool hasCorrections(std::string_view text);
 

@@ -1,6 +1,7 @@
 #include "core/formats/xml.h"
 
 #include "core/support/containers.h"
+#include "core/support/encodings.h"
 #include "core/support/limits.h"
 #include "core/support/text.h"
 
@@ -21,6 +22,10 @@ XmlFile::XmlFile(std::string text, Diagnostics& diagnostics)
             limits::kXmlTags)
         diagnostics.fail(
             0, Phrase::tr("the XML has more than %1 tags and attributes").arg(limits::kXmlTags));
+    if (const std::string encoding = declaredEncodingOf(text_);
+        !encoding.empty() && !isKnownEncoding(encoding))
+        diagnostics.warn(1, Phrase::tr("its encoding “%1” is not known, so names may be misread")
+                                .arg(excerpt(encoding)));
     refuseTooManyFields(std::ranges::count(text_, '\n'));
     for (auto end = text_.find('\n'); end != std::string::npos; end = text_.find('\n', end + 1))
         lineEnds_.push_back(static_cast<std::ptrdiff_t>(end));

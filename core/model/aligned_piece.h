@@ -82,6 +82,9 @@ struct AlignedPiece {
 
     std::vector<ReferenceLine> referenceLines;
 
+    /// The fingerprint of a `.colla` file that was there and could not be used. A save keeps it.
+    std::string unusedSidecar;
+
     /// A score along a route, to be given onsets in a recording. Throws Error past the limits.
     static AlignedPiece withoutOnsets(std::shared_ptr<const Score> written, Route route);
 

@@ -7,13 +7,17 @@
 namespace colla {
 namespace {
 
-/// For each note of the piece, its index in the written score or kNone.
-std::vector<int> resolveAnchors(const Score& unfolded, const Score& written)
+using Sources = std::vector<const ScoreNote*>;
+
+/// For each note of the piece, the same in the written score or null.
+Sources resolveAnchors(const Score& unfolded, const Score& written)
 {
-    std::unordered_map<std::string_view, int> noteOfId;
-    for (int i = 0; i < count(written.notes); ++i)
-        noteOfId.try_emplace(written.notes[i].id, i);
-    std::vector<int> sources;
+    std::unordered_map<std::string_view, const ScoreNote*> noteOfId;
+    for (const std::vector<ScoreNote>* notes : {&written.notes, &written.tiedOver}) {
+        for (const ScoreNote& note : *notes)
+            noteOfId.try_emplace(note.id, &note);
+    }
+    Sources sources;
     for (const ScoreNote& note : unfolded.notes) {
         const std::string_view id = note.id;
         auto found = noteOfId.find(id);
@@ -21,15 +25,14 @@ std::vector<int> resolveAnchors(const Score& unfolded, const Score& written)
         if (found == noteOfId.end() && dash != std::string_view::npos &&
             parseInteger(id.substr(dash + 1)))
             found = noteOfId.find(id.substr(0, dash));
-        const bool same =
-            found != noteOfId.end() && written.notes[found->second].pitch() == note.pitch();
-        sources.push_back(same ? found->second : kNone);
+        const bool same = found != noteOfId.end() && found->second->pitch() == note.pitch();
+        sources.push_back(same ? found->second : nullptr);
     }
     return sources;
 }
 
 /// A bar is entered anew whenever the anchors move to another one, or back within it.
-Route routeOf(AlignedPiece& piece, const Score& written, const std::vector<int>& sources)
+Route routeOf(AlignedPiece& piece, const Score& written, const Sources& sources)
 {
     Route route;
     std::vector<int> passes(written.bars.size());
@@ -43,9 +46,9 @@ Route routeOf(AlignedPiece& piece, const Score& written, const std::vector<int>&
     };
     Quarters last;
     for (int i = 0; i < count(sources); ++i) {
-        if (sources[i] == kNone || written.notes[sources[i]].isGrace())
+        if (sources[i] == nullptr || sources[i]->isGrace())
             continue;
-        const Quarters onset = written.notes[sources[i]].onset;
+        const Quarters onset = sources[i]->onset;
         const int bar = written.barAt(onset);
         if (route.empty() || bar != route.back() || onset < last - written.bars[bar].length / 2) {
             for (int next = route.empty() ? 0 : route.back() + 1; next < bar && isEmpty(next);
@@ -63,26 +66,42 @@ Route routeOf(AlignedPiece& piece, const Score& written, const std::vector<int>&
     return route;
 }
 
+/// Whether the route has nearly all the bars of another, in their order.
+bool takesIn(const Route& route, const Route& other)
+{
+    auto next = route.begin();
+    int missing = 0;
+    for (const int bar : other) {
+        const auto end = next + std::min<std::ptrdiff_t>(64, route.end() - next);
+        const auto found = std::find(next, end, bar);
+        missing += found == end ? 1 : 0;
+        next = found == end ? next : found + 1;
+    }
+    return missing == 0 || (route.size() >= other.size() && 20 * missing <= count(other));
+}
+
 } // namespace
 
 int attachScore(AlignedPiece& piece, std::shared_ptr<const Score> written, const Path& path)
 {
-    const std::vector<int> sources = resolveAnchors(piece.score, *written);
-    const auto unresolved = static_cast<int>(std::ranges::count(sources, kNone));
+    const Sources sources = resolveAnchors(piece.score, *written);
+    const auto unresolved = static_cast<int>(std::ranges::count(sources, nullptr));
     if (unresolved * 2 >= count(sources))
         return unresolved;
     for (int i = 0; i < count(sources); ++i) {
-        if (sources[i] == kNone)
+        if (sources[i] == nullptr)
             continue;
         ScoreNote& note = piece.score.notes[i];
-        note.marks.add(written->notes[sources[i]].marks);
-        note.event = written->notes[sources[i]].event;
-        if (note.graceRank > 0 && written->notes[sources[i]].graceRank > 0)
-            note.graceRank = written->notes[sources[i]].graceRank;
+        note.marks.add(sources[i]->marks);
+        note.event = sources[i]->event;
+        if (note.graceRank > 0 && sources[i]->graceRank > 0)
+            note.graceRank = sources[i]->graceRank;
     }
     const Route traced = routeOf(piece, *written, sources);
     const auto isBar = [&](int bar) { return bar < count(written->bars); };
-    if (piece.route.empty() || piece.scorePath != path || !std::ranges::all_of(piece.route, isBar))
+    // The stored route counts bars, which an edited score may have divided otherwise.
+    if (piece.route.empty() || piece.scorePath != path ||
+        !std::ranges::all_of(piece.route, isBar) || !takesIn(piece.route, traced))
         piece.route = traced;
     if (!piece.route.empty()) {
         const Score unfolded = unfold(*written, piece.route);

@@ -39,10 +39,12 @@ std::vector<int> sameScoreNotes(const AlignedPiece& from, const AlignedPiece& to
         return count(pairs) - std::ranges::count(pairs, kNone);
     };
     // Two scores that number their notes from 1 share some ids and pitches by chance.
-    if (found(byId) * 2 >= std::min(count(from.score.notes), count(to.score.notes)))
+    const int fewer = std::min(count(from.score.notes), count(to.score.notes));
+    if (found(byId) * 10 >= 9 * fewer)
         return byId;
     std::vector<int> byOrder = sameNotesByOrder(from.score, to.score);
-    return found(byOrder) > found(byId) ? byOrder : byId;
+    return found(byOrder) > found(byId) + (2 * found(byId) < fewer ? 0 : fewer / 10) ? byOrder
+                                                                                     : byId;
 }
 
 std::vector<int> samePlayedNotes(const Performance& from, const Performance& to)

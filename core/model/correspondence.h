@@ -13,7 +13,7 @@ struct Correspondence {
 };
 
 /// Played notes are the same if they have one pitch and start within 4 ms. Score notes are the
-/// same by id, with or without "-1"; if that finds under half, by sameNotesByOrder().
+/// same by id, with or without "-1"; if that finds far fewer, by sameNotesByOrder().
 Correspondence correspondence(const AlignedPiece& from, const AlignedPiece& to);
 
 /// For each score note, the first of the notes that share its key stroke: itself, mostly.

@@ -13,12 +13,12 @@ std::vector<int> Performance::complete()
         throw Error(Phrase::tr("the performance has more than %1 notes").arg(limits::kNotes));
     const auto isLate = [](const PedalEvent& event) { return event.time.value > limits::kSeconds; };
     if (end().value > limits::kSeconds || std::ranges::any_of(sustain, isLate) ||
-        std::ranges::any_of(soft, isLate))
+        std::ranges::any_of(soft, isLate) || std::ranges::any_of(sostenuto, isLate))
         throw Error(
             Phrase::tr("the performance is longer than %1 hours").arg(limits::kSeconds / 3600, 0));
 
-    std::ranges::stable_sort(sustain, {}, &PedalEvent::time);
-    std::ranges::stable_sort(soft, {}, &PedalEvent::time);
+    for (std::vector<PedalEvent>* events : pedals())
+        std::ranges::stable_sort(*events, {}, &PedalEvent::time);
     std::vector<int> newIndex =
         reorder(notes, orderBy(count(notes), [&](int index) {
                     const PlayedNote& note = notes[index];
@@ -42,25 +42,6 @@ Seconds Performance::end() const
 IndexRange Performance::notesIn(Seconds from, Seconds to) const
 {
     return {firstFrom(notes, from, &PlayedNote::onset), firstFrom(notes, to, &PlayedNote::onset)};
-}
-
-std::vector<Seconds> Performance::soundEnds() const
-{
-    constexpr int pedalDown = 64;
-    std::vector<Seconds> nextRelease(sustain.size());
-    for (int i = count(sustain) - 1; i >= 0; --i) {
-        const bool holds = sustain[i].value >= pedalDown && i + 1 < count(sustain);
-        nextRelease[i] = holds ? nextRelease[i + 1] : sustain[i].time;
-    }
-
-    std::vector<Seconds> ends;
-    for (const PlayedNote& note : notes) {
-        Seconds end = note.offset;
-        if (!sustain.empty() && sustain.front().time <= end)
-            end = std::max(end, nextRelease[lastUpTo(sustain, end, &PedalEvent::time)]);
-        ends.push_back(note.soundEnd.value_or(end));
-    }
-    return ends;
 }
 
 } // namespace colla

@@ -1,8 +1,10 @@
 #pragma once
 
 #include "core/model/time.h"
+#include "core/support/bindings.h"
 #include "core/support/containers.h"
 
+#include <array>
 #include <cstdint>
 #include <optional>
 #include <string>
@@ -29,9 +31,11 @@ struct PlayedNote {
 
 struct PedalEvent {
     Seconds time;
-    int value = 0; ///< 0 to 127
+    int value = 0;       ///< 0 to 127
+    int channel = kNone; ///< whose notes it acts on; kNone for all
 
     bool operator==(const PedalEvent&) const = default;
+    COLLA_GET_OF(time, value)
 };
 
 /// What was played. All lists are in time order, and all times are whole ticks of the clock.
@@ -40,6 +44,13 @@ struct Performance {
     std::vector<PlayedNote> notes;
     std::vector<PedalEvent> sustain;
     std::vector<PedalEvent> soft;
+    std::vector<PedalEvent> sostenuto;
+
+    std::array<std::vector<PedalEvent>*, 3> pedals() { return {&sustain, &soft, &sostenuto}; }
+    std::array<const std::vector<PedalEvent>*, 3> pedals() const
+    {
+        return {&sustain, &soft, &sostenuto};
+    }
 
     /// Sorts the lists, names the notes that have no id, and returns the new index of each note.
     /// Throws Error if the performance is past the limits.
@@ -51,8 +62,25 @@ struct Performance {
     /// The notes that start from `from` up to, but without, `to`.
     IndexRange notesIn(Seconds from, Seconds to) const;
 
-    /// When each note stops sounding: at its release, or later if the sustain pedal holds it.
+    /// When each note stops sounding: at its release, or later if a pedal holds it.
     std::vector<Seconds> soundEnds() const;
+
+    /// Drops the pedal events of channels without notes, such as a player piano's second copy.
+    /// Where a pedal has no others, those of its lowest channel act on all notes.
+    void assignPedals();
+
+    COLLA_GET_OF(clock, notes, sustain, soft)
 };
 
+/// The events that act on a channel.
+std::vector<PedalEvent> pedalOfChannel(const std::vector<PedalEvent>& events, int channel);
+
+/// One pedal for all channels, as far down as the deepest of them.
+std::vector<PedalEvent> mergedPedal(const std::vector<PedalEvent>& events);
+
+bool hasChannels(const std::vector<PedalEvent>& events);
+
 } // namespace colla
+
+COLLA_BINDS_FIRST(colla::PedalEvent, 2);
+COLLA_BINDS_FIRST(colla::Performance, 4);

@@ -56,13 +56,14 @@ Performance performanceInRecordingTime(const AlignedPiece& piece)
     const auto move = [&](Seconds& time) {
         time = performance.clock.rounded(std::max(Seconds(), piece.recording.timeOf(time)));
     };
-    if (piece.recording.offset == Seconds() && piece.recording.rate == 1)
+    if (piece.recording.offset == Seconds() && piece.recording.rate == 1 &&
+        piece.recording.splices.empty())
         return performance;
     for (PlayedNote& note : performance.notes) {
         move(note.onset);
         move(note.offset);
     }
-    for (std::vector<PedalEvent>* events : {&performance.sustain, &performance.soft}) {
+    for (std::vector<PedalEvent>* events : performance.pedals()) {
         for (PedalEvent& event : *events)
             move(event.time);
     }

@@ -27,7 +27,8 @@ Loop loopEndingAround(const std::vector<Bar>& bars, int first, int sign)
         const RepeatSigns& current = bars[loop.last].signs;
         const RepeatSigns& next = bars[loop.last + 1].signs;
         const bool continues = next.endings == current.endings && current.repeatPasses == 0;
-        if (next.endings == 0 || next.repeatStart || (!continues && (next.endings & seen) != 0))
+        if (next.endings == 0 || next.repeatStart || next.startsMovement ||
+            (!continues && (next.endings & seen) != 0))
             break;
         seen |= next.endings;
         ++loop.last;
@@ -43,13 +44,14 @@ Loop loopEndingAround(const std::vector<Bar>& bars, int first, int sign)
     return loop;
 }
 
-/// A backward repeat without a forward one goes back to the end of the repeat before it.
+/// A backward repeat without a forward one goes back to the end of the repeat before it, or to
+/// the start of its movement.
 std::vector<Loop> loopOfEachBar(const std::vector<Bar>& bars)
 {
     std::vector<Loop> loops;
     int first = 0;
     for (int bar = 0; bar < count(bars); bar = count(loops)) {
-        if (bars[bar].signs.repeatStart)
+        if (bars[bar].signs.repeatStart || bars[bar].signs.startsMovement)
             first = bar;
         loops.push_back({bar, bar, 1});
         if (bars[bar].signs.repeatPasses > 0) {
@@ -62,18 +64,94 @@ std::vector<Loop> loopOfEachBar(const std::vector<Bar>& bars)
     return loops;
 }
 
-/// The first bar from `from` on with the sign of that name, or else with that sign at all.
-int findSign(const std::vector<Bar>& bars, std::optional<std::string> RepeatSigns::* sign,
-             const std::string& name, int from)
-{
-    int found = kNone;
-    for (int bar = from; bar < count(bars); ++bar) {
-        if (bars[bar].signs.*sign == name)
-            return bar;
-        if (found == kNone && (bars[bar].signs.*sign).has_value())
-            found = bar;
+/// Where the jumps of a score lead. A target is kNone if its sign is missing.
+class Jumps {
+public:
+    explicit Jumps(const std::vector<Bar>& bars) : bars_(&bars)
+    {
+        for (int bar = 0; bar < count(bars); ++bar) {
+            const RepeatSigns& signs = bars[bar].signs;
+            for (const auto& [list, applies] :
+                 {std::pair(&movements_, bar == 0 || signs.startsMovement),
+                  {&segnos_, signs.segno.has_value()},
+                  {&codas_, signs.coda.has_value()},
+                  {&returns_, signs.daCapo || signs.dalSegno}}) {
+                if (applies)
+                    list->push_back(bar);
+            }
+        }
     }
-    return found;
+
+    IndexRange movementOf(int bar) const
+    {
+        const int index = lastUpTo(movements_, bar);
+        return {movements_[index],
+                index + 1 < count(movements_) ? movements_[index + 1] : count(*bars_)};
+    }
+
+    /// Of several signs with one name, the first since the jump before is meant.
+    int backFrom(int bar) const
+    {
+        const RepeatSigns& signs = (*bars_)[bar].signs;
+        const int start = movementOf(bar).begin;
+        if (!signs.dalSegno)
+            return signs.daCapo ? start : kNone;
+        const int before = firstFrom(returns_, bar) - 1;
+        const int since = std::max(start, before < 0 ? 0 : returns_[before] + 1);
+        for (const auto& [from, byName] :
+             {std::pair(since, true), {start, true}, {since, false}, {start, false}}) {
+            if (const int found = find(segnos_, &RepeatSigns::segno,
+                                       byName ? signs.dalSegno : std::nullopt, {from, bar + 1});
+                found != kNone)
+                return found;
+        }
+        return signs.daCapo ? start : kNone;
+    }
+
+    int codaAfter(int bar, const std::optional<std::string>& name) const
+    {
+        const IndexRange rest{bar + 1, movementOf(bar).end};
+        const int named = find(codas_, &RepeatSigns::coda, name, rest);
+        return named != kNone ? named : find(codas_, &RepeatSigns::coda, std::nullopt, rest);
+    }
+
+private:
+    int find(const std::vector<int>& list, std::optional<std::string> RepeatSigns::* sign,
+             const std::optional<std::string>& name, IndexRange bars) const
+    {
+        constexpr int mostLooked = 64;
+        const int first = firstFrom(list, bars.begin);
+        for (int i = first; i < std::min(count(list), first + mostLooked) && list[i] < bars.end;
+             ++i) {
+            if (!name || (*bars_)[list[i]].signs.*sign == name)
+                return list[i];
+        }
+        return kNone;
+    }
+
+    const std::vector<Bar>* bars_;
+    std::vector<int> movements_; ///< these list the bars that have the sign
+    std::vector<int> segnos_;
+    std::vector<int> codas_;
+    std::vector<int> returns_;
+};
+
+/// For each bar, the first of the endings that it is among, if they belong to a da capo or a dal
+/// segno and not to a repeat; else kNone.
+std::vector<int> endingsOfJumps(const std::vector<Bar>& bars, const std::vector<Loop>& loops)
+{
+    std::vector<int> firsts(bars.size(), kNone);
+    for (int first = 0, end = 0; first < count(bars); first = std::max(first + 1, end)) {
+        bool jumps = false;
+        for (end = first;
+             end < count(bars) && bars[end].signs.endings != 0 && loops[end].passes == 1; ++end) {
+            const RepeatSigns& signs = bars[end].signs;
+            jumps = jumps || signs.daCapo || signs.dalSegno || signs.fine || signs.toCoda;
+        }
+        if (jumps && bars[first].signs.endings != bars[end - 1].signs.endings)
+            std::fill(firsts.begin() + first, firsts.begin() + end, first);
+    }
+    return firsts;
 }
 
 /// Walks through the score as its signs direct.
@@ -82,6 +160,9 @@ public:
     Walker(const Score& score, bool takeRepeats)
         : bars_(&score.bars),
           loops_(loopOfEachBar(score.bars)),
+          targets_(score.bars),
+          endings_(endingsOfJumps(score.bars, loops_)),
+          arrivals_(score.bars.size()),
           jumpTaken_(score.bars.size()),
           takeRepeats_(takeRepeats)
     {
@@ -102,6 +183,12 @@ private:
     int playLoopFrom(int entry)
     {
         const Loop loop = loops_[entry];
+        if (const int first = endings_[entry]; first != kNone) {
+            const int pass =
+                std::clamp(entry == first ? ++arrivals_[first] : arrivals_[first], 1, 2);
+            if (((*bars_)[entry].signs.endings >> pass & 1U) == 0)
+                return entry + 1;
+        }
         const int firstStep = count(graph_.longest);
         int next = kNone;
         for (int pass = takeRepeats_ ? 1 : loop.passes; pass <= loop.passes; ++pass) {
@@ -126,22 +213,22 @@ private:
     int jumpFrom(int bar)
     {
         const RepeatSigns& signs = (*bars_)[bar].signs;
-        if (returning_ && signs.fine)
-            return count(*bars_);
-        if (returning_ && signs.toCoda) {
-            const int coda = findSign(*bars_, &RepeatSigns::coda, *signs.toCoda, bar + 1);
-            returning_ = coda == kNone;
-            if (coda != kNone)
+        if (bar > returnedFrom_)
+            returnedFrom_ = kNone;
+        if (returnedFrom_ != kNone && signs.toCoda) {
+            if (const int coda = targets_.codaAfter(bar, signs.toCoda); coda != kNone) {
+                returnedFrom_ = kNone;
                 return coda;
+            }
         }
-        if (jumpTaken_[bar] || (!signs.daCapo && !signs.dalSegno))
+        // What follows the jump is a coda, or the next movement.
+        if (returnedFrom_ != kNone && signs.fine)
+            return std::exchange(returnedFrom_, kNone) + 1;
+        const int target = jumpTaken_[bar] ? kNone : targets_.backFrom(bar);
+        if (target == kNone)
             return kNone;
         jumpTaken_[bar] = true;
-        const int target =
-            signs.dalSegno ? findSign(*bars_, &RepeatSigns::segno, *signs.dalSegno, 0) : 0;
-        if (target == kNone || target > bar)
-            return kNone;
-        returning_ = true;
+        returnedFrom_ = bar;
         jumps_.push_back(count(graph_.longest));
         return target;
     }
@@ -176,10 +263,13 @@ private:
 
     const std::vector<Bar>* bars_;
     std::vector<Loop> loops_;
+    Jumps targets_;
+    std::vector<int> endings_;  ///< as endingsOfJumps()
+    std::vector<int> arrivals_; ///< at the first bar of such endings
     std::vector<bool> jumpTaken_;
     bool takeRepeats_;
-    bool returning_ = false; ///< after a da capo or dal segno, when fine and coda apply
-    std::vector<int> jumps_; ///< the steps that follow a da capo or dal segno
+    int returnedFrom_ = kNone; ///< the bar of a da capo or dal segno, while fine and coda apply
+    std::vector<int> jumps_;   ///< the steps that follow a da capo or dal segno
     RepeatGraph graph_;
 };
 
@@ -204,7 +294,20 @@ RepeatGraph graphAlong(Route route)
 
 RepeatGraph RepeatGraph::of(const Score& score)
 {
-    return score.expansion.empty() ? Walker(score, true).graph() : graphAlong(score.expansion);
+    if (score.expansion.empty())
+        return Walker(score, true).graph();
+    RepeatGraph graph = graphAlong(score.expansion);
+    const auto isOptional = [&](int bar) { return score.bars[bar].signs.isOptional; };
+    const Route& route = graph.longest;
+    for (auto from = std::ranges::find_if(route, isOptional); from != route.end();) {
+        const auto to = std::find_if_not(from, route.end(), isOptional);
+        graph.shortcuts.push_back(
+            {static_cast<int>(from - route.begin()), static_cast<int>(to - route.begin())});
+        from = std::find_if(to, route.end(), isOptional);
+    }
+    std::ranges::sort(graph.shortcuts, {},
+                      [](const Shortcut& own) { return std::pair(own.from, own.to); });
+    return graph;
 }
 
 RepeatGraph RepeatGraph::fixed(Route route)
@@ -242,6 +345,14 @@ bool hasRepeats(const Score& score)
     return !score.expansion.empty() || std::ranges::any_of(score.bars, [](const Bar& bar) {
         return bar.signs.repeatPasses > 0 || bar.signs.daCapo || bar.signs.dalSegno;
     });
+}
+
+std::vector<int> passesOfBars(const Score& score)
+{
+    std::vector<int> passes;
+    for (const Loop& loop : loopOfEachBar(score.bars))
+        passes.push_back(loop.passes);
+    return passes;
 }
 
 bool isStraight(const Score& written, const Route& route)

@@ -35,6 +35,9 @@ Route routeWithoutRepeats(const Score& score);
 /// Whether the signs lead anywhere but straight through.
 bool hasRepeats(const Score& score);
 
+/// For each bar, how often its repeat signs have it played: 1 outside any repeat.
+std::vector<int> passesOfBars(const Score& score);
+
 /// Whether the route plays each bar once, in written order.
 bool isStraight(const Score& written, const Route& route);
 
@@ -52,7 +55,8 @@ struct Pass {
 std::vector<Pass> passesOf(const Score& written, const Route& route);
 
 /// The score as it is played along a route. If it has repeats or the route is not straight, each
-/// note's id gains "-k" for the k-th time that it is played. Throws Error past the limits.
+/// note's id gains "-k" for the k-th time that it is played. Ties are joined as the route meets
+/// them. Throws Error past the limits.
 Score unfold(const Score& written, const Route& route);
 
 } // namespace colla

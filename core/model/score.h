@@ -30,7 +30,9 @@ enum class Mark : std::uint8_t {
     Fermata,
     Hidden, ///< not printed, as when an editor spells out a trill for playback
     Cue,
-    EndsBar, ///< a grace note written after the last note of its bar
+    EndsBar,    ///< a grace note written after the last note of its bar
+    TiedOnward, ///< a tie starts at its end, and leads to no note in written order
+    TiedBack,   ///< a tie leads to it from no note in written order, as into a second ending
 };
 
 class Marks {
@@ -44,6 +46,7 @@ public:
 
     constexpr void add(Mark mark) { bits_ |= 1U << static_cast<unsigned>(mark); }
     constexpr void add(Marks marks) { bits_ |= marks.bits_; }
+    constexpr void remove(Mark mark) { bits_ &= ~(1U << static_cast<unsigned>(mark)); }
     constexpr bool has(Mark mark) const { return hasAny({mark}); }
     constexpr bool hasAny(Marks marks) const { return (bits_ & marks.bits_) != 0; }
     constexpr Marks only(Marks marks) const
@@ -96,6 +99,7 @@ struct ScoreNote {
     std::string matchPosition;
     std::optional<std::string> matchAttributes;
     std::shared_ptr<const MirexEvent> event; ///< null unless it is from a MIREX score file
+    std::uint64_t passes = 0;                ///< bit k is set if it is played on pass k; 0 for all
 
     int pitch() const { return spelling.pitch(); }
     Quarters end() const { return onset + duration; }
@@ -114,6 +118,8 @@ struct RepeatSigns {
     std::optional<std::string> dalSegno;
     std::optional<std::string> coda;
     std::optional<std::string> toCoda;
+    bool startsMovement = false; ///< no repeat or jump leads across its start
+    bool isOptional = false;     ///< the file's expansion leaves it out
 };
 
 struct Bar {
@@ -175,6 +181,10 @@ struct Score {
     /// The bars in playing order with every repeat, where the file spells that out. It takes the
     /// place of the bars' signs.
     std::vector<int> expansion;
+    /// What ties carry over bar lines, from each line to the end of the merged note. It is struck
+    /// where a route comes from elsewhere with no tie.
+    std::vector<ScoreNote> tiedOver;
+    bool lacksRepeatSigns = false; ///< its format has none, so a player may repeat anywhere
 
     /// Sorts the lists and adds 4/4, 120 quarters a minute and bars where they are missing.
     /// Returns the new index of each note. Throws Error if the score is past the limits.

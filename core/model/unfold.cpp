@@ -3,6 +3,8 @@
 #include "core/support/diagnostics.h"
 #include "core/support/limits.h"
 
+#include <span>
+
 namespace colla {
 namespace {
 
@@ -96,6 +98,118 @@ std::vector<Section> sectionsAlong(const Score& written, const Route& route, con
     return sections;
 }
 
+/// Copies the notes bar by bar. Where the route leaps, ties are cut and joined anew.
+class NoteUnfolder {
+public:
+    NoteUnfolder(const Score& written, std::vector<ScoreNote>& notes)
+        : written_(&written), notes_(&notes), repeatPasses_(passesOfBars(written))
+    {
+    }
+
+    void addBar(int index, const Bar& bar)
+    {
+        const Bar& source = written_->bars[index];
+        const bool leaps = index != last_ + 1;
+        std::vector<int> open = leaps ? cutTies() : std::vector<int>();
+        std::erase_if(sounding_,
+                      [&](int note) { return (*notes_)[note].end() < bar.start + kSlack; });
+        last_ = index;
+        end_ = bar.end();
+        for (const ScoreNote& rest : leaps ? tiedInto(index) : std::span<const ScoreNote>()) {
+            if (!join(rest, open, bar))
+                add(rest, source, bar);
+        }
+        const int passes = repeatPasses_[index];
+        const int pass =
+            std::min(passes > 1 ? (bar.pass - 1) % passes + 1 : bar.pass, limits::kRepeatPasses);
+        const IndexRange notes = written_->notesOfBar(index);
+        for (const ScoreNote& note :
+             std::span(written_->notes).subspan(notes.begin, notes.size())) {
+            const bool continues =
+                note.marks.has(Mark::TiedBack) && note.onset < source.start + kSlack;
+            if ((note.passes == 0 || (note.passes >> pass & 1U) != 0) &&
+                !(continues && join(note, open, bar)))
+                add(note, source, bar);
+        }
+    }
+
+    void finish() { cutTies(); }
+
+private:
+    static constexpr Quarters kSlack{0.03}; ///< for rounded tuplets
+
+    std::span<const ScoreNote> tiedInto(int bar) const
+    {
+        const Quarters start =
+            bar < count(written_->bars) ? written_->bars[bar].start : written_->end();
+        const std::vector<ScoreNote>& all = written_->tiedOver;
+        return {all.begin() + firstFrom(all, start - kSlack, &ScoreNote::onset),
+                all.begin() + firstFrom(all, start + kSlack, &ScoreNote::onset)};
+    }
+
+    /// Ends the notes that are tied out of the last bar at its end, and returns them.
+    std::vector<int> cutTies()
+    {
+        std::array<int, kPitches> ties{};
+        for (const ScoreNote& rest : tiedInto(last_ + 1))
+            ++ties[rest.pitch()];
+        std::vector<int> open;
+        for (const int index : sounding_) {
+            ScoreNote& note = (*notes_)[index];
+            const bool isCut = note.end() > end_ + kSlack && ties[note.pitch()]-- > 0;
+            if (isCut)
+                note.duration = end_ - note.onset;
+            if (isCut || (note.marks.has(Mark::TiedOnward) && abs(note.end() - end_) < kSlack))
+                open.push_back(index);
+        }
+        return open;
+    }
+
+    bool join(const ScoreNote& rest, std::vector<int>& open, const Bar& bar)
+    {
+        const auto misfit = [&](int index) {
+            const ScoreNote& note = (*notes_)[index];
+            return std::tuple(note.pitch() != rest.pitch(), note.staff != rest.staff,
+                              note.voice != rest.voice);
+        };
+        const auto best = std::ranges::min_element(open, {}, misfit);
+        if (best == open.end() || std::get<0>(misfit(*best)))
+            return false;
+        ScoreNote& note = (*notes_)[*best];
+        note.duration = bar.start + rest.duration - note.onset;
+        note.marks.remove(Mark::TiedOnward);
+        note.marks.add(rest.marks.only({Mark::TiedOnward, Mark::Fermata}));
+        keepIfSounding(*best);
+        open.erase(best);
+        return true;
+    }
+
+    void add(const ScoreNote& written, const Bar& source, const Bar& bar)
+    {
+        if (count(*notes_) >= limits::kNotes)
+            throw Error(Phrase::tr("the repeats unfold to more than %1 notes").arg(limits::kNotes));
+        ScoreNote& note = notes_->emplace_back(written);
+        note.id.append("-").append(std::to_string(bar.pass));
+        note.onset = bar.start + std::max(Quarters(), note.onset - source.start);
+        note.matchPosition.clear();
+        note.passes = 0;
+        keepIfSounding(count(*notes_) - 1);
+    }
+
+    void keepIfSounding(int note)
+    {
+        if ((*notes_)[note].end() > end_ - kSlack && count(sounding_) < limits::kChordNotes)
+            sounding_.push_back(note);
+    }
+
+    const Score* written_;
+    std::vector<ScoreNote>* notes_;
+    std::vector<int> repeatPasses_;
+    int last_ = kNone;          ///< the written bar that was added last
+    Quarters end_;              ///< of that bar, unfolded
+    std::vector<int> sounding_; ///< the notes that reach that end
+};
+
 } // namespace
 
 Score unfold(const Score& written, const Route& route)
@@ -116,6 +230,7 @@ Score unfold(const Score& written, const Route& route)
     score.firstBeat = fromStart ? written.firstBeat : Beats();
     int budget = limits::kChanges;
     std::vector<int> passes(written.bars.size());
+    NoteUnfolder notes(written, score.notes);
     for (const int index : route) {
         const Bar& source = written.bars[index];
         Bar bar = source;
@@ -130,18 +245,10 @@ Score unfold(const Score& written, const Route& route)
             written.keys, source, bar.start, score.keys, budget,
             [](const Key& a, const Key& b) { return a.fifths == b.fifths && a.minor == b.minor; });
 
-        const IndexRange notes = written.notesOfBar(index);
-        if (count(score.notes) + notes.size() > limits::kNotes)
-            throw Error(Phrase::tr("the repeats unfold to more than %1 notes").arg(limits::kNotes));
-        const std::string suffix = std::to_string(bar.pass).insert(0, 1, '-');
-        for (int i = notes.begin; i < notes.end; ++i) {
-            ScoreNote& note = score.notes.emplace_back(written.notes[i]);
-            note.id += suffix;
-            note.onset = bar.start + (note.onset - source.start);
-            note.matchPosition.clear();
-        }
+        notes.addBar(index, bar);
         score.bars.push_back(std::move(bar));
     }
+    notes.finish();
     score.tempos = temposAlong(written, route);
     score.complete();
     score.sections = sectionsAlong(written, route, score);

@@ -1,6 +1,7 @@
 #include "core/review/imports.h"
 
 #include "core/formats/exchange/labels.h"
+#include "core/formats/mirex/clocks.h"
 #include "core/formats/mirex/score_file.h"
 #include "core/review/comparison.h"
 #include "core/support/text.h"
@@ -10,7 +11,9 @@ namespace {
 
 Alignment withOnsets(const AlignedPiece& piece, const InputFile& file, Warnings& warnings)
 {
-    const auto rows = mirex::inTimeOf(piece.score, file.rows(warnings));
+    Diagnostics diagnostics(file.path().string(), warnings);
+    const auto rows = mirex::onClockOf(
+        piece.score, mirex::inTimeOf(piece.score, file.rows(warnings)), diagnostics);
     const std::vector<int> notes = mirex::notesNamedBy(rows, piece.score);
     if (const auto unknown = std::ranges::count(notes, kNone); 2 * unknown >= count(rows))
         throw Error(Phrase::tr("it does not fit this score: %1 of its %2 lines name no note")

@@ -108,6 +108,27 @@ Table::Table(std::string_view text)
         rows.erase(rows.begin(), first);
 }
 
+Table::Table(std::string_view text, std::initializer_list<std::string_view> names) : Table(text)
+{
+    constexpr int mostHeaderRows = 4;
+    const auto namesColumn = [&](const Row& row) {
+        return std::ranges::any_of(row.cells, [&](const std::string& cell) {
+            return std::ranges::count(names, plainName(cell), plainName) > 0;
+        });
+    };
+    const auto candidates = std::span(rows).first(std::min(mostHeaderRows, count(rows)));
+    if (const auto header = std::ranges::find_if(candidates, namesColumn);
+        header != candidates.end())
+        rows.erase(rows.begin(), rows.begin() + (header - candidates.begin()));
+    // Units or longer names have no digits, and are no paths.
+    const auto isData = [](const std::string& cell) {
+        return cell.find_first_of("0123456789.\\") != std::string::npos ||
+               equalsIgnoringCase(cell, "deletion");
+    };
+    if (count(rows) > 2 && std::ranges::none_of(rows[1].cells, isData))
+        rows.erase(rows.begin() + 1);
+}
+
 int Table::column(std::initializer_list<std::string_view> names) const
 {
     for (const std::string_view name : names) {
@@ -119,12 +140,46 @@ int Table::column(std::initializer_list<std::string_view> names) const
     return kNone;
 }
 
+std::optional<std::string> withoutThousands(std::string_view cell, std::string_view mark)
+{
+    const auto takeDigits = [&](std::string& digits) {
+        const std::size_t size = std::min(cell.size(), cell.find_first_not_of("0123456789"));
+        digits += cell.substr(0, size);
+        cell.remove_prefix(size);
+        return size;
+    };
+    std::string digits = cell.starts_with('-') ? "-" : "";
+    cell.remove_prefix(digits.size());
+    const bool leadsWithZero = cell.starts_with('0');
+    if (const std::size_t first = takeDigits(digits);
+        leadsWithZero || first == 0 || first > 3 || !cell.starts_with(mark))
+        return std::nullopt;
+    while (cell.starts_with(mark)) {
+        cell.remove_prefix(mark.size());
+        if (takeDigits(digits) != 3)
+            return std::nullopt;
+    }
+    if (cell.starts_with('.') || cell.starts_with(',')) {
+        cell.remove_prefix(1);
+        takeDigits(digits += '.');
+    }
+    return cell.empty() ? std::optional(digits) : std::nullopt;
+}
+
 std::optional<double> numberInCell(std::string_view cell)
 {
     std::string text(trimmed(cell));
     std::erase(text, '"');
-    std::ranges::replace(text, ',', '.');
-    return parseNumber(text);
+    std::string plain = text;
+    std::ranges::replace(plain, ',', '.');
+    if (const auto number = parseNumber(plain))
+        return number;
+    for (const std::string_view mark :
+         {",", ".", " ", "'", "\u2019", "\u00A0", "\u202F", "\u2009"}) {
+        if (const auto digits = withoutThousands(text, mark))
+            return parseNumber(*digits);
+    }
+    return std::nullopt;
 }
 
 std::string csvLine(std::span<const std::string> cells)

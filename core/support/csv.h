@@ -23,6 +23,10 @@ struct Table {
     /// are left out.
     explicit Table(std::string_view text);
 
+    /// The same for a table whose header has one of these names. Of a header of several rows, that
+    /// row is kept.
+    Table(std::string_view text, std::initializer_list<std::string_view> names);
+
     /// The first of these names that the first row has, in any case and with blanks, dashes or
     /// underscores between the words; or kNone.
     int column(std::initializer_list<std::string_view> names) const;
@@ -30,8 +34,13 @@ struct Table {
     std::vector<Row> rows;
 };
 
-/// With a decimal point or comma, and in quotes or not.
+/// With a decimal point or comma, and in quotes or not. Thousands may be set apart in any way that
+/// cannot be taken for decimals.
 std::optional<double> numberInCell(std::string_view cell);
+
+/// The digits of a number whose thousands are set apart by that mark, and whose decimals by
+/// another; nothing if the cell is not of that form.
+std::optional<std::string> withoutThousands(std::string_view cell, std::string_view mark);
 
 /// A line of comma-separated cells, quoted where they need it.
 std::string csvLine(std::span<const std::string> cells);

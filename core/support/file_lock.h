@@ -19,10 +19,26 @@ public:
     /// False also where no lock can be made, so that a full or read-only disk stops no work.
     bool isHeldByOther() const { return isHeldByOther_; }
 
+    /// Whether an earlier holder ended without releasing it.
+    bool wasAbandoned() const { return wasAbandoned_; }
+
 private:
     Path path_;
     int descriptor_ = -1;
     bool isHeldByOther_ = false;
+    bool wasAbandoned_ = false;
+};
+
+/// Keeps others who take it on the same folder waiting, where the file system can.
+class FolderLock {
+public:
+    explicit FolderLock(const Path& folder);
+    ~FolderLock();
+    FolderLock(const FolderLock&) = delete;
+    FolderLock& operator=(const FolderLock&) = delete;
+
+private:
+    int descriptor_;
 };
 
 } // namespace colla

@@ -12,6 +12,7 @@
 #include <atomic>
 #include <cerrno>
 #include <cstdint>
+#include <cstdio>
 #include <system_error>
 
 namespace colla {
@@ -50,10 +51,10 @@ private:
     throw Error({path.string(), 0, Phrase::tr("cannot be written: %1").arg(reason)});
 }
 
-bool writeAll(const Descriptor& file, std::string_view bytes)
+bool writeAll(int descriptor, std::string_view bytes)
 {
     while (!bytes.empty()) {
-        const auto written = ::write(file.get(), bytes.data(), bytes.size());
+        const auto written = ::write(descriptor, bytes.data(), bytes.size());
         if (written < 0 && errno != EINTR)
             return false;
         bytes.remove_prefix(written < 0 ? 0 : written);
@@ -61,13 +62,42 @@ bool writeAll(const Descriptor& file, std::string_view bytes)
     return true;
 }
 
-Path withoutLinks(Path path)
+/// Opened anew, it would be written from its start, and not where the shell has left it.
+std::optional<int> ownDescriptorAt(const Path& path)
 {
-    constexpr int longestChain = 40;
-    std::error_code ignored;
-    for (int i = 0; i < longestChain && fs::is_symlink(path, ignored); ++i)
-        path = path.parent_path() / fs::read_symlink(path, ignored);
-    return path;
+    for (const Path& link : linkChainOf(path)) {
+        if (std::error_code ignored; fs::equivalent(link.parent_path(), "/dev/fd", ignored))
+            return parseInteger(link.filename().native());
+    }
+    return std::nullopt;
+}
+
+bool writeToStream(const Path& path, std::string_view bytes)
+{
+    if (const std::optional<int> own = ownDescriptorAt(path))
+        return std::fflush(nullptr) == 0 && writeAll(*own, bytes);
+    const Descriptor stream(path, O_WRONLY);
+    return stream.get() >= 0 && writeAll(stream.get(), bytes);
+}
+
+void takeOverAccess(int descriptor, const struct stat& old)
+{
+    // Only the superuser may give a file away, but any member may keep its group.
+    for (const uid_t owner : {old.st_uid, static_cast<uid_t>(-1)}) {
+        if (::fchown(descriptor, owner, old.st_gid) == 0)
+            break;
+    }
+    ::fchmod(descriptor, old.st_mode & 07777);
+}
+
+/// So that the new name outlasts a power cut too.
+bool renameDurably(const std::string& from, const Path& to)
+{
+    if (::rename(from.c_str(), to.c_str()) != 0)
+        return false;
+    if (const Descriptor folder(to.parent_path() / ".", O_RDONLY | O_DIRECTORY); folder.get() >= 0)
+        ::fsync(folder.get());
+    return true;
 }
 
 } // namespace
@@ -112,13 +142,12 @@ std::string readFileStart(const Path& path, std::size_t size)
 StagedFile::StagedFile(Path path, std::string_view bytes) : name_(std::move(path))
 {
     if (isStream(name_)) {
-        const Descriptor stream(name_, O_WRONLY);
-        if (stream.get() < 0 || !writeAll(stream, bytes))
+        if (!writeToStream(name_, bytes))
             failToWrite(name_, errno);
         return;
     }
 
-    target_ = withoutLinks(name_);
+    target_ = linkChainOf(name_).back();
     struct stat old = {};
     const bool replaces = ::stat(target_.c_str(), &old) == 0;
     if (replaces && S_ISDIR(old.st_mode))
@@ -132,8 +161,8 @@ StagedFile::StagedFile(Path path, std::string_view bytes) : name_(std::move(path
         temporary_ = target_.parent_path() / fmt::format(".colla-{}-{}.tmp", ::getpid(), serial++);
         const Descriptor file(temporary_, O_WRONLY | O_CREAT | O_EXCL);
         if (file.get() >= 0 && replaces)
-            ::fchmod(file.get(), old.st_mode & 07777);
-        if (file.get() >= 0 && writeAll(file, bytes) && ::fdatasync(file.get()) == 0)
+            takeOverAccess(file.get(), old);
+        if (file.get() >= 0 && writeAll(file.get(), bytes) && ::fdatasync(file.get()) == 0)
             return;
         code = errno;
         if (file.get() >= 0)
@@ -148,17 +177,21 @@ StagedFile::~StagedFile()
         ::unlink(temporary_.c_str());
 }
 
-void StagedFile::commit()
+void StagedFile::park(std::string_view suffix)
 {
     if (temporary_.empty())
         return;
-    if (::rename(temporary_.c_str(), target_.c_str()) != 0)
+    const Path place = Path(target_) += suffix;
+    if (!renameDurably(temporary_, place))
+        failToWrite(name_, errno);
+    temporary_ = place;
+}
+
+void StagedFile::commit()
+{
+    if (!temporary_.empty() && !renameDurably(temporary_, target_))
         failToWrite(name_, errno);
     temporary_.clear();
-    // So that the new name outlasts a power cut too.
-    if (const Descriptor folder(target_.parent_path() / ".", O_RDONLY | O_DIRECTORY);
-        folder.get() >= 0)
-        ::fsync(folder.get());
 }
 
 void writeFile(const Path& path, std::string_view bytes)
@@ -166,17 +199,27 @@ void writeFile(const Path& path, std::string_view bytes)
     StagedFile(path, bytes).commit();
 }
 
+std::vector<Path> linkChainOf(Path path)
+{
+    constexpr std::size_t longest = 40;
+    std::vector<Path> chain{std::move(path)};
+    for (std::error_code ignored; chain.size() < longest && fs::is_symlink(chain.back(), ignored);)
+        chain.push_back(chain.back().parent_path() / fs::read_symlink(chain.back(), ignored));
+    return chain;
+}
+
 bool isStream(const Path& path)
 {
     std::error_code ignored;
-    return fs::is_other(path, ignored);
+    return fs::is_other(path, ignored) || ownDescriptorAt(path);
 }
 
 bool wouldReplace(const Path& input, const Path& output)
 {
     std::error_code ignored;
     return !input.empty() && !isStream(output) &&
-           (input.lexically_normal() == output.lexically_normal() ||
+           (linkChainOf(input).back().lexically_normal() ==
+                linkChainOf(output).back().lexically_normal() ||
             fs::equivalent(input, output, ignored));
 }
 

@@ -3,6 +3,7 @@
 #include <filesystem>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace colla {
 
@@ -15,8 +16,8 @@ std::string readFile(const Path& path);
 std::string readFileStart(const Path& path, std::size_t size);
 
 /// New content for a file, written in full beside it and put in its place by commit(). Until
-/// then, and after any Error, the old file is untouched. A symbolic link is followed, permissions
-/// are kept, and a device or pipe is written directly.
+/// then, and after any Error, the old file is untouched. A symbolic link is followed; permissions
+/// are kept, and owner and group as far as the system allows. A stream is written directly.
 class StagedFile {
 public:
     StagedFile(Path path, std::string_view bytes);
@@ -24,6 +25,9 @@ public:
     StagedFile(const StagedFile&) = delete;
     StagedFile& operator=(const StagedFile&) = delete;
 
+    /// Gives the new content a name by which readers find it before commit(): that of the file
+    /// with this suffix.
+    void park(std::string_view suffix);
     void commit();
 
 private:
@@ -35,7 +39,11 @@ private:
 /// Replaces the file atomically, or throws Error.
 void writeFile(const Path& path, std::string_view bytes);
 
-/// Whether the path leads to a device or a pipe, such as /dev/stdout.
+/// The path, and each that its symbolic links lead to in turn.
+std::vector<Path> linkChainOf(Path path);
+
+/// Whether the path leads to a device, a pipe or one of the program's own descriptors, as
+/// /dev/stdout does whatever it is redirected to.
 bool isStream(const Path& path);
 
 /// Whether writing to `output` would replace `input`.

@@ -17,6 +17,17 @@ struct Listing {
     Path root;
     std::vector<std::string> files;
     std::set<Path> linked;
+    Warnings* unread;
+
+    void addBelow(const std::string& name, int depth)
+    {
+        const std::error_code error = depth > kDeepest
+                                          ? std::make_error_code(std::errc::filename_too_long)
+                                          : add(name + '/', depth);
+        if (error)
+            unread->push_back(
+                {(root / name).string(), 0, Phrase::tr("cannot be read: %1").arg(error.message())});
+    }
 
     /// `prefix` leads from the root to the folder, and ends with a slash unless it is empty.
     std::error_code add(const std::string& prefix, int depth)
@@ -29,10 +40,15 @@ struct Listing {
             std::error_code ignored;
             if (name.starts_with('.') || name == "__MACOSX")
                 continue;
-            if (!entry->is_directory(ignored))
+            const bool isBelow = entry->is_directory(ignored);
+            if (ignored &&
+                !entry->path().has_extension()) // such as a link to a drive that is not there
+                unread->push_back(
+                    {path, 0, Phrase::tr("cannot be read: %1").arg(ignored.message())});
+            else if (!isBelow)
                 files.push_back(prefix + name);
-            else if (depth < kDeepest && (!entry->is_symlink(ignored) || isNew(entry->path())))
-                ignored = add(prefix + name + '/', depth + 1);
+            else if (!entry->is_symlink(ignored) || isNew(entry->path()))
+                addBelow(prefix + name, depth + 1);
             if (count(files) > limits::kFolderFiles)
                 throw Error(
                     {root.string(), 0,
@@ -66,9 +82,9 @@ bool isFile(const Path& path)
     return fs::is_regular_file(path, ignored);
 }
 
-std::vector<Path> filesUnder(const Path& folder)
+std::vector<Path> filesUnder(const Path& folder, Warnings& unread)
 {
-    Listing listing{folder, {}, {}};
+    Listing listing{folder, {}, {}, &unread};
     if (const std::error_code error = listing.add({}, 0))
         throw Error({folder.string(), 0, Phrase::tr("cannot be read: %1").arg(error.message())});
     std::ranges::sort(listing.files);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/support/diagnostics.h"
 #include "core/support/files.h"
 
 #include <vector>
@@ -11,8 +12,8 @@ bool isFile(const Path& path);
 
 /// The files in a folder and in those below it, relative to it and sorted. Hidden ones are left
 /// out, and a linked folder is entered once. Throws Error if the folder cannot be read or has more
-/// than limits::kFolderFiles.
-std::vector<Path> filesUnder(const Path& folder);
+/// than limits::kFolderFiles. A folder below it that cannot be read is a warning.
+std::vector<Path> filesUnder(const Path& folder, Warnings& unread);
 
 /// Makes the folders that lead to a file, or throws Error.
 void makeFoldersFor(const Path& file);

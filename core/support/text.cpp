@@ -1,5 +1,6 @@
 #include "core/support/text.h"
 #include "core/support/diagnostics.h"
+#include "core/support/encodings.h"
 #include "core/support/limits.h"
 
 #include <algorithm>
@@ -8,6 +9,7 @@
 #include <cmath>
 #include <cstdint>
 #include <cstring>
+#include <fmt/format.h>
 
 namespace colla {
 namespace {
@@ -106,12 +108,29 @@ std::string toUtf8(std::string bytes)
         return fromWide(bytes, 2, bytes[0] == '\xFE');
     if (bytes.size() >= 4) {
         const auto zero = [&](std::size_t at) { return bytes[at] == '\0'; };
+        if (zero(1) && zero(2) && zero(0) != zero(3))
+            return fromWide(bytes, 4, zero(0));
         if (zero(0) == zero(2) && zero(1) == zero(3) && zero(0) != zero(1))
             return fromWide(bytes, 2, zero(0));
     }
-    if (validUtf8(bytes) < bytes.size())
-        return repairedUtf8(bytes);
-    return bytes;
+    // A file that has been saved again as UTF-8 may still declare what it was.
+    const bool isUtf8 = validUtf8(bytes) == bytes.size();
+    const std::string declared = lowerCase(declaredEncodingOf(bytes));
+    if (isUtf8 && !declared.starts_with("iso-2022") && declared != "utf-7")
+        return bytes;
+    const bool isWide = declared.starts_with("utf-16") || declared.starts_with("utf-32") ||
+                        declared.starts_with("ucs");
+    if (auto text = convertedFrom(
+            declared.empty() && looksLikeGbk(bytes) ? "GBK" : (isWide ? "" : declared), bytes))
+        return std::move(*text);
+    return repairedUtf8(bytes);
+}
+
+/// Where the first character from U+EF80 to U+EFFF stands.
+std::size_t nextEscape(std::string_view text)
+{
+    const std::size_t at = std::min(text.find("\xEE\xBE"), text.find("\xEE\xBF"));
+    return at != std::string_view::npos && at + 2 < text.size() ? at : std::string_view::npos;
 }
 
 char lower(char c)
@@ -136,6 +155,31 @@ std::string decodeText(std::string bytes)
     }
     text.resize(kept);
     return text;
+}
+
+std::string escapedBytes(std::string_view name)
+{
+    std::string text;
+    while (!name.empty()) {
+        // Such a character that is in the name itself is escaped byte by byte.
+        const std::size_t valid = std::min(validUtf8(name), nextEscape(name));
+        text += name.substr(0, valid);
+        if (valid < name.size())
+            appendUtf8(text, 0xEF00 + byteAt(name, valid));
+        name.remove_prefix(std::min(name.size(), valid + 1));
+    }
+    return text;
+}
+
+std::string restoredBytes(std::string_view text)
+{
+    std::string name;
+    for (std::size_t at = nextEscape(text); at != std::string_view::npos; at = nextEscape(text)) {
+        name += text.substr(0, at);
+        name += static_cast<char>((byteAt(text, at + 1) & 3) << 6 | (byteAt(text, at + 2) & 0x3F));
+        text.remove_prefix(at + 3);
+    }
+    return name += text;
 }
 
 std::string_view trimmed(std::string_view text)
@@ -210,6 +254,12 @@ std::optional<int> parseInteger(std::string_view text)
     if (!value || std::abs(*value) > 1e9 || *value != std::floor(*value))
         return std::nullopt;
     return static_cast<int>(*value);
+}
+
+std::string clockText(double seconds)
+{
+    const long long tenths = std::llround(std::max(0.0, seconds) * 10);
+    return fmt::format("{}:{:02}.{}", tenths / 600, tenths / 10 % 60, tenths % 10);
 }
 
 std::string excerpt(std::string_view text)

@@ -7,9 +7,14 @@
 
 namespace colla {
 
-/// Turns UTF-8, UTF-16 or UTF-32 (with or without a byte-order mark) or Windows-1252 into UTF-8
-/// with "\n" line ends.
+/// Turns UTF-8, UTF-16 or UTF-32 (with or without a byte-order mark) into UTF-8 with "\n" line
+/// ends. Other text is in the encoding that its XML declaration names, or else GBK or Windows-1252.
 std::string decodeText(std::string bytes);
+
+/// A file name as valid UTF-8 from which restoredBytes() gets it back: each byte that is no part of
+/// UTF-8 becomes one of the private characters from U+EF80 on.
+std::string escapedBytes(std::string_view name);
+std::string restoredBytes(std::string_view text);
 
 /// Without the blanks at either end, no-break spaces included.
 std::string_view trimmed(std::string_view text);
@@ -31,6 +36,9 @@ std::optional<double> parseNumber(std::string_view text);
 
 /// The whole text as an integer; "3.0" counts as one.
 std::optional<int> parseInteger(std::string_view text);
+
+/// "2:05.3" for 125.3 seconds.
+std::string clockText(double seconds);
 
 /// The start of a text, short and printable enough to quote in a message.
 std::string excerpt(std::string_view text);

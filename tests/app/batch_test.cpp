@@ -25,7 +25,7 @@ class BatchTest : public QObject {
     std::string treeOf(const char* folder) const
     {
         std::string text;
-        for (const Path& file : filesUnder(scratch_.path(folder))) {
+        for (const Path& file : filesIn(scratch_.path(folder))) {
             if (!file.native().starts_with("summary"))
                 text += fmt::format("{} {}\n", file.string(),
                                     fingerprint(readFile(scratch_.path(folder) / file)));
@@ -125,6 +125,26 @@ private slots:
             "#] 12/12");
         QVERIFY(isFile(scratch_.path("shown/no 5/take11.csv")));
         COMPARE_TEXT(colla("batch set -o plain -q").err, "");
+    }
+
+    void aRerunSeesOlderInputsAndKeepsWarnings()
+    {
+        const Score score = synthetic::composition(20, 1);
+        Performance higher = synthetic::perform(score, 1).performance;
+        for (PlayedNote& note : higher.notes)
+            note.pitch += 2;
+        scratch_.write("again/score.mid", writeMidi(score));
+        const Path take = scratch_.write("again/take.mid", writeMidi(higher));
+        for (const char* counts : {"1 aligned", "1 finished before"}) {
+            VERIFY_CONTAINS(colla("batch again -o again-out").out, counts);
+            VERIFY_CONTAINS(readFile(scratch_.path("again-out/summary.csv")), "transposed up by 2");
+        }
+        const auto date = std::filesystem::last_write_time(take);
+        writeFile(take, writeMidi(synthetic::perform(score, 2).performance));
+        std::filesystem::last_write_time(take, date - std::chrono::hours(100));
+        VERIFY_CONTAINS(colla("batch again -o again-out").out, "1 aligned");
+        QVERIFY(readFile(scratch_.path("again-out/summary.csv")).find("transposed") ==
+                std::string::npos);
     }
 };
 

@@ -203,8 +203,8 @@ private slots:
         };
         VERIFY_CONTAINS(
             refusalOf("again.mei", "<mei><music><body><mdiv><score><section>" +
-                                       measureOf(repeated("<clef/>", 100'000)) +
-                                       repeated(measureOf("<mRpt/>"), 1000) +
+                                       measureOf(repeated("<note pname='c' dur='2048'/>", 100'000) +
+                                                 repeated("<beatRpt/>", 1000)) +
                                        "</section></score></mdiv></body></music></mei>"),
             "refer to more than");
     }

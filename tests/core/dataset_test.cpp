@@ -4,6 +4,7 @@
 #include "tests/support/performer.h"
 #include "tests/support/testing.h"
 #include <fmt/format.h>
+#include <unistd.h>
 
 using namespace colla;
 using namespace colla::testing;
@@ -111,13 +112,66 @@ private slots:
                         "other.tsv:1: a dataset's table needs a column");
     }
 
+    void twoWorkspacesKeepEachOthersMarks()
+    {
+        const Scratch scratch;
+        for (const char* file : {"a.xml", "a.mid", "b.xml", "b.mid", "odd/c.mid"})
+            scratch.write(file, "");
+        Workspace first{Dataset::open(scratch.path("")), scratch.path("")};
+        first.done = {"c"};
+        first.saveProgress();
+        Workspace second = first;
+        first.done = {"a"};
+        first.pairByHand({{}, {}, {}, scratch.path("b.xml"), scratch.path("odd/c.mid")});
+        first.saveProgress();
+        second.done.insert("b");
+        second.saveProgress();
+        Workspace third{Dataset::open(scratch.path("")), scratch.path("")};
+        third.loadProgress();
+        QCOMPARE(third.done, (std::set<std::string>{"a", "b"}));
+        QVERIFY(third.dataset.indexOf("odd/c") != kNone);
+    }
+
+    void aFolderThatCannotBeReadIsNamed()
+    {
+        namespace fs = std::filesystem;
+        const Scratch scratch;
+        for (const char* file : {"a.xml", "a.mid", "locked/b.mid"})
+            scratch.write(file, "");
+        fs::permissions(scratch.path(""), fs::perms::all);
+        fs::permissions(scratch.path("locked"), fs::perms::none);
+        const uid_t own = ::geteuid();
+        QCOMPARE(::seteuid(own == 0 ? 65534 : own), 0);
+        const Dataset dataset = Dataset::open(scratch.path(""));
+        QCOMPARE(::seteuid(own), 0);
+        fs::permissions(scratch.path("locked"), fs::perms::owner_all);
+        QCOMPARE(dataset.unpaired.at(0).file, scratch.path("locked"));
+        COMPARE_TEXT(dataset.unpaired.at(0).reason.text(), "cannot be read: Permission denied");
+    }
+
+    void aManifestInAnotherCodePageFindsItsFiles()
+    {
+        const Scratch scratch;
+        for (const char* file : {"练习曲.xml", "傅聪.mid", "Глинка.xml"})
+            scratch.write(file, "");
+        const Dataset chinese = Dataset::open(scratch.write(
+            "gbk.csv", "score,performance,performer\nfile,file,name\n\xC1\xB7\xCF\xB0\xC7\xFA.xml,"
+                       "\xB8\xB5\xB4\xCF.mid,\xB8\xB5\xB4\xCF\n"));
+        QVERIFY(count(chinese.entries) == 1 && chinese.entries[0].missing.empty());
+        COMPARE_TEXT(chinese.entries[0].performer, "傅聪");
+        const Dataset russian = Dataset::open(
+            scratch.write("1251.csv", "score,performance\n\xC3\xEB\xE8\xED\xEA\xE0.xml,a.mid\n"));
+        QCOMPARE(russian.entries.at(0).score, scratch.path("Глинка.xml"));
+    }
+
     void thePublishedLayoutsAreRecognised()
     {
         COLLA_NEEDS_SHARED();
         for (const auto& [name, size] : {std::pair("vienna4x22", 44),
                                          {"batik_plays_mozart", 18},
                                          {"asap-dataset", 35},
-                                         {"recordings", 26}}) {
+                                         {"recordings/real-voice", 10},
+                                         {"recordings/maps-room", 9}}) {
             const Dataset dataset = Dataset::open(shared("corpus") / name);
             QCOMPARE(count(dataset.entries), size);
             QCOMPARE(count(dataset.unpaired), 0);

@@ -109,7 +109,11 @@ private slots:
         QVERIFY(warnings_.empty());
         COMPARE_TEXT(outline(mei(bar(note("c", "1")) + bar("<halfmRpt/>" + note("d", "2")))),
                      "C4@0 D4@6");
-        QCOMPARE(count(warnings_), 1);
+        COMPARE_TEXT(outline(mei(bar(note("c", "2") + note("e", "2")) + bar("<halfmRpt/>"))),
+                     "C4@0 E4@2 E4@4");
+        QVERIFY(warnings_.empty());
+        mei(bar("<halfmRpt/>" + note("d", "2")));
+        VERIFY_CONTAINS(textOf(warnings_), "bar 1: a repeat symbol has nothing before it");
     }
 
     void meiRepeatsComeFromSignsOrExpansions()

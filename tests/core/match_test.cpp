@@ -15,7 +15,7 @@ info(piece,Study (No. 1), in D).
 info(editor,someone).
 info(midiClockUnits,480).
 info(midiClockRate,500000).
-scoreprop(keySignature,Bm,0:6,0,-1.0000).
+scoreprop(keySignature,B min,0:6,0,-1.0000).
 scoreprop(timeSignature,6/8,0:6,0,-1.0000).
 scoreprop(directions,[dolce,legato],1:1,0,0.0000).
 snote(a,[F,#],4,0:6,0,1/8,-1.0000,0.0000,[v1,staff1,leftHand])-note(n0,66,480,700,60,1,2).
@@ -142,7 +142,7 @@ private slots:
                                  "trailing_played_note-", "--- first part"})
             VERIFY_CONTAINS(old, part);
         COMPARE_TEXT(writeMatch(Read(old).piece, MatchVersion::Old), old);
-        VERIFY_CONTAINS(writeMatch(piece), "scoreprop(keySignature,E,1:1,0,0.0000).");
+        VERIFY_CONTAINS(writeMatch(piece), "scoreprop(keySignature,E Maj,1:1,0,0.0000).");
     }
 
     void readsTheOldestFiles()
@@ -171,8 +171,9 @@ private slots:
         QCOMPARE(piece.score.notes[0].onset.value, 2.0);
         QCOMPARE(count(piece.performance.sustain), 1);
         const std::string text = writeMatch(piece);
-        VERIFY_CONTAINS(text, "scoreprop(keySignature,F#,1:1,0,0.0000).\nscoreprop(tempoIndication,"
-                              "Lento,1:1,0,0.0000).");
+        VERIFY_CONTAINS(text,
+                        "scoreprop(keySignature,F# Maj,1:1,0,0.0000).\nscoreprop(tempoIndication,"
+                        "Lento,1:1,0,0.0000).");
         VERIFY_CONTAINS(text, "stime(1:2,0,1.0000,[beat])-ptime([15]).");
     }
 

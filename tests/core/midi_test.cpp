@@ -143,6 +143,19 @@ private slots:
         QVERIFY(readFile(source("resources/example/minuet_generated.mid")) ==
                 writeMidi(synthetic::exampleOf(minuet()).performance));
     }
+
+    void aPedalHoldsTheNotesOfItsChannelOnly()
+    {
+        const Performance duo =
+            played(smf({"00 913C40 00 904840 00 B1407F  32 813C00 00 804800  64 B14000"}));
+        for (const Performance& own : {duo, played(writeMidi(duo))})
+            QCOMPARE(own.soundEnds(), (std::vector{Seconds(0.75), Seconds(0.25)}));
+    }
+
+    void aKeyboardOnTheDrumChannelIsKept()
+    {
+        QCOMPARE(count(played(smf({"00 993C40 32 893C00"})).notes), 1);
+    }
 };
 
 QTEST_APPLESS_MAIN(MidiTest)

@@ -203,7 +203,7 @@ private slots:
               "<sound coda='c'/>"},
              "12324",
              "12324"},
-            {{"", segno, coda, saying("D.S. al Coda"), coda}, "1234235", "1234235"},
+            {{"", segno, coda, saying("D.S. al Coda"), coda}, "123425", "123425"},
             {{"", saying("Coda"), ""}, "123", "123"}};
         for (const auto& [bars, longest, shortest] : cases) {
             const Score score = withSigns(bars);

@@ -1,4 +1,4 @@
-
+#include "core/support/text.h"
 #include "tests/fuzz/readers.h"
 #include "tests/support/testing.h"
 
@@ -36,13 +36,21 @@ private slots:
         }
     }
 
-    void damagedInputIsReadOrRefused()
+    void damagedInputIsReadOrRefusedWithACause()
     {
         std::mt19937 random(1);
         for (const fuzz::Reader& reader : readers_) {
             for (int run = 0; run < 60; ++run) {
                 const std::string bytes = damaged(reader.seeds[run % reader.seeds.size()], random);
-                QVERIFY2(!errorOf([&] { reader.read(bytes); }).empty(), reader.name.c_str());
+                try {
+                    reader.read(bytes);
+                } catch (const Error& error) {
+                    const std::string cause = error.problem().cause.text();
+                    QVERIFY2(cause.size() > 10 && decodeText(cause) == cause,
+                             (reader.name + ": " + cause).c_str());
+                } catch (const std::exception& other) {
+                    QFAIL((reader.name + " throws " + other.what()).c_str());
+                }
             }
         }
     }

@@ -4,6 +4,8 @@
 #include "core/dataset/sources.h"
 #include "core/dataset/workspace.h"
 
+#include "core/audio/decoding/layout.h"
+#include "core/audio/sound_file.h"
 #include "core/follow/runs.h"
 #include "core/formats/exchange/asap.h"
 #include "core/formats/exchange/labels.h"
@@ -17,11 +19,13 @@
 #include "core/formats/midi/midi.h"
 #include "core/formats/mirex/result.h"
 #include "core/formats/mirex/score_file.h"
+#include "core/formats/mirex/tidying.h"
 #include "core/formats/musicxml/musicxml.h"
 #include "core/formats/output.h"
 #include "core/formats/sidecar.h"
 #include "core/model/route_text.h"
 #include "core/review/doubts.h"
+#include "core/support/folders.h"
 #include "core/support/text.h"
 #include "tests/support/performer.h"
 
@@ -152,8 +156,11 @@ void readMidi(const std::string& bytes)
     use(readMidiScore(bytes, diagnostics), warnings);
 }
 
-void readMirexRows(const std::string& text, Diagnostics& diagnostics, Warnings& /*warnings*/)
+void readMirexRows(const std::string& given, Diagnostics& diagnostics, Warnings& /*warnings*/)
 {
+    const std::string text = mirex::tidied(given);
+    if (auto objection = mirex::objectionTo(text, mirex::isResult(text) ? 2 : 1))
+        diagnostics.fail(0, *objection);
     if (mirex::isResult(text))
         mirex::writeResult(mirex::readResult(text, diagnostics));
     else
@@ -168,7 +175,9 @@ void readMirexScore(const std::string& text, Diagnostics& diagnostics, Warnings&
 
 void readAsap(const std::string& text, Diagnostics& diagnostics, Warnings& /*warnings*/)
 {
-    const std::vector<asap::Row> rows = asap::readRows(text, diagnostics);
+    const std::vector<asap::Row> rows =
+        asap::countedAs(*study().written, asap::readRows(text, diagnostics), diagnostics);
+    asap::pieceOf(rows, study().score, diagnostics);
     AlignedPiece piece = study();
     piece.score = unfold(*piece.written, asap::routeOf(rows, *piece.written));
     piece.alignment = asap::alignmentOf(rows, piece, diagnostics);
@@ -217,11 +226,39 @@ Reader ofWork()
                       }
                       AlignedPiece piece = study();
                       sidecar::hasCorrections(text);
-                      sidecar::isAutomatic(text, match);
+                      sidecar::fits(text, match);
                       sidecar::sourcesOf(text, match, "/study.match");
                       sidecar::read(text, match, "/study.match", piece, diagnostics);
                       use(piece);
                   });
+}
+
+std::vector<std::string> withFaults(std::vector<std::string> seeds, std::string_view extension)
+{
+    Warnings unread;
+    const Path folder = Path(COLLA_SOURCE_DIR) / "tests/data/faults";
+    for (const Path& file : filesUnder(folder, unread)) {
+        if (extensionOf(file) == extension)
+            seeds.push_back(readFile(folder / file));
+    }
+    return seeds;
+}
+
+/// Only what Colla does itself before a decoder gets the bytes.
+Reader ofSoundLayout(const Path& folder)
+{
+    std::string frames;
+    for (int frame = 0; frame < 8; ++frame)
+        frames += std::string("\xFF\xF3\x10\xC0").append(22, 'x');
+    std::vector<std::string> seeds{frames};
+    for (const char* name : {"tone.ogg", "tone.flac"}) {
+        audio::writeSoundFile(folder / name, std::vector<float>(2000, 0.1F), 8000);
+        seeds.push_back(readFile(folder / name));
+    }
+    return {"sound-layout", seeds, [folder](const std::string& bytes) {
+                put(folder / "sound", bytes);
+                audio::layoutOf(folder / "sound");
+            }};
 }
 
 /// A manifest, or the progress file.
@@ -253,10 +290,12 @@ std::vector<Reader> readers(const Path& folder)
                 {as(OutputFormat::Match), as(OutputFormat::Match3), fixture("data/version1.match")},
                 readMatch),
         {"midi", {as(OutputFormat::Midi), writeMidi(study().score)}, readMidi},
-        ofScore("musicxml", {fixture("fuzz/seeds/study.musicxml"), fixture("fuzz/seeds/study.mxl")},
+        ofScore("musicxml",
+                withFaults({fixture("fuzz/seeds/study.musicxml"), fixture("fuzz/seeds/study.mxl")},
+                           ".musicxml"),
                 readMusicXml),
-        ofScore("mei", {fixture("fuzz/seeds/study.mei")}, readMei),
-        ofScore("kern", {fixture("fuzz/seeds/study.krn")}, readKern),
+        ofScore("mei", withFaults({fixture("fuzz/seeds/study.mei")}, ".mei"), readMei),
+        ofScore("kern", withFaults({fixture("fuzz/seeds/study.krn")}, ".krn"), readKern),
         ofText("mirex-rows", {as(OutputFormat::MirexReference), result}, readMirexRows),
         ofText("mirex-score", {mirex::writeScoreFile(study().score), as(OutputFormat::MirexScore)},
                readMirexScore),
@@ -267,6 +306,7 @@ std::vector<Reader> readers(const Path& folder)
                {as(OutputFormat::Audacity), as(OutputFormat::SonicVisualiserOnsets),
                 "1.5\n2,5\t2,5\tx\n"},
                readLabels),
+        ofSoundLayout(folder),
         ofWork(),
         ofDataset(folder),
         ofText("route", {"A B A C", "1-2,1", "none"},

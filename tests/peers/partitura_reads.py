@@ -1,4 +1,5 @@
-"""Checks that partitura reads what Colla writes, with no parse error and the same links.
+"""Checks that partitura reads what Colla writes, with no parse error and the same links,
+keys and metres.
 
 For each corpus case it checks Colla's own alignment, and the true match file converted to
 versions 1.0.0 and 3.0, to an (n)ASAP table and to Parangonada's tables.
@@ -18,6 +19,7 @@ import partitura
 from cases import Case, cases_tagged
 from partitura.io import importparangonada as tables
 from partitura.io.importmatch import load_matchfile
+from partitura.score import KeySignature, Part, TimeSignature
 
 Links = list[tuple[str, int, float]]
 SAME_ONSET_S = 1e-4
@@ -63,6 +65,23 @@ def faults_of(path: Path, expected: Links) -> list[str]:
     return [f"{path.name}: {fault}" for fault in faults]
 
 
+def signatures_of(part: Part) -> tuple[set[tuple[int, bool]], set[tuple[int, int]]]:
+    keys = {(key.fifths, key.mode == "minor") for key in part.iter_all(KeySignature)}
+    return keys, {(metre.beats, metre.beat_type) for metre in part.iter_all(TimeSignature)}
+
+
+def signature_faults(path: Path, score: Path) -> list[str]:
+    """The keys and metres that partitura finds in a match file, against those of its score."""
+    with contextlib.redirect_stdout(io.StringIO()):
+        found = signatures_of(partitura.load_match(path, create_score=True)[2][0])
+    expected = signatures_of(partitura.load_score(score)[0])
+    return [
+        f"{path.name}: it has the {name} {sorted(own)}, not {sorted(true)}"
+        for name, own, true in zip(("keys", "metres"), found, expected, strict=True)
+        if true and own != true
+    ]
+
+
 def table_faults(folder: Path, expected: Links) -> list[str]:
     """Of links.tsv and of the folder tables, which has the played notes of both."""
     performance, links, others, _ = tables.load_parangonada_csv(str(folder / "tables"))
@@ -90,6 +109,7 @@ def check(program: Path, case: Case, folder: Path) -> list[str]:
     aligned, review = folder / "aligned.match", folder / "review.tsv"
     colla("align", case.score, case.performance, "-o", aligned, "--review", review)
     faults = faults_of(aligned, links_by_colla(review))
+    faults += signature_faults(aligned, case.score)
     colla("convert", aligned, "-o", folder / "links.tsv")
     colla("convert", aligned, "-o", folder / "tables", "--format", "parangonada")
     faults += table_faults(folder, links_by_colla(review))

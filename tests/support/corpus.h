@@ -16,8 +16,9 @@ struct Case {
     Path truth;
 };
 
-/// The cases of the folder's cases.tsv that have the tag. Throws Error.
-std::vector<Case> casesTagged(const Path& folder, std::string_view tag);
+/// The cases of the folder's list that have the tag. Throws Error.
+std::vector<Case> casesTagged(const Path& folder, std::string_view tag,
+                              const char* list = "cases.tsv");
 
 inline std::vector<Case> midiCases(const Path& folder)
 {

@@ -27,6 +27,15 @@ Path Scratch::write(const Path& name, std::string_view bytes) const
     return path(name);
 }
 
+std::vector<Path> filesIn(const Path& folder)
+{
+    Warnings unread;
+    std::vector<Path> files = filesUnder(folder, unread);
+    if (!unread.empty())
+        throw Error(unread.front());
+    return files;
+}
+
 std::string errorOf(const std::function<void()>& work)
 {
     try {

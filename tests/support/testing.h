@@ -38,6 +38,9 @@ private:
     QTemporaryDir folder_;
 };
 
+/// Those in a folder and below it, all of which can be read.
+std::vector<Path> filesIn(const Path& folder);
+
 /// The text of the Error that `work` throws; "no error" if it throws none.
 std::string errorOf(const std::function<void()>& work);
 

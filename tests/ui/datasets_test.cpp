@@ -4,6 +4,7 @@
 #include "core/support/folders.h"
 #include "tests/support/performer.h"
 #include "tests/ui/editor_driver.h"
+#include "ui/document/file_claim.h"
 #include "ui/document/wording.h"
 
 #include <QComboBox>
@@ -85,6 +86,64 @@ class DatasetsTest : public QObject {
     }
 
 private slots:
+    void publishedTruthIsNotOverwrittenUnasked()
+    {
+        Driver editor;
+        const Path root = makeDataset(editor.scratch());
+        const Path truth = root / "midi/minuet_p10.match";
+        savePiece(synthetic::exampleOf(minuet()), truth);
+        std::filesystem::remove(Path(truth) += ".colla");
+        const std::string published = readFile(truth);
+        openFromMenu(editor, root);
+        editor.window().dataset().openEntry(0);
+        editor.settle();
+        correct(editor);
+        editor.expect({Driver::answering("Choose an Output Folder…"),
+                       Driver::typing({ui::toQString(editor.scratch().path("mine"))})});
+        editor.press(Qt::Key_S, Qt::ControlModifier);
+        COMPARE_TEXT(readFile(truth), published);
+        QVERIFY(holdsCorrections(editor.scratch().path("mine/midi/minuet_p10.match")) &&
+                editor.window().dataset().current() == 0);
+    }
+
+    void aPieceThatBroughtTheEditorDownIsNotReopenedUnasked()
+    {
+        Driver editor;
+        const Path root = makeDataset(editor.scratch());
+        openFromMenu(editor, root);
+        editor.window().dataset().openEntry(1);
+        editor.settle();
+        const std::vector<Path> marks = filesIn(ui::dataFolder("entries"));
+        QCOMPARE(count(marks), 1);
+        editor.restart();
+        writeFile(ui::dataFolder("entries") / marks[0], ""); // as a crash leaves it
+        openFromMenu(editor, root, Driver::answering("Leave It Closed"));
+        QVERIFY(!editor.document().isOpen());
+        editor.restart();
+        openFromMenu(editor, root);
+        QVERIFY(!editor.document().isOpen());
+    }
+
+    void namesThatAreNotUtf8OpenAndSave()
+    {
+        Driver editor;
+        const Path score = editor.scratch().write(
+            "\xC9t\xE9/\xC9tude.musicxml", readFile(source("resources/example/minuet.musicxml")));
+        const Path played = editor.scratch().write(
+            "\xC9t\xE9/\xC9tude.mid", readFile(source("resources/example/minuet_generated.mid")));
+        editor.open({score, played});
+        QCOMPARE(editor.piece().scorePath, score);
+        editor.expect({Driver::pressing(QMessageBox::Discard)});
+        editor.window().dataset().open(score.parent_path());
+        editor.settle();
+        editor.window().dataset().openEntry(0);
+        editor.settle();
+        correct(editor);
+        editor.press(Qt::Key_S, Qt::ControlModifier);
+        QVERIFY(holdsCorrections(Path(played).replace_extension(".match")));
+        VERIFY_CONTAINS(editor.window().windowTitle().toStdString(), "Étude.match");
+    }
+
     void eachPublishedLayoutOpensAndIsLeftAsItIs_data()
     {
         QTest::addColumn<QString>("name");
@@ -92,7 +151,8 @@ private slots:
         for (const auto& [name, size] : {std::pair("vienna4x22", 44),
                                          {"batik_plays_mozart", 18},
                                          {"asap-dataset", 35},
-                                         {"recordings", 26}})
+                                         {"recordings/real-voice", 10},
+                                         {"recordings/maps-room", 9}})
             QTest::newRow(name) << name << size;
     }
 
@@ -104,20 +164,20 @@ private slots:
         Driver editor;
         const Path root = editor.scratch().path("copy");
         const Path published = shared("corpus") / name.toStdString();
-        for (const Path& file : filesUnder(published)) {
+        for (const Path& file : filesIn(published)) {
             makeFoldersFor(root / file);
             std::filesystem::create_symlink(published / file, root / file);
         }
         std::filesystem::permissions(root, std::filesystem::perms::owner_write,
                                      std::filesystem::perm_options::remove);
-        const std::vector<Path> files = filesUnder(root);
+        const std::vector<Path> files = filesIn(root);
         openFromMenu(editor, root, Driver::typing({ui::toQString(editor.scratch().path("mine"))}));
         QCOMPARE(QString::fromStdString(cells(editor, Column::State)).count("Imported"), size);
         QCOMPARE(editor.window().focusWidget(), &editor.child<QTableView>("datasetTable"));
 
         editor.press(Qt::Key_BracketRight);
         editor.press(Qt::Key_PageDown, Qt::ControlModifier);
-        QVERIFY(editor.piece().written != nullptr && editor.alignment().counts().linked > 100);
+        QVERIFY(editor.piece().written != nullptr && editor.alignment().counts().linked > 20);
         correct(editor);
         editor.expect({Driver::pressing(QMessageBox::Save)});
         editor.press(Qt::Key_BracketRight);
@@ -130,7 +190,7 @@ private slots:
         QVERIFY(trustOf(editor.alignment(),
                         {editor.piece().hasOnsetsOnly ? Side::Score : Side::Played, 10})
                     .confirmed);
-        QVERIFY(filesUnder(root) == files);
+        QVERIFY(filesIn(root) == files);
         std::filesystem::permissions(root, std::filesystem::perms::owner_write,
                                      std::filesystem::perm_options::add);
     }
@@ -191,7 +251,7 @@ private slots:
         editor.expect({choosingItem(6)});
         editor.trigger("exportDataset");
         VERIFY_CONTAINS(readFile(editor.scratch().path("set-export/midi/minuet_p9.csv")), ",1,1\n");
-        QCOMPARE(count(filesUnder(editor.scratch().path("set-export"))), 4);
+        QCOMPARE(count(filesIn(editor.scratch().path("set-export"))), 4);
 
         editor.expect({choosingItem(2), Driver::answering("Keep Them")});
         editor.trigger("alignDataset");

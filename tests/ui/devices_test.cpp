@@ -252,6 +252,21 @@ private slots:
         VERIFY_CONTAINS(editor.messages(), "The MIDI port “unplugged” is not there");
     }
 
+    void playbackGoesOnWhenTheOutputIsChanged()
+    {
+        Driver editor(Driver::Sound::Server);
+        editor.open(piece_);
+        editor.press(Qt::Key_Space);
+        for (int change = 1; change <= 4; ++change) {
+            editor.transport().change(
+                [&](ui::SoundSettings& settings) { settings.device = change % 2 == 1 ? "t" : ""; });
+            QVERIFY2(reaches(editor, 0.6 * change),
+                     (std::to_string(change) + editor.messages()).c_str());
+        }
+        QVERIFY(listenFor(0.3) && synthetic::levelOf(server_.heard(0)) > 1e-3 &&
+                editor.messages().empty());
+    }
+
     void aDeviceThatVanishesStopsOnlyThePlayback()
     {
         Driver editor(Driver::Sound::Server);

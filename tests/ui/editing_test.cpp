@@ -208,6 +208,28 @@ private slots:
         editor.prefer("theme", "Light");
         QVERIFY(lightness() > 180);
     }
+
+    void realigningASelectionChangesNothingElse()
+    {
+        AlignedPiece piece = truth_;
+        NoteSet chosen;
+        for (int played = 40; played < 80; ++played) {
+            piece.alignment.makeExtra(played);
+            if (played % 2 == 0)
+                chosen.add({Side::Played, played});
+        }
+        Driver editor;
+        editor.open(piece);
+        editor.click({Side::Played, 5});
+        editor.press(Qt::Key_U); // a correction elsewhere
+        for (const NoteSet& selection : {NoteSet::of({Side::Played, 41}), chosen}) {
+            const Alignment before = editor.alignment();
+            editor.document().select(selection);
+            editor.press(Qt::Key_R);
+            QCOMPARE(changedNotes(before, editor.alignment()),
+                     withPartners(truth_.alignment, selection));
+        }
+    }
 };
 
 QTEST_MAIN(EditingTest)

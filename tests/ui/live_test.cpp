@@ -1,10 +1,13 @@
+#include "core/devices/midi_clients.h"
 #include "core/evaluate/evaluation.h"
 #include "core/formats/input.h"
 #include "core/formats/mirex/result.h"
 #include "core/formats/output.h"
+#include "core/support/folders.h"
 #include "tests/support/programs.h"
 #include "tests/support/servers.h"
 #include "tests/ui/editor_driver.h"
+#include "ui/follow/take_register.h"
 
 #include <QComboBox>
 #include <QLineEdit>
@@ -147,6 +150,64 @@ private slots:
         QCOMPARE(ending.status, 1);
         VERIFY_CONTAINS(ending.err, "has gone. The take is kept as take.mid.");
         COMPARE_TEXT(readFile(editor.scratch().path("result.txt")), ending.out);
+    }
+
+    void aKeyboardThatIsPluggedInAgainIsHeard()
+    {
+        const MidiServer server;
+        std::optional<MidiKeyboard> keyboard(std::in_place);
+        const Scratch scratch;
+        ChildProcess program;
+        testing::start(program, scratch,
+                       QString("colla follow \"%1\" --midi-in keyboard --take take.mid")
+                           .arg(source("resources/example/minuet.musicxml").c_str()));
+        program.setReadChannel(QProcess::StandardError);
+        QVERIFY(program.waitForReadyRead(kPatience));
+        const Performance key{{}, {{"", 60, Seconds(), Seconds(0.05)}}};
+        for (const int away : {0, 0, 600}) { // ms
+            keyboard->play(key, Seconds(1));
+            keyboard.reset();
+            QTest::qWait(away);
+            keyboard.emplace();
+            QTest::qWait(2000);
+        }
+        keyboard->play(key, Seconds(1));
+        program.stop();
+        QCOMPARE(count(InputFile(scratch.path("take.mid")).performance(ignored_).notes), 4);
+    }
+
+    void aPortIsFoundUnderAnotherClientNumber()
+    {
+        const std::vector<std::string> names{"Piano:Piano MIDI 1 28:0", "Piano:Piano MIDI 1 28:1"};
+        QCOMPARE(devices::indexOfPort(names, "Piano:Piano MIDI 1 24:1"), 1);
+        QCOMPARE(devices::indexOfPort(names, "Piano:Piano MIDI 2 28:0"), kNone);
+    }
+
+    void aPortThatCannotBeOpenedIsAnError()
+    {
+        const MidiServer server;
+        const MidiKeyboard keyboard;
+        const std::string tooLong(1000, 'x');
+        VERIFY_CONTAINS(
+            errorOf([&] { devices::openPort<RtMidiIn>("keyboard:out", tooLong.c_str()); }),
+            "“keyboard:out” cannot be opened");
+    }
+
+    void twoWindowsKeepTheirOwnTakes()
+    {
+        const EditorDriver editor(EditorDriver::Sound::Server);
+        ui::TakeRegister first;
+        ui::TakeRegister second;
+        const Path unplayed = first.begin("study.mid", true).file;
+        const Path played = second.begin("study.mid", true).file;
+        for (const Path& take : {unplayed, played})
+            writeFile(take, "");
+        QVERIFY(!ui::TakeRegister::recoverLost());
+        first.end(false);
+        QVERIFY(!isFile(unplayed) && isFile(played));
+        second = {}; // as if it had died
+        QVERIFY(ui::TakeRegister::recoverLost());
+        QCOMPARE(first.last().value_or(ui::TakeRegister::Take()).file, played);
     }
 
     void withoutAMidiSystemBothSaySo()

@@ -149,8 +149,9 @@ private slots:
     void aKillInTheMiddleOfASaveLosesNothing_data()
     {
         QTest::addColumn<QString>("ending");
-        QTest::newRow("before either file") << ".colla";
-        QTest::newRow("between the two files") << ".match";
+        QTest::newRow("before anything") << ".colla.new";
+        QTest::newRow("before the document") << ".match";
+        QTest::newRow("between the two files") << ".colla";
     }
 
     void aKillInTheMiddleOfASaveLosesNothing()
@@ -166,13 +167,16 @@ private slots:
         QVERIFY(victim.waitForFinished() || victim.state() == QProcess::NotRunning);
         QCOMPARE(victim.exitStatus(), QProcess::CrashExit);
 
-        COMPARE_TEXT(readFile(fileOf(editor)), before);
+        QCOMPARE(readFile(fileOf(editor)) == before, ending != ".colla");
         Warnings warnings;
-        InputFile(fileOf(editor)).piece(warnings);
-        QCOMPARE(count(warnings), ending == ".match" ? 1 : 0); // the two never disagree silently
+        const AlignedPiece stored = InputFile(fileOf(editor)).piece(warnings);
+        COMPARE_TEXT(textOf(warnings), "");
+        QCOMPARE(confirmedPlayedNotes(stored.alignment), ending == ".colla" ? 2 : 1);
         comeBack(editor);
         QCOMPARE(confirmedPlayedNotes(editor.alignment()), 2);
         QVERIFY(editor.document().isModified());
+        editor.press(Qt::Key_S, Qt::ControlModifier);
+        QVERIFY(isFile(fileOf(editor) += ".colla") && !isFile(fileOf(editor) += ".colla.new"));
     }
 
     void aLivingWindowsJournalIsLeftAloneAndALostOneWaits()

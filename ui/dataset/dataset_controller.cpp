@@ -8,9 +8,9 @@
 #include "ui/window/dialogs.h"
 #include "ui/window/file_controller.h"
 
-#include <QFileInfo>
 #include <QSettings>
 #include <QWidget>
+#include <unistd.h>
 #include <utility>
 
 namespace colla::ui {
@@ -31,11 +31,18 @@ QString outputKeyOf(const Dataset& dataset)
     return QStringLiteral("datasets/") + QString::fromStdString(fingerprint(keys));
 }
 
+Path markOf(const Entry& entry)
+{
+    return dataFolder("entries") / fingerprint(entry.mainFile().native());
+}
+
 bool isWritable(const Path& folder)
 {
     // The owner's permission counts too, since the superuser may write anywhere.
-    const QFileInfo info(toQString(folder));
-    return info.isWritable() && info.permission(QFile::WriteOwner);
+    namespace fs = std::filesystem;
+    std::error_code ignored;
+    return ::access(folder.c_str(), W_OK) == 0 &&
+           (fs::status(folder, ignored).permissions() & fs::perms::owner_write) != fs::perms::none;
 }
 
 DatasetModel::Facts factsOf(const Workspace& workspace, const Entry& entry)
@@ -72,6 +79,7 @@ DatasetController::DatasetController(Document& document, FileController& files, 
         connect(job, &BackgroundJob::stopped, this, &DatasetController::takeFacts);
         connect(job, &BackgroundJob::failed, this, &DatasetController::failed);
     }
+    files.setDiversion([this](const Path& own) { return divert(own); });
     connect(&files, &FileController::datasetChosen, this, &DatasetController::open);
     connect(&document, &Document::opened, this, &DatasetController::currentChanged);
     connect(&files, &FileController::saved, this, [this] {
@@ -108,14 +116,62 @@ void DatasetController::adopt(const Path& path, Dataset dataset)
     const Path& root = workspace_->dataset.root;
     Path output = toPath(QSettings().value(outputKeyOf(workspace_->dataset)).toString());
     if (!isFolder(output))
-        output = isWritable(root) ? root : DatasetDialogs::askOutput(window_, root, true);
+        output = isWritable(root)
+                     ? root
+                     : DatasetDialogs::askOutput(window_, root, DatasetDialogs::Reason::ReadOnly);
     if (output.empty() || !useOutput(output)) {
         close();
         return;
     }
-    files_->addRecent(QFileInfo(toQString(path)).absoluteFilePath());
+    files_->addRecent(toQString(std::filesystem::absolute(path).lexically_normal()));
     if (const int last = workspace_->dataset.indexOf(workspace_->current); last != kNone)
-        openEntry(last);
+        reopen(last);
+}
+
+void DatasetController::reopen(int entry)
+{
+    const Entry& own = workspace_->dataset.entries[entry];
+    if (!FileLock(markOf(own)).wasAbandoned() ||
+        Dialogs::choose(window_, tr("Open Again?"),
+                        tr("Colla ended unexpectedly while “%1” was open.").arg(shownName(own.key)),
+                        {tr("Leave It &Closed"), tr("&Open It Again")}) == 1) {
+        openEntry(entry);
+        return;
+    }
+    workspace_->current.clear();
+    saveProgress();
+}
+
+/// False if the user cancels. She may choose another output folder.
+bool DatasetController::mayReplacePublished()
+{
+    if (replacesPublished_ || workspace_->output != workspace_->dataset.root)
+        return true;
+    const int answer = Dialogs::choose(
+        window_, tr("Published Alignments"),
+        tr("This would overwrite an alignment that came with the dataset. With an output folder, "
+           "your work is saved apart and the dataset stays as it is."),
+        {tr("Choose an Output &Folder…"), tr("&Overwrite")});
+    replacesPublished_ = answer == 1;
+    if (answer != 0)
+        return replacesPublished_;
+    const Path folder =
+        DatasetDialogs::askOutput(window_, workspace_->output, DatasetDialogs::Reason::Published);
+    const Workspace before{{}, {}, workspace_->done, workspace_->current};
+    if (folder.empty() || !useOutput(folder))
+        return false;
+    workspace_->done.insert(before.done.begin(), before.done.end());
+    workspace_->current = before.current;
+    saveProgress();
+    return workspace_->output != workspace_->dataset.root;
+}
+
+Path DatasetController::divert(const Path& document)
+{
+    if (current() == kNone || !isPublished(workspace_->dataset.entries[current()], document))
+        return document;
+    const Entry entry = workspace_->dataset.entries[current()];
+    return mayReplacePublished() ? workspace_->documentOf(entry) : Path();
 }
 
 bool DatasetController::useOutput(const Path& folder)
@@ -142,7 +198,8 @@ bool DatasetController::useOutput(const Path& folder)
 
 void DatasetController::askForOutput()
 {
-    if (const Path folder = DatasetDialogs::askOutput(window_, workspace_->output, false);
+    if (const Path folder =
+            DatasetDialogs::askOutput(window_, workspace_->output, DatasetDialogs::Reason::Asked);
         !folder.empty())
         useOutput(folder);
 }
@@ -153,6 +210,8 @@ void DatasetController::close()
     job_.cancel();
     model_.setWorkspace(nullptr);
     workspace_.reset();
+    openMark_.reset();
+    replacesPublished_ = false;
     issues_.clear();
     findings_.clear();
     emit opened();
@@ -214,7 +273,10 @@ std::vector<int> DatasetController::shownEntries() const
 void DatasetController::saveProgress()
 {
     try {
+        const std::set<std::string> before = workspace_->done;
         workspace_->saveProgress();
+        if (workspace_->done != before) // another window has set marks
+            model_.setFacts({});
     } catch (const Error& error) {
         emit failed(Wording::of(error.problem()));
     }
@@ -242,6 +304,8 @@ void DatasetController::openEntry(int entry, int finding)
     // It counts as the current one even if it cannot be opened, so that the next step passes it.
     const Entry& own = workspace_->dataset.entries[entry];
     workspace_->current = own.key;
+    openMark_.reset();
+    openMark_ = std::make_unique<FileLock>(markOf(own));
     saveProgress();
     const Workspace alone{{workspace_->dataset.root, {}, {}}, workspace_->output};
     files_->load(tr("Opening"), [=, this](const Progress& progress) {

@@ -2,6 +2,7 @@
 
 #include "core/dataset/batch.h"
 #include "core/review/findings.h"
+#include "core/support/file_lock.h"
 #include "ui/dataset/dataset_model.h"
 #include "ui/document/background_job.h"
 
@@ -75,6 +76,9 @@ private:
     void adopt(const Path& path, dataset::Dataset dataset);
     bool useOutput(const Path& folder);
     void saveProgress();
+    void reopen(int entry);
+    bool mayReplacePublished();
+    Path divert(const Path& document);
     std::vector<int> shownEntries() const;
     void survey();
     void takeFacts();
@@ -87,6 +91,8 @@ private:
     FileController* files_;
     QWidget* window_;
     std::unique_ptr<dataset::Workspace> workspace_;
+    std::unique_ptr<FileLock> openMark_; ///< left behind if the editor dies with an entry open
+    bool replacesPublished_ = false;     ///< the user has said so
     DatasetModel model_;
     std::vector<Issue> issues_;
     std::map<int, std::vector<Finding>> findings_;

@@ -25,15 +25,15 @@ Path pathIn(const QLineEdit* field)
 
 } // namespace
 
-Path DatasetDialogs::askOutput(QWidget* parent, const Path& present, bool isReadOnly)
+Path DatasetDialogs::askOutput(QWidget* parent, const Path& present, Reason reason)
 {
     FormDialog dialog(parent, tr("Output Folder"), tr("Use This Folder"), 90);
     const Path suggestion =
         toPath(QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation)) /
         (present.filename() += "-alignments");
-    const QLineEdit* folder =
-        dialog.addFileField(tr("&Save alignments in:"), isReadOnly ? suggestion : present, {});
-    const QString advice = isReadOnly
+    const QLineEdit* folder = dialog.addFileField(
+        tr("&Save alignments in:"), reason == Reason::Asked ? present : suggestion, {});
+    const QString advice = reason == Reason::ReadOnly
                                ? tr("This dataset is read-only. Alignments and your progress go "
                                     "into a folder of their own, which Colla makes and remembers.")
                                : tr("Alignments and your progress go into this folder. In another "

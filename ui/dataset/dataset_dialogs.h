@@ -13,8 +13,10 @@ class DatasetDialogs {
     Q_DECLARE_TR_FUNCTIONS(DatasetDialogs)
 
 public:
+    enum class Reason : std::uint8_t { Asked, ReadOnly, Published };
+
     /// `present` is the dataset's own folder if that is read-only.
-    static Path askOutput(QWidget* parent, const Path& present, bool isReadOnly);
+    static Path askOutput(QWidget* parent, const Path& present, Reason reason);
     /// The file fills the field of its kind.
     static std::optional<dataset::Entry> askPair(QWidget* parent, const Path& file);
     static std::optional<dataset::Replacing> askReplacing(QWidget* parent, int fresh, int aligned);

@@ -183,7 +183,7 @@ QString DatasetModel::tipOf(int entry) const
 {
     const dataset::Entry& own = workspace_->dataset.entries[entry];
     const auto shown = [&](const Path& file) {
-        return toQString(file.lexically_proximate(workspace_->dataset.root));
+        return shownName(file.lexically_proximate(workspace_->dataset.root));
     };
     QStringList lines;
     for (const auto& [pattern, file] : {std::pair(tr("Score: %1"), own.score),

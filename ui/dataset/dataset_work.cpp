@@ -71,7 +71,12 @@ void DatasetController::alignAll()
         fresh == count(entries)
             ? Replacing::Nothing
             : DatasetDialogs::askReplacing(window_, fresh, count(entries) - fresh);
-    if (!replacing)
+    const auto replacesPublished = [&](int index) {
+        const Entry& entry = workspace_->dataset.entries[index];
+        return replacing == Replacing::Everything &&
+               isPublished(entry, workspace_->documentOf(entry));
+    };
+    if (!replacing || (std::ranges::any_of(entries, replacesPublished) && !mayReplacePublished()))
         return;
     const auto task =
         [workspace =

@@ -71,12 +71,17 @@ void Document::close()
     emit opened();
 }
 
-void Document::save(const QString& path)
+Warnings Document::save(const QString& path)
 {
-    savePiece(piece_, toPath(path), documentFormatOf(piece_));
+    Warnings warnings;
+    OutputFiles files(wouldReplace(toPath(path_), toPath(path)) ? Guard::None : Guard::SetAside,
+                      warnings);
+    files.add(toPath(path), piece_, documentFormatOf(piece_));
+    files.commit();
     path_ = path;
     history_.setClean();
     emit titleChanged();
+    return warnings;
 }
 
 void Document::change(const QString& name, const Alignment& alignment, const NoteSet& notes)

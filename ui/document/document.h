@@ -3,6 +3,7 @@
 #include "core/review/comparison.h"
 #include "core/review/doubts.h"
 #include "core/review/findings.h"
+#include "core/support/diagnostics.h"
 
 #include <QObject>
 #include <QUndoStack>
@@ -31,8 +32,9 @@ public:
     /// Replaces the piece by what the work of opening it has come to. It is no undo step.
     void complete(AlignedPiece piece);
 
-    /// Writes a match file or a MIREX reference, and makes it the document's own. Throws Error.
-    void save(const QString& path);
+    /// Writes a match file or a MIREX reference, and makes it the document's own. Somebody's work
+    /// in another file than its own is set aside, and the result says so. Throws Error.
+    Warnings save(const QString& path);
 
     bool isOpen() const { return open_; }
     bool isModified() const { return open_ && !history_.isClean(); }

@@ -118,11 +118,11 @@ void addRecording(Opened& opened, Path path, const Progress& progress)
             return;
         audio::SoundFile file(path);
         file.check(opened.warnings);
-        if (path.filename() == known.filename()) { // its clock is known
+        if (path.filename() == known.filename() && piece.recording.isClockKnown) {
             piece.recording.path = path;
             return;
         }
-        setRecording(piece, {path, {}, 1});
+        setRecording(piece, Recording::withUnknownClock(path));
         opened.remainder = [](AlignedPiece own, const Progress& part, Warnings& warnings) {
             own.recording = synchronise(own.performance, own.recording.path, warnings, part);
             return own;
@@ -241,7 +241,8 @@ Opened openFiles(const std::vector<Path>& paths, const Progress& progress)
     }
     if (count(files) == 2)
         opened = openPair(files[0], files[1], progress.part(0, 0.2));
-    else if (!files.empty() && files[0].format() == InputFormat::Match)
+    else if (!files.empty() && files[0].format() == InputFormat::Match &&
+             (recording.empty() || !files[0].isScore()))
         opened = openMatch(files[0], nullptr);
     else if (!recording.empty() || files.empty())
         return openRecording(recording, files.empty() ? nullptr : files.data(), progress);

@@ -2,6 +2,7 @@
 
 #include "core/model/beat_grid.h"
 #include "core/support/fraction.h"
+#include "core/support/text.h"
 
 #include <QFile>
 #include <QLocale>
@@ -11,12 +12,17 @@ namespace colla::ui {
 
 QString toQString(const Path& path)
 {
-    return QFile::decodeName(path.c_str());
+    return QString::fromStdString(escapedBytes(path.native()));
 }
 
 Path toPath(const QString& path)
 {
-    return QFile::encodeName(path).toStdString();
+    return restoredBytes(path.toStdString());
+}
+
+QString shownName(const Path& path)
+{
+    return QString::fromStdString(decodeText(path.native()));
 }
 
 QString Wording::of(const Phrase& phrase)
@@ -33,7 +39,7 @@ QString Wording::of(const Phrase& phrase)
 
 QString Wording::of(const Problem& problem)
 {
-    const QString file = toQString(Path(problem.file).filename());
+    const QString file = shownName(Path(problem.file).filename());
     if (file.isEmpty())
         return of(problem.cause);
     if (problem.line > 0)

@@ -9,8 +9,11 @@
 
 namespace colla::ui {
 
+/// These two keep a name that is not UTF-8, which Qt's own file classes then cannot open.
 QString toQString(const Path& path);
 Path toPath(const QString& path);
+/// For reading only.
+QString shownName(const Path& path);
 
 /// How the editor puts the model into words. All results are plain text.
 class Wording {

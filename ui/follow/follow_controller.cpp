@@ -9,18 +9,11 @@
 #include "ui/window/dialogs.h"
 #include "ui/window/file_controller.h"
 
-#include <QDateTime>
-#include <QFile>
-#include <QSettings>
-
 namespace colla::ui {
 namespace {
 
 using follow::FollowedScore;
 
-constexpr auto kTakeKey = "follow/take";
-constexpr auto kScoreKey = "follow/score";
-constexpr auto kUnfinishedKey = "follow/unfinished";
 constexpr int kFrameMilliseconds = 16;
 constexpr double kCursorPlace = 0.35; ///< of the view's width, while a player is followed
 constexpr double kGlide = 0.12;       ///< of the way there, in each frame
@@ -67,19 +60,6 @@ follow::Run followPiece(const AlignedPiece& piece, const FollowedScore& score, b
         row.onset = piece.recording.timeOf(row.onset);
     }
     return run;
-}
-
-Path newTakePath(const Path& score, bool isMidi)
-{
-    const Path folder = dataFolder("takes");
-    const std::string name =
-        score.stem().string() +
-        QDateTime::currentDateTime().toString(QStringLiteral("_yyyy-MM-dd_HH-mm-ss")).toStdString();
-    Path path;
-    for (std::string suffix; isFile(path = folder / (name + suffix + (isMidi ? ".mid" : ".wav")));)
-        suffix += '+';
-    makeFoldersFor(path);
-    return path;
 }
 
 } // namespace
@@ -182,13 +162,8 @@ void FollowController::beginTake(const Path& scorePath, const LiveInput& input, 
 {
     document_->history().setClean();
     try {
-        const Path take = newTakePath(scorePath, input.isMidi);
-        QSettings settings;
-        settings.setValue(kTakeKey, toQString(take));
-        settings.setValue(kScoreKey, toQString(scorePath));
-        settings.setValue(kUnfinishedKey, true);
-        settings.sync();
-        live_ = std::make_unique<LiveSession>(score_, first, input, take);
+        live_ = std::make_unique<LiveSession>(score_, first, input,
+                                              takes_.begin(scorePath, input.isMidi).file);
     } catch (const Error& error) {
         emit failed(Wording::of(error.problem()));
         return;
@@ -227,13 +202,9 @@ std::optional<follow::Run> FollowController::endTake()
     frames_.stop();
     timeline_->setStruckKeys({});
     follow::Run run = session->finish();
-    QSettings settings;
-    settings.remove(kUnfinishedKey);
+    takes_.end(session->hasTake());
     emit liveChanged();
-    if (session->hasTake())
-        return run;
-    QFile::remove(settings.value(kTakeKey).toString());
-    return std::nullopt;
+    return session->hasTake() ? std::optional(std::move(run)) : std::nullopt;
 }
 
 void FollowController::stop(const QString& cause)
@@ -251,9 +222,8 @@ void FollowController::stop(const QString& cause)
 
 void FollowController::openTake(const std::vector<mirex::ReferenceRow>& rows, const QString& cause)
 {
-    const QSettings settings;
-    const Sources sources{toPath(settings.value(kScoreKey).toString()),
-                          toPath(settings.value(kTakeKey).toString())};
+    const TakeRegister::Take take = takes_.last().value_or(TakeRegister::Take());
+    const Sources sources{take.score, take.file};
     const QString kept = tr("The take is kept as %1.").arg(toQString(sources.performance));
     if (!cause.isEmpty())
         emit failed(cause + u' ' + kept);
@@ -270,22 +240,19 @@ void FollowController::openTake(const std::vector<mirex::ReferenceRow>& rows, co
 
 void FollowController::openLastTake()
 {
-    if (!QFile::exists(QSettings().value(kTakeKey).toString()))
-        emit said(tr("There is no take yet."));
-    else if (isLive())
+    if (isLive())
         stop();
+    else if (!takes_.last())
+        emit said(tr("There is no take yet."));
     else if (files_->mayDiscard())
         openTake({}, {});
 }
 
 void FollowController::offerLostTake()
 {
-    QSettings settings;
-    if (settings.value(kUnfinishedKey).toBool() &&
-        QFile::exists(settings.value(kTakeKey).toString()))
+    if (TakeRegister::recoverLost())
         emit failed(tr(
             "Colla ended while a take was being recorded. Follow ▸ Open the Last Take opens it."));
-    settings.remove(kUnfinishedKey);
 }
 
 } // namespace colla::ui

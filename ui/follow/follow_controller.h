@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/follow/live_session.h"
+#include "ui/follow/take_register.h"
 
 #include <QTimer>
 
@@ -68,6 +69,7 @@ private:
     TimelineView* timeline_;
     std::shared_ptr<const follow::FollowedScore> score_;
     std::vector<std::pair<Seconds, follow::Standing>> replay_; ///< in the performance's time
+    TakeRegister takes_;
     std::unique_ptr<LiveSession> live_;
     QTimer frames_;
     std::optional<View> view_;

@@ -1,5 +1,6 @@
 #include "ui/follow/live_session.h"
 
+#include "core/devices/midi_clients.h"
 #include "core/devices/midi_input.h"
 #include "core/follow/audio/audio_follower.h"
 #include "core/follow/audio/ear.h"
@@ -59,9 +60,14 @@ QString LiveInput::key() const
     return QLatin1String(isMidi ? "MIDI " : "Audio ") + name;
 }
 
-QString LiveInput::preferred()
+QString LiveInput::preferred(const QList<LiveInput>& inputs)
 {
-    return QSettings().value(kInputKey).toString();
+    const QString stored = QSettings().value(kInputKey).toString();
+    std::vector<std::string> keys;
+    for (const LiveInput& input : inputs)
+        keys.push_back(input.key().toStdString());
+    const int index = devices::indexOfPort(keys, stored.toStdString());
+    return index == kNone ? stored : inputs[index].key();
 }
 
 void LiveInput::prefer(const QString& key)

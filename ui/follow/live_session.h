@@ -25,7 +25,7 @@ struct LiveInput {
     QString key() const;
 
     /// The key of the one that was chosen last; empty if none was.
-    static QString preferred();
+    static QString preferred(const QList<LiveInput>& inputs);
     static void prefer(const QString& key);
 };
 

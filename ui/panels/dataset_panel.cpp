@@ -243,12 +243,12 @@ void DatasetPanel::showDataset()
         for (const auto& [file, reason] : workspace->dataset.unpaired) {
             QString text = Wording::of(reason);
             text[0] = text[0].toUpper();
-            rows.push_back({toQString(file.lexically_proximate(workspace->dataset.root)),
+            rows.push_back({shownName(file.lexically_proximate(workspace->dataset.root)),
                             tr("%1. Double-click to pair it.").arg(text),
                             {}});
         }
         summary_->setToolTip(Qt::convertFromPlainText(
-            tr("Alignments are saved in %1").arg(toQString(workspace->output))));
+            tr("Alignments are saved in %1").arg(shownName(workspace->output))));
     }
     tabs_->setTabText(1, tr("Not paired (%L1)").arg(rows.size()));
     tabs_->setCurrentIndex(!rows.empty() && controller_->workspace()->dataset.entries.empty() ? 1

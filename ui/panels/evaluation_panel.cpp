@@ -101,8 +101,8 @@ void EvaluationPanel::exportResult(bool asScoreFile)
     const QString path = Dialogs::askFileToWrite(this, tr("Export the Result"),
                                                  files_->suggestion(QStringLiteral("_result.txt")),
                                                  tr("MIREX results (*.txt)"));
-    files_->write(path, [&] {
-        writeFile(toPath(path), asScoreFile ? mirex::writeScoreFile(document_->piece().score, rows_)
+    files_->write(path, [&](OutputFiles& files) {
+        files.add(toPath(path), asScoreFile ? mirex::writeScoreFile(document_->piece().score, rows_)
                                             : mirex::writeResult(rows_));
     });
 }
@@ -114,7 +114,7 @@ void EvaluationPanel::exportFigures()
                                                  files_->suggestion(QStringLiteral("_figures.csv")),
                                                  tr("Tables (*.csv)"));
     const Evaluation evaluation{{}, {{{name_.toStdString(), true, measures_}}, measures_}};
-    files_->write(path, [&] { writeFile(toPath(path), evaluation.csv()); });
+    files_->write(path, [&](OutputFiles& files) { files.add(toPath(path), evaluation.csv()); });
 }
 
 void EvaluationPanel::refresh()

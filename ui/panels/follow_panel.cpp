@@ -111,7 +111,7 @@ void FollowPanel::findInputs()
     input_->setPlaceholderText(tr("None was found"));
     for (const LiveInput& input : inputs_)
         input_->addItem(input.title(), input.key());
-    input_->setCurrentIndex(std::max(0, input_->findData(LiveInput::preferred())));
+    input_->setCurrentIndex(std::max(0, input_->findData(LiveInput::preferred(inputs_))));
     if (trouble.isEmpty() && std::ranges::none_of(inputs_, &LiveInput::isMidi))
         trouble = tr("There is no MIDI input port.");
     if (std::ranges::all_of(inputs_, &LiveInput::isMidi) && !trouble.isEmpty())

@@ -164,18 +164,19 @@ QWidget* SoundPanel::makeClockFields(Realigner& realigner)
         const std::array blockers{QSignalBlocker(offset), QSignalBlocker(drift)};
         offset->setValue(piece.recording.offset.value * 1000);
         drift->setValue((piece.recording.rate - 1) * 1e6);
+        offset->setSuffix(piece.recording.isClockKnown ? tr(" ms") : tr(" ms (not known)"));
         fields->setHidden(!piece.recording.exists() || piece.hasOnsetsOnly);
     });
     connect(offset, &QDoubleSpinBox::valueChanged, this, [this](double milliseconds) {
         const Recording& old = document_->piece().recording;
         document_->change(tr("Change Offset"),
-                          Recording{old.path, Seconds(milliseconds / 1000), old.rate});
+                          Recording{old.path, Seconds(milliseconds / 1000), old.rate, old.splices});
     });
     connect(drift, &QDoubleSpinBox::valueChanged, this, [this](double ppm) {
         const Recording& old = document_->piece().recording;
         const double rate =
             std::clamp(1 + ppm / 1e6, Recording::kLowestRate, Recording::kHighestRate);
-        document_->change(tr("Change Drift"), Recording{old.path, old.offset, rate});
+        document_->change(tr("Change Drift"), Recording{old.path, old.offset, rate, old.splices});
     });
     connect(estimate, &QPushButton::clicked, this,
             [this, &realigner] { realigner.synchronise(document_->piece().recording.path); });

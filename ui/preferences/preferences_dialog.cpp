@@ -115,17 +115,18 @@ QWidget* PreferencesDialog::soundPage()
     Choices ports{{tr("Built-in synthesiser"), QString()}};
     for (const QString& name : MidiPort::names())
         ports.append({name, name});
-    addChoice(form, "midiOutput", tr("&MIDI output:"), ports, transport_->settings().port,
-              [this](const QVariant& value) {
+    addChoice(form, "midiOutput", tr("&MIDI output:"), ports,
+              MidiPort::presentName(transport_->settings().port), [this](const QVariant& value) {
                   transport_->change(
                       [&](SoundSettings& settings) { settings.port = value.toString(); });
               });
     addSoundFont(form);
     QString trouble;
     Choices inputs{{tr("The first that is found"), QString()}};
-    for (const LiveInput& input : LiveInput::all(trouble))
+    const QList<LiveInput> all = LiveInput::all(trouble);
+    for (const LiveInput& input : all)
         inputs.append({input.title(), input.key()});
-    addChoice(form, "liveSource", tr("&Input to follow:"), inputs, LiveInput::preferred(),
+    addChoice(form, "liveSource", tr("&Input to follow:"), inputs, LiveInput::preferred(all),
               [](const QVariant& value) { LiveInput::prefer(value.toString()); });
     if (!trouble.isEmpty())
         addNote(form, trouble);

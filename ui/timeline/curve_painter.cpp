@@ -11,7 +11,11 @@ constexpr double kTempoStep = 6; ///< pixels between samples of the tempo, at le
 class PedalCurve {
 public:
     PedalCurve(const std::vector<PedalEvent>& events, const TimeAxis& axis, const QRectF& lane)
-        : events_(events), axis_(&axis), lane_(lane)
+        : merged_(!events.empty() && events[0].channel != kNone ? mergedPedal(events)
+                                                                : std::vector<PedalEvent>()),
+          events_(merged_.empty() ? events : merged_),
+          axis_(&axis),
+          lane_(lane)
     {
     }
 
@@ -28,6 +32,7 @@ public:
     }
 
 private:
+    std::vector<PedalEvent> merged_;
     std::span<const PedalEvent> events_;
     const TimeAxis* axis_;
     QRectF lane_;

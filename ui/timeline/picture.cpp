@@ -20,7 +20,7 @@ void paintOn(QPaintDevice& device, TimelineView& view)
 
 } // namespace
 
-void savePicture(TimelineView& view, const Path& path)
+std::string pictureOf(TimelineView& view, const Path& path)
 {
     const std::string extension = extensionOf(path);
     QBuffer buffer;
@@ -50,7 +50,7 @@ void savePicture(TimelineView& view, const Path& path)
     } else {
         throw Error({path.string(), 0, Phrase::tr("the name has to end in .pdf, .svg or .png")});
     }
-    writeFile(path, buffer.data().toStdString());
+    return buffer.data().toStdString();
 }
 
 } // namespace colla::ui

@@ -6,8 +6,8 @@ namespace colla::ui {
 
 class TimelineView;
 
-/// Writes the lanes as they are in view, in the light theme and without cursor or selection. The
+/// A file of the lanes as they are in view, in the light theme and without cursor or selection. The
 /// extension decides between SVG, PDF and PNG. Throws Error.
-void savePicture(TimelineView& view, const Path& path);
+std::string pictureOf(TimelineView& view, const Path& path);
 
 } // namespace colla::ui

@@ -24,16 +24,17 @@ public:
         const Scene& scene = *canvas.scene;
         const Recording& recording = scene.piece().recording;
         const int window = scene.options().windowMilliseconds;
-        const Seconds wanted = std::max(Seconds(recording.rate / scene.axis().scale()),
-                                        Seconds(window / 1000.0 / kColumnsInWindow));
+        const Seconds span =
+            recording.timeOf(scene.axis().end()) - recording.timeOf(scene.axis().start());
+        const Seconds wanted = std::max(
+            Seconds(span / (scene.axis().end() - scene.axis().start()) / scene.axis().scale()),
+            Seconds(window / 1000.0 / kColumnsInWindow));
         const int level = std::max(
             0, static_cast<int>(std::ceil(std::log2(wanted / RecordingTiles::kFinestStep))));
         step_ = RecordingTiles::kFinestStep * std::exp2(level);
         first_ =
             static_cast<std::int64_t>(std::floor(recording.timeOf(scene.axis().start()) / step_));
-        columns_ = static_cast<int>(std::ceil((scene.axis().end() - scene.axis().start()) *
-                                              recording.rate / step_)) +
-                   3;
+        columns_ = static_cast<int>(std::ceil(span / step_)) + 3;
         levels_.resize(static_cast<std::size_t>(rows.size()) * columns_);
         const std::int64_t end = std::min(
             first_ + columns_, static_cast<std::int64_t>(canvas.tiles->duration() / step_) + 1);

@@ -42,7 +42,6 @@ void wishForPeaks(RecordingTiles& tiles, Samples first, Samples end)
 
 /// Where the samples are in the lane.
 struct Plot {
-    double sampleAt(double x) const { return first + (x - lane.left()) * perPixel; }
     double xOf(Samples sample) const
     {
         return lane.left() + (static_cast<double>(sample) - first) / perPixel;
@@ -76,10 +75,15 @@ void paintSignal(const Canvas& canvas, const QRectF& lane)
     RecordingTiles& tiles = *canvas.tiles;
     const Recording& recording = canvas.scene->piece().recording;
     const TimeAxis& axis = canvas.scene->axis();
-    Plot plot{lane, recording.timeOf(axis.start()).value * tiles.rate(),
-              recording.rate * tiles.rate() / axis.scale()};
-    const auto first = static_cast<Samples>(std::floor(plot.first)) - 1;
-    const auto end = static_cast<Samples>(plot.sampleAt(lane.right() + 2)) + 3;
+    const auto sampleAt = [&](double x) {
+        return recording.timeOf(axis.time(x)).value * tiles.rate();
+    };
+    const auto first = static_cast<Samples>(std::floor(sampleAt(lane.left()))) - 1;
+    const auto end = static_cast<Samples>(sampleAt(lane.right() + 2)) + 3;
+    // With a splice in view, this is the mean.
+    Plot plot{lane, sampleAt(lane.left()),
+              std::max(recording.rate * tiles.rate() / axis.scale() / 2,
+                       (sampleAt(lane.right()) - sampleAt(lane.left())) / lane.width())};
     wishForPeaks(tiles, first, end);
     // Quiet passages are enlarged, in steps so that the picture does not breathe while scrolling.
     const Peak inView = tiles.peaks().between(first, end);
@@ -98,8 +102,8 @@ void paintSignal(const Canvas& canvas, const QRectF& lane)
     const double pixel = 1 / canvas.painter->device()->devicePixelRatio();
     const QColor colour = mixed(canvas.theme.paper, canvas.theme.dimText, 0.6F);
     canvas.fillColumns(lane, colour, [&](double x) {
-        const auto from = static_cast<Samples>(std::floor(plot.sampleAt(x)));
-        const auto to = static_cast<Samples>(std::floor(plot.sampleAt(x + pixel))) + 1;
+        const auto from = static_cast<Samples>(std::floor(sampleAt(x)));
+        const auto to = static_cast<Samples>(std::floor(sampleAt(x + pixel))) + 1;
         const Peak peak = needsSamples
                               ? audio::peakOf(std::span(samples).subspan(from - first, to - from))
                               : tiles.peaks().between(from, to);

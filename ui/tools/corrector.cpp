@@ -27,6 +27,10 @@ bool Corrector::correct(const QString& name, const NoteSet& notes,
         else if (changes)
             lastCorrection_ =
                 playedRangeOf(notes.played.empty() ? notes : NoteSet{{}, notes.played});
+        if (changes || notes.empty()) {
+            corrected_ = withPartners(corrected, about);
+            corrected_.add(document_->selection());
+        }
         trial_.reset();
         document_->change(name, corrected, about);
         return true;
@@ -80,18 +84,13 @@ void Corrector::moveOnsetsTo(Seconds time)
 
 void Corrector::realignOnsets()
 {
-    const AlignedPiece& piece = document_->piece();
     const std::vector<int>& selected = document_->selection().score;
-    const bool hasRange =
-        !selected.empty() &&
-        !chordOf(piece, selected.front()).contains({Side::Score, selected.back()}) &&
-        !std::ranges::all_of(selected,
-                             [&](int note) { return piece.alignment.score(note).trust.confirmed; });
-    const std::optional<IndexRange> corrected = std::exchange(lastCorrection_, std::nullopt);
-    if (corrected && !hasRange)
+    const bool isCorrection = isAtCorrection();
+    if (const auto corrected = std::exchange(lastCorrection_, std::nullopt);
+        corrected && isCorrection)
         emit onsetsWanted(*corrected, true);
     else if (!selected.empty())
-        emit onsetsWanted({selected.front(), selected.back() + 1}, !hasRange);
+        emit onsetsWanted({selected.front(), selected.back() + 1}, false);
 }
 
 void Corrector::link()
@@ -174,6 +173,14 @@ void Corrector::linkToNextCandidate()
     emit said(tr("Linked to candidate %1 of %2.").arg(rank + 1).arg(count(candidates)));
 }
 
+/// Whether nothing has been selected but what the last correction was about.
+bool Corrector::isAtCorrection() const
+{
+    const NoteSet& selection = document_->selection();
+    return lastCorrection_ && std::ranges::includes(corrected_.score, selection.score) &&
+           std::ranges::includes(corrected_.played, selection.played);
+}
+
 void Corrector::realign()
 {
     const AlignedPiece& piece = document_->piece();
@@ -186,11 +193,9 @@ void Corrector::realign()
         realignOnsets();
         return;
     }
-    const bool hasRange =
-        selection.size() > 2 && lastCorrection_ != playedRangeOf({{}, selection.played});
-    const IndexRange range =
-        hasRange ? playedRangeOf(selection) : lastCorrection_.value_or(playedRangeOf(selection));
-    const Alignment aligned = hasRange ? realignRange(piece, range) : realignAround(piece, range);
+    const Alignment aligned = isAtCorrection()
+                                  ? realignAround(piece, lastCorrection_.value_or(IndexRange()))
+                                  : realignSelection(piece, selection, playedRangeOf(selection));
     NoteSet changed = changedNotes(piece.alignment, aligned);
     if (changed.empty()) {
         emit said(tr("Re-aligned: no note changes."));

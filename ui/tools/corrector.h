@@ -56,11 +56,13 @@ private:
     bool correct(const QString& name, const NoteSet& notes, const std::function<Alignment()>& edit);
     IndexRange playedRangeOf(const NoteSet& notes) const;
 
+    bool isAtCorrection() const;
     void noteCorrectedOnsets(IndexRange notes);
     void realignOnsets();
 
     Document* document_;
     std::optional<IndexRange> lastCorrection_; ///< played notes; in a recording, score notes
+    NoteSet corrected_;
     std::optional<Trial> trial_;
 };
 

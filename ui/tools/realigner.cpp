@@ -1,6 +1,7 @@
 #include "ui/tools/realigner.h"
 
 #include "core/align/audio/recording_aligner.h"
+#include "core/align/realign.h"
 #include "core/align/revision.h"
 #include "core/audio/sound_file.h"
 #include "core/model/route_text.h"
@@ -47,36 +48,39 @@ void Realigner::alignAll()
 
 void Realigner::realignOnsets(IndexRange notes, bool isCorrection)
 {
-    job_->start(tr("Aligning"), [=, this, piece = document_->piece()](const Progress& progress) {
-        return [this, aligned = isCorrection ? realignOnsetsAround(piece, notes, progress)
-                                             : colla::realignOnsets(piece, notes, progress)] {
-            adopt(tr("Re-align"), aligned);
-        };
+    job_->start(tr("Aligning"), [=, this, piece = document_->piece(),
+                                 selection = document_->selection()](const Progress& progress) {
+        return [this,
+                aligned = isCorrection
+                              ? realignOnsetsAround(piece, notes, progress)
+                              : takenOnly(selection, colla::realignOnsets(piece, notes, progress),
+                                          piece.alignment)] { adopt(tr("Re-align"), aligned); };
     });
 }
 
 void Realigner::synchronise(const Path& recording)
 {
-    job_->start(
-        tr("Aligning the recording"),
-        [this, recording, performance = document_->piece().performance](const Progress& progress) {
-            Warnings warnings;
-            audio::SoundFile(recording).check(warnings);
-            const bool hasClock = !performance.notes.empty();
-            const Recording found =
-                hasClock ? colla::synchronise(performance, recording, warnings, progress)
-                         : Recording{recording, {}, 1};
-            return [this, found, warnings, hasClock] {
-                const bool isNew = found.path != document_->piece().recording.path;
+    job_->start(tr("Aligning the recording"), [this, recording,
+                                               performance = document_->piece().performance](
+                                                  const Progress& progress) {
+        Warnings warnings;
+        audio::SoundFile(recording).check(warnings);
+        const bool hasClock = !performance.notes.empty();
+        const Recording found = hasClock
+                                    ? colla::synchronise(performance, recording, warnings, progress)
+                                    : Recording::withUnknownClock(recording);
+        return [this, found, warnings, hasClock] {
+            const bool isNew = found.path != document_->piece().recording.path;
+            if (isNew || found.isClockKnown) // an offset set by hand is better than none
                 document_->change(isNew ? tr("Attach Recording") : tr("Estimate Offset"), found);
-                if (hasClock)
-                    emit said(tr("The recording has an offset of %L1 ms and a drift of %L2 ppm.")
-                                  .arg(found.offset.value * 1000, 0, 'f', 1)
-                                  .arg(qRound((found.rate - 1) * 1e6)));
-                for (const Problem& warning : warnings)
-                    emit warned(Wording::of(warning));
-            };
-        });
+            if (hasClock && found.isClockKnown)
+                emit said(tr("The recording has an offset of %L1 ms and a drift of %L2 ppm.")
+                              .arg(found.offset.value * 1000, 0, 'f', 1)
+                              .arg(qRound((found.rate - 1) * 1e6)));
+            for (const Problem& warning : warnings)
+                emit warned(Wording::of(warning));
+        };
+    });
 }
 
 void Realigner::assess()

@@ -64,6 +64,8 @@ void AudioOutput::open(const QAudioDevice& device)
     sinceUse_.start();
     if (timer_->isActive())
         return;
+    if (port_ && !port_->isNew()) // it may have been unplugged and plugged in again
+        setPort(QString(port_->name()));
     firstSample_ = lastPulled_ = engine_->pulled();
     engine_->setAwake(true);
     sinceOpen_.start();
@@ -83,12 +85,13 @@ void AudioOutput::open(const QAudioDevice& device)
 void AudioOutput::close()
 {
     timer_->stop();
-    delete std::exchange(sink_, nullptr);
     engine_->setAwake(false);
     while (engine_->takeCue(engine_->pulled())) {
     }
     if (port_)
         port_->release();
+    // Last, since its destructor runs the thread's waiting calls, and one may be open().
+    delete std::exchange(sink_, nullptr);
 }
 
 void AudioOutput::startTake(int take)

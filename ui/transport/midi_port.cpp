@@ -24,17 +24,26 @@ QStringList MidiPort::names()
     return names;
 }
 
-MidiPort::MidiPort(const QString& name)
+QString MidiPort::presentName(const QString& name)
 {
-    for (std::unique_ptr<RtMidiOut>& client : devices::midiClients<RtMidiOut>()) {
-        const std::vector<std::string> names = devices::portNamesOf(*client);
-        if (const auto found = std::ranges::find(names, name.toStdString()); found != names.end()) {
-            client->openPort(static_cast<unsigned>(found - names.begin()), "out");
-            port_ = std::move(client);
-            return;
-        }
+    for (const auto& client : devices::midiClients<RtMidiOut>()) {
+        const std::vector<std::string> all = devices::portNamesOf(*client);
+        if (const int index = devices::indexOfPort(all, name.toStdString()); index != kNone)
+            return QString::fromStdString(all[index]);
     }
-    throw Error(Phrase::tr("The MIDI port “%1” is not there.").arg(name.toStdString()));
+    return name;
+}
+
+MidiPort::MidiPort(const QString& name)
+    : name_(name), port_(devices::openPort<RtMidiOut>(name.toStdString(), "out"))
+{
+    if (!port_)
+        throw Error(Phrase::tr("The MIDI port “%1” is not there.").arg(name.toStdString()));
+}
+
+bool MidiPort::isNew() const
+{
+    return std::chrono::steady_clock::now() - opened_ < std::chrono::seconds(2);
 }
 
 MidiPort::~MidiPort()

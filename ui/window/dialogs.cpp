@@ -1,6 +1,7 @@
 #include "ui/window/dialogs.h"
 
 #include "core/model/route_text.h"
+#include "core/support/folders.h"
 #include "core/support/text.h"
 #include "ui/document/wording.h"
 #include "ui/window/form_dialog.h"
@@ -40,12 +41,12 @@ std::optional<Sources> Dialogs::askSources(QWidget* parent, const Sources& given
     const QString reference = toQString(given.reference.filename());
     const auto check = [&] {
         const Sources files = chosen();
-        if (!QFileInfo(score->text()).isFile())
+        if (!isFile(files.score))
             return isNew
                        ? tr("Choose a score: MusicXML, MEI, kern, MIDI or a match file.")
                        : tr("The score of %1 was not found by its name. Choose it.").arg(reference);
         for (const Path& path : {files.performance, files.recording}) {
-            if (!path.empty() && !QFileInfo(toQString(path)).isFile())
+            if (!path.empty() && !isFile(path))
                 return tr("There is no file %1.").arg(toQString(path));
         }
         return isNew && files.performance.empty() && files.recording.empty()
@@ -203,7 +204,8 @@ QString Dialogs::scoreNames()
 
 QString Dialogs::recordingNames()
 {
-    return QStringLiteral("*.wav *.aif *.aiff *.flac *.ogg *.oga *.opus *.mp3");
+    return QStringLiteral("*.wav *.aif *.aiff *.flac *.ogg *.oga *.opus *.mp3 *.m4a *.aac *.mp4 "
+                          "*.m4v *.mov *.webm *.mkv *.avi *.wma");
 }
 
 int Dialogs::choose(QWidget* parent, const QString& title, const QString& question,

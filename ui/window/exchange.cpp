@@ -28,7 +28,8 @@ QList<Exchange::Format> Exchange::formats()
             {OutputFormat::AudacityOnsets, tr("Onsets for Audacity")},
             {OutputFormat::SonicVisualiser, tr("Beats for Sonic Visualiser")},
             {OutputFormat::SonicVisualiserOnsets, tr("Onsets for Sonic Visualiser")},
-            {OutputFormat::Midi, tr("Performance as MIDI")}};
+            {OutputFormat::Midi, tr("Performance as MIDI")},
+            {OutputFormat::MidiScore, tr("Score as MIDI, for MIREX Files")}};
 }
 
 Exchange::Exchange(Document& document, BackgroundJob& job, FileController& files,
@@ -56,7 +57,8 @@ void Exchange::exportAs(OutputFormat format)
                   .arg(QString(name).remove(u'(').remove(u')'), QFileInfo(ending).suffix());
     const QString path =
         Dialogs::askFileToWrite(view_, tr("Export"), files_->suggestion(ending), filter);
-    files_->write(path, [&] { savePiece(document_->piece(), toPath(path), format); });
+    files_->write(path,
+                  [&](OutputFiles& files) { files.add(toPath(path), document_->piece(), format); });
 }
 
 void Exchange::exportPicture()
@@ -64,7 +66,9 @@ void Exchange::exportPicture()
     const QString path = Dialogs::askFileToWrite(view_, tr("Export the View"),
                                                  files_->suggestion(QStringLiteral(".pdf")),
                                                  tr("PDF, SVG or PNG (*.pdf *.svg *.png)"));
-    files_->write(path, [&] { savePicture(*view_, toPath(path)); });
+    files_->write(path, [&](OutputFiles& files) {
+        files.add(toPath(path), pictureOf(*view_, toPath(path)));
+    });
 }
 
 void Exchange::importAlignment()

@@ -23,7 +23,6 @@ constexpr int kRecentFiles = 10;
 /// Copies a file of the bundled example to where a saved alignment can find it again.
 Path unpackExample(const QString& name)
 {
-
     QFile bundled(QStringLiteral(":/example/") + name);
     bundled.open(QIODevice::ReadOnly);
     Path path = dataFolder("example") / toPath(name);
@@ -51,7 +50,7 @@ void FileController::open(const QStringList& paths)
     Dialogs::rememberFolderOf(paths.back());
     std::vector<Path> files;
     for (const QString& path : paths)
-        files.push_back(toPath(QFileInfo(path).absoluteFilePath()));
+        files.push_back(std::filesystem::absolute(toPath(path)).lexically_normal());
     load(tr("Opening"), [files](const Progress& progress) { return openFiles(files, progress); });
 }
 
@@ -134,7 +133,7 @@ bool FileController::mayOpen(const Path& path, bool& asCopy)
     const int answer = Dialogs::choose(
         window_, tr("Already Open"),
         tr("“%1” is open in another window of Colla.\n\nA copy is saved under a name of its own.")
-            .arg(toQString(path.filename())),
+            .arg(shownName(path.filename())),
         {tr("Open a &Copy"), tr("&Edit It Here Too")});
     asCopy = answer == 0;
     return answer >= 0;
@@ -267,10 +266,10 @@ QString FileController::documentEnding() const
 QString FileController::name() const
 {
     if (isBareRecording())
-        return toQString(document_->piece().recording.path.filename());
-    return QFileInfo(document_->path().isEmpty() || isCopy_ ? suggestion(documentEnding())
-                                                            : document_->path())
-        .fileName();
+        return shownName(document_->piece().recording.path.filename());
+    return shownName(toPath(document_->path().isEmpty() || isCopy_ ? suggestion(documentEnding())
+                                                                   : document_->path())
+                         .filename());
 }
 
 QStringList FileController::recentFiles()

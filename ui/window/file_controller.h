@@ -40,8 +40,13 @@ public:
     bool saveAs();
     /// Runs `read` in the background, and opens what it returns. Unsaved changes are lost.
     void load(const QString& name, std::function<Opened(const Progress&)> read);
-    /// Runs a writer of the path unless that is empty, and says how it went.
-    bool write(const QString& path, const std::function<void()>& writer);
+    /// Writes what `add` adds unless the path is empty, and says how it went.
+    bool write(const QString& path, const std::function<void(OutputFiles&)>& add);
+
+    /// Says where the document is saved instead of its own file, if anywhere; an empty path
+    /// cancels.
+    using Diversion = std::function<Path(const Path& own)>;
+    void setDiversion(Diversion diversion) { diversion_ = std::move(diversion); }
     /// A path that is named after the document.
     QString suggestion(const QString& ending) const;
 
@@ -71,6 +76,7 @@ signals:
     void datasetChosen(const colla::Path& path);
     /// The user has chosen a recording of the open performance.
     void recordingChosen(const colla::Path& path);
+    void warned(const colla::Warnings& warnings);
     void failed(const QString& message);
     void said(const QString& message);
 
@@ -86,6 +92,7 @@ private:
     BackgroundJob* job_;
     QWidget* window_;
     FileClaim claim_;
+    Diversion diversion_;
     std::string noticed_;             ///< the stamp of the last change that was asked about
     bool isCopy_ = false;             ///< another window has the file
     bool replacesOldVersion_ = false; ///< saving under the own name would change the version

@@ -1,10 +1,10 @@
 #include "core/formats/output.h"
+#include "ui/document/wording.h"
 #include "ui/window/dialogs.h"
 #include "ui/window/exchange.h"
 #include "ui/window/menus.h"
 #include "ui/window/recovery.h"
 
-#include <QFileInfo>
 #include <QMainWindow>
 #include <QMenuBar>
 
@@ -80,8 +80,8 @@ void Menus::addRecentMenu(QMenu* file)
     connect(menu, &QMenu::aboutToShow, this, [this, menu] {
         menu->clear();
         for (const QString& path : FileController::recentFiles()) {
-            menu->addAction(QFileInfo(path).fileName().replace(u'&', QStringLiteral("&&")), this,
-                            [this, path] { parts_.files->open({path}); })
+            menu->addAction(shownName(toPath(path).filename()).replace(u'&', QStringLiteral("&&")),
+                            this, [this, path] { parts_.files->open({path}); })
                 ->setStatusTip(path);
         }
         menu->addSeparator();

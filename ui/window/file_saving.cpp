@@ -7,18 +7,20 @@
 #include "ui/window/file_controller.h"
 
 #include <QApplication>
-#include <QFileInfo>
 
 #include <utility>
 
 namespace colla::ui {
 
-bool FileController::write(const QString& path, const std::function<void()>& writer)
+bool FileController::write(const QString& path, const std::function<void(OutputFiles&)>& add)
 {
     if (path.isEmpty())
         return false;
+    Warnings warnings;
     try {
-        writer();
+        OutputFiles files(Guard::Refuse, warnings);
+        add(files);
+        files.commit();
     } catch (const Error& error) {
         emit failed(Wording::of(error.problem()));
         Dialogs::showError(window_, tr("Not Saved"),
@@ -26,7 +28,9 @@ bool FileController::write(const QString& path, const std::function<void()>& wri
         return false;
     }
     Dialogs::rememberFolderOf(path);
-    emit said(tr("Saved %1.").arg(QFileInfo(path).fileName()));
+    emit said(tr("Saved %1.").arg(shownName(toPath(path).filename())));
+    if (!warnings.empty())
+        emit warned(warnings);
     return true;
 }
 
@@ -35,9 +39,10 @@ bool FileController::saveTo(const QString& path)
     if (path.isEmpty())
         return false;
     emit aboutToSave();
+    Warnings warnings;
     try {
         makeFoldersFor(toPath(path));
-        document_->save(path);
+        warnings = document_->save(path);
     } catch (const Error& error) {
         const QString cause = Wording::of(error.problem());
         emit failed(cause);
@@ -52,12 +57,18 @@ bool FileController::saveTo(const QString& path)
     addRecent(path);
     Dialogs::rememberFolderOf(path);
     emit saved();
-    emit said(tr("Saved %1.").arg(QFileInfo(path).fileName()));
+    emit said(tr("Saved %1.").arg(shownName(toPath(path).filename())));
+    if (!warnings.empty())
+        emit warned(warnings);
     return true;
 }
 
 bool FileController::save()
 {
+    if (const Path own = toPath(document_->path()); diversion_ && !own.empty() && !isCopy_) {
+        if (const Path other = diversion_(own); other != own)
+            return saveTo(toQString(other));
+    }
     if (document_->path().isEmpty() || replacesOldVersion_ || isCopy_)
         return saveAs();
     if (const std::string stamp = claim_.foreignStamp(); !stamp.empty()) {

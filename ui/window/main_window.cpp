@@ -37,7 +37,9 @@ QStringList localFilesOf(const QMimeData& data)
     QStringList paths;
     for (const QUrl& url : data.urls()) {
         if (url.isLocalFile())
-            paths << url.toLocalFile();
+            paths << toQString(
+                QByteArray::fromPercentEncoding(url.path(QUrl::FullyEncoded).toLatin1())
+                    .toStdString());
     }
     return paths;
 }
@@ -212,7 +214,7 @@ void MainWindow::addDataset(Parts& parts)
             dock->widget()->setFocus();
         dock->setWindowTitle(
             workspace != nullptr
-                ? tr("Dataset: %1").arg(toQString(workspace->dataset.root.filename()))
+                ? tr("Dataset: %1").arg(shownName(workspace->dataset.root.filename()))
                 : tr("Dataset"));
     });
 }
@@ -248,6 +250,7 @@ void MainWindow::addMessages(const Parts& parts)
     connect(&files_, &FileController::loaded, messages, &MessagesPanel::setWarnings);
     connect(&files_, &FileController::failed, messages, &MessagesPanel::addError);
     connect(&recovery_, &Recovery::failed, messages, &MessagesPanel::addError);
+    connect(&files_, &FileController::warned, messages, &MessagesPanel::addWarnings);
     connect(parts.exchange, &Exchange::warned, messages, &MessagesPanel::addWarnings);
     connect(parts.evaluation, &EvaluationPanel::warned, messages, &MessagesPanel::addWarnings);
     connect(parts.evaluation, &EvaluationPanel::failed, messages, &MessagesPanel::addError);
@@ -277,7 +280,7 @@ void MainWindow::updateTitle()
 {
     QStringList parts;
     if (follower_->isLive())
-        parts << tr("Following %1").arg(toQString(document_.piece().scorePath.filename())) +
+        parts << tr("Following %1").arg(shownName(document_.piece().scorePath.filename())) +
                      QStringLiteral("[*]");
     else if (document_.isOpen())
         parts << files_.name().replace(QStringLiteral("[*]"), QStringLiteral("[*][*]")) +

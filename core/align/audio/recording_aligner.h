@@ -21,8 +21,8 @@ Alignment realignOnsets(const AlignedPiece& piece, IndexRange notes, const Progr
 Alignment realignOnsetsAround(const AlignedPiece& piece, IndexRange notes,
                               const Progress& progress = {});
 
-/// The offset and rate at which a recording runs against its MIDI performance. If they cannot be
-/// told, it warns and leaves them at 0 and 1.
+/// The offset, rate and splices with which a recording runs against its MIDI performance. It warns
+/// of splices and dropouts, and if the clock cannot be told.
 Recording synchronise(const Performance& performance, const Path& recording, Warnings& warnings,
                       const Progress& progress = {});
 

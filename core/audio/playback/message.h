@@ -18,6 +18,7 @@ struct Message {
     enum Controller : std::uint8_t {
         Expression = 11,
         Sustain = 64,
+        Sostenuto = 66,
         Soft = 67,
         AllSoundOff = 120,
     };

@@ -23,6 +23,7 @@ void dropFirst(std::array<std::vector<float>, 2>& channels, int samples)
 
 RecordingStream::RecordingStream(Recording recording, int rate)
     : recording_(std::move(recording)),
+      runs_(recording_.runs()),
       rate_(rate),
       file_(recording_.path),
       resampler_(nullptr, soxr_delete)
@@ -50,20 +51,40 @@ void RecordingStream::seek(Seconds time, double speed)
         time -= Seconds(static_cast<double>(stretcher_->getPreferredStartPad()) / rate_);
         toSkip_ = static_cast<int>(stretcher_->getStartDelay());
     }
-    next_ = std::llround(recording_.timeOf(time).value * file_.rate());
+    next_ = std::llround((time * recording_.rate + runs_.front().offset).value * file_.rate());
+}
+
+/// In stereo from the next sample on, as if the recording had no splices. What is cut is silence.
+void RecordingStream::readRaw()
+{
+    raw_.assign(2 * kReadSamples, 0);
+    const Seconds start = runs_.front().offset;
+    const auto indexOf = [&](Seconds performed) {
+        const double sample = (start + performed * recording_.rate).value * file_.rate();
+        return static_cast<int>(
+            std::clamp(sample - static_cast<double>(next_), 0.0, 1.0 * kReadSamples));
+    };
+    for (const Recording::Run& run : runs_) {
+        const IndexRange part{indexOf(run.from), indexOf(run.to)};
+        if (part.empty())
+            continue;
+        const auto first =
+            next_ + part.begin + std::llround((run.offset - start).value * file_.rate());
+        const auto out = std::span(raw_).subspan(2 * part.begin, 2 * part.size());
+        if (file_.channels() == 2) {
+            file_.read(first, out);
+            continue;
+        }
+        file_.readMono(first, out.first(part.size()));
+        for (int i = count(out) - 1; i > 0; --i)
+            out[i] = out[i / 2];
+    }
+    next_ += kReadSamples;
 }
 
 void RecordingStream::resampleMore()
 {
-    raw_.resize(2 * kReadSamples);
-    if (file_.channels() == 2) {
-        file_.read(next_, raw_);
-    } else {
-        file_.readMono(next_, std::span(raw_).first(kReadSamples));
-        for (int i = 2 * kReadSamples - 1; i > 0; --i)
-            raw_[i] = raw_[i / 2];
-    }
-    next_ += kReadSamples;
+    readRaw();
     const std::size_t old = resampled_[0].size();
     const auto room = static_cast<std::size_t>(2.0 * kReadSamples * rate_ / file_.rate()) + 1;
     for (std::vector<float>& channel : resampled_)

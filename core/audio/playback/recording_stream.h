@@ -33,10 +33,12 @@ public:
 private:
     using Channels = std::array<std::vector<float>, 2>;
 
+    void readRaw();
     void resampleMore();
     void stretchMore();
 
     Recording recording_;
+    std::vector<Recording::Run> runs_;
     int rate_;
     audio::SoundFile file_;
     audio::Samples next_ = 0;

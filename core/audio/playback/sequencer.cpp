@@ -1,5 +1,6 @@
 #include "core/audio/playback/sequencer.h"
 
+#include <set>
 #include <utility>
 
 namespace colla::playback {
@@ -19,13 +20,20 @@ void Sequencer::setPerformance(std::shared_ptr<const Performance> performance)
 {
     if (performance == performance_)
         return;
-    setPedals(0, 0);
+    liftPedals();
     performance_ = std::move(performance);
-    channels_.clear();
-    for (int i = 0; performance_ && i < count(performance_->notes); ++i) {
-        if (const int channel = performance_->notes[i].channel % Message::kChannels;
-            std::ranges::find(channels_, channel) == channels_.end())
-            channels_.push_back(channel);
+    pedals_.clear();
+    std::set<int> channels;
+    for (int i = 0; performance_ && i < count(performance_->notes); ++i)
+        channels.insert(performance_->notes[i].channel);
+    constexpr std::array controllers{Message::Sustain, Message::Soft, Message::Sostenuto};
+    for (const int channel : channels) {
+        for (int pedal = 0; pedal < count(controllers); ++pedal) {
+            if (auto events = pedalOfChannel(*performance_->pedals()[pedal], channel);
+                !events.empty())
+                pedals_.push_back(
+                    {channel % Message::kChannels, controllers[pedal], std::move(events)});
+        }
     }
 }
 
@@ -38,22 +46,22 @@ void Sequencer::releaseKeys(const std::function<bool(const Key&)>& isDue)
     });
 }
 
-void Sequencer::setPedals(int sustain, int soft)
+void Sequencer::setPedal(Pedal& pedal, int value)
 {
-    for (const int channel : channels_) {
-        if (sustain != sustain_)
-            output_({Message::Control, channel, Message::Sustain, sustain});
-        if (soft != soft_)
-            output_({Message::Control, channel, Message::Soft, soft});
-    }
-    sustain_ = sustain;
-    soft_ = soft;
+    if (std::exchange(pedal.value, value) != value)
+        output_({Message::Control, pedal.channel, pedal.controller, value});
+}
+
+void Sequencer::liftPedals()
+{
+    for (Pedal& pedal : pedals_)
+        setPedal(pedal, 0);
 }
 
 void Sequencer::release()
 {
     releaseKeys([](const Key&) { return true; });
-    setPedals(0, 0);
+    liftPedals();
 }
 
 void Sequencer::seek(Seconds time)
@@ -65,8 +73,8 @@ void Sequencer::seek(Seconds time)
 void Sequencer::advance(Seconds time)
 {
     const Seconds from = std::exchange(position_, time);
-    if (performance_)
-        setPedals(pedalBefore(performance_->sustain, time), pedalBefore(performance_->soft, time));
+    for (Pedal& pedal : pedals_)
+        setPedal(pedal, pedalBefore(pedal.events, time));
     releaseKeys([&](const Key& key) { return key.release < time; });
     const IndexRange due = performance_ ? performance_->notesIn(from, time) : IndexRange();
     for (int i = due.begin; i < due.end; ++i) {

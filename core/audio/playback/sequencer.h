@@ -19,7 +19,7 @@ public:
     /// Keys that are down stay so for their time. Null plays nothing.
     void setPerformance(std::shared_ptr<const Performance> performance);
 
-    /// Releases all keys and both pedals.
+    /// Releases all keys and pedals.
     void release();
 
     /// The same, and goes on from `time` with the pedals as they are there.
@@ -35,15 +35,21 @@ private:
         Seconds release;
     };
 
+    struct Pedal {
+        int channel = 0;
+        int controller = 0;
+        std::vector<PedalEvent> events;
+        int value = 0;
+    };
+
     void releaseKeys(const std::function<bool(const Key&)>& isDue);
-    void setPedals(int sustain, int soft);
+    void setPedal(Pedal& pedal, int value);
+    void liftPedals();
 
     Output output_;
     std::shared_ptr<const Performance> performance_;
-    std::vector<int> channels_;
+    std::vector<Pedal> pedals_;
     std::vector<Key> down_;
-    int sustain_ = 0;
-    int soft_ = 0;
     Seconds position_;
 };
 

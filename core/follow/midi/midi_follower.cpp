@@ -35,7 +35,13 @@ void MidiFollower::release(Seconds time, int pitch)
 
 void MidiFollower::receive(Seconds time, const std::array<std::uint8_t, 3>& message)
 {
+    constexpr int mostClicks = 3; // with more keys it is a keyboard on that channel
     const int kind = message[0] & 0xF0;
+    if ((message[0] == 0x99 || message[0] == 0x89) && isPitch(message[1])) {
+        drumKeys_.add(message[1]);
+        if (drumKeys_.size() <= mostClicks)
+            return;
+    }
     if (kind == 0x90 && message[2] > 0)
         press(time, message[1], message[2]);
     else if (kind == 0x80 || kind == 0x90)

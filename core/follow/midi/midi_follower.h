@@ -15,7 +15,7 @@ public:
     void press(Seconds time, int pitch, int velocity);
     void release(Seconds time, int pitch);
 
-    /// A MIDI message of any kind.
+    /// A MIDI message of any kind. A metronome on channel 10 is passed over.
     void receive(Seconds time, const std::array<std::uint8_t, 3>& message);
 
 private:
@@ -25,6 +25,7 @@ private:
     std::array<double, KeyWay::kTrail> times_{}; ///< of the last keys, the latest first
     std::vector<double> reported_; ///< the last onset that was reported for each sound
     float fit_ = 1;                ///< the share of recent keys that were notes of the score
+    align::PitchSet drumKeys_;     ///< that have come on channel 10
 };
 
 } // namespace colla::follow

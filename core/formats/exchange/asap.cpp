@@ -1,5 +1,7 @@
 #include "core/formats/exchange/asap.h"
 
+#include "core/formats/exchange/link_check.h"
+#include "core/formats/exchange/loose_piece.h"
 #include "core/model/same_notes.h"
 #include "core/support/csv.h"
 #include "core/support/limits.h"
@@ -26,17 +28,35 @@ int playedNoteOf(const PlayedNote& wanted, const AlignedPiece& piece,
     return kNone;
 }
 
+/// The id without the pass that may follow it.
+std::string_view stemOf(std::string_view id)
+{
+    const std::size_t dash = id.rfind('-');
+    return dash != std::string_view::npos && parseInteger(id.substr(dash + 1)) ? id.substr(0, dash)
+                                                                               : id;
+}
+
+std::string shifted(const std::string& id, int by)
+{
+    const std::string_view stem = stemOf(id);
+    const std::size_t digits = stem.find_last_not_of("0123456789") + 1;
+    const auto number = parseInteger(stem.substr(digits));
+    return number && by != 0
+               ? fmt::format("{}{}{}", stem.substr(0, digits), *number + by, id.substr(stem.size()))
+               : id;
+}
+
 } // namespace
 
 bool isAlignment(std::string_view text)
 {
-    const Table start(text.substr(0, 4096));
+    const Table start(text.substr(0, 4096), {"xml_id"});
     return start.column({"xml_id"}) != kNone && start.column({"midi_id"}) != kNone;
 }
 
 std::vector<Row> readRows(std::string_view text, Diagnostics& diagnostics)
 {
-    const Table table(text);
+    const Table table(text, {"xml_id"});
     const std::array columns{table.column({"xml_id"}), table.column({"midi_id"}),
                              table.column({"pitch"}), table.column({"onset"})};
     if (count(table.rows) < 2 || count(table.rows) > 2 * limits::kNotes)
@@ -60,6 +80,69 @@ std::vector<Row> readRows(std::string_view text, Diagnostics& diagnostics)
                              Phrase::tr("a pitch and an onset are expected; the row is left out"));
     }
     return rows;
+}
+
+std::vector<Row> countedAs(const Score& score, std::vector<Row> rows, Diagnostics& diagnostics)
+{
+    std::unordered_map<std::string_view, int> pitchOfId;
+    for (const ScoreNote& note : score.notes) {
+        pitchOfId[note.id] = note.pitch();
+        pitchOfId.emplace(stemOf(note.id), note.pitch());
+    }
+    // The links of one pitch, and half of those under one transposition.
+    const auto fitOf = [&](int shift) {
+        std::vector<LinkedPitches> links;
+        for (const Row& row : rows) {
+            const std::string id = shifted(row.scoreId, shift);
+            auto found = pitchOfId.find(id);
+            found = found == pitchOfId.end() ? pitchOfId.find(stemOf(id)) : found;
+            if (row.note && found != pitchOfId.end())
+                links.push_back({row.line, found->second, row.note->pitch});
+        }
+        return agreementOf(links) * count(links) / 2 +
+               static_cast<double>(std::ranges::count_if(
+                   links, [](const auto& own) { return own.written == own.played; }));
+    };
+    const int shift = std::ranges::max({0, 1, -1}, {}, fitOf);
+    if (shift == 0)
+        return rows;
+    for (Row& row : rows)
+        row.scoreId = shifted(row.scoreId, shift);
+    diagnostics.warn(
+        0, Phrase::tr(
+               "by the pitches, its score ids are off by one: its %1 is taken for %2, and so on")
+               .arg("n1")
+               .arg(shifted("n1", shift)));
+    return rows;
+}
+
+AlignedPiece pieceOf(const std::vector<Row>& rows, const Score& score, Diagnostics& diagnostics)
+{
+    std::unordered_map<std::string, const ScoreNote*> known;
+    for (const ScoreNote& note : score.notes)
+        known.emplace(plainId(note.id), &note);
+    LoosePiece piece;
+    std::unordered_map<std::string, int> added;
+    std::vector<LinkedPitches> pitches;
+    Quarters next = score.end();
+    for (const Row& row : rows) {
+        const auto same = known.find(plainId(row.scoreId));
+        const auto [own, isNew] = added.try_emplace(plainId(row.scoreId), count(piece.score));
+        if (isNew && !row.scoreId.empty())
+            piece.score.push_back(same != known.end()
+                                      ? *same->second
+                                      : ScoreNote{row.scoreId,
+                                                  Spelling::of(row.note ? row.note->pitch : 0),
+                                                  next += Quarters(0.25), Quarters(0.25)});
+        if (row.note && !row.scoreId.empty()) {
+            piece.links.emplace_back(own->second, count(piece.played));
+            pitches.push_back({row.line, piece.score[own->second].pitch(), row.note->pitch});
+        }
+        if (row.note)
+            piece.played.push_back(*row.note);
+    }
+    checkPitches(pitches, diagnostics);
+    return std::move(piece).assemble();
 }
 
 Route routeOf(const std::vector<Row>& rows, const Score& written)
@@ -105,18 +188,23 @@ Alignment alignmentOf(const std::vector<Row>& rows, const AlignedPiece& piece,
     Alignment alignment(count(piece.score.notes), count(piece.performance.notes));
     std::vector<bool> isTaken(piece.performance.notes.size());
     std::vector<const Row*> unknown;
+    std::vector<LinkedPitches> pitches;
     for (const Row& row : rows) {
         const auto written = noteOfId.find(plainId(row.scoreId));
         const int played = row.note ? playedNoteOf(*row.note, piece, isTaken) : kNone;
         if (played != kNone)
             isTaken[played] = true;
-        if ((row.note && played == kNone) || (!row.scoreId.empty() && written == noteOfId.end()))
+        if ((row.note && played == kNone) || (!row.scoreId.empty() && written == noteOfId.end())) {
             unknown.push_back(&row);
-        else if (row.note && !row.scoreId.empty())
+        } else if (row.note && !row.scoreId.empty()) {
             alignment.link(written->second, played);
+            pitches.push_back(
+                {row.line, piece.score.notes[written->second].pitch(), row.note->pitch});
+        }
     }
     if (2 * unknown.size() > rows.size())
         diagnostics.fail(0, Phrase::tr("it is not an alignment of the same performance and score"));
+    checkPitches(pitches, diagnostics);
     if (!unknown.empty())
         diagnostics.warn(unknown[0]->line,
                          Phrase::tr("%1 rows, from this one on, name notes that are not there")

@@ -17,10 +17,19 @@ struct Row {
 /// Fails if there is no row.
 std::vector<Row> readRows(std::string_view text, Diagnostics& diagnostics);
 
+/// The rows with their score ids as this score has them. Programs that give ids to a score without
+/// any count from 0 or from 1, and the pitches tell which. Warns if the ids change.
+std::vector<Row> countedAs(const Score& score, std::vector<Row> rows, Diagnostics& diagnostics);
+
+/// The rows alone as a piece, for comparing. A score note is that of the score with its id, or else
+/// a new one with the pitch that it is played at.
+AlignedPiece pieceOf(const std::vector<Row>& rows, const Score& score, Diagnostics& diagnostics);
+
 /// The way through the score that the rows' ids and onsets tell.
 Route routeOf(const std::vector<Row>& rows, const Score& written);
 
-/// The rows' decisions on the notes of a piece. Warns of rows that name none, and fails if most do.
+/// The rows' decisions on the notes of a piece. Warns of rows that name none, and fails if most do
+/// or if the pitches do not bear the links out.
 Alignment alignmentOf(const std::vector<Row>& rows, const AlignedPiece& piece,
                       Diagnostics& diagnostics);
 

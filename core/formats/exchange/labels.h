@@ -26,8 +26,10 @@ std::vector<Label> read(std::string_view text, Diagnostics& diagnostics);
 
 /// The alignment with an anchor for each label. Labels that name a beat or a note go there; the
 /// onset of a named note in a recording is set and confirmed. Other labels stand for the bars,
-/// beats or chords in their order if they are as many, and else for the nearest of them. Warns of
-/// those that it cannot place.
+/// beats or chords in their order if they are as many, and else for the nearest of them. Bars are
+/// named as printed or counted through, whichever fits the notes, and times may be milliseconds.
+/// Warns of labels that it cannot place or that contradict the notes, and fails if most cannot be
+/// placed.
 Alignment withAnchors(const AlignedPiece& piece, const std::vector<Label>& labels,
                       Diagnostics& diagnostics);
 

@@ -1,5 +1,6 @@
 #include "core/formats/exchange/nakamura.h"
 
+#include "core/formats/exchange/link_check.h"
 #include "core/formats/exchange/loose_piece.h"
 #include "core/formats/mirex/columns.h"
 #include "core/support/csv.h"
@@ -117,17 +118,21 @@ bool isAlignment(std::string_view text)
 AlignedPiece read(std::string_view text, Diagnostics& diagnostics)
 {
     LoosePiece piece;
+    std::vector<LinkedPitches> pitches;
     int number = 0;
     for (const std::string_view line : split(text, '\n')) {
         ++number;
         const Cells cells = mirex::cellsOf(line);
         if (!mirex::isComment(line) && !addCorresp(cells, piece) && !addMatch(cells, piece))
             diagnostics.warn(number, Phrase::tr("a note is expected, not “%1”").arg(excerpt(line)));
+        if (pitches.size() < piece.links.size())
+            pitches.push_back({number, piece.score.back().pitch(), piece.played.back().pitch});
         if (count(piece.played) > limits::kNotes || count(piece.score) > limits::kNotes)
             diagnostics.fail(0, Phrase::tr("the table has more than %1 notes").arg(limits::kNotes));
     }
     if (piece.links.empty())
         diagnostics.fail(0, Phrase::tr("it links no notes"));
+    checkPitches(pitches, diagnostics);
     measureScore(piece);
     return std::move(piece).assemble();
 }

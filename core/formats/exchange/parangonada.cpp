@@ -1,5 +1,6 @@
 #include "core/formats/exchange/parangonada.h"
 
+#include "core/formats/exchange/link_check.h"
 #include "core/formats/exchange/loose_piece.h"
 #include "core/model/beat_grid.h"
 #include "core/support/csv.h"
@@ -19,7 +20,7 @@ constexpr int kDivisions = 10'080;
 void readNotes(const Path& path, const char* start, const char* length, double limit,
                const auto& add)
 {
-    const Table table(decodeText(readFile(path)));
+    const Table table(decodeText(readFile(path)), {start});
     const std::array columns{table.column({"id"}), table.column({"pitch"}), table.column({start}),
                              table.column({length})};
     if (std::ranges::count(columns, kNone) > 0)
@@ -49,7 +50,7 @@ std::string number(double value)
 
 bool isAlignment(std::string_view text)
 {
-    const Table start(text.substr(0, 4096));
+    const Table start(text.substr(0, 4096), {"matchtype"});
     return start.column({"matchtype"}) != kNone && start.column({"partid"}) != kNone &&
            start.column({"ppartid"}) != kNone;
 }
@@ -76,7 +77,8 @@ AlignedPiece read(std::string_view text, const Path& folder, Diagnostics& diagno
             piece.played.push_back({id, pitch, Seconds(onset), Seconds(onset + duration),
                                     cell("velocity", 64), cell("channel", 0), cell("track", 0)});
         });
-    const Table table(text);
+    std::vector<LinkedPitches> pitches;
+    const Table table(text, {"matchtype"});
     const std::array columns{table.column({"matchtype"}), table.column({"partid"}),
                              table.column({"ppartid"})};
     for (const Table::Row& row : std::span(table.rows).subspan(1)) {
@@ -84,12 +86,16 @@ AlignedPiece read(std::string_view text, const Path& folder, Diagnostics& diagno
             continue;
         const auto written = scoreOfId.find(std::string(row[columns[1]]));
         const auto played = playedOfId.find(std::string(row[columns[2]]));
-        if (written != scoreOfId.end() && played != playedOfId.end())
-            piece.links.emplace_back(written->second, played->second);
-        else
+        if (written == scoreOfId.end() || played == playedOfId.end()) {
             diagnostics.warn(
                 row.line, Phrase::tr("it links a note that part.csv or ppart.csv does not have"));
+            continue;
+        }
+        piece.links.emplace_back(written->second, played->second);
+        pitches.push_back(
+            {row.line, piece.score[written->second].pitch(), piece.played[played->second].pitch});
     }
+    checkPitches(pitches, diagnostics);
     return std::move(piece).assemble();
 }
 

@@ -12,6 +12,8 @@
 namespace colla {
 namespace {
 
+using notation::Sign;
+using notation::StaffRole;
 using Fields = std::vector<std::string_view>;
 
 constexpr int kMostSpines = 1000;
@@ -24,6 +26,8 @@ struct Spine {
     int voice = 1;
     Quarters end;                   ///< of what it sounds, from the start of the bar
     std::vector<IndexRange> graces; ///< the grace chords since its last note
+    StaffRole byClef = StaffRole::Regular;
+    bool isOssia = false;
 };
 
 class Reader {
@@ -42,14 +46,21 @@ public:
             else if (!fields.empty())
                 readRecord(fields);
         }
+        const bool isCut = !spines_.empty();
         if (now_ < kSamePosition && count(score_.bars) > 1)
             dropLastBar();
         else
-            part_.barLengths.back() = now_;
-        std::vector<notation::Part> parts{std::move(part_)};
-        notation::assemble(score_, parts, *diagnostics_);
-        notation::adoptExpansion(score_, expanded());
-        return std::move(score_);
+            setBarLength();
+        endSegment(count(score_.bars));
+        if (isCut)
+            diagnostics_->warn(
+                line_,
+                Phrase::tr("the file is cut short at bar %1: its spines do not end with *-")
+                    .arg(score_.bars.back().label.empty() ? std::to_string(bar() + 1)
+                                                          : excerpt(score_.bars.back().label)));
+        notation::Draft draft{std::move(score_), {}, std::move(signs_), std::move(route_)};
+        draft.parts.push_back(std::move(part_));
+        return notation::assemble(std::move(draft), *diagnostics_);
     }
 
 private:
@@ -64,11 +75,21 @@ private:
         part_.barLengths.emplace_back();
     }
 
+    void setBarLength()
+    {
+        if (std::exchange(timedRecords_, 0) == 1 && restsOnly_ && now_ == Quarters(4))
+            part_.barRests.push_back({bar(), now_});
+        else
+            part_.barLengths.back() = now_;
+    }
+
+    Sign here(Sign::Kind kind = Sign::Unknown) const { return {kind, bar(), now_, false, line_}; }
+
     void closeBar()
     {
         if (now_ < kSamePosition)
             return;
-        part_.barLengths.back() = now_;
+        setBarLength();
         for (Spine& spine : spines_)
             spine.end = std::max(Quarters(), spine.end - now_);
         now_ = {};
@@ -82,6 +103,11 @@ private:
         std::erase_if(part_.notes, isInIt);
         std::erase_if(part_.keys, isInIt);
         std::erase_if(part_.tempos, isInIt);
+        for (Sign& sign : signs_) {
+            if (isInIt(sign))
+                sign = {sign.kind, bar() - 1, Sign::kAtBarEnd, false,
+                        sign.line, sign.name, sign.number};
+        }
         score_.bars.pop_back();
         part_.barLengths.pop_back();
     }
@@ -93,6 +119,18 @@ private:
             score_.title = value;
         else if (line.starts_with("!!!COM") && score_.composer.empty())
             score_.composer = value;
+        else if (line.find("!LO:TX") != std::string_view::npos)
+            readLayoutText(line);
+    }
+
+    /// Printed words, as in "!LO:TX:a:t=D.C. al Fine". They stand before the record that they are
+    /// at.
+    void readLayoutText(std::string_view line)
+    {
+        for (const std::string_view parameter : words(line, ":\t")) {
+            if (parameter.starts_with("t="))
+                notation::readWords(parameter.substr(2), here(), signs_);
+        }
     }
 
     static Spine::Kind kindOf(std::string_view field)
@@ -104,6 +142,10 @@ private:
     void begin(const Fields& fields)
     {
         closeBar();
+        endSegment(bar());
+        signs_.push_back(here(Sign::Movement));
+        if (std::ranges::count(fields, "**mens") > 0)
+            signs_.emplace_back(here()).name = "**mens";
         auto staff = static_cast<int>(std::ranges::count(fields, "**kern"));
         if (staff == 0 && part_.notes.empty())
             diagnostics_->fail(line_, Phrase::tr("the Humdrum file has no **kern spine"));
@@ -135,10 +177,18 @@ private:
     {
         closeBar();
         const std::size_t lines = field.find_first_of("|!");
-        if (field.find(':') < lines && bar() > 0)
-            score_.bars[bar() - 1].signs.repeatPasses = 2;
-        if (lines != std::string_view::npos && field.find(':', lines) != std::string_view::npos)
-            score_.bars.back().signs.repeatStart = true;
+        const auto has = [&](std::string_view part) {
+            return field.find(part) != std::string_view::npos;
+        };
+        for (const auto& [kind, applies] :
+             {std::pair(Sign::RepeatEnd, field.find(':') < lines),
+              {Sign::RepeatStart,
+               lines != std::string_view::npos && field.find(':', lines) != std::string_view::npos},
+              {Sign::FinalBarLine, has("==") || has("|!")},
+              {Sign::DoubleBarLine, has("||")}}) {
+            if (applies)
+                signs_.push_back(here(kind));
+        }
         if (const Fields label = words(field, "=:|!-;'`"); !label.empty())
             score_.bars.back().label = label[0];
         else if (score_.bars.back().label.empty() && bar() > 0 &&
@@ -156,6 +206,14 @@ private:
                                    : std::nullopt;
             tempo && *tempo >= 1 && *tempo <= 2000)
             part_.tempos.push_back({bar(), {now_, {}, Seconds(60 / *tempo)}});
+        if (field.starts_with("*clef"))
+            spine.byClef =
+                field.starts_with("*clefX")
+                    ? StaffRole::Percussion
+                    : (field.starts_with("*clefTAB") ? StaffRole::Alternate : StaffRole::Regular);
+        if (field.starts_with("*S/") || field == "*S-" || field == "*Xstrophe" ||
+            field == "*ossia" || field == "*Xossia")
+            spine.isOssia = field == "*S/ossia" || field == "*ossia";
         if (!isFirst)
             return;
         if (const Fields numbers = split(field.substr(std::min<std::size_t>(2, field.size())), '/');
@@ -171,13 +229,21 @@ private:
         } else if (field.ends_with(':') && field.size() >= 3 && field.size() <= 4 &&
                    !part_.keys.empty()) {
             part_.keys.back().item.minor = field[1] >= 'a';
-        } else if (field.starts_with("*>[")) {
+        } else if (field == "*thru") {
+            isWrittenOut_ = true;
+        } else if (field.starts_with("*>[") && expansion_.empty()) {
             expansion_ = words(field.substr(3), ",] ");
             expansionLine_ = line_;
         } else if (field.starts_with("*>") && field.find('[') == std::string_view::npos) {
             closeBar();
             sections_.emplace_back(field.substr(2), bar());
         }
+    }
+
+    static void merge(Spine& spine, const Spine& other)
+    {
+        spine.end = std::max(spine.end, other.end);
+        spine.isOssia = spine.isOssia && other.isOssia;
     }
 
     void interpret(const Fields& fields)
@@ -193,12 +259,17 @@ private:
             else if (spine.kind == Spine::Kern)
                 interpretTandem(field, spine, std::exchange(isFirst, false));
             if (field == "*v" && index > 0 && fields[index - 1] == "*v")
-                next.back().end = std::max(next.back().end, spine.end);
+                merge(next.back(), spine);
             else if (field != "*-")
                 next.push_back(spine);
             if (field == "*^" || field == "*+")
-                next.push_back(
-                    {field == "*^" ? spine.kind : Spine::Other, spine.staff, ++voices_, spine.end});
+                next.push_back({field == "*^" ? spine.kind : Spine::Other,
+                                spine.staff,
+                                ++voices_,
+                                spine.end,
+                                {},
+                                spine.byClef,
+                                spine.isOssia});
             if (field == "*x" && exchanged != kNone)
                 std::swap(next[std::exchange(exchanged, kNone)], next.back());
             else if (field == "*x")
@@ -226,6 +297,7 @@ private:
             ScoreNote& note = token.written.note;
             length = length ? length : token.duration;
             isGrace = isGrace || note.isGrace();
+            restsOnly_ = restsOnly_ && token.isRest;
             if (!isGrace && !length) {
                 diagnostics_->warn(
                     line_,
@@ -244,6 +316,7 @@ private:
                 note.staff = spine.staff;
                 note.voice = spine.voice;
                 token.written.line = line_;
+                token.written.role = spine.isOssia ? StaffRole::Ossia : spine.byClef;
                 part_.notes.push_back({bar(), std::move(token.written)});
             }
         }
@@ -268,14 +341,22 @@ private:
         }
     }
 
-    /// A record lasts until the first of the notes that sound in it ends.
+    /// A record lasts until the first of the notes that sound in it ends, so one with a grace note
+    /// takes no time.
     void readData(const Fields& fields)
     {
         bool takesTime = false;
+        bool waits = false;
+        restsOnly_ = true;
         for (int index = 0; index < count(fields); ++index) {
-            if (spines_[index].kind == Spine::Kern && fields[index] != ".")
-                takesTime = readToken(fields, index) || takesTime;
+            const Spine& spine = spines_[index];
+            if (spine.kind != Spine::Kern || fields[index] == ".")
+                continue;
+            takesTime = readToken(fields, index) || takesTime;
+            waits = waits || (!spine.graces.empty() && spine.end < now_ + kSamePosition);
         }
+        takesTime = takesTime && !waits;
+        timedRecords_ += takesTime ? 1 : 0;
         if (count(part_.notes) > limits::kNotes)
             diagnostics_->fail(line_,
                                Phrase::tr("the score has more than %1 notes").arg(limits::kNotes));
@@ -287,32 +368,67 @@ private:
         now_ = next.value_or(now_);
     }
 
-    Route expanded() const
+    IndexRange barsOf(int section, int end) const
+    {
+        return {
+            std::min(end, sections_[section].second),
+            std::min(end, section + 1 < count(sections_) ? sections_[section + 1].second : end)};
+    }
+
+    /// Without a list, sections A1 and A2 after A are its endings.
+    void markEndings(int end)
+    {
+        for (int index = 1, base = 0; index < count(sections_); ++index) {
+            const std::string_view name = sections_[index].first;
+            const std::string_view stem = sections_[base].first;
+            const std::uint64_t bits =
+                name.starts_with(stem) && parseInteger(name.substr(stem.size()))
+                    ? notation::endingBits(name.substr(stem.size()))
+                    : 0;
+            base = bits == 0 ? index : base;
+            for (int own = barsOf(index, end).begin; bits != 0 && own < barsOf(index, end).end;
+                 ++own)
+                signs_.push_back({Sign::Ending, own, {}, false, line_, {}, bits});
+        }
+    }
+
+    void expand(int end)
     {
         std::map<std::string_view, IndexRange> bars;
-        for (int i = 0; i < count(sections_); ++i)
-            bars[sections_[i].first] = {sections_[i].second,
-                                        std::min(count(score_.bars), i + 1 < count(sections_)
-                                                                         ? sections_[i + 1].second
-                                                                         : limits::kBars)};
-        Route route;
-        for (int index = 0; !expansion_.empty() && !sections_.empty() &&
-                            index < std::min(bar() + 1, sections_[0].second);
-             ++index)
-            route.push_back(index);
+        for (int index = 0; index < count(sections_); ++index)
+            bars[sections_[index].first] = barsOf(index, end);
         for (const std::string_view name : expansion_) {
             if (!bars.contains(name))
                 diagnostics_->warn(
                     expansionLine_,
                     Phrase::tr("the expansion names “%1”, which is no section").arg(excerpt(name)));
             for (int index = bars[name].begin; index < bars[name].end; ++index)
-                route.push_back(index);
-            if (count(route) > limits::kBars)
+                route_.push_back(index);
+            if (count(route_) > limits::kBars)
                 diagnostics_->fail(
                     expansionLine_,
                     Phrase::tr("the repeats unfold to more than %1 bars").arg(limits::kBars));
         }
-        return route;
+    }
+
+    /// Each set of spines has its own sections and its own list. `end` is the bar after its last.
+    void endSegment(int end)
+    {
+        const bool expands = !expansion_.empty() && !isWrittenOut_;
+        const int lead = expands && !sections_.empty() ? std::min(end, sections_[0].second) : end;
+        for (int index = firstBar_; index < lead; ++index)
+            route_.push_back(index);
+        if (expands)
+            expand(end);
+        else if (isWrittenOut_)
+            signs_.resize(firstSign_ + 1); // that of the movement
+        else
+            markEndings(end);
+        firstBar_ = end;
+        firstSign_ = count(signs_);
+        sections_.clear();
+        expansion_.clear();
+        isWrittenOut_ = false;
     }
 
     Diagnostics* diagnostics_;
@@ -325,6 +441,13 @@ private:
     std::vector<std::pair<std::string_view, int>> sections_; ///< with their first bars
     Fields expansion_;
     int expansionLine_ = 0;
+    bool isWrittenOut_ = false; ///< by the tool thru, which leaves the signs in
+    int firstBar_ = 0;          ///< these two of the present set of spines
+    int firstSign_ = 0;
+    std::vector<Sign> signs_;
+    Route route_;
+    int timedRecords_ = 0;   ///< in the bar
+    bool restsOnly_ = false; ///< in the last record
 };
 
 } // namespace

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/formats/notation.h"
+#include "core/formats/notation/draft.h"
 
 namespace colla::kern {
 

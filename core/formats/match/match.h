@@ -19,4 +19,7 @@ AlignedPiece readMatch(std::string_view text, Diagnostics& diagnostics);
 /// Writing what readMatch() makes of the result gives the same text again.
 std::string writeMatch(const AlignedPiece& piece, MatchVersion version = MatchVersion::Current);
 
+/// From a look at the text, or at its start, without reading it.
+bool hasPlayedNotes(std::string_view text);
+
 } // namespace colla

@@ -3,6 +3,7 @@
 #include "core/formats/match/score_of_lines.h"
 #include "core/model/beat_grid.h"
 #include "core/model/beat_times.h"
+#include "core/support/text.h"
 
 #include <map>
 #include <tuple>
@@ -141,6 +142,18 @@ void addBeatTimes(AlignedPiece& piece, const Lines& lines, const FileClock& seco
 }
 
 } // namespace
+
+bool hasPlayedNotes(std::string_view text)
+{
+    for (std::size_t dash = text.find('-'); dash != std::string_view::npos;
+         dash = text.find('-', dash + 1)) {
+        const std::string_view rest = trimmed(text.substr(dash + 1, 16));
+        if (equalsIgnoringCase(rest.substr(0, 4), "note") &&
+            trimmed(rest.substr(4)).starts_with('('))
+            return true;
+    }
+    return false;
+}
 
 AlignedPiece readMatch(std::string_view text, Diagnostics& diagnostics)
 {

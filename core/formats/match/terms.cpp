@@ -15,14 +15,6 @@ bool isNameLetter(char c)
     return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9') || c == '_';
 }
 
-bool startsStatement(std::string_view text)
-{
-    static constexpr std::array<std::string_view, 10> starts{
-        "snote(",     "insertion-", "ornament(", "trill(", "info(",
-        "scoreprop(", "meta(",      "sustain(",  "soft(",  "stime("};
-    return std::ranges::any_of(starts, [&](auto start) { return text.starts_with(start); });
-}
-
 /// Reads the arguments after an opening parenthesis; returns the place of the closing one.
 std::size_t readArguments(std::string_view text, Term& term)
 {
@@ -75,6 +67,14 @@ std::string_view Term::span(int first, int last) const
     return {arguments[first].begin(), arguments[last].end()};
 }
 
+bool startsStatement(std::string_view text)
+{
+    static constexpr std::array<std::string_view, 10> starts{
+        "snote(",     "insertion-", "ornament(", "trill(", "info(",
+        "scoreprop(", "meta(",      "sustain(",  "soft(",  "stime("};
+    return std::ranges::any_of(starts, [&](auto start) { return text.starts_with(start); });
+}
+
 std::vector<std::string_view> statementsOf(std::string_view line)
 {
     std::vector<std::string_view> statements;
@@ -100,7 +100,7 @@ std::optional<Statement> parseStatement(std::string_view text)
     if (!readTerm(text, statement.head))
         return std::nullopt;
     if (text.starts_with('-')) {
-        text = trimmed(text.substr(1));
+        text = trimmed(text.substr(text.starts_with("--") ? 2 : 1));
         if (!readTerm(text, statement.tail))
             return std::nullopt;
     }

@@ -34,4 +34,7 @@ std::optional<Statement> parseStatement(std::string_view text);
 /// The text without one pair of square brackets around it.
 std::string_view unbracketed(std::string_view text);
 
+/// Whether the text starts like one of the statements that may share a line.
+bool startsStatement(std::string_view text);
+
 } // namespace colla::match

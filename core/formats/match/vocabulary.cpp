@@ -132,7 +132,7 @@ std::optional<Key> parseKey(std::string_view text)
 std::string keyText(const Key& key)
 {
     const Spelling tonic = tonicOf(key);
-    return tonic.step + accidentalText(tonic.alter, "") + (key.minor ? "m" : "");
+    return tonic.step + accidentalText(tonic.alter, "") + (key.minor ? " min" : " Maj");
 }
 
 std::string oldKeyText(const Key& key)

@@ -19,7 +19,7 @@ std::string spellingText(const Spelling& spelling);
 /// From `F#m`, `F# Maj`, `[D Maj/B min]`, `[en,major]` and the like.
 std::optional<Key> parseKey(std::string_view text);
 
-/// `A`, `Bb`, `F#m`
+/// `Bb Maj`, `F# min`. The shorter `Bb` and `F#m` are misread by partitura.
 std::string keyText(const Key& key);
 
 /// `[an,major]`

@@ -49,11 +49,11 @@ std::string idText(std::string id)
 /// Free text that stays within one info statement.
 std::string valueText(std::string_view value)
 {
-    std::string text;
-    for (const char c : trimmed(value)) {
-        if (text.ends_with(").") && c >= 'a' && c <= 'z')
-            text += ' ';
-        text += c >= 0 && c < ' ' ? ' ' : c;
+    std::string text(trimmed(value));
+    std::ranges::replace_if(text, [](char c) { return c >= 0 && c < ' '; }, ' ');
+    for (std::size_t at = text.find(")."); at != std::string::npos; at = text.find(").", at + 2)) {
+        if (startsStatement(std::string_view(text).substr(at + 2)))
+            text.insert(at + 2, 1, ' ');
     }
     return text;
 }
@@ -106,9 +106,9 @@ public:
             writeBeatTimes();
             writeSections();
         }
-        for (const PedalEvent& event : piece_->performance.sustain)
+        for (const PedalEvent& event : mergedPedal(piece_->performance.sustain))
             line(FMT_COMPILE("sustain({},{})."), tick(event.time), event.value);
-        for (const PedalEvent& event : piece_->performance.soft)
+        for (const PedalEvent& event : mergedPedal(piece_->performance.soft))
             line(FMT_COMPILE("soft({},{})."), tick(event.time), event.value);
         return fmt::to_string(out_);
     }
@@ -175,9 +175,7 @@ private:
                     line(FMT_COMPILE("info({},[{}])."), property.name, unbracketed(property.value));
             } else if (key || isMetre) {
                 const int bar = piece_->score.barAt(grid_.quarters(property.beat));
-                const std::string tonic = property.value.substr(0, property.value.find('m'));
-                line(FMT_COMPILE("meta({},{},{},{})."), property.name,
-                     key ? tonic + (key->minor ? " min" : " Maj") : property.value,
+                line(FMT_COMPILE("meta({},{},{},{})."), property.name, property.value,
                      piece_->score.bars[bar].number, beatText(property.beat));
             }
         }

@@ -4,6 +4,7 @@
 #include "core/support/diagnostics.h"
 #include "core/support/limits.h"
 
+#include <array>
 #include <cstdint>
 #include <string>
 #include <string_view>
@@ -12,8 +13,8 @@
 /// The events of a Standard MIDI File that Colla uses, in ticks.
 namespace colla::midi {
 
-constexpr int kSustainPedal = 64;
-constexpr int kSoftPedal = 67;
+/// The controllers, in the order of Performance::pedals().
+inline constexpr std::array kPedals{64, 67, 66};
 constexpr int kDrumChannel = 9;
 
 struct Note {
@@ -31,28 +32,34 @@ struct Change {
     Value value{};
 };
 
+struct PedalChange {
+    std::int64_t tick = 0;
+    int pedal = 0; ///< among kPedals
+    int value = 0;
+    int channel = 0;
+};
+
 struct Events {
     int ticksPerQuarter = 480;
     std::vector<Note> notes;
     std::vector<Change<int>> tempos; ///< microseconds a quarter; of all tracks, in time order
     std::vector<Change<Metre>> metres;
     std::vector<Change<Key>> keys;
-    std::vector<Change<int>> sustain;
-    std::vector<Change<int>> soft;
+    std::vector<PedalChange> pedals;
 
     bool isPastLimits() const
     {
         return notes.size() > limits::kNotes ||
-               tempos.size() + metres.size() + keys.size() + sustain.size() + soft.size() >
-                   limits::kChanges;
+               tempos.size() + metres.size() + keys.size() + pedals.size() > limits::kChanges;
     }
 };
 
 /// Whether the bytes start like a MIDI file, bare or in a RIFF wrapper.
 bool isMidi(std::string_view bytes);
 
-/// A release ends the earliest open note of its track, channel and pitch. A damaged track is a
-/// warning, and what it held before the damage is kept. There is a tempo at tick 0.
+/// A release ends the earliest open note of its track, channel and pitch, and All Notes Off ends
+/// all of its channel. A damaged track is a warning, and what it held before the damage is kept.
+/// There is a tempo at tick 0.
 Events parse(std::string_view bytes, Diagnostics& diagnostics);
 
 /// Type 0 if all notes are on track 0, else type 1. No tick may be negative.

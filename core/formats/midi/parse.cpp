@@ -44,6 +44,30 @@ public:
         throw Error(Phrase::tr("a length has more than four bytes"));
     }
 
+    /// Some programs write the difference of two events that are out of order, as a negative
+    /// number in more than four bytes or cut to the 28 bits of four.
+    std::int64_t delta()
+    {
+        constexpr std::uint32_t lastOfFour = 0x0FFFFFFF;
+        constexpr std::uint32_t furthestBack = 0xFFFF;
+        std::uint32_t value = 0;
+        for (int size = 1; size <= 10; ++size) {
+            const auto next = static_cast<std::uint32_t>(byte());
+            value = value << 7U | (next & 0x7FU);
+            if (next >= 0x80)
+                continue;
+            // The longest delta that the standard allows is taken at its word.
+            if ((value & lastOfFour) >= lastOfFour - furthestBack && value != lastOfFour)
+                return std::int64_t{value & lastOfFour} - lastOfFour - 1;
+            if (value <= lastOfFour)
+                return value;
+            break;
+        }
+        throw Error(Phrase::tr("a length has more than four bytes"));
+    }
+
+    std::string_view rest() const { return rest_; }
+
 private:
     std::string_view rest_;
 };
@@ -56,7 +80,9 @@ public:
     {
         int running = 0;
         while (bytes.size() > 0 && !events_->isPastLimits()) {
-            tick_ += bytes.variableLength();
+            const std::int64_t delta = bytes.delta();
+            stepsBack_ += delta < 0 ? 1 : 0;
+            tick_ = std::max<std::int64_t>(0, tick_ + delta);
             const int first = bytes.byte();
             if (first == 0xFF) {
                 const int type = bytes.byte();
@@ -83,13 +109,41 @@ public:
         int released = 0;
         for (const auto& [key, notes] : open_) {
             for (const int note : notes)
-                events_->notes[note].offset = tick_;
+                release(note);
             released += count(notes);
         }
         return released;
     }
 
+    int stepsBack() const { return stepsBack_; }
+
 private:
+    void release(int note)
+    {
+        events_->notes[note].offset = std::max(events_->notes[note].onset, tick_);
+    }
+
+    void readController(int channel, int number, int value)
+    {
+        constexpr int allSoundOff = 120;
+        constexpr int resetControllers = 121;
+        constexpr int allNotesOff = 123; // the changes of mode after it imply it
+        for (int pedal = 0; pedal < count(kPedals); ++pedal) {
+            int& present = pedals_[channel][pedal];
+            if (number != kPedals[pedal] && (number != resetControllers || present == 0))
+                continue;
+            present = number == resetControllers ? 0 : value;
+            events_->pedals.push_back({tick_, pedal, present, channel});
+        }
+        if (number != allSoundOff && number < allNotesOff)
+            return;
+        const auto first = open_.lower_bound(channel * kPitches);
+        const auto last = open_.lower_bound((channel + 1) * kPitches);
+        for (auto key = first; key != last; ++key)
+            std::ranges::for_each(key->second, [&](int note) { release(note); });
+        open_.erase(first, last);
+    }
+
     void readMessage(int status, int first, Bytes& bytes)
     {
         const int kind = status >> 4;
@@ -102,11 +156,11 @@ private:
             events_->notes.push_back({tick_, tick_, first, second, channel, track_});
         } else if (kind == 8 || kind == 9) {
             if (std::deque<int>& notes = open_[channel * kPitches + first]; !notes.empty()) {
-                events_->notes[notes.front()].offset = tick_;
+                release(notes.front());
                 notes.pop_front();
             }
-        } else if (kind == 0xB && (first == kSustainPedal || first == kSoftPedal)) {
-            (first == kSoftPedal ? events_->soft : events_->sustain).push_back({tick_, second});
+        } else if (kind == 0xB) {
+            readController(channel, first, second);
         }
     }
 
@@ -131,7 +185,9 @@ private:
     Events* events_;
     int track_;
     std::int64_t tick_ = 0;
+    int stepsBack_ = 0;
     std::map<int, std::deque<int>> open_;
+    std::array<std::array<int, kPedals.size()>, 16> pedals_{};
 };
 
 void readTrack(Events& events, int track, std::string_view bytes, Diagnostics& diagnostics)
@@ -144,11 +200,38 @@ void readTrack(Events& events, int track, std::string_view bytes, Diagnostics& d
                                 .arg(track + 1)
                                 .arg(error.problem().cause));
     }
+    if (reader.stepsBack() > 0)
+        diagnostics.warn(0, Phrase::tr("events of track %1 that come before the one above them: %2")
+                                .arg(track + 1)
+                                .arg(reader.stepsBack()));
     if (const int open = reader.releaseAll(); open > 0)
         diagnostics.warn(0, Phrase::tr("notes of track %1 that are never released end with the "
                                        "track: %2")
                                 .arg(track + 1)
                                 .arg(open));
+}
+
+/// What stands between the tracks is passed over, whether it is a chunk of another kind or not.
+void readTracks(Events& events, Bytes file, int declared, Diagnostics& diagnostics)
+{
+    constexpr std::string_view trackEnd("\xFF\x2F\0", 3);
+    int tracks = 0;
+    bool isCut = false;
+    for (std::size_t start = file.rest().find("MTrk");
+         start != std::string_view::npos && file.size() >= start + 8;
+         start = file.rest().find("MTrk")) {
+        file.take(start + 4);
+        std::size_t size = file.bigEndian(4);
+        // A length that is wrong must not swallow the next track, or cut this one short.
+        if (!file.rest().substr(0, size).ends_with(trackEnd) || size > file.size()) {
+            const std::string_view own = file.rest().substr(0, file.rest().find("MTrk"));
+            size = own.ends_with(trackEnd) ? own.size() : size;
+        }
+        isCut = isCut || size > file.size();
+        readTrack(events, tracks++, file.take(std::min(size, file.size())), diagnostics);
+    }
+    if (isCut || tracks < declared)
+        diagnostics.warn(0, Phrase::tr("the MIDI file is cut short"));
 }
 
 /// Time code counts frames a second. It is read as one tempo with a quarter a second.
@@ -187,22 +270,11 @@ Events parse(std::string_view bytes, Diagnostics& diagnostics)
     file.take(headerSize - 6);
 
     Events events;
-    int tracks = 0;
-    bool isCut = false;
-    while (file.size() >= 8) {
-        const std::string_view name = file.take(4);
-        const std::size_t size = file.bigEndian(4);
-        isCut = isCut || (name == "MTrk" && size > file.size());
-        const std::string_view chunk = file.take(std::min(size, file.size()));
-        if (name == "MTrk")
-            readTrack(events, tracks++, chunk, diagnostics);
-    }
+    readTracks(events, file, declaredTracks, diagnostics);
     if (events.isPastLimits())
         diagnostics.fail(0, Phrase::tr("it has more than %1 notes or %2 other events")
                                 .arg(limits::kNotes)
                                 .arg(limits::kChanges));
-    if (isCut || tracks < declaredTracks)
-        diagnostics.warn(0, Phrase::tr("the MIDI file is cut short"));
 
     events.ticksPerQuarter = static_cast<int>(division);
     if (division >= 0x8000)

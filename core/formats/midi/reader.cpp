@@ -2,6 +2,7 @@
 #include "core/formats/midi/midi.h"
 
 #include <map>
+#include <set>
 #include <tuple>
 
 namespace colla {
@@ -36,11 +37,30 @@ std::vector<Value> placed(const midi::Events& events,
     return values;
 }
 
+/// A keyboard may be set to the channel of the drums too. It is then alone, or has more keys than
+/// a metronome or a drum kit.
+void leaveOutDrums(midi::Events& events, Diagnostics& diagnostics)
+{
+    constexpr int mostDrums = 20;
+    const auto isDrum = [](const auto& event) { return event.channel == midi::kDrumChannel; };
+    std::set<int> keys;
+    for (const midi::Note& note : events.notes) {
+        if (isDrum(note))
+            keys.insert(note.pitch);
+    }
+    if (keys.empty() || count(keys) > mostDrums || std::ranges::all_of(events.notes, isDrum))
+        return;
+    std::erase_if(events.pedals, isDrum);
+    diagnostics.warn(0, Phrase::tr("strokes of a metronome or drums on channel 10 are left out: %1")
+                            .arg(std::erase_if(events.notes, isDrum)));
+}
+
 } // namespace
 
 Performance readMidiPerformance(std::string_view bytes, Diagnostics& diagnostics)
 {
-    const midi::Events events = midi::parse(bytes, diagnostics);
+    midi::Events events = midi::parse(bytes, diagnostics);
+    leaveOutDrums(events, diagnostics);
     if (events.notes.empty())
         diagnostics.fail(0, Phrase::tr("the MIDI file has no notes"));
     Score timing;
@@ -68,10 +88,9 @@ Performance readMidiPerformance(std::string_view bytes, Diagnostics& diagnostics
         note.channel = event.channel;
         note.track = event.track;
     }
-    for (const auto& [tick, value] : events.sustain)
-        performance.sustain.push_back({seconds(tick), value});
-    for (const auto& [tick, value] : events.soft)
-        performance.soft.push_back({seconds(tick), value});
+    for (const auto& [tick, pedal, value, channel] : events.pedals)
+        performance.pedals()[pedal]->push_back({seconds(tick), value, channel});
+    performance.assignPedals();
     performance.complete();
     return performance;
 }
@@ -88,6 +107,7 @@ Score readMidiScore(std::string_view bytes, Diagnostics& diagnostics)
     });
 
     Score score;
+    score.lacksRepeatSigns = true;
     score.tempos = temposOf(events);
     score.metres = placed(events, events.metres);
     score.keys = placed(events, events.keys);

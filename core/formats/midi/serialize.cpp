@@ -31,10 +31,10 @@ std::string chunk(std::string_view name, const std::string& data)
 
 void appendDelta(std::string& out, std::int64_t delta)
 {
-    // A longer gap than four bytes can hold is bridged by empty text events.
-    constexpr std::int64_t longest = 0x0FFFFFFF;
+    // A gap that could be read as a negative number is bridged by empty text events.
+    constexpr std::int64_t longest = 0x07FFFFFF;
     for (; delta > longest; delta -= longest)
-        out += bytesOf({0xFF, 0xFF, 0xFF, 0x7F, 0xFF, 0x01, 0});
+        out += bytesOf({0xBF, 0xFF, 0xFF, 0x7F, 0xFF, 0x01, 0});
     for (int shift = 21; shift > 0; shift -= 7) {
         if (delta >> shift != 0)
             out.push_back(static_cast<char>(0x80 | (delta >> shift & 0x7F)));
@@ -91,13 +91,12 @@ std::string serialize(const Events& events)
                                  bytesOf({0x80 | channel, note.pitch, 0})});
     }
 
-    const Note first = events.notes.empty() ? Note{} : events.notes.front();
-    std::vector<Message>& pedals = tracks[std::clamp(first.track, 0, lastTrack)];
-    const int control = 0xB0 | (first.channel & 15);
-    for (const auto& [tick, value] : events.sustain)
-        pedals.push_back({tick, Rank::Setting, bytesOf({control, kSustainPedal, value})});
-    for (const auto& [tick, value] : events.soft)
-        pedals.push_back({tick, Rank::Setting, bytesOf({control, kSoftPedal, value})});
+    std::array<int, 16> trackOfChannel{}; // that of its first note
+    for (auto note = events.notes.rbegin(); note != events.notes.rend(); ++note)
+        trackOfChannel[note->channel & 15] = std::clamp(note->track, 0, lastTrack);
+    for (const auto& [tick, pedal, value, channel] : events.pedals)
+        tracks[trackOfChannel[channel & 15]].push_back(
+            {tick, Rank::Setting, bytesOf({0xB0 | (channel & 15), kPedals[pedal], value})});
 
     const int size = count(tracks);
     std::string file =

@@ -1,6 +1,8 @@
 #include "core/formats/midi/events.h"
 #include "core/formats/midi/midi.h"
 
+#include <set>
+
 namespace colla {
 namespace {
 
@@ -64,10 +66,16 @@ std::string writeMidi(const Performance& performance)
         events.notes.push_back({clock.tick(note.onset), clock.tick(note.offset), note.pitch,
                                 note.velocity, note.channel, note.track});
     }
-    for (const PedalEvent& event : performance.sustain)
-        events.sustain.push_back({clock.tick(std::max(Seconds(), event.time)), event.value});
-    for (const PedalEvent& event : performance.soft)
-        events.soft.push_back({clock.tick(std::max(Seconds(), event.time)), event.value});
+    std::set<int> channels{performance.notes.empty() ? 0 : performance.notes.front().channel};
+    for (const PlayedNote& note : performance.notes)
+        channels.insert(note.channel);
+    for (int pedal = 0; pedal < count(midi::kPedals); ++pedal) {
+        for (const int channel : channels) {
+            for (const PedalEvent& event : pedalOfChannel(*performance.pedals()[pedal], channel))
+                events.pedals.push_back(
+                    {clock.tick(std::max(Seconds(), event.time)), pedal, event.value, channel});
+        }
+    }
     return midi::serialize(events);
 }
 

@@ -1,5 +1,6 @@
 #include "core/formats/mirex/reference.h"
 
+#include "core/formats/mirex/clocks.h"
 #include "core/formats/mirex/columns.h"
 #include "core/support/limits.h"
 #include "core/support/text.h"
@@ -60,19 +61,45 @@ std::string lineFor(const AlignedPiece& piece, int note, Seconds onset)
                        millisecondsOf(piece.score.midiTime(written)), written.pitch());
 }
 
+std::string withTime(std::string_view line, int column, Seconds time)
+{
+    const std::string_view cell = cellsOf(line)[column];
+    return std::string(line).replace(cell.data() - line.data(), cell.size(), millisecondsOf(time));
+}
+
 std::string withOnset(std::string_view line, Seconds onset)
 {
-    if (const auto row = rowOf(trimmed(line)); row && row->onset == onset)
-        return std::string(line);
-    const std::string_view first = cellsOf(line).front();
-    return millisecondsOf(onset).append(line.substr(first.data() + first.size() - line.data()));
+    const auto row = rowOf(trimmed(line));
+    return row && row->onset == onset ? std::string(line) : withTime(line, 0, onset);
+}
+
+/// The stored one, unless the score has since been divided into other bars or sent another way.
+Route bestRouteFor(const std::vector<ReferenceRow>& rows, const Score& written, const Route& stored)
+{
+    const auto unknownAlong = [&](const Route& route) {
+        Warnings ignored;
+        Diagnostics diagnostics({}, ignored);
+        const Score score = unfold(written, route);
+        return std::ranges::count(notesNamedBy(onClockOf(score, rows, diagnostics), score), kNone);
+    };
+    const bool fits = !stored.empty() && std::ranges::max(stored) < count(written.bars);
+    const auto unknown = fits ? unknownAlong(stored) : count(rows);
+    if (fits && unknown == 0)
+        return stored;
+    const Route found = routeOf(rows, written);
+    return fits && 2 * unknownAlong(found) > unknown ? stored : found;
 }
 
 } // namespace
 
+std::optional<ReferenceRow> rowIn(std::string_view line)
+{
+    return isComment(line) ? std::nullopt : rowOf(line);
+}
+
 bool isReference(std::string_view text)
 {
-    return std::ranges::any_of(firstLinesOf(text, 2),
+    return std::ranges::any_of(firstLinesOf(text, 4),
                                [](std::string_view line) { return rowOf(line).has_value(); });
 }
 
@@ -120,10 +147,10 @@ std::vector<ReferenceRow> rowsOf(const AlignedPiece& piece)
 AlignedPiece readReference(std::string_view text, std::shared_ptr<const Score> written,
                            const Route& route, Diagnostics& diagnostics)
 {
-    const std::vector<ReferenceRow> rows = readRows(text, diagnostics);
-    const bool fits = !route.empty() && std::ranges::max(route) < count(written->bars);
-    const Route taken = fits ? route : routeOf(rows, *written);
+    const std::vector<ReferenceRow> given = readRows(text, diagnostics);
+    const Route taken = bestRouteFor(given, *written, route);
     AlignedPiece piece = AlignedPiece::withoutOnsets(std::move(written), taken);
+    const std::vector<ReferenceRow> rows = onClockOf(piece.score, given, diagnostics);
     const std::vector<int> notes = notesNamedBy(rows, piece.score);
     if (const auto unknown = std::ranges::count(notes, kNone); unknown * 2 > count(rows))
         diagnostics.fail(0,
@@ -133,7 +160,10 @@ AlignedPiece readReference(std::string_view text, std::shared_ptr<const Score> w
     for (const std::string_view line : split(text, '\n'))
         piece.referenceLines.push_back({kNone, std::string(line)});
     for (int i = 0; i < count(rows); ++i) {
-        piece.referenceLines[rows[i].line - 1].note = notes[i];
+        ReferenceLine& line = piece.referenceLines[rows[i].line - 1];
+        line.note = notes[i];
+        if (notes[i] != kNone && rows[i].scoreTime != given[i].scoreTime)
+            line.text = withTime(line.text, 1, rows[i].scoreTime);
         if (notes[i] != kNone)
             piece.alignment.place(notes[i], rows[i].onset);
         else
@@ -141,7 +171,7 @@ AlignedPiece readReference(std::string_view text, std::shared_ptr<const Score> w
                 rows[i].line,
                 Phrase::tr("the score has no further %1 at %2 ms; the line is kept as it is")
                     .arg(Spelling::of(rows[i].pitch).name())
-                    .arg(rows[i].scoreTime.value * 1000, 1));
+                    .arg(given[i].scoreTime.value * 1000, 1));
     }
     std::erase_if(piece.referenceLines,
                   [](const ReferenceLine& line) { return line.text.empty(); });

@@ -24,6 +24,9 @@ struct ReferenceRow {
 /// Whether the first line that is not a comment, or the one after a header, has three numbers.
 bool isReference(std::string_view text);
 
+/// Nothing for a comment or a damaged line.
+std::optional<ReferenceRow> rowIn(std::string_view line);
+
 /// Warns of lines that are neither rows nor comments, and fails if there is no row.
 std::vector<ReferenceRow> readRows(std::string_view text, Diagnostics& diagnostics);
 
@@ -34,7 +37,8 @@ std::vector<int> notesNamedBy(const std::vector<ReferenceRow>& rows, const Score
 std::vector<ReferenceRow> rowsOf(const AlignedPiece& piece);
 
 /// The score with the reference's onsets and all its lines. Without a route, it is the longest one
-/// less the repeats that have no onsets. Warns of rows that name no note, and fails if most do not.
+/// less the repeats that have no onsets. Rows on another clock are put on the score's.
+/// Warns of rows that name no note, and fails if most do not.
 AlignedPiece readReference(std::string_view text, std::shared_ptr<const Score> written,
                            const Route& route, Diagnostics& diagnostics);
 

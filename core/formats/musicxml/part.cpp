@@ -1,5 +1,7 @@
 #include "core/formats/musicxml/part.h"
 
+#include "core/formats/musicxml/signs.h"
+#include "core/formats/musicxml/staves.h"
 #include "core/support/fraction.h"
 #include "core/support/limits.h"
 #include "core/support/text.h"
@@ -9,8 +11,6 @@
 
 namespace colla::musicxml {
 namespace {
-
-constexpr int kMostStaves = 1000;
 
 struct MarkName {
     std::string_view name;
@@ -71,17 +71,32 @@ void readNotations(pugi::xml_node notations, WrittenNote& written)
     }
 }
 
-/// Quarters a minute, from a metronome mark.
-std::optional<double> metronomeTempo(pugi::xml_node metronome)
+/// Quarters a minute, from a direction's metronome mark. Its number may be "c. 60" or "60-66".
+std::optional<double> metronomeTempo(pugi::xml_node direction)
 {
-    static constexpr std::array<std::string_view, 6> units{"32nd",    "16th", "eighth",
-                                                           "quarter", "half", "whole"};
-    const auto* unit = std::ranges::find(units, childText(metronome, "beat-unit"));
-    const auto rate = childNumber(metronome, "per-minute");
-    if (unit == units.end() || !rate)
-        return std::nullopt;
-    return std::ldexp(*rate, static_cast<int>(unit - units.begin()) - 3) *
-           (metronome.child("beat-unit-dot").empty() ? 1 : 1.5);
+    for (const pugi::xml_node type : direction.children("direction-type")) {
+        const pugi::xml_node metronome = type.child("metronome");
+        const auto unit = lengthOfType(childText(metronome, "beat-unit"),
+                                       !metronome.child("beat-unit-dot").empty());
+        for (const std::string_view word : words(childText(metronome, "per-minute"), " -~()[]ca")) {
+            if (const auto rate = parseNumber(word); rate && unit && !word.starts_with('.'))
+                return *rate * unit->value;
+        }
+    }
+    return std::nullopt;
+}
+
+notation::Harmonic harmonicOf(pugi::xml_node note)
+{
+    for (const pugi::xml_node notations : note.children("notations")) {
+        const pugi::xml_node harmonic = notations.child("technical").child("harmonic");
+        if (harmonic.child("touching-pitch"))
+            return notation::Harmonic::Touched;
+        if (harmonic.child("sounding-pitch"))
+            return notation::Harmonic::Sounding;
+    }
+    return childText(note, "notehead") == "diamond" ? notation::Harmonic::Diamond
+                                                    : notation::Harmonic::None;
 }
 
 bool isUnprinted(const ScoreNote& note)
@@ -91,7 +106,10 @@ bool isUnprinted(const ScoreNote& note)
 
 class PartReader {
 public:
-    explicit PartReader(const XmlFile& file) : file_(&file) {}
+    PartReader(const XmlFile& file, std::vector<notation::Sign>& signs)
+        : file_(&file), signs_(file, signs)
+    {
+    }
 
     void readMeasure(pugi::xml_node measure)
     {
@@ -100,6 +118,7 @@ public:
         voiceEnds_.clear();
         for (const pugi::xml_node child : measure.children()) {
             const std::string_view name = child.name();
+            signs_.read(child, bar(), position_);
             if (name == "note") {
                 readNote(child);
             } else if (name == "backup") {
@@ -110,12 +129,14 @@ public:
             } else if (name == "attributes") {
                 readAttributes(child);
             } else if (name == "direction") {
-                readTempo(child.child("sound"), child.child("direction-type").child("metronome"));
+                readTempo(child.child("sound"), child);
             } else if (name == "sound") {
                 readTempo(child, {});
             }
         }
         rankGraceNotes();
+        addBarRepeats(measure);
+        signs_.endBar(bar());
         part_.barLengths.push_back(fitUnprintedVoices());
         if (count(part_.notes) > limits::kNotes)
             file_->fail(measure,
@@ -147,19 +168,10 @@ private:
         }
         part_.staves =
             std::clamp(childInteger(attributes, "staves").value_or(1), part_.staves, kMostStaves);
-        if (const pugi::xml_node transpose = attributes.child("transpose")) {
-            const auto field = [&](const char* name) {
-                return std::clamp(childInteger(transpose, name).value_or(0), -kPitches, kPitches);
-            };
-            const int steps = transpose.child("diatonic").empty()
-                                  ? static_cast<int>(std::lround(field("chromatic") * 7 / 12.0))
-                                  : field("diatonic");
-            steps_ = steps + 7 * field("octave-change");
-            semitones_ = field("chromatic") + 12 * field("octave-change");
-        }
+        staves_.read(attributes);
         const pugi::xml_node key = attributes.child("key");
         if (const auto fifths = childInteger(key, "fifths"); fifths && std::abs(*fifths) <= 14) {
-            int sounding = *fifths + 7 * semitones_ - 12 * steps_;
+            int sounding = *fifths + 7 * staves_[1].semitones - 12 * staves_[1].steps;
             while (std::abs(sounding) > 7)
                 sounding += sounding > 0 ? -12 : 12;
             part_.keys.push_back({bar(), {position_, sounding, childText(key, "mode") == "minor"}});
@@ -187,18 +199,18 @@ private:
             file_->warn(time, Phrase::tr("an impossible time signature is ignored"));
     }
 
-    void readTempo(pugi::xml_node sound, pugi::xml_node metronome)
+    void readTempo(pugi::xml_node sound, pugi::xml_node direction)
     {
         auto tempo = parseNumber(attributeText(sound, "tempo"));
         if (!tempo)
-            tempo = metronomeTempo(metronome);
+            tempo = metronomeTempo(direction);
         // Whole microseconds, as in the score's MIDI form.
         if (tempo && *tempo >= 4 && *tempo <= 6000)
             part_.tempos.push_back(
                 {bar(), {position_, {}, Seconds(std::round(6e7 / *tempo) / 1e6)}});
     }
 
-    std::optional<Spelling> spellingOf(pugi::xml_node pitch) const
+    std::optional<Spelling> spellingOf(pugi::xml_node pitch, const Staff& staff) const
     {
         const std::string step = lowerCase(childText(pitch, "step"));
         const double alter = childNumber(pitch, "alter").value_or(0);
@@ -207,12 +219,51 @@ private:
             octave >= -1 && octave <= 9) {
             const Spelling written{static_cast<char>(step[0] - 'a' + 'A'),
                                    static_cast<int>(std::lround(alter)), octave};
-            const Spelling sounding = written.transposed(steps_, semitones_);
+            const Spelling sounding = written.transposed(staff.steps, staff.semitones);
             if (isPitch(sounding.pitch()))
                 return std::abs(sounding.alter) > 3 ? Spelling::of(sounding.pitch()) : sounding;
         }
         file_->warn(pitch, Phrase::tr("a note with an impossible pitch is left out"));
         return std::nullopt;
+    }
+
+    Metre metre() const { return part_.metres.empty() ? Metre() : part_.metres.back().item; }
+
+    /// One that says so, or a whole rest that is longer than the bar that it starts.
+    bool isBarRest(pugi::xml_node note, Quarters duration) const
+    {
+        const pugi::xml_node rest = note.child("rest");
+        const std::string_view type = childText(note, "type");
+        return !rest.empty() && chordOnset_ < kSamePosition &&
+               (attributeText(rest, "measure") == "yes" ||
+                ((type.empty() || type == "whole") && duration == Quarters(4) &&
+                 duration > metre().barLength()));
+    }
+
+    void addBeatRepeats(pugi::xml_node rest, int staff, Quarters duration)
+    {
+        constexpr int most = 64;
+        const Quarters given = staves_[staff].repeatedBeat.value_or(Quarters());
+        const bool isCompound = metre().beats % 3 == 0 && metre().beats > 3;
+        const Quarters beat =
+            given > Quarters() ? given : metre().beatLength() * (isCompound ? 3 : 1);
+        for (int i = 0; i < most && beat * i + kSamePosition < duration; ++i)
+            part_.symbols.push_back(
+                {bar(), {staff, kNone, 0, chordOnset_ + beat * i, beat, file_->lineOf(rest)}});
+    }
+
+    void addBarRepeats(pugi::xml_node measure)
+    {
+        if (std::ranges::all_of(staves_.all(),
+                                [](const auto& own) { return own.second.repeatedBars == 0; }))
+            return;
+        for (int staff = 1; staff <= part_.staves; ++staff) {
+            if (const int back = staves_[staff].repeatedBars; back > 0)
+                part_.symbols.push_back(
+                    {bar(), {staff, kNone, back, {}, {}, file_->lineOf(measure)}});
+        }
+        if (count(part_.symbols) > limits::kChanges)
+            file_->fail(measure, Phrase::tr("the score has too many parts and bars"));
     }
 
     void readNote(pugi::xml_node node)
@@ -225,11 +276,23 @@ private:
             position_ += duration;
         }
         const int voice = std::max(1, childInteger(node, "voice").value_or(1));
-        voiceEnds_[voice] = std::max(voiceEnds_[voice], position_);
+        const int number = std::clamp(childInteger(node, "staff").value_or(1), 1, kMostStaves);
+        const Staff& staff = staves_[number];
+        if (isBarRest(node, duration))
+            part_.barRests.push_back({bar(), duration});
+        else
+            voiceEnds_[voice] = std::max(voiceEnds_[voice], position_);
+        if (staff.repeatedBeat && node.child("rest"))
+            addBeatRepeats(node, number, duration);
+        if (staff.hasSlashes || childText(node, "notehead") == "slash")
+            signs_.addUnknown(node, bar(), "slash");
         const pugi::xml_node pitch = node.child("pitch");
-        const auto spelling = pitch.empty() ? std::nullopt : spellingOf(pitch);
+        const auto spelling = pitch.empty() ? std::nullopt : spellingOf(pitch, staff);
         if (!spelling)
             return;
+        if (const double alter = childNumber(pitch, "alter").value_or(0);
+            alter != std::round(alter))
+            signs_.addUnknown(node, bar(), std::string("alter ").append(childText(pitch, "alter")));
 
         WrittenNote written;
         written.line = file_->lineOf(node);
@@ -240,7 +303,11 @@ private:
         note.onset = chordOnset_;
         note.duration = duration;
         note.voice = voice;
-        note.staff = std::clamp(childInteger(node, "staff").value_or(1), 1, kMostStaves);
+        note.staff = number;
+        note.passes = notation::endingBits(attributeText(node, "time-only"));
+        written.role = staff.role();
+        written.harmonic = harmonicOf(node);
+        written.doubledAt = staff.doubledAt;
         part_.staves = std::max(part_.staves, note.staff);
         if (duration < kSamePosition)
             note.marks.add(Mark::Grace);
@@ -297,12 +364,10 @@ private:
             printed[note.voice] = printed[note.voice] || !isUnprinted(note);
         }
         const bool anyPrinted = std::ranges::any_of(printed, &std::pair<const int, bool>::second);
-        const Quarters metre =
-            part_.metres.empty() ? Quarters(4) : part_.metres.back().item.barLength();
         Quarters length;
         for (const auto& [voice, end] : voiceEnds_) {
             const bool counts = !anyPrinted || !printed.contains(voice) || printed[voice];
-            length = std::max(length, counts ? end : std::min(end, metre));
+            length = std::max(length, counts ? end : std::min(end, metre().barLength()));
         }
         for (int i = firstOfBar_; i < count(part_.notes); ++i) {
             ScoreNote& note = part_.notes[i].item.note;
@@ -315,10 +380,10 @@ private:
     }
 
     const XmlFile* file_;
+    SignReader signs_;
     Part part_;
     double divisions_ = 1;
-    int steps_ = 0; ///< from written to sounding pitch
-    int semitones_ = 0;
+    Staves staves_;
     Quarters position_;
     Quarters chordOnset_;
     int firstOfBar_ = 0;
@@ -328,9 +393,10 @@ private:
 
 } // namespace
 
-Part readPart(const XmlFile& file, const std::vector<pugi::xml_node>& measures)
+Part readPart(const XmlFile& file, const std::vector<pugi::xml_node>& measures,
+              std::vector<notation::Sign>& signs)
 {
-    PartReader reader(file);
+    PartReader reader(file, signs);
     for (const pugi::xml_node measure : measures)
         reader.readMeasure(measure);
     return reader.take();

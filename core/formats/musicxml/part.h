@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/formats/notation.h"
+#include "core/formats/notation/draft.h"
 #include "core/formats/xml.h"
 #include "core/model/score.h"
 
@@ -11,6 +11,8 @@ namespace colla::musicxml {
 using notation::Part;
 using notation::WrittenNote;
 
-Part readPart(const XmlFile& file, const std::vector<pugi::xml_node>& measures);
+/// Adds its signs to the list.
+Part readPart(const XmlFile& file, const std::vector<pugi::xml_node>& measures,
+              std::vector<notation::Sign>& signs);
 
 } // namespace colla::musicxml

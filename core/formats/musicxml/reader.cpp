@@ -1,6 +1,5 @@
 #include "core/formats/musicxml/musicxml.h"
 #include "core/formats/musicxml/part.h"
-#include "core/formats/musicxml/signs.h"
 #include "core/support/limits.h"
 #include "core/support/text.h"
 
@@ -10,7 +9,6 @@
 namespace colla {
 namespace {
 
-using notation::Part;
 using Measures = std::vector<pugi::xml_node>;
 
 /// For each part, the nodes that hold its music bar by bar.
@@ -72,22 +70,17 @@ Score readMusicXml(std::string text, Diagnostics& diagnostics)
 {
     const XmlFile file(std::move(text), diagnostics);
     const std::vector<Measures> measures = measuresOfParts(file);
-    Score score;
+    notation::Draft draft;
+    Score& score = draft.score;
     readTitles(score, file.root());
-    std::vector<Part> parts;
     for (const Measures& part : measures) {
         if (count(part) > limits::kBars)
             diagnostics.fail(0, Phrase::tr("the score has more than %1 bars").arg(limits::kBars));
-        parts.push_back(musicxml::readPart(file, part));
+        draft.parts.push_back(musicxml::readPart(file, part, draft.signs));
         while (score.bars.size() < part.size())
             score.bars.push_back({.label = labelOf(part[score.bars.size()])});
     }
-    musicxml::SignReader signs(score.bars);
-    for (const Measures& part : measures)
-        signs.readPart(part);
-    signs.finish();
-    notation::assemble(score, parts, diagnostics);
-    return score;
+    return notation::assemble(std::move(draft), diagnostics);
 }
 
 } // namespace colla

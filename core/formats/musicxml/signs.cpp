@@ -1,105 +1,145 @@
 #include "core/formats/musicxml/signs.h"
 
-#include "core/formats/notation.h"
-#include "core/formats/xml.h"
-#include "core/support/limits.h"
 #include "core/support/text.h"
+
+#include <utility>
 
 namespace colla::musicxml {
 
-void SignReader::readPart(const std::vector<pugi::xml_node>& measures)
+using notation::Sign;
+
+void SignReader::read(pugi::xml_node node, int bar, Quarters position)
 {
-    ending_ = lastEnding_ = 0;
-    for (int bar = 0; bar < count(measures); ++bar) {
-        endingStops_ = false;
-        for (const pugi::xml_node child : measures[bar].children()) {
-            const std::string_view name = child.name();
-            if (name == "barline")
-                readBarline(child, bar);
-            else if (name == "direction")
-                readDirection(child, bar);
-            else if (name == "sound")
-                readSound(child, bar);
-        }
-        RepeatSigns& signs = (*bars_)[bar].signs;
-        signs.endings |= ending_;
-        if (endingStops_ || signs.repeatPasses > 0)
-            ending_ = 0;
-    }
+    const std::string_view name = node.name();
+    if (name != "barline" && name != "direction" && name != "sound")
+        return;
+    place_ = {{}, bar, position, false, file_->lineOf(node)};
+    if (name == "barline")
+        readBarline(node);
+    else if (name == "direction")
+        readDirection(node);
+    else
+        readSound(node, false);
 }
 
-void SignReader::readBarline(pugi::xml_node barline, int bar)
+void SignReader::endBar(int bar)
 {
-    const bool atLeft = attributeText(barline, "location") == "left";
+    place_.bar = bar;
+    if (ending_ != 0)
+        add(Sign::Ending).number = ending_;
+    if (std::exchange(endingStops_, false))
+        ending_ = 0;
+}
+
+void SignReader::addUnknown(pugi::xml_node node, int bar, std::string_view what)
+{
+    place_ = {{}, bar, {}, false, file_->lineOf(node)};
+    add(Sign::Unknown, what);
+}
+
+Sign& SignReader::add(Sign::Kind kind, std::string_view name)
+{
+    Sign& sign = signs_->emplace_back(place_);
+    sign.kind = kind;
+    sign.name = name;
+    return sign;
+}
+
+void SignReader::readBarline(pugi::xml_node barline)
+{
+    const std::string_view location = attributeText(barline, "location");
     const pugi::xml_node repeat = barline.child("repeat");
     const std::string_view direction = attributeText(repeat, "direction");
-    if (const int start = attributeText(barline, "location") == "right" ? bar + 1 : bar;
-        direction == "forward" && start < count(*bars_)) {
-        (*bars_)[start].signs.repeatStart = true;
-        if (atLeft && !barline.child("ending"))
-            ending_ = 0;
-    } else if (const int end = atLeft ? bar - 1 : bar; direction == "backward" && end >= 0) {
-        const int passes = parseInteger(attributeText(repeat, "times")).value_or(2);
-        (*bars_)[end].signs.repeatPasses = std::clamp(passes, 2, limits::kRepeatPasses);
+    // Its default is the right, but a start sign before all notes cannot mean that.
+    const bool atLeft = location == "left" || (location.empty() && direction == "forward" &&
+                                               barline.previous_sibling("note").empty());
+    if (location != "middle")
+        place_.position = atLeft ? Quarters() : Sign::kAtBarEnd;
+    place_.isExact = true;
+    if (direction == "forward") {
+        add(Sign::RepeatStart);
+        ending_ = atLeft && !barline.child("ending") ? 0 : ending_;
+    } else if (direction == "backward") {
+        add(Sign::RepeatEnd).number =
+            std::max(2, parseInteger(attributeText(repeat, "times")).value_or(2));
+        endingStops_ = endingStops_ || !atLeft;
     }
-
-    if (const pugi::xml_node ending = barline.child("ending")) {
-        if (attributeText(ending, "type") == "start") {
-            ending_ = notation::endingBits(attributeText(ending, "number"));
-            if (ending_ == 0)
-                ending_ = lastEnding_ == 2 ? 4 : 2;
-            lastEnding_ = ending_;
-        } else {
-            endingStops_ = true;
-        }
-    }
-    const int signBar = atLeft ? bar : std::min(bar + 1, count(*bars_) - 1);
+    if (const std::string_view style = childText(barline, "bar-style"); style == "light-light")
+        add(Sign::DoubleBarLine);
+    else if (style == "light-heavy" || style == "heavy-heavy" || style == "heavy")
+        add(Sign::FinalBarLine);
+    if (const pugi::xml_node ending = barline.child("ending"))
+        readEnding(ending);
     if (barline.child("segno") || barline.attribute("segno"))
-        (*bars_)[signBar].signs.segno = attributeText(barline, "segno");
+        add(Sign::Segno, attributeText(barline, "segno"));
     if (barline.child("coda"))
-        codaSymbols_.push_back(bar);
+        add(Sign::CodaSymbol);
 }
 
-void SignReader::readDirection(pugi::xml_node direction, int bar)
+void SignReader::readEnding(pugi::xml_node ending)
 {
-    RepeatSigns& signs = (*bars_)[bar].signs;
-    for (const pugi::xml_node type : direction.children("direction-type")) {
-        for (const pugi::xml_node text : type.children("words"))
-            notation::readWords(text.text().get(), signs);
-        if (type.child("segno"))
-            signs.segno = signs.segno.value_or("");
-        if (type.child("coda"))
-            codaSymbols_.push_back(bar);
+    if (attributeText(ending, "type") != "start") {
+        endingStops_ = true;
+        return;
     }
-    readSound(direction.child("sound"), bar);
+    ending_ = notation::endingBits(attributeText(ending, "number"));
+    if (ending_ == 0)
+        ending_ = lastEnding_ == 2 ? 4 : 2;
+    lastEnding_ = ending_;
 }
 
-void SignReader::readSound(pugi::xml_node sound, int bar)
+void SignReader::readDirection(pugi::xml_node direction)
 {
-    RepeatSigns& signs = (*bars_)[bar].signs;
+    std::string text;
+    bool hasSegno = false;
+    bool hasCoda = false;
+    bool hasLine = false;
+    for (const pugi::xml_node type : direction.children("direction-type")) {
+        for (const pugi::xml_node words : type.children("words"))
+            text.append(words.text().get()).append(" ");
+        hasSegno = hasSegno || type.child("segno");
+        hasCoda = hasCoda || type.child("coda");
+        hasLine = hasLine || type.child("octave-shift");
+    }
+    const std::size_t before = signs_->size();
+    if (!hasLine)
+        notation::readWords(text, place_, *signs_);
+    if (signs_->size() == before && !direction.child("direction-type").next_sibling().empty()) {
+        for (const pugi::xml_node type : direction.children("direction-type"))
+            notation::readWords(hasLine ? "" : type.child("words").text().get(), place_, *signs_);
+    }
+    // A sign among the words of a jump only illustrates them.
+    const bool isInJump = signs_->size() > before && signs_->back().kind == Sign::DalSegno;
+    if (hasSegno && !isInJump)
+        add(Sign::Segno);
+    if (hasCoda && signs_->size() == before)
+        add(Sign::CodaSymbol);
+    readSound(direction.child("sound"), hasCoda && trimmed(text).empty());
+}
+
+void SignReader::readSound(pugi::xml_node sound, bool isSymbolAlone)
+{
+    place_.isExact = true;
     for (const pugi::xml_attribute attribute : sound.attributes()) {
         const std::string_view name = attribute.name();
         const std::string_view value = trimmed(attribute.value());
-        if (name == "dacapo")
-            signs.daCapo = value != "no";
-        else if (name == "fine")
-            signs.fine = value != "no";
+        if (name == "dacapo" && value != "no")
+            add(Sign::DaCapo);
+        else if (name == "fine" && value != "no")
+            add(Sign::Fine);
         else if (name == "forward-repeat")
-            signs.repeatStart = true;
+            add(Sign::RepeatStart).position = std::nullopt;
         else if (name == "segno")
-            signs.segno = value;
+            add(Sign::Segno, value);
         else if (name == "dalsegno")
-            signs.dalSegno = value;
+            add(Sign::DalSegno, value);
         else if (name == "coda")
-            signs.coda = value;
+            add(Sign::Coda, value);
+        else if (name == "tocoda" && isSymbolAlone && place_.position == Quarters())
+            add(Sign::CodaSymbol, value);
         else if (name == "tocoda")
-            signs.toCoda = value;
+            add(Sign::ToCoda, value);
     }
-}
-
-void SignReader::finish()
-{
-    notation::placeCodaSymbols(*bars_, codaSymbols_);
 }
 
 } // namespace colla::musicxml

@@ -1,34 +1,38 @@
 #pragma once
 
-#include "core/model/score.h"
-
-#include <pugixml.hpp>
-#include <vector>
+#include "core/formats/notation/draft.h"
+#include "core/formats/xml.h"
 
 namespace colla::musicxml {
 
-/// Gathers the repeat signs and jumps of all parts into the bars, which must all exist.
-/// A jump counts whether it is encoded for playback or only printed.
+/// Gathers the repeat signs and jumps of one part. A jump counts whether it is encoded for playback
+/// or only printed.
 class SignReader {
 public:
-    explicit SignReader(std::vector<Bar>& bars) : bars_(&bars) {}
+    SignReader(const XmlFile& file, std::vector<notation::Sign>& signs)
+        : file_(&file), signs_(&signs)
+    {
+    }
 
-    /// Takes the measures of one part, in order.
-    void readPart(const std::vector<pugi::xml_node>& measures);
+    /// Takes any child of a measure, with the position that the music has reached.
+    void read(pugi::xml_node node, int bar, Quarters position);
+    void endBar(int bar);
 
-    /// Call after the last part.
-    void finish();
+    void addUnknown(pugi::xml_node node, int bar, std::string_view what);
 
 private:
-    void readBarline(pugi::xml_node barline, int bar);
-    void readDirection(pugi::xml_node direction, int bar);
-    void readSound(pugi::xml_node sound, int bar);
+    notation::Sign& add(notation::Sign::Kind kind, std::string_view name = {});
+    void readBarline(pugi::xml_node barline);
+    void readEnding(pugi::xml_node ending);
+    void readDirection(pugi::xml_node direction);
+    void readSound(pugi::xml_node sound, bool isSymbolAlone);
 
-    std::vector<Bar>* bars_;
+    const XmlFile* file_;
+    std::vector<notation::Sign>* signs_;
+    notation::Sign place_;     ///< of what is being read
     std::uint64_t ending_ = 0; ///< the one that is open
     std::uint64_t lastEnding_ = 0;
     bool endingStops_ = false;
-    std::vector<int> codaSymbols_; ///< bars with a printed sign and no word of what it does
 };
 
 } // namespace colla::musicxml

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/formats/input.h"
+
+/// A reference and a result, brought into the same terms or refused. All throw Error.
+namespace colla {
+
+/// Whether it links score notes with played notes, and does not just give them times.
+bool hasLinks(const InputFile& file);
+
+/// The two as pieces. An (n)ASAP table takes its score from the other where it lacks its own.
+std::pair<AlignedPiece, AlignedPiece> linkedPiecesOf(const InputFile& reference,
+                                                     const InputFile& result, Warnings& warnings);
+
+/// The result's rows with the reference's score times, and a warning if they had others.
+std::vector<mirex::ReferenceRow> onReferenceClock(std::vector<mirex::ReferenceRow> result,
+                                                  const std::vector<mirex::ReferenceRow>& reference,
+                                                  Diagnostics& diagnostics);
+
+} // namespace colla

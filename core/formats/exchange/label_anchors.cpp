@@ -1,0 +1,293 @@
+#include "core/formats/exchange/labels.h"
+#include "core/model/beat_grid.h"
+#include "core/model/time_map.h"
+#include "core/support/text.h"
+
+#include <fmt/format.h>
+
+#include <map>
+#include <unordered_map>
+
+namespace colla::labels {
+namespace {
+
+using Points = std::vector<TimeMap::Point>;
+using Grid = std::vector<Quarters>;
+
+/// The bars, the dotted beats of compound metres, the beats and the chords.
+std::array<Grid, 4> gridsOf(const Score& score)
+{
+    const BeatGrid grid(score);
+    std::array<Grid, 4> grids;
+    for (const Quarters beat :
+         grid.beatsBetween(score.notes.front().onset, score.notes.back().onset)) {
+        const Metre& metre = score.metreAt(beat);
+        const int number = grid.barPosition(beat).beat;
+        if (grid.isDownbeat(beat))
+            grids[0].push_back(beat);
+        if (metre.beats % 3 != 0 || (metre.beats == 3 && metre.unit < 8) || number % 3 == 1)
+            grids[1].push_back(beat);
+        grids[2].push_back(beat);
+    }
+    for (const ScoreNote& note : score.notes) {
+        if (grids[3].empty() || note.onset > grids[3].back() + kSamePosition)
+            grids[3].push_back(note.onset);
+    }
+    return grids;
+}
+
+/// For labels that name nothing.
+Points guessPlaces(const AlignedPiece& piece, const std::vector<Seconds>& times)
+{
+    const TimeMap map = TimeMap::ofLinksAndAnchors(piece);
+    Points best;
+    double least = std::numeric_limits<double>::max();
+    for (const Grid& grid : gridsOf(piece.score)) {
+        const auto timeOf = [&](Quarters position) { return map.time(position); };
+        Points points(grid.empty() ? 0 : times.size());
+        std::vector<double> errors;
+        for (int i = 0; i < count(points); ++i) {
+            const int after = std::min(firstFrom(grid, times[i], timeOf), count(grid) - 1);
+            const Quarters nearest =
+                std::ranges::min(grid[std::max(0, after - 1)], grid[after], {},
+                                 [&](Quarters own) { return abs(timeOf(own) - times[i]); });
+            points[i] = {grid.size() == times.size() ? grid[i] : nearest, times[i]};
+            errors.push_back(abs(timeOf(nearest) - times[i]).value);
+        }
+        if (grid.size() == times.size())
+            return points;
+        // A finer grid is always nearer, so it has to be much nearer.
+        if (const double error =
+                errors.empty() ? least
+                               : std::reduce(errors.begin(), errors.end()) / count(errors) + 0.02;
+            error < least / 2) {
+            least = error;
+            best = std::move(points);
+        }
+    }
+    return best;
+}
+
+void addAnchors(const AlignedPiece& piece, Points points, Alignment& alignment,
+                Diagnostics& diagnostics)
+{
+    std::ranges::stable_sort(points, {}, &TimeMap::Point::position);
+    const auto [first, last] = std::ranges::unique(points, {}, &TimeMap::Point::position);
+    points.erase(first, last);
+    for (TimeMap::Point& point : points)
+        point.time = piece.performance.clock.rounded(std::max(Seconds(), point.time));
+    const Points rising = longestRisingRun(points, &TimeMap::Point::time);
+    if (rising.size() < points.size())
+        diagnostics.warn(0, Phrase::tr("%1 labels are out of the score's order and are left out")
+                                .arg(points.size() - rising.size()));
+    for (int index = count(alignment.anchors()) - 1; index >= 0; --index) {
+        const BeatAnchor& old = alignment.anchors()[index];
+        if (firstFrom(rising, old.position, &TimeMap::Point::position) !=
+            firstFrom(rising, old.time, &TimeMap::Point::time))
+            alignment.removeAnchor(index);
+    }
+    for (const TimeMap::Point& point : rising)
+        alignment.setAnchor({point.position, point.time, {}, {}});
+}
+
+struct BeatName {
+    std::string bar;
+    int beat = 1;
+    int pass = 1;
+
+    auto operator<=>(const BeatName&) const = default;
+};
+
+std::string plainBar(std::string_view label)
+{
+    const auto number = parseInteger(label);
+    return number ? std::to_string(*number) : lowerCase(label);
+}
+
+/// From "17:2 (2)", "03:01", "3:1,", "3.1" or "bar 3 beat 1".
+std::optional<BeatName> beatNameIn(std::string_view text)
+{
+    const std::string lower = lowerCase(text);
+    std::vector<std::string_view> parts = words(lower, " :.,;|/()'\"");
+    std::erase_if(parts, [](std::string_view word) {
+        return word == "bar" || word == "m" || word == "beat";
+    });
+    if (count(parts) < 2 || count(parts) > 3 ||
+        (count(parts) == 3 && text.find('(') == std::string_view::npos))
+        return std::nullopt;
+    const auto beat = parseInteger(parts[1]);
+    const auto pass = count(parts) == 3 ? parseInteger(parts[2]) : 1;
+    if (!beat || !pass || (text.find(':') == std::string_view::npos && !parseInteger(parts[0])))
+        return std::nullopt;
+    return BeatName{plainBar(parts[0]), *beat, *pass};
+}
+
+/// A label with its time in the performance, and its place in the score if it names one.
+struct Placed {
+    const Label* label = nullptr;
+    Seconds time;
+    std::optional<Quarters> position;
+};
+
+enum class Numbering : std::uint8_t { Printed, CountedThrough };
+
+/// Printed numbers may recur: a label then means the beat that is nearest to it by the notes, or
+/// without them the next one.
+std::vector<Placed> withBeats(std::vector<Placed> labels, const Score& score, Numbering numbering,
+                              const TimeMap& notes)
+{
+    const BeatGrid grid(score);
+    std::map<BeatName, Grid> beats;
+    for (const Quarters beat : grid.beatsBetween({}, score.end() - kSamePosition * 10)) {
+        const BarPosition place = grid.barPosition(beat);
+        const Bar& bar = score.bars[place.bar];
+        beats[numbering == Numbering::Printed ? BeatName{plainBar(bar.label), place.beat, bar.pass}
+                                              : BeatName{std::to_string(bar.number), place.beat, 1}]
+            .push_back(beat);
+    }
+    Quarters last(-1);
+    for (Placed& own : labels) {
+        const auto name = own.position ? std::nullopt : beatNameIn(own.label->text);
+        const auto found = name ? beats.find(*name) : beats.end();
+        if (found == beats.end())
+            continue;
+        const Grid& all = found->second;
+        const Quarters near =
+            notes.points().empty() ? last + kSamePosition : notes.position(own.time);
+        const int next = std::min(firstFrom(all, near), count(all) - 1);
+        const bool takesEarlier =
+            !notes.points().empty() && next > 0 && near - all[next - 1] < all[next] - near;
+        own.position = last = all[takesEarlier ? next - 1 : next];
+    }
+    return labels;
+}
+
+/// By more than half a beat and a little.
+bool contradicts(const Placed& own, const Score& score, const TimeMap& notes)
+{
+    constexpr Seconds slack{0.2};
+    return own.position && !notes.points().empty() &&
+           abs(notes.time(*own.position) - own.time) > slack &&
+           abs(notes.position(own.time) - *own.position) >
+               score.metreAt(*own.position).beatLength() * 0.6;
+}
+
+/// 1000 for milliseconds, which are told by how far the labels run past the end.
+double unitsPerSecond(const AlignedPiece& piece, const std::vector<Label>& labels,
+                      const TimeMap& notes, Diagnostics& diagnostics)
+{
+    const Seconds end =
+        piece.recording.timeOf(std::max(piece.performance.end(), notes.time(piece.score.end())));
+    const Seconds limit = end * (notes.points().empty() ? 8 : 1.5) + Seconds(10);
+    const Label& late = labels[count(labels) * 3 / 4];
+    if (late.time < limit)
+        return 1;
+    if (labels.back().time / 1000 > limit || late.time < end * 20)
+        diagnostics.fail(late.line,
+                         Phrase::tr("its times run to %1, but the performance ends at %2 seconds")
+                             .arg(labels.back().time.value, 1)
+                             .arg(end.value, 1));
+    diagnostics.warn(
+        0, Phrase::tr(
+               "its times run far past the end of the performance, and are read as milliseconds"));
+    return 1000;
+}
+
+void report(const std::vector<Placed>& labels, const Score& score, const TimeMap& notes,
+            Diagnostics& diagnostics)
+{
+    const auto isLost = [](const Placed& own) { return !own.position; };
+    if (const auto lost = std::ranges::find_if(labels, isLost); lost != labels.end())
+        diagnostics.warn(lost->label->line,
+                         Phrase::tr("%1 labels name no beat or note and are left out")
+                             .arg(std::ranges::count_if(labels, isLost)));
+    const auto isAtOdds = [&](const Placed& own) { return contradicts(own, score, notes); };
+    for (auto first = std::ranges::find_if(labels, isAtOdds); first != labels.end();) {
+        const auto end = std::find_if_not(first, labels.end(), isAtOdds);
+        diagnostics.warn(first->label->line,
+                         Phrase::tr("anchors that contradict the notes: %1, from “%2” at %3 s on, "
+                                    "where the notes have %4 s")
+                             .arg(end - first)
+                             .arg(excerpt(first->label->text))
+                             .arg(first->time.value, 2)
+                             .arg(notes.time(first->position.value_or(Quarters())).value, 2));
+        first = std::find_if(end, labels.end(), isAtOdds);
+    }
+}
+
+/// Labels that look like names are not guessed at.
+void placeUnnamed(const AlignedPiece& piece, std::vector<Placed>& labels, Diagnostics& diagnostics)
+{
+    const auto isName = [](const Placed& own) {
+        return own.label->text.find(':') != std::string::npos;
+    };
+    const auto stray = std::ranges::find_if(
+        labels, [&](const Placed& own) { return !own.position && isName(own); });
+    if (2 * std::ranges::count_if(labels, isName) > count(labels) && stray != labels.end())
+        diagnostics.fail(
+            stray->label->line,
+            Phrase::tr("most of its labels name no bar and beat of this score, such as “%1”")
+                .arg(excerpt(stray->label->text)));
+    std::vector<Seconds> times(labels.size());
+    std::ranges::transform(labels, times.begin(), &Placed::time);
+    const Points points = guessPlaces(piece, times);
+    for (int index = 0; index < count(points); ++index)
+        labels[index].position = points[index].position;
+}
+
+} // namespace
+
+Alignment withAnchors(const AlignedPiece& piece, const std::vector<Label>& labels,
+                      Diagnostics& diagnostics)
+{
+    const Score& score = piece.score;
+    if (score.notes.empty())
+        diagnostics.fail(0, Phrase::tr("labels need a score to be placed in"));
+    std::unordered_map<std::string_view, int> noteOfId;
+    for (int note = 0; note < count(score.notes); ++note)
+        noteOfId.emplace(score.notes[note].id, note);
+    const TimeMap notes = TimeMap::ofLinks(piece);
+    const double units = unitsPerSecond(piece, labels, notes, diagnostics);
+
+    Alignment alignment = piece.alignment;
+    std::vector<Placed> placed;
+    int settled = 0;
+    for (const Label& label : labels) {
+        const Seconds time = piece.recording.performedAt(label.time / units);
+        const auto note =
+            noteOfId.find(std::string_view(label.text).substr(label.text.find(' ') + 1));
+        const bool namesNote = note != noteOfId.end() && !parseNumber(label.text);
+        if (namesNote && piece.hasOnsetsOnly)
+            alignment.place(note->second, time, kByHand);
+        if (namesNote && (piece.hasOnsetsOnly || score.notes[note->second].isGrace()))
+            ++settled;
+        else
+            placed.push_back(
+                {&label, time,
+                 namesNote ? std::optional(score.notes[note->second].onset) : std::nullopt});
+    }
+    placed = std::ranges::max(
+        {withBeats(placed, score, Numbering::Printed, notes),
+         withBeats(placed, score, Numbering::CountedThrough, notes)},
+        {}, [&](const std::vector<Placed>& all) {
+            const auto named = std::ranges::count_if(
+                all, [](const Placed& own) { return own.position.has_value(); });
+            return 3 * named - 2 * std::ranges::count_if(all, [&](const Placed& own) {
+                                   return contradicts(own, score, notes);
+                               });
+        });
+    if (2 * (settled + std::ranges::count_if(
+                           placed, [](const Placed& own) { return own.position.has_value(); })) <
+        count(labels))
+        placeUnnamed(piece, placed, diagnostics);
+    report(placed, score, notes, diagnostics);
+    Points points;
+    for (const Placed& own : placed) {
+        if (own.position)
+            points.push_back({*own.position, own.time});
+    }
+    addAnchors(piece, std::move(points), alignment, diagnostics);
+    return alignment;
+}
+
+} // namespace colla::labels

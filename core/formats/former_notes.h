@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/model/aligned_piece.h"
+
+/// The `.colla` file of a reference counts the notes of its unfolded score. Where that score has
+/// since been edited, or is read more rightly, the reference's own lines tell which are which.
+namespace colla::sidecar {
+
+/// Changes if the notes are others.
+std::string fingerprintOfNotes(const Score& score);
+
+/// For each note that the score had when it had that fingerprint, its index now or kNone. Nothing
+/// if they cannot be told.
+std::optional<std::vector<int>> formerNotesOf(const AlignedPiece& piece,
+                                              std::string_view notesFingerprint);
+
+} // namespace colla::sidecar

@@ -1,0 +1,309 @@
+#include "core/formats/mei/music.h"
+#include "core/support/limits.h"
+#include "core/support/text.h"
+
+#include <map>
+#include <unordered_map>
+#include <utility>
+
+namespace colla::mei {
+namespace {
+
+using notation::Sign;
+
+constexpr Quarters kStampRounding{0.02};
+
+/// What sounds is often not encoded: it follows from the key, the bar's accidentals and the ties.
+void resolvePitches(std::vector<Note>& notes)
+{
+    std::map<std::tuple<int, int, int>, int> accidentals; // by staff, edition of the key and place
+    std::map<std::pair<int, int>, int> tied;
+    std::vector<int> alters(notes.size());
+    int bar = 0;
+    for (const int index : orderBy(count(notes), [&](int i) {
+             return std::pair(notes[i].bar, notes[i].written.note.onset);
+         })) {
+        Note& own = notes[index];
+        ScoreNote& note = own.written.note;
+        if (std::exchange(bar, own.bar) != own.bar)
+            accidentals.clear();
+        const std::tuple place(note.staff, own.keyEdition, own.place());
+        int alter = accidentals.contains(place) ? accidentals[place] : own.keyAlter;
+        if (own.tiedFrom != kNone && notes[own.tiedFrom].place() == own.place())
+            alter = alters[own.tiedFrom];
+        else if (const auto held = tied.find({note.staff, own.place()});
+                 own.written.tieStop && held != tied.end())
+            alter = held->second;
+        alters[index] = own.gestural.value_or(own.printed.value_or(alter));
+        if (own.printed)
+            accidentals[place] = *own.printed;
+        if (own.written.tieStart)
+            tied[{note.staff, own.place()}] = alters[index];
+    }
+    for (int index = 0; index < count(notes); ++index) {
+        Spelling& spelling = notes[index].written.note.spelling;
+        spelling.alter = alters[index];
+        spelling = spelling.transposed(notes[index].steps, notes[index].semitones);
+    }
+}
+
+class Controller {
+public:
+    Controller(const XmlFile& file, Music& music)
+        : file_(&file), music_(&music), notes_(music.notes)
+    {
+        for (int index = 0; index < count(notes_); ++index) {
+            for (const std::string_view id :
+                 {std::string_view(notes_[index].written.note.id), notes_[index].chordId}) {
+                if (!id.empty())
+                    notesOfId_[id].push_back(index);
+            }
+        }
+    }
+
+    void tie(const Control& sign)
+    {
+        const std::vector<int> starts = notesAt(sign, "startid", "tstamp");
+        const std::vector<int> ends = notesAt(sign, "endid", "tstamp2");
+        // One that comes from a repeat sign or leads to one has only one end.
+        if (starts.empty() || ends.empty() ||
+            !(momentOf(starts[0]) < momentOf(ends[0]) || noteAt(starts[0]).isGrace())) {
+            for (const int note : ends.empty() ? starts : ends)
+                (ends.empty() ? notes_[note].written.tieStart : notes_[note].written.tieStop) =
+                    true;
+            return;
+        }
+        spend(count(starts) * std::min(count(ends), limits::kChordNotes));
+        for (const int start : starts) {
+            for (const int end : ends) {
+                if (notes_[start].place() != notes_[end].place() && count(starts) + count(ends) > 2)
+                    continue;
+                notes_[start].written.tieStart = notes_[end].written.tieStop = true;
+                notes_[end].tiedFrom = start;
+            }
+        }
+    }
+
+    void apply(const Control& sign)
+    {
+        static const std::map<std::string_view, Mark> marks{{"trill", Mark::Trill},
+                                                            {"turn", Mark::Turn},
+                                                            {"mordent", Mark::Mordent},
+                                                            {"arpeg", Mark::Arpeggio},
+                                                            {"fermata", Mark::Fermata}};
+        const std::string_view name = sign.node.name();
+        const bool isUpper = isOneOf(attributeText(sign.node, "form"), {"upper", "inv"});
+        if (const auto mark = marks.find(name);
+            mark != marks.end() && attributeText(sign.node, "order") != "nonarp") {
+            for (const char* pointer : {"startid", "plist"}) {
+                for (const int note : notesAt(
+                         sign, pointer,
+                         sign.node.attribute("startid") || sign.node.attribute("plist") ? ""
+                                                                                        : "tstamp"))
+                    noteAt(note).marks.add(name == "mordent" && isUpper ? Mark::InvertedMordent
+                                                                        : mark->second);
+            }
+        } else if (name == "octave") {
+            shiftOctaves(sign);
+        } else if (std::optional<Tempo> tempo =
+                       name == "tempo" ? tempoOf(sign.node) : std::nullopt) {
+            tempo->start = momentOf(sign, "", "tstamp").value_or(Moment()).second;
+            music_->part.tempos.push_back({sign.bar, *tempo});
+        } else if (isOneOf(name, {"dir", "repeatMark", "tempo"})) {
+            direct(sign);
+        } else if (isOneOf(name, {"cpMark", "gap"})) {
+            music_->addUnknown(*file_, sign.node, sign.bar);
+        }
+    }
+
+private:
+    using Moment = std::pair<int, Quarters>;
+
+    ScoreNote& noteAt(int index) { return notes_[index].written.note; }
+    Moment momentOf(int note) { return {notes_[note].bar, noteAt(note).onset}; }
+
+    void spend(int steps)
+    {
+        constexpr int most = 30 * limits::kNotes;
+        if ((spent_ += steps) > most)
+            throw Error(Phrase::tr("its repeats and signs refer to more than %1 notes").arg(most));
+    }
+
+    /// Of the note that it names, or else of its time stamp.
+    std::optional<Moment> momentOf(const Control& sign, const char* pointer, const char* stamp)
+    {
+        if (const auto found = notesOfId_.find(targetOf(attributeText(sign.node, pointer)));
+            found != notesOfId_.end())
+            return momentOf(found->second.front());
+        const std::optional<Stamp> own = stampOf(sign.node, stamp);
+        if (!own)
+            return std::nullopt;
+        const int bar = sign.bar + own->bars;
+        return Moment{bar, music_->metres[std::min(bar, count(music_->metres) - 1)].beatLength() *
+                               own->beats};
+    }
+
+    Moment after(Moment moment, Quarters extent)
+    {
+        moment.second += extent;
+        for (auto& [bar, position] = moment; bar + 1 < count(music_->metres); ++bar) {
+            const Quarters own = music_->part.barLengths[bar];
+            const Quarters length = own > Quarters() ? own : music_->metres[bar].barLength();
+            if (position < length)
+                break;
+            position -= length;
+            spend(1);
+        }
+        return moment;
+    }
+
+    /// Those in the bars that are on its staves and in its layers. Without a staff, it is on that
+    /// of its first note.
+    std::vector<int> notesUnder(const Control& sign, int firstBar, int lastBar)
+    {
+        const auto numbersIn = [&](const char* attribute) {
+            std::vector<int> numbers;
+            for (const std::string_view word :
+                 words(attributeText(sign.node, attribute).substr(0, 200)))
+                numbers.push_back(parseInteger(word).value_or(0));
+            return numbers;
+        };
+        std::vector<int> staves = numbersIn("staff");
+        const std::vector<int> layers = numbersIn("layer");
+        if (const auto first = notesOfId_.find(targetOf(attributeText(sign.node, "startid")));
+            staves.empty() && first != notesOfId_.end())
+            staves.push_back(noteAt(first->second.front()).staff);
+        std::vector<int> found;
+        for (int note = firstFrom(notes_, firstBar, &Note::bar);
+             note < count(notes_) && notes_[note].bar <= lastBar; ++note) {
+            spend(1);
+            if ((staves.empty() || std::ranges::count(staves, noteAt(note).staff) > 0) &&
+                (layers.empty() || std::ranges::count(layers, noteAt(note).voice) > 0))
+                found.push_back(note);
+        }
+        return found;
+    }
+
+    /// Those that it names, or else those under it at its time stamp.
+    std::vector<int> notesAt(const Control& sign, const char* pointer, const char* stamp)
+    {
+        std::vector<int> found;
+        for (const std::string_view id : words(attributeText(sign.node, pointer), " \t\n")) {
+            if (const auto named = notesOfId_.find(targetOf(id)); named != notesOfId_.end()) {
+                spend(count(named->second));
+                found.insert(found.end(), named->second.begin(), named->second.end());
+            }
+        }
+        if (const auto moment = found.empty() ? momentOf(sign, "", stamp) : std::nullopt) {
+            found = notesUnder(sign, moment->first, moment->first);
+            std::erase_if(found, [&](int note) {
+                return noteAt(note).isGrace() ||
+                       abs(noteAt(note).onset - moment->second) > kStampRounding;
+            });
+        }
+        return found;
+    }
+
+    void shiftOctaves(const Control& sign)
+    {
+        const Moment from = momentOf(sign, "startid", "tstamp").value_or(Moment{sign.bar, {}});
+        std::optional<Moment> to = momentOf(sign, "endid", "tstamp2");
+        if (const auto extent = extentOf(sign.node); extent && !to)
+            to = after(from, *extent - kStampRounding * 2);
+        if (!to) {
+            music_->addUnknown(*file_, sign.node, sign.bar);
+            return;
+        }
+        const int octaves = std::clamp(integerOf(sign.node, "dis", 8, 8, 22) / 7, 1, 3) *
+                            (attributeText(sign.node, "dis.place") == "below" ? -1 : 1);
+        for (const int index : notesUnder(sign, from.first, to->first)) {
+            const auto [bar, onset] = momentOf(index);
+            if (Moment{bar, onset + kStampRounding} < from ||
+                Moment{bar, onset - kStampRounding} > *to)
+                continue;
+            if (!sign.node.attribute("coll").empty())
+                notes_[index].written.doubledAt = octaves;
+            else if (!std::exchange(notes_[index].hasSoundingOctave, true))
+                noteAt(index).spelling.octave += octaves;
+        }
+    }
+
+    void direct(const Control& sign)
+    {
+        static const std::map<std::string, Sign::Kind> kinds{{"dacapo", Sign::DaCapo},
+                                                             {"dalsegno", Sign::DalSegno},
+                                                             {"fine", Sign::Fine},
+                                                             {"segno", Sign::Segno},
+                                                             {"coda", Sign::CodaSymbol}};
+        const std::string function = lowerCase(attributeText(sign.node, "func"));
+        Sign place{{}, sign.bar, {}, !function.empty(), file_->lineOf(sign.node)};
+        if (const auto moment = momentOf(sign, "startid", "tstamp");
+            moment && moment->first == sign.bar)
+            place.position = moment->second;
+        // A sign that leaves, and names a note, leaves after it.
+        if (const auto named = notesOfId_.find(targetOf(attributeText(sign.node, "startid")));
+            place.position && named != notesOfId_.end() && function == "fine")
+            *place.position += noteAt(named->second.front()).duration;
+        const std::size_t before = music_->signs.size();
+        notation::readWords(textOf(sign.node), place, music_->signs);
+        auto kind = kinds.find(function);
+        if (kind == kinds.end())
+            kind = kinds.find(lowerCase(attributeText(sign.node.child("symbol"), "glyph.name")));
+        if (kind != kinds.end() && music_->signs.size() == before)
+            music_->signs.emplace_back(place).kind = kind->second;
+    }
+
+    const XmlFile* file_;
+    Music* music_;
+    std::span<Note> notes_;
+    std::unordered_map<std::string_view, std::vector<int>>
+        notesOfId_; ///< that of the note or its chord
+    int spent_ = 0;
+};
+
+} // namespace
+
+std::optional<Tempo> tempoOf(pugi::xml_node node)
+{
+    std::optional<double> quarters = parseNumber(attributeText(node, "midi.bpm"));
+    if (const auto beats = parseNumber(attributeText(node, "mm")); beats && !quarters)
+        quarters =
+            *beats * durationOf(attributeText(node, "mm.unit"), integerOf(node, "mm.dots", 0, 0, 8))
+                         .value_or(Quarters(1))
+                         .value;
+    if (!quarters || *quarters < 1 || *quarters > 2000)
+        return std::nullopt;
+    return Tempo{{}, {}, Seconds(60 / *quarters)};
+}
+
+void Music::addUnknown(const XmlFile& file, pugi::xml_node node, int bar, std::string_view what)
+{
+    signs.push_back({Sign::Unknown,
+                     bar,
+                     {},
+                     false,
+                     file.lineOf(node),
+                     std::string(what.empty() ? node.name() : what)});
+}
+
+void Music::finish(const XmlFile& file, Diagnostics& diagnostics)
+{
+    Controller controller(file, *this);
+    for (const Control& control : controls) {
+        if (isOneOf(control.node.name(), {"tie"}))
+            controller.tie(control);
+    }
+    resolvePitches(notes);
+    for (const Control& control : controls)
+        controller.apply(control);
+    for (Note& note : notes) {
+        part.staves = std::max(part.staves, note.written.note.staff);
+        if (isPitch(note.written.note.pitch()))
+            part.notes.push_back({note.bar, std::move(note.written)});
+        else
+            diagnostics.warn(note.written.line,
+                             Phrase::tr("a note outside the MIDI range is left out"));
+    }
+}
+
+} // namespace colla::mei

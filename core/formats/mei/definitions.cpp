@@ -1,0 +1,184 @@
+#include "core/formats/mei/definitions.h"
+
+#include "core/support/fraction.h"
+#include "core/support/text.h"
+
+namespace colla::mei {
+namespace {
+
+/// The nearest of the keys that sound the same and have a signature.
+int usualFifths(int fifths)
+{
+    while (std::abs(fifths) > 7)
+        fifths += fifths > 0 ? -12 : 12;
+    return fifths;
+}
+
+/// From a meterSig, or from the attributes with that prefix.
+std::optional<Metre> metreIn(pugi::xml_node node, const std::string& prefix)
+{
+    const auto value = [&](const char* name) {
+        return attributeText(node, (prefix + name).c_str());
+    };
+    const Metre metre{
+        {},
+        static_cast<int>(std::clamp(parseFraction(value("count")).value_or(0), 0.0, 9999.0)),
+        parseInteger(value("unit")).value_or(0)};
+    if (metre.isValid() || value("sym").empty())
+        return metre.isValid() ? std::optional(metre) : std::nullopt;
+    return value("sym") == "cut" ? Metre{{}, 2, 2} : Metre{{}, 4, 4};
+}
+
+/// Those that the bars have in turn.
+std::vector<Metre> metresOfGroup(pugi::xml_node group)
+{
+    std::vector<Metre> metres;
+    for (const pugi::xml_node child : group.children("meterSig")) {
+        if (const auto metre = metreIn(child, ""))
+            metres.push_back(*metre);
+    }
+    const std::string_view function = attributeText(group, "func");
+    if (metres.empty() || function == "alternating")
+        return metres;
+    Metre sum{{}, 0, std::ranges::max(metres, {}, &Metre::unit).unit};
+    for (const Metre& metre : metres)
+        sum.beats = std::min(9999, sum.beats + metre.beats * sum.unit / metre.unit);
+    return {function == "mixed" && sum.isValid() ? sum : metres.front()};
+}
+
+void setDefaults(pugi::xml_node node, Staff& staff)
+{
+    if (!node.attribute("oct.default").empty())
+        staff.octave = integerOf(node, "oct.default", 4, -1, 9);
+    if (const auto duration = durationOf(attributeText(node, "dur.default"), 0))
+        staff.duration = duration;
+}
+
+} // namespace
+
+Signature Signature::of(int fifths, bool isMinor)
+{
+    Signature key{fifths, {}, isMinor};
+    for (int step = 0; step < count(key.alters); ++step)
+        key.alters[step] = static_cast<int>(
+            std::floor((fifths + 5 - fifthsAboveC({static_cast<char>('A' + step), 0, 4})) / 7.0));
+    return key;
+}
+
+std::optional<Signature> Signature::in(pugi::xml_node node)
+{
+    const pugi::xml_node element = isOneOf(node.name(), {"keySig"}) ? node : node.child("keySig");
+    const bool isMinor =
+        attributeText(node, "key.mode") == "minor" || attributeText(element, "mode") == "minor";
+    std::optional<Signature> key;
+    for (const std::string_view text :
+         {attributeText(node, "key.sig"), attributeText(node, "keysig"),
+          attributeText(element, "sig")}) {
+        if (!text.empty() && !key)
+            key = of(std::clamp(parseInteger(text.substr(0, text.find_first_of("fs"))).value_or(0),
+                                0, 12) *
+                         (text.ends_with('f') ? -1 : 1),
+                     isMinor);
+    }
+    const auto alter = [&](std::string_view step, std::string_view sign) {
+        if (step.empty() || step[0] < 'a' || step[0] > 'g')
+            return;
+        Signature& own = key ? *key : key.emplace(of(0, isMinor));
+        own.alters[step[0] - 'a'] = alterOf(sign).value_or(0);
+        const int sum = std::reduce(own.alters.begin(), own.alters.end());
+        own.fifths = of(sum).alters == own.alters ? std::optional(sum) : std::nullopt;
+    };
+    for (const pugi::xml_node accidental : element.children("keyAccid"))
+        alter(attributeText(accidental, "pname"), attributeText(accidental, "accid"));
+    for (const std::string_view word : words(attributeText(node, "key.sig.mixed"))) // such as "b4f"
+        alter(word, word.substr(std::min<std::size_t>(2, word.size())));
+    return key;
+}
+
+notation::StaffRole Staff::role() const
+{
+    using notation::StaffRole;
+    return isPercussion ? StaffRole::Percussion
+                        : (isTablature ? StaffRole::Alternate : StaffRole::Regular);
+}
+
+void Staff::setClef(std::string_view shape)
+{
+    if (shape.empty())
+        return;
+    isPercussion = shape == "perc";
+    isTablature = isTablature || shape == "TAB";
+}
+
+void Definitions::readMetre(pugi::xml_node node)
+{
+    const auto named = [&](const char* name) {
+        return isOneOf(node.name(), {name}) ? node : node.child(name);
+    };
+    std::vector<Metre> metres = metresOfGroup(named("meterSigGrp"));
+    for (const auto& metre : {metreIn(named("meterSig"), ""), metreIn(node, "meter.")}) {
+        if (metre)
+            metres = {*metre};
+    }
+    if (metres.empty())
+        return;
+    metres_ = std::move(metres);
+    turn_ = 0;
+}
+
+Metre Definitions::nextMetre()
+{
+    return metres_[std::exchange(turn_, (turn_ + 1) % count(metres_))];
+}
+
+/// A transposing staff has it as its instrument reads it.
+void Definitions::setScoreKey(const Signature& key)
+{
+    const bool isRestated = key.alters == defaults_.key.alters;
+    defaults_.key = key;
+    for (auto& [number, own] : staves_) {
+        if (own.semitones % 12 == 0)
+            own.key = key;
+        else if (own.followsScoreKey && !isRestated && key.fifths)
+            own.key = Signature::of(usualFifths(*key.fifths - own.fifthsUp()));
+    }
+}
+
+void Definitions::read(pugi::xml_node node, int staffNumber)
+{
+    readMetre(node);
+    const std::optional<Signature> key = Signature::in(node);
+    Staff& own = isOneOf(node.name(), {"staffDef"})
+                     ? staff(integerOf(node, "n", staffNumber, 1, kMostStaves))
+                     : defaults_;
+    setDefaults(node, own);
+    if (&own == &defaults_) {
+        for (auto& [number, other] : staves_)
+            setDefaults(node, other);
+        if (key)
+            setScoreKey(*key);
+    }
+    if (!node.attribute("trans.semi").empty()) {
+        own.semitones = integerOf(node, "trans.semi", 0, -48, 48);
+        own.steps = integerOf(node, "trans.diat",
+                              static_cast<int>(std::lround(own.semitones * 7 / 12.0)), -28, 28);
+        if (own.semitones % 12 != 0 && defaults_.key.fifths.value_or(0) != 0 && own.followsScoreKey)
+            own.key = Signature::of(usualFifths(defaults_.key.fifths.value_or(0) - own.fifthsUp()));
+    }
+    if (key) {
+        own.key = *key;
+        own.followsScoreKey =
+            key->fifths != 0 || (defaults_.key.fifths.value_or(0) - own.fifthsUp()) % 12 == 0;
+        if (own.semitones % 12 == 0 && key->fifths)
+            key_ = {{}, usualFifths(*key->fifths), key->isMinor};
+    }
+    own.isTablature = own.isTablature || attributeText(node, "notationtype").starts_with("tab");
+    own.setClef(attributeText(node, "clef.shape"));
+    own.setClef(attributeText(node.child("clef"), "shape"));
+    forEachChild(node, [&](pugi::xml_node child) {
+        if (isOneOf(child.name(), {"staffGrp", "staffDef"}))
+            read(child);
+    });
+}
+
+} // namespace colla::mei

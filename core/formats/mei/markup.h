@@ -1,0 +1,40 @@
+#pragma once
+
+#include "core/formats/xml.h"
+#include "core/model/time.h"
+
+#include <functional>
+
+/// MEI's ways of saying things, whatever is said.
+namespace colla::mei {
+
+constexpr int kMostStaves = 1000;
+
+bool isOneOf(std::string_view name, std::initializer_list<std::string_view> names);
+int integerOf(pugi::xml_node node, const char* name, int otherwise, int lowest, int highest);
+
+/// Calls `visit` with each child element, looking through editorial markup and past an ossia.
+void forEachChild(pugi::xml_node parent, const std::function<void(pugi::xml_node)>& visit);
+/// With that of the elements inside it, and single blanks.
+std::string textOf(pugi::xml_node node);
+/// The id that an attribute such as startid points to.
+std::string_view targetOf(std::string_view pointer);
+/// From `dur` and `dots`, or the like.
+std::optional<Quarters> durationOf(std::string_view value, int dots);
+/// From a list of durations, as a line over notes has it; none if there is none.
+std::optional<Quarters> extentOf(pugi::xml_node sign);
+/// From "s", "ff" and so on. Quarter tones go to the nearest key.
+std::optional<int> alterOf(std::string_view sign);
+
+/// From a beat such as "2.5", or "2m+3" for a later bar.
+struct Stamp {
+    int bars = 0;
+    double beats = 0; ///< after the bar's start
+};
+std::optional<Stamp> stampOf(pugi::xml_node node, const char* attribute);
+
+/// Fills each element that has `copyof`, or `sameas` and no content, with what it names. Those
+/// whose target is not found keep the attribute.
+void fillCopies(const XmlFile& file);
+
+} // namespace colla::mei

@@ -1,0 +1,107 @@
+#pragma once
+
+#include "core/model/route.h"
+#include "core/support/diagnostics.h"
+
+/// What the readers of MusicXML, MEI and kern have in common. Each says what is written, and where,
+/// in a Draft; what that means for the notes and the way through them is decided here.
+namespace colla::notation {
+
+/// Something whose position still counts from the start of its bar.
+template <class Item>
+struct InBar {
+    int bar = 0;
+    Item item;
+};
+
+enum class StaffRole : std::uint8_t {
+    Regular,
+    Ossia,      ///< played instead of the regular notes, never with them
+    Alternate,  ///< tablature or the like, which may show the notes of another staff again
+    Percussion, ///< its strokes have no pitch
+};
+
+/// What the notehead of a string harmonic shows, if it is not the stopped note.
+enum class Harmonic : std::uint8_t { None, Diamond, Touched, Sounding };
+
+struct WrittenNote {
+    ScoreNote note;
+    bool tieStart = false;
+    bool tieStop = false;
+    int line = 0;
+    bool continuesChord = false;
+    StaffRole role = StaffRole::Regular;
+    Harmonic harmonic = Harmonic::None;
+    int doubledAt = 0; ///< octaves above it at which it sounds too; 0 for none
+};
+
+/// A sign that stands for the notes before it, where its place has none.
+struct RepeatSymbol {
+    int staff = 0;     ///< 0 for all of the part
+    int voice = kNone; ///< kNone for all of the staff
+    int barsBack = 0;  ///< if it fills its bar; else it has a start and a length:
+    Quarters start;
+    Quarters length;
+    int line = 0;
+};
+
+/// What one part holds, before the bars of all parts are laid end to end.
+struct Part {
+    std::vector<InBar<WrittenNote>> notes;    ///< in file order
+    std::vector<InBar<RepeatSymbol>> symbols; ///< in time order
+    std::vector<InBar<Metre>> metres;
+    std::vector<InBar<Key>> keys; ///< as they sound
+    std::vector<InBar<Tempo>> tempos;
+    std::vector<Quarters> barLengths;      ///< as far as the music reaches in each
+    std::vector<InBar<Quarters>> barRests; ///< their written lengths, which need not be the bars'
+    int staves = 1;
+};
+
+/// Something that directs the way through the score.
+struct Sign {
+    enum Kind : std::uint8_t {
+        RepeatStart,
+        RepeatEnd,
+        Ending, ///< for each bar under it
+        Segno,
+        Coda,
+        CodaSymbol, ///< printed, with no word of whether to leave or to go on there
+        ToCoda,
+        Fine,
+        DaCapo,
+        DalSegno,
+        DoubleBarLine,
+        FinalBarLine,
+        Movement,
+        Trio,    ///< a heading: what follows belongs to the movement before
+        Unknown, ///< it changes the notes and is not understood
+    };
+    static constexpr Quarters kAtBarEnd{1e9};
+
+    Kind kind = Unknown;
+    int bar = 0;
+    std::optional<Quarters> position; ///< in the bar; none for where such a sign usually is
+    bool isExact = false;             ///< the position is meant, and is not just where words start
+    int line = 0;
+    std::string name;         ///< of a segno, a coda or a jump to one; what is unknown
+    std::uint64_t number = 0; ///< the passes of a repeat, or the bits of an ending
+};
+
+struct Draft {
+    Score score; ///< with its titles, and all its bars with their labels
+    std::vector<Part> parts;
+    std::vector<Sign> signs;
+    Route expansion; ///< the playing order that the file spells out, if any
+};
+
+/// Lays the bars end to end, works out what sounds, merges ties, gives each note an id of its own
+/// and puts the signs in place. Fails if there is no note.
+Score assemble(Draft draft, Diagnostics& diagnostics);
+
+/// From "1", "1, 2", "1.2." or "1-3".
+std::uint64_t endingBits(std::string_view numbers);
+
+/// Adds the sign that printed words such as "D.C. al Fine" stand for, if any, at that place.
+void readWords(std::string_view text, Sign place, std::vector<Sign>& signs);
+
+} // namespace colla::notation

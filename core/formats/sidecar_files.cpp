@@ -1,0 +1,35 @@
+#include "core/formats/sidecar_files.h"
+
+#include "core/formats/sidecar.h"
+#include "core/support/folders.h"
+#include "core/support/text.h"
+
+namespace colla::sidecar {
+
+Path pathBeside(const Path& document)
+{
+    return Path(document) += ".colla";
+}
+
+Path ownerOf(const Path& document)
+{
+    const std::vector<Path> chain = linkChainOf(document);
+    return *std::find_if(chain.begin(), chain.end() - 1,
+                         [](const Path& link) { return isFile(pathBeside(link)); });
+}
+
+std::optional<Stored> find(const Path& document, std::string_view documentText)
+{
+    const Path owner = ownerOf(document);
+    const Path beside = pathBeside(owner);
+    std::optional<Stored> found;
+    if (isFile(beside))
+        found = {owner, beside, decodeText(readFile(beside))};
+    const Path waiting = linkChainOf(beside).back() += kWaiting;
+    if (!isFile(waiting) || (found && fits(found->text, documentText)))
+        return found;
+    Stored next{owner, waiting, decodeText(readFile(waiting)), true};
+    return fits(next.text, documentText) ? std::move(next) : found;
+}
+
+} // namespace colla::sidecar

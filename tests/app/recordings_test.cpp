@@ -1,0 +1,153 @@
+#include "core/align/audio/recording_aligner.h"
+#include "core/audio/playback/recording_stream.h"
+#include "core/audio/sound_file.h"
+#include "core/formats/output.h"
+#include "tests/support/performer.h"
+#include "tests/support/programs.h"
+#include "tests/support/sounds.h"
+
+using namespace colla;
+using namespace colla::testing;
+
+/// Recordings as people bring them: in other formats, joined, damaged or cut.
+class RecordingsTest : public QObject {
+    Q_OBJECT
+
+    static constexpr int kRate = 44'100;
+    static constexpr double kLength = 12;
+
+    Scratch scratch_;
+    Warnings warnings_;
+
+    Path encoded(const QString& arguments) const
+    {
+        const Ending ending = run(scratch_, "ffmpeg -v error -y " + arguments);
+        if (ending.status != 0)
+            QTest::qFail(ending.err.c_str(), __FILE__, __LINE__);
+        return scratch_.path(arguments.section(' ', -1).toStdString());
+    }
+
+    /// How much later than in the original the sound near a time is.
+    double delayAt(const Path& path, double time)
+    {
+        audio::SoundFile file(path);
+        warnings_.clear();
+        file.check(warnings_);
+        std::vector<float> samples(file.rate() / 2);
+        file.readMono(std::llround((time - 0.25) * file.rate()), samples);
+        return time - synthetic::timeCodedIn(samples, file.rate()).value;
+    }
+
+private slots:
+    void initTestCase()
+    {
+        audio::writeSoundFile(scratch_.path("a.wav"), synthetic::timeCode(kLength, kRate), kRate);
+    }
+
+    void otherFormatsAndVideosAreReadWhole()
+    {
+        for (const char* how :
+             {"-i a.wav a.m4a", "-i a.wav a.webm", "-i a.wav -q:a 2 -write_xing 0 vbr.mp3",
+              "-f lavfi -i color=s=16x16:r=2:d=12 -i a.wav -c:v mpeg4 video.mp4",
+              "-i a.wav -af pan=stereo|c0=c0|c1=-1*c0 inverted.flac"}) {
+            const Path path = encoded(how);
+            QCOMPARE(InputFile(path).format(), InputFormat::Audio);
+            QVERIFY2(std::abs(audio::SoundFile(path).duration().value - kLength) < 0.07, how);
+            QVERIFY2(std::abs(delayAt(path, 11)) < (path.extension() == ".mp3" ? 0.035 : 0.01),
+                     how);
+            COMPARE_TEXT(textOf(warnings_), "");
+        }
+        const Path mute = encoded("-f lavfi -i color=s=16x16:r=2:d=1 -c:v mpeg4 mute.mp4");
+        VERIFY_CONTAINS(errorOf([&] { audio::SoundFile file(mute); }),
+                        "mute.mp4: the file has no sound");
+    }
+
+    void joinedFilesFollowOneAnother()
+    {
+        for (const QString ending : {"mp3", "ogg", "opus"}) {
+            const Path path = scratch_.write(
+                "joined." + ending.toStdString(),
+                readFile(encoded("-i a.wav -t 5 first." + ending)) +
+                    readFile(encoded("-ss 5 -i a.wav -ar 48000 -ac 2 second." + ending)));
+            QVERIFY2(std::abs(delayAt(path, 11)) < 0.01, path.c_str());
+            COMPARE_TEXT(textOf(warnings_), "");
+        }
+    }
+
+    void damageIsNamedAndShiftsNothing()
+    {
+        for (const QString ending : {"mp3", "ogg", "opus", "flac", "m4a", "webm"}) {
+            std::string bytes = readFile(encoded("-i a.wav whole." + ending));
+            std::fill_n(bytes.begin() + count(bytes) / 2, 600, '\0');
+            const Path path = scratch_.write("damaged." + ending.toStdString(), bytes);
+            QVERIFY2(std::abs(delayAt(path, 11.5)) < 0.01, path.c_str());
+            const QString said = QString::fromStdString(textOf(warnings_));
+            VERIFY_CONTAINS(said.toStdString(), "the recording is damaged at 0:0");
+            QVERIFY2(std::abs(said.section("at 0:", 1).left(4).toDouble() - 5.5) < 2,
+                     qPrintable(said));
+        }
+    }
+
+    void aCutAndAnInsertionInARecordingAreFollowed()
+    {
+        AlignedPiece piece = synthetic::perform(synthetic::composition(24, 4), 2);
+        std::vector<float> samples = synthetic::rendered(piece.performance);
+        const auto at = [&](double time) {
+            return samples.begin() + std::lround(time * synthetic::kRate);
+        };
+        samples.insert(at(30), synthetic::kRate / 2, 0);
+        samples.erase(at(14), at(15.5));
+        audio::writeSoundFile(scratch_.path("cut.wav"), samples, synthetic::kRate);
+        warnings_.clear();
+        piece.recording = synchronise(piece.performance, scratch_.path("cut.wav"), warnings_);
+        for (const auto& [performed, recorded] : {std::pair(10.0, 10.0), {20, 18.5}, {35, 34}}) {
+            QVERIFY2(std::abs(piece.recording.timeOf(Seconds(performed)).value - recorded) < 0.02,
+                     textOf(warnings_).c_str());
+            QVERIFY(std::abs(piece.recording.performedAt(Seconds(recorded)).value - performed) <
+                    0.02);
+        }
+        VERIFY_CONTAINS(textOf(warnings_), "s of the performance are missing near 0:1");
+        VERIFY_CONTAINS(textOf(warnings_), "are put in near 0:2");
+        savePiece(piece, scratch_.path("cut.match"));
+        QCOMPARE(InputFile(scratch_.path("cut.match")).piece(warnings_).recording, piece.recording);
+    }
+
+    void aDropoutIsReported()
+    {
+        const Performance performance =
+            synthetic::perform(synthetic::composition(16, 4), 2).performance;
+        std::vector<float> samples = synthetic::rendered(performance);
+        std::fill_n(samples.begin() + 12 * synthetic::kRate, 4 * synthetic::kRate, 0.0F);
+        audio::writeSoundFile(scratch_.path("dropout.wav"), samples, synthetic::kRate);
+        warnings_.clear();
+        QVERIFY(synchronise(performance, scratch_.path("dropout.wav"), warnings_).splices.empty());
+        VERIFY_CONTAINS(textOf(warnings_), "the notes of the performance are not heard in it");
+    }
+
+    void playbackGoesOverASplice()
+    {
+        playback::RecordingStream stream(
+            {scratch_.path("a.wav"), Seconds(1), 1, {{Seconds(2), Seconds(3)}}}, kRate);
+        std::vector<float> left(3 * kRate);
+        std::vector<float> right(left.size());
+        stream.read(left, right);
+        QVERIFY(std::abs(synthetic::timeCodedIn(std::span(left).first(kRate), kRate).value - 1.5) <
+                0.01);
+        QVERIFY(std::abs(synthetic::timeCodedIn(std::span(left).last(kRate / 2), kRate).value -
+                         6.75) < 0.01);
+    }
+
+    void anUnknownOffsetIsNotSavedAsZero()
+    {
+        AlignedPiece piece = synthetic::perform(synthetic::composition(8, 4), 2);
+        piece.recording = synchronise(piece.performance, scratch_.path("a.wav"), warnings_);
+        savePiece(piece, scratch_.path("unknown.match"));
+        QVERIFY(readFile(scratch_.path("unknown.match.colla")).find("offset_s") ==
+                std::string::npos);
+        QCOMPARE(InputFile(scratch_.path("unknown.match")).piece(warnings_).recording,
+                 Recording::withUnknownClock(scratch_.path("a.wav")));
+    }
+};
+
+QTEST_GUILESS_MAIN(RecordingsTest)
+#include "recordings_test.moc"

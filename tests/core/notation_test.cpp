@@ -1,0 +1,280 @@
+#include "core/model/attach_score.h"
+#include "core/support/encodings.h"
+#include "tests/support/testing.h"
+
+#include <fmt/format.h>
+
+using namespace colla;
+using namespace colla::testing;
+
+namespace {
+
+std::string kern(std::string lines)
+{
+    std::ranges::replace(lines, '/', '\n');
+    std::ranges::replace(lines, '\\', '/');
+    return "**kern\n*M4/4\n" + lines + "\n*-\n";
+}
+
+std::string note(const char* step, const char* length = "1", const std::string& more = {})
+{
+    return fmt::format("<note pname='{}' oct='4' dur='{}' {}/>", step, length, more);
+}
+
+std::string bar(const std::string& layer, const std::string& attributes = {},
+                const std::string& signs = {})
+{
+    return fmt::format("<measure {}><staff n='1'><layer n='1'>{}</layer></staff>{}</measure>",
+                       attributes, layer, signs);
+}
+
+std::string movement(const std::string& music, const std::string& staff = {})
+{
+    return fmt::format("<mdiv><score><scoreDef meter.count='4' meter.unit='4'><staffDef n='1' "
+                       "{}/></scoreDef><section>{}</section></score></mdiv>",
+                       staff, music);
+}
+
+std::string mei(const std::string& movements)
+{
+    return "<mei><music><body>" + movements + "</body></music></mei>";
+}
+
+std::string musicXml(std::initializer_list<std::string> bars)
+{
+    std::string text = "<score-partwise><part>";
+    for (int number = 0; const std::string& own : bars)
+        text += fmt::format("<measure number='{}'>{}</measure>", ++number, own);
+    return text + "</part></score-partwise>";
+}
+
+std::string pitch(char step, int quarters = 4, const std::string& more = {})
+{
+    return fmt::format(
+        "<note><pitch><step>{}</step><octave>4</octave></pitch><duration>{}</duration>{}</note>",
+        step, quarters, more);
+}
+
+std::string saying(const char* words)
+{
+    return fmt::format("<direction><direction-type><words>{}</words></direction-type></direction>",
+                       words);
+}
+
+} // namespace
+
+/// The kinds of tests/data/faults in the formats that it does not show them in.
+class NotationTest : public QObject {
+    Q_OBJECT
+
+    Scratch scratch_;
+    Warnings warnings_;
+
+    Score read(const std::string& text)
+    {
+        warnings_.clear();
+        return InputFile(scratch_.write("score", text)).score(warnings_);
+    }
+
+    /// With all repeats; a warning is part of it.
+    std::string played(const std::string& text)
+    {
+        const Score written = read(text);
+        return outline(unfold(written, RepeatGraph::of(written).longest)) + textOf(warnings_);
+    }
+
+private slots:
+    void jumpsStayInTheirMovement()
+    {
+        const char* expected = "C4@0 D4@4 E4@8 D4@12 F4@16";
+        const std::string second =
+            bar(note("d"), "n='1'", "<dir>Fine</dir>") +
+            bar(note("e"), "n='2' right='end'", "<repeatMark func='daCapo'/>");
+        COMPARE_TEXT(
+            played(mei(movement(bar(note("c"))) + movement(second) + movement(bar(note("f"))))),
+            expected);
+        COMPARE_TEXT(played(mei(movement(bar(note("c"), "n='9' right='end'") + second +
+                                         bar(note("f"), "n='1'")))),
+                     expected);
+        const std::string lines = "=1/1d/!!LO:TX:t=Fine/=2/1e/!LO:TX:a:t=D.C. al Fine/==";
+        COMPARE_TEXT(played(kern("1c") + kern(lines) + kern("1f")), expected);
+        COMPARE_TEXT(played(kern("=9/1c/==/" + lines + "/=1/1f")), expected);
+    }
+
+    void aTrioBelongsToItsMinuet()
+    {
+        const std::string trio = bar(note("d"), "n='1'", "<dir>Trio</dir>") +
+                                 bar(note("e"), "n='2'", "<dir>Menuetto D.C.</dir>");
+        COMPARE_TEXT(
+            played(mei(movement(bar(note("c"))) + movement(trio) + movement(bar(note("f"))))),
+            "C4@0 D4@4 E4@8 C4@12 F4@16");
+    }
+
+    void eachMovementHasItsOwnExpansionOrSigns()
+    {
+        COMPARE_TEXT(played(kern("*>[A,B,A]/*>A/1c/*>B/1d") + kern("1e/=:|!/1f")),
+                     "C4@0 D4@4 C4@8 E4@12 E4@16 F4@20");
+    }
+
+    void tiesFollowTheRoute()
+    {
+        const char* expected = "F♯4@0 D4@6 F♯4@8 G4@14";
+        const auto ending = [](const char* number, const std::string& own) {
+            return fmt::format("<ending n='{}'>{}</ending>", number, own);
+        };
+        COMPARE_TEXT(
+            played(mei(movement(
+                bar(note("f", "1", "xml:id='a' accid='s'"), "",
+                    "<tie startid='#a' endid='#b'/><tie startid='#a' endid='#c'/>") +
+                ending("1", bar(note("f", "2", "xml:id='b'") + note("d", "2"), "right='rptend'")) +
+                ending("2", bar(note("f", "2", "xml:id='c'") + note("g", "2")))))),
+            expected);
+        COMPARE_TEXT(played(kern("*>A/[1f#/=/*>A1/2f#]/2d/=:|!/*>A2/2f#]/2g")), expected);
+        const Score written = read(kern("[1c/=!|:/2c]/2d/=/1e/=:|!"));
+        const Score twice = unfold(written, RepeatGraph::of(written).longest);
+        COMPARE_TEXT(outline(twice), "C4@0 D4@6 E4@8 C4@12 D4@14 E4@16");
+        QCOMPARE(twice.notes[0].duration.value, 6);
+        QCOMPARE(twice.notes[3].duration.value, 2);
+        QCOMPARE(unfold(written, {0, 2}).notes[0].duration.value, 4);
+        AlignedPiece piece;
+        piece.score = twice;
+        QCOMPARE(attachScore(piece, std::make_shared<Score>(written), "score"), 0);
+        QCOMPARE(piece.route, (Route{0, 1, 2, 1, 2}));
+    }
+
+    void aTieLeadsBackToTheStartOfARepeat()
+    {
+        const Score written = read(kern("[1c/=!|:/2c]/2d/=/2e/[2c/=:|!/1g"));
+        const Score twice = unfold(written, RepeatGraph::of(written).longest);
+        COMPARE_TEXT(outline(twice), "C4@0 D4@6 E4@8 C4@10 D4@14 E4@16 C4@18 G4@20");
+        QCOMPARE(twice.notes[3].duration.value, 4);
+    }
+
+    void staffsThatAreNotPlayedAreLeftOut()
+    {
+        COMPARE_TEXT(played(mei(movement("<measure><ossia><oStaff n='1'><layer>" + note("a") +
+                                         "</layer></oStaff><staff n='1'><layer>" + note("c") +
+                                         "</layer></staff></ossia></measure>"))),
+                     "C4@0");
+        COMPARE_TEXT(played(kern("*^/*S\\sic\t*S\\ossia/1c\t1a/*v\t*v/1d")), "C4@0 D4@4");
+        COMPARE_TEXT(played("**kern\t**kern\n*clefX\t*clefG2\n1a\t1c\n*-\t*-\n"), "C4@0");
+        const std::string tab = "<attributes><clef><sign>TAB</sign></clef></attributes>";
+        COMPARE_TEXT(played(musicXml({tab + pitch('E')})), "E4@0");
+        COMPARE_TEXT(
+            played(musicXml(
+                {pitch('E'),
+                 "<attributes><clef><sign>percussion</sign></clef></attributes>" + pitch('F')})),
+            "E4@0");
+    }
+
+    void repeatSymbolsStandForTheirNotes()
+    {
+        const std::string two = bar(note("c")) + bar(note("d"));
+        const char* expected = "C4@0 D4@4 C4@8 D4@12 E4@16";
+        for (const std::string& signs :
+             {bar("<mRpt2/>") + bar("<mSpace/>"), bar("<mRpt2/>"),
+              bar("<mSpace/>") + bar("<mRpt2/>"), bar("<multiRpt num='2'/>") + bar(""),
+              bar("<mRpt2/>") + bar("<mRpt2/>")})
+            COMPARE_TEXT(
+                played(mei(movement(std::string(two).append(signs).append(bar(note("e")))))),
+                expected);
+        const std::string rest = "<note><rest/><duration>4</duration></note>";
+        const auto style = [](const char* sign) {
+            return fmt::format("<attributes><measure-style>{}</measure-style></attributes>", sign);
+        };
+        COMPARE_TEXT(
+            played(musicXml({pitch('C'), pitch('D'),
+                             style("<measure-repeat type='start'>2</measure-repeat>") + rest, rest,
+                             style("<measure-repeat type='stop'/>") + pitch('E')})),
+            expected);
+        COMPARE_TEXT(played(musicXml({pitch('C', 1) + style("<beat-repeat type='start'/>") +
+                                      "<note><rest/><duration>3</duration></note>"})),
+                     "C4@0 C4@1 C4@2 C4@3");
+    }
+
+    void aWholeRestFillsAnyBar()
+    {
+        COMPARE_TEXT(played("**kern\n*M3/8\n4.c\n=\n1r\n=\n4.d\n*-\n"), "C4@0 D4@3");
+        COMPARE_TEXT(
+            played(mei(movement(bar(note("c", "2")) + bar("<rest dur='1'/>") + bar(note("d", "2")),
+                                "meter.count='2' meter.unit='4'"))),
+            "C4@0 D4@4");
+    }
+
+    void meiCopiesPartsAndHarmonics()
+    {
+        COMPARE_TEXT(
+            played(mei(movement(bar(note("c", "2", "xml:id='a'") + note("c", "2", "xml:id='b'"),
+                                    "xml:id='m'", "<tie startid='#a' endid='#b'/>") +
+                                "<measure copyof='#m'/>"))),
+            "C4@0 C4@4");
+        const auto part = [](const char* first, const char* second) {
+            return "<part><section>" + bar(note(first)) + bar(note(second), "right='rptend'") +
+                   "</section></part>";
+        };
+        const std::string parts =
+            mei("<mdiv><parts>" + part("c", "d") + part("e", "f") + "</parts></mdiv>");
+        COMPARE_TEXT(played(parts), "C4@0 E4@0 D4@4 F4@4 C4@8 E4@8 D4@12 F4@12");
+        QCOMPARE(read(parts).notes[1].staff, 2);
+        COMPARE_TEXT(
+            played(mei(movement(bar("<chord dur='1'>" + note("c") +
+                                    note("f", "1", "head.shape='diamond'") + "</chord>")))),
+            "C6@0");
+    }
+
+    void aFineThatIsOnlyPrintedBeforeTheLastChordEndsTheBar()
+    {
+        COMPARE_TEXT(played(musicXml({pitch('C', 2) + saying("Fine") + pitch('D', 2),
+                                      pitch('E') + saying("D.C.")})),
+                     "C4@0 D4@2 E4@4 C4@8 D4@10");
+    }
+
+    void whatIsNotUnderstoodIsNamedWithItsBar()
+    {
+        for (const auto& [text, warning] :
+             {std::pair(musicXml({pitch('C'), pitch('D') + saying("D.S. al Fine")}),
+                        "bar 2: the jump back is not taken"),
+              {musicXml({pitch('C') + saying("To Coda"), pitch('D') + saying("D.C.")}),
+               "bar 1: the jump to the coda is not taken"},
+              {musicXml({pitch('C'), saying("col 8va") + pitch('D')}),
+               "bar 2: “col 8va” is not understood"},
+              {musicXml({pitch('B', 4, "<notehead>slash</notehead>")}),
+               "bar 1: “slash” is not understood"},
+              {musicXml({pitch('B', 4,
+                               "<notations><technical><harmonic><touching-pitch/></harmonic></"
+                               "technical></notations>")}),
+               "bar 1: the pitch of a harmonic"},
+              {mei(movement(bar(note("c"), "n='7'", "<cpMark tstamp='1'/>"))),
+               "bar 7: “cpMark” is not understood"},
+              {mei(movement(bar(note("c", "2") + "<note copyof='#gone'/>", "n='7'"))),
+               "bar 7: “copyof” is not understood"},
+              {std::string("**kern\n=1\n1c\n=2\n2d\n"), "cut short at bar 2"}}) {
+            read(text);
+            VERIFY_CONTAINS(textOf(warnings_), warning);
+        }
+    }
+
+    void anyDeclaredEncodingIsHonoured()
+    {
+        const auto composerIn = [&](const char* encoding, const char* name) {
+            return read(fmt::format("<?xml version='1.0' "
+                                    "encoding='{}'?><score-partwise><identification><creator "
+                                    "type='composer'>{}"
+                                    "</creator></identification><part><measure>{}</measure></"
+                                    "part></score-partwise>",
+                                    encoding, name, pitch('C')))
+                .composer;
+        };
+        COMPARE_TEXT(composerIn("windows-1251", "\xC3\xEB\xE8\xED\xEA\xE0"), "Глинка");
+        COMPARE_TEXT(composerIn("Shift_JIS", "\x95\x90\x96\x9E"), "武満");
+        COMPARE_TEXT(composerIn("ISO-8859-2", "Dvořák"), "Dvořák"); // saved again as UTF-8
+        COMPARE_TEXT(textOf(warnings_), "");
+        composerIn("x-own", "\xE9");
+        VERIFY_CONTAINS(textOf(warnings_), "its encoding “x-own” is not known");
+        QVERIFY(looksLikeGbk("a,\xB8\xB5\xB4\xCF") &&
+                !looksLikeGbk("Concei\xE7\xE3o, Jo\xE3o, \xC9tude"));
+    }
+};
+
+QTEST_APPLESS_MAIN(NotationTest)
+#include "notation_test.moc"
