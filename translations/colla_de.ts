@@ -1544,6 +1544,10 @@
         <source>its encoding “%1” is not known, so names may be misread</source>
         <translation>ihre Kodierung „%1“ ist unbekannt, Namen können daher falsch gelesen werden</translation>
     </message>
+    <message>
+        <source>a matchtype of 0, 1 or 2 is expected, not “%1”</source>
+        <translation>ein matchtype von 0, 1 oder 2 wird erwartet, nicht „%1“</translation>
+    </message>
 </context>
 <context>
     <name>colla::ui::ComparisonPanel</name>

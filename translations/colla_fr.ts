@@ -420,7 +420,7 @@
     </message>
     <message>
         <source>cannot be read: %1</source>
-        <translation>lecture impossible : %1</translation>
+        <translation>lecture impossible&#xa0;: %1</translation>
     </message>
     <message>
         <source>the name has to end in .pdf, .svg or .png</source>
@@ -1354,11 +1354,11 @@
     </message>
     <message>
         <source>%1 s of the performance are missing near %2; the offset follows the cut</source>
-        <translation>%1 s de l’interprétation manquent vers %2 ; le décalage suit la coupure</translation>
+        <translation>%1 s de l’interprétation manquent vers %2&#xa0;; le décalage suit la coupure</translation>
     </message>
     <message>
         <source>%1 s that the performance does not have are put in near %2; the offset follows them</source>
-        <translation>%1 s absentes de l’interprétation sont insérées vers %2 ; le décalage les suit</translation>
+        <translation>%1 s absentes de l’interprétation sont insérées vers %2&#xa0;; le décalage les suit</translation>
     </message>
     <message>
         <source>from %1 to %2 the notes of the performance are not heard in it</source>
@@ -1366,7 +1366,7 @@
     </message>
     <message>
         <source>%1 notes are doubled on channel %2 of track %3, and each is used once</source>
-        <translation>%1 notes sont doublées sur le canal %2 de la piste %3 ; chacune est utilisée une fois</translation>
+        <translation>%1 notes sont doublées sur le canal %2 de la piste %3&#xa0;; chacune est utilisée une fois</translation>
     </message>
     <message>
         <source>bars %1 to %2 are taken as a repeat, which the MIDI score does not have</source>
@@ -1374,15 +1374,15 @@
     </message>
     <message>
         <source>the recording is cut short at %1; what is there of it is used</source>
-        <translation>l’enregistrement est tronqué à %1 ; ce qui en reste est utilisé</translation>
+        <translation>l’enregistrement est tronqué à %1&#xa0;; ce qui en reste est utilisé</translation>
     </message>
     <message>
         <source>the recording is damaged at %1; about %2 s are lost, so later times may be off</source>
-        <translation>l’enregistrement est endommagé à %1 ; environ %2 s sont perdues, les temps suivants peuvent donc être faux</translation>
+        <translation>l’enregistrement est endommagé à %1&#xa0;; environ %2 s sont perdues, les temps suivants peuvent donc être faux</translation>
     </message>
     <message>
         <source>the recording is damaged at %1; silence stands for the %2 s that are lost</source>
-        <translation>l’enregistrement est endommagé à %1 ; un silence remplace les %2 s perdues</translation>
+        <translation>l’enregistrement est endommagé à %1&#xa0;; un silence remplace les %2 s perdues</translation>
     </message>
     <message>
         <source>its %1 channels cannot be mixed</source>
@@ -1390,11 +1390,11 @@
     </message>
     <message>
         <source>its sound cannot be unpacked into %1: %2</source>
-        <translation>son contenu sonore ne peut pas être décompressé dans %1 : %2</translation>
+        <translation>son contenu sonore ne peut pas être décompressé dans %1&#xa0;: %2</translation>
     </message>
     <message>
         <source>it is damaged, joined or of no stated length, and without FFmpeg&apos;s libraries its times may be wrong</source>
-        <translation>il est endommagé, concaténé ou sans durée indiquée ; sans les bibliothèques de FFmpeg, ses temps peuvent être faux</translation>
+        <translation>il est endommagé, concaténé ou sans durée indiquée&#xa0;; sans les bibliothèques de FFmpeg, ses temps peuvent être faux</translation>
     </message>
     <message>
         <source>this is not a recording in a format that Colla reads</source>
@@ -1410,27 +1410,27 @@
     </message>
     <message>
         <source>its score or performance has changed since it was aligned, and it is kept as it is</source>
-        <translation>sa partition ou son interprétation a changé depuis l’alignement ; il est gardé tel quel</translation>
+        <translation>sa partition ou son interprétation a changé depuis l’alignement&#xa0;; il est gardé tel quel</translation>
     </message>
     <message>
         <source>The MIDI port “%1” cannot be opened: %2</source>
-        <translation>Le port MIDI « %1 » ne peut pas être ouvert : %2</translation>
+        <translation>Le port MIDI «&#xa0;%1&#xa0;» ne peut pas être ouvert&#xa0;: %2</translation>
     </message>
     <message>
         <source>its score times go by other tempos than the reference&apos;s; the notes are paired by their order</source>
-        <translation>ses temps de partition suivent d’autres tempos que la référence ; les notes sont appariées d’après leur ordre</translation>
+        <translation>ses temps de partition suivent d’autres tempos que la référence&#xa0;; les notes sont appariées d’après leur ordre</translation>
     </message>
     <message>
         <source>its score times and pitches are not those of the reference; both must come from one MIDI score</source>
-        <translation>ses temps de partition et ses hauteurs ne sont pas ceux de la référence ; les deux doivent venir de la même partition MIDI</translation>
+        <translation>ses temps de partition et ses hauteurs ne sont pas ceux de la référence&#xa0;; les deux doivent venir de la même partition MIDI</translation>
     </message>
     <message>
         <source>only %1% of its score times and pitches are those of the reference; the rest count as missed</source>
-        <translation>seuls %1% de ses temps de partition et hauteurs sont ceux de la référence ; le reste compte comme manqué</translation>
+        <translation>seuls %1% de ses temps de partition et hauteurs sont ceux de la référence&#xa0;; le reste compte comme manqué</translation>
     </message>
     <message>
         <source>by the pitches, its score ids are off by one: its %1 is taken for %2, and so on</source>
-        <translation>d’après les hauteurs, ses identifiants sont décalés de un : son %1 est pris pour %2, et ainsi de suite</translation>
+        <translation>d’après les hauteurs, ses identifiants sont décalés de un&#xa0;: son %1 est pris pour %2, et ainsi de suite</translation>
     </message>
     <message>
         <source>its times run to %1, but the performance ends at %2 seconds</source>
@@ -1442,15 +1442,15 @@
     </message>
     <message>
         <source>anchors that contradict the notes: %1, from “%2” at %3 s on, where the notes have %4 s</source>
-        <translation>ancres qui contredisent les notes : %1, à partir de « %2 » à %3 s, là où les notes donnent %4 s</translation>
+        <translation>ancres qui contredisent les notes&#xa0;: %1, à partir de «&#xa0;%2&#xa0;» à %3 s, là où les notes donnent %4 s</translation>
     </message>
     <message>
         <source>most of its labels name no bar and beat of this score, such as “%1”</source>
-        <translation>la plupart de ses étiquettes ne désignent aucun temps de cette partition, par exemple « %1 »</translation>
+        <translation>la plupart de ses étiquettes ne désignent aucun temps de cette partition, par exemple «&#xa0;%1&#xa0;»</translation>
     </message>
     <message>
         <source>%1 of its %2 links join different pitches, so its ids are not those of these notes</source>
-        <translation>%1 de ses %2 liens joignent des hauteurs différentes ; ses identifiants ne sont donc pas ceux de ces notes</translation>
+        <translation>%1 de ses %2 liens joignent des hauteurs différentes&#xa0;; ses identifiants ne sont donc pas ceux de ces notes</translation>
     </message>
     <message>
         <source>%1 of its %2 links, from this one on, join different pitches</source>
@@ -1458,7 +1458,7 @@
     </message>
     <message>
         <source>the file is cut short at bar %1: its spines do not end with *-</source>
-        <translation>le fichier est tronqué à la mesure %1 : ses colonnes ne finissent pas par *-</translation>
+        <translation>le fichier est tronqué à la mesure %1&#xa0;: ses colonnes ne finissent pas par *-</translation>
     </message>
     <message>
         <source>its copies of elements are too large or too deep</source>
@@ -1474,35 +1474,35 @@
     </message>
     <message>
         <source>events of track %1 that come before the one above them: %2</source>
-        <translation>événements de la piste %1 antérieurs à celui qui les précède : %2</translation>
+        <translation>événements de la piste %1 antérieurs à celui qui les précède&#xa0;: %2</translation>
     </message>
     <message>
         <source>strokes of a metronome or drums on channel 10 are left out: %1</source>
-        <translation>frappes de métronome ou de batterie du canal 10 laissées de côté : %1</translation>
+        <translation>frappes de métronome ou de batterie du canal 10 laissées de côté&#xa0;: %1</translation>
     </message>
     <message>
         <source>its score times go by other tempos than the score&apos;s; its notes are found by their order</source>
-        <translation>ses temps suivent d’autres tempos que la partition ; ses notes sont retrouvées d’après leur ordre</translation>
+        <translation>ses temps suivent d’autres tempos que la partition&#xa0;; ses notes sont retrouvées d’après leur ordre</translation>
     </message>
     <message>
         <source>its column “%1” is in seconds, but a MIREX table has milliseconds</source>
-        <translation>sa colonne « %1 » est en secondes, mais une table MIREX est en millisecondes</translation>
+        <translation>sa colonne «&#xa0;%1&#xa0;» est en secondes, mais une table MIREX est en millisecondes</translation>
     </message>
     <message>
         <source>this is not a MIREX table: column %1 is “%2”, but times in the performance and in the score and then a pitch are expected</source>
-        <translation>ce n’est pas une table MIREX : la colonne %1 est « %2 », mais il faut des temps dans l’interprétation et dans la partition, puis une hauteur</translation>
+        <translation>ce n’est pas une table MIREX&#xa0;: la colonne %1 est «&#xa0;%2&#xa0;», mais il faut des temps dans l’interprétation et dans la partition, puis une hauteur</translation>
     </message>
     <message>
         <source>column %1 runs only from %2 to %3, so it seems to be in seconds or beats; a MIREX table has milliseconds</source>
-        <translation>la colonne %1 ne va que de %2 à %3 et semble en secondes ou en temps ; une table MIREX est en millisecondes</translation>
+        <translation>la colonne %1 ne va que de %2 à %3 et semble en secondes ou en temps&#xa0;; une table MIREX est en millisecondes</translation>
     </message>
     <message>
         <source>bar %1: %2</source>
-        <translation>mesure %1 : %2</translation>
+        <translation>mesure %1&#xa0;: %2</translation>
     </message>
     <message>
         <source>the expansion list does not reach it; it can be played all the same</source>
-        <translation>la liste de déroulement ne l’atteint pas ; elle peut tout de même être jouée</translation>
+        <translation>la liste de déroulement ne l’atteint pas&#xa0;; elle peut tout de même être jouée</translation>
     </message>
     <message>
         <source>the jump back is not taken, since its sign is not found</source>
@@ -1514,11 +1514,11 @@
     </message>
     <message>
         <source>no repeat or jump leads to it, so it is not played</source>
-        <translation>aucune reprise ni aucun renvoi n’y mène ; elle n’est donc pas jouée</translation>
+        <translation>aucune reprise ni aucun renvoi n’y mène&#xa0;; elle n’est donc pas jouée</translation>
     </message>
     <message>
         <source>“%1” is not understood, so notes may be wrong or missing</source>
-        <translation>« %1 » n’est pas compris ; des notes peuvent être fausses ou manquer</translation>
+        <translation>«&#xa0;%1&#xa0;» n’est pas compris&#xa0;; des notes peuvent être fausses ou manquer</translation>
     </message>
     <message>
         <source>a repeat symbol has nothing before it to repeat</source>
@@ -1526,15 +1526,15 @@
     </message>
     <message>
         <source>the pitch of a harmonic cannot be told; the touched note stands for it</source>
-        <translation>la hauteur d’une harmonique est indéterminée ; la note effleurée en tient lieu</translation>
+        <translation>la hauteur d’une harmonique est indéterminée&#xa0;; la note effleurée en tient lieu</translation>
     </message>
     <message>
         <source>it had corrections by hand; the old file is kept as %1</source>
-        <translation>il avait des corrections manuelles ; l’ancien fichier est gardé sous le nom %1</translation>
+        <translation>il avait des corrections manuelles&#xa0;; l’ancien fichier est gardé sous le nom %1</translation>
     </message>
     <message>
         <source>it was not an alignment that Colla made; the old file is kept as %1</source>
-        <translation>ce n’était pas un alignement fait par Colla ; l’ancien fichier est gardé sous le nom %1</translation>
+        <translation>ce n’était pas un alignement fait par Colla&#xa0;; l’ancien fichier est gardé sous le nom %1</translation>
     </message>
     <message>
         <source>it did not fit its alignment, and is kept as %1</source>
@@ -1542,7 +1542,11 @@
     </message>
     <message>
         <source>its encoding “%1” is not known, so names may be misread</source>
-        <translation>son encodage « %1 » est inconnu ; des noms peuvent être mal lus</translation>
+        <translation>son encodage «&#xa0;%1&#xa0;» est inconnu&#xa0;; des noms peuvent être mal lus</translation>
+    </message>
+    <message>
+        <source>a matchtype of 0, 1 or 2 is expected, not “%1”</source>
+        <translation>un matchtype de 0, 1 ou 2 est attendu, et non « %1 »</translation>
     </message>
 </context>
 <context>
@@ -1740,11 +1744,11 @@
     </message>
     <message>
         <source>Open Again?</source>
-        <translation>Rouvrir ?</translation>
+        <translation>Rouvrir&#xa0;?</translation>
     </message>
     <message>
         <source>Colla ended unexpectedly while “%1” was open.</source>
-        <translation>Colla s’est arrêté inopinément alors que « %1 » était ouvert.</translation>
+        <translation>Colla s’est arrêté inopinément alors que «&#xa0;%1&#xa0;» était ouvert.</translation>
     </message>
     <message>
         <source>Leave It &amp;Closed</source>

@@ -63,7 +63,7 @@ struct OutputFiles::Present {
                                         InputFormat::Nakamura};
         return bytes != replacement && std::ranges::count(alignments, format) > 0 &&
                (isDocument || format != formatOfStart(replacement)) &&
-               !(extrasFit() && sidecar::isAlignedByColla(extras->text));
+               !(extras && extrasFit() && sidecar::isAlignedByColla(extras->text));
     }
 
     Path path;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <tuple>
+#include <type_traits>
 
 /// For a struct that has gained members since it was released: a structured binding still takes the
 /// first `size`, which the struct's member `get<I>()` returns.
@@ -9,7 +10,8 @@
     struct std::tuple_size<Type> : std::integral_constant<std::size_t, size> {};                   \
     template <std::size_t I>                                                                       \
     struct std::tuple_element<I, Type> {                                                           \
-        using type = std::remove_reference_t<decltype(std::declval<Type&>().template get<I>())>;   \
+        using type = std::remove_reference_t<                                                      \
+            decltype(std::declval<std::add_lvalue_reference_t<Type>>().template get<I>())>;        \
     }
 
 /// That member.

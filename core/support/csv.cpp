@@ -28,7 +28,7 @@ char separatorOf(std::string_view text)
                 bare += text[at];
             continue;
         }
-        if (bare.find_first_not_of(" \t;,") != std::string::npos && !bare.starts_with('#')) {
+        if (bare.find_first_not_of(" \t;,") != std::string::npos && !isRemark(bare)) {
             ++rows;
             for (auto& [separator, number] : votes)
                 number += trimmed(bare).find(separator) != std::string_view::npos ? 1 : 0;
@@ -89,7 +89,7 @@ Table::Table(std::string_view text)
     separator = separator != 0 ? separator : separatorOf(text);
     std::size_t cells = 0;
     for (std::size_t at = 0; at < text.size(); ++at, ++line) {
-        if (text[at] == '#') {
+        if (isRemark(text.substr(at))) {
             at = std::min(text.size(), text.find('\n', at));
             continue;
         }
@@ -138,6 +138,18 @@ int Table::column(std::initializer_list<std::string_view> names) const
         }
     }
     return kNone;
+}
+
+bool isRemark(std::string_view line)
+{
+    if (!line.starts_with('#'))
+        return false;
+    // The names of the errors go by the spreadsheet's language.
+    const std::string_view cell = line.substr(0, line.find_first_of(" \t;,\n"));
+    const bool isError = cell == "#N/A" || cell == "#NV" || cell == "#N/D" ||
+                         ((cell.ends_with('!') || cell.ends_with('?')) && cell.size() > 3 &&
+                          std::ranges::none_of(cell, [](char c) { return c >= 'a' && c <= 'z'; }));
+    return !isError;
 }
 
 std::optional<std::string> withoutThousands(std::string_view cell, std::string_view mark)

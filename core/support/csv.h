@@ -19,7 +19,7 @@ struct Table {
     };
 
     /// From decoded text whose cells are parted by tabs, semicolons or commas, and may be quoted.
-    /// Cells are trimmed, and rows that are empty, start with `#` or are a title above the table
+    /// Cells are trimmed, and rows that are empty, remarks or a title above the table
     /// are left out.
     explicit Table(std::string_view text);
 
@@ -33,6 +33,9 @@ struct Table {
 
     std::vector<Row> rows;
 };
+
+/// Whether a line starts with a `#` that is not a spreadsheet's error such as `#N/A`.
+bool isRemark(std::string_view line);
 
 /// With a decimal point or comma, and in quotes or not. Thousands may be set apart in any way that
 /// cannot be taken for decimals.

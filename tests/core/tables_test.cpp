@@ -5,6 +5,7 @@
 #include "core/formats/output.h"
 #include "core/model/note_set.h"
 #include "core/review/imports.h"
+#include "core/support/csv.h"
 #include "core/support/text.h"
 #include "tests/support/performer.h"
 #include "tests/support/testing.h"
@@ -199,6 +200,19 @@ private slots:
                                                 warnings_);
                             }),
                             "links join different pitches");
+    }
+
+    void aSpreadsheetsErrorIsNoRemark()
+    {
+        const Table table("# made by a script\na,b\n#N/A,1\n#DIV/0!,2\n#WERT!,3\n#done!\n");
+        QCOMPARE(count(table.rows), 4);
+        const Path folder = exported(piece_, OutputFormat::Parangonada);
+        const auto errorFor = [&](const std::string& rows) {
+            writeFile(folder / "align.csv", "matchtype,partid,ppartid\n" + rows);
+            return errorOf([&] { importAlignment(piece_, InputFile(folder), warnings_); });
+        };
+        VERIFY_CONTAINS(errorFor("#REF!,n1,n1\n"), "align.csv:2: a matchtype of 0, 1 or 2");
+        VERIFY_CONTAINS(errorFor(""), "a header and no notes");
     }
 
     void anotherClockIsReconciledOrRefused()

@@ -65,9 +65,11 @@ def faults_of(path: Path, expected: Links) -> list[str]:
     return [f"{path.name}: {fault}" for fault in faults]
 
 
-def signatures_of(part: Part) -> tuple[set[tuple[int, bool]], set[tuple[int, int]]]:
-    keys = {(key.fifths, key.mode == "minor") for key in part.iter_all(KeySignature)}
-    return keys, {(metre.beats, metre.beat_type) for metre in part.iter_all(TimeSignature)}
+def signatures_of(part: Part) -> list[set[tuple[int, int]]]:
+    return [
+        {(key.fifths, key.mode == "minor") for key in part.iter_all(KeySignature)},
+        {(metre.beats, metre.beat_type) for metre in part.iter_all(TimeSignature)},
+    ]
 
 
 def signature_faults(path: Path, score: Path) -> list[str]:

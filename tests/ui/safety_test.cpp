@@ -176,7 +176,8 @@ private slots:
         QCOMPARE(confirmedPlayedNotes(editor.alignment()), 2);
         QVERIFY(editor.document().isModified());
         editor.press(Qt::Key_S, Qt::ControlModifier);
-        QVERIFY(isFile(fileOf(editor) += ".colla") && !isFile(fileOf(editor) += ".colla.new"));
+        QVERIFY(isFile(fileOf(editor).concat(".colla")) &&
+                !isFile(fileOf(editor).concat(".colla.new")));
     }
 
     void aLivingWindowsJournalIsLeftAloneAndALostOneWaits()

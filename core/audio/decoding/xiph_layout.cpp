@@ -9,8 +9,8 @@ namespace {
 std::uint64_t littleEndian(std::string_view bytes)
 {
     std::uint64_t value = 0;
-    for (auto byte = bytes.rbegin(); byte != bytes.rend(); ++byte)
-        value = value << 8U | static_cast<unsigned char>(*byte);
+    for (std::size_t at = bytes.size(); at > 0; --at)
+        value = value << 8U | static_cast<unsigned char>(bytes[at - 1]);
     return value;
 }
 

@@ -27,6 +27,8 @@ void readNotes(const Path& path, const char* start, const char* length, double l
         throw Error({path.string(), 1,
                      Phrase::tr("the columns %1 are expected")
                          .arg(fmt::format("id, pitch, {}, {}", start, length))});
+    if (count(table.rows) < 2)
+        throw Error({path.string(), 0, Phrase::tr("the table has a header and no notes")});
     for (const Table::Row& row : std::span(table.rows).subspan(1)) {
         const int pitch = parseInteger(row[columns[1]]).value_or(kNone);
         const double from = numberInCell(row[columns[2]]).value_or(limit);
@@ -81,8 +83,14 @@ AlignedPiece read(std::string_view text, const Path& folder, Diagnostics& diagno
     const Table table(text, {"matchtype"});
     const std::array columns{table.column({"matchtype"}), table.column({"partid"}),
                              table.column({"ppartid"})};
+    if (count(table.rows) < 2)
+        diagnostics.fail(0, Phrase::tr("the table has a header and no notes"));
     for (const Table::Row& row : std::span(table.rows).subspan(1)) {
-        if (parseInteger(row[columns[0]]) != 0)
+        const std::optional<int> type = parseInteger(row[columns[0]]);
+        if (!type)
+            diagnostics.fail(row.line, Phrase::tr("a matchtype of 0, 1 or 2 is expected, not “%1”")
+                                           .arg(excerpt(row[columns[0]])));
+        if (type != 0)
             continue;
         const auto written = scoreOfId.find(std::string(row[columns[1]]));
         const auto played = playedOfId.find(std::string(row[columns[2]]));

@@ -3,6 +3,7 @@
 #include "core/support/text.h"
 
 #include <map>
+#include <span>
 #include <unordered_map>
 #include <utility>
 
@@ -125,7 +126,8 @@ private:
     void spend(int steps)
     {
         constexpr int most = 30 * limits::kNotes;
-        if ((spent_ += steps) > most)
+        spent_ += steps;
+        if (spent_ > most)
             throw Error(Phrase::tr("its repeats and signs refer to more than %1 notes").arg(most));
     }
 

@@ -15,7 +15,7 @@ public:
     /// Adds a bar, or as many as a multiple rest or repeat stands for.
     void read(pugi::xml_node measure);
     /// Adds empty bars until there are that many.
-    void skipTo(int bars);
+    void skipTo(int size);
 
     int bars() const { return count(music.metres); }
 

@@ -92,8 +92,9 @@ std::string serialize(const Events& events)
     }
 
     std::array<int, 16> trackOfChannel{}; // that of its first note
-    for (auto note = events.notes.rbegin(); note != events.notes.rend(); ++note)
-        trackOfChannel[note->channel & 15] = std::clamp(note->track, 0, lastTrack);
+    std::for_each(events.notes.rbegin(), events.notes.rend(), [&](const auto& note) {
+        trackOfChannel[note.channel & 15] = std::clamp(note.track, 0, lastTrack);
+    });
     for (const auto& [tick, pedal, value, channel] : events.pedals)
         tracks[trackOfChannel[channel & 15]].push_back(
             {tick, Rank::Setting, bytesOf({0xB0 | (channel & 15), kPedals[pedal], value})});

@@ -12,7 +12,7 @@ namespace colla::mirex {
 
 bool isComment(std::string_view line)
 {
-    return line.find_first_not_of(" \t;,") == std::string_view::npos || line.starts_with('#') ||
+    return line.find_first_not_of(" \t;,") == std::string_view::npos || isRemark(line) ||
            line.starts_with("//");
 }
 

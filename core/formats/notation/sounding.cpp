@@ -3,6 +3,7 @@
 
 #include <map>
 #include <set>
+#include <span>
 
 namespace colla::notation {
 namespace {
@@ -53,7 +54,8 @@ private:
         constexpr int most = 30 * limits::kNotes;
         std::vector<int> found;
         for (int bar = bars.begin; bar < bars.end; ++bar) {
-            if ((looked_ += count(ofBar_[bar])) > most)
+            looked_ += count(ofBar_[bar]);
+            if (looked_ > most)
                 throw Error(
                     Phrase::tr("its repeats and signs refer to more than %1 notes").arg(most));
             std::ranges::copy_if(ofBar_[bar], std::back_inserter(found), [&](int index) {
