@@ -151,7 +151,7 @@ void ChordSearch::leave(int place)
 /// Starts at the top: from silence, or anew after what may have been applause or a false start.
 void ChordSearch::begin()
 {
-    const auto waited = static_cast<float>(-gain_);
+    const auto waited = scoreOfWaiting();
     const bool restarts = waited < -kSearch.jump;
     if (!waits_ || evidence_->likeliestOnset < kStartingOnset ||
         (restarts && evidence_->struckPitch == kNone))
@@ -174,37 +174,69 @@ void ChordSearch::begin()
     }
 }
 
+bool ChordSearch::hasStarted() const
+{
+    return best_ != kNone && (!waits_ || places_[best_].ways[0].rank > scoreOfWaiting());
+}
+
+void ChordSearch::jumpTo(int chord, int shift, float cost)
+{
+    Way* way = admit(chord, shift, onsetReward(chord, shift) - cost);
+    if (way == nullptr)
+        return;
+    way->jumpFrame = frame_;
+    way->how = Arrival::Jumped;
+    if (hasStarted()) {
+        Way& from = places_[best_].ways[0];
+        way->before = nodeOf(places_[best_], from);
+        way->pace.ratio = from.pace.ratio;
+    }
+}
+
 /// Tries the places where the last three clear onsets are written, the nearest ones first.
 void ChordSearch::jump()
 {
     lastStruck_ = {lastStruck_[1], lastStruck_[2], evidence_->struckPitch};
-    const bool hasStarted = best_ != kNone && (!waits_ || places_[best_].ways[0].rank > -gain_);
-    const int here = hasStarted ? places_[best_].chord : chords_.begin;
-    const int shift = hasStarted ? places_[best_].shift : 0;
+    const int here = hasStarted() ? places_[best_].chord : chords_.begin;
+    const int shift = hasStarted() ? places_[best_].shift : 0;
     const std::span<const int> found = table_->chordsEnding(
         {lastStruck_[0] - shift, lastStruck_[1] - shift, lastStruck_[2] - shift});
     const int first = std::max(
         0, std::min(firstFrom(found, here) - kJumpsAtOnce / 2, count(found) - kJumpsAtOnce));
     for (const int chord : found.subspan(first, std::min(kJumpsAtOnce, count(found)))) {
-        if (!chords_.contains(chord) || (hasStarted && std::abs(chord - here) <= kLongestSkip))
-            continue;
-        Way* way = admit(chord, shift, onsetReward(chord, shift) - kSearch.jump);
-        if (way == nullptr)
-            continue;
-        way->jumpFrame = frame_;
-        way->how = Arrival::Jumped;
-        if (hasStarted) {
-            Way& from = places_[best_].ways[0];
-            way->before = nodeOf(places_[best_], from);
-            way->pace.ratio = from.pace.ratio;
-        }
+        if (chords_.contains(chord) && (!hasStarted() || std::abs(chord - here) > kLongestSkip))
+            jumpTo(chord, shift, kSearch.jump);
     }
+}
+
+/// Offers the outline's place, unless the best way is there. To start there is free.
+void ChordSearch::rejoinOutline()
+{
+    const int chord = outline_->chordAt(frame_);
+    if (chord == kNone || (hasStarted() && pullOn(places_[best_]) == 0))
+        return;
+    const bool knowsOctave = hasStarted() && outline_->hasKey(places_[best_].shift);
+    const int shift = knowsOctave ? places_[best_].shift : outline_->shift();
+    for (int next = std::max(chord, chords_.begin); next < std::min(chord + 2, chords_.end); ++next)
+        jumpTo(next, shift, hasStarted() ? kSearch.jump : 0);
+}
+
+/// What a frame at a place costs for being off the outline.
+float ChordSearch::pullOn(const Place& place) const
+{
+    if (outline_ == nullptr || outline_->chordAt(frame_) == kNone)
+        return 0;
+    const float otherKey = outline_->hasKey(place.shift) ? 0 : 1;
+    return kOutline.pull *
+           std::clamp(outline_->deficit(frame_, place.chord) + otherKey - kOutline.slack, 0.0F,
+                      kOutline.astray);
 }
 
 /// Lets the frame pass at a place, and keeps its best ways with different arrivals.
 void ChordSearch::update(Place& place) const
 {
     const float reward = soundingReward(place);
+    const float pull = pullOn(place);
     const bool isLast = place.chord + 1 == table_->size();
     const auto nominal = static_cast<float>(
         isLast ? 1 : (*table_)[place.chord + 1].start - (*table_)[place.chord].start);
@@ -212,13 +244,13 @@ void ChordSearch::update(Place& place) const
         const float seconds = secondsSince(way, frame_);
         const float expected = nominal * way.pace.ratio;
         // What is heard long after a chord, such as applause, does not speak against it.
-        way.score += seconds > 2 * expected + 1 ? std::max(0.0F, reward) : reward;
+        way.score += (seconds > 2 * expected + 1 ? std::max(0.0F, reward) : reward) - pull;
         way.rank = way.score;
         if (seconds > expected && !isLast)
             way.rank -= way.pace.costOf(way.pace.surprise(nominal, seconds));
     }
     if (std::exchange(place.hasNewcomer, false)) {
-        place.newcomer.rank = place.newcomer.score += reward;
+        place.newcomer.rank = place.newcomer.score += reward - pull;
         int rival = place.size < kWaysPerPlace ? kNone : kWaysPerPlace - 1;
         for (int i = 0; i < place.size; ++i)
             rival = frame_ - place.ways[i].frame < kSameArrivalFrames ? i : rival;
@@ -235,7 +267,7 @@ void ChordSearch::update(Place& place) const
 
 void ChordSearch::prune()
 {
-    float top = waits_ ? static_cast<float>(-gain_) : std::numeric_limits<float>::lowest();
+    float top = waits_ ? scoreOfWaiting() : std::numeric_limits<float>::lowest();
     for (const Place& place : places_) {
         top = std::max(top, place.ways[0].rank);
         placeOfChord_[place.chord - chords_.begin] = kNone;
@@ -316,8 +348,13 @@ void ChordSearch::advance(int frame, const FrameEvidence& evidence)
     begin();
     if (evidence.struckPitch != kNone)
         jump();
+    if (outline_ != nullptr && frame % kUnheardEvery == 0)
+        rejoinOutline();
     for (Place& place : places_)
         update(place);
+    // To wait while the piece is playing is as far off the outline as can be.
+    if (outline_ != nullptr && outline_->chordAt(frame) != kNone)
+        missed_ += kOutline.pull * kOutline.astray;
     prune();
     if (trail_.size() > trailLimit_)
         collectTrail();

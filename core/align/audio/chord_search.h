@@ -2,6 +2,7 @@
 
 #include "core/align/audio/chord_table.h"
 #include "core/align/audio/evidence.h"
+#include "core/align/audio/outline.h"
 #include "core/align/audio/pace.h"
 
 namespace colla::align {
@@ -29,6 +30,10 @@ public:
 
     /// In place of waiting: this has happened, just before the next frame.
     void startWith(const Arrival& arrival, Pace pace);
+
+    /// Draws the ways towards those that the outline finds good, and starts new ones there. It is
+    /// of the same chords, and outlives the search.
+    void guideBy(const Outline& outline) { outline_ = &outline; }
 
     /// Frames come one after the other.
     void advance(int frame, const FrameEvidence& evidence);
@@ -87,17 +92,24 @@ private:
     void leave(int place);
     void step(int from, const Move& move);
     void begin();
+    float scoreOfWaiting() const { return static_cast<float>(-gain_ - missed_); }
+    bool hasStarted() const;
+    void jumpTo(int chord, int shift, float cost);
     void jump();
+    void rejoinOutline();
+    float pullOn(const Place& place) const;
     void update(Place& place) const;
     void prune();
     void collectTrail();
 
     const ChordTable* table_;
     IndexRange chords_;
+    const Outline* outline_ = nullptr;
     const FrameEvidence* evidence_ = nullptr;
     int frame_ = 0;
     bool waits_ = true;
     double gain_ = 0;
+    double missed_ = 0; ///< what waiting has cost while the outline was in the piece
     float threshold_;
     std::array<int, 3> lastStruck_{kNone, kNone, kNone};
     std::vector<Place> places_;

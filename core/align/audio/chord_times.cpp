@@ -4,6 +4,7 @@ namespace colla::align {
 namespace {
 
 constexpr int kFewChords = 3;  ///< a gap this short is always filled
+constexpr int kLeastTake = 16; ///< chords: fewer that are out of order are not believed
 constexpr int kPaceChords = 8; ///< over which the tempo beside a gap is measured
 
 /// Frames for each nominal second, around an arrival.
@@ -17,25 +18,10 @@ double paceAt(const std::vector<Arrival>& take, int index, const std::vector<Cho
     return paces.empty() ? 1 / audio::kFrame.value : median(paces);
 }
 
-} // namespace
-
-std::vector<Arrival> searchAll(const ChordTable& table, const audio::Hearing& hearing,
-                               const Progress& progress)
+/// For arrivals that rise.
+std::vector<ChordTime> timesOfTake(const std::vector<Arrival>& take,
+                                   const std::vector<Chord>& chords, int frames)
 {
-    ChordSearch search(table, {0, table.size()});
-    for (int frame = 0; frame < hearing.frames(); ++frame) {
-        search.advance(frame, evidenceAt(hearing, frame));
-        if (frame % 1024 == 0)
-            progress.report(1.0 * frame / hearing.frames());
-    }
-    return search.path();
-}
-
-std::vector<ChordTime> chordTimesOf(const std::vector<Arrival>& path, const ScoreEvents& score,
-                                    int frames)
-{
-    const std::vector<Chord>& chords = score.chords();
-    const std::vector<Arrival> take = longestRisingRun(path, &Arrival::chord);
     std::vector<ChordTime> times(chords.size());
     const auto guess = [&](IndexRange range, const Arrival& from, double pace) {
         for (int chord = range.begin; chord < range.end; ++chord) {
@@ -68,6 +54,49 @@ std::vector<ChordTime> chordTimesOf(const std::vector<Arrival>& path, const Scor
     if (!take.empty() && count(chords) - 1 - take.back().chord <= kFewChords)
         guess({take.back().chord + 1, count(chords)}, take.back(),
               paceAt(take, count(take) - 1, chords));
+    return times;
+}
+
+} // namespace
+
+void advanceThrough(ChordSearch& search, const audio::Hearing& hearing, const Progress& progress)
+{
+    for (int frame = 0; frame < hearing.frames(); ++frame) {
+        search.advance(frame, evidenceAt(hearing, frame));
+        if (frame % 1024 == 0)
+            progress.report(1.0 * frame / hearing.frames());
+    }
+}
+
+std::vector<Arrival> searchAll(const ChordTable& table, const audio::Hearing& hearing,
+                               const Progress& progress)
+{
+    ChordSearch search(table, {0, table.size()});
+    advanceThrough(search, hearing, progress);
+    return search.path();
+}
+
+std::vector<ChordTime> chordTimesOf(const std::vector<Arrival>& path, const ScoreEvents& score,
+                                    int frames)
+{
+    std::vector<ChordTime> times =
+        timesOfTake(longestRisingRun(path, &Arrival::chord), score.chords(), frames);
+    // What was played out of order, from the last take back.
+    std::vector<Arrival> take;
+    for (int i = count(path) - 1; i >= 0; --i) {
+        if (times[path[i].chord].source == ChordTime::Unplayed)
+            take.push_back(path[i]);
+        if (i > 0 && path[i].how != Arrival::Jumped && path[i - 1].chord < path[i].chord)
+            continue;
+        if (count(take) >= kLeastTake) {
+            std::ranges::reverse(take);
+            const std::vector<ChordTime> own = timesOfTake(take, score.chords(), frames);
+            for (int chord = take.front().chord; chord <= take.back().chord; ++chord)
+                times[chord] =
+                    times[chord].source == ChordTime::Unplayed ? own[chord] : times[chord];
+        }
+        take.clear();
+    }
     return times;
 }
 

@@ -1,5 +1,6 @@
 #include "core/align/audio/recording_aligner.h"
 
+#include "core/align/audio/guided_search.h"
 #include "core/align/audio/note_placer.h"
 #include "core/align/audio/pinned_search.h"
 #include "core/align/track/route_search.h"
@@ -80,9 +81,25 @@ void placeNotes(const Hearing& hearing, const ScoreEvents& score,
     }
 }
 
+/// A note is no surer than its passage.
+void doubtRivalledNotes(const Outline& outline, const ScoreEvents& score, const Hearing& hearing,
+                        Alignment& alignment)
+{
+    for (int note = 0; note < alignment.scoreCount(); ++note) {
+        const ScoreDecision& decision = alignment.score(note);
+        if (!decision.onset)
+            continue;
+        const float chance =
+            outline.chanceOfPassage(static_cast<int>(hearing.frameOf(*decision.onset)),
+                                    score.sounds()[score.soundOf(note)].chord);
+        alignment.trustScore(note, {std::min(decision.trust.confidence, chance), false});
+    }
+}
+
 struct Survey {
     Route route;
     std::vector<Arrival> path; ///< through the longest route
+    Outline outline;           ///< the same
     int transposition = 0;
 };
 
@@ -91,15 +108,17 @@ Survey survey(const RepeatGraph& graph, const Score& longest, Hearing& hearing,
               const Progress& progress)
 {
     const ScoreEvents events(longest, 0);
-    Survey found;
-    const ChordTable table(events, leapsOf(graph, longest, events));
+    const std::vector<Leap> leaps = leapsOf(graph, longest, events);
+    const ChordTable table(events, leaps);
     ChordSearch search(table, {0, table.size()});
-    hearing.detect(audio::NoteDetector::fitted(), progress, [&, frame = 0](int detected) mutable {
-        for (; frame < detected - (detected < hearing.frames() ? FrameEvidence::kLookAhead : 0);
-             ++frame)
-            search.advance(frame, evidenceAt(hearing, frame));
-    });
-    found.path = search.path();
+    hearing.detect(
+        audio::NoteDetector::fitted(), progress.part(0, 0.9), [&, frame = 0](int detected) mutable {
+            for (; frame < detected - (detected < hearing.frames() ? FrameEvidence::kLookAhead : 0);
+                 ++frame)
+                search.advance(frame, evidenceAt(hearing, frame));
+        });
+    Survey found{{}, {}, Outline(events, leaps, hearing)};
+    found.path = pathWithin(found.outline, search, table, hearing, progress.part(0.9, 1));
     std::vector<Step> steps;
     std::vector<int> shifts{0};
     for (const Arrival& arrival : longestRisingRun(found.path, &Arrival::chord)) {
@@ -180,7 +199,7 @@ AlignedPiece alignRecording(std::shared_ptr<const Score> written, const Path& re
     Hearing hearing = audio::analyse(recording, {}, {}, options.progress.part(0, 0.3));
     if (hearing.isSilent())
         throw Error({recording.string(), 0, Phrase::tr("the recording is silent")});
-    const Survey found = survey(graph, longest, hearing, options.progress.part(0.3, 0.8));
+    Survey found = survey(graph, longest, hearing, options.progress.part(0.3, 0.8));
 
     AlignedPiece piece = AlignedPiece::withoutOnsets(std::move(written), found.route);
     piece.recording.path = recording;
@@ -188,12 +207,20 @@ AlignedPiece alignRecording(std::shared_ptr<const Score> written, const Path& re
     piece.transposition = found.transposition;
     const ScoreEvents events(piece.score, 0);
     std::vector<Arrival> path = found.path;
-    if (found.route != graph.longest)
+    if (found.route != graph.longest) {
         path = pathAlong(found, longest, piece.score, events);
-    if (path.size() != found.path.size())
-        path = searchAll(ChordTable(events, {}), hearing, options.progress.part(0.8, 0.8));
+        found.outline = Outline(events, {}, hearing);
+    }
+    if (path.size() != found.path.size()) {
+        const Progress again = options.progress.part(0.8, 0.8);
+        const ChordTable table(events, {});
+        ChordSearch search(table, {0, table.size()});
+        advanceThrough(search, hearing, again);
+        path = pathWithin(found.outline, search, table, hearing, again);
+    }
     placeNotes(hearing, events, chordTimesOf(path, events, hearing.frames()),
                {0, count(piece.score.notes)}, piece.alignment, options.progress.part(0.8, 1));
+    doubtRivalledNotes(found.outline, events, hearing, piece.alignment);
     warnOfDoubts(piece, warnings);
     return piece;
 }

@@ -1,4 +1,5 @@
 #pragma once
+#include <array>
 
 namespace colla::align {
 
@@ -38,5 +39,39 @@ struct SearchSettings {
 };
 
 constexpr SearchSettings kSearch;
+
+/// The constants of the outline. Worths are in standard deviations of likeness times seconds. They
+/// are set by hand; on the corpus, half or twice as much of most of them changes little.
+struct OutlineSettings {
+    float cell = 0.2F; ///< seconds
+
+    float loudnessPower = 0.7F; ///< of the amplitudes in the spectrum
+    float valley = 0.7F;        ///< the share of the level beside a partial that is taken from it
+    float twelfth = 0.25F;      ///< how loud a note's third partial is expected to be
+    float blur = 0.3F;          ///< what a cell gets of those beside it
+    float power = 0.7F;         ///< evens out the pitch classes of a cell
+    float faint = 0.2F;         ///< a cell with this share of the usual contrast counts half
+    std::array<float, 4> layers{1, 0.6F, 0.8F, 0.8F}; ///< by Sketch::Layer
+
+    float leastSpread = 0.1F; ///< of likeness: silence is like nothing
+    float usualSpread = 0.5F;
+    float even = 0.6F; ///< the likeness at which a sound is as well not the piece
+    float jump = 8;    ///< half for leaving the score and half for entering it
+    float otherKey = 2;
+    /// For each second, by the cells of the score that are passed in one of the recording.
+    std::array<float, 5> steps{0.6F, 0, 0, 0.4F, 0.9F};
+
+    /// A way of the chord search is astray while its deficit is this large.
+    float astray = 3;
+    float astraySeconds = 1.5F; ///< after which it is searched for again, with the outline
+    float clearGain = 8; ///< nats in a second astray, with which the notes overrule the outline
+    float slack = 0.6F;  ///< the deficit that costs a guided way nothing
+    float pull = 0.3F;   ///< nats in a frame for each unit beyond it, up to `astray`
+
+    float rivalSeconds = 4; ///< a nearer place is the same passage
+    float rivalOdds = 1.5F; ///< the log-odds for each unit of worth that a rival lacks
+};
+
+constexpr OutlineSettings kOutline;
 
 } // namespace colla::align

@@ -1,0 +1,139 @@
+#include "core/align/align_files.h"
+#include "core/align/audio/outline.h"
+#include "core/align/audio/recording_aligner.h"
+#include "core/audio/sound_file.h"
+#include "tests/support/performer.h"
+#include "tests/support/random.h"
+#include "tests/support/sounds.h"
+#include "tests/support/testing.h"
+
+using namespace colla;
+using namespace colla::testing;
+
+/// The search that sees the whole of a recording, and what the aligner makes of it.
+class OutlineTest : public QObject {
+    Q_OBJECT
+
+    Scratch scratch_;
+    Warnings warnings_;
+    const Score music_ = synthetic::composition(24, 6);
+
+    /// These stretches of bars, written out.
+    Score joined(std::initializer_list<IndexRange> stretches) const
+    {
+        Route route;
+        for (const IndexRange& bars : stretches) {
+            for (int bar = bars.begin; bar < bars.end; ++bar)
+                route.push_back(bar);
+        }
+        Score score = unfold(music_, route);
+        score.tempos = music_.tempos; // without the time of the bars that are left out
+        return score;
+    }
+
+    Path save(const std::vector<float>& samples) const
+    {
+        audio::writeSoundFile(scratch_.path("take.wav"), samples, synthetic::kRate);
+        return scratch_.path("take.wav");
+    }
+
+    AlignedPiece align(const Score& written, const AlignedPiece& played)
+    {
+        return alignRecording(std::make_shared<const Score>(written),
+                              save(synthetic::rendered(played.performance)), {}, warnings_);
+    }
+
+    static int frameOf(Seconds time) { return static_cast<int>(time / audio::kFrame); }
+
+    static float medianConfidence(const Alignment& alignment)
+    {
+        std::vector<float> values;
+        for (int note = 0; note < alignment.scoreCount(); ++note) {
+            if (alignment.score(note).onset)
+                values.push_back(alignment.score(note).trust.confidence);
+        }
+        return values.empty() ? -1 : median(values);
+    }
+
+    /// Of the notes of `truth`, which are those of `found` from `first` on.
+    static double shareWithin(Seconds tolerance, const AlignedPiece& truth, const Alignment& found,
+                              int first = 0)
+    {
+        int right = 0;
+        for (int note = 0; note < truth.alignment.scoreCount(); ++note) {
+            const auto played = truth.onsetOf(note);
+            const auto onset = found.score(first + note).onset;
+            right += played && onset && abs(*onset - *played) < tolerance ? 1 : 0;
+        }
+        return 1.0 * right / truth.alignment.counts().linked;
+    }
+
+private slots:
+    void itFindsTheKeyALeapAndWhatIsNotThePiece()
+    {
+        constexpr Seconds noise{12};
+        const AlignedPiece played = synthetic::withPlayedNotes(
+            synthetic::perform(joined({{0, 8}, {16, 24}}), 3), [](std::vector<PlayedNote>& notes) {
+                for (PlayedNote& note : notes)
+                    note.pitch -= 3;
+            });
+        Random random(2);
+        std::vector<float> samples =
+            synthetic::sampled(noise.value, [&](double) { return random.between(-0.05, 0.05); });
+        std::ranges::copy(synthetic::rendered(played.performance), std::back_inserter(samples));
+        const align::ScoreEvents events(music_, 0);
+        const auto chordOfBar = [&](int bar) { return events.chordFrom(music_.bars[bar].start); };
+        const align::Outline outline(events, {{chordOfBar(8), chordOfBar(16)}},
+                                     audio::hear(save(samples)));
+        QCOMPARE(outline.shift(), -3);
+        QCOMPARE(outline.chordAt(frameOf(noise / 2)), kNone);
+        for (int bar = 0; bar < 16; ++bar) {
+            const int written = bar < 8 ? bar : bar + 8;
+            const IndexRange notes = played.score.notesOfBar(bar);
+            const int frame =
+                frameOf(noise + played.onsetOf((notes.begin + notes.end) / 2).value_or(Seconds()));
+            const int chord = outline.chordAt(frame);
+            QVERIFY2(chord >= chordOfBar(written) - 1 &&
+                         (written == 23 || chord <= chordOfBar(written + 1)),
+                     std::to_string(bar).c_str());
+            QVERIFY(outline.deficit(frame, chord) < 0.2);
+            QVERIFY(outline.deficit(frame, chordOfBar(12)) > 3);
+        }
+    }
+
+    void whatFollowsTellsWhichCopyIsPlayed()
+    {
+        const Score written = joined({{0, 16}, {0, 8}, {16, 24}});
+        const AlignedPiece played = synthetic::perform(joined({{0, 8}, {16, 24}}), 3);
+        const AlignedPiece piece = align(written, played);
+        QVERIFY(shareWithin(Seconds(0.05), played, piece.alignment, written.notesOfBar(16).begin) >
+                0.95);
+        QVERIFY(medianConfidence(piece.alignment) > 0.9);
+    }
+
+    void aPassageWithARivalIsDoubtful()
+    {
+        const AlignedPiece played = synthetic::perform(joined({{8, 16}}), 3);
+        QVERIFY(medianConfidence(align(music_, played).alignment) > 0.9);
+        const float rivalled =
+            medianConfidence(align(joined({{0, 20}, {8, 16}, {20, 24}}), played).alignment);
+        QVERIFY(rivalled >= 0.5 && rivalled < 0.85);
+    }
+
+    /// The search without the outline has 0.48, 0.16 and 0.71.
+    void aBandAnOrchestraAndAFastPianoAreNotLost()
+    {
+        COLLA_NEEDS_SHARED();
+        for (const char* name :
+             {"large/sousa-stars", "large/brahms-dance-5", "maps-close/bor_ps6"}) {
+            const AlignedPiece truth =
+                InputFile(shared("corpus/recordings") / name / "reference.txt").piece(warnings_);
+            const AlignedPiece piece =
+                alignFiles(InputFile(truth.scorePath), InputFile(truth.recording.path), warnings_);
+            QVERIFY2(shareWithin(Seconds(1), truth, piece.alignment) > 0.93, name);
+        }
+    }
+};
+
+QTEST_APPLESS_MAIN(OutlineTest)
+#include "outline_test.moc"
