@@ -111,6 +111,24 @@ private slots:
         QVERIFY(medianConfidence(piece.alignment) > 0.9);
     }
 
+    void passagesMayComeInAnyOrder()
+    {
+        const AlignedPiece played = synthetic::perform(joined({{16, 24}, {2, 10}}), 3);
+        const Alignment found = align(music_, played).alignment;
+        for (int bar = 0; bar < 24; ++bar) {
+            const int note = music_.notesOfBar(bar).begin + 4;
+            const int place = bar >= 16 ? bar - 16 : (bar >= 2 && bar < 10 ? bar + 6 : kNone);
+            const auto onset = found.score(note).onset;
+            const auto truth = place == kNone
+                                   ? std::nullopt
+                                   : played.onsetOf(played.score.notesOfBar(place).begin + 4);
+            QVERIFY2(abs(onset.value_or(Seconds(-1)) - truth.value_or(Seconds(-1))) <
+                             Seconds(0.1) ||
+                         bar == 1 || bar == 15, // the chords just before a jump are guessed
+                     std::to_string(bar).c_str());
+        }
+    }
+
     void aPassageWithARivalIsDoubtful()
     {
         const AlignedPiece played = synthetic::perform(joined({{8, 16}}), 3);

@@ -76,7 +76,7 @@ def signature_faults(path: Path, score: Path) -> list[str]:
     """The keys and metres that partitura finds in a match file, against those of its score."""
     with contextlib.redirect_stdout(io.StringIO()):
         found = signatures_of(partitura.load_match(path, create_score=True)[2][0])
-    expected = signatures_of(partitura.load_score(score)[0])
+    expected = signatures_of(partitura.load_score(str(score))[0])
     return [
         f"{path.name}: it has the {name} {sorted(own)}, not {sorted(true)}"
         for name, own, true in zip(("keys", "metres"), found, expected, strict=True)

@@ -9,6 +9,8 @@ constexpr int kYoungFrames = 190; ///< for which a way that has jumped competes 
 constexpr int kSameArrivalFrames = 4;
 constexpr int kShiftingNotes = 2; ///< only chords this small can drift in pitch
 constexpr int kUnheardEvery = 3;  ///< frames
+constexpr int kEntryFrames = 30;
+constexpr int kEntryChords = 4;
 constexpr float kFaintOnset = 0.02F;
 constexpr float kStartingOnset = 0.05F;
 constexpr std::size_t kLeastTrail = 1U << 15U;
@@ -212,12 +214,15 @@ void ChordSearch::jump()
 /// Offers the outline's place, unless the best way is there. To start there is free.
 void ChordSearch::rejoinOutline()
 {
-    const int chord = outline_->chordAt(frame_);
+    // The outline enters the score a little late.
+    const bool isEarly = !hasStarted() && outline_->chordAt(frame_) == kNone;
+    const int chord = outline_->chordAt(frame_ + (isEarly ? kEntryFrames : 0));
     if (chord == kNone || (hasStarted() && pullOn(places_[best_]) == 0))
         return;
+    const int first = std::max(chord - (isEarly ? kEntryChords : 0), chords_.begin);
     const bool knowsOctave = hasStarted() && outline_->hasKey(places_[best_].shift);
     const int shift = knowsOctave ? places_[best_].shift : outline_->shift();
-    for (int next = std::max(chord, chords_.begin); next < std::min(chord + 2, chords_.end); ++next)
+    for (int next = first; next < std::min(chord + 2, chords_.end); ++next)
         jumpTo(next, shift, hasStarted() ? kSearch.jump : 0);
 }
 
@@ -227,9 +232,9 @@ float ChordSearch::pullOn(const Place& place) const
     if (outline_ == nullptr || outline_->chordAt(frame_) == kNone)
         return 0;
     const float otherKey = outline_->hasKey(place.shift) ? 0 : 1;
-    return kOutline.pull *
-           std::clamp(outline_->deficit(frame_, place.chord) + otherKey - kOutline.slack, 0.0F,
-                      kOutline.astray);
+    const float excess = std::max(outline_->deficit(frame_, place.chord) - kOutline.slack,
+                                  outline_->distance(frame_, place.chord) - kOutline.nearSeconds);
+    return kOutline.pull * std::clamp(excess + otherKey, 0.0F, kOutline.astray);
 }
 
 /// Lets the frame pass at a place, and keeps its best ways with different arrivals.

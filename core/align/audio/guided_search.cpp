@@ -26,6 +26,20 @@ Straying strayingOf(const std::vector<Arrival>& path, const Outline& outline, in
     return straying;
 }
 
+/// To begin at the top is free, so the way into an excerpt may take a few chords there first.
+std::vector<Arrival> withoutFalseStart(std::vector<Arrival> path)
+{
+    constexpr int fewChords = 16;
+    if (path.empty())
+        return path;
+    const auto jump =
+        std::ranges::find(path.begin() + 1, path.end(), Arrival::Jumped, &Arrival::how);
+    if (jump != path.end() && jump - path.begin() < fewChords &&
+        jump->chord > (jump - 1)->chord + fewChords)
+        path.erase(path.begin(), jump);
+    return path;
+}
+
 } // namespace
 
 std::vector<Arrival> pathWithin(const Outline& outline, const ChordSearch& free,
@@ -36,13 +50,13 @@ std::vector<Arrival> pathWithin(const Outline& outline, const ChordSearch& free,
     const Straying straying = strayingOf(path, outline, hearing.frames());
     const bool jumps = std::ranges::count(path, Arrival::Jumped, &Arrival::how) > 0;
     if (straying.longest.value < (jumps ? audio::kFrame.value : kOutline.astraySeconds))
-        return path;
+        return withoutFalseStart(std::move(path));
     ChordSearch guided(table, {0, table.size()});
     guided.guideBy(outline);
     advanceThrough(guided, hearing, progress);
-    if (free.gain() - guided.gain() > kOutline.clearGain * straying.total.value)
-        return path;
-    return guided.path();
+    if (free.gain() - std::max(0.0, guided.gain()) > kOutline.clearGain * straying.total.value)
+        return withoutFalseStart(std::move(path));
+    return withoutFalseStart(guided.path());
 }
 
 } // namespace colla::align

@@ -142,6 +142,14 @@ float Outline::leastDeficit(int row, IndexRange columns) const
     return Warping::kDeficitStep * static_cast<float>(least);
 }
 
+float Outline::distance(int frame, int chord) const
+{
+    const int column = path_[rowOf(frame)];
+    const int columns =
+        std::max({0, columnOfChord_[chord] - column, column - columnOfChord_[chord + 1]});
+    return static_cast<float>(columns * frames_ * audio::kFrame.value / Warping::kUsualStep);
+}
+
 float Outline::deficit(int frame, int chord) const
 {
     const int row = rowOf(frame);

@@ -21,6 +21,9 @@ public:
     /// The chord that sounds in a frame; kNone where the sound is not the piece.
     int chordAt(int frame) const;
 
+    /// The seconds by which the chord is from the one that sounds in the frame.
+    float distance(int frame, int chord) const;
+
     /// How much worse the whole recording fits if that chord sounds in the frame, in standard
     /// deviations of likeness times seconds. It is 0 for every chord where the sound is not the
     /// piece, and near 0 for a copy of the passage that fits as well.

@@ -67,6 +67,8 @@ struct OutlineSettings {
     float clearGain = 8; ///< nats in a second astray, with which the notes overrule the outline
     float slack = 0.6F;  ///< the deficit that costs a guided way nothing
     float pull = 0.3F;   ///< nats in a frame for each unit beyond it, up to `astray`
+    /// Where all places fit alike, as in a tremolo, a second beyond this counts as a unit too.
+    float nearSeconds = 0.5F;
 
     float rivalSeconds = 4; ///< a nearer place is the same passage
     float rivalOdds = 1.5F; ///< the log-odds for each unit of worth that a rival lacks
