@@ -147,7 +147,9 @@ float Outline::distance(int frame, int chord) const
     const int column = path_[rowOf(frame)];
     const int columns =
         std::max({0, columnOfChord_[chord] - column, column - columnOfChord_[chord + 1]});
-    return static_cast<float>(columns * frames_ * audio::kFrame.value / Warping::kUsualStep);
+    const double rowSeconds = frames_ * audio::kFrame.value;
+    const double blur = rowSeconds - kOutline.cell;
+    return static_cast<float>(std::max(0.0, columns * rowSeconds / Warping::kUsualStep - blur));
 }
 
 float Outline::deficit(int frame, int chord) const

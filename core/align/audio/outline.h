@@ -21,7 +21,7 @@ public:
     /// The chord that sounds in a frame; kNone where the sound is not the piece.
     int chordAt(int frame) const;
 
-    /// The seconds by which the chord is from the one that sounds in the frame.
+    /// The seconds by which the chord is at least from the one that sounds in the frame.
     float distance(int frame, int chord) const;
 
     /// How much worse the whole recording fits if that chord sounds in the frame, in standard

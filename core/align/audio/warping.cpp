@@ -28,6 +28,14 @@ void raiseTo(std::span<float> best, const float* values, float cost)
         best[i] = std::max(best[i], values[i] - cost);
 }
 
+/// The longer the cells, the more two copies of a passage differ by where the cells cut them. That
+/// must not pay for a jump.
+float jumpCostOf(float seconds, Warping::Likeness likeness)
+{
+    return kOutline.jump *
+           (likeness == Warping::Likeness::Relative ? std::max(1.0F, seconds / kOutline.cell) : 1);
+}
+
 struct Distribution {
     float mean = 0;
     float spread = 0;
@@ -49,8 +57,8 @@ Warping::Warping(const Sketch& heard, const Sketch& written, std::vector<Leap> l
       columns_(written.size()),
       seconds_(static_cast<float>(seconds)),
       leaps_(std::move(leaps)),
-      entryCosts_(columns_, kOutline.jump / 2),
-      exitCosts_(columns_, kOutline.jump / 2)
+      entryCosts_(columns_, jumpCostOf(seconds_, likeness) / 2),
+      exitCosts_(entryCosts_)
 {
     std::erase_if(leaps_, [&](const Leap& leap) {
         return leap.from < 1 || leap.to <= leap.from || leap.to > columns_;
