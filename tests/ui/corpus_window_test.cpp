@@ -1,5 +1,6 @@
 #include "core/support/folders.h"
 #include "tests/support/corpus.h"
+#include "tests/support/performer.h"
 #include "tests/ui/editor_driver.h"
 
 #include <QMessageBox>
@@ -38,6 +39,22 @@ class CorpusWindowTest : public QObject {
     }
 
 private slots:
+    void noLineOfARollStaysUnpainted()
+    {
+        EditorDriver editor;
+        editor.open(synthetic::perform(synthetic::composition(8, 4), 2));
+        ui::TimelineView& view = editor.timeline();
+        for (int height = 400; height < 640; ++height) {
+            view.resize(300, height);
+            QImage image(view.size(), QImage::Format_ARGB32);
+            image.fill(Qt::magenta);
+            view.render(&image, {}, {}, {});
+            for (int y = 0; y < view.height(); ++y)
+                QVERIFY2(image.pixelColor(200, y) != Qt::magenta,
+                         qPrintable(QString::number(height)));
+        }
+    }
+
     void aCaseOfEverySetOpens_data()
     {
         QTest::addColumn<QString>("score");

@@ -15,7 +15,10 @@ void paintRows(const Canvas& canvas, Side side)
         const QRectF rect(lane.left(), scene.rowTop(laneOf(side), row), lane.width(),
                           scene.rowHeight(laneOf(side)));
         const bool isBlack = isPitch(row - shift) && isBlackKey(row - shift);
-        canvas.fill(rect, isBlack ? canvas.theme.blackKeyRow : canvas.theme.paper);
+        // It reaches under the next row: rounding might leave a line between them unpainted.
+        const double overlap = row + 1 < scene.pitches().end ? 1 : 0;
+        canvas.fill(rect.adjusted(0, -overlap, 0, 0),
+                    isBlack ? canvas.theme.blackKeyRow : canvas.theme.paper);
         if ((row - shift) % 12 == 0)
             canvas.painter->fillRect(QRectF(rect.left(), rect.bottom() - 1, rect.width(), 1),
                                      canvas.theme.faintLine);
