@@ -3,6 +3,7 @@
 #include "core/align/audio/guided_search.h"
 #include "core/align/audio/note_placer.h"
 #include "core/align/audio/pinned_search.h"
+#include "core/align/audio/recognition.h"
 #include "core/align/track/route_search.h"
 #include "core/model/time_map.h"
 #include "core/support/parallel.h"
@@ -15,9 +16,6 @@ using audio::Hearing;
 
 constexpr int kSoundsInJob = 64;
 constexpr Trust kNotFound{0.5F, false};
-
-/// If fewer of the notes that were placed are likelier right than wrong, it may be another piece.
-constexpr double kSamePieceShare = 0.3;
 
 constexpr Seconds kLeadIn{4};       ///< heard before a stretch, for the level and the tuning
 constexpr Seconds kUnchanged{0.01}; ///< a re-aligned onset this near to the old one keeps its time
@@ -154,26 +152,6 @@ std::vector<Arrival> pathAlong(const Survey& found, const Score& longest, const 
     return path;
 }
 
-void warnOfDoubts(const AlignedPiece& piece, Warnings& warnings)
-{
-    const auto warn = [&](Phrase phrase) {
-        warnings.push_back({piece.recording.path.string(), 0, std::move(phrase)});
-    };
-    int likely = 0;
-    for (int note = 0; note < piece.alignment.scoreCount(); ++note)
-        likely += piece.alignment.score(note).trust.confidence > 0.5F ? 1 : 0;
-    const int placed = piece.alignment.counts().linked;
-    constexpr int leastExcerpt = 20;
-    if (likely <
-        kSamePieceShare * std::max(placed, std::min(leastExcerpt, piece.alignment.scoreCount())))
-        warn(
-            Phrase::tr("only %1 of %2 score notes are heard in it; these may not be the same piece")
-                .arg(likely)
-                .arg(piece.alignment.scoreCount()));
-    else if (piece.transposition != 0)
-        warn(describeTransposition(piece.transposition));
-}
-
 /// The first note from `note` on, in that direction, that has an onset and passes the test; the
 /// index past the score's end if there is none.
 int nextNote(const Alignment& alignment, int note, int direction,
@@ -220,8 +198,8 @@ AlignedPiece alignRecording(std::shared_ptr<const Score> written, const Path& re
     }
     placeNotes(hearing, events, chordTimesOf(path, events, hearing.frames()),
                {0, count(piece.score.notes)}, piece.alignment, options.progress.part(0.8, 1));
+    warnOfOtherMusic(piece, hearing, warnings);
     doubtRivalledNotes(found.outline, events, hearing, piece.alignment);
-    warnOfDoubts(piece, warnings);
     return piece;
 }
 
