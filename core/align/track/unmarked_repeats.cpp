@@ -47,7 +47,8 @@ Route routeWithUnmarkedRepeats(const std::vector<Step>& path, const Score& score
         const bool isByBars =
             std::abs(bars - std::round(bars)) < 0.3 || following == count(score.notes);
         const bool isPlayedThrough =
-            score.barAt(stationOf(takes[index].links.back()).position) >= last - 2;
+            score.barAt(stationOf(takes[index].links.back()).position) >= last - 2 &&
+            2 * count(takes[index].links) > score.notesIn(again.position, end.position).size();
         if (!goesOn || !isPlayedThrough || last < next ||
             last - first + 1 < (isByBars ? kShortestRepeat : kLongRepeat))
             continue;
