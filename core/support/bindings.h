@@ -5,6 +5,7 @@
 
 /// For a struct that has gained members since it was released: a structured binding still takes the
 /// first `size`, which the struct's member `get<I>()` returns.
+// NOLINTBEGIN(bugprone-macro-parentheses): a type cannot have them
 #define COLLA_BINDS_FIRST(Type, size)                                                              \
     template <>                                                                                    \
     struct std::tuple_size<Type> : std::integral_constant<std::size_t, size> {};                   \
@@ -13,6 +14,7 @@
         using type = std::remove_reference_t<                                                      \
             decltype(std::declval<std::add_lvalue_reference_t<Type>>().template get<I>())>;        \
     }
+// NOLINTEND(bugprone-macro-parentheses)
 
 /// That member.
 #define COLLA_GET_OF(...)                                                                          \

@@ -1,3 +1,4 @@
+#include "core/formats/exchange/asap.h"
 #include "core/formats/input.h"
 #include "core/formats/output.h"
 #include "core/review/imports.h"
@@ -110,6 +111,16 @@ private slots:
         VERIFY_CONTAINS(complaintFor("id,pitch,onset_sec,duration_sec\n"), "a header and no notes");
         VERIFY_CONTAINS(complaintFor("id,pitch,onset_sec,duration_sec\nn1,60,0,-1\n"),
                         "ppart.csv:2: a pitch, an onset and a duration are expected");
+    }
+
+    void anIdThatIsOnlyAPassIsNoInsertion()
+    {
+        Diagnostics diagnostics("g.tsv", warnings_);
+        const std::vector<asap::Row> rows = asap::readRows(
+            "xml_id\tmidi_id\tpitch\tonset\ninsertion\tn0\t60\t1\n-1\tn1\t62\t2\n", diagnostics);
+        const AlignedPiece piece = asap::pieceOf(rows, piece_.score, diagnostics);
+        QCOMPARE(count(piece.score.notes), 1);
+        QCOMPARE(piece.alignment.played(1).partner(), 0);
     }
 
     void labelsRunBackwards()

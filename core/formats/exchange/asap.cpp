@@ -126,20 +126,22 @@ AlignedPiece pieceOf(const std::vector<Row>& rows, const Score& score, Diagnosti
     std::vector<LinkedPitches> pitches;
     Quarters next = score.end();
     for (const Row& row : rows) {
+        if (row.note)
+            piece.played.push_back(*row.note);
+        if (row.scoreId.empty())
+            continue;
         const auto same = known.find(plainId(row.scoreId));
         const auto [own, isNew] = added.try_emplace(plainId(row.scoreId), count(piece.score));
-        if (isNew && !row.scoreId.empty())
+        if (isNew)
             piece.score.push_back(same != known.end()
                                       ? *same->second
                                       : ScoreNote{row.scoreId,
                                                   Spelling::of(row.note ? row.note->pitch : 0),
                                                   next += Quarters(0.25), Quarters(0.25)});
-        if (row.note && !row.scoreId.empty()) {
-            piece.links.emplace_back(own->second, count(piece.played));
+        if (row.note) {
+            piece.links.emplace_back(own->second, count(piece.played) - 1);
             pitches.push_back({row.line, piece.score[own->second].pitch(), row.note->pitch});
         }
-        if (row.note)
-            piece.played.push_back(*row.note);
     }
     checkPitches(pitches, diagnostics);
     return std::move(piece).assemble();
