@@ -263,6 +263,7 @@ Score readScoreFile(std::string_view text, Diagnostics& diagnostics)
     layout.addBarsTo(score);
     score.tempos = temposOf(lines, layout);
     std::set<std::string> ids;
+    std::set<std::string> strangeTypes;
     for (const Line& line : lines) {
         if (!line.isNote())
             continue;
@@ -280,6 +281,9 @@ Score readScoreFile(std::string_view text, Diagnostics& diagnostics)
         note.voice = note.staff = std::clamp(line.event.stream, 0, 999) + 1;
         if (line.event.type == "trill" || line.event.type == "tremolo")
             note.marks.add(line.event.type == "trill" ? Mark::Trill : Mark::Tremolo);
+        else if (line.event.type != "note" && strangeTypes.insert(line.event.type).second)
+            diagnostics.warn(line.number, Phrase::tr("events of the type “%1” are read as notes")
+                                              .arg(excerpt(line.event.type)));
         note.event = std::make_shared<const MirexEvent>(line.event);
         if (abs(score.midiTime(note) - line.time) > kSameScoreTime)
             diagnostics.warn(line.number,
