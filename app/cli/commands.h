@@ -15,6 +15,7 @@ namespace colla::cli {
 constexpr int kSuccess = 0;
 constexpr int kBadInput = 1;
 constexpr int kWrongCall = 2;
+constexpr int kNotGood = 3; ///< with --strict
 
 class WrongCall : public std::runtime_error {
 public:
@@ -30,8 +31,12 @@ struct AlignCall {
     std::string recording;
     std::string anchors;
     std::string route = "auto";
+    std::string bars;
+    std::string time;
+    std::optional<int> transposition;
     bool quiet = false;
     bool force = false;
+    bool strict = false;
 };
 
 struct BatchCall {
@@ -42,6 +47,7 @@ struct BatchCall {
     int jobs = 0; ///< 0 for all processors
     bool force = false;
     bool quiet = false;
+    bool strict = false;
 };
 
 struct ConvertCall {

@@ -45,6 +45,17 @@ void describe(CLI::App& command, AlignCall& call)
                     "\"A A B\" or 1-8,1-16 (colla info SCORE lists the sections)")
         ->capture_default_str()
         ->type_name("R");
+    command.add_option("--bars", call.bars, "Align only these bars, such as 17-48")
+        ->type_name("A-B");
+    command
+        .add_option("--time", call.time,
+                    "Align only this stretch of the performance, such as 1:30-2:10")
+        ->type_name("A-B");
+    command
+        .add_option("--transpose", call.transposition,
+                    "The semitones by which it lies above the score; by default they are found")
+        ->check(CLI::Range(-24, 24).description(""))
+        ->type_name("N");
     command
         .add_option("--recording", call.recording,
                     "A recording of the MIDI performance. Its offset and drift are found,\n"
@@ -56,6 +67,7 @@ void describe(CLI::App& command, AlignCall& call)
         ->type_name("LABELS");
     command.add_flag("--force", call.force,
                      "Replace an output that has corrections by hand; it is kept as OUT.old");
+    command.add_flag("--strict", call.strict, "Exit with 3 unless the verdict is good");
     command.add_flag("-q,--quiet", call.quiet, "Print no summary");
 }
 
@@ -77,6 +89,7 @@ void describe(CLI::App& command, BatchCall& call)
         ->type_name("N");
     command.add_option("--shard", call.shard, "Do only part I of N")->type_name("I/N");
     command.add_flag("--force", call.force, "Align again what is finished, unless it is corrected");
+    command.add_flag("--strict", call.strict, "Exit with 3 unless every verdict is good");
     command.add_flag("-q,--quiet", call.quiet, "Print only warnings and errors");
 }
 
@@ -170,7 +183,8 @@ int runProgram(int argc, char** argv)
     CLI::App app("Colla aligns scores with performances.", "colla");
     app.set_version_flag("--version", "colla " COLLA_VERSION);
     app.require_subcommand(0, 1);
-    app.footer("Exit status: 0 on success, 1 for bad input, 2 for a wrong call.");
+    app.footer("Exit status: 0 on success, 1 for bad input, 2 for a wrong call,\n3 with --strict "
+               "for a verdict that is not good.");
     int status = kWrongCall;
     Warnings warnings;
     addCommand<AlignCall>(app, "align", "Align a score with a MIDI performance or a recording",

@@ -8,6 +8,8 @@
 #include "core/formats/tables.h"
 #include "core/model/route_text.h"
 #include "core/review/imports.h"
+#include "core/support/limits.h"
+#include "core/support/text.h"
 
 #include <fmt/format.h>
 
@@ -25,7 +27,7 @@ OutputFormat formatOf(const std::string& name, const Path& output)
     return *format;
 }
 
-void printSummary(const AlignedPiece& piece, const std::string& output)
+void printSummary(const AlignedPiece& piece, const PieceVerdict& verdict, const std::string& output)
 {
     const AlignmentCounts counts = piece.alignment.counts();
     fmt::print("{}: {} score notes, ", output, piece.alignment.scoreCount());
@@ -42,7 +44,34 @@ void printSummary(const AlignedPiece& piece, const std::string& output)
     if (hasRepeats(*piece.written) ||
         (piece.written->lacksRepeatSigns && !isStraight(*piece.written, piece.route)))
         fmt::print("; route {}", routeText(*piece.written, piece.route));
-    fmt::print("\n");
+    fmt::print("; verdict {}\n", verdict.gradeName());
+    if (verdict.grade != PieceVerdict::Good || !verdict.reasons.empty())
+        fmt::print("  {}\n", verdict.text("\n  "));
+}
+
+Span<Seconds> timeOf(const std::string& text)
+{
+    const std::vector<std::string_view> ends = split(text, '-');
+    const auto from = ends.front().empty() ? 0 : parseClock(ends.front());
+    const auto to = ends.back().empty() ? limits::kSeconds : parseClock(ends.back());
+    if (count(ends) != 2 || !from || !to || *to <= *from)
+        throw WrongCall(
+            fmt::format("--time: {} is not a stretch of time such as 1:30-2:10", excerpt(text)));
+    return {Seconds(*from), Seconds(*to)};
+}
+
+AlignOptions optionsOf(const AlignCall& call, const Score& score)
+{
+    AlignOptions options{routeOf(score, call.route), {}, {}, {}, call.transposition};
+    if (!call.time.empty())
+        options.time = timeOf(call.time);
+    try {
+        if (!call.bars.empty())
+            options.bars = parseBars(score, call.bars);
+    } catch (const Error& error) {
+        throw WrongCall(fmt::format("--bars: {}", error.problem().cause.text()));
+    }
+    return options;
 }
 
 /// A score or a performance alone, as a piece without links.
@@ -101,7 +130,7 @@ int run(const AlignCall& call, Warnings& warnings)
     }
     const InputFile scoreFile(call.score);
     Score score = scoreFile.score(warnings);
-    const AlignOptions options{routeOf(score, call.route), {}};
+    const AlignOptions options = optionsOf(call, score);
     const InputFile performance(call.performance);
     if (!call.recording.empty() && performance.format() == InputFormat::Audio)
         throw WrongCall(
@@ -120,9 +149,13 @@ int run(const AlignCall& call, Warnings& warnings)
     if (!call.review.empty())
         files.add(call.review, writeReviewTable(piece));
     files.commit();
+    const PieceVerdict verdict = verdictOf(piece);
     if (!call.quiet && !isStream(call.output) && !isStream(call.review))
-        printSummary(piece, call.output);
-    return kSuccess;
+        printSummary(piece, verdict, call.output);
+    else if (verdict.grade == PieceVerdict::Partial)
+        warnings.push_back({call.performance, 0,
+                            Phrase::tr("the verdict is partial: %1").arg(verdict.text("; "))});
+    return call.strict && verdict.grade != PieceVerdict::Good ? kNotGood : kSuccess;
 }
 
 int run(const ConvertCall& call, Warnings& warnings)

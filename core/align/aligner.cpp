@@ -2,9 +2,16 @@
 
 #include "core/align/audio/recording_aligner.h"
 #include "core/align/doubling.h"
+#include "core/align/hands.h"
+#include "core/align/scope.h"
 #include "core/align/stages.h"
+#include "core/align/subset.h"
+#include "core/align/track/passage_keys.h"
+#include "core/align/track/rivals.h"
 #include "core/align/track/route_search.h"
 #include "core/align/track/unmarked_repeats.h"
+#include "core/review/verdict.h"
+#include "core/support/text.h"
 
 #include <array>
 
@@ -16,12 +23,9 @@ using namespace align;
 /// A path that finds this share of the strokes, or of the score, needs no other transposition.
 constexpr double kConvincingShare = 0.6;
 constexpr double kCertainShare = 0.85; ///< not even the one that the pitches suggest
+constexpr double kLeastKeyShare = 0.5; ///< that another key has to find
 constexpr int kWidestTransposition = 24;
 constexpr int kTranspositionsTried = 4;
-
-/// Below this share of linked notes on both sides, the files may not belong together.
-constexpr double kSamePieceShare = 0.5;
-constexpr int kSamePieceLinks = 200; ///< an excerpt is recognised by this many links at the latest
 
 constexpr Seconds kSameOnset{0.05};
 
@@ -48,78 +52,130 @@ std::vector<int> likelyTranspositions(const Score& score, const PlayedEvents& pl
 struct Survey {
     int transposition = 0;
     Route route;
+    PlayedEvents played;    ///< with transposed passages moved into the key of the rest
     std::vector<Step> path; ///< through the longest route
-    double share = 0;
 };
 
-/// Tracks the performance through all routes at once.
-Survey survey(const RepeatGraph& graph, const Score& longest, const PlayedEvents& played,
-              int transposition, const Progress& progress)
+/// Tracks the performance through all routes at once, in the key that fits unless one is given.
+Survey survey(const RepeatGraph& graph, const Score& longest, PlayedEvents played,
+              std::optional<int> given, const Progress& progress)
 {
-    const ScoreEvents events(longest, transposition);
+    ScoreEvents events(longest, given.value_or(0));
+    const std::vector<Leap> leaps = leapsOf(graph, longest, events);
     const Constraints none(count(events.sounds()), count(played.strokes()));
-    Survey result;
-    result.transposition = transposition;
-    result.path = track(events, leapsOf(graph, longest, events), played, none, progress);
-    result.route = routeOf(result.path, graph, longest, events);
-    result.share = trackedShare(result.path) *
-                   std::max(1.0, 1.0 * count(played.strokes()) / count(events.sounds()));
+    const double surplus = std::max(1.0, 1.0 * count(played.strokes()) / count(events.sounds()));
+    int transposition = given.value_or(0);
+    std::vector<Step> path = track(events, leaps, played, none, progress);
+    if (!given) {
+        const std::vector<int> shifts = likelyTranspositions(longest, played);
+        for (const int shift : shifts) {
+            const double share = trackedShare(path) * surplus;
+            if (shift == 0 || share >= kCertainShare ||
+                (share >= kConvincingShare && shift != shifts.front()))
+                continue;
+            ScoreEvents moved(longest, shift);
+            const Constraints own(count(moved.sounds()), count(played.strokes()));
+            std::vector<Step> other = track(moved, leaps, played, own, progress.part(1, 1));
+            constexpr int leastNotes = 6;
+            if (trackedShare(other) * surplus > std::max(kLeastKeyShare, share * 1.2) &&
+                count(other) >= leastNotes) {
+                transposition = shift;
+                events = std::move(moved);
+                path = std::move(other);
+            }
+        }
+        path = mendKeys(std::move(path), events, leaps, played,
+                        Constraints(count(events.sounds()), count(played.strokes())),
+                        progress.part(1, 1));
+    }
+    return {transposition, routeOf(path, graph, longest, events), std::move(played),
+            std::move(path)};
+}
+
+Survey surveyOf(const AlignedPiece& piece, const AlignOptions& options, Warnings& warnings)
+{
+    const RepeatGraph graph =
+        options.route ? RepeatGraph::fixed(*options.route) : RepeatGraph::of(*piece.written);
+    const Score longest = askedScore(piece.score, piece.placing);
+    const std::vector<PlayedNote>& notes = piece.performance.notes;
+    const IndexRange asked = options.time
+                                 ? piece.performance.notesIn(options.time->from, options.time->to)
+                                 : IndexRange{0, count(notes)};
+    if (options.time && asked.empty())
+        throw Error(Phrase::tr("nothing is played from %1 to %2")
+                        .arg(clockText(options.time->from.value))
+                        .arg(clockText(options.time->to.value)));
+    Survey found =
+        survey(graph, longest, PlayedEvents(std::span(notes).subspan(asked.begin, asked.size())),
+               options.transposition, options.progress.part(0, 0.3));
+    if (!options.route && piece.written->lacksRepeatSigns)
+        found.route = routeWithUnmarkedRepeats(found.path, longest, found.transposition,
+                                               found.played, warnings);
+    return found;
+}
+
+/// A note is no surer than its passage.
+std::vector<Rival> doubtRivals(const Task& task, const std::vector<Step>& path,
+                               const AlignedPiece& piece, Alignment& alignment)
+{
+    const auto positionOf = [&](int chord) {
+        return piece.score
+            .notes[task.score.sounds()[task.score.chords()[chord].sounds.end - 1].note]
+            .onset;
+    };
+    std::vector<Rival> rivals;
+    for (const RivalWay& way : rivalsOf(path, task.score, task.played, task.constraints)) {
+        for (int played = way.strokes.begin; played < way.strokes.end; ++played) {
+            if (const Trust trust = alignment.played(played).trust; !trust.confirmed)
+                alignment.trustPlayed(played, {std::min(trust.confidence, way.chance), false});
+        }
+        const Quarters start = positionOf(path[way.strokes.begin].chord);
+        rivals.push_back({{piece.performance.notes[way.strokes.begin].onset,
+                           piece.performance.notes[way.strokes.end - 1].onset + Seconds(1e-3)},
+                          {start, start + positionOf(way.otherChord) - positionOf(way.chord)}});
+    }
+    return rivals;
+}
+
+struct Aligned {
+    Alignment alignment;
+    std::vector<Rival> rivals;
+};
+
+/// A survey gives the keys, and its path too if `keepsPath`.
+Aligned alignAll(const AlignedPiece& piece, Survey* found, bool keepsPath, const Progress& progress)
+{
+    Aligned result{piece.alignment, {}};
+    if (piece.score.notes.empty() || piece.performance.notes.empty())
+        return result;
+    Task task(piece, {0, count(piece.performance.notes)});
+    std::vector<Step> path;
+    if (found == nullptr) {
+        path = task.findPath(progress.part(0, 0.3));
+    } else {
+        task.played = std::move(found->played);
+        path = keepsPath
+                   ? std::move(found->path)
+                   : track(task.score, {}, task.played, task.constraints, progress.part(0, 0.3));
+    }
+    apply(task, decide(task, path, Model::fitted(), progress.part(0.3, 1)), Model::fitted(), piece,
+          result.alignment);
+    alignHandsApart(piece, task.window, result.alignment);
+    result.rivals = doubtRivals(task, path, piece, result.alignment);
     return result;
 }
 
-Survey bestSurvey(const RepeatGraph& graph, const Score& longest, const PlayedEvents& played,
-                  const Progress& progress)
+/// The same for the notes that are asked for.
+Aligned alignAsked(const AlignedPiece& piece, Survey* found, bool keepsPath,
+                   const Progress& progress)
 {
-    Survey best = survey(graph, longest, played, 0, progress);
-    const std::vector<int> shifts = likelyTranspositions(longest, played);
-    for (const int shift : shifts) {
-        if (shift == 0 || best.share >= kCertainShare ||
-            (best.share >= kConvincingShare && shift != shifts.front()))
-            continue;
-        Survey other = survey(graph, longest, played, shift, progress.part(1, 1));
-        constexpr int leastNotes = 6;
-        if (other.share > std::max(kSamePieceShare, best.share * 1.2) &&
-            count(other.path) >= leastNotes)
-            best = std::move(other);
-    }
-    return best;
-}
-
-void warnOfDoubts(const AlignedPiece& piece, Warnings& warnings)
-{
-    if (piece.transposition != 0)
-        warnings.push_back({{}, 0, describeTransposition(piece.transposition)});
-    const int linked = piece.alignment.counts().linked;
-    const int scoreNotes = piece.alignment.scoreCount();
-    const int playedNotes = piece.alignment.playedCount();
-    const bool coversScore = linked >= kSamePieceShare * scoreNotes;
-    const bool isExcerpt = linked >= kSamePieceShare * playedNotes &&
-                           linked >= std::min(kSamePieceLinks, scoreNotes) / 10;
-    if (!coversScore && !isExcerpt)
-        warnings.push_back({{},
-                            0,
-                            Phrase::tr("only %1 of %2 score notes and %3 played notes could be "
-                                       "linked; these may not be the same piece")
-                                .arg(linked)
-                                .arg(scoreNotes)
-                                .arg(playedNotes)});
-}
-
-Alignment alignAlong(const AlignedPiece& piece, const std::vector<Step>* knownPath,
-                     const Progress& progress)
-{
-    Alignment alignment = piece.alignment;
-    if (piece.score.notes.empty() || piece.performance.notes.empty())
-        return alignment;
-    const Task task(piece, {0, count(piece.performance.notes)});
-    const Decisions decisions =
-        decide(task,
-               knownPath != nullptr
-                   ? *knownPath
-                   : track(task.score, {}, task.played, task.constraints, progress.part(0, 0.3)),
-               Model::fitted(), progress.part(0.3, 1));
-    apply(task, decisions, Model::fitted(), piece, alignment);
-    return alignment;
+    if (piece.placing.askedPlaces.empty() && !piece.placing.askedTime)
+        return alignAll(piece, found, keepsPath, progress);
+    const NoteSet asked = askedNotes(piece);
+    Aligned own = alignAll(subsetOf(piece, asked), found, keepsPath, progress);
+    Aligned whole{piece.alignment, std::move(own.rivals)};
+    adopt(own.alignment, asked, whole.alignment);
+    return whole;
 }
 
 } // namespace
@@ -127,60 +183,56 @@ Alignment alignAlong(const AlignedPiece& piece, const std::vector<Step>* knownPa
 AlignedPiece alignPiece(std::shared_ptr<const Score> written, Performance performance,
                         const AlignOptions& options, Warnings& warnings)
 {
-    const RepeatGraph graph =
-        options.route ? RepeatGraph::fixed(*options.route) : RepeatGraph::of(*written);
     AlignedPiece piece;
-    piece.score = unfold(*written, graph.longest);
+    piece.route = options.route ? *options.route : RepeatGraph::of(*written).longest;
+    piece.score = unfold(*written, piece.route);
+    piece.placing = placingFor(options, piece.score, piece.route);
     piece.performance = std::move(performance);
-    leaveOutDoubles(piece.performance, *written, warnings);
-    const PlayedEvents played(piece.performance.notes);
-    Survey found = bestSurvey(graph, piece.score, played, options.progress.part(0, 0.3));
-    if (!options.route && written->lacksRepeatSigns)
-        found.route = routeWithUnmarkedRepeats(found.path, piece.score, found.transposition, played,
-                                               warnings);
-    const bool isLongest = found.route == graph.longest;
-    if (!isLongest)
-        piece.score = unfold(*written, found.route);
-    piece.route = found.route;
     piece.isAlignedByColla = true;
-    piece.transposition = found.transposition;
     piece.metadata.set("piece", written->title);
     piece.metadata.set("composer", written->composer);
     piece.written = std::move(written);
+    leaveOutDoubles(piece.performance, *piece.written, warnings);
+
+    Survey found = surveyOf(piece, options, warnings);
+    const bool keepsPath =
+        found.route == piece.route && std::ranges::none_of(found.path, &Step::leapt);
+    if (found.route != piece.route) {
+        piece.route = found.route;
+        piece.score = unfold(*piece.written, piece.route);
+        piece.placing = placingFor(options, piece.score, piece.route);
+    }
+    piece.transposition = found.transposition;
     piece.alignment = Alignment(count(piece.score.notes), count(piece.performance.notes));
-    piece.alignment =
-        alignAlong(piece, isLongest ? &found.path : nullptr, options.progress.part(0.3, 1));
-    warnOfDoubts(piece, warnings);
+    Aligned aligned = alignAsked(piece, &found, keepsPath, options.progress.part(0.3, 1));
+    piece.alignment = std::move(aligned.alignment);
+    piece.placing.rivals = std::move(aligned.rivals);
+    if (const int interval = piece.commonestInterval(); !options.transposition && interval != 0)
+        piece.transposition = interval;
+    for (Phrase& phrase : warningsOf(piece))
+        warnings.push_back({{}, 0, std::move(phrase)});
     return piece;
 }
 
 Alignment alignAgain(const AlignedPiece& piece, const Progress& progress)
 {
     return piece.hasOnsetsOnly ? realignOnsets(piece, {0, count(piece.score.notes)}, progress)
-                               : alignAlong(piece, nullptr, progress);
+                               : alignAsked(piece, nullptr, false, progress).alignment;
 }
 
 Route findRoute(const AlignedPiece& piece, const Progress& progress)
 {
     Warnings givenBefore;
+    AlignOptions options{{}, progress, {}, piece.placing.askedTime};
+    if (piece.placing.isTranspositionGiven)
+        options.transposition = piece.transposition;
     if (piece.hasOnsetsOnly)
-        return alignRecording(piece.written, piece.recording.path, {{}, progress}, givenBefore)
-            .route;
-    const RepeatGraph graph = RepeatGraph::of(*piece.written);
-    const Score longest = unfold(*piece.written, graph.longest);
-    const PlayedEvents played(piece.performance.notes);
-    const Survey found = survey(graph, longest, played, piece.transposition, progress);
-    return piece.written->lacksRepeatSigns
-               ? routeWithUnmarkedRepeats(found.path, longest, piece.transposition, played,
-                                          givenBefore)
-               : found.route;
-}
-
-Phrase describeTransposition(int semitones)
-{
-    return (semitones > 0 ? Phrase::tr("the performance is transposed up by %1 (in semitones)")
-                          : Phrase::tr("the performance is transposed down by %1 (in semitones)"))
-        .arg(std::abs(semitones));
+        return alignRecording(piece.written, piece.recording.path, options, givenBefore).route;
+    AlignedPiece longest;
+    longest.written = piece.written;
+    longest.score = unfold(*piece.written, RepeatGraph::of(*piece.written).longest);
+    longest.performance = piece.performance;
+    return surveyOf(longest, options, givenBefore).route;
 }
 
 Alignment assess(const AlignedPiece& piece, const Progress& progress)

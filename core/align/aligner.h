@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/aligned_piece.h"
+#include "core/review/verdict.h"
 #include "core/support/diagnostics.h"
 #include "core/support/progress.h"
 
@@ -11,6 +12,11 @@ namespace colla {
 struct AlignOptions {
     std::optional<Route> route; ///< found from the performance if not given
     Progress progress;
+    std::optional<IndexRange> bars = {};    ///< of the written score: the others are omitted
+    std::optional<Span<Seconds>> time = {}; ///< of the performance: what lies outside is extra
+    std::optional<int> transposition = {};  ///< semitones above the score; found if not given
+
+    COLLA_GET_OF(route, progress)
 };
 
 /// Aligns a performance with a score as written; both have notes. Finds the route and any
@@ -28,7 +34,6 @@ Route findRoute(const AlignedPiece& piece, const Progress& progress = {});
 /// The same decisions with the aligner's confidence in each: for an alignment from elsewhere.
 Alignment assess(const AlignedPiece& piece, const Progress& progress = {});
 
-/// The warning for a transposition that is not 0.
-Phrase describeTransposition(int semitones);
-
 } // namespace colla
+
+COLLA_BINDS_FIRST(colla::AlignOptions, 2);

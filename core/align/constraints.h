@@ -54,6 +54,8 @@ struct Constraints {
     std::vector<int> strokeOfSound;
     std::vector<int> soundOfStroke;
     std::vector<Anchor> anchors; ///< rising in both
+    bool belongTogether =
+        false; ///< the strokes are known to play the score, however badly they fit
 };
 
 } // namespace colla::align

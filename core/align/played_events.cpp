@@ -8,24 +8,33 @@ constexpr double kClusterSpan = 0.090; ///< seconds from the first stroke to the
 constexpr double kHeldAfter = 0.3;     ///< seconds; a shorter overlap is legato
 constexpr int kHeldReach = 32;         ///< strokes
 
+std::vector<Stroke> strokesOf(std::span<const PlayedNote> notes)
+{
+    std::vector<Stroke> strokes;
+    strokes.reserve(notes.size());
+    for (const PlayedNote& note : notes)
+        strokes.push_back({note.pitch, note.velocity, note.onset.value, note.offset.value, 0, {}});
+    return strokes;
+}
+
 } // namespace
 
-PlayedEvents::PlayedEvents(std::span<const PlayedNote> notes)
-    : ofPitch_(kPitches), onsetsOfPitch_(kPitches)
+PlayedEvents::PlayedEvents(std::span<const PlayedNote> notes) : PlayedEvents(strokesOf(notes)) {}
+
+PlayedEvents::PlayedEvents(std::vector<Stroke> strokes)
+    : strokes_(std::move(strokes)), ofPitch_(kPitches), onsetsOfPitch_(kPitches)
 {
-    strokes_.reserve(notes.size());
-    for (const PlayedNote& note : notes) {
-        const int index = count(strokes_);
-        const double onset = note.onset.value;
-        if (index == 0 || onset - strokes_.back().onset > kClusterGap ||
-            onset - strokes_[clusters_.back().strokes.begin].onset > kClusterSpan)
+    for (int index = 0; index < count(strokes_); ++index) {
+        Stroke& stroke = strokes_[index];
+        if (index == 0 || stroke.onset - strokes_[index - 1].onset > kClusterGap ||
+            stroke.onset - strokes_[clusters_.back().strokes.begin].onset > kClusterSpan)
             clusters_.push_back({{index, index}, {}});
         ++clusters_.back().strokes.end;
-        clusters_.back().pitches.add(note.pitch);
-        ofPitch_[note.pitch].push_back(index);
-        onsetsOfPitch_[note.pitch].push_back(onset);
-        strokes_.push_back(
-            {note.pitch, note.velocity, onset, note.offset.value, count(clusters_) - 1, {}});
+        clusters_.back().pitches.add(stroke.pitch);
+        ofPitch_[stroke.pitch].push_back(index);
+        onsetsOfPitch_[stroke.pitch].push_back(stroke.onset);
+        stroke.cluster = count(clusters_) - 1;
+        stroke.held = {};
     }
     for (const Stroke& stroke : strokes_) {
         const int first = from(stroke.onset + kHeldAfter);
@@ -34,6 +43,20 @@ PlayedEvents::PlayedEvents(std::span<const PlayedNote> notes)
              ++later)
             strokes_[later].held.add(stroke.pitch);
     }
+}
+
+PlayedEvents PlayedEvents::part(IndexRange strokes) const
+{
+    return PlayedEvents(
+        std::vector(strokes_.begin() + strokes.begin, strokes_.begin() + strokes.end));
+}
+
+PlayedEvents PlayedEvents::lowered(IndexRange strokes, int semitones) const
+{
+    std::vector<Stroke> moved = strokes_;
+    for (Stroke& stroke : std::span(moved).subspan(strokes.begin, strokes.size()))
+        stroke.pitch = std::clamp(stroke.pitch - semitones, 0, kPitches - 1);
+    return PlayedEvents(std::move(moved));
 }
 
 int PlayedEvents::nearest(int stroke, int pitch, int direction) const

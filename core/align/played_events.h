@@ -28,6 +28,12 @@ class PlayedEvents {
 public:
     explicit PlayedEvents(std::span<const PlayedNote> notes);
 
+    /// Some of the strokes, counted from 0 again.
+    PlayedEvents part(IndexRange strokes) const;
+
+    /// With some of the strokes that many semitones lower.
+    PlayedEvents lowered(IndexRange strokes, int semitones) const;
+
     const std::vector<Stroke>& strokes() const { return strokes_; }
     const std::vector<Cluster>& clusters() const { return clusters_; }
 
@@ -42,6 +48,9 @@ public:
     int from(double time) const { return firstFrom(strokes_, time, &Stroke::onset); }
 
 private:
+    /// Needs their pitches, velocities and times.
+    explicit PlayedEvents(std::vector<Stroke> strokes);
+
     std::vector<Stroke> strokes_;
     std::vector<Cluster> clusters_;
     std::vector<std::vector<int>> ofPitch_;

@@ -1,5 +1,6 @@
 #include "core/align/realign.h"
 
+#include "core/align/hands.h"
 #include "core/align/stages.h"
 
 namespace colla {
@@ -10,11 +11,6 @@ using namespace align;
 constexpr int kContext = 16;    ///< played notes at a window's ends that hold it in place
 constexpr int kFirstReach = 96; ///< played notes on either side of a correction
 constexpr int kQuietNotes = 24; ///< unchanged in a row: the correction's effect ends there
-
-IndexRange widened(IndexRange range, int reach, int size)
-{
-    return {std::max(0, range.begin - reach), std::min(size, range.end + reach)};
-}
 
 bool differs(const PlayedDecision& a, const PlayedDecision& b)
 {
@@ -28,10 +24,11 @@ Alignment realignRange(const AlignedPiece& piece, IndexRange playedNotes)
     Alignment alignment = piece.alignment;
     if (playedNotes.empty() || piece.score.notes.empty())
         return alignment;
-    Task task(piece, widened(playedNotes, kContext, alignment.playedCount()));
+    Task task(piece, playedNotes.widened(kContext, alignment.playedCount()));
     task.settleOutside(playedNotes, piece.alignment);
-    const std::vector<Step> path = track(task.score, {}, task.played, task.constraints);
+    const std::vector<Step> path = task.findPath();
     apply(task, decide(task, path, Model::fitted()), Model::fitted(), piece, alignment);
+    alignHandsApart(piece, playedNotes, alignment);
     return alignment;
 }
 
@@ -73,7 +70,7 @@ Alignment realignAround(const AlignedPiece& piece, IndexRange playedNotes)
 {
     const int size = piece.alignment.playedCount();
     for (int reach = kFirstReach;; reach *= 3) {
-        const IndexRange window = widened(playedNotes, reach, size);
+        const IndexRange window = playedNotes.widened(reach, size);
         const Alignment trial = realignRange(piece, window);
         IndexRange changed = playedNotes;
         for (int i = changed.begin - 1; i >= std::max(window.begin, changed.begin - kQuietNotes);
@@ -94,7 +91,7 @@ Alignment realignAround(const AlignedPiece& piece, IndexRange playedNotes)
         const bool openAtEnd = window.end < size && (changed.end > window.end - kQuietNotes ||
                                                      isTroubled(window.end - kQuietNotes));
         if (!openAtStart && !openAtEnd)
-            return realignRange(piece, widened(changed, kContext / 2, size));
+            return realignRange(piece, changed.widened(kContext / 2, size));
     }
 }
 

@@ -104,6 +104,7 @@ AlignedPiece withRoute(const AlignedPiece& piece, const Route& route, const Prog
     moved.route = route;
     moved.score = unfold(*piece.written, route);
     moved.properties.clear();
+    moved.placing = piece.placing.withoutPlaces();
     moved.alignment = Alignment(count(moved.score.notes), count(moved.performance.notes));
 
     // A score without repeats names its passes only where the route is not straight.
@@ -144,6 +145,7 @@ Revision withRevisedScore(const AlignedPiece& piece, std::shared_ptr<const Score
                 : RepeatGraph::of(*moved.written).longest;
     moved.score = unfold(*moved.written, moved.route);
     moved.properties.clear();
+    moved.placing = piece.placing.withoutPlaces();
     moved.alignment = Alignment(count(moved.score.notes), count(moved.performance.notes));
     const std::vector<int> same = sameNotesByOrder(piece.score, moved.score);
     revision.dropped = static_cast<int>(std::ranges::count(same, kNone));

@@ -1,5 +1,6 @@
 #include "core/align/stages.h"
 
+#include "core/align/track/passage_keys.h"
 #include "core/model/time_map.h"
 
 namespace colla::align {
@@ -148,11 +149,20 @@ private:
 } // namespace
 
 Task::Task(const AlignedPiece& piece, IndexRange playedNotes)
-    : window(playedNotes),
+    : isKeyGiven(piece.placing.isTranspositionGiven),
+      window(playedNotes),
       score(piece.score, piece.transposition),
       played(std::span(piece.performance.notes).subspan(window.begin, window.size())),
       constraints(constraintsOf(piece, window, score))
 {
+}
+
+std::vector<Step> Task::findPath(const Progress& progress)
+{
+    std::vector<Step> path = track(score, {}, played, constraints, progress);
+    return isKeyGiven
+               ? path
+               : mendKeys(std::move(path), score, {}, played, constraints, progress.part(1, 1));
 }
 
 void Task::settleOutside(IndexRange open, const Alignment& alignment)

@@ -14,6 +14,10 @@ struct Task {
     /// Makes constraints of the window's decisions outside `open` too, and leaves them as they are.
     void settleOutside(IndexRange open, const Alignment& alignment);
 
+    /// Tracks the strokes, and moves those of transposed passages into the key of the rest.
+    std::vector<Step> findPath(const Progress& progress = {});
+
+    bool isKeyGiven;
     IndexRange window;
     ScoreEvents score;
     PlayedEvents played;

@@ -2,6 +2,7 @@
 
 #include "core/model/alignment.h"
 #include "core/model/performance.h"
+#include "core/model/placing.h"
 #include "core/model/recording.h"
 #include "core/model/route.h"
 #include "core/model/score.h"
@@ -84,6 +85,8 @@ struct AlignedPiece {
 
     /// The fingerprint of a `.colla` file that was there and could not be used. A save keeps it.
     std::string unusedSidecar;
+
+    Placing placing;
 
     /// A score along a route, to be given onsets in a recording. Throws Error past the limits.
     static AlignedPiece withoutOnsets(std::shared_ptr<const Score> written, Route route);

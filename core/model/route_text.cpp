@@ -55,8 +55,7 @@ int barNamed(const Score& score, std::string_view name)
         if (equalsIgnoringCase(score.bars[bar].label, name))
             return bar;
     }
-    throw Error(
-        Phrase::tr("the route names a bar “%1” that the score does not have").arg(excerpt(name)));
+    throw Error(Phrase::tr("the score has no bar “%1”").arg(excerpt(name)));
 }
 
 std::string nameOfBar(const Score& score, int bar)
@@ -64,16 +63,6 @@ std::string nameOfBar(const Score& score, int bar)
     const std::string& label = score.bars[bar].label;
     const bool usable = parseInteger(label).value_or(-1) >= 0 && barNamed(score, label) == bar;
     return usable ? label : std::to_string(bar + 1).insert(0, 1, '#');
-}
-
-void appendBars(Route& route, const Score& score, std::string_view word)
-{
-    const auto ends = split(word, '-');
-    const int first = barNamed(score, ends.front());
-    const int last = barNamed(score, ends.back());
-    if (ends.size() > 2 || last < first)
-        throw Error(Phrase::tr("“%1” in the route is no range of bars").arg(excerpt(word)));
-    append(route, {first, last + 1});
 }
 
 } // namespace
@@ -102,6 +91,21 @@ std::string routeText(const Score& written, const Route& route)
     return text;
 }
 
+IndexRange parseBars(const Score& written, std::string_view text)
+{
+    const std::string_view dash = "–";
+    const std::size_t at = text.find(dash);
+    const auto ends =
+        at == std::string_view::npos
+            ? split(text, '-')
+            : std::vector{trimmed(text.substr(0, at)), trimmed(text.substr(at + dash.size()))};
+    const int first = barNamed(written, ends.front());
+    const int last = barNamed(written, ends.back());
+    if (ends.size() > 2 || last < first)
+        throw Error(Phrase::tr("“%1” is no range of bars").arg(excerpt(text)));
+    return {first, last + 1};
+}
+
 std::optional<Route> parseRoute(const Score& written, std::string_view text)
 {
     const std::string request = lowerCase(trimmed(text));
@@ -118,7 +122,7 @@ std::optional<Route> parseRoute(const Score& written, std::string_view text)
         if (isLetter(word.front()))
             appendSegments(route, segments, word);
         else
-            appendBars(route, written, word);
+            append(route, parseBars(written, word));
     }
     if (route.empty())
         throw Error(Phrase::tr("the route is empty"));

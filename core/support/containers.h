@@ -26,6 +26,12 @@ struct IndexRange {
     bool empty() const { return end <= begin; }
     bool contains(int index) const { return index >= begin && index < end; }
     bool operator==(const IndexRange&) const = default;
+
+    /// By `reach` on either side, but within 0 and `limit`.
+    IndexRange widened(int reach, int limit) const
+    {
+        return {std::max(0, begin - reach), std::min(limit, end + reach)};
+    }
 };
 
 /// The first index in a sorted range whose key is not below `value`; the size if there is none.
@@ -87,6 +93,26 @@ std::vector<T> longestRisingRun(const std::vector<T>& items, auto key)
         run.push_back(items[i]);
     std::ranges::reverse(run);
     return run;
+}
+
+/// The stretches of the gains that add up to at least `least`, each as far as its sum rises. One
+/// ends where the sum has fallen by `least` again.
+inline std::vector<IndexRange> richStretches(const std::vector<float>& gains, float least)
+{
+    std::vector<IndexRange> stretches;
+    for (int first = 0; first < count(gains);) {
+        IndexRange best{first, first};
+        float most = 0;
+        float sum = 0;
+        do {
+            sum += gains[first++];
+            best.end = sum > most ? first : best.end;
+            most = std::max(most, sum);
+        } while (first < count(gains) && sum > std::max(0.0F, most - least));
+        if (most >= least)
+            stretches.push_back(best);
+    }
+    return stretches;
 }
 
 /// The lower median of values that are not empty. Changes their order.

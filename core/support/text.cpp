@@ -1,4 +1,5 @@
 #include "core/support/text.h"
+#include "core/support/containers.h"
 #include "core/support/diagnostics.h"
 #include "core/support/encodings.h"
 #include "core/support/limits.h"
@@ -260,6 +261,21 @@ std::string clockText(double seconds)
 {
     const long long tenths = std::llround(std::max(0.0, seconds) * 10);
     return fmt::format("{}:{:02}.{}", tenths / 600, tenths / 10 % 60, tenths % 10);
+}
+
+std::optional<double> parseClock(std::string_view text)
+{
+    std::string plain(text);
+    std::ranges::replace(plain, ',', '.');
+    const std::vector<std::string_view> fields = split(plain, ':');
+    double seconds = 0;
+    for (int i = 0; i < count(fields); ++i) {
+        const std::optional<double> number = parseNumber(fields[i]);
+        if (count(fields) > 3 || !number || *number < 0 || (i > 0 && *number >= 60))
+            return std::nullopt;
+        seconds = seconds * 60 + *number;
+    }
+    return seconds;
 }
 
 std::string excerpt(std::string_view text)

@@ -40,6 +40,9 @@ std::optional<int> parseInteger(std::string_view text);
 /// "2:05.3" for 125.3 seconds.
 std::string clockText(double seconds);
 
+/// The seconds of "125.3", "2:05.3" or "0:02:05,3".
+std::optional<double> parseClock(std::string_view text);
+
 /// The start of a text, short and printable enough to quote in a message.
 std::string excerpt(std::string_view text);
 

@@ -1,7 +1,7 @@
 #include "core/align/audio/outline.h"
 
 #include "core/align/audio/settings.h"
-#include "core/align/audio/warping.h"
+#include "core/align/audio/sketch.h"
 
 #include <cmath>
 #include <limits>
@@ -13,6 +13,25 @@ constexpr double kMostPairs = 8e6; ///< of cells: each takes six bytes
 constexpr int kRoughFactor = 4;    ///< the key and the tempo are found in cells this much longer
 constexpr double kMostTempo = 2.5; ///< over the expected one, or under it
 constexpr int kTempoRows = 8;      ///< over which a tempo is measured
+
+constexpr float kDeficitStep = 0.05F;
+
+/// Likeness that is relative to that of the same sound with the rest of the score tells places
+/// apart. An absolute one tells keys apart, since in a wrong key the few cells that fit stand out.
+Warping::Terms termsFor(double rowSeconds, bool isRelative)
+{
+    const auto length = static_cast<float>(rowSeconds);
+    // The longer the cells, the more two copies of a passage differ by where the cells cut them.
+    // That must not pay for a jump.
+    const float coarseness = isRelative ? std::max(1.0F, length / kOutline.cell) : 1;
+    return {.length = length,
+            .unit = kOutline.leastSpread + (isRelative ? 0 : kOutline.usualSpread),
+            .isRelative = isRelative,
+            .even = kOutline.even,
+            .most = kOutline.most,
+            .jump = kOutline.jump * coarseness,
+            .steps = kOutline.steps};
+}
 
 /// The score in cells for one tempo.
 struct Layout {
@@ -72,13 +91,14 @@ Manner mannerOf(const ScoreEvents& score, const std::vector<Leap>& leaps, const 
     std::vector<double> tempos{1};
     if (std::abs(std::log(filling)) > std::log(1.6))
         tempos.push_back(std::clamp(filling, 1 / kMostTempo, kMostTempo));
+    const std::vector<Cell> rows = heard.contrasts();
     Manner best;
     for (const double tempo : tempos) {
         const Layout layout{&score, rowSeconds * tempo / Warping::kUsualStep};
         const Sketch written(score, layout.cellSeconds);
         for (int shift = -5; shift <= 6; ++shift) {
-            const Warping warping(heard, written.merged(1, shift), layout.inCells(leaps),
-                                  rowSeconds, Warping::Likeness::Absolute);
+            const Warping warping(rows, written.merged(1, shift).contrasts(), layout.inCells(leaps),
+                                  termsFor(rowSeconds, false));
             if (const float worth = warping.worth() - (shift == 0 ? 0 : kOutline.otherKey);
                 worth > best.worth)
                 best = {shift, tempo * tempoOf(warping.path()), worth};
@@ -105,12 +125,12 @@ Outline::Outline(const ScoreEvents& score, const std::vector<Leap>& leaps,
     const double rowSeconds = frames_ * audio::kFrame.value;
     const Layout layout{&score, rowSeconds * manner.tempo / Warping::kUsualStep};
     const Sketch written = Sketch(score, layout.cellSeconds).merged(1, manner.shift);
-    const Warping warping(heard, written, layout.inCells(leaps), rowSeconds,
-                          Warping::Likeness::Relative);
+    const Warping warping(heard.contrasts(), written.contrasts(), layout.inCells(leaps),
+                          termsFor(rowSeconds, true));
     shift_ = manner.shift;
     columns_ = written.size();
     path_ = warping.path();
-    deficits_ = warping.deficits();
+    deficits_ = warping.deficits(kDeficitStep);
     for (int chord = 0; chord <= count(score.chords()); ++chord)
         columnOfChord_.push_back(std::min(layout.columnOf(chord), columns_ - 1));
     const auto reach =
@@ -139,7 +159,7 @@ float Outline::leastDeficit(int row, IndexRange columns) const
     std::uint8_t least = std::numeric_limits<std::uint8_t>::max();
     for (int column = columns.begin; column < columns.end; ++column)
         least = std::min(least, deficits[column]);
-    return Warping::kDeficitStep * static_cast<float>(least);
+    return kDeficitStep * static_cast<float>(least);
 }
 
 float Outline::distance(int frame, int chord) const

@@ -56,7 +56,8 @@ struct OutlineSettings {
     float leastSpread = 0.1F; ///< of likeness: silence is like nothing
     float usualSpread = 0.5F;
     float even = 0.6F; ///< the likeness at which a sound is as well not the piece
-    float jump = 8;    ///< half for leaving the score and half for entering it
+    float most = 5.25F;
+    float jump = 8; ///< half for leaving the score and half for entering it
     float otherKey = 2;
     /// For each second, by the cells of the score that are passed in one of the recording.
     std::array<float, 5> steps{0.6F, 0, 0, 0.4F, 0.9F};

@@ -15,13 +15,13 @@ constexpr int kHighestPartial = 100;
 constexpr int kHighestBass = 57;
 constexpr int kSpectrumDelay = 4; ///< frames
 
-float& weightOf(Sketch::Cell& cell, Sketch::Layer layer, int pitch)
+float& weightOf(Cell& cell, Sketch::Layer layer, int pitch)
 {
     return cell[layer * kClasses + (pitch % kClasses + kClasses) % kClasses];
 }
 
 /// Adds how far each semitone stands out from the bands around it.
-void addPartials(Sketch::Cell& cell, const audio::PitchSpectrum& spectrum, int tuning,
+void addPartials(Cell& cell, const audio::PitchSpectrum& spectrum, int tuning,
                  const std::array<float, 256>& loudness)
 {
     for (int pitch = kLowestPartial; pitch <= kHighestPartial; ++pitch) {
@@ -105,7 +105,7 @@ Sketch Sketch::merged(int factor, int shift) const
     return result;
 }
 
-std::vector<Sketch::Cell> Sketch::contrasts() const
+std::vector<Cell> Sketch::contrasts() const
 {
     std::vector<Cell> result = cells_;
     for (int index = 0; index < size(); ++index) {

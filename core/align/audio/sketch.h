@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/align/outline/warping.h"
 #include "core/align/score_events.h"
 #include "core/audio/hearing/hearing.h"
 
@@ -12,7 +13,6 @@ public:
     static constexpr int kClasses = 12;
     enum Layer : std::uint8_t { Partials, Bass, Sounding, Onsets };
     static constexpr int kLayers = 4;
-    using Cell = std::array<float, std::size_t{kLayers} * kClasses>;
 
     /// In cells of that many nominal seconds.
     Sketch(const ScoreEvents& score, double seconds);

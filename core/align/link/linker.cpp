@@ -1,5 +1,7 @@
 #include "core/align/link/linker.h"
 
+#include "core/align/link/shakes.h"
+
 namespace colla::align {
 namespace {
 
@@ -41,6 +43,7 @@ public:
             observer(evidence, true);
         TakeVerdicts verdicts = verdictsOf(evidence);
         linkSubstitutes(evidence, verdicts);
+        linkShakes(verdicts);
         return verdicts;
     }
 

@@ -21,6 +21,12 @@ struct Hypothesis {
     bool struck = false;  ///< a main note of the chord has been heard, at `entered`
     double playedSum = 0; ///< decayed sums of recent intervals, whose ratio is the tempo
     double nominalSum = 0;
+    double displaced = 0; ///< a decayed count of the recent notes in another octave
+
+    double octaveCost() const
+    {
+        return std::max(kCosts.usualOctave, kCosts.octave - kCosts.octaveHabit * displaced);
+    }
 };
 
 struct Node {
@@ -51,25 +57,24 @@ double medianInterval(int size, auto timeOf)
 
 class Search {
 public:
-    Search(const ScoreEvents& score, const JumpIndex& index, std::span<const Leap> leaps,
-           const PlayedEvents& played, const Constraints& constraints, const Stretch& stretch)
-        : forwards_(stretch.forwards),
-          score_(&score),
-          chords_(score.chords()),
-          leaps_(leaps),
-          played_(&played),
-          constraints_(&constraints),
-          index_(&index),
+    Search(const Terrain& terrain, const Guidance& guidance)
+        : guidance_(guidance),
+          score_(terrain.score),
+          chords_(score_->chords()),
+          leaps_(terrain.leaps),
+          played_(terrain.played),
+          constraints_(terrain.constraints),
+          index_(&terrain.index),
+          outline_(&terrain.outline),
           slotOfChord_(chords_.size(), kNone),
           startsLeap_(chords_.size() + 1)
     {
-        for (const Leap& leap : leaps)
+        for (const Leap& leap : leaps_)
             startsLeap_[leap.from] = true;
         lost_.cost = 0;
-        lost_.step.chord = stretch.after;
         lost_.nominalSum = medianInterval(count(chords_), [&](int i) { return chords_[i].start; });
-        lost_.playedSum = medianInterval(count(played.clusters()), [&](int i) {
-            return played.strokes()[played.clusters()[i].strokes.begin].onset;
+        lost_.playedSum = medianInterval(count(played_->clusters()), [&](int i) {
+            return played_->strokes()[played_->clusters()[i].strokes.begin].onset;
         });
         // The first chord may be entered in order, from a place before it.
         beam_.push_back(lost_);
@@ -77,6 +82,7 @@ public:
 
     void read(int stroke)
     {
+        now_ = stroke;
         stroke_ = played_->strokes()[stroke];
         best_ = kNever;
         extraCost_ = rattles(stroke) ? kCosts.rattle : kCosts.extra;
@@ -91,19 +97,25 @@ public:
                      false},
                     kCosts.mostChordsAhead);
         }
+        const bool isTroubled = guidance_.keepsToCorridor &&
+                                (beam_.empty() || best_ > beam_.front().cost + kCosts.trouble ||
+                                 pull(beam_.front().step.chord) > 0);
         if (stroke == played_->clusters()[stroke_.cluster].strokes.begin &&
             lost_.cost < best_ + kCosts.jumpGate)
-            tryJumps(stroke);
+            tryJumps();
+        if (isTroubled)
+            jumpInto(outline_->chordsAt(stroke));
+        wasTroubled_ = isTroubled;
         const int pinned = constraints_->soundOfStroke[stroke];
         if (pinned >= 0)
             keepOnly(score_->sounds()[pinned]);
-        lost_.cost += pinned >= 0 ? kNever : kCosts.lostStroke;
+        lost_.cost += pinned >= 0 ? kNever : kCosts.lostStroke + pull(kNone);
         lost_.step = {lost_.step.chord, Move::Lost, false};
         record(lost_);
         prune();
     }
 
-    std::vector<Step> bestPath() const
+    Trail bestTrail() const
     {
         // Stopping before the last repeat is as likely as leaving any other out.
         const auto finalCost = [&](const Hypothesis& hypothesis) {
@@ -118,7 +130,12 @@ public:
         for (int node = best->node; node != kNone; node = lattice_[node].parent)
             path.push_back(lattice_[node].step);
         std::ranges::reverse(path);
-        return path;
+        const auto start =
+            std::ranges::find_if(path, [](Step step) { return step.chord != kNone; });
+        const bool startsFar = start != path.end() && start->move == Move::Jumped &&
+                               start->chord > kCosts.resumeChords;
+        const double cost = finalCost(*best) - (startsFar ? distanceCost(kNone, start->chord) : 0);
+        return {std::move(path), cost};
     }
 
 private:
@@ -130,6 +147,12 @@ private:
         PitchSet passed;
         bool leapt = false;
     };
+
+    /// At kNone it is that on being lost.
+    double pull(int chord) const
+    {
+        return guidance_.keepsToCorridor ? outline_->pull(now_, chord) : 0;
+    }
 
     bool rattles(int stroke) const
     {
@@ -168,24 +191,23 @@ private:
         }
     }
 
-    void tryJumps(int stroke)
+    void tryJumps()
     {
         const int last = lost_.step.chord;
-        const bool mayGoBack = !forwards_.contains(stroke);
         // Wrong notes spoil some keys, and just after a pause there is only this one chance.
         for (int ahead = 0; ahead < (justPaused_ ? kCosts.keysAfterPause : 1); ++ahead) {
             index_->find(*played_, stroke_.cluster + ahead, last, targets_);
-            for (const int target : targets_) {
-                for (int chord = std::max(0, target - ahead - std::min(ahead, 1));
-                     chord <= std::min(target, target - ahead + 1); ++chord) {
-                    if (chords_[chord].pitches.has(stroke_.pitch) && (mayGoBack || chord > last))
-                        jump(chord);
-                }
-            }
+            for (const int target : targets_)
+                jumpInto({target - ahead - std::min(ahead, 1),
+                          std::min(target, target - ahead + 1) + 1});
         }
-        const int first =
-            justPaused_ && mayGoBack ? std::max(0, last - kCosts.restartChords) : last + 1;
-        for (int chord = first; chord < std::min(count(chords_), last + kCosts.resumeChords);
+        jumpInto(
+            {justPaused_ ? last - kCosts.restartChords : last + 1, last + kCosts.resumeChords});
+    }
+
+    void jumpInto(IndexRange chords)
+    {
+        for (int chord = std::max(0, chords.begin); chord < std::min(count(chords_), chords.end);
              ++chord) {
             if (chords_[chord].pitches.has(stroke_.pitch))
                 jump(chord);
@@ -228,7 +250,7 @@ private:
             next.late.remove(stroke_.pitch);
         } else if (const int meant = displacedFrom(from.pending);
                    meant != kNone && since < kCosts.chordSpread) {
-            next.cost += kCosts.octave;
+            next.cost += from.octaveCost();
             next.step.move = Move::Displaced;
             next.pending.remove(meant);
         } else {
@@ -238,8 +260,10 @@ private:
                                chords_[std::max(0, from.step.chord - 1)].ornaments)
                                   .has(stroke_.pitch);
             const bool tied = (chord.held | chords_[after].held).has(stroke_.pitch);
+            const bool isOverdue = since > kCosts.overdue * (expectedStay(from) + kCosts.pause);
             next.cost += near ? kCosts.lateOrnament
-                              : std::min(extraCost_, tied ? kCosts.needlessTie : kCosts.extra);
+                              : std::min(extraCost_ + (isOverdue ? kCosts.overdueRattle : 0),
+                                         tied ? kCosts.needlessTie : kCosts.extra);
         }
         offer(next);
     }
@@ -261,7 +285,8 @@ private:
                 return;
             const Chord& chord = chords_[way.chord];
             if ((chord.pitches | chord.graces).has(stroke_.pitch) ||
-                (reach == kCosts.mostChordsAhead && displacedFrom(chord.pitches) != kNone))
+                (reach == kCosts.mostChordsAhead &&
+                 (wasTroubled_ || displacedFrom(chord.pitches) != kNone)))
                 enter(from, way);
             way.cost += chord.printed.empty() ? kCosts.unprintedChord
                                               : missing(chord.printed, stroke_.held);
@@ -306,25 +331,32 @@ private:
         next.pending.remove(stroke_.pitch);
         if (const int meant = displacedFrom(next.pending);
             !next.struck && meant != kNone && !chords_[chord].graces.has(stroke_.pitch)) {
-            next.cost = cost + kCosts.octave;
+            next.cost = cost + from.octaveCost();
             next.step.move = Move::Displaced;
             next.struck = true;
             next.pending.remove(meant);
+        } else if (!next.struck && !chords_[chord].graces.has(stroke_.pitch)) {
+            next.cost = cost + kCosts.wrongNote;
+            next.struck = true;
+            next.pending.remove(next.pending.empty() ? 0 : next.pending.lowest());
         }
         next.late = {};
         next.entered = stroke_.onset;
         return next;
     }
 
+    double distanceCost(int from, int to) const
+    {
+        const double distance = std::abs(to - from);
+        const double perScore = to < from ? kCosts.backPerScore : kCosts.aheadPerScore;
+        return std::log1p(distance / 8) +
+               std::min(kCosts.farJump, perScore * distance / count(chords_));
+    }
+
     void jump(int chord)
     {
-        const double distance = std::abs(chord - lost_.step.chord);
-        const double perScore =
-            chord < lost_.step.chord ? kCosts.backPerScore : kCosts.aheadPerScore;
-        Hypothesis next =
-            arrivedAt(lost_, chord,
-                      lost_.cost + kCosts.jump + std::log1p(distance / 8) +
-                          std::min(kCosts.farJump, perScore * distance / count(chords_)));
+        Hypothesis next = arrivedAt(
+            lost_, chord, lost_.cost + kCosts.jump + distanceCost(lost_.step.chord, chord));
         next.cost += chord <= lost_.step.chord && !lostInPause_ ? kCosts.restart : 0;
         // Leaving repeats out must not come cheaper by a jump than by their leaps.
         const int leap = firstFrom(leaps_, lost_.step.chord + 1, &Leap::from);
@@ -355,9 +387,13 @@ private:
         if (!constraints_->anchors.empty() && next.step.move != Move::Added &&
             !constraints_->allows(chords_[next.step.chord].start, stroke_.onset))
             next.cost += kCosts.againstAnchor;
-        if (next.cost > best_ + kCosts.globalBeam)
+        next.cost += pull(next.step.chord);
+        if (next.cost > best_ + kCosts.globalBeam ||
+            (now_ == guidance_.bannedStroke && guidance_.bannedChords.contains(next.step.chord)))
             return;
         best_ = std::min(best_, next.cost);
+        next.displaced =
+            next.displaced * kCosts.octaveMemory + (next.step.move == Move::Displaced ? 1 : 0);
         int& slot = slotOfChord_[next.step.chord];
         if (slot == kNone) {
             slot = count(next_);
@@ -395,20 +431,23 @@ private:
         next_.clear();
     }
 
-    IndexRange forwards_; ///< the strokes at which no jump may go back
+    Guidance guidance_;
     const ScoreEvents* score_;
     std::span<const Chord> chords_;
     std::span<const Leap> leaps_;
     const PlayedEvents* played_;
     const Constraints* constraints_;
     const JumpIndex* index_;
+    const NoteOutline* outline_;
 
+    int now_ = 0; ///< the index of the present stroke
     Stroke stroke_;
     std::vector<Hypothesis> beam_; ///< best first, one for each chord at most
     Hypothesis lost_;
     bool lostInPause_ = true; ///< there has been a pause since it got lost
     bool justPaused_ = true;
-    double extraCost_ = 0; ///< of the present stroke
+    bool wasTroubled_ = false; ///< in the corridor, the best had no good account of the last stroke
+    double extraCost_ = 0;     ///< of the present stroke
     std::vector<Hypothesis> next_;
     double best_ = 0; ///< of `next_`
     std::vector<int> slotOfChord_;
@@ -420,19 +459,17 @@ private:
 
 } // namespace
 
-std::vector<Step> search(const ScoreEvents& score, const JumpIndex& index,
-                         std::span<const Leap> leaps, const PlayedEvents& played,
-                         const Constraints& constraints, const Stretch& stretch,
-                         const Progress& progress)
+Trail search(const Terrain& terrain, const Progress& progress, const Guidance& guidance)
 {
     constexpr int strokesBetweenReports = 512;
-    Search beam(score, index, leaps, played, constraints, stretch);
-    for (int done = 0; done < stretch.strokes.size(); ++done) {
-        if (done % strokesBetweenReports == 0)
-            progress.report(1.0 * done / stretch.strokes.size());
-        beam.read(stretch.strokes.begin + done);
+    const int strokes = count(terrain.played->strokes());
+    Search beam(terrain, guidance);
+    for (int stroke = 0; stroke < strokes; ++stroke) {
+        if (stroke % strokesBetweenReports == 0)
+            progress.report(1.0 * stroke / strokes);
+        beam.read(stroke);
     }
-    return beam.bestPath();
+    return beam.bestTrail();
 }
 
 } // namespace colla::align

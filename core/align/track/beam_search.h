@@ -1,21 +1,43 @@
 #pragma once
 
+#include "core/align/outline/note_outline.h"
 #include "core/align/track/jump_index.h"
-#include "core/align/track/tracker.h"
 
 namespace colla::align {
 
-/// The part of a performance to search.
-struct Stretch {
-    IndexRange strokes;
-    int after = kNone;   ///< the chord that was reached before it
-    IndexRange forwards; ///< the strokes at which no jump may go back
+/// All that a search goes by.
+struct Terrain {
+    Terrain(const ScoreEvents& written, std::span<const Leap> shortcuts,
+            const PlayedEvents& strokes, const Constraints& settled)
+        : score(&written),
+          leaps(shortcuts),
+          played(&strokes),
+          constraints(&settled),
+          index(written),
+          outline(written, shortcuts, strokes, settled)
+    {
+    }
+
+    const ScoreEvents* score;
+    std::span<const Leap> leaps;
+    const PlayedEvents* played;
+    const Constraints* constraints;
+    JumpIndex index;
+    NoteOutline outline;
+};
+
+struct Guidance {
+    bool keepsToCorridor = true;
+    int bannedStroke = kNone; ///< at which the path may not be among
+    IndexRange bannedChords;
+};
+
+struct Trail {
+    std::vector<Step> steps;
+    double cost = 0; ///< without what its start costs for lying far into the score
 };
 
 /// The cheapest path that a beam of hypotheses finds, one for each chord at most.
-std::vector<Step> search(const ScoreEvents& score, const JumpIndex& index,
-                         std::span<const Leap> leaps, const PlayedEvents& played,
-                         const Constraints& constraints, const Stretch& stretch,
-                         const Progress& progress);
+Trail search(const Terrain& terrain, const Progress& progress, const Guidance& guidance = {});
 
 } // namespace colla::align

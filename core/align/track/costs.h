@@ -1,5 +1,7 @@
 #pragma once
 
+#include <array>
+
 namespace colla::align {
 
 /// The beam search's parameters. Costs are negative log probabilities. A note where it is expected
@@ -12,10 +14,17 @@ struct Costs {
     double needlessTie = 2.6;    ///< a key is struck that the score holds
     double late = 0.6;           ///< on top of having been counted as missing
     double grace = 1.3;
-    double ornament = 0.5;     ///< while its note lasts
-    double lateOrnament = 1.8; ///< before or after that
-    double rattle = 2.0;       ///< a key struck again and again: a trill that is not marked
-    double octave = 2.9;       ///< as where an 8va line is missing from the score
+    double ornament = 0.5;      ///< while its note lasts
+    double lateOrnament = 1.8;  ///< before or after that
+    double rattle = 2.0;        ///< a key struck again and again: a trill that is not marked
+    double overdueRattle = 1.3; ///< on top, once the chord has lasted
+    double overdue = 2;         ///< this many times its length and a pause
+    double octave = 2.9;        ///< as where an 8va line is missing from the score
+    double octaveHabit = 0.4;   ///< less for each such note just before,
+    double usualOctave = 1.4;   ///< down to this
+    double octaveMemory = 0.9;  ///< kept from note to note
+    double trouble = 1.3;       ///< a stroke that costs the best path more lets the next one be
+    double wrongNote = 3;       ///< a wrong note in place of a chord's
     double extra = 4.6;
     double leap = 4.0;       ///< not taking a repeat
     double lostStroke = 3.4; ///< below `extra`, so that a long foreign passage is lost as a whole
@@ -51,5 +60,27 @@ struct Costs {
 };
 
 constexpr Costs kCosts;
+
+/// The constants of the outline, which gives the beam search its corridor. The likeness of two
+/// cells is at most 1, and worths are in likeness times notes.
+struct CorridorSettings {
+    double reach = 1.25; ///< rows on either side of a cell's middle whose notes it has
+    float most = 0.8F;   ///< copies of a passage that are this like what is played fit equally well
+    float even = 0.5F;   ///< at this likeness the notes are as well not the piece
+    float unlike = 0.3F; ///< at this the outline says nothing about them
+    float jump = 30;
+    std::array<float, 5> steps{0.4F, 0, 0, 0.15F, 0.4F};
+
+    int width = 8;     ///< columns on either side of the way that are always in the corridor
+    float slack = 14;  ///< the deficit that costs nothing
+    float astray = 12; ///< that much more gives the whole pull
+    float pull = 1.5F; ///< for each stroke, in the units of Costs
+    int rival = 10;    ///< the deficit up to which the beam search tries another place
+    double rivalMargin =
+        10; ///< in the units of Costs: a place that fits this much worse is no rival
+    double rivalOdds = 0.25; ///< the log-odds for each unit of a margin
+};
+
+constexpr CorridorSettings kCorridor;
 
 } // namespace colla::align

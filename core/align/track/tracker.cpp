@@ -1,67 +1,98 @@
 #include "core/align/track/tracker.h"
 
 #include "core/align/track/beam_search.h"
+#include "core/align/track/costs.h"
 
 namespace colla::align {
 namespace {
 
-constexpr int kMostDetoursTried = 6;
-constexpr int kSettlingStrokes = 64; ///< searched again on either side of a detour
-constexpr int kLeastGain = 12;       ///< notes
-constexpr int kLeadStrokes = 12;     ///< a jump that is forbidden might come a little earlier
+constexpr int kAgreeingStrokes = 8; ///< in a row: two paths may be joined there
 
-/// The number of different notes of the score that a path plays.
-int coverageOf(const std::vector<Step>& path, const ScoreEvents& score, const PlayedEvents& played)
+/// Whether a path plays straight through, and finds most notes everywhere.
+bool isUneventful(const std::vector<Step>& path)
 {
-    std::vector<PitchSet> struck(score.chords().size());
+    constexpr int window = 48;
+    int missed = 0;
     for (int stroke = 0; stroke < count(path); ++stroke) {
-        if (path[stroke].isMatch())
-            struck[path[stroke].chord].add(played.strokes()[stroke].pitch);
+        missed += path[stroke].isMatch() ? 0 : 1;
+        missed -= stroke < window || path[stroke - window].isMatch() ? 0 : 1;
+        if (path[stroke].move == Move::Jumped || 3 * missed > 2 * window)
+            return false;
     }
-    return std::transform_reduce(struck.begin(), struck.end(), 0, std::plus(),
-                                 std::mem_fn(&PitchSet::size));
+    return true;
 }
 
-/// The chords that all jumps but the start pass over.
-int jumpedIn(const std::vector<Step>& path)
-{
-    int chords = 0;
-    for (int stroke = 1; stroke < count(path); ++stroke) {
-        if (path[stroke].move == Move::Jumped && path[stroke - 1].chord != kNone)
-            chords += std::abs(path[stroke].chord - path[stroke - 1].chord);
-    }
-    return chords;
-}
+/// What a path explains, and at what price.
+struct Merit {
+    double strokes = 0; ///< that it finds in the score
+    double sounds = 0;  ///< that it plays, each counted once
+    int jumped = 0;     ///< chords that it passes over, from the start of the score on
 
-/// The stretches in which the path goes over old ground and that end, at once or later, with a
-/// part of the score left out. Longest first.
-std::vector<Stretch> detoursOf(const std::vector<Step>& path, int chords)
+    /// Of two copies of a passage that fit about as well, the one is meant that lies on the way and
+    /// would be left unplayed.
+    bool outdoes(const Merit& other, int differing) const
+    {
+        constexpr double clearShare = 0.2;
+        constexpr double leastGain = 6;
+        return (jumped < other.jumped && strokes + sounds > other.strokes + other.sounds) ||
+               strokes > other.strokes + leastGain + clearShare * differing;
+    }
+};
+
+Merit meritOf(const std::vector<Step>& path, const Terrain& terrain)
 {
-    constexpr int leastSkip = 4; // chords
-    std::vector<Stretch> detours;
-    IndexRange open;
-    int farthest = kNone;
-    for (int stroke = 1; stroke <= count(path); ++stroke) {
-        const int chord = stroke < count(path) ? path[stroke].chord : chords;
-        const bool jumps = stroke == count(path) || path[stroke].move == Move::Jumped;
-        farthest = std::max(farthest, path[stroke - 1].chord);
-        if (jumps && chord <= path[stroke - 1].chord) {
-            open = {std::max(0, stroke - kLeadStrokes), stroke};
-        } else if (jumps && chord > farthest + leastSkip) {
-            const IndexRange around{std::max(0, open.begin - kSettlingStrokes),
-                                    std::min(count(path), stroke + kSettlingStrokes)};
-            if (open.size() > kLeadStrokes + kLeastGain)
-                detours.push_back(
-                    {around, around.begin == 0 ? kNone : path[around.begin - 1].chord, open});
-            open = {};
+    constexpr double displaced = 0.75;
+    std::vector<PitchSet> struck(terrain.score->chords().size());
+    Merit merit;
+    for (int stroke = 0; stroke < count(path); ++stroke) {
+        const Step step = path[stroke];
+        const int pitch = terrain.played->strokes()[stroke].pitch;
+        if (step.move == Move::Jumped)
+            merit.jumped += std::abs(step.chord - (stroke == 0 ? 0 : path[stroke - 1].chord));
+        if (step.isMatch() || step.move == Move::Displaced) {
+            const double share = step.isMatch() ? 1 : displaced;
+            merit.strokes += share;
+            merit.sounds += struck[step.chord].has(pitch) ? 0 : share;
+            struck[step.chord].add(pitch);
         }
-        if (!open.empty() && chord <= farthest && path[stroke - 1].move != Move::Lost)
-            open.end = stroke;
     }
-    std::ranges::stable_sort(detours, std::greater(),
-                             [](const Stretch& detour) { return detour.forwards.size(); });
-    detours.resize(std::min(count(detours), kMostDetoursTried));
-    return detours;
+    return merit;
+}
+
+/// The stretches in which two paths are at different chords.
+std::vector<IndexRange> differencesOf(const std::vector<Step>& a, const std::vector<Step>& b)
+{
+    std::vector<IndexRange> stretches;
+    for (int stroke = 0; stroke < count(a); ++stroke) {
+        if (a[stroke].chord == b[stroke].chord && a[stroke].move == b[stroke].move)
+            continue;
+        if (stretches.empty() || stroke >= stretches.back().end + kAgreeingStrokes)
+            stretches.push_back({stroke, stroke});
+        stretches.back().end = stroke + 1;
+    }
+    return stretches;
+}
+
+/// The outline is blunt, and to it a far jump is like a near one. Where the path without it
+/// differs, the guided one has to be better, unless a constraint has drawn it there.
+std::vector<Step> betterOf(const std::vector<Step>& guided, std::vector<Step> free,
+                           const Terrain& terrain)
+{
+    constexpr int mostTried = 32;
+    std::vector<IndexRange> stretches = differencesOf(guided, free);
+    std::ranges::stable_sort(stretches, std::greater(), &IndexRange::size);
+    stretches.resize(std::min(count(stretches), mostTried));
+    Merit merit = meritOf(free, terrain);
+    for (const IndexRange stretch : stretches) {
+        std::vector<Step> other = free;
+        std::copy_n(guided.begin() + stretch.begin, stretch.size(), other.begin() + stretch.begin);
+        if (const Merit own = meritOf(other, terrain);
+            own.outdoes(merit, stretch.size()) || terrain.outline.isDrawn(stretch)) {
+            merit = own;
+            free = std::move(other);
+        }
+    }
+    return free;
 }
 
 } // namespace
@@ -70,24 +101,13 @@ std::vector<Step> track(const ScoreEvents& score, std::span<const Leap> leaps,
                         const PlayedEvents& played, const Constraints& constraints,
                         const Progress& progress)
 {
-    const JumpIndex index(score);
-    std::vector<Step> path = search(score, index, leaps, played, constraints,
-                                    {{0, count(played.strokes())}, kNone, {}}, progress);
-    // Where music is written twice and the first copy fits better, going back to it is cheaper
-    // than playing on, but leaves the second unplayed. A path that plays more of the score with
-    // shorter jumps is preferred.
-    for (const Stretch& detour : detoursOf(path, count(score.chords()))) {
-        std::vector<Step> other = path;
-        std::ranges::copy(
-            search(score, index, leaps, played, constraints, detour, progress.part(1, 1)),
-            other.begin() + detour.strokes.begin);
-        const int last = detour.strokes.end - 1;
-        const bool rejoins =
-            last + 1 == count(path) || std::abs(other[last].chord - path[last].chord) <= 1;
-        if (rejoins && jumpedIn(other) < jumpedIn(path) &&
-            coverageOf(other, score, played) > coverageOf(path, score, played) + kLeastGain)
-            path = std::move(other);
-    }
+    if (played.strokes().empty() || score.chords().empty())
+        return std::vector<Step>(played.strokes().size());
+    const Terrain terrain(score, leaps, played, constraints);
+    std::vector<Step> path = search(terrain, progress).steps;
+    if (!isUneventful(path))
+        path = betterOf(
+            path, search(terrain, progress.part(1, 1), {.keepsToCorridor = false}).steps, terrain);
     return path;
 }
 

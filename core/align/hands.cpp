@@ -1,0 +1,144 @@
+#include "core/align/hands.h"
+
+#include "core/align/stages.h"
+#include "core/align/subset.h"
+
+#include <map>
+
+namespace colla::align {
+namespace {
+
+constexpr Seconds kWidestLag{1.5};
+constexpr Seconds kRepeatedNotes{
+    4}; ///< among these a lag leaves one out at the start, one over at the end
+constexpr float kLeastStrays =
+    3; ///< omitted notes of a staff with an extra one of their pitch near
+constexpr float kStrayShare = 0.05F; ///< of its notes, at least
+constexpr int kHandMargin = 16;      ///< notes of the staff on either side
+constexpr int kLeastLinksGained = 3;
+constexpr float kMostHandConfidence = 0.95F;
+
+/// The score notes that the links of some played notes span.
+IndexRange spanOf(const Alignment& alignment, IndexRange playedNotes)
+{
+    IndexRange notes{alignment.scoreCount(), 0};
+    for (int played = playedNotes.begin; played < playedNotes.end; ++played) {
+        if (const int note = alignment.played(played).partner(); note != kNone)
+            notes = {std::min(notes.begin, note), std::max(notes.end, note + 1)};
+    }
+    return notes;
+}
+
+class Hands {
+public:
+    Hands(const AlignedPiece& piece, IndexRange playedNotes, Alignment& alignment)
+        : piece_(&piece),
+          window_(playedNotes),
+          alignment_(&alignment),
+          notes_(spanOf(alignment, playedNotes))
+    {
+        Seconds time;
+        for (int note = notes_.begin; note < notes_.end; ++note) {
+            if (const int played = alignment.score(note).played; played != kNone)
+                time = piece.performance.notes[played].onset;
+            times_.push_back(time);
+            staves_[piece.score.notes[note].staff].push_back(note);
+        }
+    }
+
+    void run()
+    {
+        for (const auto& [staff, notes] : staves_) {
+            if (count(staves_) < 2)
+                return;
+            std::vector<float> gains(notes.size());
+            std::ranges::transform(notes, gains.begin(), [&](int note) {
+                return isStray(note) ? 1 - kStrayShare : -kStrayShare;
+            });
+            for (const IndexRange stretch : richStretches(gains, kLeastStrays)) {
+                const IndexRange wide = stretch.widened(kHandMargin, count(notes));
+                tryAlone({notes.begin() + wide.begin, notes.begin() + wide.end});
+            }
+        }
+    }
+
+private:
+    IndexRange playedAround(Seconds from, Seconds to) const
+    {
+        const IndexRange near = piece_->performance.notesIn(from - kWidestLag, to + kWidestLag);
+        return {std::max(near.begin, window_.begin), std::min(near.end, window_.end)};
+    }
+
+    bool isStray(int note) const
+    {
+        if (alignment_->score(note).isLinked())
+            return false;
+        const Seconds time = times_[note - notes_.begin];
+        const IndexRange near = playedAround(time - kRepeatedNotes, time + kRepeatedNotes);
+        for (int played = near.begin; played < near.end; ++played) {
+            if (alignment_->played(played).role == Role::Extra &&
+                piece_->performance.notes[played].pitch ==
+                    piece_->score.notes[note].pitch() + piece_->transposition)
+                return true;
+        }
+        return false;
+    }
+
+    void tryAlone(std::vector<int> notes)
+    {
+        std::erase_if(notes, [&](int note) {
+            const ScoreDecision& own = alignment_->score(note);
+            return own.trust.confirmed || (own.isLinked() && !window_.contains(own.played));
+        });
+        if (notes.empty())
+            return;
+        NoteSet own{std::move(notes), {}};
+        const IndexRange near = playedAround(times_[own.score.front() - notes_.begin],
+                                             times_[own.score.back() - notes_.begin]);
+        for (int played = near.begin; played < near.end; ++played) {
+            const PlayedDecision& decision = alignment_->played(played);
+            if (!decision.trust.confirmed &&
+                (decision.role == Role::Extra || own.contains({Side::Score, decision.score})))
+                own.played.push_back(played);
+        }
+        if (own.played.empty())
+            return;
+        AlignedPiece part = subsetOf(*piece_, own);
+        part.alignment = Alignment(count(own.score), count(own.played));
+        Task task(part, {0, count(own.played)});
+        task.constraints.belongTogether = true;
+        apply(task,
+              decide(task, track(task.score, {}, task.played, task.constraints), Model::fitted()),
+              Model::fitted(), part, part.alignment);
+        const auto before = std::ranges::count_if(
+            own.score, [&](int note) { return alignment_->score(note).isLinked(); });
+        if (part.alignment.counts().linked < before + kLeastLinksGained)
+            return;
+        for (int played = 0; played < count(own.played); ++played) {
+            const PlayedDecision& old = alignment_->played(own.played[played]);
+            const int note = part.alignment.played(played).partner();
+            const float confidence = part.alignment.played(played).trust.confidence;
+            const bool stays = old.partner() == (note == kNone ? kNone : own.score[note]);
+            part.alignment.trustPlayed(
+                played,
+                stays ? old.trust : Trust{std::min(confidence, kMostHandConfidence), false});
+        }
+        adopt(part.alignment, own, *alignment_);
+    }
+
+    const AlignedPiece* piece_;
+    IndexRange window_;
+    Alignment* alignment_;
+    IndexRange notes_;
+    std::vector<Seconds> times_; ///< of those: that of the last link
+    std::map<int, std::vector<int>> staves_;
+};
+
+} // namespace
+
+void alignHandsApart(const AlignedPiece& piece, IndexRange playedNotes, Alignment& alignment)
+{
+    Hands(piece, playedNotes, alignment).run();
+}
+
+} // namespace colla::align

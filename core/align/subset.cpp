@@ -1,0 +1,64 @@
+#include "core/align/subset.h"
+
+namespace colla::align {
+
+AlignedPiece subsetOf(const AlignedPiece& piece, const NoteSet& notes)
+{
+    AlignedPiece part;
+    part.transposition = piece.transposition;
+    part.hasOnsetsOnly = piece.hasOnsetsOnly;
+    part.recording = piece.recording;
+    part.placing.isTranspositionGiven = piece.placing.isTranspositionGiven;
+    part.score.tempos = piece.score.tempos;
+    for (const int note : notes.score)
+        part.score.notes.push_back(piece.score.notes[note]);
+    for (const int note : notes.played)
+        part.performance.notes.push_back(piece.performance.notes[note]);
+    part.alignment = Alignment(count(notes.score), count(notes.played));
+    for (int note = 0; note < count(notes.score); ++note) {
+        if (const ScoreDecision& own = piece.alignment.score(notes.score[note]); own.onset)
+            part.alignment.place(note, *own.onset, own.trust);
+        else
+            part.alignment.omit(note, own.trust);
+    }
+    for (int note = 0; note < count(notes.played); ++note) {
+        const PlayedDecision& own = piece.alignment.played(notes.played[note]);
+        if (own.role == Role::Linked && notes.contains({Side::Score, own.score}))
+            part.alignment.link(firstFrom(notes.score, own.score), note, own.trust);
+        else
+            part.alignment.makeExtra(note, own.trust);
+    }
+    for (const BeatAnchor& anchor : piece.alignment.anchors()) {
+        if (!part.score.notes.empty() && anchor.position >= part.score.notes.front().onset &&
+            anchor.position <= part.score.notes.back().onset)
+            part.alignment.setAnchor(anchor);
+    }
+    return part;
+}
+
+void adopt(const Alignment& subset, const NoteSet& notes, Alignment& alignment)
+{
+    for (int note = 0; note < count(notes.played); ++note) {
+        const PlayedDecision& own = subset.played(note);
+        if (own.trust.confirmed)
+            continue;
+        if (own.role == Role::Linked)
+            alignment.link(notes.score[own.score], notes.played[note], own.trust);
+        else if (own.role == Role::Ornament)
+            alignment.makeOrnament(notes.played[note], notes.score[own.score], own.ornament,
+                                   own.trust);
+        else
+            alignment.makeExtra(notes.played[note], own.trust);
+    }
+    for (int note = 0; note < count(notes.score); ++note) {
+        const ScoreDecision& own = subset.score(note);
+        if (own.trust.confirmed || own.isLinked())
+            continue;
+        if (own.onset)
+            alignment.place(notes.score[note], *own.onset, own.trust);
+        else
+            alignment.omit(notes.score[note], own.trust);
+    }
+}
+
+} // namespace colla::align

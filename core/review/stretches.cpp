@@ -1,0 +1,130 @@
+#include "core/review/stretches.h"
+
+namespace colla {
+namespace {
+
+constexpr float kLeastStretch = 16; ///< notes that are missed more than placed
+constexpr float kLeastSparse = 5; ///< the same, where they are a tenth of the score or several bars
+constexpr int kSparseBars = 4;
+constexpr float kLeastTransposed = 12;
+
+bool hasPlacedTwin(const AlignedPiece& piece, int note)
+{
+    return std::ranges::any_of(piece.score.twinsOf(note),
+                               [&](int twin) { return piece.alignment.score(twin).isPlayed(); });
+}
+
+} // namespace
+
+std::vector<int> placementsOf(const AlignedPiece& piece)
+{
+    std::vector<int> placements(piece.score.notes.size(), 1);
+    for (int note = 0; note < count(placements); ++note) {
+        const ScoreNote& own = piece.score.notes[note];
+        if (!piece.alignment.score(note).isPlayed())
+            placements[note] = own.marks.hasAny(kUnprintedMarks) ||
+                                       !piece.placing.isAsked(own.onset) ||
+                                       hasPlacedTwin(piece, note)
+                                   ? 0
+                                   : -1;
+    }
+    return placements;
+}
+
+std::vector<IndexRange> omittedStretches(const AlignedPiece& piece,
+                                         const std::vector<int>& placements)
+{
+    std::vector<float> losses(placements.size());
+    for (int note = 0; note < count(losses); ++note)
+        losses[note] = placements[note] < 0 && piece.alignment.score(note).trust.confirmed
+                           ? 0
+                           : static_cast<float>(-placements[note]);
+    std::vector<IndexRange> stretches = richStretches(losses, kLeastStretch);
+    const auto isKnown = [&, known = stretches](IndexRange own) {
+        return !known.empty() &&
+               known[lastUpTo(known, own.begin, &IndexRange::begin)].contains(own.begin);
+    };
+    const Score& score = piece.score;
+    for (const IndexRange own : richStretches(losses, kLeastSparse)) {
+        const int bars =
+            score.barAt(score.notes[own.end - 1].onset) - score.barAt(score.notes[own.begin].onset);
+        if ((bars >= kSparseBars || 10 * own.size() >= count(losses)) && !isKnown(own))
+            stretches.push_back(own);
+    }
+    std::ranges::sort(stretches, {}, &IndexRange::begin);
+    return stretches;
+}
+
+std::vector<IndexRange> extraStretches(const AlignedPiece& piece)
+{
+    std::vector<float> losses(piece.performance.notes.size(), -1);
+    for (int note = 0; note < count(losses); ++note) {
+        if (const PlayedDecision& own = piece.alignment.played(note); own.role == Role::Extra)
+            losses[note] =
+                own.trust.confirmed || !piece.placing.isAsked(piece.performance.notes[note].onset)
+                    ? 0
+                    : 1;
+    }
+    return richStretches(losses, kLeastStretch);
+}
+
+std::vector<TransposedPassage> transposedPassages(const AlignedPiece& piece)
+{
+    if (piece.hasOnsetsOnly)
+        return piece.placing.transposed;
+    std::vector<int> notes;
+    std::vector<int> intervals;
+    std::vector<float> gains;
+    for (int note = 0; note < piece.alignment.scoreCount(); ++note) {
+        if (const int played = piece.alignment.score(note).played; played != kNone) {
+            notes.push_back(note);
+            intervals.push_back(piece.performance.notes[played].pitch -
+                                piece.score.notes[note].pitch());
+            gains.push_back(intervals.back() == piece.transposition ? -1 : 1);
+        }
+    }
+    std::vector<TransposedPassage> passages;
+    for (IndexRange rest : richStretches(gains, kLeastTransposed)) {
+        // The key may change again within it.
+        while (rest.size() >= static_cast<int>(kLeastTransposed)) {
+            const int semitones = intervals[rest.begin];
+            IndexRange own{rest.begin, rest.begin};
+            for (int i = rest.begin, sum = 0, most = 0;
+                 i < rest.end && sum >= std::max(0, most - static_cast<int>(kLeastTransposed));
+                 ++i) {
+                sum += intervals[i] == semitones ? 1 : -1;
+                own.end = sum > most ? i + 1 : own.end;
+                most = std::max(most, sum);
+            }
+            if (own.size() >= static_cast<int>(kLeastTransposed) &&
+                semitones != piece.transposition)
+                passages.push_back(
+                    {{piece.score.notes[notes[own.begin]].onset,
+                      piece.score.notes[notes[own.end - 1]].onset + kSamePosition * 2},
+                     semitones});
+            rest.begin = own.end;
+        }
+    }
+    return passages;
+}
+
+std::optional<RivalledPassage> passageOf(const AlignedPiece& piece, const Rival& rival)
+{
+    RivalledPassage passage;
+    for (int note = 0; note < piece.alignment.scoreCount(); ++note) {
+        if (const auto onset = piece.onsetOf(note); onset && rival.time.contains(*onset))
+            passage.notes.push_back(note);
+    }
+    if (passage.notes.empty())
+        return std::nullopt;
+    // A few notes at its ends may lie elsewhere, so its quartiles tell where it starts.
+    const auto onsetAt = [&](int quarter) {
+        return piece.score.notes[passage.notes[count(passage.notes) * quarter / 4]].onset;
+    };
+    const Quarters half = onsetAt(3) - onsetAt(1);
+    const auto distance = [&](int copy) { return abs(onsetAt(1) - half / 2 - rival.places[copy]); };
+    passage.copy = distance(1) < distance(0) ? 1 : 0;
+    return distance(passage.copy) <= half + Quarters(4) ? std::optional(passage) : std::nullopt;
+}
+
+} // namespace colla

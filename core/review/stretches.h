@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/model/aligned_piece.h"
+
+/// The stretches of a piece that a verdict speaks of.
+namespace colla {
+
+/// For each score note: 1 if it is placed, 0 if it does not count, and -1 if it is missed. Those do
+/// not count that are not asked for, not printed, or doubled by a placed note.
+std::vector<int> placementsOf(const AlignedPiece& piece);
+
+/// The stretches of score notes of which most are missed, and not confirmed to be.
+std::vector<IndexRange> omittedStretches(const AlignedPiece& piece,
+                                         const std::vector<int>& placements);
+
+/// The same of played notes that are extra.
+std::vector<IndexRange> extraStretches(const AlignedPiece& piece);
+
+/// Those of its placing, or those whose links agree on another interval than the piece's.
+std::vector<TransposedPassage> transposedPassages(const AlignedPiece& piece);
+
+/// Where a passage with a rival is now.
+struct RivalledPassage {
+    std::vector<int> notes; ///< the score notes that are played in its time
+    int copy = 0;           ///< the index of their place
+};
+
+/// Nothing if it is in neither of its places.
+std::optional<RivalledPassage> passageOf(const AlignedPiece& piece, const Rival& rival);
+
+} // namespace colla

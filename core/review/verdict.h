@@ -1,0 +1,61 @@
+#pragma once
+
+#include "core/model/note_set.h"
+#include "core/support/phrase.h"
+
+namespace colla {
+
+/// Whether an alignment as a whole can be trusted, and why not. It follows the corrections: what
+/// the user has confirmed is not held against it.
+struct PieceVerdict {
+    enum Grade : std::uint8_t {
+        Failed,  ///< the two seem not to be the same piece
+        Partial, ///< a stretch is not placed, or a passage may be in the wrong copy
+        Good,
+    };
+
+    /// One thing that is to be said about a stretch.
+    struct Reason {
+        enum Kind : std::uint8_t {
+            Omitted, ///< of the score
+            Extra,   ///< of the performance
+            Rivalled,
+            Transposed,
+        };
+
+        Kind kind = Omitted;
+        bool lowersGrade = true;
+        IndexRange scoreNotes;
+        IndexRange playedNotes;
+        std::optional<Span<Seconds>> time; ///< of all but an omitted stretch
+        Phrase what;
+        int rival = kNone; ///< in the piece's placing
+    };
+
+    Grade grade = Good;
+    double placedShare = 1; ///< of the score, or of the bars that were asked for
+    std::vector<Reason> reasons;
+
+    /// "good", "partial" or "failed"
+    const char* gradeName() const;
+
+    /// The share that is placed, or that the two do not belong together.
+    Phrase headline() const;
+
+    /// That, and then the reasons, as far as they are worth reading.
+    std::vector<Phrase> phrases() const;
+
+    /// Those in English.
+    std::string text(std::string_view separator) const;
+};
+
+/// Takes time linear in the notes.
+PieceVerdict verdictOf(const AlignedPiece& piece);
+
+/// What an aligner warns of: files that seem not to be the same piece, or else transpositions.
+std::vector<Phrase> warningsOf(const AlignedPiece& piece);
+
+/// The warning for a transposition that is not 0.
+Phrase describeTransposition(int semitones);
+
+} // namespace colla
