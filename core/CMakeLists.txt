@@ -21,13 +21,13 @@ target_link_libraries(colla_core
 target_include_directories(colla_core SYSTEM PRIVATE ${ffmpeg_INCLUDE_DIRS})
 target_precompile_headers(colla_core PRIVATE ${COLLA_COMMON_HEADERS})
 colla_unite_folders(colla_core)
-set(product_options -ffp-contract=fast)
 if(COLLA_SANITIZE MATCHES "address|thread" AND CMAKE_CXX_COMPILER_ID STREQUAL GNU)
     # With all checks its sums leave the registers, and it is too slow to follow live sound.
-    list(APPEND product_options -O3 -fno-sanitize=undefined,thread -fno-sanitize-address-use-after-scope)
+    set_source_files_properties(audio/hearing/layer_kernels.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON
+        COMPILE_OPTIONS "-O3;-fno-sanitize=undefined,thread;-fno-sanitize-address-use-after-scope")
 endif()
 set_source_files_properties(audio/hearing/product.cpp PROPERTIES
-    COMPILE_OPTIONS "${product_options}" SKIP_PRECOMPILE_HEADERS ON)
+    COMPILE_OPTIONS -ffp-contract=fast SKIP_PRECOMPILE_HEADERS ON)
 
 pkg_check_modules(rtmidi REQUIRED IMPORTED_TARGET rtmidi)
 file(GLOB sources CONFIGURE_DEPENDS devices/*.cpp devices/*.h)

@@ -78,7 +78,8 @@ Task taskOf(const BatchCall& call)
         const std::string_view ending = endingOf(format.value_or(
             entry.hasOnsetsOnly() ? OutputFormat::MirexReference : OutputFormat::Match));
         alignEntry(entry, Path(call.output) / (entry.key + std::string(ending)), format,
-                   call.force ? Replacing::Automatic : Replacing::Outdated, outcome, progress);
+                   call.force ? Replacing::Automatic : Replacing::Outdated, outcome, progress,
+                   Seconds(call.tolerance / 1000));
         if (outcome.status != Outcome::Skipped || format)
             return;
         try {
@@ -145,6 +146,7 @@ int run(const BatchCall& call, Warnings& warnings)
     const std::map<std::string, std::string> messages = messagesIn(summary);
     std::map<int, std::string> rows;
     std::array<int, 3> counts{};
+    std::map<std::string, int> verdicts;
     bar.show(0, 0);
     forEachEntry(
         dataset, entries, call.jobs > 0 ? call.jobs : availableThreads(), taskOf(call),
@@ -163,6 +165,7 @@ int run(const BatchCall& call, Warnings& warnings)
                            problem.text());
             rows[outcome.entry] = summaryRow(dataset, outcome);
             ++counts[outcome.status];
+            ++verdicts[outcome.verdict()];
             bar.show(count(rows), share);
         });
     bar.clear();
@@ -171,9 +174,14 @@ int run(const BatchCall& call, Warnings& warnings)
         text += row;
     exportFile(summary, text, warnings);
     if (!call.quiet)
-        fmt::print("{}: {} aligned, {} finished before, {} failed\n", summary.string(),
-                   counts[Outcome::Written], counts[Outcome::Skipped], counts[Outcome::Failed]);
-    return counts[Outcome::Failed] == 0 ? kSuccess : kBadInput;
+        fmt::print("{}: {} aligned, {} finished before, {} failed; verdicts: {} good, {} partial, "
+                   "{} failed\n",
+                   summary.string(), counts[Outcome::Written], counts[Outcome::Skipped],
+                   counts[Outcome::Failed], verdicts["good"], verdicts["partial"],
+                   verdicts["failed"]);
+    if (counts[Outcome::Failed] > 0)
+        return kBadInput;
+    return call.strict && verdicts["good"] < count(entries) ? kNotGood : kSuccess;
 }
 
 } // namespace colla::cli

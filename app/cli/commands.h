@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/onset_chances.h"
 #include "core/model/route.h"
 #include "core/support/diagnostics.h"
 #include "core/support/files.h"
@@ -34,6 +35,7 @@ struct AlignCall {
     std::string bars;
     std::string time;
     std::optional<int> transposition;
+    double tolerance = kDefaultTolerance.value * 1000; ///< ms
     bool quiet = false;
     bool force = false;
     bool strict = false;
@@ -44,7 +46,8 @@ struct BatchCall {
     std::string output;
     std::string format;
     std::string shard;
-    int jobs = 0; ///< 0 for all processors
+    int jobs = 0;                                      ///< 0 for all processors
+    double tolerance = kDefaultTolerance.value * 1000; ///< ms
     bool force = false;
     bool quiet = false;
     bool strict = false;

@@ -27,6 +27,17 @@ void addOutput(CLI::App& command, std::string& output, std::string& format)
         ->type_name("F");
 }
 
+void addTolerance(CLI::App& command, double& tolerance)
+{
+    command
+        .add_option("--tolerance", tolerance,
+                    "In a recording, a confidence is the chance of being this near:\n20 to 300")
+        ->check(
+            CLI::Range(kLeastTolerance.value * 1000, kMostTolerance.value * 1000).description(""))
+        ->capture_default_str()
+        ->type_name("MS");
+}
+
 void describe(CLI::App& command, AlignCall& call)
 {
     command
@@ -67,6 +78,7 @@ void describe(CLI::App& command, AlignCall& call)
         ->type_name("LABELS");
     command.add_flag("--force", call.force,
                      "Replace an output that has corrections by hand; it is kept as OUT.old");
+    addTolerance(command, call.tolerance);
     command.add_flag("--strict", call.strict, "Exit with 3 unless the verdict is good");
     command.add_flag("-q,--quiet", call.quiet, "Print no summary");
 }
@@ -89,6 +101,7 @@ void describe(CLI::App& command, BatchCall& call)
         ->type_name("N");
     command.add_option("--shard", call.shard, "Do only part I of N")->type_name("I/N");
     command.add_flag("--force", call.force, "Align again what is finished, unless it is corrected");
+    addTolerance(command, call.tolerance);
     command.add_flag("--strict", call.strict, "Exit with 3 unless every verdict is good");
     command.add_flag("-q,--quiet", call.quiet, "Print only warnings and errors");
 }

@@ -4,6 +4,7 @@
 #include "app/cli/json.h"
 #include "core/formats/input.h"
 #include "core/model/route_text.h"
+#include "core/review/verdict.h"
 
 #include <fmt/format.h>
 
@@ -34,6 +35,11 @@ void describePiece(Json& facts, const AlignedPiece& piece)
     facts["insertions"] = counts.extra;
     facts["ornaments"] = counts.ornament;
     facts["deletions"] = counts.omitted;
+    if (!piece.isScoreAlone()) {
+        const PieceVerdict verdict = verdictOf(piece);
+        facts["verdict"] = verdict.gradeName();
+        facts["verdict_reasons"] = joined(verdict.phrases(), "; ");
+    }
     if (piece.transposition != 0)
         facts["transposition"] = piece.transposition;
     if (piece.recording.exists())

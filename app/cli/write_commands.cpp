@@ -46,7 +46,7 @@ void printSummary(const AlignedPiece& piece, const PieceVerdict& verdict, const 
         fmt::print("; route {}", routeText(*piece.written, piece.route));
     fmt::print("; verdict {}\n", verdict.gradeName());
     if (verdict.grade != PieceVerdict::Good || !verdict.reasons.empty())
-        fmt::print("  {}\n", verdict.text("\n  "));
+        fmt::print("  {}\n", joined(verdict.phrases(), "\n  "));
 }
 
 Span<Seconds> timeOf(const std::string& text)
@@ -62,7 +62,8 @@ Span<Seconds> timeOf(const std::string& text)
 
 AlignOptions optionsOf(const AlignCall& call, const Score& score)
 {
-    AlignOptions options{routeOf(score, call.route), {}, {}, {}, call.transposition};
+    AlignOptions options{routeOf(score, call.route),    {}, {}, {}, call.transposition,
+                         Seconds(call.tolerance / 1000)};
     if (!call.time.empty())
         options.time = timeOf(call.time);
     try {
@@ -153,8 +154,9 @@ int run(const AlignCall& call, Warnings& warnings)
     if (!call.quiet && !isStream(call.output) && !isStream(call.review))
         printSummary(piece, verdict, call.output);
     else if (verdict.grade == PieceVerdict::Partial)
-        warnings.push_back({call.performance, 0,
-                            Phrase::tr("the verdict is partial: %1").arg(verdict.text("; "))});
+        warnings.push_back(
+            {call.performance, 0,
+             Phrase::tr("the verdict is partial: %1").arg(joined(verdict.phrases(), "; "))});
     return call.strict && verdict.grade != PieceVerdict::Good ? kNotGood : kSuccess;
 }
 

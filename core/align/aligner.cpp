@@ -1,5 +1,6 @@
 #include "core/align/aligner.h"
 
+#include "core/align/audio/onset_realigner.h"
 #include "core/align/audio/recording_aligner.h"
 #include "core/align/doubling.h"
 #include "core/align/hands.h"
@@ -26,8 +27,6 @@ constexpr double kCertainShare = 0.85; ///< not even the one that the pitches su
 constexpr double kLeastKeyShare = 0.5; ///< that another key has to find
 constexpr int kWidestTransposition = 24;
 constexpr int kTranspositionsTried = 4;
-
-constexpr Seconds kSameOnset{0.05};
 
 /// The transpositions under which the pitches of the two occur most alike, best first.
 std::vector<int> likelyTranspositions(const Score& score, const PlayedEvents& played)
@@ -216,7 +215,7 @@ AlignedPiece alignPiece(std::shared_ptr<const Score> written, Performance perfor
 
 Alignment alignAgain(const AlignedPiece& piece, const Progress& progress)
 {
-    return piece.hasOnsetsOnly ? realignOnsets(piece, {0, count(piece.score.notes)}, progress)
+    return piece.hasOnsetsOnly ? realignAllOnsets(piece, progress)
                                : alignAsked(piece, nullptr, false, progress).alignment;
 }
 
@@ -246,10 +245,11 @@ Alignment assess(const AlignedPiece& piece, const Progress& progress)
         const ScoreDecision& given = assessed.score(note);
         const ScoreDecision& found = own.score(note);
         const bool agrees = given.onset && found.onset
-                                ? abs(*given.onset - *found.onset) < kSameOnset
+                                ? abs(*given.onset - *found.onset) < piece.placing.tolerance
                                 : given.isPlayed() == found.isPlayed();
         if (!given.isLinked() && !given.trust.confirmed)
-            assessed.trustScore(note, judged(found.trust, agrees));
+            assessed.copy(note, {kNone, judged(found.trust, agrees), given.onset,
+                                 agrees ? found.chances : std::nullopt});
     }
     for (int played = 0; played < own.playedCount(); ++played) {
         const PlayedDecision& given = assessed.played(played);

@@ -15,6 +15,8 @@ struct AlignOptions {
     std::optional<IndexRange> bars = {};    ///< of the written score: the others are omitted
     std::optional<Span<Seconds>> time = {}; ///< of the performance: what lies outside is extra
     std::optional<int> transposition = {};  ///< semitones above the score; found if not given
+    Seconds tolerance =
+        kDefaultTolerance; ///< in a recording, a confidence is that of being so near
 
     COLLA_GET_OF(route, progress)
 };

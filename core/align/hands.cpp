@@ -105,11 +105,8 @@ private:
             return;
         AlignedPiece part = subsetOf(*piece_, own);
         part.alignment = Alignment(count(own.score), count(own.played));
-        Task task(part, {0, count(own.played)});
-        task.constraints.belongTogether = true;
-        apply(task,
-              decide(task, track(task.score, {}, task.played, task.constraints), Model::fitted()),
-              Model::fitted(), part, part.alignment);
+        part.placing.isTranspositionGiven = true;
+        part.alignment = alignTogether(part);
         const auto before = std::ranges::count_if(
             own.score, [&](int note) { return alignment_->score(note).isLinked(); });
         if (part.alignment.counts().linked < before + kLeastLinksGained)

@@ -38,10 +38,8 @@ Alignment takenOnly(const NoteSet& notes, const Alignment& trial, const Alignmen
     for (const int note : notes.score) {
         if (const ScoreDecision& own = trial.score(note); own.isLinked())
             alignment.link(note, own.played, own.trust);
-        else if (own.onset)
-            alignment.place(note, *own.onset, own.trust);
         else
-            alignment.omit(note, own.trust);
+            alignment.copy(note, own);
     }
     for (const int note : notes.played) {
         if (const PlayedDecision& own = trial.played(note); own.role == Role::Linked)

@@ -19,10 +19,8 @@ void carryDecisions(const AlignedPiece& piece, const Counterpart& counterpart, A
         if (same == kNone)
             continue;
         moved.score.notes[same].matchAttributes = piece.score.notes[note].matchAttributes;
-        if (decision.trust.confirmed && decision.onset)
-            moved.alignment.place(same, *decision.onset, decision.trust);
-        else if (decision.trust.confirmed && !decision.isLinked())
-            moved.alignment.omit(same, decision.trust);
+        if (decision.trust.confirmed && !decision.isLinked())
+            moved.alignment.copy(same, decision);
     }
     for (int played = 0; played < piece.alignment.playedCount(); ++played) {
         const PlayedDecision& decision = piece.alignment.played(played);

@@ -1,7 +1,5 @@
 #include "core/align/scope.h"
 
-#include "core/support/text.h"
-
 namespace colla::align {
 namespace {
 

@@ -212,4 +212,15 @@ void apply(const Task& task, const Decisions& decisions, const Model& model,
     Applier(task, decisions, model, piece, alignment).run();
 }
 
+Alignment alignTogether(const AlignedPiece& piece, const Progress& progress)
+{
+    Task task(piece, {0, count(piece.performance.notes)});
+    task.constraints.belongTogether = true;
+    const std::vector<Step> path = task.findPath(progress.part(0, 0.3));
+    Alignment alignment = piece.alignment;
+    apply(task, decide(task, path, Model::fitted(), progress.part(0.3, 1)), Model::fitted(), piece,
+          alignment);
+    return alignment;
+}
+
 } // namespace colla::align

@@ -32,4 +32,8 @@ Decisions decide(const Task& task, const std::vector<Step>& path, const Model& m
 void apply(const Task& task, const Decisions& decisions, const Model& model,
            const AlignedPiece& piece, Alignment& alignment);
 
+/// Aligns all notes of a piece whose two sides are known to belong together, however badly they
+/// fit.
+Alignment alignTogether(const AlignedPiece& piece, const Progress& progress = {});
+
 } // namespace colla::align

@@ -9,18 +9,16 @@ AlignedPiece subsetOf(const AlignedPiece& piece, const NoteSet& notes)
     part.hasOnsetsOnly = piece.hasOnsetsOnly;
     part.recording = piece.recording;
     part.placing.isTranspositionGiven = piece.placing.isTranspositionGiven;
+    part.placing.askedTime = piece.placing.askedTime;
+    part.placing.tolerance = piece.placing.tolerance;
     part.score.tempos = piece.score.tempos;
     for (const int note : notes.score)
         part.score.notes.push_back(piece.score.notes[note]);
     for (const int note : notes.played)
         part.performance.notes.push_back(piece.performance.notes[note]);
     part.alignment = Alignment(count(notes.score), count(notes.played));
-    for (int note = 0; note < count(notes.score); ++note) {
-        if (const ScoreDecision& own = piece.alignment.score(notes.score[note]); own.onset)
-            part.alignment.place(note, *own.onset, own.trust);
-        else
-            part.alignment.omit(note, own.trust);
-    }
+    for (int note = 0; note < count(notes.score); ++note)
+        part.alignment.copy(note, piece.alignment.score(notes.score[note]));
     for (int note = 0; note < count(notes.played); ++note) {
         const PlayedDecision& own = piece.alignment.played(notes.played[note]);
         if (own.role == Role::Linked && notes.contains({Side::Score, own.score}))
@@ -51,13 +49,8 @@ void adopt(const Alignment& subset, const NoteSet& notes, Alignment& alignment)
             alignment.makeExtra(notes.played[note], own.trust);
     }
     for (int note = 0; note < count(notes.score); ++note) {
-        const ScoreDecision& own = subset.score(note);
-        if (own.trust.confirmed || own.isLinked())
-            continue;
-        if (own.onset)
-            alignment.place(notes.score[note], *own.onset, own.trust);
-        else
-            alignment.omit(notes.score[note], own.trust);
+        if (const ScoreDecision& own = subset.score(note); !own.trust.confirmed && !own.isLinked())
+            alignment.copy(notes.score[note], own);
     }
 }
 

@@ -63,6 +63,8 @@ void recall(const Entry& entry, Outcome& outcome)
     if (!receipt)
         return;
     outcome.earlierWarnings = receipt->warnings;
+    outcome.earlierVerdict = receipt->verdict;
+    outcome.earlierReasons = receipt->reasons;
     if (receipt->inputs != fingerprintOfInputs(entry))
         outcome.problems.push_back({outcome.output.string(), 0,
                                     Phrase::tr("its score or performance has changed since it was "
@@ -98,6 +100,16 @@ void write(const Entry& entry, AlignedPiece& piece, OutputFormat format, Guard g
 }
 
 } // namespace
+
+std::string Outcome::verdict() const
+{
+    return details && details->grade ? PieceVerdict::nameOf(*details->grade) : earlierVerdict;
+}
+
+std::string Outcome::reasons() const
+{
+    return details && details->grade ? joined(details->reasons, "; ") : earlierReasons;
+}
 
 void forEachEntry(const Dataset& dataset, const std::vector<int>& entries, int jobs,
                   const Task& task, const std::function<void(Outcome, double)>& listener,
@@ -145,7 +157,7 @@ void forEachEntry(const Dataset& dataset, const std::vector<int>& entries, int j
 }
 
 void alignEntry(const Entry& entry, const Path& output, std::optional<OutputFormat> format,
-                Replacing replacing, Outcome& outcome, const Progress& progress)
+                Replacing replacing, Outcome& outcome, const Progress& progress, Seconds tolerance)
 {
     const OutputFormat own =
         entry.hasOnsetsOnly() ? OutputFormat::MirexReference : OutputFormat::Match;
@@ -159,11 +171,17 @@ void alignEntry(const Entry& entry, const Path& output, std::optional<OutputForm
     }
     Receipt receipt{fingerprintOfInputs(entry), {}};
     AlignedPiece piece = align(entry, outcome.problems, progress);
+    if (piece.hasOnsetsOnly) {
+        piece.placing.tolerance = tolerance;
+        piece.alignment.rateOnsets(tolerance);
+    }
     if (!mayReplace(entry, output, isDocument, replacing)) // someone has saved it meanwhile
         return;
     write(entry, piece, format.value_or(own),
           replacing == Replacing::Everything ? Guard::None : Guard::Refuse, outcome, progress);
     std::ranges::transform(outcome.problems, std::back_inserter(receipt.warnings), &Problem::text);
+    receipt.verdict = outcome.verdict();
+    receipt.reasons = outcome.reasons();
     receipt.save(output);
     outcome.status = Outcome::Written;
 }
@@ -192,7 +210,7 @@ void exportEntry(const Workspace& workspace, const Entry& entry, const Path& fol
 std::string summaryHeader()
 {
     return "name,status,output,score_notes,performed_notes,matches,deletions,ornaments,insertions,"
-           "doubts,seconds,message\n";
+           "doubts,seconds,message,verdict,reasons\n";
 }
 
 std::string summaryRow(const Dataset& dataset, const Outcome& outcome)
@@ -217,6 +235,8 @@ std::string summaryRow(const Dataset& dataset, const Outcome& outcome)
     constexpr int mostMessages = 10;
     messages.resize(std::min(count(messages), mostMessages));
     cells.push_back(inertText(decodeText(fmt::format("{}", fmt::join(messages, " | ")))));
+    cells.push_back(outcome.verdict());
+    cells.push_back(inertText(decodeText(outcome.reasons())));
     return csvLine(cells);
 }
 

@@ -16,6 +16,12 @@ struct Outcome {
     Warnings problems; ///< of a failure, its cause comes last
     double seconds = 0;
     std::vector<std::string> earlierWarnings; ///< of the run that made an output which is kept
+    std::string earlierVerdict = {};          ///< likewise
+    std::string earlierReasons = {};
+
+    /// The name of the grade; empty if it is not known.
+    std::string verdict() const;
+    std::string reasons() const;
 };
 
 /// Fills in the outcome for an entry. It may throw Error.
@@ -38,7 +44,8 @@ enum class Replacing : std::uint8_t {
 
 /// Aligns into `output`, in the format that the piece is a document in unless one is given.
 void alignEntry(const Entry& entry, const Path& output, std::optional<OutputFormat> format,
-                Replacing replacing, Outcome& outcome, const Progress& progress);
+                Replacing replacing, Outcome& outcome, const Progress& progress,
+                Seconds tolerance = kDefaultTolerance);
 
 /// Writes the alignment that an entry has under its key in another folder. It skips an entry that
 /// has none, and does not replace an alignment of the workspace or one with corrections.

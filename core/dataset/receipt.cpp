@@ -31,7 +31,8 @@ std::optional<Receipt> Receipt::of(const Path& output)
 {
     try {
         const Json json = parseJson(readFile(receiptPathOf(output)));
-        return Receipt{json.at("inputs"), json.at("warnings")};
+        return Receipt{json.at("inputs"), json.at("warnings"), json.value("verdict", ""),
+                       json.value("reasons", "")};
     } catch (const Json::exception&) {
         return std::nullopt;
     } catch (const Error&) {
@@ -42,8 +43,10 @@ std::optional<Receipt> Receipt::of(const Path& output)
 void Receipt::save(const Path& output) const
 {
     makeFoldersFor(receiptPathOf(output));
-    writeFile(receiptPathOf(output), Json{{"inputs", inputs}, {"warnings", warnings}}.dump(
-                                         -1, ' ', false, Json::error_handler_t::replace));
+    writeFile(
+        receiptPathOf(output),
+        Json{{"inputs", inputs}, {"warnings", warnings}, {"verdict", verdict}, {"reasons", reasons}}
+            .dump(-1, ' ', false, Json::error_handler_t::replace));
 }
 
 std::string fingerprintOfInputs(const Entry& entry)

@@ -9,6 +9,8 @@ namespace colla::dataset {
 struct Receipt {
     std::string inputs; ///< fingerprintOfInputs()
     std::vector<std::string> warnings;
+    std::string verdict = {}; ///< its grade's name; empty if it is not known
+    std::string reasons = {};
 
     /// Nothing if there is none that can be read.
     static std::optional<Receipt> of(const Path& output);

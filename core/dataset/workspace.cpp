@@ -88,6 +88,11 @@ Details Details::of(const AlignedPiece& piece)
     details.doubts = static_cast<int>(std::ranges::count(
         findDoubts(piece, TimeMap::ofLinksAndAnchors(piece), kDefaultDoubtThreshold), false,
         &Doubt::settled));
+    if (!piece.isScoreAlone()) {
+        const PieceVerdict verdict = verdictOf(piece);
+        details.grade = verdict.grade;
+        details.reasons = verdict.phrases();
+    }
     bool isRated = false;
     bool isCorrected = piece.hasOnsetsOnly && !alignment.anchors().empty();
     const auto note = [&](Trust trust) {

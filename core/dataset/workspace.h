@@ -2,6 +2,7 @@
 
 #include "core/dataset/dataset.h"
 #include "core/formats/output.h"
+#include "core/review/verdict.h"
 #include "core/support/progress.h"
 
 #include <set>
@@ -24,6 +25,8 @@ struct Details {
     AlignmentCounts counts;
     int doubts = 0; ///< places that are left to review
     std::string performer;
+    std::optional<PieceVerdict::Grade> grade = {};
+    std::vector<Phrase> reasons = {};
 
     /// An alignment is done when it has corrections and no doubt is left.
     static Details of(const AlignedPiece& piece);

@@ -30,4 +30,10 @@ void Follower::standAt(int chord, Seconds since, double ratio, float confidence)
                  confidence};
 }
 
+void Follower::standLost()
+{
+    standing_.isLost = true;
+    standing_.confidence = 0;
+}
+
 } // namespace colla::follow

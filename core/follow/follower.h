@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/follow/followed_score.h"
+#include "core/support/bindings.h"
 
 #include <functional>
 
@@ -21,13 +22,16 @@ struct Standing {
     Seconds since;     ///< the time at which it was reached
     Seconds quarter{0.5};
     float confidence = 0; ///< 0 to 1
+    bool isLost = false;  ///< what is played is not in the score; the rest tells where it was last
 
     /// Moves on at the tempo, and waits just before the next chord.
     Quarters positionAt(Seconds now) const
     {
-        const Quarters played(hasStarted ? std::max(0.0, (now - since) / quarter) : 0);
+        const Quarters played(hasStarted && !isLost ? std::max(0.0, (now - since) / quarter) : 0);
         return position + std::min(played, (next - position) * 0.95);
     }
+
+    COLLA_GET_OF(hasStarted, position, next, since, quarter, confidence)
 };
 
 /// What the MIDI and the audio follower have in common. Both are strictly causal, allocate only on
@@ -52,6 +56,8 @@ protected:
     void report(int sound, Seconds onset, Seconds detected) const;
     /// `ratio` is performed over nominal time.
     void standAt(int chord, Seconds since, double ratio, float confidence);
+    /// Until the next standAt().
+    void standLost();
 
 private:
     const FollowedScore* score_;
@@ -60,3 +66,5 @@ private:
 };
 
 } // namespace colla::follow
+
+COLLA_BINDS_FIRST(colla::follow::Standing, 6);

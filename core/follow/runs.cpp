@@ -41,6 +41,7 @@ Follower::Listener Run::listener(const FollowedScore& score)
 void Run::note(Seconds time, const Standing& standing)
 {
     if (standings.empty() || standings.back().second.since != standing.since ||
+        standings.back().second.isLost != standing.isLost ||
         std::abs(standings.back().second.confidence - standing.confidence) > kNotableConfidence)
         standings.emplace_back(time, standing);
 }
@@ -80,8 +81,8 @@ Run followRecording(const FollowedScore& score, const ChordModels& models, const
     AudioFollower follower(score, models, first, run.listener(score));
     play(
         recording,
-        [&](const audio::Detection& detection, Seconds time) {
-            follower.hear(detection, time);
+        [&](const Frame& frame, Seconds time) {
+            follower.hear(frame, time);
             run.note(time, follower.standing());
         },
         progress);
@@ -91,8 +92,7 @@ Run followRecording(const FollowedScore& score, const ChordModels& models, const
 std::vector<audio::Detection> framesOf(const Path& recording)
 {
     std::vector<audio::Detection> frames;
-    play(recording,
-         [&](const audio::Detection& detection, Seconds) { frames.push_back(detection); }, {});
+    play(recording, [&](const Frame& frame, Seconds) { frames.push_back(frame); }, {});
     return frames;
 }
 

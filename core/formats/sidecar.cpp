@@ -2,6 +2,7 @@
 
 #include "core/formats/former_notes.h"
 #include "core/formats/match/vocabulary.h"
+#include "core/formats/sidecar_placing.h"
 #include "core/model/beat_times.h"
 #include "core/support/json.h"
 #include "core/support/limits.h"
@@ -161,25 +162,15 @@ Json contentOf(const AlignedPiece& piece, const Path& document)
             note(json, "property_durations", i, piece.properties[i].duration);
     }
     addPedals(piece.performance, json);
+    if (Json placing = jsonOf(piece.placing); !placing.empty())
+        json["placing"] = std::move(placing);
+    if (Json chances = chancesOf(piece.alignment); !chances.empty())
+        json["onset_chances"] = std::move(chances);
     if (Json notes = scoreNotesOf(piece); !notes.empty())
         json["score_notes"] = std::move(notes);
     if (Json notes = playedNotesOf(piece); !notes.empty())
         json["played_notes"] = std::move(notes);
     return json;
-}
-
-const Json& member(const Json& parent, const char* key)
-{
-    static const Json none = Json::array();
-    return parent.contains(key) ? parent.at(key) : none;
-}
-
-double numberIn(const Json& value, double lowest, double highest)
-{
-    const auto number = value.get<double>();
-    if (number < lowest || number > highest)
-        throw std::out_of_range("number");
-    return number;
 }
 
 int indexIn(const Json& value, int size)
@@ -327,6 +318,8 @@ void apply(const Json& json, const Path& document, const std::vector<int>& notes
     for (const Json& entry : member(json, "property_durations"))
         piece.properties[indexIn(entry.at(0), count(piece.properties))].duration = entry.at(1);
     applyNotes(member(json, "score_notes"), member(json, "played_notes"), notes, piece);
+    applyChances(member(json, "onset_chances"), notes, piece.alignment);
+    piece.placing = placingIn(member(json, "placing"));
     applyAnchors(member(json, "anchors"), piece);
     applyPedals(member(json, "pedals"), piece);
 }

@@ -66,6 +66,20 @@ void Alignment::place(int scoreNote, Seconds onset, Trust trust)
     score_[scoreNote] = {kNone, trust, onset};
 }
 
+void Alignment::copy(int scoreNote, const ScoreDecision& unlinked)
+{
+    releasePartnerOfScore(scoreNote);
+    score_[scoreNote] = {kNone, unlinked.trust, unlinked.onset, unlinked.chances};
+}
+
+void Alignment::rateOnsets(Seconds tolerance)
+{
+    for (ScoreDecision& decision : score_) {
+        if (decision.chances)
+            decision.trust.confidence = decision.chances->within(tolerance);
+    }
+}
+
 void Alignment::makeExtra(int playedNote, Trust trust)
 {
     releasePartnerOfPlayed(playedNote);

@@ -1,6 +1,8 @@
 #pragma once
 
+#include "core/model/onset_chances.h"
 #include "core/model/time.h"
+#include "core/support/bindings.h"
 #include "core/support/containers.h"
 
 #include <cstdint>
@@ -37,11 +39,13 @@ struct PlayedDecision {
 struct ScoreDecision {
     int played = kNone;
     Trust trust;
-    std::optional<Seconds> onset; ///< in the recording, where there are no played notes
+    std::optional<Seconds> onset;             ///< in the recording, where there are no played notes
+    std::optional<OnsetChances> chances = {}; ///< of an onset that is the aligner's
 
     bool isLinked() const { return played != kNone; }
     bool isPlayed() const { return isLinked() || onset; }
     bool operator==(const ScoreDecision&) const = default;
+    COLLA_GET_OF(played, trust, onset)
 };
 
 /// A beat whose time is given and not derived from the links.
@@ -83,6 +87,8 @@ public:
     // In these operations a former partner becomes omitted or extra, unconfirmed and doubtful.
     void link(int scoreNote, int playedNote, Trust trust = {});
     void place(int scoreNote, Seconds onset, Trust trust = {});
+    /// Takes over an onset or an omission with all that is known of it.
+    void copy(int scoreNote, const ScoreDecision& unlinked);
     void omit(int scoreNote, Trust trust = {});
     void makeExtra(int playedNote, Trust trust = {});
     void makeOrnament(int playedNote, int scoreNote, std::string kind, Trust trust = {});
@@ -90,6 +96,9 @@ public:
     /// A link has one trust, so these set that of the partner too.
     void trustPlayed(int playedNote, Trust trust);
     void trustScore(int scoreNote, Trust trust);
+
+    /// Makes the confidence of each onset that has chances that of being within the tolerance.
+    void rateOnsets(Seconds tolerance);
 
     /// Adds the anchor, in place of one at the same position.
     void setAnchor(BeatAnchor anchor);
@@ -130,3 +139,5 @@ private:
 };
 
 } // namespace colla
+
+COLLA_BINDS_FIRST(colla::ScoreDecision, 3);

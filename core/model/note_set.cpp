@@ -9,6 +9,15 @@ NoteSet NoteSet::of(NoteRef note)
     return set;
 }
 
+NoteSet NoteSet::ofRanges(IndexRange scoreNotes, IndexRange playedNotes)
+{
+    NoteSet notes{std::vector<int>(std::max(0, scoreNotes.size())),
+                  std::vector<int>(std::max(0, playedNotes.size()))};
+    std::iota(notes.score.begin(), notes.score.end(), scoreNotes.begin);
+    std::iota(notes.played.begin(), notes.played.end(), playedNotes.begin);
+    return notes;
+}
+
 bool NoteSet::contains(NoteRef note) const
 {
     return std::ranges::binary_search(note.side == Side::Score ? score : played, note.index);

@@ -23,6 +23,7 @@ struct NoteSet {
     std::vector<int> played;
 
     static NoteSet of(NoteRef note);
+    static NoteSet ofRanges(IndexRange scoreNotes, IndexRange playedNotes);
 
     bool empty() const { return score.empty() && played.empty(); }
     int size() const { return count(score) + count(played); }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/time.h"
+#include "core/model/onset_chances.h"
 
 #include <array>
 #include <optional>
@@ -44,7 +44,8 @@ struct Placing {
 
     std::vector<Rival> rivals;
 
-    /// These three are for a recording alone.
+    /// The rest is for a recording alone.
+    Seconds tolerance = kDefaultTolerance; ///< that the confidences of the onsets are for
     bool isOtherMusic = false;
     std::vector<Span<Seconds>> otherSound; ///< where it is neither silent nor the piece
     std::vector<TransposedPassage> transposed;

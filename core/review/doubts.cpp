@@ -1,5 +1,7 @@
 #include "core/review/doubts.h"
 
+#include "core/review/stretches.h"
+
 #include <span>
 
 namespace colla {
@@ -7,7 +9,7 @@ namespace {
 
 constexpr Seconds kPlaceGap{0.6};  ///< between two doubts of one place
 constexpr Seconds kPlaceLength{4}; ///< fits on the screen at a zoom that shows single notes
-constexpr int kLongRun = 16;       ///< extra or omitted notes in a row that are a passage
+constexpr float kLongRun = 16;     ///< extra or omitted notes, more than others, that are a passage
 constexpr float kRunConfidence = 0.5F;
 constexpr float kAbsurdConfidence = 0.3F;
 
@@ -33,8 +35,10 @@ public:
 
     std::vector<Doubt> run(float threshold)
     {
-        findRuns(Side::Score, alignment_->scoreCount(), scoreInRun_);
-        findRuns(Side::Played, alignment_->playedCount(), playedInRun_);
+        findRuns(Side::Score, scoreInRun_);
+        findRuns(Side::Played, playedInRun_);
+        findRivals();
+        findDisorder();
         const std::vector<Item> items = doubtfulItems(threshold);
         for (int first = 0, last = 0; first < count(items); first = last) {
             for (last = first + 1; last < count(items) &&
@@ -56,20 +60,93 @@ private:
                                         : alignment_->played(note.index).role == Role::Extra;
     }
 
-    void findRuns(Side side, int size, std::vector<bool>& inRun)
+    bool isAsked(NoteRef note) const
     {
-        for (int first = 0, last = 0; first < size; first = last + 1) {
-            for (last = first; last < size && isLoose({side, last});)
-                ++last;
-            if (last - first < kLongRun)
+        return note.side == Side::Score
+                   ? piece_->placing.isAsked(piece_->score.notes[note.index].onset)
+                   : piece_->placing.isAsked(piece_->performance.notes[note.index].onset);
+    }
+
+    void findRuns(Side side, std::vector<bool>& inRun)
+    {
+        const std::vector<int> placements =
+            side == Side::Score ? placementsOf(*piece_) : std::vector<int>();
+        std::vector<float> losses(inRun.size(), -1);
+        for (int i = 0; i < count(losses); ++i) {
+            if (isLoose({side, i})) {
+                inRun[i] = !isAsked({side, i});
+                losses[i] = inRun[i] || (side == Side::Score && placements[i] == 0) ? 0 : 1;
+            }
+        }
+        for (const IndexRange run : richStretches(losses, kLongRun)) {
+            std::vector<Item> items;
+            for (int i = run.begin; i < run.end; ++i) {
+                if (isLoose({side, i}) && !inRun[i])
+                    items.push_back({{side, i}, timeOf({side, i}), kRunConfidence, false});
+            }
+            addPassage(items,
+                       runText(side, run.begin == 0, run.end == count(losses)).arg(count(items)));
+        }
+    }
+
+    /// The decision on a score note that is played.
+    Item itemOf(int note, float most) const
+    {
+        const ScoreDecision& decision = alignment_->score(note);
+        const NoteRef own = decision.isLinked() ? NoteRef{Side::Played, decision.played}
+                                                : NoteRef{Side::Score, note};
+        return {own, piece_->onsetOf(note).value_or(Seconds()),
+                std::min(most, decision.trust.confidence), false};
+    }
+
+    /// A note that is more doubtful than its passage keeps a place of its own.
+    void findRivals()
+    {
+        for (const Rival& rival : piece_->placing.rivals) {
+            const std::optional<RivalledPassage> passage = passageOf(*piece_, rival);
+            if (!passage)
                 continue;
             std::vector<Item> items;
-            for (int i = first; i < last; ++i) {
-                inRun[i] = true;
-                items.push_back({{side, i}, timeOf({side, i}), kRunConfidence, false});
-            }
-            addPlace(items, runText(side, first == 0, last == size).arg(last - first));
+            for (const int note : passage->notes)
+                items.push_back(itemOf(note, 1));
+            const float usual = std::ranges::max(items, {}, &Item::confidence).confidence;
+            const bool isHeld = std::ranges::any_of(
+                items, [&](const Item& item) { return trustOf(*alignment_, item.note).confirmed; });
+            std::erase_if(items, [&](const Item& item) {
+                return item.confidence < std::min(usual, kRunConfidence) * 0.9F;
+            });
+            addPassage(
+                items,
+                Phrase::tr("Right copy? It fits as well from bar %1 on")
+                    .arg(piece_->score.bars[piece_->score.barAt(rival.places[1 - passage->copy])]
+                             .label));
+            doubts_.back().settled = isHeld;
         }
+    }
+
+    void findDisorder()
+    {
+        std::vector<float> strays(absurd_->size());
+        for (int note = 0; note < count(strays); ++note)
+            strays[note] =
+                (*absurd_)[note] ? 1.0F : (alignment_->score(note).isPlayed() ? -1.0F : 0.0F);
+        for (const IndexRange run : richStretches(strays, kLongRun)) {
+            std::vector<Item> items;
+            for (int note = run.begin; note < run.end; ++note) {
+                if ((*absurd_)[note])
+                    items.push_back(itemOf(note, kRunConfidence));
+            }
+            addPassage(items, Phrase::tr("Played out of order: %1 notes").arg(count(items)));
+        }
+    }
+
+    void addPassage(std::vector<Item> items, const Phrase& what)
+    {
+        for (const Item& item : items)
+            (item.note.side == Side::Score ? scoreInRun_ : playedInRun_)[item.note.index] = true;
+        std::ranges::stable_sort(items, {}, &Item::time);
+        addPlace(items, what);
+        doubts_.back().isPassage = true;
     }
 
     static Phrase runText(Side side, bool atStart, bool atEnd)
@@ -164,9 +241,14 @@ private:
     {
         if (item.note.side == Side::Score) {
             Phrase question = Phrase::tr("Is %1 really left out?");
-            if (alignment_->score(item.note.index).onset)
-                question = item.absurd ? Phrase::tr("%1 implies an absurd tempo.")
-                                       : Phrase::tr("Does %1 start here?");
+            const ScoreDecision& decision = alignment_->score(item.note.index);
+            if (decision.onset && item.absurd)
+                question = Phrase::tr("%1 implies an absurd tempo.");
+            else if (decision.chances &&
+                     2 * (1 - decision.chances->ofPlace()) > 1 - item.confidence)
+                question = Phrase::tr("Wrong place? %1 may be far off.");
+            else if (decision.onset)
+                question = Phrase::tr("Does %1 start here?");
             return question.arg(piece_->score.notes[item.note.index].spelling.name());
         }
         const PlayedDecision& decision = alignment_->played(item.note.index);

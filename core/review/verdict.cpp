@@ -12,6 +12,7 @@ constexpr double kSamePieceShare = 0.6; ///< of either side, linked at the writt
 constexpr int kSureLinks = 150;         ///< more than are missed among them: no chance gives that
 constexpr int kLeastExcerpt = 20;       ///< links
 constexpr int kLongExtra = 40;          ///< notes: fewer may be a trill or a slip
+constexpr Seconds kLongPlaying{5};      ///< less may be a glissando or a tremolo
 constexpr Seconds kLongSound{20};       ///< within the piece: less may be a pause or a cough
 constexpr int kMostPhrases = 8;
 
@@ -81,7 +82,7 @@ void addExtras(const AlignedPiece& piece, PieceVerdict& verdict)
             std::max(notes[own.end - 1].offset, notes[own.end - 1].onset + Seconds(1e-3))};
         verdict.reasons.push_back(
             {Reason::Extra,
-             own.size() >= kLongExtra,
+             own.size() >= kLongExtra && time.length() >= kLongPlaying,
              {},
              own,
              time,
@@ -103,6 +104,27 @@ void addExtras(const AlignedPiece& piece, PieceVerdict& verdict)
                  time,
                  Phrase::tr("not placed in the score: %1 of the recording").arg(timesOf(time))});
     }
+}
+
+/// The longest extra stretch between the onsets on either side of the omitted notes.
+std::optional<Span<Seconds>> extraFacing(const AlignedPiece& piece, IndexRange notes,
+                                         const std::vector<Reason>& reasons)
+{
+    constexpr Seconds slack{1};
+    const auto onsetOr = [&](int note, double otherwise) {
+        return note >= 0 && note < piece.alignment.scoreCount()
+                   ? piece.onsetOf(note).value_or(Seconds(otherwise))
+                   : Seconds(otherwise);
+    };
+    const Span<Seconds> gap{onsetOr(notes.begin - 1, -1e9), onsetOr(notes.end, 1e9)};
+    std::optional<Span<Seconds>> longest;
+    for (const Reason& reason : reasons) {
+        if (reason.kind == Reason::Extra && reason.time && reason.time->from > gap.from - slack &&
+            reason.time->from < gap.to && (!longest || reason.time->length() > longest->length()))
+            longest =
+                Span<Seconds>{reason.time->from, std::min(reason.time->to, gap.to - Seconds(1e-3))};
+    }
+    return longest;
 }
 
 void addRivals(const AlignedPiece& piece, PieceVerdict& verdict)
@@ -144,7 +166,7 @@ Phrase describePassage(const Phrase& bars, int semitones)
 
 } // namespace
 
-const char* PieceVerdict::gradeName() const
+const char* PieceVerdict::nameOf(Grade grade)
 {
     return std::array{"failed", "partial", "good"}[grade];
 }
@@ -168,10 +190,10 @@ std::vector<Phrase> PieceVerdict::phrases() const
     return all;
 }
 
-std::string PieceVerdict::text(std::string_view separator) const
+std::string joined(const std::vector<Phrase>& phrases, std::string_view separator)
 {
     std::string all;
-    for (const Phrase& phrase : phrases())
+    for (const Phrase& phrase : phrases)
         all.append(all.empty() ? "" : separator).append(phrase.text());
     return all;
 }
@@ -192,6 +214,10 @@ PieceVerdict verdictOf(const AlignedPiece& piece)
              {},
              Phrase::tr("not found in the performance: %1").arg(barsOf(piece.score, notes))});
     addExtras(piece, verdict);
+    for (Reason& reason : verdict.reasons) {
+        if (reason.kind == Reason::Omitted)
+            reason.facing = extraFacing(piece, reason.scoreNotes, verdict.reasons);
+    }
     addRivals(piece, verdict);
     const std::vector<TransposedPassage> transposed = transposedPassages(piece);
     for (const auto& [place, semitones] : transposed) {

@@ -30,6 +30,8 @@ struct PieceVerdict {
         std::optional<Span<Seconds>> time; ///< of all but an omitted stretch
         Phrase what;
         int rival = kNone; ///< in the piece's placing
+        std::optional<Span<Seconds>> facing =
+            {}; ///< of an omitted stretch: an extra one in its place
     };
 
     Grade grade = Good;
@@ -37,17 +39,18 @@ struct PieceVerdict {
     std::vector<Reason> reasons;
 
     /// "good", "partial" or "failed"
-    const char* gradeName() const;
+    static const char* nameOf(Grade grade);
+    const char* gradeName() const { return nameOf(grade); }
 
     /// The share that is placed, or that the two do not belong together.
     Phrase headline() const;
 
     /// That, and then the reasons, as far as they are worth reading.
     std::vector<Phrase> phrases() const;
-
-    /// Those in English.
-    std::string text(std::string_view separator) const;
 };
+
+/// Phrases in English, one after the other.
+std::string joined(const std::vector<Phrase>& phrases, std::string_view separator);
 
 /// Takes time linear in the notes.
 PieceVerdict verdictOf(const AlignedPiece& piece);

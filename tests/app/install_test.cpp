@@ -15,11 +15,7 @@ class InstallTest : public QObject {
     /// What it prints. Fails the test if it does not succeed.
     std::string succeeding(const QString& command) const
     {
-        const Ending result = run(scratch_, command);
-        if (result.status != 0)
-            QTest::qFail(
-                qPrintable(command + ": " + QString::fromStdString(result.out + result.err)),
-                __FILE__, __LINE__);
+        const Ending result = testing::succeeding(scratch_, command);
         return result.out + result.err;
     }
 

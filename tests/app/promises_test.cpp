@@ -14,12 +14,7 @@ class PromisesTest : public QObject {
 
     std::string succeeding(const QString& command) const
     {
-        const Ending ending = run(scratch_, command);
-        if (ending.status != 0)
-            QTest::qFail(
-                qPrintable(command + ": " + QString::fromStdString(ending.out + ending.err)),
-                __FILE__, __LINE__);
-        return ending.out;
+        return testing::succeeding(scratch_, command).out;
     }
 
     std::vector<std::string> linesOf(const char* name) const

@@ -75,7 +75,10 @@ void measureTraining(const Path& corpus, const Studio& studio)
             results[group].emplace_back(
                 toldOf(own, followFrames(own, ChordModels(*own.score))),
                 toldOf(own, followFrames(
-                                own, trainedModels(*own.score, other.frames, other.reference))));
+                                own, trainedModels(*own.score,
+                                                   std::vector<audio::Detection>(
+                                                       other.frames.begin(), other.frames.end()),
+                                                   other.reference))));
         }
     });
     std::map<std::string, std::vector<Told>> sets;
@@ -141,9 +144,7 @@ void measureCost(const Path& shared, const Path& soundFont)
         });
         const ChordModels models(score);
         AudioFollower follower(score, models, 0, [](const Report&) {});
-        Ear ear(kRate, [&](const audio::Detection& detection, Seconds time) {
-            follower.hear(detection, time);
-        });
+        Ear ear(kRate, [&](const Frame& frame, Seconds time) { follower.hear(frame, time); });
         const std::vector<double> blocks = sortedTimes(count(samples) / kBlock, [&](int i) {
             ear.hear(std::span(samples).subspan(i * kBlock, kBlock));
         });

@@ -21,6 +21,7 @@ class FollowersTest : public QObject {
 
     using Rows = std::vector<mirex::ReferenceRow>;
 
+    Scratch scratch_;
     const Score written_ = synthetic::composition(24, 3);
     const AlignedPiece piece_ = synthetic::perform(written_, 5);
     const FollowedScore score_{written_};
@@ -52,9 +53,8 @@ class FollowersTest : public QObject {
     {
         Run run;
         AudioFollower follower(score, models, 0, run.listener(score));
-        Ear ear(synthetic::kRate, [&](const audio::Detection& detection, Seconds time) {
-            follower.hear(detection, time);
-        });
+        Ear ear(synthetic::kRate,
+                [&](const Frame& frame, Seconds time) { follower.hear(frame, time); });
         for (int first = 0; first < count(samples); first += block)
             ear.hear(samples.subspan(first, std::min(block, count(samples) - first)));
         return run;
@@ -95,6 +95,35 @@ private slots:
             (piece_.performance.notes.back().onset - piece_.performance.notes.front().onset) /
             last.position.value;
         QVERIFY(std::abs(last.quarter / quarter - 1) < 0.3);
+    }
+
+    /// The player breaks off, plays other music, and goes on further ahead.
+    void bothAreLostInOtherMusicAndFindBack()
+    {
+        const Seconds stop{15};
+        const Seconds foreign{14};
+        auto [played, truth] = jumping(stop, Seconds(30), foreign + Seconds(1));
+        for (PlayedNote note :
+             synthetic::perform(synthetic::composition(6, 11), 1).performance.notes) {
+            note = {{}, note.pitch + 1, note.onset + stop, note.offset + stop, note.velocity};
+            played.notes.push_back(note);
+        }
+        played.complete();
+        const Path take = synthetic::saved(scratch_.path("take.wav"), synthetic::rendered(played));
+        for (const Run& run : {followPerformance(score_, played),
+                               followRecording(score_, ChordModels(score_), take)}) {
+            const auto isLostAt = [&](Seconds time) {
+                return run
+                    .standings[lastUpTo(run.standings, time, &std::pair<Seconds, Standing>::first)]
+                    .second.isLost;
+            };
+            QVERIFY(!isLostAt(stop) && isLostAt(stop + foreign - Seconds(2)) &&
+                    !isLostAt(stop + foreign + Seconds(6)));
+            QVERIFY(std::ranges::none_of(run.rows, [&](const mirex::ReferenceRow& row) {
+                return row.detected > stop + Seconds(7) && row.detected < stop + foreign;
+            }));
+            QVERIFY(toldOf(truth, run, 0.3, stop + foreign + Seconds(6)) > 0.95);
+        }
     }
 
     void repeatsAreTakenOrSkippedAndOrnamentsFollowed_data()
@@ -234,9 +263,8 @@ private slots:
         int reports = 0;
         MidiFollower keys(score_, 0, [&](const Report&) { ++reports; });
         AudioFollower sound(score_, models, 0, [&](const Report&) { ++reports; });
-        Ear ear(synthetic::kRate, [&](const audio::Detection& detection, Seconds time) {
-            sound.hear(detection, time);
-        });
+        Ear ear(synthetic::kRate,
+                [&](const Frame& frame, Seconds time) { sound.hear(frame, time); });
         const int before = allocations();
         for (const PlayedNote& note : played.notes)
             keys.press(note.onset, note.pitch, note.velocity);

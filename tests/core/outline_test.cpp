@@ -18,23 +18,13 @@ class OutlineTest : public QObject {
     Warnings warnings_;
     const Score music_ = synthetic::composition(24, 6);
 
-    /// These stretches of bars, written out.
     Score joined(std::initializer_list<IndexRange> stretches) const
     {
-        Route route;
-        for (const IndexRange& bars : stretches) {
-            for (int bar = bars.begin; bar < bars.end; ++bar)
-                route.push_back(bar);
-        }
-        Score score = unfold(music_, route);
-        score.tempos = music_.tempos; // without the time of the bars that are left out
-        return score;
+        return synthetic::joined(music_, stretches);
     }
-
     Path save(const std::vector<float>& samples) const
     {
-        audio::writeSoundFile(scratch_.path("take.wav"), samples, synthetic::kRate);
-        return scratch_.path("take.wav");
+        return synthetic::saved(scratch_.path("take.wav"), samples);
     }
 
     AlignedPiece align(const Score& written, const AlignedPiece& played)
@@ -55,19 +45,6 @@ class OutlineTest : public QObject {
         return values.empty() ? -1 : median(values);
     }
 
-    /// Of the notes of `truth`, which are those of `found` from `first` on.
-    static double shareWithin(Seconds tolerance, const AlignedPiece& truth, const Alignment& found,
-                              int first = 0)
-    {
-        int right = 0;
-        for (int note = 0; note < truth.alignment.scoreCount(); ++note) {
-            const auto played = truth.onsetOf(note);
-            const auto onset = found.score(first + note).onset;
-            right += played && onset && abs(*onset - *played) < tolerance ? 1 : 0;
-        }
-        return 1.0 * right / truth.alignment.counts().linked;
-    }
-
 private slots:
     void itFindsTheKeyALeapAndWhatIsNotThePiece()
     {
@@ -85,7 +62,7 @@ private slots:
         const auto chordOfBar = [&](int bar) { return events.chordFrom(music_.bars[bar].start); };
         const align::Outline outline(events, {{chordOfBar(8), chordOfBar(16)}},
                                      audio::hear(save(samples)));
-        QCOMPARE(outline.shift(), -3);
+        QCOMPARE(outline.keyAt(frameOf(noise * 2)), -3);
         QCOMPARE(outline.chordAt(frameOf(noise / 2)), kNone);
         for (int bar = 0; bar < 16; ++bar) {
             const int written = bar < 8 ? bar : bar + 8;
@@ -106,7 +83,7 @@ private slots:
         const Score written = joined({{0, 16}, {0, 8}, {16, 24}});
         const AlignedPiece played = synthetic::perform(joined({{0, 8}, {16, 24}}), 3);
         const AlignedPiece piece = align(written, played);
-        QVERIFY(shareWithin(Seconds(0.05), played, piece.alignment, written.notesOfBar(16).begin) >
+        QVERIFY(synthetic::shareWithin(Seconds(0.05), played, piece, written.notesOfBar(16).begin) >
                 0.95);
         QVERIFY(medianConfidence(piece.alignment) > 0.9);
     }
@@ -148,7 +125,7 @@ private slots:
                 InputFile(shared("corpus/recordings") / name / "reference.txt").piece(warnings_);
             const AlignedPiece piece =
                 alignFiles(InputFile(truth.scorePath), InputFile(truth.recording.path), warnings_);
-            QVERIFY2(shareWithin(Seconds(1), truth, piece.alignment) > 0.93, name);
+            QVERIFY2(synthetic::shareWithin(Seconds(1), truth, piece) > 0.93, name);
         }
     }
 };

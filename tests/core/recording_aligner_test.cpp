@@ -22,8 +22,7 @@ class RecordingAlignerTest : public QObject {
 
     Path save(const std::vector<float>& samples, int rate = synthetic::kRate) const
     {
-        audio::writeSoundFile(scratch_.path("take.wav"), samples, rate);
-        return scratch_.path("take.wav");
+        return synthetic::saved(scratch_.path("take.wav"), samples, rate);
     }
 
     AlignedPiece align(const Score& written, const Path& recording)
@@ -36,23 +35,7 @@ class RecordingAlignerTest : public QObject {
     static double shareFound(const AlignedPiece& truth, const Alignment& found,
                              const Recording& clock = {})
     {
-        int right = 0;
-        for (int note = 0; note < truth.alignment.scoreCount(); ++note) {
-            const auto played = truth.onsetOf(note);
-            const auto onset = found.score(note).onset;
-            right += played && onset && abs(*onset - clock.timeOf(*played)) < kNear ? 1 : 0;
-        }
-        return 1.0 * right / truth.alignment.counts().linked;
-    }
-
-    static std::vector<float> applause(double seconds)
-    {
-        Random random(5);
-        double level = 0;
-        return synthetic::sampled(seconds, [&](double) {
-            level = random.chance(0.003) ? random.between(0.02, 0.2) : level * 0.995;
-            return level * random.between(-1, 1);
-        });
+        return synthetic::shareWithin(kNear, truth, {.alignment = found}, 0, clock);
     }
 
 private slots:
@@ -89,10 +72,10 @@ private slots:
 
     void silenceAndApplauseAreNotTheMusic()
     {
-        std::vector<float> samples = applause(6);
+        std::vector<float> samples = synthetic::applause(6);
         samples.resize(14 * synthetic::kRate);
         for (const std::vector<float>& part :
-             {synthetic::rendered(truth_.performance), applause(10)})
+             {synthetic::rendered(truth_.performance), synthetic::applause(10)})
             samples.insert(samples.end(), part.begin(), part.end());
         QVERIFY(shareFound(truth_, align(truth_.score, save(samples)).alignment,
                            {{}, Seconds(14), 1}) > 0.98);

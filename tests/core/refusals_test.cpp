@@ -53,6 +53,15 @@ private slots:
         VERIFY_CONTAINS(complaintOfImport(midi.path()), "it has no links");
     }
 
+    void aMirexEventOfAnUnknownTypeIsNamed()
+    {
+        const InputFile file(scratch_.write("a.txt",
+                                            "1\t1\t0\tnote\t60\t0\t0+1/4\t500\t0\t0\n"
+                                            "2\t1+1/4\t500\tcluster\t62\t0\t0+1/4\t500\t0\t0\n"));
+        VERIFY_CONTAINS(complaintOf([&] { file.score(warnings_); }),
+                        "a.txt:2: events of the type “cluster” are read as notes");
+    }
+
     void aMatchFileLacksASideOrHasABadLine()
     {
         const std::string head = "info(matchFileVersion,1.0.0).\ninfo(midiClockUnits,480).\n"

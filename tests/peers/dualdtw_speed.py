@@ -17,7 +17,7 @@ import parangonar
 import partitura
 from cases import Case, cases_tagged, time_colla
 
-TARGET_RATIO = 100
+TARGET_RATIO = 300
 
 
 def time_dualdtw(case: Case) -> float:

@@ -1,13 +1,14 @@
 """Times Colla beside Sync Toolbox's MrMsDTW on the corpus's recordings, from files to onsets.
 
-Both may use all processors. Sync Toolbox runs as in its own score-to-audio notebook, but without
-the search for a transposition; its imports and a first run that compiles its kernels are free.
+Each has one core. Sync Toolbox runs as in its own score-to-audio notebook, but without the search
+for a transposition; its imports and a first run that compiles its kernels are free.
 Colla's time includes starting the program and writing the reference.
 """
 
 import argparse
 import contextlib
 import io
+import os
 import sys
 import tempfile
 import time
@@ -23,7 +24,7 @@ from synctoolbox.dtw.mrmsdtw import sync_via_mrmsdtw
 from synctoolbox.dtw.utils import make_path_strictly_monotonic
 from synctoolbox.feature import chroma, csv_tools, dlnco, pitch, pitch_onset, utils
 
-TARGET_RATIO = 20
+TARGET_RATIO = 40
 SAMPLE_RATE = 22050
 FEATURE_RATE = 50
 NEAR_MS = 50
@@ -101,6 +102,7 @@ def main() -> int:
     parser.add_argument("--only", default="", help="only cases whose name contains this")
     options = parser.parse_args()
     warnings.simplefilter("ignore")
+    os.sched_setaffinity(0, {min(os.sched_getaffinity(0))})
 
     cases = [
         case

@@ -4,7 +4,6 @@
 #include "core/audio/playback/synthesizer.h"
 #include "core/audio/sound_file.h"
 #include "core/follow/audio/audio_follower.h"
-#include "core/follow/audio/ear.h"
 #include "core/formats/input.h"
 #include "core/support/parallel.h"
 #include "tests/support/random.h"
@@ -82,11 +81,11 @@ bool isUnique(const follow::FollowedScore& score, std::span<const ReferenceRow> 
     return places == 1;
 }
 
-std::vector<audio::Detection> framesOf(std::span<const float> samples, int rate)
+std::vector<follow::Frame> framesOf(std::span<const float> samples, int rate)
 {
-    std::vector<audio::Detection> frames;
-    follow::Ear(rate, [&](const audio::Detection& detection, Seconds) {
-        frames.push_back(detection);
+    std::vector<follow::Frame> frames;
+    follow::Ear(rate, [&](const follow::Frame& frame, Seconds) {
+        frames.push_back(frame);
     }).hear(samples);
     return frames;
 }
@@ -246,7 +245,7 @@ std::vector<FollowCase> Studio::record(const Case& entry, bool withVariants) con
                                     std::span(own.frames).size_bytes()});
         }
         const std::string bytes = readFile(pathOf(own));
-        own.frames.resize(bytes.size() / sizeof(audio::Detection));
+        own.frames.resize(bytes.size() / sizeof(follow::Frame));
         std::memcpy(own.frames.data(), bytes.data(), std::span(own.frames).size_bytes());
         cases.push_back(std::move(own));
     };

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/follow/audio/ear.h"
 #include "core/follow/runs.h"
 #include "tests/support/corpus.h"
 #include <map>
@@ -15,7 +16,7 @@ struct FollowCase {
     std::vector<mirex::ReferenceRow> reference; ///< by onset
     Performance performance;
     std::vector<int> sounds; ///< the true one of each played note, or kNone
-    std::vector<audio::Detection> frames;
+    std::vector<follow::Frame> frames;
     std::vector<Seconds> jumps; ///< the first onsets after each restart and cut
 };
 

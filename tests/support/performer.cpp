@@ -82,6 +82,34 @@ Score composition(int bars, std::uint32_t seed)
     return score;
 }
 
+Score joined(const Score& score, std::initializer_list<IndexRange> stretches)
+{
+    Route route;
+    for (const IndexRange& bars : stretches) {
+        for (int bar = bars.begin; bar < bars.end; ++bar)
+            route.push_back(bar);
+    }
+    Score result = unfold(score, route);
+    result.tempos = score.tempos; // without the time of the bars that are left out
+    for (int bar = 0; bar < count(result.bars); ++bar) {
+        result.bars[bar].label = std::to_string(bar + 1);
+        result.bars[bar].pass = 1;
+    }
+    return result;
+}
+
+double shareWithin(Seconds tolerance, const AlignedPiece& truth, const AlignedPiece& found,
+                   int first, const Recording& clock)
+{
+    int right = 0;
+    for (int note = 0; note < truth.alignment.scoreCount(); ++note) {
+        const auto played = truth.onsetOf(note);
+        const auto onset = found.onsetOf(first + note);
+        right += played && onset && abs(*onset - clock.timeOf(*played)) < tolerance ? 1 : 0;
+    }
+    return 1.0 * right / truth.alignment.counts().linked;
+}
+
 AlignedPiece perform(Score unfolded, std::uint32_t seed)
 {
     Random random(seed);

@@ -11,6 +11,14 @@ namespace colla::synthetic {
 /// are alike.
 Score composition(int bars, std::uint32_t seed);
 
+/// These stretches of a score's bars, written out.
+Score joined(const Score& score, std::initializer_list<IndexRange> stretches);
+
+/// The share of the played notes of `truth` that `found` has within the tolerance of their time, or
+/// of where the clock puts that. Its notes are those of `truth` from `first` on.
+double shareWithin(Seconds tolerance, const AlignedPiece& truth, const AlignedPiece& found,
+                   int first = 0, const Recording& clock = {});
+
 /// Plays an unfolded score with a wandering tempo, uneven hands and the sustain pedal, and spells
 /// out its ornaments. The result holds the true alignment.
 AlignedPiece perform(Score unfolded, std::uint32_t seed);

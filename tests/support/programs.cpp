@@ -40,4 +40,13 @@ Ending run(const Scratch& folder, const QString& command)
     return endingOf(process);
 }
 
+Ending succeeding(const Scratch& folder, const QString& command)
+{
+    Ending ending = run(folder, command);
+    if (ending.status != 0)
+        QTest::qFail(qPrintable(command + ": " + QString::fromStdString(ending.out + ending.err)),
+                     __FILE__, __LINE__);
+    return ending;
+}
+
 } // namespace colla::testing

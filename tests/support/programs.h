@@ -23,4 +23,7 @@ void start(QProcess& process, const Scratch& folder, const QString& command);
 Ending endingOf(QProcess& process);
 Ending run(const Scratch& folder, const QString& command);
 
+/// Fails the test if the command does not succeed.
+Ending succeeding(const Scratch& folder, const QString& command);
+
 } // namespace colla::testing

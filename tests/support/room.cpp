@@ -5,13 +5,13 @@
 namespace colla {
 namespace {
 
-constexpr int kTransform = 1 << 17;
+constexpr int kTransform = 1 << 18;
 constexpr int kResponse = kTransform / 2;
 
 /// The direct sound, early reflections, and a tail that darkens as it decays.
-void fillWithResponse(std::span<float> response, int rate, Random& random)
+void fillWithResponse(std::span<float> response, int rate, const Rooms& rooms, Random& random)
 {
-    const double decay = 6.9 / (random.scaled(0.25, 2.4) * rate);
+    const double decay = 6.9 / (random.scaled(rooms.decay.first, rooms.decay.second) * rate);
     const auto delay = static_cast<int>(random.scaled(0.003, 0.03) * rate);
     const double build = random.scaled(0.003, 0.05) * rate;
     double smooth = 0;
@@ -24,16 +24,17 @@ void fillWithResponse(std::span<float> response, int rate, Random& random)
             static_cast<float>(smooth * std::exp(-decay * i) * std::min(1.0, i / build));
         energy += std::pow(response[i + delay], 2);
     }
-    const auto gain = static_cast<float>(random.scaled(0.06, 0.8) / std::sqrt(energy));
+    const auto gain = static_cast<float>(random.scaled(rooms.wetness.first, rooms.wetness.second) /
+                                         std::sqrt(energy));
     for (float& value : response)
         value *= gain;
     response[0] = 1;
 }
 
-void reverberate(std::vector<float>& samples, int rate, Random& random)
+void reverberate(std::vector<float>& samples, int rate, const Rooms& rooms, Random& random)
 {
     audio::Fourier fourier(kTransform);
-    fillWithResponse(fourier.samples(), rate, random);
+    fillWithResponse(fourier.samples(), rate, rooms, random);
     fourier.forward();
     const std::vector filter(fourier.bins().begin(), fourier.bins().end());
     std::vector<float> wet(samples.size() + kTransform);
@@ -63,10 +64,10 @@ void addNoise(std::span<float> samples, double level, double decay, Random& rand
 
 } // namespace
 
-void putInRoom(std::vector<float>& samples, int rate, Random& random)
+void putInRoom(std::vector<float>& samples, int rate, Random& random, const Rooms& rooms)
 {
     if (random.chance(0.8))
-        reverberate(samples, rate, random);
+        reverberate(samples, rate, rooms, random);
     const double energy =
         std::inner_product(samples.begin(), samples.end(), samples.begin(), 1e-12);
     const double level = random.scaled(0.005, 0.1);

@@ -2,6 +2,8 @@
 
 #include "core/audio/playback/sequencer.h"
 #include "core/audio/playback/synthesizer.h"
+#include "core/audio/sound_file.h"
+#include "tests/support/random.h"
 
 #include <numbers>
 
@@ -27,6 +29,22 @@ std::vector<float> sampled(double seconds, const std::function<double(double)>& 
     for (int i = 0; i < count(samples); ++i)
         samples[i] = static_cast<float>(signal(1.0 * i / rate));
     return samples;
+}
+
+std::vector<float> applause(double seconds)
+{
+    Random random(5);
+    double level = 0;
+    return sampled(seconds, [&](double) {
+        level = random.chance(0.003) ? random.between(0.02, 0.2) : level * 0.995;
+        return level * random.between(-1, 1);
+    });
+}
+
+Path saved(const Path& path, std::span<const float> samples, int rate)
+{
+    audio::writeSoundFile(path, samples, rate);
+    return path;
 }
 
 std::vector<float> sine(double hertz, double seconds, int rate)

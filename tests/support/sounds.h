@@ -15,6 +15,11 @@ constexpr int kRate = 22'050;
 /// rendered at, it is out of tune.
 std::vector<float> rendered(const Performance& performance, int program = 0, int rate = kRate);
 
+std::vector<float> applause(double seconds);
+
+/// Writes the samples to the file, and returns its path.
+Path saved(const Path& path, std::span<const float> samples, int rate = kRate);
+
 /// Samples of a function of the time in seconds.
 std::vector<float> sampled(double seconds, const std::function<double(double)>& signal,
                            int rate = kRate);

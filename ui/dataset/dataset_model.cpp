@@ -135,6 +135,8 @@ double DatasetModel::numberOf(int entry, Column column) const
     const bool isAligned = details && details->state != dataset::State::NotAligned;
     if (column == State)
         return static_cast<int>(stateOf(entry).value_or(dataset::State::NotAligned));
+    if (column == Verdict) // what is not known sorts with the good
+        return details ? details->grade.value_or(PieceVerdict::Good) : PieceVerdict::Good;
     if (column == Notes && details && std::max(details->scoreNotes, details->playedNotes) > 0)
         return isAligned ? details->scoreNotes : details->playedNotes;
     if (column == Doubts && details && isAligned &&
@@ -159,6 +161,9 @@ QString DatasetModel::textOf(int entry, Column column) const
         return own.missing.empty() ? tr("Unreadable") : tr("File missing");
     if (column == State)
         return state ? nameOf(*state) : QStringLiteral("…");
+    if (column == Verdict)
+        return facts.details && facts.details->grade ? Wording::grade(*facts.details->grade)
+                                                     : QString();
     if (column == Files) {
         const auto has = [&](const Path& file) {
             return !file.empty() && std::ranges::count(own.missing, file) == 0;
@@ -193,6 +198,9 @@ QString DatasetModel::tipOf(int entry) const
         if (!file.empty() && std::ranges::count(own.missing, file) == 0)
             lines << pattern.arg(shown(file));
     }
+    const dataset::Details details = items_[entry].facts.details.value_or(dataset::Details());
+    for (const Phrase& reason : details.reasons)
+        lines << Wording::of(reason);
     for (const Path& file : own.missing)
         lines << tr("The table names %1, which is not there.").arg(shown(file));
     if (!items_[entry].facts.trouble.isEmpty() && own.missing.empty())
@@ -212,9 +220,12 @@ QVariant DatasetModel::data(const QModelIndex& index, int role) const
         return static_cast<int>(
             Qt::AlignVCenter |
             (column >= Doubts && column <= Notes ? Qt::AlignRight : Qt::AlignLeft));
-    if (role != Qt::ForegroundRole || column != State)
+    if (role != Qt::ForegroundRole || (column != State && column != Verdict))
         return {};
     const Theme theme(QApplication::palette());
+    if (column == Verdict)
+        return numberOf(entry, column) == double{PieceVerdict::Good} ? theme.dimText
+                                                                     : theme.unlinked;
     if (!items_[entry].facts.trouble.isEmpty())
         return theme.unlinked;
     const dataset::State state = stateOf(entry).value_or(dataset::State::NotAligned);
@@ -226,8 +237,8 @@ QVariant DatasetModel::data(const QModelIndex& index, int role) const
 QVariant DatasetModel::headerData(int section, Qt::Orientation orientation, int role) const
 {
     if (orientation == Qt::Horizontal && role == Qt::DisplayRole)
-        return QStringList{tr("Piece"),  tr("Performer"), tr("State"), tr("Doubts"),
-                           tr("Linked"), tr("Notes"),     tr("Files")}
+        return QStringList{tr("Piece"),  tr("Performer"), tr("State"), tr("Verdict"),
+                           tr("Doubts"), tr("Linked"),    tr("Notes"), tr("Files")}
             .value(section);
     if (role == Qt::ToolTipRole && section == Files)
         return tr("Score, MIDI performance, recording, alignment. With “!”, a file is missing.");

@@ -12,7 +12,7 @@ class DatasetModel : public QAbstractTableModel {
     Q_OBJECT
 
 public:
-    enum Column : std::uint8_t { Piece, Performer, State, Doubts, Linked, Notes, Files };
+    enum Column : std::uint8_t { Piece, Performer, State, Verdict, Doubts, Linked, Notes, Files };
     static constexpr int kColumns = Files + 1;
 
     /// What is known of an entry beyond its files.
@@ -67,7 +67,7 @@ private:
     std::vector<int> rows_;
     QStringList words_;
     std::optional<dataset::State> state_;
-    int column_ = Piece;
+    int column_ = Verdict;
     Qt::SortOrder order_ = Qt::AscendingOrder;
 };
 

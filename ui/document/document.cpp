@@ -40,6 +40,8 @@ Document::~Document()
 void Document::open(AlignedPiece piece, const QString& path)
 {
     piece_ = std::move(piece);
+    if (piece_.placing.tolerance != kDefaultTolerance)
+        tolerance_ = piece_.placing.tolerance;
     open_ = true;
     path_ = path;
     notesReplaced();
@@ -100,6 +102,13 @@ void Document::change(const QString& name, const Alignment& alignment, const Not
             if (again && !notes.empty())
                 emit revisited(notes);
         }));
+}
+
+void Document::amend(const Alignment& alignment, const NoteSet& notes)
+{
+    const QString name = history_.undoText();
+    history_.undo();
+    change(name, alignment, notes);
 }
 
 void Document::change(const QString& name, AlignedPiece piece)
@@ -170,6 +179,12 @@ void Document::setThreshold(float threshold)
     findPlaces();
 }
 
+void Document::setTolerance(Seconds tolerance)
+{
+    tolerance_ = tolerance;
+    findPlaces();
+}
+
 bool Document::isDoubtful(NoteRef note) const
 {
     const Trust trust = trustOf(piece_.alignment, note);
@@ -194,6 +209,7 @@ void Document::notesReplaced()
     candidates_.clear();
     comparison_.reset();
     doubts_.clear();
+    verdict_ = {};
     findings_.clear();
     differences_.clear();
     timing_ = PieceTiming(piece_);
@@ -205,6 +221,11 @@ void Document::notesReplaced()
 
 void Document::findPlaces()
 {
+    if (piece_.hasOnsetsOnly) {
+        piece_.placing.tolerance = tolerance_;
+        piece_.alignment.rateOnsets(tolerance_);
+    }
+    verdict_ = piece_.isScoreAlone() ? PieceVerdict() : verdictOf(piece_);
     doubts_ =
         piece_.isScoreAlone() ? std::vector<Doubt>() : findDoubts(piece_, timing_, threshold_);
     addFindings(piece_, timeMap(), findings_, doubts_);

@@ -3,6 +3,7 @@
 #include "core/review/comparison.h"
 #include "core/review/doubts.h"
 #include "core/review/findings.h"
+#include "core/review/verdict.h"
 #include "core/support/diagnostics.h"
 
 #include <QObject>
@@ -49,6 +50,9 @@ public:
     void change(const QString& name, Metadata metadata);
     void change(const QString& name, Recording recording);
 
+    /// Replaces the last step, which must be a change of the alignment, by one that leads to this.
+    void amend(const Alignment& alignment, const NoteSet& notes);
+
     const NoteSet& selection() const { return selection_; }
 
     /// The selected note that the arrows move from and whose candidates are shown.
@@ -62,6 +66,7 @@ public:
     /// The notes of the other side that the current one may belong to, best first.
     const std::vector<int>& candidates() const { return candidates_; }
 
+    const PieceVerdict& verdict() const { return verdict_; }
     const std::vector<Doubt>& doubts() const { return doubts_; }
 
     /// The place that holds the current note or its partner; null if there is none.
@@ -70,6 +75,9 @@ public:
     void setFindings(std::vector<Finding> findings);
     float threshold() const { return threshold_; }
     void setThreshold(float threshold);
+    /// That of the onsets' confidences. A piece that has been given another brings its own.
+    Seconds tolerance() const { return tolerance_; }
+    void setTolerance(Seconds tolerance);
     bool isDoubtful(NoteRef note) const;
 
     const std::optional<Comparison>& comparison() const { return comparison_; }
@@ -114,6 +122,8 @@ private:
     NoteSet marked_;
     std::vector<int> candidates_;
     float threshold_ = kDefaultDoubtThreshold;
+    Seconds tolerance_ = kDefaultTolerance;
+    PieceVerdict verdict_;
     std::vector<Doubt> doubts_;
     std::vector<Finding> findings_;
     std::optional<Comparison> comparison_;

@@ -122,6 +122,11 @@ QString Wording::state(const AlignedPiece& piece, NoteRef note)
     return tr("Extra");
 }
 
+QString Wording::grade(PieceVerdict::Grade grade)
+{
+    return QStringList{tr("Failed"), tr("Partial"), tr("Good")}[grade];
+}
+
 QString Wording::confidence(Trust trust)
 {
     if (trust.confirmed)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/note_set.h"
+#include "core/review/verdict.h"
 #include "core/support/diagnostics.h"
 
 #include <QCoreApplication>
@@ -41,6 +42,7 @@ public:
 
     static QString name(const AlignedPiece& piece, NoteRef note);
     static QString state(const AlignedPiece& piece, NoteRef note);
+    static QString grade(PieceVerdict::Grade grade);
     static QString confidence(Trust trust);
 
     /// What there is to say about one note, as labels and values.

@@ -160,9 +160,8 @@ void LiveSession::followSound()
     follow::SoundTake take(take_, kRate);
     const follow::ChordModels models(*score_);
     follow::AudioFollower follower(*score_, models, first_, run_.listener(*score_));
-    follow::Ear ear(kRate, [&](const audio::Detection& detection, Seconds time) {
-        follower.hear(detection, time);
-    });
+    follow::Ear ear(kRate,
+                    [&](const follow::Frame& frame, Seconds time) { follower.hear(frame, time); });
 
     QAudioSource source(device, format);
     source.setBufferSize(format.bytesForDuration(kBufferMicroseconds));

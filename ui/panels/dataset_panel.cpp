@@ -63,6 +63,7 @@ void fitColumns(QTableView& table)
     const QStringList widest{{},
                              QString(11, u'0'),
                              longestState,
+                             Wording::grade(PieceVerdict::Failed),
                              {},
                              QStringLiteral("100.0 %"),
                              QStringLiteral("10,000"),
@@ -124,7 +125,7 @@ DatasetPanel::DatasetPanel(DatasetController& controller, QWidget* parent)
 
 QSize DatasetPanel::sizeHint() const
 {
-    return {table_->fontMetrics().horizontalAdvance(u'0') * 76, 400};
+    return {table_->fontMetrics().horizontalAdvance(u'0') * 84, 400};
 }
 
 void DatasetPanel::addButtons(const QList<QAction*>& actions)
@@ -180,7 +181,7 @@ QWidget* DatasetPanel::makeTable()
     header->setHighlightSections(false);
     header->setMinimumSectionSize(20);
 
-    header->setSortIndicator(DatasetModel::Piece, Qt::AscendingOrder);
+    header->setSortIndicator(DatasetModel::Verdict, Qt::AscendingOrder);
     table_->setSortingEnabled(true);
     fitColumns(*table_);
     for (const auto signal : {&QTableView::activated, &QTableView::clicked})

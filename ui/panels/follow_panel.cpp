@@ -152,6 +152,11 @@ void FollowPanel::showStanding()
     position_->setText(
         hasStarted ? tr("Bar %1").arg(Wording::place(document_->piece().score, view.position))
                    : (controller_->view() ? tr("Waiting…") : none));
+    if (view.standing.isLost)
+        position_->setText(hasStarted
+                               ? tr("Lost since bar %1")
+                                     .arg(Wording::place(document_->piece().score, view.position))
+                               : tr("Lost"));
     tempo_->setText(hasStarted ? tr("♩ = %1").arg(qRound(60 / view.standing.quarter.value)) : none);
     confidence_->setValue(qRound(100 * view.standing.confidence));
     confidence_->setEnabled(hasStarted);

@@ -14,6 +14,7 @@ namespace colla::ui {
 namespace {
 
 constexpr auto kThresholdKey = "review/thresholdPercent";
+constexpr auto kToleranceKey = "review/toleranceMilliseconds";
 constexpr auto kOrderKey = "review/order";
 
 bool isAssessed(const Alignment& alignment)
@@ -50,14 +51,10 @@ ReviewPanel::ReviewPanel(Document& document, Navigator& navigator, QWidget* pare
     order->setObjectName(QStringLiteral("reviewOrder"));
     order->setAccessibleName(tr("Order of the places"));
     order->addItems({tr("In time order"), tr("Worst first")});
-    auto* threshold = new QSpinBox;
-    threshold->setObjectName(QStringLiteral("reviewThreshold"));
-    threshold->setAccessibleName(tr("Confidence threshold"));
+    QSpinBox* threshold =
+        makeField("reviewThreshold", tr("Confidence threshold"), tr("Below "), tr(" %"));
     threshold->setToolTip(tr("Decisions with a lower confidence are listed"));
     threshold->setRange(10, 99);
-    threshold->setPrefix(tr("Below "));
-    threshold->setSuffix(tr(" %"));
-    threshold->setKeyboardTracking(false);
     threshold->setValue(qRound(document.threshold() * 100));
 
     auto* controls = new QHBoxLayout;
@@ -66,6 +63,7 @@ ReviewPanel::ReviewPanel(Document& document, Navigator& navigator, QWidget* pare
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(6, 4, 6, 4);
     layout->addLayout(controls);
+    layout->addWidget(makeToleranceField());
     layout->addWidget(list_, 1);
     layout->addWidget(progress_);
     layout->addWidget(summary_);
@@ -79,14 +77,6 @@ ReviewPanel::ReviewPanel(Document& document, Navigator& navigator, QWidget* pare
         document_->setThreshold(static_cast<float>(percent) / 100);
     });
     connect(order, &QComboBox::activated, this, &ReviewPanel::settingMade);
-    connect(threshold, &QSpinBox::editingFinished, this, [this, threshold] {
-        if (threshold->hasFocus())
-            emit settingMade();
-    });
-    connect(threshold, &QSpinBox::valueChanged, this, [this] {
-        if (QGuiApplication::mouseButtons() != Qt::NoButton)
-            emit settingMade();
-    });
     connect(list_, &PlaceList::chosen, this,
             [this](int row) { navigator_->showDoubt(order_[row]); });
     connect(&navigator, &Navigator::orderChanged, this, &ReviewPanel::refresh);
@@ -94,6 +84,49 @@ ReviewPanel::ReviewPanel(Document& document, Navigator& navigator, QWidget* pare
     connect(&document, &Document::selectionChanged, this, &ReviewPanel::showCurrent);
     order->setCurrentIndex(QSettings().value(kOrderKey).toInt() == 1 ? 1 : 0);
     threshold->setValue(QSettings().value(kThresholdKey, threshold->value()).toInt());
+}
+
+QSpinBox* ReviewPanel::makeField(const char* name, const QString& title, const QString& prefix,
+                                 const QString& suffix)
+{
+    auto* field = new QSpinBox;
+    field->setObjectName(QLatin1String(name));
+    field->setAccessibleName(title);
+    field->setPrefix(prefix);
+    field->setSuffix(suffix);
+    field->setKeyboardTracking(false);
+    connect(field, &QSpinBox::editingFinished, this, [this, field] {
+        if (field->hasFocus())
+            emit settingMade();
+    });
+    connect(field, &QSpinBox::valueChanged, this, [this] {
+        if (QGuiApplication::mouseButtons() != Qt::NoButton)
+            emit settingMade();
+    });
+    return field;
+}
+
+QSpinBox* ReviewPanel::makeToleranceField()
+{
+    const auto millisecondsOf = [](Seconds time) { return qRound(time.value * 1000); };
+    QSpinBox* field =
+        makeField("reviewTolerance", tr("Tolerance"), tr("An onset is right within "), tr(" ms"));
+    field->setToolTip(tr("A confidence is the chance that an onset is this near to the true one"));
+    field->setRange(millisecondsOf(kLeastTolerance), millisecondsOf(kMostTolerance));
+    field->setSingleStep(10);
+    field->setValue(QSettings().value(kToleranceKey, millisecondsOf(kDefaultTolerance)).toInt());
+    field->hide();
+    document_->setTolerance(Seconds(field->value() / 1000.0));
+    connect(field, &QSpinBox::valueChanged, this, [this](int milliseconds) {
+        QSettings().setValue(kToleranceKey, milliseconds);
+        document_->setTolerance(Seconds(milliseconds / 1000.0));
+    });
+    connect(document_, &Document::notesChanged, field, [=, this] {
+        const QSignalBlocker blocker(field);
+        field->setValue(millisecondsOf(document_->tolerance()));
+        field->setVisible(document_->piece().hasOnsetsOnly);
+    });
+    return field;
 }
 
 void ReviewPanel::refresh()

@@ -5,6 +5,7 @@
 
 class QLabel;
 class QProgressBar;
+class QSpinBox;
 
 namespace colla::ui {
 
@@ -20,6 +21,9 @@ signals:
     void settingMade();
 
 private:
+    QSpinBox* makeField(const char* name, const QString& title, const QString& prefix,
+                        const QString& suffix);
+    QSpinBox* makeToleranceField();
     void refresh();
     void showCurrent();
 

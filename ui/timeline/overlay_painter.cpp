@@ -97,7 +97,7 @@ void paintPlace(const Canvas& canvas)
 {
     const Document& document = canvas.scene->document();
     const Doubt* place = document.currentDoubt();
-    if (place == nullptr || place->settled)
+    if (place == nullptr || place->settled || place->isPassage)
         return;
     QRectF area = rollsOf(*canvas.scene);
     area.setLeft(std::max(area.left(), canvas.scene->axis().x(place->from) - 12));
@@ -194,6 +194,7 @@ void paintOverlay(const Canvas& canvas, const Feedback& feedback)
     const Theme& theme = canvas.theme;
     painter.setClipRect(rollsOf(scene) | scene.lane(Lane::Bars));
     painter.setRenderHint(QPainter::Antialiasing);
+    paintLostStretches(canvas);
     paintPlace(canvas);
     Seconds free = scene.axis().start();
     for (const BeatAnchor& anchor : scene.piece().alignment.anchors()) {

@@ -39,6 +39,7 @@ private:
     void render();
     void renderNotes(QPainter& painter, const Theme& theme) const;
     void renderWaveform(QPainter& painter, const Theme& theme) const;
+    void renderLostStretches(QPainter& painter, const Theme& theme) const;
     void renderDoubts(QPainter& painter, const Theme& theme) const;
     void renderRoute(QPainter& painter, const Theme& theme) const;
 

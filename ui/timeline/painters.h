@@ -83,6 +83,10 @@ void paintTimeRuler(const Canvas& canvas);
 void paintPedal(const Canvas& canvas);
 void paintTempo(const Canvas& canvas);
 
+/// Over the rolls and the sound: the stretches that are not placed or have a rival.
+void paintLostStretches(const Canvas& canvas);
+QColor shadeOf(const PieceVerdict::Reason& reason, const Theme& theme);
+
 /// Over all lanes: anchors, differences, the selection with its links and candidates, feedback.
 void paintOverlay(const Canvas& canvas, const Feedback& feedback);
 

@@ -177,6 +177,12 @@ void TimelineView::inspect(const NoteSet& notes)
     reveal(notes);
 }
 
+void TimelineView::showWhole(Seconds from, Seconds to)
+{
+    const Seconds margin = std::max(Seconds(2), (to - from) / 8);
+    axis_.fit(std::max(axis_.first(), from - margin), std::min(axis_.last(), to + margin));
+}
+
 QString TimelineView::detailsOf(NoteRef note) const
 {
     const AlignedPiece& piece = document_->piece();

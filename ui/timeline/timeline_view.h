@@ -44,6 +44,9 @@ public:
     /// The same, and zooms in if single notes cannot be made out.
     void inspect(const NoteSet& notes);
 
+    /// Zooms to a stretch with some of its surroundings.
+    void showWhole(Seconds from, Seconds to);
+
     /// The first and the last onset of notes that are not empty.
     std::pair<Seconds, Seconds> spanOf(const NoteSet& notes) const;
 

@@ -1,6 +1,7 @@
 #include "ui/tools/corrector.h"
 
 #include "core/align/realign.h"
+#include "core/align/takeover.h"
 #include "core/model/beat_grid.h"
 #include "core/review/edits.h"
 #include "ui/document/wording.h"
@@ -32,12 +33,38 @@ bool Corrector::correct(const QString& name, const NoteSet& notes,
             corrected_.add(document_->selection());
         }
         trial_.reset();
+        const std::optional<TimeMap::Point> far =
+            farPointOf(corrected, changes ? notes : NoteSet());
         document_->change(name, corrected, about);
+        if (far)
+            emit movedFar(far->position, far->time);
         return true;
     } catch (const Error& error) {
         emit said(Wording::of(error.problem()));
         return false;
     }
+}
+
+/// A new anchor, or one new link or onset of these notes, if it is far from the present alignment.
+std::optional<TimeMap::Point> Corrector::farPointOf(const Alignment& corrected,
+                                                    const NoteSet& notes) const
+{
+    const AlignedPiece& piece = document_->piece();
+    std::optional<TimeMap::Point> point;
+    if (const auto [anchor, old] =
+            std::ranges::mismatch(corrected.anchors(), piece.alignment.anchors());
+        anchor != corrected.anchors().end())
+        point = {anchor->position, anchor->time};
+    if (const NoteSet pair = withPartners(corrected, notes);
+        pair.score.size() == 1 || (piece.hasOnsetsOnly && !pair.empty() &&
+                                   piece.score.notes[pair.score.front()].onset ==
+                                       piece.score.notes[pair.score.back()].onset)) {
+        const ScoreDecision& decision = corrected.score(pair.score.front());
+        if (const auto onset = decision.isLinked() ? piece.performance.notes[decision.played].onset
+                                                   : decision.onset)
+            point = {piece.score.notes[pair.score.front()].onset, *onset};
+    }
+    return point && isFarFromAlignment(piece, point->position, point->time) ? point : std::nullopt;
 }
 
 IndexRange Corrector::playedRangeOf(const NoteSet& notes) const

@@ -42,6 +42,9 @@ signals:
     /// What was done, or what to select instead.
     void said(const QString& message);
 
+    /// The last step has put that position at that time, far from where the notes around it are.
+    void movedFar(colla::Quarters position, colla::Seconds time);
+
     /// In a recording realign() takes time, and is left to whoever hears this.
     void onsetsWanted(colla::IndexRange notes, bool isCorrection);
 
@@ -56,6 +59,8 @@ private:
     bool correct(const QString& name, const NoteSet& notes, const std::function<Alignment()>& edit);
     IndexRange playedRangeOf(const NoteSet& notes) const;
 
+    std::optional<TimeMap::Point> farPointOf(const Alignment& corrected,
+                                             const NoteSet& notes) const;
     bool isAtCorrection() const;
     void noteCorrectedOnsets(IndexRange notes);
     void realignOnsets();

@@ -161,6 +161,8 @@ void Navigator::goToBar(int bar)
 
 Navigator::Rank Navigator::rankOf(const Doubt& doubt) const
 {
+    if (doubt.isPassage)
+        return {-1.0F, doubt.from};
     return {worstFirst_ ? doubt.confidence : 0.0F, doubt.from};
 }
 
@@ -183,6 +185,10 @@ void Navigator::showDoubt(int index)
     // Of a doubtful link the score note is taken, so that its candidates are the strokes around.
     const NoteRef partner = partnerOf(document_->piece().alignment, doubt.worst);
     document_->select(NoteSet::of(partner.isValid() ? partner : doubt.worst));
+    if (doubt.isPassage) {
+        view_->showWhole(doubt.from, doubt.to);
+        return;
+    }
     view_->inspect(doubt.notes);
     view_->reveal(NoteSet::of(doubt.worst));
 }

@@ -14,6 +14,7 @@
 #include "ui/preferences/shortcuts.h"
 #include "ui/tools/onset_tool.h"
 #include "ui/tools/pointer_tool.h"
+#include "ui/verdict/verdict_banner.h"
 #include "ui/window/dock_layout.h"
 #include "ui/window/exchange.h"
 #include "ui/window/menus.h"
@@ -44,13 +45,14 @@ QStringList localFilesOf(const QMimeData& data)
     return paths;
 }
 
-QWidget* stacked(QWidget* top, QWidget* bottom)
+QWidget* stacked(QWidget* top, QWidget* middle, QWidget* bottom)
 {
     auto* both = new QWidget;
     auto* layout = new QVBoxLayout(both);
     layout->setContentsMargins({});
     layout->setSpacing(0);
     layout->addWidget(top);
+    layout->addWidget(middle);
     layout->addWidget(bottom, 1);
     return both;
 }
@@ -77,10 +79,12 @@ MainWindow::MainWindow(QWidget* parent)
     Parts parts{this, &document_, &job_, &files_, &transport_, &recovery_, new Shortcuts(this)};
     parts.timeline = new TimelineView(document_);
     parts.overview = new Overview(document_, *parts.timeline);
+    parts.takeover = new Takeover(document_, job_, *parts.timeline);
+    parts.banner = new VerdictBanner(document_, *parts.takeover, job_);
     auto* pages = new QStackedWidget;
     auto* welcome = new WelcomePage(files_);
     pages->addWidget(scrolled(welcome));
-    pages->addWidget(stacked(parts.overview, parts.timeline));
+    pages->addWidget(stacked(parts.banner, parts.overview, parts.timeline));
     setCentralWidget(pages);
     addTools(parts);
     addPanels(parts);
@@ -132,6 +136,8 @@ void MainWindow::addTools(Parts& parts)
     auto* status = new StatusBar(document_, job_);
     setStatusBar(status);
     connect(parts.corrector, &Corrector::said, status, &StatusBar::say);
+    connect(parts.corrector, &Corrector::movedFar, parts.takeover, &Takeover::pull);
+    connect(parts.takeover, &Takeover::said, status, &StatusBar::say);
     connect(parts.realigner, &Realigner::said, status, &StatusBar::say);
     connect(parts.navigator, &Navigator::said, status, &StatusBar::say);
     connect(parts.listener, &Listener::said, status, &StatusBar::say);

@@ -4,6 +4,7 @@
 #include "ui/follow/follow_controller.h"
 #include "ui/preferences/shortcuts.h"
 #include "ui/style/icons.h"
+#include "ui/verdict/verdict_banner.h"
 #include "ui/window/route_menu.h"
 
 #include <QAbstractItemView>
@@ -55,7 +56,7 @@ Menus::Menus(const Parts& parts) : QObject(parts.window), parts_(parts)
     connect(parts_.timeline, &QWidget::customContextMenuRequested, this, [this](QPoint point) {
         QList<QAction*> offered;
         for (const char* name : {"link", "unlink", "swap", "ornament", "candidate", "anchor",
-                                 "toCursor", "notPlayed", "confirm", "realign"})
+                                 "toCursor", "notPlayed", "confirm", "realign", "alignTwo"})
             offered << action(name);
         QMenu::exec(offered, parts_.timeline->mapToGlobal(point), nullptr, parts_.timeline);
     });
@@ -176,6 +177,7 @@ void Menus::addAlignMenu()
     auto* route = new RouteMenu(*parts_.document, *realigner, parts_.window);
     actions_.push_back({menu->addMenu(route), Needs::IdlePiece});
     connect(parts_.overview, &Overview::passClicked, route, &RouteMenu::popUpForPass);
+    addTakeoverActions(menu);
     menu->addSeparator();
     add(menu,
         {"compare",
@@ -191,6 +193,21 @@ void Menus::addAlignMenu()
         [this] { parts_.comparison->takeOther(); });
     add(menu, {"endComparison", tr("&End Comparison"), {}, Needs::Comparison, Kind::PlayedNotes},
         [this] { parts_.document->compareWith(std::nullopt); });
+}
+
+void Menus::addTakeoverActions(QMenu* align)
+{
+    Takeover* takeover = parts_.takeover;
+    add(align, {"transposition", tr("Tran&sposition…"), {}},
+        [=] { takeover->askForTransposition(); });
+    align->addSeparator();
+    add(align, {"alignTwo", tr("A&lign These Two"), {Qt::SHIFT | Qt::Key_L}},
+        [=] { takeover->alignTheseTwo(); });
+    add(align, {"alignBars", tr("Align &Bars with a Time…"), {}},
+        [=] { takeover->askForStretches(); });
+    add(align, {"otherCopy", tr("&Move to Other Copy"), {Qt::Key_J}},
+        [=] { takeover->moveToOtherCopy(); });
+    parts_.banner->addButtons(action("alignTwo"), action("otherCopy"));
 }
 
 void Menus::addToolBar()

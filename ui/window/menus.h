@@ -22,6 +22,8 @@ class FollowController;
 class FollowPanel;
 class Recovery;
 class Shortcuts;
+class Takeover;
+class VerdictBanner;
 
 /// Shows the dock that a panel is in, in front of those that share its place.
 void raiseDockOf(QWidget* panel);
@@ -51,6 +53,8 @@ struct Parts {
     QWidget* guide = nullptr;
     QWidget* keyReference = nullptr;
     DockLayout* docks = nullptr;
+    Takeover* takeover = nullptr;
+    VerdictBanner* banner = nullptr;
 };
 
 /// Every action, in the menu bar with its key, and some in the tool bar and the context menu.
@@ -111,6 +115,7 @@ private:
     void addSpectrogramMenu(QMenu* view);
     void addPanelMenu(QMenu* view);
     void addAlignMenu();
+    void addTakeoverActions(QMenu* align);
     void addExchangeMenus(QMenu* file);
     void addFollowMenu();
     void addDatasetMenu();

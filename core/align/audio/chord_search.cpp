@@ -142,11 +142,15 @@ void ChordSearch::leave(int place)
         for (int i = leaps.begin; i < leaps.end; ++i)
             tryChord(table_->leap(i).to, 0, cost, &table_->leap(i));
     }
-    if (!hasOnset || chord + 1 == chords_.end || (*table_)[chord + 1].sounding > kShiftingNotes)
+    if (!hasOnset || chord + 1 == chords_.end || givenShift_)
         return;
+    const bool isLine = (*table_)[chord + 1].sounding <= kShiftingNotes;
     for (const int direction : {-1, 1}) {
-        tryChord(chord + 1, direction, kSearch.drift, nullptr);
-        tryChord(chord + 1, 12 * direction, kSearch.octave, nullptr);
+        if (isLine)
+            tryChord(chord + 1, direction, kSearch.drift, nullptr);
+        if (isLine || (place == best_ && evidence_->struckPitch != kNone))
+            tryChord(chord + 1, 12 * direction, isLine ? kSearch.octave : kSearch.chordOctave,
+                     nullptr);
     }
 }
 
@@ -160,13 +164,14 @@ void ChordSearch::begin()
         return;
     const int last = std::min(chords_.end - 1, chords_.begin + kLongestSkip);
     for (int chord = chords_.begin; chord <= last; ++chord) {
-        for (int shift = -kWidestShift; shift <= kWidestShift; ++shift) {
+        for (int shift = givenShift_.value_or(-kWidestShift);
+             shift <= givenShift_.value_or(kWidestShift); ++shift) {
+            const bool isUsual = shift == givenShift_.value_or(0);
             const float reward = onsetReward(chord, shift);
-            const float cost =
-                kSearch.skip * static_cast<float>(chord - chords_.begin) +
-                (shift == 0 ? 0 : kSearch.transposed / (shift % 12 == 0 ? 2.0F : 1.0F));
+            const float cost = kSearch.skip * static_cast<float>(chord - chords_.begin) +
+                               (isUsual ? 0 : kSearch.transposed / (shift % 12 == 0 ? 2.0F : 1.0F));
             const float score = (restarts ? -kSearch.jump : waited) + reward - cost;
-            Way* way = shift != 0 && reward < 0 ? nullptr : admit(chord, shift, score);
+            Way* way = !isUsual && reward < 0 ? nullptr : admit(chord, shift, score);
             if (way != nullptr && restarts) {
                 way->before = nodeOf(places_[best_], places_[best_].ways[0]);
                 way->jumpFrame = frame_;
@@ -200,7 +205,7 @@ void ChordSearch::jump()
 {
     lastStruck_ = {lastStruck_[1], lastStruck_[2], evidence_->struckPitch};
     const int here = hasStarted() ? places_[best_].chord : chords_.begin;
-    const int shift = hasStarted() ? places_[best_].shift : 0;
+    const int shift = hasStarted() ? places_[best_].shift : givenShift_.value_or(0);
     const std::span<const int> found = table_->chordsEnding(
         {lastStruck_[0] - shift, lastStruck_[1] - shift, lastStruck_[2] - shift});
     const int first = std::max(
@@ -220,8 +225,10 @@ void ChordSearch::rejoinOutline()
     if (chord == kNone || (hasStarted() && pullOn(places_[best_]) == 0))
         return;
     const int first = std::max(chord - (isEarly ? kEntryChords : 0), chords_.begin);
-    const bool knowsOctave = hasStarted() && outline_->hasKey(places_[best_].shift);
-    const int shift = knowsOctave ? places_[best_].shift : outline_->shift();
+    // The outline's key in the octave nearest to the best way's.
+    const int near = hasStarted() ? places_[best_].shift : givenShift_.value_or(0);
+    const int shift = std::clamp(near + (outline_->keyAt(frame_) - near + 65) % 12 - 5,
+                                 -kWidestShift, kWidestShift);
     for (int next = first; next < std::min(chord + 2, chords_.end); ++next)
         jumpTo(next, shift, hasStarted() ? kSearch.jump : 0);
 }
@@ -231,7 +238,7 @@ float ChordSearch::pullOn(const Place& place) const
 {
     if (outline_ == nullptr || outline_->chordAt(frame_) == kNone)
         return 0;
-    const float otherKey = outline_->hasKey(place.shift) ? 0 : 1;
+    const float otherKey = outline_->hasKey(frame_, place.shift) ? 0 : 1;
     const float excess = std::max(outline_->deficit(frame_, place.chord) - kOutline.slack,
                                   outline_->distance(frame_, place.chord) - kOutline.nearSeconds);
     return kOutline.pull * std::clamp(excess + otherKey, 0.0F, kOutline.astray);

@@ -31,6 +31,9 @@ public:
     /// In place of waiting: this has happened, just before the next frame.
     void startWith(const Arrival& arrival, Pace pace);
 
+    /// Tries no other transposition.
+    void keepTo(int shift) { givenShift_ = shift; }
+
     /// Draws the ways towards those that the outline finds good, and starts new ones there. It is
     /// of the same chords, and outlives the search.
     void guideBy(const Outline& outline) { outline_ = &outline; }
@@ -105,6 +108,7 @@ private:
     const ChordTable* table_;
     IndexRange chords_;
     const Outline* outline_ = nullptr;
+    std::optional<int> givenShift_;
     const FrameEvidence* evidence_ = nullptr;
     int frame_ = 0;
     bool waits_ = true;

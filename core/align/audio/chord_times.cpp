@@ -59,23 +59,6 @@ std::vector<ChordTime> timesOfTake(const std::vector<Arrival>& take,
 
 } // namespace
 
-void advanceThrough(ChordSearch& search, const audio::Hearing& hearing, const Progress& progress)
-{
-    for (int frame = 0; frame < hearing.frames(); ++frame) {
-        search.advance(frame, evidenceAt(hearing, frame));
-        if (frame % 1024 == 0)
-            progress.report(1.0 * frame / hearing.frames());
-    }
-}
-
-std::vector<Arrival> searchAll(const ChordTable& table, const audio::Hearing& hearing,
-                               const Progress& progress)
-{
-    ChordSearch search(table, {0, table.size()});
-    advanceThrough(search, hearing, progress);
-    return search.path();
-}
-
 std::vector<ChordTime> chordTimesOf(const std::vector<Arrival>& path, const ScoreEvents& score,
                                     int frames)
 {

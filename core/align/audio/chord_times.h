@@ -18,13 +18,6 @@ struct ChordTime {
     int shift = 0;
 };
 
-/// Advances a search through the whole hearing.
-void advanceThrough(ChordSearch& search, const audio::Hearing& hearing, const Progress& progress);
-
-/// The likeliest way through all the table's chords and the whole hearing.
-std::vector<Arrival> searchAll(const ChordTable& table, const audio::Hearing& hearing,
-                               const Progress& progress = {});
-
 /// A time for each chord from a way through them. Of a passage that was played twice the last take
 /// counts, and passages may come in any order. Chords that the way skipped are guessed where there
 /// was time to play them.

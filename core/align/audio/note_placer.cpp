@@ -1,5 +1,7 @@
 #include "core/align/audio/note_placer.h"
 
+#include "core/model/onset_chances.h"
+
 namespace colla::align {
 namespace {
 
@@ -13,6 +15,11 @@ constexpr int kKeptPictures = 64;
 constexpr double kGraceFrames = 4;
 constexpr double kFar = 1e6; ///< frames away, for what is not there
 constexpr int kReachChords = 6;
+constexpr int kLanes = 64;
+constexpr int kMargin = 8; ///< lanes of zeros on either side: no tap reaches further
+constexpr int kStride = kLanes + 2 * kMargin;
+constexpr audio::ByteScale kContextScale{-1.75F, 1.0F / 32};
+constexpr audio::ByteScale kWideScale{-2, 1.0F / 20}; ///< of the first four, which are log-odds
 
 float bump(double distance, double width)
 {
@@ -44,25 +51,44 @@ struct NotePlacer::Surroundings {
     double sameKeyBefore = -kFar;
     double sameKeyAfter = kFar;
     std::array<float, 10> constants{};
+
+    int first() const { return static_cast<int>(std::lround(expected)) - kFrames / 2; }
 };
 
 const audio::TemporalNetwork& NotePlacer::fitted()
 {
     static const audio::TemporalNetwork network(
         audio::Picture::kInputs + kContext,
-        {{32, {0}}, {32, {-1, 0, 1}}, {32, {-3, 0, 3}}, {32, {-8, 0, 8}}, {16, {0}}}, kWeights);
+        {{48, {0}}, {48, {-1, 0, 1}}, {48, {-3, 0, 3}}, {48, {-8, 0, 8}}, {16, {0}}}, kWeights);
+    return network;
+}
+
+audio::ByteNetwork NotePlacer::inBytes(const audio::TemporalNetwork& network)
+{
+    std::vector scales(audio::Picture::scales().begin(), audio::Picture::scales().end());
+    scales.insert(scales.end(), 4, kWideScale);
+    scales.resize(audio::Picture::kInputs + kContext, kContextScale);
+    return {network, scales};
+}
+
+const audio::ByteNetwork& NotePlacer::fittedInBytes()
+{
+    static const audio::ByteNetwork network = inBytes(fitted());
     return network;
 }
 
 NotePlacer::NotePlacer(const audio::Hearing& hearing, const ScoreEvents& score,
-                       std::span<const ChordTime> times, const audio::TemporalNetwork& network)
+                       std::span<const ChordTime> times, const audio::ByteNetwork& network)
     : hearing_(&hearing),
       score_(&score),
       times_(times),
       tuning_(hearing.tuning.bands()),
-      strip_(network, kFrames),
+      network_(&network),
       pictures_(kKeptPictures, {std::numeric_limits<int>::min(), {}})
 {
+    for (const audio::TemporalNetwork::Layer& layer : network.shape())
+        planes_.emplace_back(layer.inputs / 4 * kStride);
+    planes_.emplace_back(audio::ByteNetwork::kOutputs * kStride);
 }
 
 const audio::Picture& NotePlacer::pictureAt(int frame)
@@ -210,23 +236,60 @@ void NotePlacer::describeFrame(const Surroundings& around, int frame, float* out
     std::ranges::copy(around.constants, std::ranges::copy(values, out).out);
 }
 
-int NotePlacer::describe(int sound, audio::Strip& strip)
+int NotePlacer::describe(int sound, float* inputs)
 {
     const Surroundings around = surroundingsOf(sound);
-    const int first = static_cast<int>(std::lround(around.expected)) - kFrames / 2;
-    for (int i = 0; i < kFrames; ++i) {
-        pictureAt(first + i + kLag).copyInputs(around.pitch - audio::kLowestPitch, strip.inputs(i));
-        describeFrame(around, first + i, strip.inputs(i) + audio::Picture::kInputs);
+    for (int i = 0; i < kFrames; ++i, inputs += audio::Picture::kInputs + kContext) {
+        pictureAt(around.first() + i + kLag).copyInputs(around.pitch - audio::kLowestPitch, inputs);
+        describeFrame(around, around.first() + i, inputs + audio::Picture::kInputs);
     }
-    return first;
+    return around.first();
 }
 
-std::array<float, NotePlacer::kFrames + 1> NotePlacer::probabilitiesOf(const audio::Strip& strip)
+void NotePlacer::run(const Surroundings& around)
+{
+    const auto quadOf = [](auto byteOf) {
+        return audio::Quad{byteOf(0)} | audio::Quad{byteOf(1)} << 8U |
+               audio::Quad{byteOf(2)} << 16U | audio::Quad{byteOf(3)} << 24U;
+    };
+    const std::array<int, audio::Picture::kInputs>& offsets = audio::Picture::offsets();
+    for (int i = 0; i < kFrames; ++i) {
+        audio::Quad* out = &planes_[0][kMargin + i];
+        const std::uint8_t* bytes =
+            pictureAt(around.first() + i + kLag).bytes() + around.pitch - audio::kLowestPitch;
+        for (int input = 0; input < count(offsets); input += 4, out += kStride)
+            *out = quadOf([&](int k) { return bytes[offsets[input + k]]; });
+        std::array<float, kContext> values;
+        describeFrame(around, around.first() + i, values.data());
+        std::array<std::uint8_t, kContext> context;
+        for (int input = 0; input < kContext; ++input) {
+            const audio::ByteScale scale = input < 4 ? kWideScale : kContextScale;
+            context[input] = static_cast<std::uint8_t>(std::clamp(
+                static_cast<int>((values[input] - scale.zero) * (1 / scale.step) + 0.5F), 0, 127));
+        }
+        for (int input = 0; input < kContext; input += 4, out += kStride)
+            *out = quadOf([&](int k) { return context[input + k]; });
+    }
+    for (int layer = 0; layer < count(network_->shape()); ++layer) {
+        taps_.clear();
+        for (const int tap : network_->shape()[layer].taps) {
+            for (int first = 0; first < count(planes_[layer]); first += kStride)
+                taps_.push_back(&planes_[layer][first + kMargin + tap]);
+        }
+        std::vector<audio::Quad>& next = planes_[layer + 1];
+        network_->run(layer, taps_, kLanes, &next[kMargin], kStride);
+        for (int first = 0; first < count(next); first += kStride)
+            std::fill_n(&next[first + kMargin + kFrames], kLanes - kFrames, 0);
+    }
+}
+
+std::array<float, NotePlacer::kFrames + 1>
+NotePlacer::probabilitiesOf(const std::function<float(int frame, Output)>& outputOf)
 {
     std::array<float, kFrames + 1> values{};
     for (int i = 0; i < kFrames; ++i) {
-        values[i] = strip.outputs(i)[Here];
-        values.back() += strip.outputs(i)[Absent] / kFrames;
+        values[i] = outputOf(i, Here);
+        values.back() += outputOf(i, Absent) / kFrames;
     }
     const float top = std::ranges::max(values);
     float sum = 0;
@@ -241,12 +304,18 @@ std::array<float, NotePlacer::kFrames + 1> NotePlacer::probabilitiesOf(const aud
 NotePlacer::Placement NotePlacer::place(int sound, double earliest, double latest)
 {
     constexpr std::array<float, 4> shares{1, 0.98F, 0.92F, 0.55F}; // by distance in frames
-    const int first = describe(sound, strip_);
-    strip_.run();
-    auto probabilities = probabilitiesOf(strip_);
+    const Surroundings around = surroundingsOf(sound);
+    const int first = around.first();
+    run(around);
+    auto probabilities = probabilitiesOf([&](int frame, Output output) {
+        return static_cast<float>(
+                   static_cast<std::int32_t>(planes_.back()[output * kStride + kMargin + frame])) *
+               network_->stepOf(output);
+    });
     for (int i = 0; i < kFrames; ++i)
         probabilities[i] *= flag(first + i > earliest - 1 && first + i < latest + 1);
-    Placement best{expectedFrameOf(sound), 0};
+    Placement best{around.expected, around.pitch, {}, probabilities.back()};
+    float most = 0;
     for (int centre = 0; centre < kFrames; ++centre) {
         float mass = 0;
         float moment = 0;
@@ -255,10 +324,17 @@ NotePlacer::Placement NotePlacer::place(int sound, double earliest, double lates
             mass += weight;
             moment += weight * static_cast<float>(i);
         }
-        if (mass > best.confidence)
-            best = {first + static_cast<double>(moment / mass), mass};
+        best.frame = mass > most ? first + static_cast<double>(moment / mass) : best.frame;
+        most = std::max(most, mass);
     }
     best.frame = std::max(earliest, std::min(best.frame, latest));
+    for (int limit = 0; limit < count(best.masses); ++limit) {
+        const double reach = OnsetChances::kLimits[limit] / audio::kFrame + 0.5;
+        for (int i = 0; i < kFrames; ++i)
+            best.masses[limit] +=
+                probabilities[i] *
+                static_cast<float>(std::clamp(reach - std::abs(first + i - best.frame), 0.0, 1.0));
+    }
     return best;
 }
 

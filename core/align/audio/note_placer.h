@@ -21,23 +21,32 @@ public:
 
     struct Placement {
         double frame = 0;
-        float confidence = 0; ///< that the note starts within 50 ms of it
+        int pitch = 0; ///< as it is heard
+        std::array<float, 4>
+            masses{};      ///< the network's belief in the first of OnsetChances::kLimits
+        float absence = 0; ///< and in its starting at none of the frames
     };
 
     /// The network with the weights in core/align/weights/placer.inc.
     static const audio::TemporalNetwork& fitted();
 
+    static audio::ByteNetwork inBytes(const audio::TemporalNetwork& network);
+    static const audio::ByteNetwork& fittedInBytes();
+
+    /// Its arguments must outlive it.
     NotePlacer(const audio::Hearing& hearing, const ScoreEvents& score,
-               std::span<const ChordTime> times, const audio::TemporalNetwork& network = fitted());
+               std::span<const ChordTime> times,
+               const audio::ByteNetwork& network = fittedInBytes());
 
     /// For a sound whose chord is played. The result lies between the two frames.
     Placement place(int sound, double earliest = 0, double latest = 1e9);
 
-    /// Puts the inputs for a sound into a strip, and returns the frame at which it starts.
-    int describe(int sound, audio::Strip& strip);
+    /// Puts the inputs for a sound there, frame by frame, and returns the first frame: for fitting.
+    int describe(int sound, float* inputs);
 
-    /// The probability of each frame of a strip that has run, and then that of none.
-    static std::array<float, kFrames + 1> probabilitiesOf(const audio::Strip& strip);
+    /// From the outputs to the probability of each frame, and then that of none.
+    static std::array<float, kFrames + 1>
+    probabilitiesOf(const std::function<float(int frame, Output)>& outputOf);
 
 private:
     struct Surroundings;
@@ -47,13 +56,16 @@ private:
     double nearestRepetition(int sound, int direction) const;
     Surroundings surroundingsOf(int sound) const;
     void describeFrame(const Surroundings& around, int frame, float* out) const;
+    void run(const Surroundings& around);
     const audio::Picture& pictureAt(int frame);
 
     const audio::Hearing* hearing_;
     const ScoreEvents* score_;
     std::span<const ChordTime> times_;
     int tuning_;
-    audio::Strip strip_;
+    const audio::ByteNetwork* network_;
+    std::vector<std::vector<audio::Quad>> planes_; ///< that go into each layer, and the outputs
+    std::vector<const audio::Quad*> taps_;
     std::vector<std::pair<int, audio::Picture>> pictures_; ///< the last ones, with their frames
 };
 

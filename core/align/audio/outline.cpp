@@ -15,6 +15,7 @@ constexpr double kMostTempo = 2.5; ///< over the expected one, or under it
 constexpr int kTempoRows = 8;      ///< over which a tempo is measured
 
 constexpr float kDeficitStep = 0.05F;
+constexpr float kMostDeficit = 255; ///< steps
 
 /// Likeness that is relative to that of the same sound with the rest of the score tells places
 /// apart. An absolute one tells keys apart, since in a wrong key the few cells that fit stand out.
@@ -54,13 +55,6 @@ struct Layout {
     double cellSeconds = 1;
 };
 
-/// How the recording runs against the score as a whole.
-struct Manner {
-    int shift = 0;
-    double tempo = 1; ///< nominal over performed time
-    float worth = -1e9F;
-};
-
 /// The usual advance of a path in a row, over that at the expected tempo.
 double tempoOf(const std::vector<int>& path)
 {
@@ -83,110 +77,205 @@ int cellFramesFor(double heardFrames, double writtenFrames)
     return static_cast<int>(std::ceil(std::max(kOutline.cell / audio::kFrame.value, least)));
 }
 
+/// The worth of each row of the best way in one key.
+std::vector<float> rewardsOf(const Warping& warping, const std::vector<int>& path,
+                             double rowSeconds)
+{
+    std::vector<float> rewards(path.size());
+    for (int row = 0; row < count(path); ++row) {
+        if (path[row] != kNone)
+            rewards[row] =
+                (warping.likeness(row, path[row]) - kOutline.even) * static_cast<float>(rowSeconds);
+    }
+    return rewards;
+}
+
+/// The key of each row, as an index into `rewards`: the usual one, unless another is far better.
+std::vector<int> keysAlong(const std::vector<std::vector<float>>& rewards, int usual,
+                           double rowSeconds)
+{
+    const int rows = count(rewards[usual]);
+    std::vector<float> worths(rewards.size(), -kOutline.keyChange);
+    worths[usual] = 0;
+    std::vector<std::vector<int>> before(rows, std::vector<int>(rewards.size()));
+    const auto bestKey = [&] {
+        return static_cast<int>(std::ranges::max_element(worths) - worths.begin());
+    };
+    for (int row = 0; row < rows; ++row) {
+        const int best = bestKey();
+        const float changed = worths[best] - kOutline.keyChange;
+        for (int key = 0; key < count(worths); ++key) {
+            before[row][key] = changed > worths[key] ? best : key;
+            worths[key] = std::max(changed, worths[key]) + rewards[key][row] -
+                          (key == usual ? 0 : kOutline.unusualKey * static_cast<float>(rowSeconds));
+        }
+    }
+    std::vector<int> keys(rows);
+    for (int row = rows - 1, key = bestKey(); row >= 0; key = before[row--][key])
+        keys[row] = key;
+    return keys;
+}
+
 /// Tries all keys at the score's tempo, and at the one that fits all of it into the recording.
 Manner mannerOf(const ScoreEvents& score, const std::vector<Leap>& leaps, const Sketch& heard,
-                double rowSeconds)
+                int frames, std::optional<int> given)
 {
+    const double rowSeconds = frames * audio::kFrame.value;
     const double filling = Sketch::lengthOf(score) / (heard.size() * rowSeconds);
     std::vector<double> tempos{1};
     if (std::abs(std::log(filling)) > std::log(1.6))
         tempos.push_back(std::clamp(filling, 1 / kMostTempo, kMostTempo));
+    const int lowest = given ? (*given + 125) % 12 - 5 : -5;
     const std::vector<Cell> rows = heard.contrasts();
-    Manner best;
+    Manner best{1, frames, {}};
+    float most = std::numeric_limits<float>::lowest();
     for (const double tempo : tempos) {
         const Layout layout{&score, rowSeconds * tempo / Warping::kUsualStep};
-        const Sketch written(score, layout.cellSeconds);
-        for (int shift = -5; shift <= 6; ++shift) {
-            const Warping warping(rows, written.merged(1, shift).contrasts(), layout.inCells(leaps),
+        const std::vector<Cell> written = Sketch(score, layout.cellSeconds).contrasts();
+        std::vector<Cell> moved(rows.size());
+        std::vector<std::vector<float>> rewards;
+        int usual = kNone;
+        for (int shift = lowest; shift <= (given ? lowest : 6); ++shift) {
+            std::ranges::transform(rows, moved.begin(), [&](const Cell& row) {
+                return Sketch::transposed(row, -shift);
+            });
+            const Warping warping(moved, written, layout.inCells(leaps),
                                   termsFor(rowSeconds, false));
+            const std::vector<int> path = warping.path();
+            rewards.push_back(rewardsOf(warping, path, rowSeconds));
             if (const float worth = warping.worth() - (shift == 0 ? 0 : kOutline.otherKey);
-                worth > best.worth)
-                best = {shift, tempo * tempoOf(warping.path()), worth};
+                worth > most) {
+                most = worth;
+                usual = shift - lowest;
+                best.tempo = tempo * tempoOf(path);
+            }
         }
+        if (usual != kNone)
+            best.keys = keysAlong(rewards, usual, rowSeconds);
     }
+    for (int& key : best.keys)
+        key += lowest;
     return best;
 }
 
 } // namespace
 
 Outline::Outline(const ScoreEvents& score, const std::vector<Leap>& leaps,
-                 const audio::Hearing& hearing)
+                 const audio::Hearing& hearing, const OutlineHints& hints)
 {
     const double nominalFrames = Sketch::lengthOf(score) / audio::kFrame.value;
-    frames_ = cellFramesFor(hearing.frames(), nominalFrames);
+    frames_ =
+        cellFramesFor(hearing.frames(), nominalFrames / (hints.manner ? hints.manner->tempo : 1));
     Sketch heard(hearing, frames_);
-    const Manner manner = mannerOf(score, leaps, heard.merged(kRoughFactor),
-                                   kRoughFactor * frames_ * audio::kFrame.value);
-    if (const int frames = cellFramesFor(hearing.frames(), nominalFrames / manner.tempo);
+    manner_ = hints.manner ? *hints.manner
+                           : mannerOf(score, leaps, heard.merged(kRoughFactor),
+                                      kRoughFactor * frames_, hints.shift);
+    if (const int frames = cellFramesFor(hearing.frames(), nominalFrames / manner_.tempo);
         frames != frames_) {
         frames_ = frames;
         heard = Sketch(hearing, frames_);
     }
     const double rowSeconds = frames_ * audio::kFrame.value;
-    const Layout layout{&score, rowSeconds * manner.tempo / Warping::kUsualStep};
-    const Sketch written = Sketch(score, layout.cellSeconds).merged(1, manner.shift);
-    const Warping warping(heard.contrasts(), written.contrasts(), layout.inCells(leaps),
-                          termsFor(rowSeconds, true));
-    shift_ = manner.shift;
-    columns_ = written.size();
-    path_ = warping.path();
-    deficits_ = warping.deficits(kDeficitStep);
+    const Layout layout{&score, rowSeconds * manner_.tempo / Warping::kUsualStep};
+    std::vector<Cell> rows = heard.contrasts();
+    for (int row = 0; row < count(rows); ++row)
+        rows[row] = Sketch::transposed(rows[row], -keyAt(row * frames_));
+    const std::vector<Cell> columns = Sketch(score, layout.cellSeconds).contrasts();
+    columns_ = count(columns);
+    rows_.resize(rows.size());
     for (int chord = 0; chord <= count(score.chords()); ++chord)
         columnOfChord_.push_back(std::min(layout.columnOf(chord), columns_ - 1));
+    std::vector<Warping::Station> stations;
+    for (const auto& [frame, chord] : hints.stations)
+        stations.push_back({rowOf(frame), columnOfChord_[chord]});
+    Warping::Terms terms = termsFor(rowSeconds, true);
     const auto reach =
         static_cast<int>(std::max(kOutline.rivalSeconds / rowSeconds, 3.0) * Warping::kUsualStep);
-    for (int row = 0; row < count(path_); ++row)
-        margins_.push_back(std::min(leastDeficit(row, {0, path_[row] - reach}),
-                                    leastDeficit(row, {path_[row] + reach + 1, columns_})));
+    const auto [warping, path, freePath] =
+        warpThrough(rows, columns, layout.inCells(leaps),
+                    hints.belongTogether ? terms.insisting() : terms, stations, reach);
+    deficits_ = warping.deficits(kDeficitStep);
+    const float perfect = std::inner_product(kOutline.layers.begin(), kOutline.layers.end(),
+                                             kOutline.layers.begin(), 0.0F);
+    for (int row = 0; row < count(path); ++row) {
+        if (const int column = path[row]; column != kNone) {
+            rows_[row] = {column,
+                          std::inner_product(rows[row].begin(), rows[row].end(),
+                                             columns[column].begin(), 0.0F) /
+                              perfect,
+                          warping.likeness(row, column)};
+            findRival(row, reach);
+        }
+    }
 }
 
-int Outline::rowOf(int frame) const
+std::span<const std::uint8_t> Outline::deficitsOf(int row) const
 {
-    return std::clamp(frame / frames_, 0, count(path_) - 1);
+    return std::span(deficits_).subspan(static_cast<std::size_t>(row) * columns_, columns_);
 }
 
-int Outline::chordAt(int frame) const
+void Outline::findRival(int row, int reach)
 {
-    const int column = path_[rowOf(frame)];
+    const std::span<const std::uint8_t> deficits = deficitsOf(row);
+    Row& own = rows_[row];
+    own.margin = kDeficitStep * kMostDeficit;
+    for (const IndexRange far :
+         {IndexRange{0, own.column - reach}, {own.column + reach + 1, columns_}}) {
+        if (far.empty())
+            continue;
+        const auto part = deficits.subspan(far.begin, far.size());
+        const std::uint8_t least = leastOf(part);
+        if (const float margin = kDeficitStep * static_cast<float>(least); margin < own.margin) {
+            own.margin = margin;
+            own.rival = far.begin + static_cast<int>(std::ranges::find(part, least) - part.begin());
+        }
+    }
+}
+
+int Outline::keyAt(int frame) const
+{
+    return manner_.keys[std::clamp(frame / manner_.frames, 0, count(manner_.keys) - 1)];
+}
+
+bool Outline::changesKey() const
+{
+    return std::ranges::count(manner_.keys, manner_.keys.front()) < count(manner_.keys);
+}
+
+int Outline::chordOfColumn(int column) const
+{
     return column == kNone
                ? kNone
                : std::clamp(lastUpTo(columnOfChord_, column), 0, count(columnOfChord_) - 2);
 }
 
-float Outline::leastDeficit(int row, IndexRange columns) const
-{
-    const std::uint8_t* deficits = &deficits_[static_cast<std::size_t>(row) * columns_];
-    std::uint8_t least = std::numeric_limits<std::uint8_t>::max();
-    for (int column = columns.begin; column < columns.end; ++column)
-        least = std::min(least, deficits[column]);
-    return kDeficitStep * static_cast<float>(least);
-}
-
 float Outline::distance(int frame, int chord) const
 {
-    const int column = path_[rowOf(frame)];
+    const int column = rows_[rowOf(frame)].column;
     const int columns =
         std::max({0, columnOfChord_[chord] - column, column - columnOfChord_[chord + 1]});
-    const double rowSeconds = frames_ * audio::kFrame.value;
-    const double blur = rowSeconds - kOutline.cell;
-    return static_cast<float>(std::max(0.0, columns * rowSeconds / Warping::kUsualStep - blur));
+    const auto rowSeconds = static_cast<float>(frames_ * audio::kFrame.value);
+    const float blur = rowSeconds - kOutline.cell;
+    return std::max(0.0F,
+                    static_cast<float>(columns * (1 / Warping::kUsualStep)) * rowSeconds - blur);
 }
 
 float Outline::deficit(int frame, int chord) const
 {
     const int row = rowOf(frame);
-    return path_[row] == kNone
-               ? 0
-               : leastDeficit(row, {columnOfChord_[chord], columnOfChord_[chord + 1] + 1});
+    if (rows_[row].column == kNone)
+        return 0;
+    const int first = columnOfChord_[chord];
+    return kDeficitStep * static_cast<float>(leastOf(deficitsOf(row).subspan(
+                              first, columnOfChord_[chord + 1] + 1 - first)));
 }
 
-float Outline::chanceOfPassage(int frame, int chord) const
+float Outline::oddsOfPassage(int frame, int chord) const
 {
-    const int row = rowOf(frame);
-    if (path_[row] == kNone)
-        return 1;
-    const float margin = deficit(frame, chord) > kOutline.astray ? 0 : margins_[row];
-    return 1 / (1 + std::exp(-kOutline.rivalOdds * margin));
+    const Row& row = rows_[rowOf(frame)];
+    if (row.column == kNone)
+        return std::numeric_limits<float>::max();
+    return deficit(frame, chord) > kOutline.astray ? 0 : kOutline.rivalOdds * row.margin;
 }
 
 } // namespace colla::align

@@ -1,5 +1,6 @@
 #include "core/align/audio/pinned_search.h"
 
+#include "core/align/audio/guided_search.h"
 #include "core/model/time_map.h"
 
 #include <map>
@@ -88,42 +89,36 @@ std::vector<Pin> pinsOf(const AlignedPiece& piece, const ScoreEvents& score, Ind
 }
 
 std::vector<ChordTime> searchBetween(const std::vector<Pin>& pins, IndexRange chords,
-                                     int transposition, const ScoreEvents& score,
-                                     const audio::Hearing& hearing, const Progress& progress)
+                                     const AlignedPiece& piece, const ScoreEvents& score,
+                                     const audio::Hearing& hearing, const Outline& outline,
+                                     const Progress& progress)
 {
     const ChordTable table(score, {});
-    std::vector<Arrival> fixed;
-    for (const Pin& pin : pins) {
-        const auto frame = static_cast<int>(std::lround(hearing.frameOf(pin.time)));
-        fixed.push_back(
-            {pin.chord, frame, shiftAt(score.chords()[pin.chord], frame, transposition, hearing)});
-    }
+    const std::optional<int> given =
+        piece.placing.isTranspositionGiven ? std::optional(piece.transposition) : std::nullopt;
     std::vector<Arrival> path;
-    for (int i = 0; i <= count(fixed); ++i) {
-        const Arrival* from = i > 0 ? &fixed[i - 1] : nullptr;
-        const Arrival* to = i < count(fixed) ? &fixed[i] : nullptr;
-        const IndexRange between{from != nullptr ? from->chord + 1 : chords.begin,
-                                 to != nullptr ? to->chord : chords.end};
-        if (from != nullptr)
-            path.push_back(*from);
+    Leg leg{chords, {}, {}, {}, given};
+    for (int i = 0; i <= count(pins); ++i) {
+        leg.from = std::exchange(leg.to, std::nullopt);
+        if (i < count(pins)) {
+            const auto frame = static_cast<int>(std::lround(hearing.frameOf(pins[i].time)));
+            leg.to = {pins[i].chord, frame,
+                      given.value_or(shiftAt(score.chords()[pins[i].chord], frame,
+                                             piece.transposition, hearing))};
+        }
+        const IndexRange between{leg.from ? leg.from->chord + 1 : chords.begin,
+                                 leg.to ? leg.to->chord : chords.end};
+        if (leg.from)
+            path.push_back(*leg.from);
         if (between.empty())
             continue;
-        ChordSearch search(table, {from != nullptr ? from->chord : between.begin, between.end});
-        Pace pace;
-        if (from != nullptr && to != nullptr)
-            pace.ratio =
-                static_cast<float>(std::max(1, to->frame - from->frame) * audio::kFrame.value /
-                                   (table[to->chord].start - table[from->chord].start + 1e-3));
-        if (from != nullptr)
-            search.startWith(*from, pace);
-        const int end = std::min(hearing.frames(), to != nullptr ? to->frame : hearing.frames());
-        for (int frame = from != nullptr ? std::max(0, from->frame + 1) : 0; frame < end; ++frame) {
-            search.advance(frame, evidenceAt(hearing, frame));
-            if (frame % 1024 == 0)
-                progress.report(1.0 * frame / hearing.frames());
-        }
+        leg.chords = {between.begin - (leg.from ? 1 : 0), between.end};
+        leg.frames = {leg.from ? std::max(0, leg.from->frame + 1) : 0,
+                      std::min(hearing.frames(), leg.to ? leg.to->frame : hearing.frames())};
         std::ranges::copy_if(
-            search.path(to), std::back_inserter(path),
+            pathWithin(outline, leg, leg.searched(table, hearing, nullptr, progress), table,
+                       hearing, progress.part(1, 1)),
+            std::back_inserter(path),
             [&](const Arrival& arrival) { return between.contains(arrival.chord); });
     }
     std::vector<ChordTime> times = chordTimesOf(path, score, hearing.frames());

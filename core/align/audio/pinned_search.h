@@ -16,9 +16,11 @@ struct Pin {
 /// nearest onsets on either side that agree with them.
 std::vector<Pin> pinsOf(const AlignedPiece& piece, const ScoreEvents& score, IndexRange notes);
 
-/// The times of a range of chords, found from each pin to the next.
+/// The times of a range of chords, found from each pin to the next. A given transposition is kept
+/// to.
 std::vector<ChordTime> searchBetween(const std::vector<Pin>& pins, IndexRange chords,
-                                     int transposition, const ScoreEvents& score,
-                                     const audio::Hearing& hearing, const Progress& progress);
+                                     const AlignedPiece& piece, const ScoreEvents& score,
+                                     const audio::Hearing& hearing, const Outline& outline,
+                                     const Progress& progress);
 
 } // namespace colla::align

@@ -1,70 +1,185 @@
 #include "core/align/audio/recognition.h"
 
-#include "core/align/aligner.h"
-#include "core/align/audio/evidence.h"
-
 namespace colla::align {
 namespace {
 
-/// Shares of the placed notes that are likelier right than wrong. Between the two lie both an
-/// orchestra and the best fit of another piece, but only the first explains what is heard.
-constexpr double kLeastLikely = 0.3;
-constexpr double kSurelyLikely = 0.9;
-constexpr double kLeastExplained = 0.5;
-constexpr int kLeastExcerpt = 20; ///< notes
+constexpr float kHopeless =
+    0.2F; ///< the chance of the place, below which a note speaks for giving up
+constexpr float kLeastLost = 2.5F;  ///< what the notes of a stretch have to lack of that together
+constexpr float kMostHope = 0.3F;   ///< that one note counts against it
+constexpr float kSurePlace = 0.45F; ///< a passage with a rival has a half
+constexpr int kLeastFound = 12;     ///< notes
+constexpr int kSurelyFound = 200;   ///< notes with nearly no doubt of their place
 
-/// The share of the clear onsets among the placed notes that have such a note's pitch class.
-double explainedShare(const AlignedPiece& piece, const audio::Hearing& hearing)
+constexpr Seconds kRinging{2};   ///< after twice a chord's length
+constexpr float kLeastSound = 3; ///< seconds
+constexpr int kAudible = 2 * 25; ///< half decibels below the usual level of the piece
+constexpr Seconds kLeastRival{6};
+constexpr float kLeastTransposed = 12; ///< chords
+
+float chanceOfPlace(const ScoreDecision& decision)
 {
-    constexpr int sameFrames = 4;
-    constexpr int amongFrames = 90;
-    std::vector<std::pair<int, int>> placed; // frame and pitch
-    for (int note = 0; note < piece.alignment.scoreCount(); ++note) {
-        if (const auto onset = piece.alignment.score(note).onset)
-            placed.emplace_back(static_cast<int>(hearing.frameOf(*onset)),
-                                piece.score.notes[note].pitch() + piece.transposition);
+    return decision.chances && !decision.trust.confirmed ? decision.chances->ofPlace() : 1;
+}
+
+bool isOtherMusic(const Alignment& alignment)
+{
+    int placed = 0;
+    int found = 0;
+    int sure = 0;
+    for (int note = 0; note < alignment.scoreCount(); ++note) {
+        if (const ScoreDecision& decision = alignment.score(note); decision.onset) {
+            ++placed;
+            found += chanceOfPlace(decision) > kSurePlace ? 1 : 0;
+            sure += chanceOfPlace(decision) > 0.99F ? 1 : 0;
+        }
     }
-    std::ranges::sort(placed);
-    const auto around = [&](int frame, int reach) {
-        const int first = firstFrom(placed, frame - reach, &std::pair<int, int>::first);
-        const int end = firstFrom(placed, frame + reach + 1, &std::pair<int, int>::first);
-        return std::span(placed).subspan(first, end - first);
-    };
-    int clear = 0;
-    int explained = 0;
-    for (int frame = 0; frame < hearing.frames(); ++frame) {
-        const int pitch =
-            around(frame, amongFrames).empty() ? kNone : evidenceAt(hearing, frame).struckPitch;
-        if (pitch == kNone)
+    return sure < kSurelyFound &&
+           (2 * found < placed || found < std::min(kLeastFound, (alignment.scoreCount() + 1) / 2));
+}
+
+Quarters positionOf(const Heard& heard, const AlignedPiece& piece, int chord)
+{
+    return piece.score
+        .notes[heard.score->sounds()[heard.score->chords()[chord].sounds.end - 1].note]
+        .onset;
+}
+
+bool isPlaced(const Heard& heard, const AlignedPiece& piece, int chord)
+{
+    return piece.alignment
+        .score(heard.score->sounds()[heard.score->chords()[chord].sounds.end - 1].note)
+        .isPlayed();
+}
+
+std::vector<Span<Seconds>> otherSoundOf(const Heard& heard, const AlignedPiece& piece)
+{
+    const audio::Hearing& hearing = *heard.hearing;
+    std::vector<bool> isPiece(hearing.frames());
+    std::vector<int> levels;
+    for (int chord = 0; chord < count(heard.times); ++chord) {
+        if (!isPlaced(heard, piece, chord))
             continue;
-        ++clear;
-        const auto isIt = [&](const auto& note) { return (note.second - pitch) % 12 == 0; };
-        explained += std::ranges::any_of(around(frame, sameFrames), isIt) ? 1 : 0;
+        const IndexRange sounds = heard.score->chords()[chord].sounds;
+        const double length =
+            std::ranges::max(std::span(heard.score->sounds()).subspan(sounds.begin, sounds.size()),
+                             {}, &Sound::length)
+                .length;
+        const int first =
+            std::clamp(static_cast<int>(heard.times[chord].frame), 0, hearing.frames() - 1);
+        const double frames =
+            (Seconds(2 * std::min(length, 30.0) / heard.outline->manner().tempo) + kRinging) /
+            audio::kFrame;
+        std::fill_n(isPiece.begin() + first,
+                    std::min(hearing.frames() - first, static_cast<int>(frames)), true);
+        levels.push_back(hearing.spectra[std::min(first + 8, hearing.frames() - 1)].loudest);
     }
-    return 1.0 * explained / std::max(1, clear);
+    const int audible = levels.empty() ? 0 : median(levels) - kAudible;
+    std::vector<float> gains(isPiece.size());
+    for (int frame = 0; frame < count(gains); ++frame)
+        gains[frame] = isPiece[frame] ? -kLeastSound
+                                      : static_cast<float>(audio::kFrame.value) *
+                                            (hearing.spectra[frame].loudest > audible ? 1 : -0.5F);
+    std::vector<Span<Seconds>> spans;
+    for (const IndexRange frames : richStretches(gains, kLeastSound))
+        spans.push_back({hearing.timeOf(frames.begin), hearing.timeOf(frames.end)});
+    return spans;
+}
+
+/// The runs of rows in which both the way and a close rival go on without a jump.
+std::vector<Rival> rivalsOf(const Heard& heard, const AlignedPiece& piece)
+{
+    const Outline& outline = *heard.outline;
+    const std::vector<Outline::Row>& rows = outline.rows();
+    const auto timeOf = [&](int row) {
+        return heard.hearing->timeOf(1.0 * row * outline.framesInRow());
+    };
+    const auto placeOf = [&](int column) {
+        return positionOf(heard, piece, outline.chordOfColumn(column));
+    };
+    const auto isRivalled = [&](int row) {
+        return rows[row].column != kNone && rows[row].margin < kOutline.rivalMargin;
+    };
+    std::vector<Rival> rivals;
+    for (int first = 0, end = 1; first < count(rows); first = end++) {
+        if (!isRivalled(first))
+            continue;
+        while (end < count(rows) && isRivalled(end) &&
+               std::abs(rows[end].column - rows[end - 1].column) <= Warping::kWidestStep)
+            ++end;
+        if (timeOf(end) - timeOf(first) < kLeastRival)
+            continue;
+        const Outline::Row& middle = rows[(first + end) / 2];
+        const Quarters start = placeOf(rows[first].column);
+        rivals.push_back({{timeOf(first), timeOf(end)},
+                          {start, start + placeOf(middle.rival) - placeOf(middle.column)}});
+    }
+    return rivals;
+}
+
+/// Whether far more of the chords' notes sound at their shift than at the piece's. An ensemble that
+/// doubles its lines in octaves is followed at either.
+bool isClearlyShifted(const Heard& heard, IndexRange chords, int usual)
+{
+    constexpr int late = 4; // frames
+    float gain = 0;
+    const IndexRange sounds = heard.score->soundsOf(chords);
+    for (const Sound& sound :
+         std::span(heard.score->sounds()).subspan(sounds.begin, sounds.size())) {
+        const ChordTime& time = heard.times[sound.chord];
+        const auto chanceAt = [&](int shift) {
+            return heard.hearing->probability(audio::Detection::Sounding,
+                                              static_cast<int>(time.frame) + late,
+                                              sound.pitch + shift);
+        };
+        gain += chanceAt(time.shift) - 2 * chanceAt(usual) - 0.1F;
+    }
+    return gain > 0;
+}
+
+std::vector<TransposedPassage> transposedOf(const Heard& heard, const AlignedPiece& piece)
+{
+    std::vector<TransposedPassage> passages;
+    for (int first = 0, end = 1; first < count(heard.times); first = end++) {
+        const int shift = heard.times[first].shift;
+        const auto isAlike = [&](int chord) {
+            return isPlaced(heard, piece, chord) && heard.times[chord].shift == shift;
+        };
+        while (end < count(heard.times) && isAlike(first) && isAlike(end))
+            ++end;
+        if (shift != piece.transposition && static_cast<float>(end - first) >= kLeastTransposed &&
+            isClearlyShifted(heard, {first, end}, piece.transposition))
+            passages.push_back({{positionOf(heard, piece, first),
+                                 positionOf(heard, piece, end - 1) + kSamePosition * 2},
+                                shift});
+    }
+    return passages;
 }
 
 } // namespace
 
-void warnOfOtherMusic(const AlignedPiece& piece, const audio::Hearing& hearing, Warnings& warnings)
+void giveUpLostStretches(Alignment& alignment)
 {
-    const auto warn = [&](Phrase phrase) {
-        warnings.push_back({piece.recording.path.string(), 0, std::move(phrase)});
-    };
-    const int notes = piece.alignment.scoreCount();
-    int likely = 0;
-    for (int note = 0; note < notes; ++note)
-        likely += piece.alignment.score(note).trust.confidence > 0.5F ? 1 : 0;
-    const double share =
-        1.0 * likely / std::max(piece.alignment.counts().linked, std::min(kLeastExcerpt, notes));
-    if (share < kLeastLikely ||
-        (share < kSurelyLikely && explainedShare(piece, hearing) < kLeastExplained))
-        warn(
-            Phrase::tr("only %1 of %2 score notes are heard in it; these may not be the same piece")
-                .arg(likely)
-                .arg(notes));
-    else if (piece.transposition != 0)
-        warn(describeTransposition(piece.transposition));
+    std::vector<float> losses(alignment.scoreCount());
+    for (int note = 0; note < count(losses); ++note) {
+        if (const ScoreDecision& decision = alignment.score(note); decision.onset)
+            losses[note] = std::max(-kMostHope, kHopeless - chanceOfPlace(decision));
+    }
+    for (const IndexRange notes : richStretches(losses, kLeastLost)) {
+        for (int note = notes.begin; note < notes.end; ++note) {
+            if (!alignment.score(note).trust.confirmed)
+                alignment.omit(note, kNotFound);
+        }
+    }
+}
+
+void recognise(const Heard& heard, AlignedPiece& piece)
+{
+    piece.placing.isOtherMusic = isOtherMusic(piece.alignment);
+    giveUpLostStretches(piece.alignment);
+    piece.placing.otherSound = otherSoundOf(heard, piece);
+    piece.placing.rivals = rivalsOf(heard, piece);
+    piece.placing.transposed = transposedOf(heard, piece);
 }
 
 } // namespace colla::align

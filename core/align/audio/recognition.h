@@ -1,13 +1,14 @@
 #pragma once
 
-#include "core/audio/hearing/hearing.h"
-#include "core/model/aligned_piece.h"
-#include "core/support/diagnostics.h"
+#include "core/align/audio/onsets.h"
 
 namespace colla::align {
 
-/// Warns if the recording that a piece has just been aligned with seems to be other music, or else
-/// if it is transposed.
-void warnOfOtherMusic(const AlignedPiece& piece, const audio::Hearing& hearing, Warnings& warnings);
+/// Omits the stretches whose onsets are most likely all in the wrong place.
+void giveUpLostStretches(Alignment& alignment);
+
+/// Does that, and sets what the piece's placing says of its recording: whether it is other music,
+/// where it has other sound, and the passages that have a rival or lie in another key.
+void recognise(const Heard& heard, AlignedPiece& piece);
 
 } // namespace colla::align

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/align/aligner.h"
+#include "core/align/audio/onset_realigner.h"
 
 /// The aligner for a score and a recording. All functions use every processor, take time and
 /// memory linear in the length, and throw Error if the recording cannot be read.
@@ -11,15 +12,6 @@ namespace colla {
 /// Throws Error if the recording is silent.
 AlignedPiece alignRecording(std::shared_ptr<const Score> written, const Path& recording,
                             const AlignOptions& options, Warnings& warnings);
-
-/// Finds the onsets of a range of score notes anew, between those of the notes around it, hearing
-/// only that stretch. Confirmed onsets and anchors are constraints.
-Alignment realignOnsets(const AlignedPiece& piece, IndexRange notes, const Progress& progress = {});
-
-/// The same around a correction at these notes: as far as the changes run on from it, but not
-/// past a confirmed onset.
-Alignment realignOnsetsAround(const AlignedPiece& piece, IndexRange notes,
-                              const Progress& progress = {});
 
 /// The offset, rate and splices with which a recording runs against its MIDI performance. It warns
 /// of splices and dropouts, and if the clock cannot be told.

@@ -28,11 +28,12 @@ struct SearchSettings {
     float tempoDrift = 0.01F; ///< the variance that the tempo's logarithm gains in a second
     float tempoPrior = 0.5F;  ///< its spread at the start: the score's tempo is a rough guide
 
-    float skip = 5;       ///< for each chord left out
-    float drift = 6;      ///< for a line that goes on a semitone higher or lower
-    float octave = 12;    ///< for one that changes its octave
-    float transposed = 8; ///< for starting in another key; half as much for another octave
-    float jump = 35;      ///< for going on anywhere else: some ten notes heard clearly
+    float skip = 5;         ///< for each chord left out
+    float drift = 6;        ///< for a line that goes on a semitone higher or lower
+    float octave = 12;      ///< for one that changes its octave
+    float chordOctave = 25; ///< the same for more than a line
+    float transposed = 8;   ///< for starting in another key; half as much for another octave
+    float jump = 35;        ///< for going on anywhere else: some ten notes heard clearly
 
     float beam = 50; ///< ways this far behind the best are dropped; it has to exceed `jump`
     int places = 48; ///< the most that are kept, and half as many again that have just jumped
@@ -59,6 +60,8 @@ struct OutlineSettings {
     float most = 5.25F;
     float jump = 8; ///< half for leaving the score and half for entering it
     float otherKey = 2;
+    float keyChange = 6;
+    float unusualKey = 0.2F; ///< for each second in another key than most of the recording
     /// For each second, by the cells of the score that are passed in one of the recording.
     std::array<float, 5> steps{0.6F, 0, 0, 0.4F, 0.9F};
 
@@ -73,6 +76,7 @@ struct OutlineSettings {
 
     float rivalSeconds = 4; ///< a nearer place is the same passage
     float rivalOdds = 1.5F; ///< the log-odds for each unit of worth that a rival lacks
+    float rivalMargin = 2;  ///< with less, a rival is named
 };
 
 constexpr OutlineSettings kOutline;

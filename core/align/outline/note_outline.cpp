@@ -13,7 +13,6 @@ constexpr int kLeastNotes = 12;      ///< in a row
 constexpr double kPairsForNote = 60; ///< of cells, at most
 constexpr int kLeastAmbiguous = 2;   ///< rows
 constexpr int kWidestShift = 12;
-constexpr float kInsistence = 3; ///< on the cost of a jump, between stretches that belong together
 
 /// Each cell has the notes within `reach` of its middle, the nearer ones more.
 std::vector<Cell> cellsOf(const auto& notes, double hop, double reach, int shift = 0)
@@ -86,19 +85,12 @@ NoteOutline::NoteOutline(const ScoreEvents& score, std::span<const Leap> leaps,
     for (const Leap& leap : leaps)
         between.push_back({columnOf(leap.from), columnOf(leap.to)});
 
-    Warping::Terms terms = termsFor(notes_);
-    if (constraints.belongTogether) {
-        terms.even = -1;
-        terms.jump *= kInsistence;
-    }
-    Warping warping(rows, columns, between, terms);
-    path_ = warping.path();
-    freePath_ = constraints.belongTogether ? std::vector(path_.size(), kNone) : path_;
-    if (const auto stations = stationsOf(score, played, constraints);
-        std::ranges::any_of(stations, &Warping::Station::draws)) {
-        warping = Warping(rows, columns, between, terms, stations);
-        path_ = warping.path();
-    }
+    const Warping::Terms terms = termsFor(notes_);
+    auto [warping, path, freePath] =
+        warpThrough(rows, columns, between, constraints.belongTogether ? terms.insisting() : terms,
+                    stationsOf(score, played, constraints), kCorridor.width);
+    path_ = std::move(path);
+    freePath_ = constraints.belongTogether ? std::vector(path_.size(), kNone) : std::move(freePath);
     deficits_ = warping.deficits(static_cast<float>(notes_) / kLeastNotes);
     for (int row = 0; row < count(path_); ++row) {
         const float fit = path_[row] == kNone ? 0 : warping.likeness(row, path_[row]);
@@ -115,8 +107,7 @@ std::vector<Warping::Station> NoteOutline::stationsOf(const ScoreEvents& score,
 {
     std::vector<Warping::Station> stations;
     const auto add = [&](int stroke, int chord) {
-        Warping::Station station{stroke / notes_, columnOfChord_[chord]};
-        station.draws = !isNear(station.row, station.column);
+        const Warping::Station station{stroke / notes_, columnOfChord_[chord]};
         if (stations.empty() || stations.back().row != station.row ||
             std::abs(stations.back().column - station.column) > Warping::kWidestStep)
             stations.push_back(station);
@@ -172,13 +163,11 @@ std::vector<IndexRange> NoteOutline::ambiguous() const
 {
     std::vector<IndexRange> stretches;
     for (int row = 0; row < count(path_); ++row) {
-        const std::uint8_t* deficits = &deficits_[static_cast<std::size_t>(row) * columns_];
-        std::uint8_t least = 255;
-        for (const IndexRange far : {IndexRange{0, path_[row] - kCorridor.width},
-                                     {path_[row] + kCorridor.width + 1, columns_}}) {
-            for (int column = far.begin; column < far.end; ++column)
-                least = std::min(least, deficits[column]);
-        }
+        const auto deficits =
+            std::span(deficits_).subspan(static_cast<std::size_t>(row) * columns_, columns_);
+        const int least = std::min(
+            leastOf(deficits.first(std::max(0, path_[row] - kCorridor.width))),
+            leastOf(deficits.subspan(std::min(columns_, path_[row] + kCorridor.width + 1))));
         if (path_[row] == kNone || least > kCorridor.rival)
             continue;
         if (stretches.empty() || stretches.back().end != row * notes_ ||

@@ -15,25 +15,6 @@ constexpr float kDrawingJumps = 3;    ///< the cost of a jump beside a station t
 constexpr int kDrawingRows = 100;     ///< which falls to the usual one over this many rows
 constexpr float kNoWay = -1e9F;
 
-constexpr int kLanes = 16;
-using Lanes = std::array<float, kLanes>;
-/// Cells side by side, so that their products with another are found together.
-using Bundle = std::array<Lanes, std::tuple_size_v<Cell>>;
-
-COLLA_FOR_EACH_SIMD
-void multiply(const Cell& cell, std::span<const Bundle> bundles, float* products)
-{
-    for (const Bundle& bundle : bundles) {
-        Lanes sums{};
-        for (std::size_t i = 0; i < cell.size(); ++i) {
-#pragma GCC unroll 1 // or GCC vectorises the outer loop, at a third of the speed
-            for (int lane = 0; lane < kLanes; ++lane)
-                sums[lane] += cell[i] * bundle[i][lane];
-        }
-        products = std::ranges::copy(sums, products).out;
-    }
-}
-
 COLLA_FOR_EACH_SIMD
 void quantise(std::span<const float> products, float zero, float scale, std::int8_t* levels)
 {
@@ -52,14 +33,6 @@ void addLevels(std::span<float> sums, const std::int8_t* levels, int station, fl
         sums[i] += scale * static_cast<float>(levels[i] == kStation ? station : levels[i]) + offset;
 }
 
-/// Raises each of `best` to the value at its index, less the cost.
-COLLA_FOR_EACH_SIMD
-void raiseTo(std::span<float> best, const float* values, float cost)
-{
-    for (std::size_t i = 0; i < best.size(); ++i)
-        best[i] = std::max(best[i], values[i] - cost);
-}
-
 COLLA_FOR_EACH_SIMD
 void subtract(float whole, const float* before, std::span<const float> after, float step,
               std::uint8_t* rests)
@@ -70,36 +43,33 @@ void subtract(float whole, const float* before, std::span<const float> after, fl
     }
 }
 
-COLLA_FOR_EACH_SIMD
-float highestOf(std::span<const float> values)
-{
-    Lanes highest;
-    highest.fill(kNoWay);
-    std::size_t first = 0;
-    for (; first + kLanes <= values.size(); first += kLanes) {
-#pragma GCC unroll 1
-        for (int lane = 0; lane < kLanes; ++lane)
-            highest[lane] = std::max(highest[lane], values[first + lane]);
-    }
-    for (; first < values.size(); ++first)
-        highest[0] = std::max(highest[0], values[first]);
-    return std::ranges::max(highest);
-}
-
-struct Distribution {
-    float mean = 0;
-    float spread = 0;
-};
-
-Distribution distributionOf(std::span<const float> values)
-{
-    const auto size = static_cast<float>(values.size());
-    const float mean = std::reduce(values.begin(), values.end()) / size;
-    const float squares = std::transform_reduce(values.begin(), values.end(), values.begin(), 0.0F);
-    return {mean, std::sqrt(std::max(0.0F, squares / size - mean * mean))};
-}
-
 } // namespace
+
+Warping::Terms Warping::Terms::insisting() const
+{
+    constexpr float jumps = 3;
+    Terms terms = *this;
+    terms.even = -most;
+    terms.jump *= jumps;
+    return terms;
+}
+
+GuidedWarping warpThrough(std::span<const Cell> played, std::span<const Cell> written,
+                          const std::vector<Leap>& leaps, const Warping::Terms& terms,
+                          std::vector<Warping::Station> stations, int reach)
+{
+    GuidedWarping result{Warping(played, written, leaps, terms), {}, {}};
+    result.path = result.freePath = result.warping.path();
+    for (Warping::Station& station : stations) {
+        const int column = result.freePath[station.row];
+        station.draws = column == kNone || std::abs(column - station.column) > reach;
+    }
+    if (std::ranges::any_of(stations, &Warping::Station::draws)) {
+        result.warping = Warping(played, written, leaps, terms, stations);
+        result.path = result.warping.path();
+    }
+    return result;
+}
 
 Warping::Warping(std::span<const Cell> played, std::span<const Cell> written,
                  std::vector<Leap> leaps, const Terms& terms, std::span<const Station> stations)
@@ -121,16 +91,12 @@ Warping::Warping(std::span<const Cell> played, std::span<const Cell> written,
 
 void Warping::compare(std::span<const Cell> played, std::span<const Cell> written)
 {
-    std::vector<Bundle> bundles((columns_ + kLanes - 1) / kLanes);
-    for (int column = 0; column < columns_; ++column) {
-        for (int i = 0; i < count(written[column]); ++i)
-            bundles[column / kLanes][i][column % kLanes] = written[column][i];
-    }
+    const Columns columns(written);
     likeness_.resize(startOf(rows_));
-    std::vector<float> padded(bundles.size() * kLanes);
+    std::vector<float> padded(Columns::padded(columns_));
     const std::span<const float> products = std::span(padded).first(columns_);
     for (int row = 0; row < rows_; ++row) {
-        multiply(played[row], bundles, padded.data());
+        columns.multiply(played[row], 0, padded);
         const Distribution usual = terms_.isRelative ? distributionOf(products) : Distribution();
         quantise(products, usual.mean, kLevels / terms_.most / (usual.spread + terms_.unit),
                  &likeness_[startOf(row)]);

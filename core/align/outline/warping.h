@@ -1,13 +1,11 @@
 #pragma once
 
+#include "core/align/outline/cells.h"
 #include "core/align/track/tracker.h"
 
 #include <cstdint>
 
 namespace colla::align {
-
-/// What sounds in a short stretch of music. The product of two says how alike they are.
-using Cell = std::array<float, 48>;
 
 /// Compares every cell of a performance, the rows, with every cell of a score, the columns, and
 /// finds the best way through them. A way may start and end anywhere, take leaps, and leave the
@@ -29,6 +27,9 @@ public:
         float jump = 0; ///< half for leaving the score and half for entering it
         std::array<float, kWidestStep + 1>
             steps{}; ///< costs by the columns passed, for each length
+
+        /// For two sides that are known to belong together, however badly they fit.
+        Terms insisting() const;
     };
 
     /// A pair of cells that is known to be on the way.
@@ -77,5 +78,26 @@ private:
     std::vector<float> outside_;        ///< of the best way that is outside the score before a row
     float worth_ = 0;
 };
+
+/// A warping that keeps to the stations, its path, and the path without regard to them.
+struct GuidedWarping {
+    Warping warping;
+    std::vector<int> path;
+    std::vector<int> freePath;
+};
+
+/// The stations that are more than `reach` columns off the free way draw.
+GuidedWarping warpThrough(std::span<const Cell> played, std::span<const Cell> written,
+                          const std::vector<Leap>& leaps, const Warping::Terms& terms,
+                          std::vector<Warping::Station> stations, int reach);
+
+/// The least of some deficits; 255 of none.
+inline std::uint8_t leastOf(std::span<const std::uint8_t> deficits)
+{
+    std::uint8_t least = 255;
+    for (const std::uint8_t deficit : deficits)
+        least = std::min(least, deficit);
+    return least;
+}
 
 } // namespace colla::align

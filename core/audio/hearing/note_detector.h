@@ -1,7 +1,6 @@
 #pragma once
 
 #include "core/audio/hearing/picture.h"
-#include "core/audio/hearing/temporal_network.h"
 
 namespace colla::audio {
 
@@ -20,7 +19,10 @@ struct Detection {
     /// By kind and key, in steps.
     std::array<std::array<std::int8_t, kKeys>, kKinds> logOdds;
 
-    static float probabilityOf(std::int8_t steps);
+    static float probabilityOf(std::int8_t steps) { return kProbabilities[steps + 128]; }
+
+private:
+    static const std::array<float, 256> kProbabilities;
 };
 
 /// Detects notes of any instrument, frame by frame and from the past alone. Allocates only on
@@ -35,17 +37,23 @@ public:
     Detection next(const Picture& picture);
 
 private:
-    /// A layer's outputs for all keys, over as many frames as the next layer looks back.
+    static constexpr int kLanes = 96;
+
+    /// What goes into a layer, over as many frames as it looks back.
     struct History {
         int frames = 1;
-        std::vector<float> values;
-        std::vector<int> rows;
+        int planes = 0; ///< in a frame
+        std::vector<Quad> quads;
+
+        Quad* at(int frame)
+        {
+            return &quads[static_cast<std::size_t>((frame + frames) % frames) * planes * kLanes];
+        }
     };
 
-    const TemporalNetwork* network_;
-    std::array<int, kKeys> pictureRows_{};
-    std::vector<History> histories_;
-    std::vector<int> columns_;
+    ByteNetwork network_;
+    std::vector<History> histories_; ///< and the outputs
+    std::vector<const Quad*> planes_;
     int frame_ = 0;
 };
 

@@ -19,57 +19,83 @@ enum Channel : std::uint8_t {
 };
 
 constexpr int kRange = 2 * 64; ///< below the reference; anything quieter is silence
-constexpr float kLevelScale = 2.0F / kRange;
-constexpr float kChangeScale = 1.0F / 24;
+constexpr int kMostLevel = 127;
+constexpr int kNoChange = 64;
+constexpr int kBands = kSemitones * kBandsPerSemitone;
+
+ByteScale scaleOf(int channel)
+{
+    constexpr float level = 2.0F / kRange;
+    constexpr float change = 1.0F / 12;
+    if (channel < FineChange || channel == Quick)
+        return {0, level};
+    if (channel <= QuickChange)
+        return {-kNoChange * change, change};
+    if (channel == Height)
+        return {-42.0F / 24, 1.0F / 24};
+    return channel == Loudness ? ByteScale{-1, level} : ByteScale{0, change / 2};
+}
 
 COLLA_FOR_EACH_SIMD
 void relate(const std::uint8_t* now, const std::uint8_t* earlier, int size, int floor,
-            float* __restrict levels, float* __restrict changes)
+            std::uint8_t* __restrict levels, std::uint8_t* __restrict changes)
 {
+    const auto above = [bottom = static_cast<std::int16_t>(floor)](std::int16_t level) {
+        return std::clamp<std::int16_t>(static_cast<std::int16_t>(level - bottom), 0, kMostLevel);
+    };
     for (int i = 0; i < size; ++i) {
-        const int level = std::max(0, now[i] - floor);
-        levels[i] = static_cast<float>(level) * kLevelScale;
-        changes[i] = static_cast<float>(level - std::max(0, earlier[i] - floor)) * kChangeScale;
+        levels[i] = static_cast<std::uint8_t>(above(now[i]));
+        changes[i] = static_cast<std::uint8_t>(
+            kNoChange + static_cast<std::int16_t>(above(now[i]) - above(earlier[i])) / 2);
     }
 }
 
-float meanRise(std::span<const float> changes)
+/// Puts each of a semitone's three bands into a channel of its own.
+COLLA_FOR_EACH_SIMD
+void spreadBands(const std::uint8_t* __restrict bands, std::uint8_t* __restrict channels)
 {
-    float sum = 0;
-    for (const float change : changes)
-        sum += change + std::abs(change);
-    return sum / static_cast<float>(changes.size());
+    for (int semitone = 0; semitone < kSemitones; ++semitone) {
+        channels[semitone] = bands[3 * semitone];
+        channels[Picture::kRow + semitone] = bands[3 * semitone + 1];
+        channels[2 * Picture::kRow + semitone] = bands[3 * semitone + 2];
+    }
+}
+
+int meanRise(const std::uint8_t* changes, int size)
+{
+    int sum = 0;
+    for (int i = 0; i < size; ++i)
+        sum += std::max(0, changes[i] - kNoChange);
+    return std::min(kMostLevel, (4 * sum + size / 2) / size);
 }
 
 } // namespace
 
+std::array<std::uint8_t, Picture::kChannels * Picture::kRow> Picture::silence()
+{
+    std::array<std::uint8_t, kChannels * kRow> bytes{};
+    std::fill_n(&bytes[FineChange * kRow], kBandsPerSemitone * kRow, kNoChange);
+    std::fill_n(&bytes[QuickChange * kRow], kRow, kNoChange);
+    std::iota(&bytes[Height * kRow + kBelow], &bytes[Height * kRow + kBelow + kSemitones], 0);
+    return bytes;
+}
+
 void Picture::draw(const PitchSpectrum& now, const PitchSpectrum& last,
                    const PitchSpectrum& beforeLast, int tuning)
 {
-    constexpr int bands = kSemitones * kBandsPerSemitone;
+    const auto rowOf = [&](Channel channel) { return &bytes_[channel * kRow + kBelow]; };
     const int floor = std::max(0, now.reference - kRange);
-    std::array<float, bands + 2> fine{};
-    std::array<float, bands + 2> fineChange{};
-    std::array<float, kSemitones> quick;
-    std::array<float, kSemitones> quickChange;
-    relate(now.fine.data(), beforeLast.fine.data(), bands, floor, &fine[1], &fineChange[1]);
-    relate(now.quick.data(), last.quick.data(), kSemitones, floor, quick.data(),
-           quickChange.data());
-    const float loudness = static_cast<float>(std::max(0, now.loudest - floor)) * kLevelScale - 1;
-    const float lowRise = meanRise(std::span(quickChange).subspan(16, 44));
-    const float highRise = meanRise(std::span(quickChange).subspan(60));
-    for (int semitone = 0; semitone < kSemitones; ++semitone) {
-        float* values = &values_[row(semitone)];
-        const int band = 1 + tuning + semitone * kBandsPerSemitone;
-        std::copy_n(&fine[band], kBandsPerSemitone, values + Fine);
-        std::copy_n(&fineChange[band], kBandsPerSemitone, values + FineChange);
-        values[Quick] = quick[semitone];
-        values[QuickChange] = quickChange[semitone];
-        values[Height] = static_cast<float>(semitone - 42) / 24;
-        values[Loudness] = loudness;
-        values[LowRise] = lowRise;
-        values[HighRise] = highRise;
-    }
+    std::array<std::uint8_t, kBands + 2> fine{};
+    std::array<std::uint8_t, kBands + 2> fineChange;
+    fineChange.front() = fineChange.back() = kNoChange;
+    relate(now.fine.data(), beforeLast.fine.data(), kBands, floor, &fine[1], &fineChange[1]);
+    spreadBands(&fine[1 + tuning], rowOf(Fine));
+    spreadBands(&fineChange[1 + tuning], rowOf(FineChange));
+    relate(now.quick.data(), last.quick.data(), kSemitones, floor, rowOf(Quick),
+           rowOf(QuickChange));
+    std::fill_n(rowOf(Loudness), kSemitones, std::clamp(now.loudest - floor, 0, kMostLevel));
+    std::fill_n(rowOf(LowRise), kSemitones, meanRise(rowOf(QuickChange) + 16, 44));
+    std::fill_n(rowOf(HighRise), kSemitones, meanRise(rowOf(QuickChange) + 60, kSemitones - 60));
 }
 
 void Picture::draw(std::span<const PitchSpectrum> spectra, int frame, int tuning)
@@ -92,14 +118,14 @@ const std::array<int, Picture::kInputs>& Picture::offsets()
                 for (const int beside : around) {
                     const int band = static_cast<int>(std::lround(36 * std::log2(partial))) +
                                      beside + 1 + kBelow * kBandsPerSemitone;
-                    offsets.at(size++) = (band / kBandsPerSemitone - kBelow) * kChannels + channel +
-                                         band % kBandsPerSemitone;
+                    offsets.at(size++) =
+                        (channel + band % kBandsPerSemitone) * kRow + band / kBandsPerSemitone;
                 }
             }
         };
         const auto addSemitones = [&](Channel channel, std::initializer_list<int> intervals) {
             for (const int interval : intervals)
-                offsets.at(size++) = interval * kChannels + channel;
+                offsets.at(size++) = channel * kRow + kBelow + interval;
         };
         // The note's partials with their surroundings, and those of the notes below it that it
         // could be a partial of.
@@ -121,11 +147,23 @@ const std::array<int, Picture::kInputs>& Picture::offsets()
     return table;
 }
 
+const std::array<ByteScale, Picture::kInputs>& Picture::scales()
+{
+    static const std::array<ByteScale, kInputs> table = [] {
+        std::array<ByteScale, kInputs> scales{};
+        std::ranges::transform(offsets(), scales.begin(),
+                               [](int offset) { return scaleOf(offset / kRow); });
+        return scales;
+    }();
+    return table;
+}
+
 void Picture::copyInputs(int key, float* out) const
 {
-    const float* values = &values_[row(key)];
-    for (const int offset : offsets())
-        *out++ = values[offset];
+    const std::array<ByteScale, kInputs>& own = scales();
+    const std::array<int, kInputs>& places = offsets();
+    for (int input = 0; input < kInputs; ++input)
+        out[input] = own[input].valueOf(bytes_[places[input] + key]);
 }
 
 } // namespace colla::audio

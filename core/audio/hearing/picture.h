@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/audio/hearing/byte_network.h"
 #include "core/audio/hearing/pitch_spectrum.h"
 
 namespace colla::audio {
@@ -7,9 +8,8 @@ namespace colla::audio {
 /// The pitches whose notes are detected: those of the piano, from kLowestPitch.
 constexpr int kKeys = 88;
 
-/// One frame as the networks see it: levels relative to what is loud, and their changes. The
-/// inputs for a key lie at the same offsets from its row() whichever key it is, so one network
-/// serves all.
+/// One frame as the networks see it: levels relative to what is loud, and their changes. Each
+/// key has the same inputs relative to its pitch, so one network serves all.
 class Picture {
 public:
     static constexpr int kInputs = 112;
@@ -21,18 +21,22 @@ public:
     /// From a frame of a recording. Outside the recording is silence.
     void draw(std::span<const PitchSpectrum> spectra, int frame, int tuning);
 
-    const float* values() const { return values_.data(); }
-    static constexpr int row(int key) { return (kBelow + key) * kChannels; }
+    /// For each input, where the lowest key has it; the others follow, past the highest too.
     static const std::array<int, kInputs>& offsets();
+    static const std::array<ByteScale, kInputs>& scales();
+    const std::uint8_t* bytes() const { return bytes_.data(); }
 
+    /// The same as numbers.
     void copyInputs(int key, float* out) const;
 
-private:
     static constexpr int kChannels = 12;
     static constexpr int kBelow = 25; ///< semitones of margin
-    static constexpr int kAbove = 44;
+    static constexpr int kRow = 176;  ///< of a channel
 
-    std::array<float, (kBelow + kKeys + kAbove) * kChannels> values_{};
+private:
+    static std::array<std::uint8_t, kChannels * kRow> silence();
+
+    std::array<std::uint8_t, kChannels * kRow> bytes_ = silence();
 };
 
 } // namespace colla::audio

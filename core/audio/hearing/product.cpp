@@ -2,14 +2,7 @@
 
 #include "core/support/containers.h"
 
-#include <array>
-#include <bit>
-#include <cstdint>
 #include <cstring>
-
-#ifdef __x86_64__
-#include <immintrin.h>
-#endif
 
 namespace colla::audio {
 namespace {
@@ -18,16 +11,10 @@ using Lanes4 = float __attribute__((vector_size(16)));
 using Lanes8 = float __attribute__((vector_size(32)));
 using Lanes16 = float __attribute__((vector_size(64)));
 
-using Mask = std::array<std::uint64_t, 2>;
-
-/// The columns of a sparse product in which any of some rows is not 0.
-using Finder = Mask (*)(const Product& product, int firstRow, int rows);
-
 /// Computes a tile of the result whose sums all stay in registers. Rows past the end repeat the
 /// last one.
 template <class Lanes, int Rows, int Vectors>
-[[gnu::always_inline]] inline void multiplyTile(const Product& product, int firstRow, int column,
-                                                const Mask* live)
+[[gnu::always_inline]] inline void multiplyTile(const Product& product, int firstRow, int column)
 {
     constexpr int lanes = sizeof(Lanes) / sizeof(float);
     const int width = product.width;
@@ -47,7 +34,7 @@ template <class Lanes, int Rows, int Vectors>
             sums[r][v] = first;
         }
     }
-    const auto add = [&](int index) __attribute__((always_inline)) {
+    for (int index = 0; index < count(product.columns); ++index) {
         const float* weights = product.weights + column + index * width;
         const int offset = product.columns[index];
         Lanes right[Vectors];
@@ -63,12 +50,6 @@ template <class Lanes, int Rows, int Vectors>
             for (int v = 0; v < Vectors; ++v)
                 sums[r][v] += right[v] * left[r][offset];
         }
-    };
-    for (int index = 0; live == nullptr && index < count(product.columns); ++index)
-        add(index);
-    for (int word = 0; live != nullptr && word < count(*live); ++word) {
-        for (std::uint64_t bits = (*live)[word]; bits != 0; bits &= bits - 1)
-            add(64 * word + std::countr_zero(bits));
     }
 #pragma GCC unroll 8
     for (int r = 0; r < Rows; ++r) {
@@ -84,16 +65,13 @@ template <class Lanes, int Rows, int Vectors>
 
 /// Computes as many columns from `column` on as whole tiles cover, and returns the next.
 template <class Lanes, int Rows, int Vectors>
-[[gnu::always_inline]] inline int multiplyColumns(const Product& product, int first,
-                                                  Finder finder = nullptr)
+[[gnu::always_inline]] inline int multiplyColumns(const Product& product, int first)
 {
     constexpr int step = Vectors * sizeof(Lanes) / sizeof(float);
     const int end = product.width - (product.width - first) % step;
     for (int row = 0; first < end && row < count(product.rows); row += Rows) {
-        const bool skips = product.isSparse && finder != nullptr;
-        const Mask live = skips ? finder(product, row, Rows) : Mask();
         for (int column = first; column < end; column += step)
-            multiplyTile<Lanes, Rows, Vectors>(product, row, column, skips ? &live : nullptr);
+            multiplyTile<Lanes, Rows, Vectors>(product, row, column);
     }
     return end;
 }
@@ -104,34 +82,17 @@ void multiplyPlainly(const Product& product)
 }
 
 #ifdef __x86_64__
-[[gnu::target("avx2")]] Mask liveColumns(const Product& product, int firstRow, int rows)
-{
-    const auto own = product.rows.subspan(firstRow, std::min(rows, count(product.rows) - firstRow));
-    Mask live{};
-    for (int index = 0; index < count(product.columns); index += 8) {
-        const float* values = product.values + product.columns[index];
-        __m256 any = _mm256_setzero_ps();
-        for (const int row : own)
-            any = _mm256_or_ps(any, _mm256_loadu_ps(values + row));
-        const std::uint64_t bits =
-            _mm256_movemask_ps(_mm256_cmp_ps(any, _mm256_setzero_ps(), _CMP_NEQ_UQ));
-        live[index / 64] |= bits << (index % 64);
-    }
-    return live;
-}
-
 [[gnu::target("avx2,fma")]] void multiplyWithAvx2(const Product& product)
 {
     // Twelve sums keep both multipliers busy, and leave four of the registers for the factors.
 
-    multiplyColumns<Lanes8, 6, 2>(product, 0, liveColumns);
+    multiplyColumns<Lanes8, 6, 2>(product, 0);
 }
 
 [[gnu::target("avx512f")]] void multiplyWithAvx512(const Product& product)
 {
-    const int column = product.width % 48 == 0
-                           ? multiplyColumns<Lanes16, 8, 3>(product, 0)
-                           : multiplyColumns<Lanes16, 8, 2>(product, 0, liveColumns);
+    const int column = product.width % 48 == 0 ? multiplyColumns<Lanes16, 8, 3>(product, 0)
+                                               : multiplyColumns<Lanes16, 8, 2>(product, 0);
     multiplyColumns<Lanes16, 8, 1>(product, column);
 }
 #endif

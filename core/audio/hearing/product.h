@@ -4,7 +4,7 @@
 
 namespace colla::audio {
 
-/// A matrix product, which is nearly all the work of running or fitting a network.
+/// A matrix product, which is nearly all the work of fitting a network.
 struct Product {
     static constexpr int kWidthStep = 16;
 
@@ -20,10 +20,6 @@ struct Product {
     const float* biases = nullptr;
     bool rectifies = false; ///< negative results become 0
     float* out = nullptr;
-
-    /// A promise that saves work: the values are rectified ones, and the columns are 128 at most
-    /// and come in runs of 8 neighbours.
-    bool isSparse = false;
 };
 
 /// Uses the widest vectors that the processor has, so the last bits differ between processors.

@@ -7,9 +7,13 @@
 namespace colla::audio {
 
 /// A neural network over a sequence of frames. Each layer sees the one before it at a few frames
-/// around the present, and all but the last are rectified. tests/fit trains the weights.
+/// around the present, and all but the last are rectified. tests/fit trains the weights in
+/// Strips, and a ByteNetwork runs them.
 class TemporalNetwork {
 public:
+    /// Fitting scales the hidden units so that they hardly ever exceed this.
+    static constexpr float kCeiling = 8;
+
     struct Layer {
         int outputs = 0;       ///< a multiple of Product::kWidthStep
         std::vector<int> taps; ///< the frames that it sees, relative to the present

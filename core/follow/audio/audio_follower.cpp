@@ -13,6 +13,7 @@ constexpr double kBehind = 0.02;    ///< the probability of having got so far, b
 constexpr Seconds kGraceLength{0.07};
 constexpr Seconds kLongestBacklog{3}; ///< of the chords before one that was found by a jump
 constexpr float kFitMemory = 0.8F;
+constexpr float kSureFit = 0.85F;
 
 } // namespace
 
@@ -21,9 +22,11 @@ AudioFollower::AudioFollower(const FollowedScore& score, const ChordModels& mode
     : Follower(score, first, std::move(listener)),
       models_(&models),
       evidence_(models.settings),
+      bearing_(score, models.settings.bearing, first),
       filter_(score, models, first),
       starts_(models.chords.size() + 1),
-      front_(first - 1)
+      front_(first - 1),
+      lastSure_(first, 0)
 {
     for (int chord = 0; chord < count(models.chords); ++chord)
         starts_[chord + 1] = starts_[chord] + models.chords[chord].length;
@@ -103,14 +106,46 @@ void AudioFollower::moveTo(const Place& place, Seconds now)
     standAt(front_, onset, ratio, standing().confidence);
 }
 
-void AudioFollower::hear(const audio::Detection& detection, Seconds time)
+void AudioFollower::judgeFit(const Place& best)
 {
-    evidence_.add(detection);
-    filter_.advance(evidence_);
+    const AudioSettings& settings = models_->settings;
+    if (const align::PitchSet struck = evidence_.struck();
+        !struck.empty() && standing().hasStarted) {
+        // A line that stands alone may be sung or played a step off.
+        const int slack = count(models_->notesOf(best.chord)) == 1 ? 1 : 0;
+        bool fits = false;
+        for (int chord = std::max(0, best.chord - 1); chord <= best.chord; ++chord) {
+            for (const ChordModels::Note& note : models_->notesOf(chord)) {
+                for (int off = -slack; off <= slack; ++off)
+                    fits = fits || struck.has(note.pitch + best.shift + off);
+            }
+        }
+        fit_ = std::lerp(fits ? 1.0F : 0.0F, fit_, kFitMemory);
+        share_ = std::lerp(fits ? 1.0F : 0.0F, share_, settings.shareMemory);
+        if (!isLost_ && fit_ > kSureFit)
+            lastSure_ = {front_ + 1, best.shift};
+    }
+    isLost_ = isLost_ ? share_ < settings.foundShare && bearing_.fit() < settings.foundFit
+                      : share_ < settings.lostShare && bearing_.fit() < settings.lostFit;
+    filter_.expectAt(isLost_ ? lastSure_.first : kNone, lastSure_.second);
+}
+
+void AudioFollower::hear(const Frame& frame, Seconds time)
+{
+    evidence_.add(frame);
+    const bool isNews = bearing_.hear(frame);
+    filter_.advance(evidence_, bearing_, isNews);
+    if (isNews && standing().hasStarted)
+        bearing_.attendTo(front_);
     if (filter_.places().empty())
         return;
     const AudioSettings& settings = models_->settings;
     const Place& best = filter_.places().front();
+    judgeFit(best);
+    if (isLost_) {
+        standLost();
+        return;
+    }
     const bool isElsewhere =
         std::abs(best.chord - front_) > kNearChords / 2 &&
         massAround(best.chord) >
@@ -126,14 +161,6 @@ void AudioFollower::hear(const audio::Detection& detection, Seconds time)
     if (!standing().hasStarted)
         return;
 
-    if (const align::PitchSet struck = evidence_.struck(); !struck.empty()) {
-        bool fits = false;
-        for (int chord = std::max(0, front_ - 1); chord <= front_; ++chord)
-            fits = fits || std::ranges::any_of(models_->notesOf(chord), [&](const auto& note) {
-                       return struck.has(note.pitch + best.shift);
-                   });
-        fit_ = kFitMemory * fit_ + (fits ? 1 - kFitMemory : 0);
-    }
     double near = 0;
     for (const Place& place : filter_.places())
         near += std::abs(place.chord - front_) <= 1 ? place.mass : 0;

@@ -13,21 +13,26 @@ public:
                   Listener listener);
 
     /// Frames come one after the other.
-    void hear(const audio::Detection& detection, Seconds time);
+    void hear(const Frame& frame, Seconds time);
 
 private:
     double massAround(int chord) const;
     const ChordFilter::Place* reachedAround(int chord, double share) const;
     void moveTo(const ChordFilter::Place& place, Seconds now);
+    void judgeFit(const ChordFilter::Place& best);
     void reportChord(int chord, Seconds onset, Seconds now) const;
 
     const ChordModels* models_;
     Evidence evidence_;
+    Bearing bearing_;
     ChordFilter filter_;
     std::vector<double> starts_; ///< nominal, of each chord
     int front_;                  ///< the chord that was reported last
     int framesAhead_ = 0;        ///< for which that has seemed too far
-    float fit_ = 1; ///< the share of recent onsets that were notes of the chords around
+    float fit_ = 1;   ///< the share of recent onsets that were notes of the chords around
+    float share_ = 1; ///< the same over a longer time, around the likeliest place
+    bool isLost_ = false;
+    std::pair<int, int> lastSure_; ///< a chord and its transposition
 };
 
 } // namespace colla::follow

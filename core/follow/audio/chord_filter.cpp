@@ -17,7 +17,10 @@ constexpr double kLeastShare = 1e-4; ///< of a way in its place
 constexpr double kJumpBeam = 20;     ///< nats
 constexpr double kLeap = 0.3;        ///< the odds of not taking a repeat
 
-constexpr int kShiftingNotes = 2; ///< only chords this small can drift in pitch
+constexpr int kRecalledShifts = 14;
+constexpr int kRejoinedChords = 4;
+constexpr int kTextureChords = 24; ///< on either side
+constexpr int kShiftingNotes = 2;  ///< only chords this small can drift in pitch
 constexpr float kFaintOnset = 0.02F;
 constexpr int kFirstChords = 3;      ///< that the player may start with
 constexpr int kFalseStartChords = 8; ///< until which all so far may have been tuning or talk,
@@ -163,17 +166,52 @@ void ChordFilter::recall()
                                      1.5F * way.expected + kPause);
     for (align::PitchSet keys = evidence_->struck(); !keys.empty(); keys.remove(keys.lowest()))
         recall_.hear(keys.lowest());
-    for (const Recall::Place& place :
-         recall_.find(hasStarted ? places_[0].chord : first_, shift, cost_ + kJumpBeam))
-        enter(place.chord, shift, std::exp(std::min(kJumpBeam, cost_ - place.cost)),
-              {way.pace.logRatio, settings_->timing.prior / 2}, Evidence::kLag + 1);
+    // Until the key is known, it may be any.
+    const int reach =
+        hasStarted && places_[0].chord >= first_ + kFalseStartChords && expected_.first == kNone
+            ? 0
+            : kRecalledShifts;
+    for (int other = shift - reach; other <= shift + reach; ++other) {
+        const double cost = cost_ - (other == shift ? 0 : settings_->transposed) -
+                            (hasStarted ? 0 : settings_->lateStart);
+        for (const Recall::Place& place :
+             recall_.find(hasStarted ? places_[0].chord : first_, other,
+                          cost + (other == shift ? kJumpBeam : kJumpBeam / 2),
+                          other == shift ? 1 : Recall::kMemory / 2))
+            enter(place.chord, other, std::exp(std::min(kJumpBeam, cost - place.cost)),
+                  {way.pace.logRatio, settings_->timing.prior / 2}, Evidence::kLag + 1);
+    }
+}
+
+/// Offers the bearing's place, unless the likeliest is there.
+void ChordFilter::rejoin(const Bearing& bearing)
+{
+    const IndexRange chords = bearing.chords();
+    const bool hasStarted = !places_.empty() && places_[0].mass > waiting_;
+    const int here = hasStarted ? places_[0].chord : first_;
+    const IndexRange around =
+        IndexRange{here, here + 1}.widened(kTextureChords, count(models_->chords));
+    const int notes =
+        models_->chords[around.end - 1].notes.end - models_->chords[around.begin].notes.begin;
+    texture_ = std::clamp(
+        (static_cast<float>(notes) / static_cast<float>(around.size()) - settings_->texture), 0.0F,
+        1.0F);
+    if (chords.empty() || texture_ == 0 ||
+        (hasStarted ? places_[0].pull <= 0 : bearing.fit() < settings_->bearingStart))
+        return;
+    const int near = hasStarted ? places_[0].shift : 0;
+    const int shift = near + (bearing.key() - near + 65) % 12 - 5;
+    const Pace pace{hasStarted ? places_[0].likeliest().pace.logRatio : 0, settings_->timing.prior};
+    const int step = 1 + chords.size() / kRejoinedChords;
+    for (int chord = chords.begin; chord < chords.end; chord += step)
+        enter(chord, shift, std::exp(-settings_->rejoin), pace, Evidence::kLag + 1);
 }
 
 /// Takes in the newcomer and the frame's evidence, and joins ways that have become alike.
 void ChordFilter::update(Place& place) const
 {
     const float sounding = weigh(place.chord, place.shift, evidence_->soundings(), &Note::sounding);
-    const double factor = std::exp(sounding);
+    const double factor = std::exp(sounding - place.pull);
     place.mass = 0;
     const auto hear = [&](Way& way) {
         if (way.prompt != 0 && way.age >= Evidence::kLag)
@@ -240,7 +278,7 @@ void ChordFilter::prune()
     costs_[0] = cost_ -= std::log(total);
 }
 
-void ChordFilter::advance(const Evidence& evidence)
+void ChordFilter::advance(const Evidence& evidence, const Bearing& bearing, bool isNews)
 {
     evidence_ = &evidence;
     recall();
@@ -249,8 +287,18 @@ void ChordFilter::advance(const Evidence& evidence)
             goOn(places_[index].chord, places_[index].shift, leaving);
     }
     start();
-    for (Place& place : places_)
+    if (isNews)
+        rejoin(bearing);
+    if (expected_.first != kNone && evidence.likeliestOnset() >= kFaintOnset)
+        enter(expected_.first, expected_.second, std::exp(-settings_->resume),
+              {0, settings_->timing.prior});
+    for (Place& place : places_) {
+        if (isNews || place.pull < 0)
+            place.pull = texture_ * settings_->pull *
+                         std::clamp(bearing.deficit(place.chord, place.shift) - settings_->slack,
+                                    0.0F, settings_->astray);
         update(place);
+    }
     prune();
 }
 

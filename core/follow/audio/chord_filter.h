@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/follow/audio/bearing.h"
 #include "core/follow/audio/chord_models.h"
 #include "core/follow/audio/evidence.h"
 
@@ -26,6 +27,7 @@ public:
         int chord = 0;
         int shift = 0;
         double mass = 0; ///< all places and waiting() add up to 1
+        float pull = -1; ///< against it, by the bearing; below 0 until that is known
         int size = 0;
         std::array<Way, kWays> ways; ///< the oldest first
         Way newcomer;
@@ -39,7 +41,11 @@ public:
     /// Both must outlive it.
     ChordFilter(const FollowedScore& score, const ChordModels& models, int first);
 
-    void advance(const Evidence& evidence);
+    /// `isNews` tells that the bearing has changed.
+    void advance(const Evidence& evidence, const Bearing& bearing, bool isNews);
+    /// While the follower is lost, the player may go on from this chord at any onset; or kNone.
+    void expectAt(int chord, int shift) { expected_ = {chord, shift}; }
+
     /// The likeliest first.
     const std::vector<Place>& places() const { return places_; }
     /// The probability that the player has not started.
@@ -54,6 +60,7 @@ private:
     void goOn(int chord, int shift, const Way& leaving);
     void start();
     void recall();
+    void rejoin(const Bearing& bearing);
     void update(Place& place) const;
     void prune();
 
@@ -70,6 +77,8 @@ private:
     double cost_ = 0;                                ///< of all frames so far, against other music
     std::array<double, Evidence::kLag + 2> costs_{}; ///< the same, up to the last frames
     int sinceStruck_ = 0;
+    std::pair<int, int> expected_{kNone, 0};
+    float texture_ = 0; ///< 0 to 1: how much the bearing can be trusted where the player is
     double skip_, drift_, octave_; ///< as factors
 };
 

@@ -1,5 +1,7 @@
 #include "core/follow/audio/ear.h"
 
+#include "core/align/audio/sketch.h"
+
 #include <algorithm>
 
 namespace colla::follow {
@@ -41,8 +43,11 @@ void Ear::detect(const audio::PitchSpectrum& spectrum)
     if (++frame_ % kTuningStride == 0)
         tune();
     picture_.draw(spectra_[0], spectra_[1], spectra_[2], bands_);
-    listener_(detector_.next(picture_),
-              Seconds(static_cast<double>(analyser_.endOf(frame_)) / rate_));
+    align::Cell cell{};
+    align::Sketch::add(cell, spectra_[0], bands_);
+    Frame frame{detector_.next(picture_), {}};
+    std::copy_n(cell.begin(), frame.partials.size(), frame.partials.begin());
+    listener_(frame, Seconds(static_cast<double>(analyser_.endOf(frame_)) / rate_));
 }
 
 } // namespace colla::follow

@@ -5,12 +5,17 @@
 
 namespace colla::follow {
 
+/// What is heard of one frame.
+struct Frame : audio::Detection {
+    std::array<float, 24> partials; ///< the first two layers of a Sketch, which need no detector
+};
+
 /// Turns samples into the note detector's verdicts, frame by frame, with the level and the tuning
 /// that the past alone gives. Allocates only on construction.
 class Ear {
 public:
     /// Gets each frame with the time of the end of its last sample.
-    using Listener = std::function<void(const audio::Detection&, Seconds)>;
+    using Listener = std::function<void(const Frame&, Seconds)>;
 
     Ear(int rate, Listener listener);
     Ear(const Ear&) = delete;

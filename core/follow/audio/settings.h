@@ -7,41 +7,71 @@ namespace colla::follow {
 
 constexpr int kWidestShift = 24; ///< semitones between the score and the player
 
+/// Worths are in standard deviations of likeness times seconds, as in the aligner's outline.
+struct BearingSettings {
+    float leastSpread = 0.1F;
+    float even = 0.6F; ///< the likeness at which a sound is as well not the piece
+    float jump = 10;   ///< half for leaving the score and half for entering it
+    float otherKey = 2;
+    std::array<float, 5> steps{0.6F, 0, 0, 0.4F, 0.9F}; ///< for each second, by the columns passed
+    int lag = 3;                                        ///< columns
+    float fitMemory = 0.85F;
+};
+
 /// The audio follower's constants. They are set by hand, in the middle of the range over which the
 /// figures on the corpus hardly change.
 struct AudioSettings {
-    Timing timing{0.1F, 0.13F, 0.17F, 0.04F, 0.008F, 0.15F};
+    Timing timing{0.1F, 0.13F, 0.17F, 0.04F, 0.004F, 0.15F};
     RecallCosts recall{1.5F, 0.7F, 1, 13, 7, 1.3F};
 
     /// A note multiplies the odds of its chord's arrival by (p + floor) / even, for the detector's
     /// probability p of its onset. The prompt verdict is replaced by the later one when that comes.
-    float promptFloor = 0.004F;
-    float promptEven = 0.03F;
+    float promptFloor = 0.01F;
+    float promptEven = 0.04F;
     float laterFloor = 0.004F;
     float laterEven = 0.04F;
     float wrongPitch = 0.02F; ///< the share of the clearest onset at any pitch that the floor gains
-    float nextKey = 0.2F;     ///< the share of an onset that counts for the keys beside it
+    float nextKey = 0.3F;     ///< the share of an onset that counts for the keys beside it
     float spread = 0.5F;      ///< what is left of an onset for each frame from its chord's time
     float busy = 0.07F;       ///< `even` gains this share of the key's onsets in the last 0.3 s
     /// The same for each frame in which a note sounds. The floor is high because notes die away,
     /// and the weight low because successive frames say the same.
-    float soundingFloor = 0.3F;
+    float soundingFloor = 0.45F;
     float soundingEven = 0.3F; ///< the share of the clearest note that is added to the floor
     float soundingWeight = 0.25F;
-    float freshFloor = 0.05F; ///< the same for a note just after its onset, which has to sound
+    float freshFloor = 0.12F; ///< the same for a note just after its onset, which has to sound
     float freshWeight = 0.3F;
     /// A chord's evidence is the sum for its notes over their number to these powers.
-    float onsetPower = 0.3F;
+    float onsetPower = 0.4F;
     float soundingPower = 0.5F;
 
-    float fermata = 0.01F; ///< the chance that a chord is held for any length of time
+    float fermata = 0.02F; ///< the chance that a chord is held for any length of time
     float skip = 5;        ///< nats, for each chord left out
-    float drift = 5;       ///< for a line that goes on a semitone higher or lower
+    float drift = 4;       ///< for a line that goes on a semitone higher or lower
     float octave = 14;     ///< for one that changes its octave
-    float start = 6;       ///< for starting in any one frame
+    float start = 7;       ///< for starting in any one frame
+    float lateStart = 3;   ///< on top of a jump, for starting elsewhere
     float transposed = 5;  ///< for starting in another key; half as much for another octave
     float waiting = 0.5F;  ///< for each frame of a clear note, against not having started
     float silence = 0.15F; ///< and for each of silence in its favour, until a start is believed
+
+    BearingSettings bearing;
+    float slack = 0.5F; ///< the deficit in the bearing that costs a place nothing
+    float pull = 0.08F; ///< nats in a frame for each unit beyond that,
+    float astray = 2;   ///< up to this many
+    float rejoin = 10;  ///< for going on where the bearing is
+    /// The bearing counts from this many notes at a time in the score, and in full with one more.
+    float texture = 1.25F;
+    float bearingStart = 1.6F; ///< the fit from which it may start the follower
+
+    /// The follower is lost while it explains less than this share of the recent clear onsets, and
+    /// the bearing's fit is below the next. It needs more to be found.
+    float lostShare = 0.5F;
+    float lostFit = 1.6F;
+    float foundShare = 0.68F;
+    float foundFit = 1.9F;
+    float shareMemory = 0.92F;
+    float resume = 8; ///< nats, for going on where it was lost
 
     float sure = 0.65F;  ///< the probability from which a chord is reported
     float elsewhere = 4; ///< the odds from which the follower goes to another place

@@ -37,6 +37,10 @@ struct KeyCosts {
     float again = 3.2F;      ///< a key that the score holds, or has just had
     float rattle = 1.5F;     ///< a key that alternates with another: a trill without its sign
     float rattleTime = 0.3F; ///< seconds for its period
+    float tremolo = 1.2F;    ///< a key that the score holds, and that is struck again and again
+
+    float lost = 3;  ///< the recent mean cost of a key, above which the follower is lost,
+    float found = 2; ///< until it is below this
 };
 
 constexpr KeyCosts kKeyCosts;

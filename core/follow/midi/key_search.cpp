@@ -18,6 +18,7 @@ constexpr double kJumpBeam = 10; ///< within which a jump is tried
 
 constexpr float kLeap = 1.5F; ///< for not taking a repeat
 constexpr float kTroubleMemory = 0.8F;
+constexpr float kMisfitMemory = 0.9F;
 constexpr int kHomeChords =
     48; ///< a jump further than this may be to the wrong one of two like places
 constexpr int kStrayKeys = 200;   ///< for which the way back is open
@@ -103,7 +104,11 @@ float KeySearch::extraCostAt(const KeyWay& way) const
     const Chord& chord = (*chords_)[way.chord];
     const int after = std::min(way.chord + 1, count(*chords_) - 1);
     if ((chord.pitches | chord.held | chord.graces | (*chords_)[after].held).has(pitch))
-        cost = std::min(cost, kKeyCosts.again);
+        cost = std::min(cost, keyboard_.ageOf(pitch) < kKeyCosts.rattleTime &&
+                                      (chord.pitches | chord.held).has(pitch) &&
+                                      keyboard_.periods[pitch] < kKeyCosts.rattleTime
+                                  ? kKeyCosts.tremolo
+                                  : kKeyCosts.again);
     // An ornament may start before its beat and end after the next.
     if ((score_->ornamentsOf(after) | score_->ornamentsOf(std::max(0, way.chord - 1))).has(pitch))
         cost = std::min(cost, 3 * kKeyCosts.ornament);
@@ -233,7 +238,7 @@ void KeySearch::jump()
     const KeyWay best = std::ranges::min(next_, {}, &KeyWay::cost);
     const auto [pitch, velocity, time] = keyboard_.now;
     if (const double gap = time - keyboard_.before.time; gap > kTogether || together_.has(pitch)) {
-        recall_.begin(before.plainCost, gap > 1.5 * before.untilNext + kPause);
+        recall_.begin(before.plainCost, isLost() || gap > 1.5 * before.untilNext + kPause);
         together_ = {};
         togetherSince_ = time;
     }
@@ -339,8 +344,13 @@ void KeySearch::press(Seconds time, int pitch, int velocity)
                 {from.chord + 1, missing(left) + (from.graces.empty() ? 0 : kKeyCosts.missingGrace),
                  0, from.pending, 1, (left - keyboard_.held).size()});
     }
+    const double before = ways_.front().plainCost;
     jump();
     prune();
+    const auto cost = static_cast<float>(ways_.front().plainCost - before);
+    misfit_ =
+        std::lerp(std::clamp(cost, -kKeyCosts.extra, kKeyCosts.extra), misfit_, kMisfitMemory);
+    isLost_ = misfit_ > (isLost_ ? kKeyCosts.found : kKeyCosts.lost);
 }
 
 } // namespace colla::follow

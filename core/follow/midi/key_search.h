@@ -27,6 +27,9 @@ public:
     /// The best first.
     const std::vector<KeyWay>& ways() const { return ways_; }
 
+    /// No way explains the last keys. Jumps then come as cheaply as after a pause.
+    bool isLost() const { return isLost_; }
+
 private:
     /// From a way to a later chord.
     struct Passage {
@@ -63,6 +66,8 @@ private:
     std::vector<KeyWay> ways_;
     std::vector<KeyWay> next_;
     std::vector<int> order_;
+    float misfit_ = 0; ///< the recent mean plain cost of a key, on whichever way was best
+    bool isLost_ = false;
     double least_ = 0; ///< of the costs in this step, before the network corrects them
     double beam_ = 0;  ///< for the moves of the present way
 };

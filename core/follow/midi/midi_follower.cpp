@@ -24,7 +24,10 @@ void MidiFollower::press(Seconds time, int pitch, int velocity)
     std::shift_right(times_.begin(), times_.end(), 1);
     times_[0] = time.value;
     search_.press(time, pitch, velocity);
-    tell();
+    if (search_.isLost())
+        standLost();
+    else
+        tell();
 }
 
 void MidiFollower::release(Seconds time, int pitch)

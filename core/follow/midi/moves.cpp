@@ -12,8 +12,8 @@ constexpr float kWeights[] = {
 #include "core/follow/weights/midi.inc"
 };
 
-constexpr int kKeyInputs = 11;
-constexpr int kWayInputs = 22;
+constexpr int kKeyInputs = 14;
+constexpr int kWayInputs = 25;
 
 /// Puts numbers of about -2 to 2 one after the other.
 struct Inputs {
@@ -65,6 +65,10 @@ void MoveInputs::describeKey()
     out.time(keys.neighbourAge);
     out.flag(keys.hasNeighbourDown);
     out.number(keys.alternations);
+    out.time(keys.periods[keys.now.pitch]);
+    out.add(2 * std::abs(roughLog(std::min(5.0F, keys.ageOf(keys.now.pitch) + 0.02F) /
+                                  std::min(5.0F, keys.periods[keys.now.pitch] + 0.02F))));
+    out.number((keys.down - keys.held).size());
 }
 
 void MoveInputs::describeWay(const KeyWay& way)
@@ -101,6 +105,9 @@ void MoveInputs::describeWay(const KeyWay& way)
     out.flag(chordAt(2).pitches.has(pitch));
     out.flag(isBeside(chord.pitches | chord.held, pitch));
     out.flag(chord.ornaments.has(pitch));
+    out.flag(chordAt(-2).pitches.has(pitch));
+    out.flag(chordAt(3).pitches.has(pitch));
+    out.flag(way.late.has(pitch));
 }
 
 const MoveNetwork::Input& MoveInputs::describe(const KeyMove& move)
@@ -139,6 +146,13 @@ const MoveNetwork::Input& MoveInputs::describe(const KeyMove& move)
     out.time(sound.length * ratio);
     out.flag(sound.marks.hasAny(kOrnamentMarks));
     out.flag(sound.marks.hasAny(kUnprintedMarks));
+    // Where the hands part, the notes that are passed over lie in the other one.
+    const PitchSet left = way_->pending - keyboard_->held;
+    out.add(left.empty() ? 0
+                         : static_cast<float>(std::min(std::abs(sound.pitch - left.lowest()),
+                                                       std::abs(sound.pitch - left.highest()))) /
+                               12);
+    out.number((chord.pitches & (keyboard_->down - keyboard_->held)).size());
     if (sound.before == kNone)
         return inputs_;
     // The note before it in its line times it whatever the other hand does.

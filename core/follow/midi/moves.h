@@ -45,7 +45,7 @@ struct KeyMove {
     float surprise = 0;
 };
 
-using MoveNetwork = align::Network<64, 32, 16>;
+using MoveNetwork = align::Network<72, 48, 16>;
 
 /// With the weights in core/follow/weights/midi.inc. Its output is added to a move's plain cost.
 const MoveNetwork& fittedMoveNetwork();

@@ -2,9 +2,11 @@
 
 #include "core/formats/input.h"
 #include "core/model/time_map.h"
+#include "core/support/folders.h"
 #include "core/support/parallel.h"
 #include "core/support/text.h"
 #include "tests/fit/audio/instruments.h"
+#include "tests/fit/audio/mishaps.h"
 #include "tests/fit/audio/music.h"
 #include "tests/support/corpus.h"
 #include "tests/support/room.h"
@@ -17,10 +19,10 @@
 namespace colla::fit {
 namespace {
 
-constexpr int kRenderedClips = 1100;
+constexpr int kRenderedClips = 1792;
 constexpr int kVariants = 10; ///< of each real recording
 
-enum class Kind : std::uint8_t { Keys, Parts, Modelled, Sung };
+enum class Kind : std::uint8_t { Keys, Parts, Modelled, Sung, Scored };
 
 struct Recipe {
     const char* set;
@@ -29,7 +31,7 @@ struct Recipe {
 };
 
 /// Clips take these in turn.
-constexpr std::array<Recipe, 11> kRecipes{{{"keys", Kind::Keys, false},
+constexpr std::array<Recipe, 16> kRecipes{{{"keys", Kind::Keys, false},
                                            {"parts", Kind::Parts, false},
                                            {"keys", Kind::Keys, false},
                                            {"solo", Kind::Parts, true},
@@ -39,7 +41,14 @@ constexpr std::array<Recipe, 11> kRecipes{{{"keys", Kind::Keys, false},
                                            {"modelled solo", Kind::Modelled, true},
                                            {"keys", Kind::Keys, false},
                                            {"sung", Kind::Sung, true},
-                                           {"modelled parts", Kind::Modelled, false}}};
+                                           {"modelled parts", Kind::Modelled, false},
+                                           {"ensemble", Kind::Scored, false},
+                                           {"ensemble", Kind::Scored, false},
+                                           {"ensemble", Kind::Scored, false},
+                                           {"ensemble", Kind::Scored, false},
+                                           {"keys", Kind::Keys, false}}};
+
+constexpr double kHallShare = 0.3;
 
 std::vector<AlignedPiece> piecesForRendering(const Path& corpus)
 {
@@ -53,6 +62,38 @@ std::vector<AlignedPiece> piecesForRendering(const Path& corpus)
             pieces.push_back(InputFile(entry.truth).piece(ignored));
     }
     return pieces;
+}
+
+std::vector<Score> scoresForRendering(const Path& corpus)
+{
+    std::vector<Score> scores;
+    Warnings ignored;
+    for (const Path& file : filesUnder(corpus / "scores", ignored)) {
+        if (extensionOf(file) == ".mxl")
+            scores.push_back(InputFile(corpus / "scores" / file).score(ignored));
+    }
+    return scores;
+}
+
+std::vector<float> soundOf(const Music& music, Kind kind, playback::Synthesizer& synthesizer,
+                           const Path& scratch, Random& random)
+{
+    std::vector<float> samples;
+    if (kind == Kind::Keys)
+        samples = playOnKeys(music.performance, synthesizer, random);
+    else if (kind == Kind::Parts)
+        samples = playInParts(music.performance, synthesizer, random);
+    else if (kind == Kind::Scored)
+        samples = playAsEnsemble(music.performance, synthesizer, random);
+    else
+        samples = playModelled(music.performance, kind == Kind::Sung, random);
+    if (random.chance(0.08))
+        addApplause(samples, kRenderRate, random);
+    putInRoom(samples, kRenderRate, random,
+              random.chance(kHallShare * (kind == Kind::Scored ? 2 : 1)) ? kHalls : Rooms());
+    if (random.chance(0.3))
+        passThroughCodec(samples, scratch, random);
+    return samples;
 }
 
 /// Sets what is known of a clip whose samples are played `speed` times as fast.
@@ -144,6 +185,7 @@ std::vector<Clip> renderedClips(const Path& corpus, const std::vector<Path>& sou
                                 const Path& cache)
 {
     const std::vector<AlignedPiece> pieces = piecesForRendering(corpus);
+    const std::vector<Score> scores = scoresForRendering(corpus);
     std::filesystem::create_directories(cache);
     std::vector<Clip> clips(kRenderedClips);
     inParallel(count(soundFonts), [&](int font, const Progress&) {
@@ -151,11 +193,14 @@ std::vector<Clip> renderedClips(const Path& corpus, const std::vector<Path>& sou
         for (int index = font; index < count(clips); index += count(soundFonts)) {
             Random random(index);
             const auto [set, kind, isSolo] = kRecipes[index / count(soundFonts) % kRecipes.size()];
-            const Music music =
-                kind == Kind::Keys
-                    ? excerptOf(random.oneOf(pieces), random)
-                    : generatedMusic({isSolo ? 1 : 2 + random.below(4), kind == Kind::Sung},
-                                     random);
+            Music music;
+            if (kind == Kind::Keys)
+                music = excerptOf(random.oneOf(pieces), random);
+            else if (kind == Kind::Scored)
+                music = performed(random.oneOf(scores), random);
+            else
+                music =
+                    generatedMusic({isSolo ? 1 : 2 + random.below(4), kind == Kind::Sung}, random);
             const int shift = random.below(5) - 2;
             const auto rate = static_cast<int>(
                 kRenderRate * std::exp2((shift + random.between(-0.18, 0.18)) / 12));
@@ -163,21 +208,37 @@ std::vector<Clip> renderedClips(const Path& corpus, const std::vector<Path>& sou
             clip.set = set;
             clip.name = fmt::format("{}-{}", index, soundFonts[font].stem().string());
             label(clip, music, 1.0 * rate / kRenderRate, shift, 1);
-            clip.hearing =
-                cachedHearing(cache / clip.name, [&, kind = kind, own = random]() mutable {
-                    if (!synthesizer)
-                        synthesizer.emplace(soundFonts[font], kRenderRate);
-                    std::vector<float> samples =
-                        kind == Kind::Keys ? playOnKeys(music.performance, *synthesizer, own)
-                        : kind == Kind::Parts
-                            ? playInParts(music.performance, *synthesizer, own)
-                            : playModelled(music.performance, kind == Kind::Sung, own);
-                    putInRoom(samples, kRenderRate, own);
-                    return hearingOf(samples, rate);
-                });
+            clip.hearing = cachedHearing(cache / clip.name, [&, kind = kind,
+                                                             own = random]() mutable {
+                if (!synthesizer)
+                    synthesizer.emplace(soundFonts[font], kRenderRate);
+                return hearingOf(
+                    soundOf(music, kind, *synthesizer, cache / (clip.name + ".coded"), own), rate);
+            });
             colour(clip.hearing, random);
             clip.hearing.tuning = {};
         }
+    });
+    return clips;
+}
+
+std::vector<Clip> spokenClips(const Path& folder)
+{
+    constexpr int clipsOfFile = 14;
+    constexpr int seconds = 15;
+    Warnings ignored;
+    const std::vector<Path> files = filesUnder(folder, ignored);
+    std::vector<Clip> clips(files.size() * clipsOfFile);
+    inParallel(count(clips), [&](int index, const Progress&) {
+        Random random(index);
+        audio::SoundFile file(folder / files[index / clipsOfFile]);
+        std::vector<float> samples(std::size_t{seconds} * file.rate());
+        file.readMono(random.below(static_cast<int>(file.length()) - count(samples)), samples);
+        putInRoom(samples, file.rate(), random, random.chance(kHallShare) ? kHalls : Rooms());
+        clips[index].hearing =
+            hearingOf(samples, static_cast<int>(file.rate() * random.scaled(0.88, 1.1)));
+        colour(clips[index].hearing, random);
+        clips[index].hearing.tuning = {};
     });
     return clips;
 }
@@ -203,8 +264,8 @@ std::vector<Clip> realClips(const Path& corpus)
             const double cents = variant == 0 ? 0 : clips[index * kVariants].hearing.tuning.cents();
             const auto rate = static_cast<int>(file.rate() * std::exp2((shift - cents / 100) / 12));
             std::vector<float> samples = original;
-            if (variant > 0 && random.chance(0.6))
-                putInRoom(samples, file.rate(), random);
+            if (variant > 0 && random.chance(0.7))
+                putInRoom(samples, file.rate(), random, random.chance(0.5) ? kHalls : Rooms());
             clip.hearing = hearingOf(samples, rate);
             if (variant > 0) {
                 colour(clip.hearing, random);

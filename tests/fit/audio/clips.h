@@ -37,6 +37,10 @@ constexpr int kNeverFitted = kFolds + 1;
 std::vector<Clip> renderedClips(const Path& corpus, const std::vector<Path>& soundFonts,
                                 const Path& cache);
 
+/// Stretches of the sound files in a folder, at several speeds and in random rooms, without notes
+/// or a score.
+std::vector<Clip> spokenClips(const Path& folder);
+
 /// The corpus's recordings, as they are and at other speeds in other rooms.
 std::vector<Clip> realClips(const Path& corpus);
 

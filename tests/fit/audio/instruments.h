@@ -16,6 +16,11 @@ std::vector<float> playOnKeys(const Performance& performance, playback::Synthesi
 std::vector<float> playInParts(const Performance& performance, playback::Synthesizer& synthesizer,
                                Random& random);
 
+/// As an orchestra, strings, a wind band, a choir, an organ, soloists, or one of them with a piano,
+/// and at times with drums that are not in the score.
+std::vector<float> playAsEnsemble(const Performance& performance,
+                                  playback::Synthesizer& synthesizer, Random& random);
+
 /// With a source and resonances for each channel. Unlike samples, these slide from note to note.
 /// Singers also have syllables, scoop, and miss their pitch.
 std::vector<float> playModelled(const Performance& performance, bool isSung, Random& random);

@@ -1,9 +1,10 @@
 #include "tests/fit/audio/learner.h"
 
 #include "core/support/containers.h"
-#include "core/support/parallel.h"
 
+#include <barrier>
 #include <numbers>
+#include <thread>
 
 namespace colla::fit {
 namespace {
@@ -63,8 +64,59 @@ void Learner::prepare()
     }
 }
 
+/// What the network computes stays the same.
+void Learner::level(audio::TemporalNetwork& network, const Course& course)
+{
+    constexpr int lessons = 150;
+    constexpr double above = 3e-4; // the share of a unit's values that are cut off, 0 aside
+    Learner learner(network, course.frames);
+    std::vector<std::vector<float>> seen;
+    learner.seen_ = &seen;
+    Random random(1);
+    for (int lesson = 0; lesson < lessons; ++lesson)
+        course.lesson(learner, random);
+    const std::span<float> weights = network.weights();
+    auto values = seen.begin();
+    for (int index = 0; index + 1 < count(network.layers()); ++index) {
+        const Layer& layer = network.layers()[index];
+        const Layer& next = network.layers()[index + 1];
+        for (int unit = 0; unit < layer.outputs; ++unit, ++values) {
+            std::ranges::sort(*values, std::greater());
+            const float scale =
+                values->empty() ? 1
+                                : audio::TemporalNetwork::kCeiling /
+                                      (*values)[static_cast<std::size_t>(above * count(*values))];
+            for (int i = layer.firstWeight + unit; i < layer.firstBias() + layer.outputs;
+                 i += layer.outputs)
+                weights[i] *= scale;
+            for (int tap = 0; tap < count(next.taps); ++tap) {
+                for (float& weight :
+                     weights.subspan(next.firstWeight + (tap * next.inputs + unit) * next.outputs,
+                                     next.outputs))
+                    weight = values->empty() ? 0 : weight / scale;
+            }
+        }
+    }
+}
+
+void Learner::note()
+{
+    int unit = 0;
+    for (int index = 1; index < count(backs_); ++index) {
+        const int width = network_->layers()[index].inputs;
+        seen_->resize(std::max(count(*seen_), unit + width));
+        for (int i = 0; i < strip_.frames() * width; ++i) {
+            if (const float value = strip_.valuesOf(index)[i]; value > 0)
+                (*seen_)[unit + i % width].push_back(value);
+        }
+        unit += width;
+    }
+}
+
 void Learner::propagate()
 {
+    if (seen_ != nullptr)
+        note();
     for (int index = count(backs_) - 1; index >= 0; --index) {
         const Layer& layer = network_->layers()[index];
         const float* errors = errorsOf(index);
@@ -112,11 +164,19 @@ void descend(audio::TemporalNetwork& network, const Course& course)
     std::vector<float> mean(weights.size());
     std::vector<float> square(weights.size());
     float warmth = 0; // Adam's correction for the squares starting at 0
+    std::barrier meeting(2);
+    const auto teach = [&](int half) {
+        meeting.arrive_and_wait();
+        learners[half].prepare();
+        course.lesson(learners[half], randoms[half]);
+        meeting.arrive_and_wait();
+    };
+    const std::jthread helper([&] {
+        for (int step = 0; step < course.steps; ++step)
+            teach(1);
+    });
     for (int step = 0; step < course.steps; ++step) {
-        inParallel(count(learners), [&](int half, const Progress&) {
-            learners[half].prepare();
-            course.lesson(learners[half], randoms[half]);
-        });
+        teach(0);
         const auto rate =
             static_cast<float>(course.rate * std::min(1.0, (step + 1.0) / kWarmingSteps) *
                                (1 + std::cos(std::numbers::pi * step / course.steps)) / 2);
@@ -130,6 +190,7 @@ void descend(audio::TemporalNetwork& network, const Course& course)
                                   kWeightDecay * weights[i]);
         }
     }
+    Learner::level(network, course);
 }
 
 } // namespace colla::fit

@@ -32,6 +32,8 @@ private:
     };
 
     void prepare();
+    void note();
+    static void level(audio::TemporalNetwork& network, const struct Course& course);
     float* errorsOf(int layer);
 
     const audio::TemporalNetwork* network_;
@@ -39,6 +41,7 @@ private:
     std::vector<Back> backs_;
     std::vector<float> gradient_;
     std::vector<float> zeros_;
+    std::vector<std::vector<float>>* seen_ = nullptr; ///< if given, gets each hidden unit's values
 };
 
 struct Course {
@@ -51,7 +54,7 @@ struct Course {
 
 void initialise(audio::TemporalNetwork& network);
 
-/// Minimises the loss with Adam.
+/// Minimises the loss with Adam, and then scales the hidden units to their ceiling.
 void descend(audio::TemporalNetwork& network, const Course& course);
 
 } // namespace colla::fit

@@ -17,6 +17,7 @@ constexpr int kKeysInWindow = 6;
 constexpr float kOnsetWeight = 3; ///< against that of a sounding note, which has many more frames
 constexpr int kClipsInLesson = 6;
 constexpr int kNotesOfClip = 4;
+constexpr double kSpokenShare = 0.07;
 
 /// A mean in which the last few hundred values count most.
 class RecentLoss {
@@ -50,6 +51,16 @@ int pitchToLearn(const std::vector<Clip::Note>& notes, Random& random)
     return key < 0 || key >= audio::kKeys || random.chance(0.22)
                ? audio::kLowestPitch + random.below(audio::kKeys)
                : pitch;
+}
+
+/// One of which the strongest band of a frame could be a low partial.
+int spokenPitch(const audio::PitchSpectrum& spectrum, Random& random)
+{
+    const auto band =
+        static_cast<int>(std::ranges::max_element(spectrum.fine) - spectrum.fine.begin());
+    const int key = band / audio::kBandsPerSemitone -
+                    random.oneOf(std::array{0, 0, 0, 12, 12, 19, 24}) + random.below(3) - 1;
+    return audio::kLowestPitch + std::clamp(key, 0, audio::kKeys - 1);
 }
 
 /// What the detector should say of a frame; negative where that is not known.
@@ -106,7 +117,10 @@ std::array<float, NotePlacer::kFrames + 1> truthOf(std::optional<double> onset, 
 double learnNote(Learner& learner, const std::array<float, NotePlacer::kFrames + 1>& truth)
 {
     learner.strip().run();
-    const auto probabilities = NotePlacer::probabilitiesOf(learner.strip());
+    const auto probabilities =
+        NotePlacer::probabilitiesOf([&](int frame, NotePlacer::Output output) {
+            return learner.strip().outputs(frame)[output];
+        });
     double loss = -truth.back() * roughLog(probabilities.back());
     for (int i = 0; i < NotePlacer::kFrames; ++i) {
         learner.errors(i)[NotePlacer::Here] = probabilities[i] - truth[i];
@@ -135,7 +149,9 @@ double teachDetector(audio::TemporalNetwork& network, const Syllabus& syllabus, 
     const auto lesson = [&](Learner& learner, Random& random) {
         thread_local std::vector<audio::Picture> pictures(kDetectorFrames);
         for (int window = 0; window < kWindowsInLesson; ++window) {
-            const Clip& clip = clipFrom(syllabus, random);
+            const bool isSpoken = random.chance(kSpokenShare);
+            const Clip& clip =
+                isSpoken ? random.oneOf(*syllabus.spoken) : clipFrom(syllabus, random);
             const int first =
                 random.below(clip.hearing.frames() - kDetectorFrames / 2) - kDetectorFrames / 2;
             for (int i = 0; i < kDetectorFrames; ++i)
@@ -146,7 +162,10 @@ double teachDetector(audio::TemporalNetwork& network, const Syllabus& syllabus, 
                     return note.offset > first && note.onset < first + kDetectorFrames;
                 });
             for (int key = 0; key < kKeysInWindow; ++key) {
-                const int pitch = pitchToLearn(notes, random);
+                const int frame =
+                    std::max(0, first + network.memory() + random.below(kDetectorFrames / 4));
+                const int pitch = isSpoken ? spokenPitch(clip.hearing.spectra[frame], random)
+                                           : pitchToLearn(notes, random);
                 for (int i = 0; i < kDetectorFrames; ++i)
                     pictures[i].copyInputs(pitch - audio::kLowestPitch, learner.strip().inputs(i));
                 std::vector<Clip::Note> own = notes;
@@ -168,7 +187,7 @@ double teachPlacer(audio::TemporalNetwork& network, const Syllabus& syllabus, in
             const std::vector<align::Sound>& sounds = clip.score->sounds();
             std::vector<align::ChordTime> times = clip.times;
             blur(times, random);
-            NotePlacer placer(clip.hearing, *clip.score, times, network);
+            NotePlacer placer(clip.hearing, *clip.score, times);
             const int start = random.below(count(sounds) + kNotesOfClip) - kNotesOfClip;
             for (int sound = std::max(0, start);
                  sound < std::min(start + kNotesOfClip, count(sounds)); ++sound) {
@@ -176,7 +195,7 @@ double teachPlacer(audio::TemporalNetwork& network, const Syllabus& syllabus, in
                 if (times[sounds[sound].chord].source == align::ChordTime::Unplayed ||
                     (!onset && clip.fold != kNone))
                     continue;
-                const int first = placer.describe(sound, learner.strip());
+                const int first = placer.describe(sound, learner.strip().inputs(0));
                 loss.add(learnNote(learner, truthOf(onset, first, clip.fold == kNone ? 1 : 2)));
             }
         }

@@ -8,6 +8,8 @@ namespace colla::fit {
 struct Syllabus {
     std::vector<const Clip*> rendered;
     std::vector<const Clip*> real; ///< if there are any, they make up a third of each batch
+    const std::vector<Clip>* spoken =
+        nullptr; ///< for the detector, which learns that they have no notes
 };
 
 /// Both go on from the weights that the network has, and return the mean loss at the end.

@@ -1,7 +1,8 @@
-// colla-fit-audio CORPUS SOURCE CACHE SOUNDFONT...: fits the two networks for recordings, prints
-// their figures on real recordings that they were not fitted on, and writes the weights into the
-// source tree.
+// colla-fit-audio CORPUS SOURCE CACHE SPEECH SOUNDFONT...: fits the two networks for recordings,
+// prints their figures on real recordings that they were not fitted on, and writes the weights into
+// the source tree.
 
+#include "core/align/audio/guided_search.h"
 #include "core/align/audio/note_placer.h"
 #include "core/support/parallel.h"
 #include "tests/fit/audio/learner.h"
@@ -23,11 +24,11 @@ struct Networks {
 };
 
 /// Steps and rates: on rendered clips from random weights, then with real recordings among them.
-constexpr int kDetectorSteps = 36'000;
-constexpr int kPlacerSteps = 14'000;
+constexpr int kDetectorSteps = 100'000;
+constexpr int kPlacerSteps = 30'000;
 constexpr float kRate = 4e-3F;
-constexpr int kDetectorStepsWithReal = 4000;
-constexpr int kPlacerStepsWithReal = 3000;
+constexpr int kDetectorStepsWithReal = 8000;
+constexpr int kPlacerStepsWithReal = 5000;
 constexpr float kRateWithReal = 1e-3F;
 
 /// With real recordings the placer sees only every so many rendered clips, to save detecting anew.
@@ -54,7 +55,9 @@ void search(const std::vector<Clip*>& clips, const TemporalNetwork& detector)
     inParallel(count(clips), [&](int index, const Progress&) {
         Clip& clip = *clips[index];
         clip.hearing.detect(detector);
-        clip.times = chordTimesOf(searchAll(align::ChordTable(*clip.score, {}), clip.hearing),
+        const align::ChordTable table(*clip.score, {});
+        const align::Leg whole{{0, table.size()}, {0, clip.hearing.frames()}};
+        clip.times = chordTimesOf(whole.searched(table, clip.hearing, nullptr, {}).path(),
                                   *clip.score, clip.hearing.frames());
     });
 }
@@ -65,8 +68,9 @@ public:
     void add(const std::vector<Clip*>& clips, const Networks& networks)
     {
         search(clips, networks.detector);
+        const audio::ByteNetwork inBytes = align::NotePlacer::inBytes(networks.placer);
         for (const Clip* clip : clips) {
-            align::NotePlacer placer(clip->hearing, *clip->score, clip->times, networks.placer);
+            align::NotePlacer placer(clip->hearing, *clip->score, clip->times, inBytes);
             std::vector<double> errors;
             for (int note = 0; note < count(clip->onsets); ++note) {
                 const int sound = clip->score->soundOf(note);
@@ -107,14 +111,15 @@ private:
     std::map<std::string, Row> rows_;
 };
 
-Networks fitOnRendered(std::vector<Clip>& rendered)
+Networks fitOnRendered(std::vector<Clip>& rendered, const std::vector<Clip>& spoken)
 {
     const std::vector<Clip*> all = chosen(rendered, [](const Clip&, int) { return true; });
     Networks networks;
     initialise(networks.detector);
     initialise(networks.placer);
-    fmt::print("detector loss {:.4f}\n",
-               teachDetector(networks.detector, {readOnly(all), {}}, kDetectorSteps, kRate));
+    fmt::print(
+        "detector loss {:.4f}\n",
+        teachDetector(networks.detector, {readOnly(all), {}, &spoken}, kDetectorSteps, kRate));
     std::fflush(stdout);
     search(all, networks.detector);
     fmt::print("placer loss {:.4f}\n",
@@ -124,7 +129,7 @@ Networks fitOnRendered(std::vector<Clip>& rendered)
 
 /// Fold kFolds leaves out only what is never fitted.
 Networks fitWithReal(Networks networks, std::vector<Clip>& rendered, std::vector<Clip>& real,
-                     int fold)
+                     const std::vector<Clip>& spoken, int fold)
 {
     const std::vector<Clip*> taught = chosen(real, [&](const Clip& clip, int) {
         return clip.fold != fold && clip.fold != kNeverFitted;
@@ -132,8 +137,8 @@ Networks fitWithReal(Networks networks, std::vector<Clip>& rendered, std::vector
     const std::vector<Clip*> all = chosen(rendered, [](const Clip&, int) { return true; });
     const std::vector<Clip*> some =
         chosen(rendered, [](const Clip&, int index) { return index % kThinning == 0; });
-    teachDetector(networks.detector, {readOnly(all), readOnly(taught)}, kDetectorStepsWithReal,
-                  kRateWithReal);
+    teachDetector(networks.detector, {readOnly(all), readOnly(taught), &spoken},
+                  kDetectorStepsWithReal, kRateWithReal);
     search(some, networks.detector);
     search(taught, networks.detector);
     teachPlacer(networks.placer, {readOnly(some), readOnly(taught)}, kPlacerStepsWithReal,
@@ -141,11 +146,12 @@ Networks fitWithReal(Networks networks, std::vector<Clip>& rendered, std::vector
     return networks;
 }
 
-void run(const Path& corpus, const Path& source, const Path& cache,
+void run(const Path& corpus, const Path& source, const Path& cache, const Path& speech,
          const std::vector<Path>& soundFonts)
 {
     std::vector<Clip> rendered = renderedClips(corpus, soundFonts, cache);
     std::vector<Clip> real = realClips(corpus);
+    const std::vector<Clip> spoken = spokenClips(speech);
     fmt::print("{} rendered and {} real clips\n", rendered.size(), real.size());
     std::fflush(stdout);
     const auto originalsOf = [&](std::optional<int> fold) {
@@ -154,7 +160,7 @@ void run(const Path& corpus, const Path& source, const Path& cache,
         });
     };
 
-    const Networks base = fitOnRendered(rendered);
+    const Networks base = fitOnRendered(rendered, spoken);
     Report unseen;
     unseen.add(originalsOf({}), base);
     unseen.print("fitted on no real recording");
@@ -165,8 +171,8 @@ void run(const Path& corpus, const Path& source, const Path& cache,
 
     Report heldOut;
     for (int fold = 0; fold < kFolds; ++fold)
-        heldOut.add(originalsOf(fold), fitWithReal(base, rendered, real, fold));
-    const Networks final = fitWithReal(base, rendered, real, kFolds);
+        heldOut.add(originalsOf(fold), fitWithReal(base, rendered, real, spoken, fold));
+    const Networks final = fitWithReal(base, rendered, real, spoken, kFolds);
     heldOut.add(originalsOf(kNeverFitted), final);
     heldOut.print("fitted on the other pieces");
     writeWeights(source / "core/audio/hearing/detector.inc", final.detector.weights());
@@ -179,12 +185,13 @@ void run(const Path& corpus, const Path& source, const Path& cache,
 int main(int argc, char** argv)
 {
     const std::vector<colla::Path> paths(argv + 1, argv + argc);
-    if (paths.size() < 4) {
-        std::cerr << "usage: colla-fit-audio CORPUS SOURCE-FOLDER CACHE-FOLDER SOUNDFONT...\n";
+    if (paths.size() < 5) {
+        std::cerr << "usage: colla-fit-audio CORPUS SOURCE-FOLDER CACHE-FOLDER SPEECH-FOLDER "
+                     "SOUNDFONT...\n";
         return 2;
     }
     try {
-        colla::fit::run(paths[0], paths[1], paths[2], {paths.begin() + 3, paths.end()});
+        colla::fit::run(paths[0], paths[1], paths[2], paths[3], {paths.begin() + 4, paths.end()});
         return 0;
     } catch (const std::exception& error) {
         std::cerr << "colla-fit-audio: " << error.what() << '\n';

@@ -174,6 +174,56 @@ Music excerptOf(const AlignedPiece& piece, Random& random)
     return music;
 }
 
+Music performed(const Score& score, Random& random)
+{
+    constexpr int channels = 15;
+    const double beat = random.scaled(0.3, 1.1);
+    const Rubato rubato(beat, random.scaled(0.02, 0.1), random);
+    const int end = rubato.beats() * Rubato::kSteps;
+    const Quarters origin = random.oneOf(score.notes).onset;
+    const IndexRange written = score.notesIn(origin, origin + Quarters(rubato.beats()));
+    if (written.size() < 24)
+        return performed(score, random);
+    const auto timeOf = [&](Quarters position) {
+        const double step = std::min(end - 1e-6, (position - origin).value * Rubato::kSteps);
+        const auto whole = static_cast<int>(step);
+        return std::lerp(rubato.time(whole), rubato.time(whole + 1), step - whole);
+    };
+    const double spread = random.scaled(0.005, 0.025);
+    const double loudness = random.between(55, 100);
+    const double swell = random.between(0, 25);
+    const int shift = random.below(7) - 3;
+    std::array<std::array<double, 3>, channels> manners{}; // lag, level and the share held
+    for (auto& manner : manners)
+        manner = {spread * 0.5 * random.bell(), 10 * random.bell(), random.between(0.8, 1.05)};
+    Music music;
+    for (ScoreNote note : std::span(score.notes).subspan(written.begin, written.size())) {
+        if (note.isGrace())
+            continue;
+        const int line = (note.staff - 1) % channels;
+        const auto [lag, level, held] = manners[line];
+        // The notes of one staff start together.
+        Random own(static_cast<std::uint32_t>(note.onset.value * 96) * channels + line);
+        const double start = std::max(0.02, timeOf(note.onset) + lag + spread * own.bell());
+        const double length = (timeOf(note.end()) - timeOf(note.onset)) *
+                              (note.marks.has(Mark::Staccato) ? 0.5 : std::min(held, 0.99));
+        const double velocity = loudness + level + swell * std::sin(start / 2) + 5 * own.bell();
+        music.performance.notes.push_back(
+            {.pitch = note.pitch() + shift,
+             .onset = Seconds(start),
+             .offset = Seconds(start + std::max(0.04, length)),
+             .velocity = std::clamp(static_cast<int>(velocity), 25, 125),
+             .channel = line < kDrumChannel ? line : line + 1});
+        music.onsets.emplace_back(Seconds(start));
+        note.spelling = Spelling::of(note.pitch() + shift);
+        note.onset -= origin;
+        writeAsInMidi(note);
+        music.score.notes.push_back(note);
+    }
+    finish(music, beat, random);
+    return music;
+}
+
 Music generatedMusic(Ensemble ensemble, Random& random)
 {
     const double beat = random.scaled(0.38, 1.0);

@@ -6,6 +6,8 @@
 /// The pieces that the networks for recordings are fitted on: about 20 s each.
 namespace colla::fit {
 
+constexpr int kDrumChannel = 9;
+
 /// A score and how it was played. Each line of an ensemble has a MIDI channel.
 struct Music {
     Score score;
@@ -15,6 +17,10 @@ struct Music {
 
 /// A stretch of an aligned performance, in another key, tempo and loudness.
 Music excerptOf(const AlignedPiece& piece, Random& random);
+
+/// A stretch of a score without a performance, with a channel for each staff as far as they go. It
+/// is played with rubato and not quite together.
+Music performed(const Score& score, Random& random);
 
 struct Ensemble {
     int lines = 1;

@@ -1,5 +1,6 @@
 #include "core/audio/playback/sequencer.h"
 #include "tests/fit/audio/instruments.h"
+#include "tests/fit/audio/music.h"
 
 #include <array>
 #include <numbers>
@@ -10,7 +11,6 @@ namespace {
 using playback::Message;
 using playback::TimedMessage;
 
-constexpr int kChannels = 9;
 constexpr Seconds kTail{0.8};
 
 constexpr std::array kPianos{0, 0, 0, 0, 1, 1, 2, 3};
@@ -29,7 +29,7 @@ TimedMessage bend(Seconds time, int channel, double semitones)
 std::vector<float> play(std::vector<TimedMessage> messages, const Performance& performance,
                         playback::Synthesizer& synthesizer)
 {
-    for (int channel = 0; channel < kChannels; ++channel) {
+    for (int channel = 0; channel < Message::kChannels; ++channel) {
         synthesizer.send(bend({}, channel, 0).message);
         synthesizer.send({Message::Control, channel, Message::Expression, 127});
     }
@@ -62,7 +62,79 @@ void addExpression(const Performance& performance, int channel, std::vector<Time
     }
 }
 
+/// The programs for high, middle and low parts.
+struct Scoring {
+    std::array<std::vector<int>, 3> programs;
+    bool hasDrums = false;
+};
+
+const Scoring& scoringOf(Random& random)
+{
+    static const Scoring orchestra{{{{48, 48, 49, 40, 73, 68, 71, 56, 45, 44},
+                                     {48, 48, 49, 41, 60, 60, 71, 69, 56, 44, 52},
+                                     {48, 48, 42, 43, 70, 57, 58, 45, 47}}},
+                                   true};
+    static const Scoring soloStrings{{{{40}, {40, 41}, {42, 42, 43}}}};
+    static const std::array all{
+        orchestra,
+        orchestra,
+        orchestra,
+        soloStrings,
+        Scoring{{{{48, 49}, {48, 49}, {48, 49, 43}}}},
+        Scoring{{{{73, 72, 71, 71, 56, 56, 68}, {71, 56, 60, 65, 66, 61}, {57, 58, 58, 70, 67}}},
+                true},
+        Scoring{{{{52, 53, 48}, {52, 52, 53}, {52, 52, 42, 19}}}},
+        Scoring{{{{19}, {19}, {19}}}},
+        Scoring{{{{73, 68, 71, 40}, {71, 69, 60, 41, 6}, {70, 42, 6}}}},
+    };
+    return random.oneOf(all);
+}
+
+/// Bass drums, snares, cymbals and a triangle, with the loudest notes.
+void addDrums(Performance& performance, Random& random)
+{
+    static constexpr std::array drums{35, 36, 38, 38, 40, 49, 57, 81};
+    const double share = random.scaled(0.1, 0.7);
+    const std::vector<PlayedNote> notes = performance.notes;
+    for (const PlayedNote& note : notes) {
+        if (note.channel == notes.front().channel && random.chance(share))
+            performance.notes.push_back({.pitch = random.oneOf(drums),
+                                         .onset = note.onset,
+                                         .offset = note.onset + Seconds(0.1),
+                                         .velocity = note.velocity,
+                                         .channel = kDrumChannel});
+    }
+    performance.complete();
+}
+
 } // namespace
+
+std::vector<float> playAsEnsemble(const Performance& performance,
+                                  playback::Synthesizer& synthesizer, Random& random)
+{
+    const Scoring& scoring = scoringOf(random);
+    std::array<std::vector<int>, Message::kChannels> pitches;
+    for (const PlayedNote& note : performance.notes)
+        pitches[note.channel].push_back(note.pitch);
+    const bool isSong = pitches[3].empty() && !pitches[2].empty() && random.chance(0.7);
+    std::vector<TimedMessage> messages;
+    for (int channel = 0; channel < Message::kChannels; ++channel) {
+        if (pitches[channel].empty())
+            continue;
+        const int usual = median(pitches[channel]);
+        const int program =
+            isSong && channel > 0
+                ? 0
+                : random.oneOf(scoring.programs[usual >= 67 ? 0 : (usual >= 55 ? 1 : 2)]);
+        messages.push_back({{}, {Message::Program, channel, program}});
+        if (program >= 40)
+            addExpression(performance, channel, messages, random);
+    }
+    Performance played = performance;
+    if (scoring.hasDrums && !isSong && random.chance(0.4))
+        addDrums(played, random);
+    return play(std::move(messages), played, synthesizer);
+}
 
 std::vector<float> playOnKeys(const Performance& performance, playback::Synthesizer& synthesizer,
                               Random& random)
@@ -79,7 +151,7 @@ std::vector<float> playInParts(const Performance& performance, playback::Synthes
                                Random& random)
 {
     std::vector<TimedMessage> messages;
-    for (int channel = 0; channel < kChannels; ++channel) {
+    for (int channel = 0; channel < Message::kChannels; ++channel) {
         const auto first = std::ranges::find(performance.notes, channel, &PlayedNote::channel);
         if (first == performance.notes.end())
             continue;

@@ -1,0 +1,264 @@
+#include "core/align/audio/onset_evidence.h"
+
+#include <cassert>
+
+namespace colla::align {
+namespace {
+
+using audio::Detection;
+
+enum ChordMeasure : std::uint8_t { Mass, Onset, Sounding, Surprise, Guessed, Explained };
+enum RowMeasure : std::uint8_t { Fit, Salience };
+
+constexpr std::array kChordReaches{3, 16, 120};
+constexpr std::array kRowReaches{2.0, 10.0, 60.0}; ///< seconds
+constexpr int kStepsAround = 4;
+constexpr int kSameFrames = 4;
+constexpr int kAmongFrames = 90;
+constexpr int kClearSteps = -5; ///< of the detector's log-odds
+
+float scaledOdds(float chance)
+{
+    return std::clamp(logOdds(chance), -8.0F, 8.0F) / 4;
+}
+
+float scaledFrames(double frames)
+{
+    return static_cast<float>(std::log1p(std::min(std::abs(frames), 200.0))) / 2;
+}
+
+/// The pitch of an onset that is clear and peaks in the frame; or kNone.
+int struckAt(const audio::Hearing& hearing, int frame)
+{
+    const int index = frame + Detection::kDelays[Detection::Onset];
+    if (frame < 0 || index >= hearing.frames())
+        return kNone;
+    const auto& row = hearing.detections[index].logOdds[Detection::Onset];
+    std::int8_t highest = Detection::kNothing;
+    for (const std::int8_t steps : row)
+        highest = std::max(highest, steps);
+    if (highest < kClearSteps)
+        return kNone;
+    const int pitch =
+        audio::kLowestPitch + static_cast<int>(std::ranges::find(row, highest) - row.begin());
+    return hearing.logOdds(Detection::Onset, frame - 1, pitch) < highest &&
+                   hearing.logOdds(Detection::Onset, frame + 1, pitch) <= highest
+               ? pitch
+               : kNone;
+}
+
+} // namespace
+
+const OnsetNetwork& fittedOnsetNetwork()
+{
+    static constexpr OnsetNetwork network{{
+#include "core/align/weights/onset.inc"
+    }};
+    return network;
+}
+
+void OnsetEvidence::Means::add(double value, double weight)
+{
+    sums_.emplace_back(sums_.back().first + value, sums_.back().second + weight);
+}
+
+/// With little to go on it tends to a half.
+float OnsetEvidence::Means::around(int index, int reach) const
+{
+    const IndexRange window = IndexRange{index, index + 1}.widened(reach, count(sums_) - 1);
+    const auto& [firstValue, firstWeight] = sums_[window.begin];
+    const auto& [lastValue, lastWeight] = sums_[window.end];
+    return static_cast<float>((lastValue - firstValue + 0.25) / (lastWeight - firstWeight + 0.5));
+}
+
+OnsetEvidence::OnsetEvidence(const audio::Hearing& hearing, const ScoreEvents& score,
+                             std::span<const ChordTime> times, const Placements& placements,
+                             const Outline& outline)
+    : hearing_(&hearing),
+      score_(&score),
+      times_(times),
+      placements_(&placements),
+      outline_(&outline),
+      tuning_(hearing.tuning.bands())
+{
+    std::vector<double> frames;
+    for (int chord = 0; chord < count(times); ++chord) {
+        const IndexRange sounds = score.chords()[chord].sounds;
+        frames.clear();
+        for (const auto& placement : std::span(placements).subspan(sounds.begin, sounds.size())) {
+            if (placement)
+                frames.push_back(placement->frame);
+        }
+        if (!frames.empty()) {
+            chords_.push_back(chord);
+            middles_.push_back(median(frames));
+        }
+    }
+    for (int index = 0; index < count(chords_); ++index)
+        describeChord(index);
+    for (const Outline::Row& row : outline.rows()) {
+        const double weight = row.column == kNone ? 0.05 : 1;
+        ofRows_[Fit].add(row.fit, weight);
+        ofRows_[Salience].add(row.salience / 3, weight);
+    }
+}
+
+float OnsetEvidence::onsetAt(const NotePlacer::Placement& placement) const
+{
+    float most = 0;
+    for (int late = -2; late <= 2; ++late)
+        most = std::max(most,
+                        hearing_->probability(Detection::Onset,
+                                              static_cast<int>(std::lround(placement.frame)) + late,
+                                              placement.pitch));
+    return most;
+}
+
+float OnsetEvidence::soundingAt(const NotePlacer::Placement& placement) const
+{
+    float most = 0;
+    for (int late = 2; late <= 10; late += 2)
+        most = std::max(most, hearing_->probability(Detection::Sounding,
+                                                    static_cast<int>(placement.frame) + late,
+                                                    placement.pitch));
+    return most;
+}
+
+/// Of its strongest low partial just after it, below what is loud; and how much its partials rise.
+std::array<float, 2> OnsetEvidence::levelsAt(const NotePlacer::Placement& placement) const
+{
+    const auto spectrumAt = [&](int late) -> const audio::PitchSpectrum& {
+        return hearing_->spectra[std::clamp(static_cast<int>(placement.frame) + late, 0,
+                                            hearing_->frames() - 1)];
+    };
+    int level = 0;
+    int rise = 0;
+    for (const int interval : {0, 12, 19}) {
+        const int key =
+            std::min(placement.pitch - audio::kLowestPitch + interval, audio::kSemitones - 1);
+        const int band = key * audio::kBandsPerSemitone + 1 + tuning_;
+        level = std::max<int>(level, spectrumAt(5).fine[band]);
+        rise += std::clamp(spectrumAt(5).fine[band] - spectrumAt(-1).fine[band], -10, 50);
+    }
+    return {static_cast<float>(std::max(-100, level - spectrumAt(5).reference)) / 30,
+            static_cast<float>(rise) / 60};
+}
+
+float OnsetEvidence::surpriseAt(int index) const
+{
+    const auto nominal = [&](int to) {
+        return score_->chords()[chords_[to]].start - score_->chords()[chords_[to - 1]].start + 1e-3;
+    };
+    const auto seconds = [&](int to) {
+        return std::max(0.0, middles_[to] - middles_[to - 1]) * audio::kFrame.value;
+    };
+    if (index == 0)
+        return 0;
+    std::vector<double> paces;
+    for (int to = std::max(1, index - kStepsAround);
+         to < std::min(count(chords_), index + kStepsAround + 1); ++to)
+        paces.push_back(seconds(to) / nominal(to));
+    return static_cast<float>(
+        std::min(2.0, std::abs(std::log((seconds(index) + kSearch.shortTime) /
+                                        (nominal(index) * median(paces) + kSearch.shortTime)))));
+}
+
+void OnsetEvidence::describeChord(int index)
+{
+    const IndexRange sounds = score_->chords()[chords_[index]].sounds;
+    std::array<double, 3> sums{};
+    for (const auto& placement : std::span(*placements_).subspan(sounds.begin, sounds.size())) {
+        if (placement)
+            sums = {sums[Mass] + placement->masses[1], sums[Onset] + onsetAt(*placement),
+                    sums[Sounding] + soundingAt(*placement)};
+    }
+    for (const ChordMeasure measure : {Mass, Onset, Sounding})
+        ofChords_[measure].add(sums[measure] / sounds.size());
+    levels_.add(
+        levelsAt((*placements_)[sounds.end - 1].value_or(NotePlacer::Placement{.pitch = 60}))[0]);
+    surprises_.push_back(surpriseAt(index));
+    ofChords_[Surprise].add(2 * surprises_.back());
+    ofChords_[Guessed].add(times_[chords_[index]].source == ChordTime::Guessed ? 1 : 0);
+
+    // The clear onsets from here to the next chord, and how many of them are notes of the score.
+    const auto first = static_cast<int>(middles_[index]) - kSameFrames;
+    const int end =
+        std::min(first + kAmongFrames, index + 1 < count(chords_)
+                                           ? static_cast<int>(middles_[index + 1]) - kSameFrames
+                                           : hearing_->frames());
+    const IndexRange near =
+        score_->soundsOf(IndexRange{chords_[index], chords_[index] + 1}.widened(1, count(times_)));
+    int clear = 0;
+    int explained = 0;
+    for (int frame = first; frame < end; ++frame) {
+        const int pitch = struckAt(*hearing_, frame);
+        if (pitch == kNone)
+            continue;
+        ++clear;
+        explained += std::ranges::any_of(std::span(*placements_).subspan(near.begin, near.size()),
+                                         [&](const auto& own) {
+                                             return own && (own->pitch - pitch) % 12 == 0 &&
+                                                    std::abs(own->frame - frame) <= kSameFrames;
+                                         })
+                         ? 1
+                         : 0;
+    }
+    ofChords_[Explained].add(explained, clear);
+}
+
+OnsetNetwork::Input OnsetEvidence::of(int sound) const
+{
+    const NotePlacer::Placement placement = (*placements_)[sound].value_or(NotePlacer::Placement());
+    const Sound& own = score_->sounds()[sound];
+    const int index = firstFrom(chords_, own.chord);
+    const auto frame = static_cast<int>(placement.frame);
+    OnsetNetwork::Input input{};
+    auto* next = input.begin() + count(OnsetChances::kLimits);
+    const auto add = [&](std::initializer_list<float> values) {
+        next = std::ranges::copy(values, next).out;
+    };
+    for (const float mass : placement.masses)
+        add({scaledOdds(mass)});
+    const bool isLast = index + 1 == count(chords_);
+    const auto has = [&](int chord) {
+        return chord >= 0 && chord < count(times_) &&
+               score_->chords()[chord].pitches.has(own.pitch);
+    };
+    add({scaledOdds(placement.absence), scaledOdds(onsetAt(placement)),
+         scaledOdds(soundingAt(placement)), scaledFrames(placement.frame - times_[own.chord].frame),
+         scaledFrames(placement.frame - middles_[index]),
+         scaledFrames(index == 0 ? 1e3 : middles_[index] - middles_[index - 1]),
+         scaledFrames(isLast ? 1e3 : middles_[index + 1] - middles_[index]), surprises_[index],
+         isLast ? 0 : surprises_[index + 1],
+         times_[own.chord].source == ChordTime::Guessed ? 1.0F : 0.0F,
+         (has(own.chord - 1) || has(own.chord - 2) ? 0.5F : 0) +
+             (has(own.chord + 1) || has(own.chord + 2) ? 0.5F : 0),
+         std::log(static_cast<float>(score_->chords()[own.chord].sounds.size())) / 2});
+    const auto [level, rise] = levelsAt(placement);
+    add({level + 1, rise, levels_.around(index, kChordReaches[1]) + 1,
+         std::clamp(static_cast<float>(placement.frame - middles_[index]) / 4, -2.0F, 2.0F)});
+    for (const int reach : kChordReaches) {
+        for (const Means& means : ofChords_)
+            add({2 * means.around(index, reach) - 1});
+    }
+    for (const double seconds : kRowReaches) {
+        for (const Means& means : ofRows_)
+            add({2 * means.around(outline_->rowOf(frame),
+                                  static_cast<int>(seconds / audio::kFrame.value) /
+                                      outline_->framesInRow()) -
+                 1});
+    }
+    const bool isOutside = outline_->chordAt(frame) == kNone;
+    add({isOutside ? 1.0F : 0.0F, std::log1p(outline_->deficit(frame, own.chord)),
+         isOutside ? 0 : std::log1p(std::min(10.0F, outline_->distance(frame, own.chord)))});
+    assert(next == input.end());
+    return input;
+}
+
+OnsetNetwork::Input OnsetEvidence::withLimit(OnsetNetwork::Input input, int limit)
+{
+    std::fill_n(input.begin(), limit + 1, 1);
+    return input;
+}
+
+} // namespace colla::align

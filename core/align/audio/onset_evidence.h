@@ -1,0 +1,64 @@
+#pragma once
+
+#include "core/align/audio/note_placer.h"
+#include "core/align/network.h"
+#include "core/model/onset_chances.h"
+
+namespace colla::align {
+
+/// From what is known of an onset and one of OnsetChances::kLimits to the log-odds of its being
+/// within that.
+using OnsetNetwork = Network<52, 32, 8>;
+
+/// With the weights in core/align/weights/onset.inc.
+const OnsetNetwork& fittedOnsetNetwork();
+
+/// For each sound; none where its chord is not played.
+using Placements = std::vector<std::optional<NotePlacer::Placement>>;
+
+/// What tells whether an onset is right: the placer's own beliefs, how well the notes around it are
+/// heard and how much else is, the tempo, and the outline. It must not outlive its arguments.
+class OnsetEvidence {
+public:
+    OnsetEvidence(const audio::Hearing& hearing, const ScoreEvents& score,
+                  std::span<const ChordTime> times, const Placements& placements,
+                  const Outline& outline);
+
+    /// Of a sound that is placed. It lacks the limit.
+    OnsetNetwork::Input of(int sound) const;
+
+    static OnsetNetwork::Input withLimit(OnsetNetwork::Input input, int limit);
+
+private:
+    /// Sums of some values before each index, for their means over any window.
+    class Means {
+    public:
+        void add(double value, double weight = 1);
+        float around(int index, int reach) const;
+
+    private:
+        std::vector<std::pair<double, double>> sums_{{}};
+    };
+
+    float onsetAt(const NotePlacer::Placement& placement) const;
+    float soundingAt(const NotePlacer::Placement& placement) const;
+    std::array<float, 2> levelsAt(const NotePlacer::Placement& placement) const;
+    float surpriseAt(int index) const;
+    void describeChord(int index);
+
+    const audio::Hearing* hearing_;
+    const ScoreEvents* score_;
+    std::span<const ChordTime> times_;
+    const Placements* placements_;
+    const Outline* outline_;
+    int tuning_;
+    std::vector<int> chords_;     ///< those that are placed, in order
+    std::vector<double> middles_; ///< of each of them: the median frame of its notes
+    std::vector<float>
+        surprises_; ///< of the step to it: the logarithm of its length over the usual
+    std::array<Means, 6> ofChords_;
+    Means levels_;
+    std::array<Means, 2> ofRows_; ///< of the outline
+};
+
+} // namespace colla::align

@@ -1,0 +1,171 @@
+#include "core/align/audio/onset_realigner.h"
+
+#include "core/align/audio/pinned_search.h"
+#include "core/align/audio/recognition.h"
+#include "core/align/scope.h"
+#include "core/align/subset.h"
+#include "core/model/time_map.h"
+
+namespace colla {
+namespace {
+
+using namespace align;
+
+constexpr Seconds kLeadIn{4}; ///< heard before a stretch, for the level and the tuning
+constexpr Seconds kFirstReach{2.5};
+constexpr Seconds kRunsOn{0.1};    ///< a change this large at the edge widens the reach
+constexpr Seconds kSamePlace{1};   ///< a pulled passage ends where its notes move less than this
+constexpr Seconds kPassageGap{10}; ///< or where there is none for so long
+constexpr int kSettledNotes = 24;
+
+/// The first note from `note` on, in that direction, that has an onset and passes the test; the
+/// index past the score's end if there is none.
+int nextNote(const Alignment& alignment, int note, int direction,
+             const std::function<bool(int, Seconds)>& passes)
+{
+    for (; note >= 0 && note < alignment.scoreCount(); note += direction) {
+        if (const auto onset = alignment.score(note).onset; onset && passes(note, *onset))
+            break;
+    }
+    return note;
+}
+
+Alignment searchAnew(AlignedPiece piece, IndexRange notes, bool belongTogether,
+                     const Progress& progress)
+{
+    if (notes.empty())
+        return piece.alignment;
+    if (!piece.recording.exists())
+        throw Error(Phrase::tr("Onsets cannot be found without the recording."));
+    const ScoreEvents events(piece.score, 0);
+    const std::vector<Pin> pins = pinsOf(piece, events, notes);
+    const auto chordOf = [&](int note) { return events.sounds()[events.soundOf(note)].chord; };
+    const bool hasStart = !pins.empty() && pins.front().chord < chordOf(notes.begin);
+    const bool hasEnd = !pins.empty() && pins.back().chord > chordOf(notes.end - 1);
+    const Span<Seconds> asked = piece.placing.askedTime.value_or(Span<Seconds>{{}, Seconds(1e9)});
+    const audio::Hearing hearing =
+        audio::hear(piece.recording.path, hasStart ? pins.front().time - kLeadIn : asked.from,
+                    hasEnd ? pins.back().time + Seconds(1) : asked.to, progress.part(0, 0.65));
+    OutlineHints hints{.belongTogether = belongTogether};
+    if (piece.placing.isTranspositionGiven || (hasStart && hasEnd))
+        hints.shift = piece.transposition;
+    for (const Pin& pin : pins)
+        hints.stations.push_back({static_cast<int>(hearing.frameOf(pin.time)), pin.chord});
+    const Outline outline(events, {}, hearing, hints);
+    const IndexRange chords{hasStart ? pins.front().chord : 0,
+                            hasEnd ? pins.back().chord + 1 : count(events.chords())};
+    placeNotes(
+        {&hearing, &events, &outline,
+         searchBetween(pins, chords, piece, events, hearing, outline, progress.part(0.65, 0.8))},
+        notes, piece, progress.part(0.8, 1));
+    return std::move(piece.alignment);
+}
+
+/// Omits the notes outside the range that lie in that time and are not confirmed.
+void makeRoom(Alignment& alignment, IndexRange notes, Span<Seconds> time)
+{
+    for (int note = 0; note < alignment.scoreCount(); ++note) {
+        const ScoreDecision& own = alignment.score(note);
+        if (!notes.contains(note) && own.onset && time.contains(*own.onset) && !own.trust.confirmed)
+            alignment.omit(note, kNotFound);
+    }
+}
+
+} // namespace
+
+Alignment realignOnsets(const AlignedPiece& piece, IndexRange notes, const Progress& progress)
+{
+    return searchAnew(piece, notes, false, progress);
+}
+
+Alignment realignAllOnsets(const AlignedPiece& piece, const Progress& progress)
+{
+    const NoteSet asked = askedNotes(piece);
+    Alignment part = searchAnew(subsetOf(piece, asked), {0, count(asked.score)}, false, progress);
+    giveUpLostStretches(part);
+    Alignment alignment = piece.alignment;
+    adopt(part, asked, alignment);
+    return alignment;
+}
+
+Alignment alignOnsetsIn(const AlignedPiece& piece, IndexRange notes, Span<Seconds> time,
+                        const Progress& progress)
+{
+    const NoteSet own = NoteSet::ofRanges(notes, {});
+    AlignedPiece part = subsetOf(piece, own);
+    part.placing.askedTime = time;
+    Alignment alignment = piece.alignment;
+    adopt(searchAnew(std::move(part), {0, notes.size()}, true, progress), own, alignment);
+    makeRoom(alignment, notes, time);
+    return alignment;
+}
+
+Alignment pullOnsets(const AlignedPiece& piece, int note, const Progress& progress)
+{
+    const Alignment trial = realignAllOnsets(piece, progress);
+    const auto middle = trial.score(note).onset;
+    if (!middle)
+        return piece.alignment;
+    // The last note that moves, in a direction, and its time.
+    const auto reach = [&](int direction) {
+        std::pair last{note, *middle};
+        Seconds time = *middle;
+        for (int next = note + direction;
+             next >= 0 && next < trial.scoreCount() && std::abs(next - last.first) <= kSettledNotes;
+             next += direction) {
+            const std::optional<Seconds> onset = trial.score(next).onset;
+            const std::optional<Seconds> old = piece.alignment.score(next).onset;
+            if (onset && abs(*onset - std::exchange(time, *onset)) > kPassageGap)
+                break;
+            if (onset && (!old || abs(*old - *onset) > kSamePlace))
+                last = {next, *onset};
+        }
+        return last;
+    };
+    const auto [first, from] = reach(-1);
+    const auto [last, to] = reach(1);
+    const IndexRange notes = IndexRange{first, last + 1}.widened(kSettledNotes, trial.scoreCount());
+    Alignment alignment = piece.alignment;
+    for (int own = notes.begin; own < notes.end; ++own)
+        alignment.copy(own, trial.score(own));
+    makeRoom(alignment, notes, {from - kRunsOn, to + kRunsOn});
+    return alignment;
+}
+
+Alignment realignOnsetsAround(const AlignedPiece& piece, IndexRange notes, const Progress& progress)
+{
+    const Alignment& present = piece.alignment;
+    const TimeMap map = TimeMap::ofLinksAndAnchors(piece);
+    const auto timeOf = [&](int note) {
+        return piece.onsetOf(note).value_or(map.time(piece.score.notes[note].onset));
+    };
+    for (Seconds reach = kFirstReach;; reach = reach * 3) {
+        // The notes that stay, on either side.
+        const auto bound = [&](int from, int direction) {
+            return nextNote(present, from + direction, direction, [&](int note, Seconds onset) {
+                const Seconds distance = (onset - timeOf(from)) * direction;
+                const bool isApart = abs(piece.score.notes[note].onset -
+                                         piece.score.notes[from].onset) > kSamePosition;
+                return isApart &&
+                       distance > (present.score(note).trust.confirmed ? Seconds() : reach);
+            });
+        };
+        const int before = bound(notes.begin, -1);
+        const int after = bound(notes.end - 1, 1);
+        Alignment aligned = realignOnsets(piece, {before + 1, after}, progress);
+        const auto runsOn = [&](int edge, int inwards) {
+            if (edge < 0 || edge == present.scoreCount() || present.score(edge).trust.confirmed)
+                return false;
+            const int note = nextNote(present, edge + inwards, inwards, [&](int other, Seconds) {
+                return abs(piece.score.notes[other].onset - piece.score.notes[edge].onset) >
+                       kSamePosition;
+            });
+            return note > before && note < after &&
+                   abs(aligned.score(note).onset.value_or(Seconds(-1)) - timeOf(note)) > kRunsOn;
+        };
+        if (!runsOn(before, 1) && !runsOn(after, -1))
+            return aligned;
+    }
+}
+
+} // namespace colla

@@ -1,0 +1,90 @@
+#include "core/align/audio/onsets.h"
+
+#include "core/support/parallel.h"
+
+namespace colla::align {
+namespace {
+
+using audio::Hearing;
+
+constexpr int kSoundsInJob = 64;
+constexpr Seconds kUnchanged{0.01}; ///< a re-aligned onset this near to the old one keeps its time
+
+/// For the sounds of a range of chords; none where the chord is not played.
+Placements placeAll(const Hearing& hearing, const ScoreEvents& score,
+                    const std::vector<ChordTime>& times, IndexRange sounds,
+                    const Progress& progress)
+{
+    std::vector<const ChordTime*> given;
+    for (const ChordTime& time : times) {
+        if (time.source == ChordTime::Given)
+            given.push_back(&time);
+    }
+    Placements placements(score.sounds().size());
+    inParallel(
+        (sounds.size() + kSoundsInJob - 1) / kSoundsInJob,
+        [&](int job, const Progress&) {
+            NotePlacer placer(hearing, score, times);
+            const int first = sounds.begin + job * kSoundsInJob;
+            for (int sound = first; sound < std::min(sounds.end, first + kSoundsInJob); ++sound) {
+                const ChordTime* own = &times[score.sounds()[sound].chord];
+                const int before = firstFrom(given, own) - 1;
+                const int after = firstFrom(given, own + 1);
+                if (own->source != ChordTime::Unplayed)
+                    placements[sound] = placer.place(
+                        sound, before < 0 ? 0 : given[before]->frame + 1,
+                        after == count(given) ? hearing.frames() - 1 : given[after]->frame - 1);
+            }
+        },
+        progress);
+    return placements;
+}
+
+/// A note is no surer than its passage.
+OnsetChances chancesOf(const OnsetNetwork::Input& evidence, float oddsOfPassage)
+{
+    std::array<float, OnsetChances::kLimits.size()> odds{};
+    for (int limit = 0; limit < count(odds); ++limit)
+        odds[limit] = std::min(oddsOfPassage,
+                               fittedOnsetNetwork()(OnsetEvidence::withLimit(evidence, limit)));
+    return OnsetChances::ofLogOdds(odds);
+}
+
+} // namespace
+
+void placeNotes(const Heard& heard, IndexRange notes, AlignedPiece& piece, const Progress& progress,
+                const OnsetObserver& observer)
+{
+    if (notes.empty())
+        return;
+    const ScoreEvents& score = *heard.score;
+    const auto chordOf = [&](int note) { return score.sounds()[score.soundOf(note)].chord; };
+    const Placements placements =
+        placeAll(*heard.hearing, score, heard.times,
+                 score.soundsOf({chordOf(notes.begin), chordOf(notes.end - 1) + 1}), progress);
+    const OnsetEvidence evidence(*heard.hearing, score, heard.times, placements, *heard.outline);
+    for (int note = notes.begin; note < notes.end; ++note) {
+        const ScoreDecision old = piece.alignment.score(note);
+        const auto& placement = placements[score.soundOf(note)];
+        if (old.trust.confirmed)
+            continue;
+        if (!placement) {
+            piece.alignment.omit(note, kNotFound);
+            continue;
+        }
+        const Seconds onset(std::round(heard.hearing->timeOf(placement->frame).value * 1e4) / 1e4);
+        const OnsetNetwork::Input input = evidence.of(score.soundOf(note));
+        const float odds =
+            heard.outline->oddsOfPassage(static_cast<int>(placement->frame), chordOf(note));
+        if (observer)
+            observer(note, onset, input, odds);
+        const OnsetChances chances = chancesOf(input, odds);
+        piece.alignment.copy(
+            note, {kNone,
+                   {chances.within(piece.placing.tolerance), false},
+                   old.onset && abs(*old.onset - onset) < kUnchanged ? *old.onset : onset,
+                   chances});
+    }
+}
+
+} // namespace colla::align

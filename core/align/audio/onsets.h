@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/align/audio/onset_evidence.h"
+#include "core/model/aligned_piece.h"
+
+namespace colla::align {
+
+constexpr Trust kNotFound{0.5F, false};
+
+/// A recording, and where a search has found the chords of a piece's score in it.
+struct Heard {
+    const audio::Hearing* hearing = nullptr;
+    const ScoreEvents* score = nullptr;
+    const Outline* outline = nullptr;
+    std::vector<ChordTime> times;
+};
+
+/// Sees each score note's onset with what is known of it, before any is given up: for fitting.
+using OnsetObserver = std::function<void(int note, Seconds onset,
+                                         const OnsetNetwork::Input& evidence, float oddsOfPassage)>;
+
+/// Gives the notes of the range that are not confirmed their onsets with their chances, or omits
+/// them.
+void placeNotes(const Heard& heard, IndexRange notes, AlignedPiece& piece, const Progress& progress,
+                const OnsetObserver& observer = {});
+
+} // namespace colla::align

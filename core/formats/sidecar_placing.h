@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/model/aligned_piece.h"
+#include "core/support/json.h"
+
+/// The parts of a `.colla` file that the verdict and the chances of onsets need.
+namespace colla::sidecar {
+
+/// Empty if there is nothing to keep.
+Json jsonOf(const Placing& placing);
+Json chancesOf(const Alignment& alignment);
+
+/// These throw Json::exception or std::out_of_range.
+Placing placingIn(const Json& json);
+/// `notes` has the present index of each score note that the text counts.
+void applyChances(const Json& json, const std::vector<int>& notes, Alignment& alignment);
+
+const Json& member(const Json& parent, const char* key);
+double numberIn(const Json& value, double lowest, double highest);
+
+} // namespace colla::sidecar
