@@ -26,4 +26,9 @@ std::vector<Arrival> pathWithin(const Outline& outline, const Leg& leg, const Ch
                                 const ChordTable& table, const audio::Hearing& hearing,
                                 const Progress& progress);
 
+/// Stations that send a take to another copy of its passage, if that fits as well and is not
+/// played, and its own is played again by a take that is no restart of it.
+std::vector<OutlineHints::Station> unusedCopies(const std::vector<Arrival>& path,
+                                                const Outline& outline);
+
 } // namespace colla::align

@@ -270,6 +270,16 @@ float Outline::deficit(int frame, int chord) const
                               first, columnOfChord_[chord + 1] + 1 - first)));
 }
 
+int Outline::otherCopy(int frame, int chord) const
+{
+    const Row& row = rows_[rowOf(frame)];
+    if (row.column == kNone || row.margin >= kOutline.rivalMargin)
+        return kNone;
+    const int own = columnOfChord_[chord];
+    return chordOfColumn(std::abs(row.rival - own) < std::abs(row.column - own) ? row.column
+                                                                                : row.rival);
+}
+
 float Outline::oddsOfPassage(int frame, int chord) const
 {
     const Row& row = rows_[rowOf(frame)];

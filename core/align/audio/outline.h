@@ -68,6 +68,9 @@ public:
     /// as well, and no more if the chord is astray.
     float oddsOfPassage(int frame, int chord) const;
 
+    /// The chord of the best other passage for the frame; kNone unless it fits about as well.
+    int otherCopy(int frame, int chord) const;
+
 private:
     std::span<const std::uint8_t> deficitsOf(int row) const;
     void findRival(int row, int reach);

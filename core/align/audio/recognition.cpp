@@ -111,8 +111,18 @@ std::vector<Rival> rivalsOf(const Heard& heard, const AlignedPiece& piece)
             continue;
         const Outline::Row& middle = rows[(first + end) / 2];
         const Quarters start = placeOf(rows[first].column);
-        rivals.push_back({{timeOf(first), timeOf(end)},
-                          {start, start + placeOf(middle.rival) - placeOf(middle.column)}});
+        Rival rival{{timeOf(first), timeOf(end)},
+                    {start, start + placeOf(middle.rival) - placeOf(middle.column)}};
+        // The notes may have chosen the other one.
+        const auto missOf = [&](int column) {
+            const ChordTime& time = heard.times[outline.chordOfColumn(column)];
+            return time.source == ChordTime::Unplayed
+                       ? count(rows)
+                       : std::abs(outline.rowOf(static_cast<int>(time.frame)) - (first + end) / 2);
+        };
+        if (missOf(middle.rival) < missOf(middle.column))
+            std::swap(rival.places[0], rival.places[1]);
+        rivals.push_back(rival);
     }
     return rivals;
 }

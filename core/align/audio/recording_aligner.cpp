@@ -40,6 +40,11 @@ Survey survey(const RepeatGraph& graph, const Score& longest, Hearing& hearing,
         search = whole.searched(table, hearing, nullptr, progress.part(0, 0.9));
     Survey found{{}, {}, Outline(events, leaps, hearing, {shift})};
     found.path = pathWithin(found.outline, whole, search, table, hearing, progress.part(0.9, 1));
+    if (const auto stations = unusedCopies(found.path, found.outline); !stations.empty()) {
+        const Outline apart(events, leaps, hearing,
+                            {.manner = found.outline.manner(), .stations = stations});
+        found.path = pathWithin(apart, whole, search, table, hearing, progress.part(1, 1));
+    }
     std::vector<Step> steps;
     std::vector<int> shifts;
     for (const Arrival& arrival : longestRisingRun(found.path, &Arrival::chord)) {
