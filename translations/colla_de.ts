@@ -428,6 +428,65 @@
     </message>
 </context>
 <context>
+    <name>TakeoverDialogs</name>
+    <message>
+        <source>Align Bars with a Time</source>
+        <translation>Takte mit einer Zeit abgleichen</translation>
+    </message>
+    <message>
+        <source>Align</source>
+        <translation>Abgleichen</translation>
+    </message>
+    <message>
+        <source>From &amp;bar:</source>
+        <translation>Von &amp;Takt:</translation>
+    </message>
+    <message>
+        <source>To b&amp;ar:</source>
+        <translation>Bis T&amp;akt:</translation>
+    </message>
+    <message>
+        <source>From &amp;time:</source>
+        <translation>Von &amp;Zeit:</translation>
+    </message>
+    <message>
+        <source>To t&amp;ime:</source>
+        <translation>Bis Z&amp;eit:</translation>
+    </message>
+    <message>
+        <source>Give two bars in order, from %1 to %2.</source>
+        <translation>Geben Sie zwei Takte der Reihe nach an, von %1 bis %2.</translation>
+    </message>
+    <message>
+        <source>Give two times in order, such as 1:30 and 2:10.5.</source>
+        <translation>Geben Sie zwei Zeiten der Reihe nach an, etwa 1:30 und 2:10.5.</translation>
+    </message>
+    <message>
+        <source>These bars have no notes.</source>
+        <translation>Diese Takte haben keine Noten.</translation>
+    </message>
+    <message>
+        <source>These bars are placed in that time, however badly they fit. What you have confirmed stays.</source>
+        <translation>Diese Takte werden in diese Zeit gelegt, so schlecht sie auch passen. Was Sie bestätigt haben, bleibt.</translation>
+    </message>
+    <message>
+        <source>Transposition</source>
+        <translation>Transposition</translation>
+    </message>
+    <message>
+        <source>&amp;Find it from the performance</source>
+        <translation>Aus der Aufführung &amp;ermitteln</translation>
+    </message>
+    <message>
+        <source>&amp;Semitones above the score:</source>
+        <translation>&amp;Halbtöne über der Partitur:</translation>
+    </message>
+    <message>
+        <source>The whole piece is aligned anew. What you have confirmed stays.</source>
+        <translation>Das ganze Stück wird neu abgeglichen. Was Sie bestätigt haben, bleibt.</translation>
+    </message>
+</context>
+<context>
     <name>Wording</name>
     <message>
         <source>%1, line %2: %3</source>
@@ -589,13 +648,21 @@
         <source>Marks</source>
         <translation>Zeichen</translation>
     </message>
+    <message>
+        <source>Failed</source>
+        <translation>Gescheitert</translation>
+    </message>
+    <message>
+        <source>Partial</source>
+        <translation>Teilweise</translation>
+    </message>
+    <message>
+        <source>Good</source>
+        <translation>Gut</translation>
+    </message>
 </context>
 <context>
     <name>colla::Phrase</name>
-    <message>
-        <source>only %1 of %2 score notes and %3 played notes could be linked; these may not be the same piece</source>
-        <translation>nur %1 von %2 Partiturnoten und %3 gespielten Noten ließen sich verknüpfen; vielleicht ist es nicht dasselbe Stück</translation>
-    </message>
     <message>
         <source>the performance is transposed up by %1 (in semitones)</source>
         <translation>die Aufführung ist um %1 aufwärts transponiert (in Halbtönen)</translation>
@@ -603,10 +670,6 @@
     <message>
         <source>the performance is transposed down by %1 (in semitones)</source>
         <translation>die Aufführung ist um %1 abwärts transponiert (in Halbtönen)</translation>
-    </message>
-    <message>
-        <source>only %1 of %2 score notes are heard in it; these may not be the same piece</source>
-        <translation>nur %1 von %2 Partiturnoten sind darin zu hören; vielleicht ist es nicht dasselbe Stück</translation>
     </message>
     <message>
         <source>the score has no notes</source>
@@ -1145,14 +1208,6 @@
         <translation>der Ablauf nennt einen Abschnitt „%1“, die Partitur hat aber die Abschnitte A bis %2; geben Sie auto, all, none, Abschnitte oder Taktbereiche an</translation>
     </message>
     <message>
-        <source>the route names a bar “%1” that the score does not have</source>
-        <translation>der Ablauf nennt einen Takt „%1“, den die Partitur nicht hat</translation>
-    </message>
-    <message>
-        <source>“%1” in the route is no range of bars</source>
-        <translation>„%1“ im Ablauf ist kein Taktbereich</translation>
-    </message>
-    <message>
         <source>the route is empty</source>
         <translation>der Ablauf ist leer</translation>
     </message>
@@ -1548,6 +1603,118 @@
         <source>a matchtype of 0, 1 or 2 is expected, not “%1”</source>
         <translation>ein matchtype von 0, 1 oder 2 wird erwartet, nicht „%1“</translation>
     </message>
+    <message>
+        <source>nothing is played from %1 to %2</source>
+        <translation>von %1 bis %2 wird nichts gespielt</translation>
+    </message>
+    <message>
+        <source>it ends before %1</source>
+        <translation>sie endet vor %1</translation>
+    </message>
+    <message>
+        <source>the bars that were named have no notes</source>
+        <translation>die genannten Takte haben keine Noten</translation>
+    </message>
+    <message>
+        <source>One of the two stretches has no notes.</source>
+        <translation>Einer der beiden Abschnitte hat keine Noten.</translation>
+    </message>
+    <message>
+        <source>The passage is in neither of its two places any more.</source>
+        <translation>Die Passage liegt an keiner ihrer beiden Stellen mehr.</translation>
+    </message>
+    <message>
+        <source>events of the type “%1” are read as notes</source>
+        <translation>Ereignisse vom Typ „%1“ werden als Noten gelesen</translation>
+    </message>
+    <message>
+        <source>the score has no bar “%1”</source>
+        <translation>die Partitur hat keinen Takt „%1“</translation>
+    </message>
+    <message>
+        <source>“%1” is no range of bars</source>
+        <translation>„%1“ ist kein Taktbereich</translation>
+    </message>
+    <message>
+        <source>Right copy? It fits as well from bar %1 on</source>
+        <translation>Richtige Stelle? Es passt ebenso ab Takt %1</translation>
+    </message>
+    <message>
+        <source>Played out of order: %1 notes</source>
+        <translation>In anderer Reihenfolge gespielt: %1 Noten</translation>
+    </message>
+    <message>
+        <source>Wrong place? %1 may be far off.</source>
+        <translation>Falsche Stelle? %1 liegt vielleicht weit daneben.</translation>
+    </message>
+    <message>
+        <source>bar %1</source>
+        <translation>Takt %1</translation>
+    </message>
+    <message>
+        <source>bar %1 (pass %2)</source>
+        <translation>Takt %1 (%2. Mal)</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 bis %2</translation>
+    </message>
+    <message>
+        <source>bars %1 to %2</source>
+        <translation>Takte %1 bis %2</translation>
+    </message>
+    <message>
+        <source>bars %1 to %2 (pass %3)</source>
+        <translation>Takte %1 bis %2 (%3. Mal)</translation>
+    </message>
+    <message>
+        <source>not placed in the score: %1 of the performance</source>
+        <translation>in der Partitur nicht gefunden: %1 der Aufführung</translation>
+    </message>
+    <message>
+        <source>not placed in the score: %1 of the recording</source>
+        <translation>in der Partitur nicht gefunden: %1 der Aufnahme</translation>
+    </message>
+    <message>
+        <source>%1 is placed from %2 on, but fits as well from %3 on</source>
+        <translation>%1 liegt ab %2, passt aber ebenso ab %3</translation>
+    </message>
+    <message>
+        <source>at the written pitch: %1</source>
+        <translation>in notierter Höhe: %1</translation>
+    </message>
+    <message>
+        <source>an octave higher than written: %1</source>
+        <translation>eine Oktave höher als notiert: %1</translation>
+    </message>
+    <message>
+        <source>an octave lower than written: %1</source>
+        <translation>eine Oktave tiefer als notiert: %1</translation>
+    </message>
+    <message>
+        <source>higher than written by %2 (in semitones): %1</source>
+        <translation>um %2 höher als notiert (in Halbtönen): %1</translation>
+    </message>
+    <message>
+        <source>lower than written by %2 (in semitones): %1</source>
+        <translation>um %2 tiefer als notiert (in Halbtönen): %1</translation>
+    </message>
+    <message>
+        <source>%1% of the score is placed, but these may not be the same piece</source>
+        <translation>%1 % der Partitur sind zugeordnet, aber vielleicht ist es nicht dasselbe Stück</translation>
+    </message>
+    <message>
+        <source>%1% of the score is placed</source>
+        <translation>%1 % der Partitur sind zugeordnet</translation>
+    </message>
+    <message>
+        <source>and %1 more</source>
+        <translation>und %1 weitere</translation>
+    </message>
+    <message>
+        <source>not found in the performance: %1</source>
+        <translation>in der Aufführung nicht gefunden: %1</translation>
+    </message>
 </context>
 <context>
     <name>colla::ui::ComparisonPanel</name>
@@ -1865,6 +2032,10 @@
     <message>
         <source>Score, MIDI performance, recording, alignment. With “!”, a file is missing.</source>
         <translation>Partitur, MIDI-Aufführung, Tonaufnahme, Alignment. Bei „!“ fehlt eine Datei.</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>Befund</translation>
     </message>
 </context>
 <context>
@@ -2483,6 +2654,14 @@ Ihre Arbeit ist weiterhin geöffnet, und die Datei auf dem Datenträger ist unve
     <message>
         <source>♩ = %1</source>
         <translation>♩ = %1</translation>
+    </message>
+    <message>
+        <source>Lost since bar %1</source>
+        <translation>Verloren seit Takt %1</translation>
+    </message>
+    <message>
+        <source>Lost</source>
+        <translation>Verloren</translation>
     </message>
 </context>
 <context>
@@ -3390,6 +3569,22 @@ Ihre Arbeit ist weiterhin geöffnet, und die Datei auf dem Datenträger ist unve
         <source>&amp;Sea</source>
         <translation>&amp;Meer</translation>
     </message>
+    <message>
+        <source>Tran&amp;sposition…</source>
+        <translation>Trans&amp;position…</translation>
+    </message>
+    <message>
+        <source>A&amp;lign These Two</source>
+        <translation>Diese beiden &amp;abgleichen</translation>
+    </message>
+    <message>
+        <source>Align &amp;Bars with a Time…</source>
+        <translation>&amp;Takte mit einer Zeit abgleichen…</translation>
+    </message>
+    <message>
+        <source>&amp;Move to Other Copy</source>
+        <translation>An die andere Stelle ve&amp;rschieben</translation>
+    </message>
 </context>
 <context>
     <name>colla::ui::MessagesPanel</name>
@@ -3681,6 +3876,22 @@ Abgleich ▸ Zweifel suchen bewertet sie.</translation>
         <source>%1 left, %2 done</source>
         <translation>%1 offen, %2 erledigt</translation>
     </message>
+    <message>
+        <source>Tolerance</source>
+        <translation>Toleranz</translation>
+    </message>
+    <message>
+        <source>An onset is right within </source>
+        <translation>Ein Einsatz stimmt innerhalb von </translation>
+    </message>
+    <message>
+        <source> ms</source>
+        <translation> ms</translation>
+    </message>
+    <message>
+        <source>A confidence is the chance that an onset is this near to the true one</source>
+        <translation>Eine Sicherheit ist die Wahrscheinlichkeit, dass ein Einsatz so nah am wahren liegt</translation>
+    </message>
 </context>
 <context>
     <name>colla::ui::RouteMenu</name>
@@ -3855,6 +4066,51 @@ Abgleich ▸ Zweifel suchen bewertet sie.</translation>
     </message>
 </context>
 <context>
+    <name>colla::ui::Takeover</name>
+    <message>
+        <source>Aligning</source>
+        <translation>Abgleich läuft</translation>
+    </message>
+    <message>
+        <source>Align These Two</source>
+        <translation>Diese beiden abgleichen</translation>
+    </message>
+    <message numerus="yes">
+        <source>%L1 of the %Ln score note(s) placed.</source>
+        <translation>
+            <numerusform>%L1 von %Ln Partiturnote zugeordnet.</numerusform>
+            <numerusform>%L1 von %Ln Partiturnoten zugeordnet.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No passage here has another copy that fits as well.</source>
+        <translation>Keine Passage hier hat eine andere Stelle, die ebenso passt.</translation>
+    </message>
+    <message>
+        <source>Move to Other Copy</source>
+        <translation>An die andere Stelle verschieben</translation>
+    </message>
+    <message>
+        <source>The passage now starts in bar %1.</source>
+        <translation>Die Passage beginnt jetzt in Takt %1.</translation>
+    </message>
+    <message>
+        <source>Change Transposition</source>
+        <translation>Transposition ändern</translation>
+    </message>
+    <message>
+        <source>Aligned at a transposition of %1.</source>
+        <translation>Mit einer Transposition von %1 abgeglichen.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The passage has followed: %Ln note(s) changed.</source>
+        <translation>
+            <numerusform>Die Passage ist gefolgt: %Ln Note geändert.</numerusform>
+            <numerusform>Die Passage ist gefolgt: %Ln Noten geändert.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>colla::ui::TimelineView</name>
     <message>
         <source>Score and performance</source>
@@ -3884,6 +4140,17 @@ Ein Doppelklick entfernt einen Anker.</translation>
     <message>
         <source>No SoundFont was found, so notes cannot be heard. Choose one in the preferences.</source>
         <translation>Es wurde kein SoundFont gefunden, daher sind Noten nicht zu hören. Wählen Sie einen in den Einstellungen.</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::VerdictBanner</name>
+    <message>
+        <source>Verdict</source>
+        <translation>Befund</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
     </message>
 </context>
 <context>

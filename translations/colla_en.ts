@@ -99,4 +99,21 @@
         </translation>
     </message>
 </context>
+<context>
+    <name>colla::ui::Takeover</name>
+    <message numerus="yes">
+        <source>%L1 of the %Ln score note(s) placed.</source>
+        <translation>
+            <numerusform>%L1 of the %Ln score note placed.</numerusform>
+            <numerusform>%L1 of the %Ln score notes placed.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The passage has followed: %Ln note(s) changed.</source>
+        <translation>
+            <numerusform>The passage has followed: %Ln note changed.</numerusform>
+            <numerusform>The passage has followed: %Ln notes changed.</numerusform>
+        </translation>
+    </message>
+</context>
 </TS>

@@ -428,6 +428,65 @@
     </message>
 </context>
 <context>
+    <name>TakeoverDialogs</name>
+    <message>
+        <source>Align Bars with a Time</source>
+        <translation>Aligner des mesures sur une durée</translation>
+    </message>
+    <message>
+        <source>Align</source>
+        <translation>Aligner</translation>
+    </message>
+    <message>
+        <source>From &amp;bar:</source>
+        <translation>De la &amp;mesure :</translation>
+    </message>
+    <message>
+        <source>To b&amp;ar:</source>
+        <translation>À la m&amp;esure :</translation>
+    </message>
+    <message>
+        <source>From &amp;time:</source>
+        <translation>Du &amp;temps :</translation>
+    </message>
+    <message>
+        <source>To t&amp;ime:</source>
+        <translation>A&amp;u temps :</translation>
+    </message>
+    <message>
+        <source>Give two bars in order, from %1 to %2.</source>
+        <translation>Indiquez deux mesures dans l’ordre, de %1 à %2.</translation>
+    </message>
+    <message>
+        <source>Give two times in order, such as 1:30 and 2:10.5.</source>
+        <translation>Indiquez deux temps dans l’ordre, par exemple 1:30 et 2:10.5.</translation>
+    </message>
+    <message>
+        <source>These bars have no notes.</source>
+        <translation>Ces mesures n’ont pas de notes.</translation>
+    </message>
+    <message>
+        <source>These bars are placed in that time, however badly they fit. What you have confirmed stays.</source>
+        <translation>Ces mesures sont placées dans cette durée, même si elles y vont mal. Ce que vous avez confirmé est conservé.</translation>
+    </message>
+    <message>
+        <source>Transposition</source>
+        <translation>Transposition</translation>
+    </message>
+    <message>
+        <source>&amp;Find it from the performance</source>
+        <translation>La &amp;déduire de l’interprétation</translation>
+    </message>
+    <message>
+        <source>&amp;Semitones above the score:</source>
+        <translation>Demi-&amp;tons au-dessus de la partition :</translation>
+    </message>
+    <message>
+        <source>The whole piece is aligned anew. What you have confirmed stays.</source>
+        <translation>Toute la pièce est réalignée. Ce que vous avez confirmé est conservé.</translation>
+    </message>
+</context>
+<context>
     <name>Wording</name>
     <message>
         <source>%1, line %2: %3</source>
@@ -589,13 +648,21 @@
         <source>Marks</source>
         <translation>Signes</translation>
     </message>
+    <message>
+        <source>Failed</source>
+        <translation>Échec</translation>
+    </message>
+    <message>
+        <source>Partial</source>
+        <translation>Partiel</translation>
+    </message>
+    <message>
+        <source>Good</source>
+        <translation>Bon</translation>
+    </message>
 </context>
 <context>
     <name>colla::Phrase</name>
-    <message>
-        <source>only %1 of %2 score notes and %3 played notes could be linked; these may not be the same piece</source>
-        <translation>sur %2 notes écrites et %3 notes jouées, seules %1 ont pu être liées&#xa0;; ce n’est peut-être pas la même pièce</translation>
-    </message>
     <message>
         <source>the performance is transposed up by %1 (in semitones)</source>
         <translation>l’interprétation est transposée de %1 vers l’aigu (en demi-tons)</translation>
@@ -603,10 +670,6 @@
     <message>
         <source>the performance is transposed down by %1 (in semitones)</source>
         <translation>l’interprétation est transposée de %1 vers le grave (en demi-tons)</translation>
-    </message>
-    <message>
-        <source>only %1 of %2 score notes are heard in it; these may not be the same piece</source>
-        <translation>on n’y entend que %1 des %2 notes écrites&#xa0;; ce n’est peut-être pas la même pièce</translation>
     </message>
     <message>
         <source>the score has no notes</source>
@@ -1145,14 +1208,6 @@
         <translation>le parcours cite une section «&#xa0;%1&#xa0;», mais la partition a les sections A à %2&#xa0;; indiquez auto, all, none, des sections ou des plages de mesures</translation>
     </message>
     <message>
-        <source>the route names a bar “%1” that the score does not have</source>
-        <translation>le parcours cite une mesure «&#xa0;%1&#xa0;» absente de la partition</translation>
-    </message>
-    <message>
-        <source>“%1” in the route is no range of bars</source>
-        <translation>«&#xa0;%1&#xa0;» dans le parcours n’est pas une plage de mesures</translation>
-    </message>
-    <message>
         <source>the route is empty</source>
         <translation>le parcours est vide</translation>
     </message>
@@ -1546,7 +1601,119 @@
     </message>
     <message>
         <source>a matchtype of 0, 1 or 2 is expected, not “%1”</source>
-        <translation>un matchtype de 0, 1 ou 2 est attendu, et non « %1 »</translation>
+        <translation>un matchtype de 0, 1 ou 2 est attendu, et non «&#xa0;%1&#xa0;»</translation>
+    </message>
+    <message>
+        <source>nothing is played from %1 to %2</source>
+        <translation>rien n’est joué de %1 à %2</translation>
+    </message>
+    <message>
+        <source>it ends before %1</source>
+        <translation>il se termine avant %1</translation>
+    </message>
+    <message>
+        <source>the bars that were named have no notes</source>
+        <translation>les mesures indiquées n’ont pas de notes</translation>
+    </message>
+    <message>
+        <source>One of the two stretches has no notes.</source>
+        <translation>L’un des deux passages n’a pas de notes.</translation>
+    </message>
+    <message>
+        <source>The passage is in neither of its two places any more.</source>
+        <translation>Le passage n’est plus à aucun de ses deux endroits.</translation>
+    </message>
+    <message>
+        <source>events of the type “%1” are read as notes</source>
+        <translation>les événements de type « %1 » sont lus comme des notes</translation>
+    </message>
+    <message>
+        <source>the score has no bar “%1”</source>
+        <translation>la partition n’a pas de mesure « %1 »</translation>
+    </message>
+    <message>
+        <source>“%1” is no range of bars</source>
+        <translation>« %1 » n’est pas une plage de mesures</translation>
+    </message>
+    <message>
+        <source>Right copy? It fits as well from bar %1 on</source>
+        <translation>Bon endroit ? Cela va aussi bien à partir de la mesure %1</translation>
+    </message>
+    <message>
+        <source>Played out of order: %1 notes</source>
+        <translation>Joué dans le désordre : %1 notes</translation>
+    </message>
+    <message>
+        <source>Wrong place? %1 may be far off.</source>
+        <translation>Mauvais endroit ? %1 est peut-être loin de sa place.</translation>
+    </message>
+    <message>
+        <source>bar %1</source>
+        <translation>mesure %1</translation>
+    </message>
+    <message>
+        <source>bar %1 (pass %2)</source>
+        <translation>mesure %1 (%2e fois)</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 à %2</translation>
+    </message>
+    <message>
+        <source>bars %1 to %2</source>
+        <translation>mesures %1 à %2</translation>
+    </message>
+    <message>
+        <source>bars %1 to %2 (pass %3)</source>
+        <translation>mesures %1 à %2 (%3e fois)</translation>
+    </message>
+    <message>
+        <source>not placed in the score: %1 of the performance</source>
+        <translation>sans place dans la partition : %1 de l’interprétation</translation>
+    </message>
+    <message>
+        <source>not placed in the score: %1 of the recording</source>
+        <translation>sans place dans la partition : %1 de l’enregistrement</translation>
+    </message>
+    <message>
+        <source>%1 is placed from %2 on, but fits as well from %3 on</source>
+        <translation>%1 est placé à partir de la %2, mais va aussi bien à partir de la %3</translation>
+    </message>
+    <message>
+        <source>at the written pitch: %1</source>
+        <translation>à la hauteur écrite : %1</translation>
+    </message>
+    <message>
+        <source>an octave higher than written: %1</source>
+        <translation>une octave plus haut qu’écrit : %1</translation>
+    </message>
+    <message>
+        <source>an octave lower than written: %1</source>
+        <translation>une octave plus bas qu’écrit : %1</translation>
+    </message>
+    <message>
+        <source>higher than written by %2 (in semitones): %1</source>
+        <translation>plus haut qu’écrit de %2 (en demi-tons) : %1</translation>
+    </message>
+    <message>
+        <source>lower than written by %2 (in semitones): %1</source>
+        <translation>plus bas qu’écrit de %2 (en demi-tons) : %1</translation>
+    </message>
+    <message>
+        <source>%1% of the score is placed, but these may not be the same piece</source>
+        <translation>%1 % de la partition est placé, mais ce n’est peut-être pas la même pièce</translation>
+    </message>
+    <message>
+        <source>%1% of the score is placed</source>
+        <translation>%1 % de la partition est placé</translation>
+    </message>
+    <message>
+        <source>and %1 more</source>
+        <translation>et %1 de plus</translation>
+    </message>
+    <message>
+        <source>not found in the performance: %1</source>
+        <translation>introuvable dans l’interprétation : %1</translation>
     </message>
 </context>
 <context>
@@ -1865,6 +2032,10 @@
     <message>
         <source>Score, MIDI performance, recording, alignment. With “!”, a file is missing.</source>
         <translation>Partition, interprétation MIDI, enregistrement, alignement. «&#xa0;!&#xa0;» signale un fichier absent.</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>Verdict</translation>
     </message>
 </context>
 <context>
@@ -2483,6 +2654,14 @@ Votre travail est toujours ouvert, et le fichier sur le disque est intact.</tran
     <message>
         <source>♩ = %1</source>
         <translation>♩ = %1</translation>
+    </message>
+    <message>
+        <source>Lost since bar %1</source>
+        <translation>Perdu depuis la mesure %1</translation>
+    </message>
+    <message>
+        <source>Lost</source>
+        <translation>Perdu</translation>
     </message>
 </context>
 <context>
@@ -3390,6 +3569,22 @@ Votre travail est toujours ouvert, et le fichier sur le disque est intact.</tran
         <source>&amp;Sea</source>
         <translation>&amp;Mer</translation>
     </message>
+    <message>
+        <source>Tran&amp;sposition…</source>
+        <translation>Transpositio&amp;n…</translation>
+    </message>
+    <message>
+        <source>A&amp;lign These Two</source>
+        <translation>Aligner ces deu&amp;x</translation>
+    </message>
+    <message>
+        <source>Align &amp;Bars with a Time…</source>
+        <translation>Aligner des mesures sur une d&amp;urée…</translation>
+    </message>
+    <message>
+        <source>&amp;Move to Other Copy</source>
+        <translation>Déplacer &amp;vers l’autre occurrence</translation>
+    </message>
 </context>
 <context>
     <name>colla::ui::MessagesPanel</name>
@@ -3681,6 +3876,22 @@ Alignement ▸ Chercher les doutes l’évalue.</translation>
         <source>%1 left, %2 done</source>
         <translation>À voir&#xa0;: %1, vus&#xa0;: %2</translation>
     </message>
+    <message>
+        <source>Tolerance</source>
+        <translation>Tolérance</translation>
+    </message>
+    <message>
+        <source>An onset is right within </source>
+        <translation>Une attaque est juste à moins de </translation>
+    </message>
+    <message>
+        <source> ms</source>
+        <translation> ms</translation>
+    </message>
+    <message>
+        <source>A confidence is the chance that an onset is this near to the true one</source>
+        <translation>Une confiance est la probabilité qu’une attaque soit aussi proche de la vraie</translation>
+    </message>
 </context>
 <context>
     <name>colla::ui::RouteMenu</name>
@@ -3855,6 +4066,51 @@ Alignement ▸ Chercher les doutes l’évalue.</translation>
     </message>
 </context>
 <context>
+    <name>colla::ui::Takeover</name>
+    <message>
+        <source>Aligning</source>
+        <translation>Alignement en cours</translation>
+    </message>
+    <message>
+        <source>Align These Two</source>
+        <translation>Aligner ces deux</translation>
+    </message>
+    <message numerus="yes">
+        <source>%L1 of the %Ln score note(s) placed.</source>
+        <translation>
+            <numerusform>%L1 sur %Ln note de la partition placée.</numerusform>
+            <numerusform>%L1 sur %Ln notes de la partition placées.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No passage here has another copy that fits as well.</source>
+        <translation>Aucun passage ici n’a d’autre occurrence qui aille aussi bien.</translation>
+    </message>
+    <message>
+        <source>Move to Other Copy</source>
+        <translation>Déplacer vers l’autre occurrence</translation>
+    </message>
+    <message>
+        <source>The passage now starts in bar %1.</source>
+        <translation>Le passage commence maintenant à la mesure %1.</translation>
+    </message>
+    <message>
+        <source>Change Transposition</source>
+        <translation>Changer la transposition</translation>
+    </message>
+    <message>
+        <source>Aligned at a transposition of %1.</source>
+        <translation>Aligné avec une transposition de %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The passage has followed: %Ln note(s) changed.</source>
+        <translation>
+            <numerusform>Le passage a suivi : %Ln note modifiée.</numerusform>
+            <numerusform>Le passage a suivi : %Ln notes modifiées.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>colla::ui::TimelineView</name>
     <message>
         <source>Score and performance</source>
@@ -3884,6 +4140,17 @@ Double-cliquez sur une ancre pour la retirer.</translation>
     <message>
         <source>No SoundFont was found, so notes cannot be heard. Choose one in the preferences.</source>
         <translation>Aucune SoundFont n’a été trouvée&#xa0;; les notes sont inaudibles. Choisissez-en une dans les préférences.</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::VerdictBanner</name>
+    <message>
+        <source>Verdict</source>
+        <translation>Verdict</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1 : %2</translation>
     </message>
 </context>
 <context>

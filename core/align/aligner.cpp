@@ -160,6 +160,7 @@ Aligned alignAll(const AlignedPiece& piece, Survey* found, bool keepsPath, const
     apply(task, decide(task, path, Model::fitted(), progress.part(0.3, 1)), Model::fitted(), piece,
           result.alignment);
     alignHandsApart(piece, task.window, result.alignment);
+    unlinkChanceMatches(task.window, result.alignment);
     result.rivals = doubtRivals(task, path, piece, result.alignment);
     return result;
 }
@@ -175,6 +176,18 @@ Aligned alignAsked(const AlignedPiece& piece, Survey* found, bool keepsPath,
     Aligned whole{piece.alignment, std::move(own.rivals)};
     adopt(own.alignment, asked, whole.alignment);
     return whole;
+}
+
+/// A link's own confidence takes for granted that the performance is one of the score.
+void doubtAllIfFailed(AlignedPiece& piece)
+{
+    constexpr float most = 0.3F;
+    if (verdictOf(piece).grade != PieceVerdict::Failed)
+        return;
+    for (int played = 0; played < piece.alignment.playedCount(); ++played) {
+        if (const PlayedDecision& own = piece.alignment.played(played); own.role != Role::Extra)
+            piece.alignment.trustPlayed(played, {std::min(own.trust.confidence, most), false});
+    }
 }
 
 } // namespace
@@ -208,6 +221,7 @@ AlignedPiece alignPiece(std::shared_ptr<const Score> written, Performance perfor
     piece.placing.rivals = std::move(aligned.rivals);
     if (const int interval = piece.commonestInterval(); !options.transposition && interval != 0)
         piece.transposition = interval;
+    doubtAllIfFailed(piece);
     for (Phrase& phrase : warningsOf(piece))
         warnings.push_back({{}, 0, std::move(phrase)});
     return piece;

@@ -38,6 +38,19 @@ bool isMuchThinner(const TakeVerdicts& later, const TakeVerdicts& earlier, Index
     return ofBoth * 3 < ofEarlier * 2;
 }
 
+/// Whether a later take has only a few notes, which an earlier one played long before: other music
+/// has matched them by chance.
+bool isAfterthought(const TakeVerdicts& later, const TakeVerdicts& earlier, IndexRange sounds)
+{
+    constexpr int fewSounds = 16;
+    constexpr int manyStrokes = 100;
+    const int played = earlier.passage.sounds.contains(sounds.begin)
+                           ? earlier.sounds[sounds.begin - earlier.passage.sounds.begin].partner
+                           : kNone;
+    return sounds.size() < fewSounds && played != kNone &&
+           later.passage.strokes.begin - played > manyStrokes;
+}
+
 /// For each sound, the take that has the say on it.
 std::vector<int> ownersOf(const std::vector<TakeVerdicts>& takes, const ScoreEvents& score,
                           const Constraints& constraints)
@@ -59,10 +72,10 @@ std::vector<int> ownersOf(const std::vector<TakeVerdicts>& takes, const ScoreEve
             earlier != kNone && beyond < count(owners) && owners[beyond] == earlier;
         const auto own = pinsIn(take);
         const auto others = pinsIn(earlier);
-        const bool yields = own == others
-                                ? revisits || (earlier != kNone &&
-                                               isMuchThinner(takes[take], takes[earlier], sounds))
-                                : own < others;
+        const bool isPoor =
+            earlier != kNone && (isMuchThinner(takes[take], takes[earlier], sounds) ||
+                                 isAfterthought(takes[take], takes[earlier], sounds));
+        const bool yields = own == others ? revisits || isPoor : own < others;
         for (int sound = sounds.begin; sound < sounds.end; ++sound)
             owners[sound] = yields && owners[sound] != kNone ? owners[sound] : take;
     }

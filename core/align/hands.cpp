@@ -104,7 +104,8 @@ private:
         if (own.played.empty())
             return;
         AlignedPiece part = subsetOf(*piece_, own);
-        part.alignment = Alignment(count(own.score), count(own.played));
+        for (int played = 0; played < count(own.played); ++played)
+            part.alignment.makeExtra(played);
         part.placing.isTranspositionGiven = true;
         part.alignment = alignTogether(part);
         const auto before = std::ranges::count_if(

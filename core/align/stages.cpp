@@ -212,6 +212,35 @@ void apply(const Task& task, const Decisions& decisions, const Model& model,
     Applier(task, decisions, model, piece, alignment).run();
 }
 
+void unlinkChanceMatches(IndexRange playedNotes, Alignment& alignment)
+{
+    constexpr float leastLost = 40; // notes
+    constexpr float linkWeight = 2;
+    const auto lostOf = [&](int size, auto isPlaced) {
+        std::vector<float> losses(size);
+        for (int note = 0; note < size; ++note)
+            losses[note] = isPlaced(note) ? -linkWeight : 1;
+        std::vector<bool> isLost(size);
+        for (const IndexRange run : richStretches(losses, leastLost))
+            std::fill_n(isLost.begin() + run.begin, run.size(), true);
+        return isLost;
+    };
+    const std::vector<bool> isOmitted =
+        lostOf(alignment.scoreCount(), [&](int note) { return alignment.score(note).isPlayed(); });
+    const std::vector<bool> isExtra = lostOf(playedNotes.size(), [&](int note) {
+        return alignment.played(playedNotes.begin + note).role != Role::Extra;
+    });
+    for (int played = playedNotes.begin; played < playedNotes.end; ++played) {
+        const PlayedDecision own = alignment.played(played);
+        if (own.role == Role::Extra || own.trust.confirmed || !isOmitted[own.score] ||
+            !isExtra[played - playedNotes.begin])
+            continue;
+        alignment.makeExtra(played, {0.5F, false});
+        if (own.role == Role::Linked)
+            alignment.omit(own.score, {0.5F, false});
+    }
+}
+
 Alignment alignTogether(const AlignedPiece& piece, const Progress& progress)
 {
     Task task(piece, {0, count(piece.performance.notes)});

@@ -32,6 +32,10 @@ Decisions decide(const Task& task, const std::vector<Step>& path, const Model& m
 void apply(const Task& task, const Decisions& decisions, const Model& model,
            const AlignedPiece& piece, Alignment& alignment);
 
+/// Removes the links that have hardly any others near them on both sides: other music in the place
+/// of a passage shares some notes with it by chance.
+void unlinkChanceMatches(IndexRange playedNotes, Alignment& alignment);
+
 /// Aligns all notes of a piece whose two sides are known to belong together, however badly they
 /// fit.
 Alignment alignTogether(const AlignedPiece& piece, const Progress& progress = {});

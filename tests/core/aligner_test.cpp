@@ -153,6 +153,52 @@ private slots:
         COMPARE_TEXT(textOf(warnings_), "");
     }
 
+    void aHandThatIsOutOfStepKeepsItsLinks()
+    {
+        const Score score = composition(30, 5);
+        const AlignedPiece truth = withPlayedNotes(perform(score, 5), [](Notes& notes) {
+            for (PlayedNote& note : notes) {
+                const Seconds lag(note.pitch < 62 && note.onset > Seconds(20) ? 0.7 : 0);
+                note.onset += lag;
+                note.offset += lag;
+            }
+        });
+        QCOMPARE_GT(matchF(score, truth), 0.995);
+    }
+
+    /// The score has sixteen notes for it, and the player makes twenty-two of them.
+    void aWrittenOutTrillIsLinkedWhole()
+    {
+        Score score = composition(12, 5);
+        std::erase_if(score.notes, [](const ScoreNote& note) {
+            return note.staff == 1 && note.onset.value >= 20 && note.onset.value < 24;
+        });
+        for (int i = 0; i < 16; ++i)
+            score.notes.push_back({.id = "t" + std::to_string(i),
+                                   .spelling = Spelling::of(96 + 2 * (i % 2)),
+                                   .onset = Quarters(20 + i / 4.0),
+                                   .duration = Quarters(0.25)});
+        score.complete();
+        const AlignedPiece even = perform(score, 5);
+        const auto onsetOf = [&](const char* id) {
+            return even.onsetOf(noteWithId(score, id)).value_or(Seconds());
+        };
+        const Seconds step = (onsetOf("t15") - onsetOf("t0")) / 21;
+        const AlignedPiece truth = withPlayedNotes(even, [&](Notes& notes) {
+            std::erase_if(notes, [](const PlayedNote& note) { return note.pitch >= 96; });
+            for (int i = 0; i < 22; ++i)
+                notes.push_back({{},
+                                 96 + 2 * (i % 2),
+                                 onsetOf("t0") + step * i,
+                                 onsetOf("t0") + step * (i + 1),
+                                 60});
+        });
+        const AlignedPiece piece = aligned(score, truth.performance);
+        QCOMPARE(piece.alignment.counts().omitted, 0);
+        QVERIFY(abs(piece.onsetOf(noteWithId(score, "t0")).value_or(Seconds()) - onsetOf("t0")) <
+                step / 2);
+    }
+
     void whatFollowsThePieceIsExtraAndOneDoubt()
     {
         const Score score = composition(30, 5);

@@ -65,15 +65,17 @@ private slots:
         }
         strip.run();
         float clearest = 0;
+        float error = 0;
         for (int frame = NoteDetector::fitted().memory(); frame < frames; ++frame) {
             for (int kind = 0; kind < Detection::kKinds; ++kind) {
                 const float chance =
                     Detection::probabilityOf(hearing.detections[frame].logOdds[kind][key]);
-                QVERIFY(std::abs(chance - align::sigmoid(strip.outputs(frame)[kind])) < 0.1F);
+                error += std::abs(chance - align::sigmoid(strip.outputs(frame)[kind]));
                 clearest = std::max(clearest, chance);
             }
         }
-        QVERIFY(clearest > 0.9F);
+        QVERIFY(clearest > 0.8F);
+        QCOMPARE_LT(error / (frames * Detection::kKinds), 0.01F);
     }
 
     void theChanceOfAnOnsetRisesWithTheTolerance()

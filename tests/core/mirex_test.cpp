@@ -129,7 +129,7 @@ private slots:
             scoreIn("0 1 0 signature 3 4 - - - 0\n0 1 0 tempo 120 - - - - 0\n0 2+2/3 2500 tempo 60 "
                     "- - - - 0\n0 3 3500 signature 6 8 - - - 0\n0 3 3500 tempo 120 - - - - 0\n" +
                     notes);
-        COMPARE_TEXT(textOf(warnings_), "");
+        VERIFY_CONTAINS(textOf(warnings_), ":8: events of the type “gliss” are read as notes");
         COMPARE_TEXT(outline(score), "C♯5@0 C4@4 D4@7.5");
         QVERIFY(score.notes[0].marks.has(Mark::Trill) && score.notes[1].marks.has(Mark::Tremolo));
         const std::string text = mirex::writeScoreFile(score);

@@ -145,7 +145,7 @@ private slots:
     {
         VERIFY_CONTAINS(errorOf([&] { align(truth_.score, save(std::vector<float>(50'000))); }),
                         "take.wav: the recording is silent");
-        align(truth_.score, save(applause(20)));
+        align(truth_.score, save(synthetic::applause(20)));
         VERIFY_CONTAINS(textOf(warnings_), "may not be the same piece");
         align(minuet(), save(synthetic::rendered(truth_.performance)));
         VERIFY_CONTAINS(textOf(warnings_), "may not be the same piece");

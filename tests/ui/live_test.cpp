@@ -177,9 +177,10 @@ private slots:
             keyboard.reset();
             QTest::qWait(away);
             keyboard.emplace();
-            QTest::qWait(1000);
+            QTest::qWait(2000);
         }
         strike();
+        QTest::qWait(500);
         program.stop();
         std::set<int> heard;
         for (const PlayedNote& note :

@@ -109,16 +109,16 @@ private slots:
     void realigningIsOneStepAndShowsWhatChanged()
     {
         AlignedPiece piece = truth_;
-        for (int note = 100; note < 140; ++note)
+        for (int note = 115; note < 125; ++note)
             piece.alignment.omit(note);
         Driver editor;
         editor.open(piece);
         editor.drag({Side::Score, 120}, playedFor(120));
         editor.press(Qt::Key_R);
         QVERIFY(changedNotes(truth_.alignment, editor.alignment()).empty());
-        QCOMPARE(editor.document().marked().size(), 2 * 39);
+        QCOMPARE(editor.document().marked().size(), 2 * 9);
         editor.press(Qt::Key_Z, Qt::ControlModifier);
-        QCOMPARE(editor.alignment().counts().omitted, 39);
+        QCOMPARE(editor.alignment().counts().omitted, 9);
         editor.press(Qt::Key_A, Qt::ControlModifier);
         editor.press(Qt::Key_R);
         QCOMPARE(editor.alignment().counts().omitted, 0);

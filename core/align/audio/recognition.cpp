@@ -120,9 +120,15 @@ std::vector<Rival> rivalsOf(const Heard& heard, const AlignedPiece& piece)
                        ? count(rows)
                        : std::abs(outline.rowOf(static_cast<int>(time.frame)) - (first + end) / 2);
         };
-        if (missOf(middle.rival) < missOf(middle.column))
+        const bool isSwapped = missOf(middle.rival) < missOf(middle.column);
+        if (isSwapped)
             std::swap(rival.places[0], rival.places[1]);
-        rivals.push_back(rival);
+        // Where both copies are played, one after the other, neither could be the other.
+        const ChordTime& own = heard.times[outline.chordOfColumn(middle.column)];
+        const ChordTime& other = heard.times[outline.chordOfColumn(middle.rival)];
+        if (own.source == ChordTime::Unplayed || other.source == ChordTime::Unplayed ||
+            (own.frame < other.frame) != (middle.column < middle.rival))
+            rivals.push_back(rival);
     }
     return rivals;
 }

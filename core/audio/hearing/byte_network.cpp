@@ -23,8 +23,17 @@ float addUnit(std::span<const float> weights, const TemporalNetwork::Layer& sour
     float step = 1e-7F;
     for (int input = 0; input < 4 * layer.planes; ++input)
         step = std::max(step, std::abs(weightOf(input)) * scaleOf(input).step / kMostByte);
+    // What rounding takes from a weight goes to that of a like input: the same unit in the next
+    // frame, or in the picture the next input of its scale.
+    std::vector<float> carries(source.inputs);
     for (int input = 0; input < 4 * layer.planes; ++input) {
-        const long byte = std::lround(weightOf(input) * scaleOf(input).step / step);
+        const auto isAlike = [&](ByteScale other) { return other.step == scaleOf(input).step; };
+        float& carry =
+            carries[scales.empty() ? input % source.inputs
+                                   : std::ranges::find_if(scales, isAlike) - scales.begin()];
+        const float exact = weightOf(input) * scaleOf(input).step / step + carry;
+        const long byte = std::clamp<long>(std::lround(exact), -kMostByte, kMostByte);
+        carry = exact - static_cast<float>(byte);
         layer.weights[(unit / block * layer.planes + input / 4) * block + unit % block] |=
             (static_cast<Quad>(byte) & 0xFFU) << (8 * (input % 4));
         // With the rounded weight, so that an input of 0 still adds nothing.

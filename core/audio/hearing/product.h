@@ -20,6 +20,7 @@ struct Product {
     const float* biases = nullptr;
     bool rectifies = false; ///< negative results become 0
     float* out = nullptr;
+    bool isSparse = false; ///< a hint that the values are rectified ones; it changes no result
 };
 
 /// Uses the widest vectors that the processor has, so the last bits differ between processors.

@@ -17,6 +17,13 @@ constexpr double kMostSeconds = 1e5; ///< of a score: the rest shares the last c
 constexpr float kNoWay = -1e3F;
 constexpr float kLevelMemory = 0.97F;
 
+/// 0 for silence, and 1 for a cell that is not faint.
+float presenceOf(const Cell& cell)
+{
+    constexpr float faint = 0.5F;
+    return std::min(1.0F, std::inner_product(cell.begin(), cell.end(), cell.begin(), 0.0F) / faint);
+}
+
 } // namespace
 
 Bearing::Bearing(const FollowedScore& score, const BearingSettings& settings, int first)
@@ -89,11 +96,16 @@ void Bearing::advance(int key, const Cell& cell, const align::Distribution& usua
     std::ranges::fill(worths, outside_ - settings_.jump / 2 - otherKey);
     if (isInBand(start_))
         worths[start_ - first_] = outside_ - otherKey;
-    for (int step = 0; step < count(settings_.steps); ++step)
-        align::raiseTo(worths.subspan(step), before_.data(), settings_.steps[step] * kRowSeconds);
+    // Silence may be a pause as well as a rest, and is no reason to leave the piece.
+    const float presence = presenceOf(cell);
+    for (int step = 0; step < count(settings_.steps); ++step) {
+        const float cost = std::lerp(settings_.silentStep * static_cast<float>(step),
+                                     settings_.steps[step], presence);
+        align::raiseTo(worths.subspan(step), before_.data(), cost * kRowSeconds);
+    }
     columns_.multiply(Sketch::transposed(cell, -key), first_, products_);
     const float scale = kRowSeconds / (usual.spread + settings_.leastSpread);
-    const float offset = usual.mean * scale + settings_.even * kRowSeconds;
+    const float offset = usual.mean * scale + settings_.even * kRowSeconds * presence;
     for (int column = 0; column < width_; ++column)
         worths[column] += products_[column] * scale - offset;
 }
@@ -120,7 +132,8 @@ bool Bearing::hear(const Frame& frame)
     hasStarted_ = hasStarted_ || top > outside_ + settings_.jump / 2;
     outside_ = std::max(outside_, top - settings_.jump / 2);
     const float best = std::max(top, outside_);
-    fit_ = std::lerp(best / kRowSeconds + settings_.even, fit_, settings_.fitMemory);
+    fit_ = std::lerp(fit_, best / kRowSeconds + settings_.even,
+                     (1 - settings_.fitMemory) * presenceOf(cell));
     column_ = kNone;
     if (top > outside_ + (hasStarted_ ? 0 : settings_.jump / 4)) {
         key_ = likeliest;

@@ -14,6 +14,7 @@ struct BearingSettings {
     float jump = 10;   ///< half for leaving the score and half for entering it
     float otherKey = 2;
     std::array<float, 5> steps{0.6F, 0, 0, 0.4F, 0.9F}; ///< for each second, by the columns passed
+    float silentStep = 0.2F;                            ///< the same for each column, in silence
     int lag = 3;                                        ///< columns
     float fitMemory = 0.85F;
 };
