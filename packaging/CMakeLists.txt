@@ -25,7 +25,7 @@ endif()
 
 # The library: the headers that docs/library.md lists, and those that they include.
 set(CMAKE_INSTALL_DEFAULT_COMPONENT_NAME library)
-set(waiting align/align_files.h evaluate/following_scores.h evaluate/link_scores.h follow/runs.h
+set(waiting align/align_files.h align/takeover.h evaluate/following_scores.h evaluate/link_scores.h follow/runs.h
     formats/output.h model/beat_times.h model/route_text.h review/doubts.h)
 set(installed "")
 while(waiting)

@@ -8,6 +8,7 @@
 #include "core/formats/mirex/result.h"
 #include "core/formats/mirex/score_file.h"
 #include "core/formats/output.h"
+#include "core/support/text.h"
 
 #include <fmt/format.h>
 
@@ -58,7 +59,10 @@ void followLive(const FollowCall& call, const FollowedScore& score, int first, W
             const auto event = input.next();
             if (!event)
                 continue;
+            const bool wasLost = follower.standing().isLost;
             follower.receive(event->time, event->bytes);
+            if (!call.quiet && follower.standing().isLost != wasLost)
+                fmt::print(stderr, "colla: {}\n", wasLost ? "found again" : "lost");
             std::fflush(stdout);
             if (take)
                 take->add(event->time, event->bytes);
@@ -72,6 +76,23 @@ void followLive(const FollowCall& call, const FollowedScore& score, int first, W
              Phrase::tr("%1 The take is kept as %2.").arg(error.problem().cause).arg(call.take)});
     }
     writeOutput(call, score, run, warnings);
+}
+
+void warnOfLostStretches(const Run& run, const std::string& file, Warnings& warnings)
+{
+    constexpr Seconds notable{3};
+    const auto isLost = [](const auto& entry) { return entry.second.isLost; };
+    for (auto from = run.standings.begin(), end = run.standings.end();
+         (from = std::find_if(from, end, isLost)) != end;) {
+        const auto to = std::find_if_not(from, end, isLost);
+        if (to == end || to->first - from->first >= notable)
+            warnings.push_back({file, 0,
+                                (to == end ? Phrase::tr("the follower was lost from %1 on")
+                                           : Phrase::tr("the follower was lost from %1 to %2"))
+                                    .arg(clockText(from->first.value))
+                                    .arg(to == end ? "" : clockText(to->first.value))});
+        from = to;
+    }
 }
 
 void checkCall(const FollowCall& call)
@@ -117,6 +138,7 @@ int run(const FollowCall& call, Warnings& warnings)
     if (run.rows.empty())
         warnings.push_back(
             {call.performance, 0, Phrase::tr("no note of the score was found in it")});
+    warnOfLostStretches(run, call.performance, warnings);
     writeOutput(call, score, run, warnings);
     if (!call.quiet && !isStream(call.output))
         fmt::print("{}: {} reports on {} score notes\n", call.output, run.rows.size(),

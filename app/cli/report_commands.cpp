@@ -22,6 +22,13 @@ void describePerformance(Json& facts, const Performance& performance)
     facts["duration_s"] = roundedSeconds(performance.end());
 }
 
+void describeVerdict(Json& facts, const AlignedPiece& piece)
+{
+    const PieceVerdict verdict = verdictOf(piece);
+    facts["verdict"] = verdict.gradeName();
+    facts["verdict_reasons"] = joined(verdict.phrases(), "; ");
+}
+
 void describePiece(Json& facts, const AlignedPiece& piece)
 {
     for (const char* key : {"piece", "composer", "performer"}) {
@@ -35,11 +42,8 @@ void describePiece(Json& facts, const AlignedPiece& piece)
     facts["insertions"] = counts.extra;
     facts["ornaments"] = counts.ornament;
     facts["deletions"] = counts.omitted;
-    if (!piece.isScoreAlone()) {
-        const PieceVerdict verdict = verdictOf(piece);
-        facts["verdict"] = verdict.gradeName();
-        facts["verdict_reasons"] = joined(verdict.phrases(), "; ");
-    }
+    if (!piece.isScoreAlone())
+        describeVerdict(facts, piece);
     if (piece.transposition != 0)
         facts["transposition"] = piece.transposition;
     if (piece.recording.exists())
@@ -106,6 +110,13 @@ void describeReference(Json& facts, const InputFile& file, Warnings& warnings)
         facts["score_file"] = score.string();
     if (!recording.empty())
         facts["recording_file"] = recording.string();
+    try {
+        Warnings givenBefore;
+        if (!score.empty())
+            describeVerdict(facts, file.piece(givenBefore));
+    } catch (const Error& error) {
+        warnings.push_back(error.problem());
+    }
 }
 
 void printFacts(const Json& facts)

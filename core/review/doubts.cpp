@@ -216,10 +216,11 @@ private:
         doubt.settled = isConfirmed(worst);
         doubt.from = items.front().time;
         doubt.to = items.back().time;
+        const Item& named = what ? items.front() : worst;
         const NoteRef written =
-            worst.note.side == Side::Score ? worst.note : partnerOf(*alignment_, worst.note);
+            named.note.side == Side::Score ? named.note : partnerOf(*alignment_, named.note);
         doubt.bar = piece_->score.barAt(written.isValid() ? piece_->score.notes[written.index].onset
-                                                          : map_->position(worst.time));
+                                                          : map_->position(named.time));
         const bool corrected = std::ranges::any_of(
             items, [&](const Item& item) { return trustOf(*alignment_, item.note) == kByHand; });
         if (what)

@@ -57,7 +57,8 @@ std::vector<IndexRange> omittedStretches(const AlignedPiece& piece,
 
 std::vector<IndexRange> extraStretches(const AlignedPiece& piece)
 {
-    std::vector<float> losses(piece.performance.notes.size(), -1);
+    constexpr float placed = -3; // so that unmarked trills among linked notes are no stretch
+    std::vector<float> losses(piece.performance.notes.size(), placed);
     for (int note = 0; note < count(losses); ++note) {
         if (const PlayedDecision& own = piece.alignment.played(note); own.role == Role::Extra)
             losses[note] =

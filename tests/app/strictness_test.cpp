@@ -50,6 +50,25 @@ private slots:
                         "cut.mid: the verdict is partial");
     }
 
+    void aReferenceWithoutOnsetsOpensAgain()
+    {
+        synthetic::saved(scratch_.path("applause.wav"), synthetic::applause(20));
+        VERIFY_CONTAINS(colla("align set/score.mid applause.wav -o none.txt").out, " 0 placed");
+        COMPARE_TEXT(colla("info none.txt --json").json()["verdict"].toString().toStdString(),
+                     "failed");
+    }
+
+    void followingSaysWhereItWasLost()
+    {
+        COMPARE_TEXT(colla("follow set/score.mid set/whole.mid -o f.txt").err, "");
+        Performance played = synthetic::perform(synthetic::composition(24, 6), 1).performance;
+        for (PlayedNote& note : played.notes)
+            note.pitch += note.onset > Seconds(15) && note.onset < Seconds(35) ? 1 : 0;
+        scratch_.write("astray.mid", writeMidi(played));
+        VERIFY_CONTAINS(colla("follow set/score.mid astray.mid -o f.txt").err,
+                        "astray.mid: the follower was lost from 0:1");
+    }
+
     void aBatchKeepsItsVerdictsWhenItSkips()
     {
         for (const char* format : {"match", "csv"}) {

@@ -70,7 +70,9 @@ void fitColumns(QTableView& table)
                              QStringLiteral("SMA !")};
     for (int column = 1; column < DatasetModel::kColumns; ++column) {
         const QString heading = table.model()->headerData(column, Qt::Horizontal).toString();
-        table.setColumnWidth(column, 10 + std::max(widthOf(heading), widthOf(widest[column])));
+        const int arrow = column == DatasetModel::Verdict ? 16 : 0; // it is sorted by that
+        table.setColumnWidth(column,
+                             10 + std::max(widthOf(heading) + arrow, widthOf(widest[column])));
     }
 }
 

@@ -138,11 +138,16 @@ std::vector<OutlineHints::Station> unusedCopies(const std::vector<Arrival>& path
         };
         const Arrival& middle = take->middle;
         const int copy = outline.otherCopy(middle.frame, middle.chord);
-        if (copy == kNone || std::none_of(take + 1, takes.end(), playsAgain))
+        if (copy == kNone)
             continue;
         const int step = copy - middle.chord;
         const IndexRange moved{take->chords.begin + step, take->chords.end + step};
-        if (std::ranges::none_of(takes, [&](const Take& any) { return sharesMuch(moved, any); })) {
+        const int last = take == takes.begin() ? 0 : (take - 1)->chords.end;
+        const bool restoresOrder = take + 1 != takes.end() && last <= copy &&
+                                   copy < (take + 1)->chords.begin &&
+                                   (take + 1)->chords.end <= take->chords.begin;
+        if ((restoresOrder || std::any_of(take + 1, takes.end(), playsAgain)) &&
+            std::ranges::none_of(takes, [&](const Take& any) { return sharesMuch(moved, any); })) {
             take->chords = moved;
             stations.push_back({middle.frame, copy});
         }

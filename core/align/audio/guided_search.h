@@ -27,7 +27,7 @@ std::vector<Arrival> pathWithin(const Outline& outline, const Leg& leg, const Ch
                                 const Progress& progress);
 
 /// Stations that send a take to another copy of its passage, if that fits as well and is not
-/// played, and its own is played again by a take that is no restart of it.
+/// played, and either restores the order or frees a place that a later take needs.
 std::vector<OutlineHints::Station> unusedCopies(const std::vector<Arrival>& path,
                                                 const Outline& outline);
 

@@ -98,7 +98,10 @@ std::vector<Rival> rivalsOf(const Heard& heard, const AlignedPiece& piece)
         return positionOf(heard, piece, outline.chordOfColumn(column));
     };
     const auto isRivalled = [&](int row) {
-        return rows[row].column != kNone && rows[row].margin < kOutline.rivalMargin;
+        const Outline::Row& own = rows[row];
+        return own.column != kNone && own.margin < kOutline.rivalMargin &&
+               (isPlaced(heard, piece, outline.chordOfColumn(own.column)) ||
+                isPlaced(heard, piece, outline.chordOfColumn(own.rival)));
     };
     std::vector<Rival> rivals;
     for (int first = 0, end = 1; first < count(rows); first = end++) {

@@ -10,6 +10,9 @@
 namespace colla::mirex {
 namespace {
 
+/// In place of an empty file, which could not be told from a damaged one.
+constexpr std::string_view kNoOnsets = "# no note of the score is placed";
+
 std::optional<ReferenceRow> rowOf(std::string_view line)
 {
     const std::vector<std::string_view> cells = cellsOf(line);
@@ -99,7 +102,8 @@ std::optional<ReferenceRow> rowIn(std::string_view line)
 
 bool isReference(std::string_view text)
 {
-    return std::ranges::any_of(firstLinesOf(text, 4),
+    return text.starts_with(kNoOnsets) ||
+           std::ranges::any_of(firstLinesOf(text, 4),
                                [](std::string_view line) { return rowOf(line).has_value(); });
 }
 
@@ -107,7 +111,7 @@ std::vector<ReferenceRow> readRows(std::string_view text, Diagnostics& diagnosti
 {
     std::vector<ReferenceRow> rows = rowsIn(
         text, rowOf, Phrase::tr("two times and a MIDI pitch are expected, not “%1”"), diagnostics);
-    if (rows.empty())
+    if (rows.empty() && !text.starts_with(kNoOnsets))
         diagnostics.fail(0, Phrase::tr("the reference has no onsets"));
     return rows;
 }
@@ -173,8 +177,9 @@ AlignedPiece readReference(std::string_view text, std::shared_ptr<const Score> w
                     .arg(Spelling::of(rows[i].pitch).name())
                     .arg(given[i].scoreTime.value * 1000, 1));
     }
-    std::erase_if(piece.referenceLines,
-                  [](const ReferenceLine& line) { return line.text.empty(); });
+    std::erase_if(piece.referenceLines, [](const ReferenceLine& line) {
+        return line.text.empty() || line.text == kNoOnsets;
+    });
     return piece;
 }
 
@@ -205,7 +210,7 @@ std::string writeReference(const AlignedPiece& piece)
             out.append(withOnset(line.text, *onset)) += '\n';
     }
     addNewLinesBefore(count(hasLine));
-    return out;
+    return out.empty() ? std::string(kNoOnsets) + '\n' : out;
 }
 
 } // namespace colla::mirex
