@@ -3,9 +3,10 @@
 namespace colla::align {
 namespace {
 
-constexpr float kHopeless =
-    0.2F; ///< the chance of the place, below which a note speaks for giving up
-constexpr float kLeastLost = 2.5F;  ///< what the notes of a stretch have to lack of that together
+/// The chance of the place below which a note speaks for giving up. It is low, since the chances
+/// are too cautious with sounds that they were not fitted on.
+constexpr float kHopeless = 0.1F;
+constexpr float kLeastLost = 1.4F;  ///< what the notes of a stretch have to lack of that together
 constexpr float kMostHope = 0.3F;   ///< that one note counts against it
 constexpr float kSurePlace = 0.45F; ///< a passage with a rival has a half
 constexpr int kLeastFound = 12;     ///< notes
