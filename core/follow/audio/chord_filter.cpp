@@ -196,15 +196,20 @@ void ChordFilter::rejoin(const Bearing& bearing)
     texture_ = std::clamp(
         (static_cast<float>(notes) / static_cast<float>(around.size()) - settings_->texture), 0.0F,
         1.0F);
-    if (chords.empty() || texture_ == 0 ||
-        (hasStarted ? places_[0].pull <= 0 : bearing.fit() < settings_->bearingStart))
-        return;
     const int near = hasStarted ? places_[0].shift : 0;
     const int shift = near + (bearing.key() - near + 65) % 12 - 5;
+    const bool isAstray =
+        hasStarted ? places_[0].pull > 0 : bearing.fit() >= settings_->bearingStart;
+    if (chords.empty() || texture_ == 0)
+        return;
     const Pace pace{hasStarted ? places_[0].likeliest().pace.logRatio : 0, settings_->timing.prior};
     const int step = 1 + chords.size() / kRejoinedChords;
-    for (int chord = chords.begin; chord < chords.end; chord += step)
-        enter(chord, shift, std::exp(-settings_->rejoin), pace, Evidence::kLag + 1);
+    for (int chord = chords.begin; chord < chords.end; chord += step) {
+        if (isAstray)
+            enter(chord, shift, std::exp(-settings_->rejoin), pace, Evidence::kLag + 1);
+        if (shift != bearing.key()) // it cannot tell that the likeliest has slipped by an octave
+            enter(chord, bearing.key(), std::exp(-settings_->rejoin), pace, Evidence::kLag + 1);
+    }
 }
 
 /// Takes in the newcomer and the frame's evidence, and joins ways that have become alike.
@@ -212,6 +217,7 @@ void ChordFilter::update(Place& place) const
 {
     const float sounding = weigh(place.chord, place.shift, evidence_->soundings(), &Note::sounding);
     const double factor = std::exp(sounding - place.pull);
+    const double lateFactor = std::exp(std::max(0.0F, sounding) - place.pull);
     place.mass = 0;
     const auto hear = [&](Way& way) {
         if (way.prompt != 0 && way.age >= Evidence::kLag)
@@ -219,7 +225,7 @@ void ChordFilter::update(Place& place) const
                 std::exp(weigh(place.chord, place.shift, evidence_->laterOnsets(), &Note::onset) -
                          std::exchange(way.prompt, 0.0F));
         // What is heard long after a chord, such as applause, does not speak against it.
-        way.mass *= sounding < 0 && way.age * kFrame > 3 * way.expected + 2 ? 1 : factor;
+        way.mass *= way.age * kFrame > 3 * way.expected + 2 ? lateFactor : factor;
         place.mass += way.mass;
     };
     Way newcomer = std::exchange(place.newcomer, {});

@@ -28,13 +28,13 @@ struct AudioSettings {
     /// A note multiplies the odds of its chord's arrival by (p + floor) / even, for the detector's
     /// probability p of its onset. The prompt verdict is replaced by the later one when that comes.
     float promptFloor = 0.01F;
-    float promptEven = 0.04F;
+    float promptEven = 0.035F;
     float laterFloor = 0.004F;
     float laterEven = 0.04F;
     float wrongPitch = 0.02F; ///< the share of the clearest onset at any pitch that the floor gains
     float nextKey = 0.3F;     ///< the share of an onset that counts for the keys beside it
     float spread = 0.5F;      ///< what is left of an onset for each frame from its chord's time
-    float busy = 0.07F;       ///< `even` gains this share of the key's onsets in the last 0.3 s
+    float busy = 0.05F;       ///< `even` gains this share of the key's onsets in the last 0.3 s
     /// The same for each frame in which a note sounds. The floor is high because notes die away,
     /// and the weight low because successive frames say the same.
     float soundingFloor = 0.45F;
@@ -58,9 +58,9 @@ struct AudioSettings {
 
     BearingSettings bearing;
     float slack = 0.5F; ///< the deficit in the bearing that costs a place nothing
-    float pull = 0.08F; ///< nats in a frame for each unit beyond that,
+    float pull = 0.12F; ///< nats in a frame for each unit beyond that,
     float astray = 2;   ///< up to this many
-    float rejoin = 10;  ///< for going on where the bearing is
+    float rejoin = 8;   ///< for going on where the bearing is
     /// The bearing counts from this many notes at a time in the score, and in full with one more.
     float texture = 1.25F;
     float bearingStart = 1.6F; ///< the fit from which it may start the follower
