@@ -1,4 +1,5 @@
 #include "app/cli/commands.h"
+#include "app/cli/heap.h"
 #include "core/formats/output.h"
 
 #include <CLI/CLI.hpp>
@@ -242,6 +243,7 @@ int runProgram(int argc, char** argv)
 int main(int argc, char** argv)
 {
     try {
+        colla::cli::preferLargePages();
         return colla::cli::runProgram(argc, argv);
     } catch (const std::exception& error) {
         std::cerr << "colla: error: " << error.what() << '\n';
