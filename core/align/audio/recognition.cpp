@@ -147,6 +147,8 @@ bool isClearlyShifted(const Heard& heard, IndexRange chords, int usual)
     for (const Sound& sound :
          std::span(heard.score->sounds()).subspan(sounds.begin, sounds.size())) {
         const ChordTime& time = heard.times[sound.chord];
+        if (time.source == ChordTime::Unplayed)
+            continue;
         const auto chanceAt = [&](int shift) {
             return heard.hearing->probability(audio::Detection::Sounding,
                                               static_cast<int>(time.frame) + late,
@@ -199,6 +201,9 @@ void recognise(const Heard& heard, AlignedPiece& piece)
     giveUpLostStretches(piece.alignment);
     piece.placing.otherSound = otherSoundOf(heard, piece);
     piece.placing.rivals = rivalsOf(heard, piece);
+    if (piece.transposition % 12 == 0 && !piece.placing.isTranspositionGiven &&
+        !isClearlyShifted(heard, {0, count(heard.times)}, 0))
+        piece.transposition = 0;
     piece.placing.transposed = transposedOf(heard, piece);
 }
 
