@@ -439,19 +439,19 @@
     </message>
     <message>
         <source>From &amp;bar:</source>
-        <translation>De la &amp;mesure :</translation>
+        <translation>De la &amp;mesure&#xa0;:</translation>
     </message>
     <message>
         <source>To b&amp;ar:</source>
-        <translation>À la m&amp;esure :</translation>
+        <translation>À la m&amp;esure&#xa0;:</translation>
     </message>
     <message>
         <source>From &amp;time:</source>
-        <translation>Du &amp;temps :</translation>
+        <translation>Du &amp;temps&#xa0;:</translation>
     </message>
     <message>
         <source>To t&amp;ime:</source>
-        <translation>A&amp;u temps :</translation>
+        <translation>A&amp;u temps&#xa0;:</translation>
     </message>
     <message>
         <source>Give two bars in order, from %1 to %2.</source>
@@ -479,7 +479,7 @@
     </message>
     <message>
         <source>&amp;Semitones above the score:</source>
-        <translation>Demi-&amp;tons au-dessus de la partition :</translation>
+        <translation>Demi-&amp;tons au-dessus de la partition&#xa0;:</translation>
     </message>
     <message>
         <source>The whole piece is aligned anew. What you have confirmed stays.</source>
@@ -1625,27 +1625,27 @@
     </message>
     <message>
         <source>events of the type “%1” are read as notes</source>
-        <translation>les événements de type « %1 » sont lus comme des notes</translation>
+        <translation>les événements de type «&#xa0;%1&#xa0;» sont lus comme des notes</translation>
     </message>
     <message>
         <source>the score has no bar “%1”</source>
-        <translation>la partition n’a pas de mesure « %1 »</translation>
+        <translation>la partition n’a pas de mesure «&#xa0;%1&#xa0;»</translation>
     </message>
     <message>
         <source>“%1” is no range of bars</source>
-        <translation>« %1 » n’est pas une plage de mesures</translation>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une plage de mesures</translation>
     </message>
     <message>
         <source>Right copy? It fits as well from bar %1 on</source>
-        <translation>Bon endroit ? Cela va aussi bien à partir de la mesure %1</translation>
+        <translation>Bon endroit&#xa0;? Cela va aussi bien à partir de la mesure %1</translation>
     </message>
     <message>
         <source>Played out of order: %1 notes</source>
-        <translation>Joué dans le désordre : %1 notes</translation>
+        <translation>Joué dans le désordre&#xa0;: %1 notes</translation>
     </message>
     <message>
         <source>Wrong place? %1 may be far off.</source>
-        <translation>Mauvais endroit ? %1 est peut-être loin de sa place.</translation>
+        <translation>Mauvais endroit&#xa0;? %1 est peut-être loin de sa place.</translation>
     </message>
     <message>
         <source>bar %1</source>
@@ -1669,11 +1669,11 @@
     </message>
     <message>
         <source>not placed in the score: %1 of the performance</source>
-        <translation>sans place dans la partition : %1 de l’interprétation</translation>
+        <translation>sans place dans la partition&#xa0;: %1 de l’interprétation</translation>
     </message>
     <message>
         <source>not placed in the score: %1 of the recording</source>
-        <translation>sans place dans la partition : %1 de l’enregistrement</translation>
+        <translation>sans place dans la partition&#xa0;: %1 de l’enregistrement</translation>
     </message>
     <message>
         <source>%1 is placed from %2 on, but fits as well from %3 on</source>
@@ -1681,23 +1681,23 @@
     </message>
     <message>
         <source>at the written pitch: %1</source>
-        <translation>à la hauteur écrite : %1</translation>
+        <translation>à la hauteur écrite&#xa0;: %1</translation>
     </message>
     <message>
         <source>an octave higher than written: %1</source>
-        <translation>une octave plus haut qu’écrit : %1</translation>
+        <translation>une octave plus haut qu’écrit&#xa0;: %1</translation>
     </message>
     <message>
         <source>an octave lower than written: %1</source>
-        <translation>une octave plus bas qu’écrit : %1</translation>
+        <translation>une octave plus bas qu’écrit&#xa0;: %1</translation>
     </message>
     <message>
         <source>higher than written by %2 (in semitones): %1</source>
-        <translation>plus haut qu’écrit de %2 (en demi-tons) : %1</translation>
+        <translation>plus haut qu’écrit de %2 (en demi-tons)&#xa0;: %1</translation>
     </message>
     <message>
         <source>lower than written by %2 (in semitones): %1</source>
-        <translation>plus bas qu’écrit de %2 (en demi-tons) : %1</translation>
+        <translation>plus bas qu’écrit de %2 (en demi-tons)&#xa0;: %1</translation>
     </message>
     <message>
         <source>%1% of the score is placed, but these may not be the same piece</source>
@@ -1713,7 +1713,7 @@
     </message>
     <message>
         <source>not found in the performance: %1</source>
-        <translation>introuvable dans l’interprétation : %1</translation>
+        <translation>introuvable dans l’interprétation&#xa0;: %1</translation>
     </message>
 </context>
 <context>
@@ -4105,8 +4105,8 @@ Alignement ▸ Chercher les doutes l’évalue.</translation>
     <message numerus="yes">
         <source>The passage has followed: %Ln note(s) changed.</source>
         <translation>
-            <numerusform>Le passage a suivi : %Ln note modifiée.</numerusform>
-            <numerusform>Le passage a suivi : %Ln notes modifiées.</numerusform>
+            <numerusform>Le passage a suivi&#xa0;: %Ln note modifiée.</numerusform>
+            <numerusform>Le passage a suivi&#xa0;: %Ln notes modifiées.</numerusform>
         </translation>
     </message>
 </context>
@@ -4150,7 +4150,7 @@ Double-cliquez sur une ancre pour la retirer.</translation>
     </message>
     <message>
         <source>%1: %2</source>
-        <translation>%1 : %2</translation>
+        <translation>%1&#xa0;: %2</translation>
     </message>
 </context>
 <context>

@@ -10,6 +10,7 @@ import subprocess
 import sys
 import tempfile
 from pathlib import Path
+from typing import TypeAlias
 
 import numpy
 import soundfile
@@ -17,7 +18,7 @@ from cases import Case, cases_tagged
 from numpy.typing import NDArray
 from scipy import signal
 
-Sound = NDArray[numpy.float64]
+Sound: TypeAlias = NDArray[numpy.float64]
 
 SETS = ("real-quartet", "real-solo", "real-voice", "real-piano")
 REVERBERATION_S = 3.0

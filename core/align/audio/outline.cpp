@@ -186,6 +186,7 @@ Outline::Outline(const ScoreEvents& score, const std::vector<Leap>& leaps,
     for (int chord = 0; chord <= count(score.chords()); ++chord)
         columnOfChord_.push_back(std::min(layout.columnOf(chord), columns_ - 1));
     std::vector<Warping::Station> stations;
+    stations.reserve(hints.stations.size());
     for (const auto& [frame, chord] : hints.stations)
         stations.push_back({rowOf(frame), columnOfChord_[chord]});
     Warping::Terms terms = termsFor(rowSeconds, true);
