@@ -3575,7 +3575,7 @@ Ihre Arbeit ist weiterhin geöffnet, und die Datei auf dem Datenträger ist unve
     </message>
     <message>
         <source>A&amp;lign These Two</source>
-        <translation>Diese beiden &amp;abgleichen</translation>
+        <translation>Diese beiden ab&amp;gleichen</translation>
     </message>
     <message>
         <source>Align &amp;Bars with a Time…</source>

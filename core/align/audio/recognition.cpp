@@ -23,6 +23,14 @@ float chanceOfPlace(const ScoreDecision& decision)
     return decision.chances && !decision.trust.confirmed ? decision.chances->ofPlace() : 1;
 }
 
+void giveUp(IndexRange notes, Alignment& alignment)
+{
+    for (int note = notes.begin; note < notes.end; ++note) {
+        if (!alignment.score(note).trust.confirmed)
+            alignment.omit(note, kNotFound);
+    }
+}
+
 bool isOtherMusic(const Alignment& alignment)
 {
     int placed = 0;
@@ -187,18 +195,17 @@ void giveUpLostStretches(Alignment& alignment)
         if (const ScoreDecision& decision = alignment.score(note); decision.onset)
             losses[note] = std::max(-kMostHope, kHopeless - chanceOfPlace(decision));
     }
-    for (const IndexRange notes : richStretches(losses, kLeastLost)) {
-        for (int note = notes.begin; note < notes.end; ++note) {
-            if (!alignment.score(note).trust.confirmed)
-                alignment.omit(note, kNotFound);
-        }
-    }
+    for (const IndexRange notes : richStretches(losses, kLeastLost))
+        giveUp(notes, alignment);
 }
 
 void recognise(const Heard& heard, AlignedPiece& piece)
 {
     piece.placing.isOtherMusic = isOtherMusic(piece.alignment);
     giveUpLostStretches(piece.alignment);
+    // Too few to be given up as a stretch, these have met the other sound by chance.
+    if (piece.placing.isOtherMusic && piece.alignment.counts().linked < kLeastFound)
+        giveUp({0, piece.alignment.scoreCount()}, piece.alignment);
     piece.placing.otherSound = otherSoundOf(heard, piece);
     piece.placing.rivals = rivalsOf(heard, piece);
     if (piece.transposition % 12 == 0 && !piece.placing.isTranspositionGiven &&

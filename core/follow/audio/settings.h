@@ -43,7 +43,7 @@ struct AudioSettings {
     float freshFloor = 0.12F; ///< the same for a note just after its onset, which has to sound
     float freshWeight = 0.3F;
     /// A chord's evidence is the sum for its notes over their number to these powers.
-    float onsetPower = 0.4F;
+    float onsetPower = 0.37F;
     float soundingPower = 0.5F;
 
     float fermata = 0.02F; ///< the chance that a chord is held for any length of time
