@@ -36,6 +36,7 @@ private slots:
                             [&] { return random.below(60'000) - 90'000; });
             layer.ceilings.assign(isLast ? 0 : layer.units, 127 * 512);
             layer.factors.assign(layer.ceilings.size(), 1 << 15);
+            layer.findRuns();
             std::vector<Quad> values;
             std::generate_n(std::back_inserter(values), lanes + layer.planes,
                             [&] { return quadOf(0); });

@@ -43,7 +43,38 @@ float addUnit(std::span<const float> weights, const TemporalNetwork::Layer& sour
     return step;
 }
 
+std::vector<int> runsOf(const ByteNetwork::Layer& layer, int firstUnit)
+{
+    constexpr int block = ByteNetwork::kOutputs;
+    constexpr int most = std::numeric_limits<std::int16_t>::max() / kMostByte;
+    std::vector<int> ends;
+    std::array<int, 16> sums{}; // of the weights of each sign, in each half of each unit's quads
+    for (int plane = 0; plane < layer.planes; ++plane) {
+        std::array<int, 16> own{};
+        for (int byte = 0; byte < 16; ++byte) {
+            const int unit = firstUnit + byte / 4;
+            const Quad quad = layer.weights[(unit / block * layer.planes + plane) * block + unit % block];
+            const auto weight = static_cast<std::int8_t>(quad >> (8 * (byte % 4)));
+            own[byte / 2 * 2 + (weight < 0 ? 1 : 0)] += std::abs(weight);
+        }
+        std::ranges::transform(sums, own, sums.begin(), std::plus());
+        if (std::ranges::max(sums) > most) {
+            ends.push_back(plane);
+            sums = own;
+        }
+    }
+    ends.push_back(layer.planes);
+    return ends;
+}
+
 } // namespace
+
+void ByteNetwork::Layer::findRuns()
+{
+    runs.clear();
+    for (int unit = 0; unit < units; unit += 4)
+        runs.push_back(runsOf(*this, unit));
+}
 
 ByteNetwork::ByteNetwork(const TemporalNetwork& network, std::span<const ByteScale> inputs)
     : shape_(network.layers())
@@ -67,6 +98,7 @@ ByteNetwork::ByteNetwork(const TemporalNetwork& network, std::span<const ByteSca
             layer.ceilings.push_back(static_cast<std::int32_t>(sums * (kMostByte + 0.5)));
             layer.factors.push_back(static_cast<std::int32_t>(std::min(0x1p30, 0x1p24 / sums)));
         }
+        layer.findRuns();
     }
 }
 

@@ -32,6 +32,12 @@ public:
         std::vector<std::int32_t> biases;
         std::vector<std::int32_t> ceilings; ///< of the sums
         std::vector<std::int32_t> factors;  ///< from a sum to its byte, times 2 to the 24th
+        /// For each four units, the ends of the runs of planes whose products add up in 16 bits
+        /// whatever the inputs.
+        std::vector<std::vector<int>> runs;
+
+        /// Call when the weights are set.
+        void findRuns();
     };
 
     ByteNetwork(const TemporalNetwork& network, std::span<const ByteScale> inputs);

@@ -13,6 +13,7 @@ namespace {
 using Layer = ByteNetwork::Layer;
 using Lanes4 = std::int32_t __attribute__((vector_size(16)));
 using Lanes8 = std::int32_t __attribute__((vector_size(32)));
+using Halves16 = std::int16_t __attribute__((vector_size(32)));
 using Lanes16 = std::int32_t __attribute__((vector_size(64)));
 
 constexpr int kBlock = ByteNetwork::kOutputs;
@@ -73,15 +74,18 @@ void runPlainly(const Layer& layer, const Quad* const* planes, int lanes, Quad* 
         for (int unit = 0; unit < layer.units; unit += 4) {
             Lanes8 sums[8]{};
             const Quad* weights = weightsOf(layer, unit);
-            for (int plane = 0; plane < layer.planes; ++plane, weights += kBlock) {
+            for (int plane = 0; const int end : layer.runs[unit / 4]) {
+                Halves16 halves[8]{};
+                for (; plane < end; ++plane, weights += kBlock) {
 #pragma GCC unroll 8
-                for (int i = 0; i < 8; ++i) {
-                    const __m256i quads = _mm256_loadu_si256(
-                        reinterpret_cast<const __m256i*>(planes[plane] + lane) + i % 2);
-                    const __m256i pairs = _mm256_maddubs_epi16(
-                        quads, _mm256_set1_epi32(static_cast<int>(weights[i / 2])));
-                    sums[i] += reinterpret_cast<Lanes8>(_mm256_madd_epi16(pairs, ones));
+                    for (int i = 0; i < 8; ++i)
+                        halves[i] += reinterpret_cast<Halves16>(_mm256_maddubs_epi16(
+                            _mm256_loadu_si256(reinterpret_cast<const __m256i*>(planes[plane] + lane) + i % 2),
+                            _mm256_set1_epi32(static_cast<int>(weights[i / 2]))));
                 }
+#pragma GCC unroll 8
+                for (int i = 0; i < 8; ++i)
+                    sums[i] += reinterpret_cast<Lanes8>(_mm256_madd_epi16(reinterpret_cast<__m256i>(halves[i]), ones));
             }
             finish(layer, unit, sums, 2, out + lane, stride);
             finish(layer, unit, sums + 1, 2, out + lane + 8, stride);
