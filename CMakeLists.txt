@@ -3,7 +3,8 @@ project(Colla VERSION 0.1.0 LANGUAGES CXX
     DESCRIPTION "Editor and aligner for score-to-performance alignments")
 
 option(COLLA_EDITOR "Build the editor, which needs Qt" ON)
-option(COLLA_TESTS "Build the tests, benchmarks and fitting tools, with the editor" ON)
+option(COLLA_TESTS "Build the tests, with the editor" ON)
+option(COLLA_LAB "Build the fits and benchmarks without the tests too; they need no Qt" OFF)
 option(COLLA_WARNINGS_AS_ERRORS "Fail on any compiler warning" OFF)
 option(COLLA_UNITY "Compile each folder as one; without it a small change builds sooner" ON)
 set(COLLA_SANITIZE "" CACHE STRING "The sanitizers to build with, as -fsanitize takes them")
@@ -39,7 +40,7 @@ endif()
 
 # Precompiled, these nearly halve the time of a build.
 set(COLLA_COMMON_HEADERS <algorithm> <array> <cmath> <filesystem> <functional> <map> <memory>
-    <numeric> <optional> <set> <span> <string> <unordered_map> <vector> <fmt/format.h>)
+    <numeric> <optional> <set> <span> <string> <unordered_map> <utility> <vector> <fmt/format.h>)
 
 # Compiles the sources of each of a target's folders as one, which halves a build again.
 function(colla_unite_folders target)
@@ -62,6 +63,9 @@ if(COLLA_EDITOR)
 endif()
 add_subdirectory(app)
 add_subdirectory(packaging)
+if(COLLA_LAB OR (COLLA_TESTS AND COLLA_EDITOR))
+    add_subdirectory(lab)
+endif()
 if(COLLA_TESTS AND COLLA_EDITOR)
     enable_testing()
     add_subdirectory(tests)

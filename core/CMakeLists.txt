@@ -11,7 +11,9 @@ find_library(FFTW_THREADS fftw3f_threads REQUIRED)
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
 list(FILTER sources EXCLUDE REGEX "/core/(audio/playback|devices)/[^/]*$")
 add_library(colla_core STATIC ${sources})
-set_target_properties(colla_core PROPERTIES EXPORT_NAME core)
+set_target_properties(colla_core PROPERTIES EXPORT_NAME core POSITION_INDEPENDENT_CODE ON)
+# Or else no call within the library would be inlined.
+target_compile_options(colla_core PRIVATE -fno-semantic-interposition)
 target_compile_features(colla_core PUBLIC cxx_std_20)
 target_include_directories(colla_core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
 target_link_libraries(colla_core
@@ -35,7 +37,7 @@ add_library(colla_devices STATIC ${sources})
 target_link_libraries(colla_devices PUBLIC colla_core PkgConfig::rtmidi)
 
 # Apart from the rest, since FluidSynth brings in GUI libraries that the command line must not need.
-if(COLLA_EDITOR)
+if(COLLA_EDITOR OR COLLA_LAB)
     pkg_check_modules(playback_libraries REQUIRED IMPORTED_TARGET fluidsynth rubberband soxr)
     file(GLOB sources CONFIGURE_DEPENDS audio/playback/*.cpp audio/playback/*.h)
     add_library(colla_playback STATIC ${sources})

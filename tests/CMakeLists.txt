@@ -1,48 +1,10 @@
 find_package(Qt6 REQUIRED COMPONENTS Test)
-find_package(benchmark REQUIRED)
 find_package(rapidcheck REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(libzip REQUIRED IMPORTED_TARGET libzip)
 pkg_check_modules(sndfile REQUIRED IMPORTED_TARGET sndfile)
 
-add_library(colla_material STATIC support/corpus.cpp support/performer.cpp support/room.cpp
-    support/weights.cpp)
-target_link_libraries(colla_material PUBLIC colla_core)
-
-file(GLOB sources CONFIGURE_DEPENDS fit/*.cpp fit/*.h)
-add_executable(colla-fit ${sources})
-colla_unite_folders(colla-fit)
-target_compile_options(colla-fit PRIVATE -fno-math-errno)
-target_link_libraries(colla-fit PRIVATE colla_material)
-
-file(GLOB sources CONFIGURE_DEPENDS fit/audio/*.cpp fit/audio/*.h)
-add_executable(colla-fit-audio ${sources})
-colla_unite_folders(colla-fit-audio)
-target_compile_options(colla-fit-audio PRIVATE -fno-math-errno -fno-trapping-math)
-target_link_libraries(colla-fit-audio PRIVATE colla_material colla_playback PkgConfig::sndfile)
-
-add_library(colla_following STATIC support/following.cpp support/recordings.cpp)
-target_link_libraries(colla_following PUBLIC colla_material colla_playback)
-add_executable(colla-fit-follower fit/follower/main.cpp)
-target_compile_options(colla-fit-follower PRIVATE -fno-math-errno)
-add_executable(colla-bench-following bench/following.cpp)
-target_link_libraries(colla-fit-follower PRIVATE colla_following)
-target_link_libraries(colla-bench-following PRIVATE colla_following)
-add_executable(colla-fit-onsets fit/onsets/main.cpp fit/onsets/trials.cpp)
-target_compile_options(colla-fit-onsets PRIVATE -fno-math-errno)
-target_link_libraries(colla-fit-onsets PRIVATE colla_following)
-add_executable(colla-bench-verdicts bench/verdicts.cpp)
-target_link_libraries(colla-bench-verdicts PRIVATE colla_following)
-
 add_subdirectory(fuzz)
-
-add_executable(colla-make-example support/make_example.cpp)
-target_link_libraries(colla-make-example PRIVATE colla_material)
-
-add_executable(colla-bench-accuracy bench/accuracy.cpp)
-target_link_libraries(colla-bench-accuracy PRIVATE colla_material)
-add_executable(colla-bench-speed bench/speed.cpp)
-target_link_libraries(colla-bench-speed PRIVATE colla_core benchmark::benchmark)
 
 # The tests themselves need no speed, and build much faster unoptimised.
 add_library(colla_testing STATIC support/allocations.cpp support/programs.cpp support/servers.cpp
@@ -60,19 +22,7 @@ endif()
 target_precompile_headers(colla_testing PRIVATE ${COLLA_COMMON_HEADERS} <QTest>)
 target_precompile_headers(colla_driver PRIVATE ${COLLA_COMMON_HEADERS} <QTest>)
 
-add_executable(colla-bench-editor bench/editor.cpp)
-target_link_libraries(colla-bench-editor PRIVATE colla_driver)
-add_executable(colla-bench-frames bench/frames.cpp)
-target_link_libraries(colla-bench-frames PRIVATE colla_driver)
-add_executable(colla-bench-dataset bench/dataset.cpp)
-target_link_libraries(colla-bench-dataset PRIVATE colla_driver)
-
-foreach(program IN ITEMS colla-bench-dataset colla-bench-editor colla-bench-frames)
-    target_precompile_headers(${program} REUSE_FROM colla_driver)
-    # First in the link, or the driver's unoptimised copies of inline functions would be measured.
-    target_link_options(${program} PRIVATE
-        LINKER:--whole-archive,$<TARGET_FILE:colla_ui>,$<TARGET_FILE:colla_core>,--no-whole-archive)
-endforeach()
+include(../lab/bench/editor/benchmarks.cmake)
 
 add_custom_target(colla-tests)
 add_custom_target(colla-threaded-tests)

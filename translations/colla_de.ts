@@ -87,32 +87,16 @@
         <translation>&amp;Partitur:</translation>
     </message>
     <message>
-        <source>Scores (%1)</source>
-        <translation>Partituren (%1)</translation>
-    </message>
-    <message>
         <source>MIDI &amp;performance:</source>
         <translation>&amp;MIDI-Aufführung:</translation>
-    </message>
-    <message>
-        <source>Performances (*.mid *.midi)</source>
-        <translation>Aufführungen (*.mid *.midi)</translation>
     </message>
     <message>
         <source>&amp;Recording:</source>
         <translation>&amp;Aufnahme:</translation>
     </message>
     <message>
-        <source>Recordings (%1)</source>
-        <translation>Aufnahmen (%1)</translation>
-    </message>
-    <message>
         <source>&amp;Alignment:</source>
         <translation>A&amp;lignment:</translation>
-    </message>
-    <message>
-        <source>Alignments (*.match *.txt *.tsv)</source>
-        <translation>Alignments (*.match *.txt *.tsv)</translation>
     </message>
     <message>
         <source>There is no file %1.</source>
@@ -194,6 +178,13 @@
 <context>
     <name>Dialogs</name>
     <message>
+        <source>All files (*)</source>
+        <translation>Alle Dateien (*)</translation>
+    </message>
+</context>
+<context>
+    <name>FileDialogs</name>
+    <message>
         <source>New Alignment</source>
         <translation>Neues Alignment</translation>
     </message>
@@ -214,24 +205,12 @@
         <translation>&amp;Partitur:</translation>
     </message>
     <message>
-        <source>Scores (%1 *.match)</source>
-        <translation>Partituren (%1 *.match)</translation>
-    </message>
-    <message>
         <source>MIDI &amp;performance:</source>
         <translation>&amp;MIDI-Aufführung:</translation>
     </message>
     <message>
-        <source>Performances (*.mid *.midi *.match)</source>
-        <translation>Aufführungen (*.mid *.midi *.match)</translation>
-    </message>
-    <message>
         <source>&amp;Recording:</source>
         <translation>&amp;Aufnahme:</translation>
-    </message>
-    <message>
-        <source>Recordings (%1)</source>
-        <translation>Aufnahmen (%1)</translation>
     </message>
     <message>
         <source>Choose a score: MusicXML, MEI, kern, MIDI or a match file.</source>
@@ -258,68 +237,6 @@
         <translation>Wählen Sie die Aufnahme zu %1. Die Referenz öffnet sich auch ohne sie.</translation>
     </message>
     <message>
-        <source>Piece Details</source>
-        <translation>Angaben zum Stück</translation>
-    </message>
-    <message>
-        <source>OK</source>
-        <translation>OK</translation>
-    </message>
-    <message>
-        <source>&amp;Piece:</source>
-        <translation>&amp;Stück:</translation>
-    </message>
-    <message>
-        <source>&amp;Composer:</source>
-        <translation>&amp;Komponist:</translation>
-    </message>
-    <message>
-        <source>P&amp;erformer:</source>
-        <translation>&amp;Interpret:</translation>
-    </message>
-    <message>
-        <source>Route</source>
-        <translation>Ablauf</translation>
-    </message>
-    <message>
-        <source>&amp;Route:</source>
-        <translation>&amp;Ablauf:</translation>
-    </message>
-    <message>
-        <source>%1: bars %2–%3</source>
-        <translation>%1: Takte %2–%3</translation>
-    </message>
-    <message>
-        <source>Give sections, or bar ranges such as 1-8.</source>
-        <translation>Geben Sie Abschnitte oder Taktbereiche wie 1-8 an.</translation>
-    </message>
-    <message>
-        <source>Give sections or bar ranges in the order played.
-%1</source>
-        <translation>Geben Sie Abschnitte oder Taktbereiche in der gespielten Reihenfolge an.
-%1</translation>
-    </message>
-    <message>
-        <source>Go to Bar</source>
-        <translation>Gehe zu Takt</translation>
-    </message>
-    <message>
-        <source>Go</source>
-        <translation>Los</translation>
-    </message>
-    <message>
-        <source>&amp;Bar:</source>
-        <translation>&amp;Takt:</translation>
-    </message>
-    <message>
-        <source>The bars run from %1 to %2.</source>
-        <translation>Die Takte reichen von %1 bis %2.</translation>
-    </message>
-    <message>
-        <source>Of a repeated bar, the nearest pass is taken; from there, the other.</source>
-        <translation>Bei einem wiederholten Takt gilt der nächstgelegene Durchgang, von dort aus der andere.</translation>
-    </message>
-    <message>
         <source>Unsaved Changes</source>
         <translation>Ungespeicherte Änderungen</translation>
     </message>
@@ -328,52 +245,32 @@
         <translation>Die Änderungen an „%1“ speichern?</translation>
     </message>
     <message>
-        <source>About Colla</source>
-        <translation>Über Colla</translation>
-    </message>
-    <message>
-        <source>&lt;h3&gt;Colla %1&lt;/h3&gt;&lt;p&gt;An editor and aligner for score-to-performance alignments.&lt;/p&gt;&lt;p&gt;Free software under the GNU General Public License, version 3 or later.&lt;/p&gt;&lt;p&gt;The German and French texts are model-translated.&lt;/p&gt;</source>
-        <translation>&lt;h3&gt;Colla %1&lt;/h3&gt;&lt;p&gt;Ein Editor, der Partituren mit Aufführungen abgleicht.&lt;/p&gt;&lt;p&gt;Freie Software unter der GNU General Public License, Version 3 oder später.&lt;/p&gt;&lt;p&gt;Die deutschen und französischen Texte hat ein Sprachmodell übersetzt.&lt;/p&gt;</translation>
-    </message>
-    <message>
-        <source>Open an Alignment, or a Score with a Performance or a Recording</source>
-        <translation>Ein Alignment öffnen, oder eine Partitur mit Aufführung oder Aufnahme</translation>
-    </message>
-    <message>
-        <source>All that Colla reads (*.match *.txt *.tsv *.csv %1 %2);;Match files (*.match);;MIREX references (*.txt);;Recordings (%2);;All files (*)</source>
-        <translation>Alles, was Colla liest (*.match *.txt *.tsv *.csv %1 %2);;Match-Dateien (*.match);;MIREX-Referenzen (*.txt);;Aufnahmen (%2);;Alle Dateien (*)</translation>
-    </message>
-    <message>
-        <source>Compare With</source>
-        <translation>Vergleichen mit</translation>
-    </message>
-    <message>
-        <source>Match files (*.match);;All files (*)</source>
-        <translation>Match-Dateien (*.match);;Alle Dateien (*)</translation>
+        <source>All that Colla reads</source>
+        <translation>Alles, was Colla liest</translation>
     </message>
     <message>
         <source>All files (*)</source>
         <translation>Alle Dateien (*)</translation>
     </message>
     <message>
-        <source>Scores (%1 *.txt)</source>
-        <translation>Partituren (%1 *.txt)</translation>
+        <source>Open an Alignment, or a Score with a Performance or a Recording</source>
+        <translation>Ein Alignment öffnen, oder eine Partitur mit Aufführung oder Aufnahme</translation>
     </message>
     <message>
-        <source>Attach Recording</source>
-        <translation>Aufnahme hinzufügen</translation>
+        <source>Scores</source>
+        <translation>Partituren</translation>
     </message>
     <message>
-        <source>Recordings (%1);;All files (*)</source>
-        <translation>Aufnahmen (%1);;Alle Dateien (*)</translation>
+        <source>Performances</source>
+        <translation>Aufführungen</translation>
     </message>
     <message>
-        <source>Choose a SoundFont</source>
-        <translation>SoundFont wählen</translation>
+        <source>Recordings</source>
+        <translation>Aufnahmen</translation>
     </message>
     <message>
-        <source>SoundFonts (*.sf2 *.sf3);;All files (*)</source>
-        <translation>SoundFonts (*.sf2 *.sf3);;Alle Dateien (*)</translation>
+        <source>Alignments</source>
+        <translation>Alignments</translation>
     </message>
 </context>
 <context>
@@ -425,6 +322,41 @@
     <message>
         <source>the name has to end in .pdf, .svg or .png</source>
         <translation>der Name muss auf .pdf, .svg oder .png enden</translation>
+    </message>
+</context>
+<context>
+    <name>SoundPreferences</name>
+    <message>
+        <source>The system&apos;s default</source>
+        <translation>Vorgabe des Systems</translation>
+    </message>
+    <message>
+        <source>&amp;Audio output:</source>
+        <translation>A&amp;udioausgang:</translation>
+    </message>
+    <message>
+        <source>Built-in synthesiser</source>
+        <translation>Eingebauter Synthesizer</translation>
+    </message>
+    <message>
+        <source>&amp;MIDI output:</source>
+        <translation>&amp;MIDI-Ausgang:</translation>
+    </message>
+    <message>
+        <source>C&amp;hoose…</source>
+        <translation>&amp;Wählen…</translation>
+    </message>
+    <message>
+        <source>Sound&amp;Font:</source>
+        <translation>&amp;SoundFont:</translation>
+    </message>
+    <message>
+        <source>Choose a SoundFont</source>
+        <translation>SoundFont wählen</translation>
+    </message>
+    <message>
+        <source>SoundFonts (*.sf2 *.sf3);;All files (*)</source>
+        <translation>SoundFonts (*.sf2 *.sf3);;Alle Dateien (*)</translation>
     </message>
 </context>
 <context>
@@ -487,7 +419,7 @@
     </message>
 </context>
 <context>
-    <name>Wording</name>
+    <name>Text</name>
     <message>
         <source>%1, line %2: %3</source>
         <translation>%1, Zeile %2: %3</translation>
@@ -496,6 +428,9 @@
         <source>%1: %2</source>
         <translation>%1: %2</translation>
     </message>
+</context>
+<context>
+    <name>Wording</name>
     <message>
         <source>%1 (2nd time)</source>
         <translation>%1 (2. Mal)</translation>
@@ -1715,54 +1650,131 @@
         <source>not found in the performance: %1</source>
         <translation>in der Aufführung nicht gefunden: %1</translation>
     </message>
+    <message>
+        <source>MEI</source>
+        <translation>MEI</translation>
+    </message>
+    <message>
+        <source>MusicXML</source>
+        <translation>MusicXML</translation>
+    </message>
+    <message>
+        <source>Humdrum kern</source>
+        <translation>Humdrum-Kern</translation>
+    </message>
+    <message>
+        <source>Match File</source>
+        <translation>Match-Datei</translation>
+    </message>
+    <message>
+        <source>Match 3.0</source>
+        <translation>Match 3.0</translation>
+    </message>
+    <message>
+        <source>(n)ASAP Note Alignment</source>
+        <translation>(n)ASAP-Notenalignment</translation>
+    </message>
+    <message>
+        <source>Parangonada Tables</source>
+        <translation>Parangonada-Tabellen</translation>
+    </message>
+    <message>
+        <source>Nakamura&apos;s Alignment</source>
+        <translation>Nakamuras Alignment</translation>
+    </message>
+    <message>
+        <source>MIREX Score File</source>
+        <translation>MIREX-Partiturdatei</translation>
+    </message>
+    <message>
+        <source>MIREX Result</source>
+        <translation>MIREX-Ergebnis</translation>
+    </message>
+    <message>
+        <source>MIREX Reference</source>
+        <translation>MIREX-Referenz</translation>
+    </message>
+    <message>
+        <source>Note Table for R or pandas</source>
+        <translation>Notentabelle für R oder pandas</translation>
+    </message>
+    <message>
+        <source>Beats for Audacity</source>
+        <translation>Schläge für Audacity</translation>
+    </message>
+    <message>
+        <source>Onsets for Audacity</source>
+        <translation>Einsätze für Audacity</translation>
+    </message>
+    <message>
+        <source>Beats for Sonic Visualiser</source>
+        <translation>Schläge für Sonic Visualiser</translation>
+    </message>
+    <message>
+        <source>Onsets for Sonic Visualiser</source>
+        <translation>Einsätze für Sonic Visualiser</translation>
+    </message>
+    <message>
+        <source>Performance as MIDI</source>
+        <translation>Aufführung als MIDI</translation>
+    </message>
+    <message>
+        <source>Score as MIDI, for MIREX Files</source>
+        <translation>Partitur als MIDI, für MIREX-Dateien</translation>
+    </message>
+    <message>
+        <source>Recording</source>
+        <translation>Aufnahme</translation>
+    </message>
 </context>
 <context>
-    <name>colla::ui::ComparisonPanel</name>
+    <name>colla::ui::Actions</name>
     <message>
-        <source>Differences</source>
-        <translation>Unterschiede</translation>
-    </message>
-    <message>
-        <source>extra</source>
-        <translation>zusätzlich</translation>
+        <source>Tools</source>
+        <translation>Werkzeuge</translation>
     </message>
     <message>
-        <source>ornament</source>
-        <translation>Verzierung</translation>
+        <source>&amp;File</source>
+        <translation>&amp;Datei</translation>
     </message>
     <message>
-        <source>%1 at %2:%3</source>
-        <translation>%1 bei %2:%3</translation>
+        <source>&amp;Edit</source>
+        <translation>&amp;Bearbeiten</translation>
     </message>
     <message>
-        <source>Align ▸ Compare With opens another alignment of this performance.</source>
-        <translation>Abgleich ▸ Vergleichen mit öffnet ein anderes Alignment dieser Aufführung.</translation>
+        <source>&amp;View</source>
+        <translation>A&amp;nsicht</translation>
     </message>
     <message>
-        <source>%1 in bar %2</source>
-        <translation>%1 in Takt %2</translation>
+        <source>&amp;Align</source>
+        <translation>Ab&amp;gleich</translation>
     </message>
     <message>
-        <source>Here %1, there %2</source>
-        <translation>Hier %1, dort %2</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n note(s)</source>
-        <translation>
-            <numerusform>%n Note</numerusform>
-            <numerusform>%n Noten</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%n difference(s) left. The other side is dashed.</source>
-        <translation>
-            <numerusform>Noch %n Unterschied. Die andere Seite ist gestrichelt.</numerusform>
-            <numerusform>Noch %n Unterschiede. Die andere Seite ist gestrichelt.</numerusform>
-        </translation>
+        <source>F&amp;ollow</source>
+        <translation>&amp;Verfolgen</translation>
     </message>
     <message>
-        <source>The two alignments agree.</source>
-        <translation>Die beiden Alignments stimmen überein.</translation>
+        <source>&amp;Help</source>
+        <translation>&amp;Hilfe</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::AligningFeature</name>
+    <message>
+        <source>Find &amp;Doubts</source>
+        <translation>&amp;Zweifel suchen</translation>
+    </message>
+    <message>
+        <source>&amp;Re-align Here</source>
+        <translation>&amp;Hier neu abgleichen</translation>
+    </message>
+    <message>
+        <source>Re-align</source>
+        <translation>Neu abgleichen</translation>
+    </message>
+    <message>
+        <source>Re-align &amp;All</source>
+        <translation>A&amp;lles neu abgleichen</translation>
     </message>
 </context>
 <context>
@@ -1802,10 +1814,6 @@
     <message>
         <source>Confirm</source>
         <translation>Bestätigen</translation>
-    </message>
-    <message>
-        <source>Take Other Side</source>
-        <translation>Andere Seite übernehmen</translation>
     </message>
     <message>
         <source>This note has no candidates.</source>
@@ -1940,6 +1948,57 @@
     <message>
         <source>&amp;Overwrite</source>
         <translation>Ü&amp;berschreiben</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::DatasetFeature</name>
+    <message>
+        <source>Dataset</source>
+        <translation>Datensatz</translation>
+    </message>
+    <message>
+        <source>Dataset: %1</source>
+        <translation>Datensatz: %1</translation>
+    </message>
+    <message>
+        <source>&amp;Dataset</source>
+        <translation>D&amp;atensatz</translation>
+    </message>
+    <message>
+        <source>&amp;Next Performance</source>
+        <translation>&amp;Nächste Aufführung</translation>
+    </message>
+    <message>
+        <source>&amp;Previous Performance</source>
+        <translation>&amp;Vorige Aufführung</translation>
+    </message>
+    <message>
+        <source>Mark as &amp;Done, or Unmark</source>
+        <translation>Als &amp;fertig markieren oder zurücknehmen</translation>
+    </message>
+    <message>
+        <source>&amp;Align All…</source>
+        <translation>&amp;Alle abgleichen…</translation>
+    </message>
+    <message>
+        <source>&amp;Check Dataset</source>
+        <translation>&amp;Datensatz prüfen</translation>
+    </message>
+    <message>
+        <source>&amp;Export All…</source>
+        <translation>Alle &amp;exportieren…</translation>
+    </message>
+    <message>
+        <source>Pair Files by &amp;Hand…</source>
+        <translation>Dateien von &amp;Hand zuordnen…</translation>
+    </message>
+    <message>
+        <source>&amp;Output Folder…</source>
+        <translation>A&amp;usgabeordner…</translation>
+    </message>
+    <message>
+        <source>C&amp;lose Dataset</source>
+        <translation>Datensatz &amp;schließen</translation>
     </message>
 </context>
 <context>
@@ -2114,6 +2173,251 @@
     </message>
 </context>
 <context>
+    <name>colla::ui::DiffFeature</name>
+    <message>
+        <source>Diff</source>
+        <translation>Unterschiede</translation>
+    </message>
+    <message>
+        <source>Diff &amp;With…</source>
+        <translation>&amp;Unterschiede zu…</translation>
+    </message>
+    <message>
+        <source>&amp;Keep This Side</source>
+        <translation>&amp;Diese Seite behalten</translation>
+    </message>
+    <message>
+        <source>&amp;Take Other Side</source>
+        <translation>Andere &amp;Seite übernehmen</translation>
+    </message>
+    <message>
+        <source>&amp;End Diff</source>
+        <translation>Unterschiede b&amp;eenden</translation>
+    </message>
+    <message numerus="yes">
+        <source>The other alignment lacks %n played note(s).</source>
+        <translation>
+            <numerusform>Dem anderen Alignment fehlt %n gespielte Note.</numerusform>
+            <numerusform>Dem anderen Alignment fehlen %n gespielte Noten.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Diff With</source>
+        <translation>Unterschiede zu</translation>
+    </message>
+    <message>
+        <source>Alignments</source>
+        <translation>Alignments</translation>
+    </message>
+    <message>
+        <source>Opening</source>
+        <translation>Öffnen</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::DiffPanel</name>
+    <message>
+        <source>Differences</source>
+        <translation>Unterschiede</translation>
+    </message>
+    <message>
+        <source>extra</source>
+        <translation>zusätzlich</translation>
+    </message>
+    <message>
+        <source>ornament</source>
+        <translation>Verzierung</translation>
+    </message>
+    <message>
+        <source>%1 at %2:%3</source>
+        <translation>%1 bei %2:%3</translation>
+    </message>
+    <message>
+        <source>Align ▸ Diff With opens another alignment of this performance.</source>
+        <translation>Abgleich ▸ Unterschiede zu öffnet ein anderes Alignment dieser Aufführung.</translation>
+    </message>
+    <message>
+        <source>%1 in bar %2</source>
+        <translation>%1 in Takt %2</translation>
+    </message>
+    <message>
+        <source>Here %1, there %2</source>
+        <translation>Hier %1, dort %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n note(s)</source>
+        <translation>
+            <numerusform>%n Note</numerusform>
+            <numerusform>%n Noten</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n difference(s) left. The other side is dashed.</source>
+        <translation>
+            <numerusform>Noch %n Unterschied. Die andere Seite ist gestrichelt.</numerusform>
+            <numerusform>Noch %n Unterschiede. Die andere Seite ist gestrichelt.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The two alignments agree.</source>
+        <translation>Die beiden Alignments stimmen überein.</translation>
+    </message>
+    <message>
+        <source>Take Other Side</source>
+        <translation>Andere Seite übernehmen</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::Docks</name>
+    <message>
+        <source>Pa&amp;nels</source>
+        <translation>&amp;Bereiche</translation>
+    </message>
+    <message>
+        <source>Go to the &amp;Next Panel</source>
+        <translation>&amp;Zum nächsten Bereich</translation>
+    </message>
+    <message>
+        <source>Go to the &amp;Previous Panel</source>
+        <translation>Zum &amp;vorigen Bereich</translation>
+    </message>
+    <message>
+        <source>&amp;Reset the Layout</source>
+        <translation>&amp;Anordnung zurücksetzen</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::EditingFeature</name>
+    <message>
+        <source>Inspector</source>
+        <translation>Details</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Rückgängig</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Wiederherstellen</translation>
+    </message>
+    <message>
+        <source>&amp;Undo %1</source>
+        <translation>&amp;Rückgängig: %1</translation>
+    </message>
+    <message>
+        <source>&amp;Redo %1</source>
+        <translation>&amp;Wiederherstellen: %1</translation>
+    </message>
+    <message>
+        <source>&amp;Link</source>
+        <translation>&amp;Verknüpfen</translation>
+    </message>
+    <message>
+        <source>U&amp;nlink</source>
+        <translation>&amp;Lösen</translation>
+    </message>
+    <message>
+        <source>S&amp;wap</source>
+        <translation>&amp;Tauschen</translation>
+    </message>
+    <message>
+        <source>Make &amp;Ornament</source>
+        <translation>&amp;Zur Verzierung machen</translation>
+    </message>
+    <message>
+        <source>Mark as &amp;Not Played</source>
+        <translation>Als nicht &amp;gespielt markieren</translation>
+    </message>
+    <message>
+        <source>Ornament</source>
+        <translation>Verzierung</translation>
+    </message>
+    <message>
+        <source>Not Played</source>
+        <translation>Nicht gespielt</translation>
+    </message>
+    <message>
+        <source>Link to Next &amp;Candidate</source>
+        <translation>&amp;Mit nächstem Kandidaten verknüpfen</translation>
+    </message>
+    <message>
+        <source>Uncon&amp;firm</source>
+        <translation>&amp;Bestätigung aufheben</translation>
+    </message>
+    <message>
+        <source>Move 10 ms &amp;Earlier</source>
+        <translation>10 ms &amp;früher</translation>
+    </message>
+    <message>
+        <source>Move 10 ms &amp;Later</source>
+        <translation>1&amp;0 ms später</translation>
+    </message>
+    <message>
+        <source>Move 1 ms Earl&amp;ier</source>
+        <translation>&amp;1 ms früher</translation>
+    </message>
+    <message>
+        <source>Move 1 ms La&amp;ter</source>
+        <translation>1 ms &amp;später</translation>
+    </message>
+    <message>
+        <source>Snap to Attac&amp;ks</source>
+        <translation>&amp;An Tonanfängen einrasten</translation>
+    </message>
+    <message>
+        <source>Snap</source>
+        <translation>Einrasten</translation>
+    </message>
+    <message>
+        <source>Place &amp;Anchor</source>
+        <translation>&amp;Anker setzen</translation>
+    </message>
+    <message>
+        <source>Re&amp;move Nearest Anchor</source>
+        <translation>&amp;Nächsten Anker entfernen</translation>
+    </message>
+    <message>
+        <source>&amp;Select</source>
+        <translation>A&amp;uswählen</translation>
+    </message>
+    <message>
+        <source>&amp;All</source>
+        <translation>&amp;Alles</translation>
+    </message>
+    <message>
+        <source>C&amp;hord</source>
+        <translation>A&amp;kkord</translation>
+    </message>
+    <message>
+        <source>&amp;None</source>
+        <translation>&amp;Nichts</translation>
+    </message>
+    <message>
+        <source>Add: %1</source>
+        <translation>Dazu: %1</translation>
+    </message>
+    <message>
+        <source>Next Note</source>
+        <translation>Nächste Note</translation>
+    </message>
+    <message>
+        <source>Previous Note</source>
+        <translation>Vorige Note</translation>
+    </message>
+    <message>
+        <source>Note Above</source>
+        <translation>Note darüber</translation>
+    </message>
+    <message>
+        <source>Note Below</source>
+        <translation>Note darunter</translation>
+    </message>
+    <message>
+        <source>Partner or Best Candidate</source>
+        <translation>Partner oder bester Kandidat</translation>
+    </message>
+</context>
+<context>
     <name>colla::ui::ErrorPlot</name>
     <message>
         <source>Offset over time</source>
@@ -2126,6 +2430,33 @@
     <message>
         <source>offset, ms</source>
         <translation>Abweichung, ms</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::EvaluationFeature</name>
+    <message>
+        <source>Evaluation</source>
+        <translation>Auswertung</translation>
+    </message>
+    <message>
+        <source>&amp;Evaluate a Result…</source>
+        <translation>Ergebnis &amp;auswerten…</translation>
+    </message>
+    <message>
+        <source>E&amp;xport</source>
+        <translation>&amp;Exportieren</translation>
+    </message>
+    <message>
+        <source>&amp;Result in 4 Columns…</source>
+        <translation>&amp;Ergebnis in 4 Spalten…</translation>
+    </message>
+    <message>
+        <source>Result as a MIREX &amp;Score File…</source>
+        <translation>Ergebnis als &amp;MIREX-Partiturdatei…</translation>
+    </message>
+    <message>
+        <source>&amp;Figures as CSV…</source>
+        <translation>&amp;Kennzahlen als CSV…</translation>
     </message>
 </context>
 <context>
@@ -2260,54 +2591,30 @@
     </message>
 </context>
 <context>
-    <name>colla::ui::Exchange</name>
+    <name>colla::ui::ExchangeFeature</name>
     <message>
-        <source>Match File</source>
-        <translation>Match-Datei</translation>
+        <source>Re&amp;place Score…</source>
+        <translation>&amp;Partitur ersetzen…</translation>
     </message>
     <message>
-        <source>Match 3.0</source>
-        <translation>Match 3.0</translation>
+        <source>&amp;Import</source>
+        <translation>&amp;Importieren</translation>
     </message>
     <message>
-        <source>MIREX Reference</source>
-        <translation>MIREX-Referenz</translation>
+        <source>&amp;Alignment: (n)ASAP, Parangonada, Nakamura, MIREX…</source>
+        <translation>&amp;Alignment: (n)ASAP, Parangonada, Nakamura, MIREX…</translation>
     </message>
     <message>
-        <source>MIREX Score File</source>
-        <translation>MIREX-Partiturdatei</translation>
+        <source>&amp;Beats or Onsets: Audacity, Sonic Visualiser…</source>
+        <translation>&amp;Schläge oder Einsätze: Audacity, Sonic Visualiser…</translation>
     </message>
     <message>
-        <source>(n)ASAP Note Alignment</source>
-        <translation>(n)ASAP-Notenalignment</translation>
+        <source>E&amp;xport</source>
+        <translation>&amp;Exportieren</translation>
     </message>
     <message>
-        <source>Parangonada Tables</source>
-        <translation>Parangonada-Tabellen</translation>
-    </message>
-    <message>
-        <source>Note Table for R or pandas</source>
-        <translation>Notentabelle für R oder pandas</translation>
-    </message>
-    <message>
-        <source>Beats for Audacity</source>
-        <translation>Schläge für Audacity</translation>
-    </message>
-    <message>
-        <source>Onsets for Audacity</source>
-        <translation>Einsätze für Audacity</translation>
-    </message>
-    <message>
-        <source>Beats for Sonic Visualiser</source>
-        <translation>Schläge für Sonic Visualiser</translation>
-    </message>
-    <message>
-        <source>Onsets for Sonic Visualiser</source>
-        <translation>Einsätze für Sonic Visualiser</translation>
-    </message>
-    <message>
-        <source>Performance as MIDI</source>
-        <translation>Aufführung als MIDI</translation>
+        <source>The View as PDF, SVG or PNG…</source>
+        <translation>Ansicht als PDF, SVG oder PNG…</translation>
     </message>
     <message>
         <source>A new folder (*)</source>
@@ -2328,10 +2635,6 @@
     <message>
         <source>Import an Alignment</source>
         <translation>Ein Alignment importieren</translation>
-    </message>
-    <message>
-        <source>Alignments (*.match *.tsv *.csv *.txt)</source>
-        <translation>Alignments (*.match *.tsv *.csv *.txt)</translation>
     </message>
     <message>
         <source>Importing</source>
@@ -2383,10 +2686,6 @@
         <source>The edition has %L1 new or changed notes, and lacks %L2 old ones. The review list has them.</source>
         <translation>Die Ausgabe hat %L1 neue oder geänderte Noten, %L2 alte fehlen. Sie stehen in der Durchsicht.</translation>
     </message>
-    <message>
-        <source>Score as MIDI, for MIREX Files</source>
-        <translation>Partitur als MIDI, für MIREX-Dateien</translation>
-    </message>
 </context>
 <context>
     <name>colla::ui::FileController</name>
@@ -2433,17 +2732,6 @@ Eine Kopie wird unter eigenem Namen gespeichert.</translation>
     <message>
         <source>Aligning the recording</source>
         <translation>Aufnahme abgleichen</translation>
-    </message>
-    <message>
-        <source>Comparing</source>
-        <translation>Vergleichen</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n played note(s) could not be compared.</source>
-        <translation>
-            <numerusform>%n gespielte Note ließ sich nicht vergleichen.</numerusform>
-            <numerusform>%n gespielte Noten ließen sich nicht vergleichen.</numerusform>
-        </translation>
     </message>
     <message>
         <source>Attach Score</source>
@@ -2525,6 +2813,101 @@ Ihre Arbeit ist weiterhin geöffnet, und die Datei auf dem Datenträger ist unve
         <source>&amp;Keep This Version</source>
         <translation>&amp;Diese Fassung behalten</translation>
     </message>
+    <message>
+        <source>Attach Recording</source>
+        <translation>Aufnahme hinzufügen</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::FilesFeature</name>
+    <message>
+        <source>&amp;New Alignment…</source>
+        <translation>&amp;Neues Alignment…</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>Ö&amp;ffnen…</translation>
+    </message>
+    <message>
+        <source>Open Datas&amp;et…</source>
+        <translation>&amp;Datensatz öffnen…</translation>
+    </message>
+    <message>
+        <source>Open Dataset from a Ta&amp;ble…</source>
+        <translation>Datensatz aus &amp;Tabelle öffnen…</translation>
+    </message>
+    <message>
+        <source>Open &amp;Recent</source>
+        <translation>&amp;Zuletzt geöffnet</translation>
+    </message>
+    <message>
+        <source>Reco&amp;ver Unsaved Work…</source>
+        <translation>Ungespeiche&amp;rte Arbeit zurückholen…</translation>
+    </message>
+    <message>
+        <source>No work was recovered.</source>
+        <translation>Es wurde keine Arbeit zurückgeholt.</translation>
+    </message>
+    <message>
+        <source>A&amp;ttach Score…</source>
+        <translation>Partitur &amp;hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Attach Recordin&amp;g…</source>
+        <translation>&amp;Aufnahme hinzufügen…</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Speichern</translation>
+    </message>
+    <message>
+        <source>Save &amp;As…</source>
+        <translation>Speichern &amp;unter…</translation>
+    </message>
+    <message>
+        <source>Piece &amp;Details…</source>
+        <translation>An&amp;gaben zum Stück…</translation>
+    </message>
+    <message>
+        <source>Edit Details</source>
+        <translation>Angaben ändern</translation>
+    </message>
+    <message>
+        <source>&amp;Close</source>
+        <translation>S&amp;chließen</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Beenden</translation>
+    </message>
+    <message>
+        <source>&amp;Clear This List</source>
+        <translation>&amp;Liste leeren</translation>
+    </message>
+    <message>
+        <source>Piece Details</source>
+        <translation>Angaben zum Stück</translation>
+    </message>
+    <message>
+        <source>OK</source>
+        <translation>OK</translation>
+    </message>
+    <message>
+        <source>&amp;Piece:</source>
+        <translation>&amp;Stück:</translation>
+    </message>
+    <message>
+        <source>&amp;Composer:</source>
+        <translation>&amp;Komponist:</translation>
+    </message>
+    <message>
+        <source>P&amp;erformer:</source>
+        <translation>&amp;Interpret:</translation>
+    </message>
+    <message>
+        <source>Following %1</source>
+        <translation>Verfolgen: %1</translation>
+    </message>
 </context>
 <context>
     <name>colla::ui::FollowController</name>
@@ -2579,6 +2962,49 @@ Ihre Arbeit ist weiterhin geöffnet, und die Datei auf dem Datenträger ist unve
     <message>
         <source>Colla ended while a take was being recorded. Follow ▸ Open the Last Take opens it.</source>
         <translation>Colla wurde während eines Mitschnitts beendet. Verfolgen ▸ Letzten Mitschnitt öffnen öffnet ihn.</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::FollowFeature</name>
+    <message>
+        <source>Follow</source>
+        <translation>Verfolgen</translation>
+    </message>
+    <message>
+        <source>%1   bar %2</source>
+        <translation>%1   Takt %2</translation>
+    </message>
+    <message>
+        <source>&amp;Run the Follower</source>
+        <translation>Ve&amp;rfolger ausführen</translation>
+    </message>
+    <message>
+        <source>&amp;Watch It in Real Time</source>
+        <translation>&amp;In Echtzeit zusehen</translation>
+    </message>
+    <message>
+        <source>Follow the Re&amp;cording, Not the MIDI</source>
+        <translation>&amp;Die Aufnahme verfolgen, nicht das MIDI</translation>
+    </message>
+    <message>
+        <source>Follow &amp;Live…</source>
+        <translation>&amp;Live verfolgen…</translation>
+    </message>
+    <message>
+        <source>&amp;Stop Following</source>
+        <translation>&amp;Verfolgen beenden</translation>
+    </message>
+    <message>
+        <source>Open the Last &amp;Take</source>
+        <translation>Letzten &amp;Mitschnitt öffnen</translation>
+    </message>
+    <message>
+        <source>The first that is found</source>
+        <translation>Der erste gefundene</translation>
+    </message>
+    <message>
+        <source>&amp;Input to follow:</source>
+        <translation>&amp;Eingang zum Verfolgen:</translation>
     </message>
 </context>
 <context>
@@ -2669,6 +3095,49 @@ Ihre Arbeit ist weiterhin geöffnet, und die Datei auf dem Datenträger ist unve
     <message>
         <source>Choose…</source>
         <translation>Wählen…</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::HelpFeature</name>
+    <message>
+        <source>Guide</source>
+        <translation>Anleitung</translation>
+    </message>
+    <message>
+        <source>Keys and Mouse</source>
+        <translation>Tasten und Maus</translation>
+    </message>
+    <message>
+        <source>Five-Minute &amp;Guide</source>
+        <translation>&amp;Anleitung in fünf Minuten</translation>
+    </message>
+    <message>
+        <source>&amp;Keys and Mouse</source>
+        <translation>&amp;Tasten und Maus</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>&amp;Handbuch (englisch)</translation>
+    </message>
+    <message>
+        <source>Open the &amp;Example</source>
+        <translation>&amp;Beispiel öffnen</translation>
+    </message>
+    <message>
+        <source>Open the Example&apos;s &amp;Recording Alone</source>
+        <translation>&amp;Nur die Aufnahme des Beispiels öffnen</translation>
+    </message>
+    <message>
+        <source>&amp;About Colla</source>
+        <translation>Über &amp;Colla</translation>
+    </message>
+    <message>
+        <source>About Colla</source>
+        <translation>Über Colla</translation>
+    </message>
+    <message>
+        <source>&lt;h3&gt;Colla %1&lt;/h3&gt;&lt;p&gt;An editor and aligner for score-to-performance alignments.&lt;/p&gt;&lt;p&gt;Free software under the GNU General Public License, version 3 or later.&lt;/p&gt;&lt;p&gt;The German and French texts are model-translated.&lt;/p&gt;</source>
+        <translation>&lt;h3&gt;Colla %1&lt;/h3&gt;&lt;p&gt;Ein Editor, der Partituren mit Aufführungen abgleicht.&lt;/p&gt;&lt;p&gt;Freie Software unter der GNU General Public License, Version 3 oder später.&lt;/p&gt;&lt;p&gt;Die deutschen und französischen Texte hat ein Sprachmodell übersetzt.&lt;/p&gt;</translation>
     </message>
 </context>
 <context>
@@ -2870,57 +3339,6 @@ Ihre Arbeit ist weiterhin geöffnet, und die Datei auf dem Datenträger ist unve
     </message>
 </context>
 <context>
-    <name>colla::ui::MainWindow</name>
-    <message>
-        <source>Review</source>
-        <translation>Durchsicht</translation>
-    </message>
-    <message>
-        <source>Inspector</source>
-        <translation>Details</translation>
-    </message>
-    <message>
-        <source>Sound</source>
-        <translation>Klang</translation>
-    </message>
-    <message>
-        <source>Comparison</source>
-        <translation>Vergleich</translation>
-    </message>
-    <message>
-        <source>Follow</source>
-        <translation>Verfolgen</translation>
-    </message>
-    <message>
-        <source>Evaluation</source>
-        <translation>Auswertung</translation>
-    </message>
-    <message>
-        <source>Dataset</source>
-        <translation>Datensatz</translation>
-    </message>
-    <message>
-        <source>Dataset: %1</source>
-        <translation>Datensatz: %1</translation>
-    </message>
-    <message>
-        <source>Messages</source>
-        <translation>Meldungen</translation>
-    </message>
-    <message>
-        <source>Guide</source>
-        <translation>Anleitung</translation>
-    </message>
-    <message>
-        <source>Keys and Mouse</source>
-        <translation>Tasten und Maus</translation>
-    </message>
-    <message>
-        <source>Following %1</source>
-        <translation>Verfolgen: %1</translation>
-    </message>
-</context>
-<context>
     <name>colla::ui::Manual</name>
     <message>
         <source>Manual</source>
@@ -2936,406 +3354,55 @@ Ihre Arbeit ist weiterhin geöffnet, und die Datei auf dem Datenträger ist unve
     </message>
 </context>
 <context>
-    <name>colla::ui::Menus</name>
+    <name>colla::ui::MessagesPanel</name>
     <message>
-        <source>&amp;Dataset</source>
-        <translation>D&amp;atensatz</translation>
+        <source>Messages</source>
+        <translation>Meldungen</translation>
     </message>
+</context>
+<context>
+    <name>colla::ui::OnsetTool</name>
     <message>
-        <source>&amp;Next Performance</source>
-        <translation>&amp;Nächste Aufführung</translation>
+        <source>%1   moved by %2 ms</source>
+        <translation>%1   um %2 ms verschoben</translation>
     </message>
+</context>
+<context>
+    <name>colla::ui::Overview</name>
     <message>
-        <source>&amp;Previous Performance</source>
-        <translation>&amp;Vorige Aufführung</translation>
+        <source>Overview of the piece</source>
+        <translation>Übersicht über das Stück</translation>
     </message>
     <message>
-        <source>Mark as &amp;Done, or Unmark</source>
-        <translation>Als &amp;fertig markieren oder zurücknehmen</translation>
+        <source>Piece</source>
+        <translation>Stück</translation>
     </message>
     <message>
-        <source>&amp;Align All…</source>
-        <translation>&amp;Alle abgleichen…</translation>
+        <source>Route</source>
+        <translation>Ablauf</translation>
     </message>
     <message>
-        <source>&amp;Check Dataset</source>
-        <translation>&amp;Datensatz prüfen</translation>
+        <source>Click to change the route through the repeats</source>
+        <translation>Klicken, um den Ablauf der Wiederholungen zu ändern</translation>
     </message>
+</context>
+<context>
+    <name>colla::ui::PlaybackFeature</name>
     <message>
-        <source>&amp;Export All…</source>
-        <translation>Alle &amp;exportieren…</translation>
-    </message>
-    <message>
-        <source>Pair Files by &amp;Hand…</source>
-        <translation>Dateien von &amp;Hand zuordnen…</translation>
-    </message>
-    <message>
-        <source>&amp;Output Folder…</source>
-        <translation>A&amp;usgabeordner…</translation>
-    </message>
-    <message>
-        <source>C&amp;lose Dataset</source>
-        <translation>Datensatz &amp;schließen</translation>
-    </message>
-    <message>
-        <source>&amp;Edit</source>
-        <translation>&amp;Bearbeiten</translation>
-    </message>
-    <message>
-        <source>&amp;Undo</source>
-        <translation>&amp;Rückgängig</translation>
-    </message>
-    <message>
-        <source>&amp;Redo</source>
-        <translation>&amp;Wiederherstellen</translation>
-    </message>
-    <message>
-        <source>&amp;Link</source>
-        <translation>&amp;Verknüpfen</translation>
-    </message>
-    <message>
-        <source>U&amp;nlink</source>
-        <translation>&amp;Lösen</translation>
-    </message>
-    <message>
-        <source>S&amp;wap</source>
-        <translation>&amp;Tauschen</translation>
-    </message>
-    <message>
-        <source>Make &amp;Ornament</source>
-        <translation>&amp;Zur Verzierung machen</translation>
-    </message>
-    <message>
-        <source>Ornament</source>
-        <translation>Verzierung</translation>
-    </message>
-    <message>
-        <source>Link to Next &amp;Candidate</source>
-        <translation>&amp;Mit nächstem Kandidaten verknüpfen</translation>
-    </message>
-    <message>
-        <source>Uncon&amp;firm</source>
-        <translation>&amp;Bestätigung aufheben</translation>
-    </message>
-    <message>
-        <source>Place &amp;Anchor</source>
-        <translation>&amp;Anker setzen</translation>
-    </message>
-    <message>
-        <source>Re&amp;move Nearest Anchor</source>
-        <translation>&amp;Nächsten Anker entfernen</translation>
-    </message>
-    <message>
-        <source>&amp;Preferences…</source>
-        <translation>&amp;Einstellungen…</translation>
-    </message>
-    <message>
-        <source>Move 10 ms &amp;Earlier</source>
-        <translation>10 ms &amp;früher</translation>
-    </message>
-    <message>
-        <source>Move 10 ms &amp;Later</source>
-        <translation>1&amp;0 ms später</translation>
-    </message>
-    <message>
-        <source>Move 1 ms Earl&amp;ier</source>
-        <translation>&amp;1 ms früher</translation>
-    </message>
-    <message>
-        <source>Move 1 ms La&amp;ter</source>
-        <translation>1 ms &amp;später</translation>
-    </message>
-    <message>
-        <source>Move to the &amp;Cursor</source>
-        <translation>&amp;Zur Abspielmarke verschieben</translation>
-    </message>
-    <message>
-        <source>Mark as &amp;Not Played</source>
-        <translation>Als nicht &amp;gespielt markieren</translation>
-    </message>
-    <message>
-        <source>Not Played</source>
-        <translation>Nicht gespielt</translation>
-    </message>
-    <message>
-        <source>Snap to Attac&amp;ks</source>
-        <translation>&amp;An Tonanfängen einrasten</translation>
-    </message>
-    <message>
-        <source>Snap</source>
-        <translation>Einrasten</translation>
-    </message>
-    <message>
-        <source>&amp;Select</source>
-        <translation>A&amp;uswählen</translation>
-    </message>
-    <message>
-        <source>&amp;All</source>
-        <translation>&amp;Alles</translation>
-    </message>
-    <message>
-        <source>C&amp;hord</source>
-        <translation>A&amp;kkord</translation>
-    </message>
-    <message>
-        <source>&amp;None</source>
-        <translation>&amp;Nichts</translation>
-    </message>
-    <message>
-        <source>Add: %1</source>
-        <translation>Dazu: %1</translation>
-    </message>
-    <message>
-        <source>Next Note</source>
-        <translation>Nächste Note</translation>
-    </message>
-    <message>
-        <source>Previous Note</source>
-        <translation>Vorige Note</translation>
-    </message>
-    <message>
-        <source>Note Above</source>
-        <translation>Note darüber</translation>
-    </message>
-    <message>
-        <source>Note Below</source>
-        <translation>Note darunter</translation>
-    </message>
-    <message>
-        <source>Partner or Best Candidate</source>
-        <translation>Partner oder bester Kandidat</translation>
-    </message>
-    <message>
-        <source>&amp;File</source>
-        <translation>&amp;Datei</translation>
-    </message>
-    <message>
-        <source>&amp;New Alignment…</source>
-        <translation>&amp;Neues Alignment…</translation>
-    </message>
-    <message>
-        <source>&amp;Open…</source>
-        <translation>Ö&amp;ffnen…</translation>
-    </message>
-    <message>
-        <source>Open Datas&amp;et…</source>
-        <translation>&amp;Datensatz öffnen…</translation>
-    </message>
-    <message>
-        <source>Open Dataset from a Ta&amp;ble…</source>
-        <translation>Datensatz aus &amp;Tabelle öffnen…</translation>
-    </message>
-    <message>
-        <source>Reco&amp;ver Unsaved Work…</source>
-        <translation>Ungespeiche&amp;rte Arbeit zurückholen…</translation>
-    </message>
-    <message>
-        <source>No work was recovered.</source>
-        <translation>Es wurde keine Arbeit zurückgeholt.</translation>
-    </message>
-    <message>
-        <source>A&amp;ttach Score…</source>
-        <translation>Partitur &amp;hinzufügen…</translation>
-    </message>
-    <message>
-        <source>Attach Recordin&amp;g…</source>
-        <translation>&amp;Aufnahme hinzufügen…</translation>
-    </message>
-    <message>
-        <source>Re&amp;place Score…</source>
-        <translation>&amp;Partitur ersetzen…</translation>
-    </message>
-    <message>
-        <source>&amp;Save</source>
-        <translation>&amp;Speichern</translation>
-    </message>
-    <message>
-        <source>Save &amp;As…</source>
-        <translation>Speichern &amp;unter…</translation>
-    </message>
-    <message>
-        <source>Piece &amp;Details…</source>
-        <translation>An&amp;gaben zum Stück…</translation>
-    </message>
-    <message>
-        <source>Edit Details</source>
-        <translation>Angaben ändern</translation>
-    </message>
-    <message>
-        <source>&amp;Close</source>
-        <translation>S&amp;chließen</translation>
-    </message>
-    <message>
-        <source>&amp;Quit</source>
-        <translation>&amp;Beenden</translation>
-    </message>
-    <message>
-        <source>&amp;Import</source>
-        <translation>&amp;Importieren</translation>
-    </message>
-    <message>
-        <source>&amp;Alignment: (n)ASAP, Parangonada, Nakamura, MIREX…</source>
-        <translation>&amp;Alignment: (n)ASAP, Parangonada, Nakamura, MIREX…</translation>
-    </message>
-    <message>
-        <source>&amp;Beats or Onsets: Audacity, Sonic Visualiser…</source>
-        <translation>&amp;Schläge oder Einsätze: Audacity, Sonic Visualiser…</translation>
-    </message>
-    <message>
-        <source>E&amp;xport</source>
-        <translation>&amp;Exportieren</translation>
-    </message>
-    <message>
-        <source>The View as PDF, SVG or PNG…</source>
-        <translation>Ansicht als PDF, SVG oder PNG…</translation>
-    </message>
-    <message>
-        <source>Open &amp;Recent</source>
-        <translation>&amp;Zuletzt geöffnet</translation>
-    </message>
-    <message>
-        <source>&amp;Clear This List</source>
-        <translation>&amp;Liste leeren</translation>
-    </message>
-    <message>
-        <source>F&amp;ollow</source>
-        <translation>&amp;Verfolgen</translation>
-    </message>
-    <message>
-        <source>Follow the Re&amp;cording, Not the MIDI</source>
-        <translation>&amp;Die Aufnahme verfolgen, nicht das MIDI</translation>
-    </message>
-    <message>
-        <source>&amp;Run the Follower</source>
-        <translation>Ve&amp;rfolger ausführen</translation>
-    </message>
-    <message>
-        <source>&amp;Watch It in Real Time</source>
-        <translation>&amp;In Echtzeit zusehen</translation>
-    </message>
-    <message>
-        <source>Follow &amp;Live…</source>
-        <translation>&amp;Live verfolgen…</translation>
-    </message>
-    <message>
-        <source>&amp;Stop Following</source>
-        <translation>&amp;Verfolgen beenden</translation>
-    </message>
-    <message>
-        <source>Open the Last &amp;Take</source>
-        <translation>Letzten &amp;Mitschnitt öffnen</translation>
-    </message>
-    <message>
-        <source>&amp;Evaluate a Result…</source>
-        <translation>Ergebnis &amp;auswerten…</translation>
-    </message>
-    <message>
-        <source>&amp;Result in 4 Columns…</source>
-        <translation>&amp;Ergebnis in 4 Spalten…</translation>
-    </message>
-    <message>
-        <source>Result as a MIREX &amp;Score File…</source>
-        <translation>Ergebnis als &amp;MIREX-Partiturdatei…</translation>
-    </message>
-    <message>
-        <source>&amp;Figures as CSV…</source>
-        <translation>&amp;Kennzahlen als CSV…</translation>
-    </message>
-    <message>
-        <source>&amp;Help</source>
-        <translation>&amp;Hilfe</translation>
-    </message>
-    <message>
-        <source>Five-Minute &amp;Guide</source>
-        <translation>&amp;Anleitung in fünf Minuten</translation>
-    </message>
-    <message>
-        <source>&amp;Keys and Mouse</source>
-        <translation>&amp;Tasten und Maus</translation>
-    </message>
-    <message>
-        <source>&amp;Manual</source>
-        <translation>&amp;Handbuch (englisch)</translation>
-    </message>
-    <message>
-        <source>Open the &amp;Example</source>
-        <translation>&amp;Beispiel öffnen</translation>
-    </message>
-    <message>
-        <source>Open the Example&apos;s &amp;Recording Alone</source>
-        <translation>&amp;Nur die Aufnahme des Beispiels öffnen</translation>
-    </message>
-    <message>
-        <source>&amp;About Colla</source>
-        <translation>Über &amp;Colla</translation>
-    </message>
-    <message>
-        <source>&amp;Undo %1</source>
-        <translation>&amp;Rückgängig: %1</translation>
-    </message>
-    <message>
-        <source>&amp;Redo %1</source>
-        <translation>&amp;Wiederherstellen: %1</translation>
-    </message>
-    <message>
-        <source>&amp;Align</source>
-        <translation>Ab&amp;gleich</translation>
-    </message>
-    <message>
-        <source>&amp;Next Doubt</source>
-        <translation>&amp;Nächster Zweifel</translation>
-    </message>
-    <message>
-        <source>&amp;Previous Doubt</source>
-        <translation>&amp;Voriger Zweifel</translation>
-    </message>
-    <message>
-        <source>&amp;Confirm and Go On</source>
-        <translation>&amp;Bestätigen und weiter</translation>
-    </message>
-    <message>
-        <source>Confirm</source>
-        <translation>Bestätigen</translation>
-    </message>
-    <message>
-        <source>Find &amp;Doubts</source>
-        <translation>&amp;Zweifel suchen</translation>
-    </message>
-    <message>
-        <source>&amp;Re-align Here</source>
-        <translation>&amp;Hier neu abgleichen</translation>
-    </message>
-    <message>
-        <source>Re-align</source>
-        <translation>Neu abgleichen</translation>
-    </message>
-    <message>
-        <source>Re-align &amp;All</source>
-        <translation>A&amp;lles neu abgleichen</translation>
-    </message>
-    <message>
-        <source>Compare &amp;With…</source>
-        <translation>Vergleichen &amp;mit…</translation>
-    </message>
-    <message>
-        <source>&amp;Keep This Side</source>
-        <translation>&amp;Diese Seite behalten</translation>
-    </message>
-    <message>
-        <source>&amp;Take Other Side</source>
-        <translation>Andere &amp;Seite übernehmen</translation>
-    </message>
-    <message>
-        <source>&amp;End Comparison</source>
-        <translation>V&amp;ergleich beenden</translation>
-    </message>
-    <message>
-        <source>Tools</source>
-        <translation>Werkzeuge</translation>
+        <source>Sound</source>
+        <translation>Klang</translation>
     </message>
     <message>
         <source>&amp;Playback</source>
         <translation>&amp;Wiedergabe</translation>
+    </message>
+    <message>
+        <source>&amp;View Follows the Cursor</source>
+        <translation>Ansicht &amp;folgt der Abspielmarke</translation>
+    </message>
+    <message>
+        <source>Move to the &amp;Cursor</source>
+        <translation>&amp;Zur Abspielmarke verschieben</translation>
     </message>
     <message>
         <source>&amp;Play or Pause</source>
@@ -3386,10 +3453,6 @@ Ihre Arbeit ist weiterhin geöffnet, und die Datei auf dem Datenträger ist unve
         <translation>&amp;Note beim Auswählen hören</translation>
     </message>
     <message>
-        <source>&amp;View Follows the Cursor</source>
-        <translation>Ansicht &amp;folgt der Abspielmarke</translation>
-    </message>
-    <message>
         <source>Speed</source>
         <translation>Geschwindigkeit</translation>
     </message>
@@ -3401,233 +3464,20 @@ Ihre Arbeit ist weiterhin geöffnet, und die Datei auf dem Datenträger ist unve
         <source>%1 %</source>
         <translation>%1 %</translation>
     </message>
+</context>
+<context>
+    <name>colla::ui::PreferenceForm</name>
     <message>
-        <source>%1   bar %2</source>
-        <translation>%1   Takt %2</translation>
-    </message>
-    <message>
-        <source>&amp;View</source>
-        <translation>A&amp;nsicht</translation>
-    </message>
-    <message>
-        <source>Zoom &amp;In</source>
-        <translation>&amp;Vergrößern</translation>
-    </message>
-    <message>
-        <source>Zoom &amp;Out</source>
-        <translation>V&amp;erkleinern</translation>
-    </message>
-    <message>
-        <source>&amp;Fit Piece or Selection</source>
-        <translation>Stü&amp;ck oder Auswahl einpassen</translation>
-    </message>
-    <message>
-        <source>Go to &amp;Bar…</source>
-        <translation>&amp;Gehe zu Takt…</translation>
-    </message>
-    <message>
-        <source>Go to &amp;Start</source>
-        <translation>Zum &amp;Anfang</translation>
-    </message>
-    <message>
-        <source>Go to &amp;End</source>
-        <translation>&amp;Zum Ende</translation>
-    </message>
-    <message>
-        <source>Ne&amp;xt Page</source>
-        <translation>&amp;Nächste Seite</translation>
-    </message>
-    <message>
-        <source>P&amp;revious Page</source>
-        <translation>Vorige &amp;Seite</translation>
-    </message>
-    <message>
-        <source>&amp;Warp Score to Performance</source>
-        <translation>Part&amp;itur in der Zeit der Aufführung</translation>
-    </message>
-    <message>
-        <source>Fit Pit&amp;ches to View</source>
-        <translation>T&amp;onumfang an die Ansicht anpassen</translation>
-    </message>
-    <message>
-        <source>&amp;Pedal Lane</source>
-        <translation>&amp;Pedalspur</translation>
-    </message>
-    <message>
-        <source>W&amp;aveform Lane</source>
-        <translation>&amp;Wellenformspur</translation>
-    </message>
-    <message>
-        <source>Spectrogram &amp;Lane</source>
-        <translation>Spekt&amp;rogrammspur</translation>
-    </message>
-    <message>
-        <source>&amp;Tempo Lane</source>
-        <translation>&amp;Tempospur</translation>
-    </message>
-    <message>
-        <source>Pa&amp;nels</source>
-        <translation>&amp;Bereiche</translation>
-    </message>
-    <message>
-        <source>Go to the &amp;Next Panel</source>
-        <translation>&amp;Zum nächsten Bereich</translation>
-    </message>
-    <message>
-        <source>Go to the &amp;Previous Panel</source>
-        <translation>Zum &amp;vorigen Bereich</translation>
-    </message>
-    <message>
-        <source>&amp;Reset the Layout</source>
-        <translation>&amp;Anordnung zurücksetzen</translation>
-    </message>
-    <message>
-        <source>Spectro&amp;gram</source>
-        <translation>Spe&amp;ktrogramm</translation>
-    </message>
-    <message>
-        <source>&amp;Window</source>
-        <translation>&amp;Fenster</translation>
-    </message>
-    <message>
-        <source>23 ms (sharp in time)</source>
-        <translation>23 ms (scharf in der Zeit)</translation>
-    </message>
-    <message>
-        <source>46 ms</source>
-        <translation>46 ms</translation>
-    </message>
-    <message>
-        <source>93 ms</source>
-        <translation>93 ms</translation>
-    </message>
-    <message>
-        <source>186 ms</source>
-        <translation>186 ms</translation>
-    </message>
-    <message>
-        <source>372 ms (sharp in pitch)</source>
-        <translation>372 ms (scharf in der Tonhöhe)</translation>
-    </message>
-    <message>
-        <source>&amp;Level Range</source>
-        <translation>&amp;Pegelbereich</translation>
-    </message>
-    <message>
-        <source>30 dB</source>
-        <translation>30 dB</translation>
-    </message>
-    <message>
-        <source>45 dB</source>
-        <translation>45 dB</translation>
-    </message>
-    <message>
-        <source>60 dB</source>
-        <translation>60 dB</translation>
-    </message>
-    <message>
-        <source>80 dB</source>
-        <translation>80 dB</translation>
-    </message>
-    <message>
-        <source>100 dB</source>
-        <translation>100 dB</translation>
-    </message>
-    <message>
-        <source>&amp;Pitch Range</source>
-        <translation>&amp;Tonumfang</translation>
-    </message>
-    <message>
-        <source>The Notes</source>
-        <translation>Die Noten</translation>
-    </message>
-    <message>
-        <source>An Octave More</source>
-        <translation>Eine Oktave mehr</translation>
-    </message>
-    <message>
-        <source>Two Octaves More</source>
-        <translation>Zwei Oktaven mehr</translation>
-    </message>
-    <message>
-        <source>All Partials</source>
-        <translation>Alle Teiltöne</translation>
-    </message>
-    <message>
-        <source>&amp;Colours</source>
-        <translation>F&amp;arben</translation>
-    </message>
-    <message>
-        <source>&amp;Ink</source>
-        <translation>&amp;Tinte</translation>
-    </message>
-    <message>
-        <source>&amp;Heat</source>
-        <translation>&amp;Glut</translation>
-    </message>
-    <message>
-        <source>&amp;Sea</source>
-        <translation>&amp;Meer</translation>
-    </message>
-    <message>
-        <source>Tran&amp;sposition…</source>
-        <translation>Trans&amp;position…</translation>
-    </message>
-    <message>
-        <source>A&amp;lign These Two</source>
-        <translation>Diese beiden ab&amp;gleichen</translation>
-    </message>
-    <message>
-        <source>Align &amp;Bars with a Time…</source>
-        <translation>&amp;Takte mit einer Zeit abgleichen…</translation>
-    </message>
-    <message>
-        <source>&amp;Move to Other Copy</source>
-        <translation>An die andere Stelle ve&amp;rschieben</translation>
+        <source>%1 (not connected)</source>
+        <translation>%1 (nicht angeschlossen)</translation>
     </message>
 </context>
 <context>
-    <name>colla::ui::MessagesPanel</name>
+    <name>colla::ui::PreferencesFeature</name>
     <message>
-        <source>Messages</source>
-        <translation>Meldungen</translation>
+        <source>&amp;Preferences…</source>
+        <translation>&amp;Einstellungen…</translation>
     </message>
-</context>
-<context>
-    <name>colla::ui::Navigator</name>
-    <message>
-        <source>No doubts are left.</source>
-        <translation>Es sind keine Zweifel mehr übrig.</translation>
-    </message>
-</context>
-<context>
-    <name>colla::ui::OnsetTool</name>
-    <message>
-        <source>%1   moved by %2 ms</source>
-        <translation>%1   um %2 ms verschoben</translation>
-    </message>
-</context>
-<context>
-    <name>colla::ui::Overview</name>
-    <message>
-        <source>Overview of the piece</source>
-        <translation>Übersicht über das Stück</translation>
-    </message>
-    <message>
-        <source>Piece</source>
-        <translation>Stück</translation>
-    </message>
-    <message>
-        <source>Route</source>
-        <translation>Ablauf</translation>
-    </message>
-    <message>
-        <source>Click to change the route through the repeats</source>
-        <translation>Klicken, um den Ablauf der Wiederholungen zu ändern</translation>
-    </message>
-</context>
-<context>
-    <name>colla::ui::PreferencesDialog</name>
     <message>
         <source>Preferences</source>
         <translation>Einstellungen</translation>
@@ -3643,10 +3493,6 @@ Ihre Arbeit ist weiterhin geöffnet, und die Datei auf dem Datenträger ist unve
     <message>
         <source>&amp;Keys</source>
         <translation>&amp;Tasten</translation>
-    </message>
-    <message>
-        <source>%1 (not connected)</source>
-        <translation>%1 (nicht angeschlossen)</translation>
     </message>
     <message>
         <source>&amp;Theme:</source>
@@ -3671,38 +3517,6 @@ Ihre Arbeit ist weiterhin geöffnet, und die Datei auf dem Datenträger ist unve
     <message>
         <source>The language changes at the next start. German and French are model-translated. Files are written alike in every language.</source>
         <translation>Die Sprache wechselt beim nächsten Start. Deutsch und Französisch hat ein Sprachmodell übersetzt. Dateien werden in jeder Sprache gleich geschrieben.</translation>
-    </message>
-    <message>
-        <source>The system&apos;s default</source>
-        <translation>Vorgabe des Systems</translation>
-    </message>
-    <message>
-        <source>&amp;Audio output:</source>
-        <translation>A&amp;udioausgang:</translation>
-    </message>
-    <message>
-        <source>Built-in synthesiser</source>
-        <translation>Eingebauter Synthesizer</translation>
-    </message>
-    <message>
-        <source>&amp;MIDI output:</source>
-        <translation>&amp;MIDI-Ausgang:</translation>
-    </message>
-    <message>
-        <source>The first that is found</source>
-        <translation>Der erste gefundene</translation>
-    </message>
-    <message>
-        <source>&amp;Input to follow:</source>
-        <translation>&amp;Eingang zum Verfolgen:</translation>
-    </message>
-    <message>
-        <source>C&amp;hoose…</source>
-        <translation>&amp;Wählen…</translation>
-    </message>
-    <message>
-        <source>Sound&amp;Font:</source>
-        <translation>&amp;SoundFont:</translation>
     </message>
 </context>
 <context>
@@ -3813,6 +3627,29 @@ Wenn Sie abbrechen, werden sie beim nächsten Start wieder angeboten.</translati
     </message>
 </context>
 <context>
+    <name>colla::ui::ReviewFeature</name>
+    <message>
+        <source>Review</source>
+        <translation>Durchsicht</translation>
+    </message>
+    <message>
+        <source>&amp;Next Doubt</source>
+        <translation>&amp;Nächster Zweifel</translation>
+    </message>
+    <message>
+        <source>&amp;Previous Doubt</source>
+        <translation>&amp;Voriger Zweifel</translation>
+    </message>
+    <message>
+        <source>&amp;Confirm and Go On</source>
+        <translation>&amp;Bestätigen und weiter</translation>
+    </message>
+    <message>
+        <source>Confirm</source>
+        <translation>Bestätigen</translation>
+    </message>
+</context>
+<context>
     <name>colla::ui::ReviewPanel</name>
     <message>
         <source>Doubtful places</source>
@@ -3894,6 +3731,13 @@ Abgleich ▸ Zweifel suchen bewertet sie.</translation>
     </message>
 </context>
 <context>
+    <name>colla::ui::Reviewer</name>
+    <message>
+        <source>No doubts are left.</source>
+        <translation>Es sind keine Zweifel mehr übrig.</translation>
+    </message>
+</context>
+<context>
     <name>colla::ui::RouteMenu</name>
     <message>
         <source>R&amp;oute</source>
@@ -3930,6 +3774,28 @@ Abgleich ▸ Zweifel suchen bewertet sie.</translation>
     <message>
         <source>&amp;Edit…</source>
         <translation>&amp;Bearbeiten…</translation>
+    </message>
+    <message>
+        <source>Route</source>
+        <translation>Ablauf</translation>
+    </message>
+    <message>
+        <source>Align</source>
+        <translation>Abgleichen</translation>
+    </message>
+    <message>
+        <source>&amp;Route:</source>
+        <translation>&amp;Ablauf:</translation>
+    </message>
+    <message>
+        <source>Give sections, or bar ranges such as 1-8.</source>
+        <translation>Geben Sie Abschnitte oder Taktbereiche wie 1-8 an.</translation>
+    </message>
+    <message>
+        <source>Give sections or bar ranges in the order played.
+%1</source>
+        <translation>Geben Sie Abschnitte oder Taktbereiche in der gespielten Reihenfolge an.
+%1</translation>
     </message>
 </context>
 <context>
@@ -4024,7 +3890,7 @@ Abgleich ▸ Zweifel suchen bewertet sie.</translation>
     </message>
 </context>
 <context>
-    <name>colla::ui::StatusBar</name>
+    <name>colla::ui::StatusFeature</name>
     <message>
         <source>Progress</source>
         <translation>Fortschritt</translation>
@@ -4154,6 +4020,192 @@ Ein Doppelklick entfernt einen Anker.</translation>
     </message>
 </context>
 <context>
+    <name>colla::ui::VerdictFeature</name>
+    <message>
+        <source>Tran&amp;sposition…</source>
+        <translation>Trans&amp;position…</translation>
+    </message>
+    <message>
+        <source>A&amp;lign These Two</source>
+        <translation>Diese beiden ab&amp;gleichen</translation>
+    </message>
+    <message>
+        <source>Align &amp;Bars with a Time…</source>
+        <translation>&amp;Takte mit einer Zeit abgleichen…</translation>
+    </message>
+    <message>
+        <source>&amp;Move to Other Copy</source>
+        <translation>An die andere Stelle ve&amp;rschieben</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::ViewFeature</name>
+    <message>
+        <source>&amp;Window</source>
+        <translation>&amp;Fenster</translation>
+    </message>
+    <message>
+        <source>23 ms (sharp in time)</source>
+        <translation>23 ms (scharf in der Zeit)</translation>
+    </message>
+    <message>
+        <source>46 ms</source>
+        <translation>46 ms</translation>
+    </message>
+    <message>
+        <source>93 ms</source>
+        <translation>93 ms</translation>
+    </message>
+    <message>
+        <source>186 ms</source>
+        <translation>186 ms</translation>
+    </message>
+    <message>
+        <source>372 ms (sharp in pitch)</source>
+        <translation>372 ms (scharf in der Tonhöhe)</translation>
+    </message>
+    <message>
+        <source>&amp;Level Range</source>
+        <translation>&amp;Pegelbereich</translation>
+    </message>
+    <message>
+        <source>30 dB</source>
+        <translation>30 dB</translation>
+    </message>
+    <message>
+        <source>45 dB</source>
+        <translation>45 dB</translation>
+    </message>
+    <message>
+        <source>60 dB</source>
+        <translation>60 dB</translation>
+    </message>
+    <message>
+        <source>80 dB</source>
+        <translation>80 dB</translation>
+    </message>
+    <message>
+        <source>100 dB</source>
+        <translation>100 dB</translation>
+    </message>
+    <message>
+        <source>&amp;Pitch Range</source>
+        <translation>&amp;Tonumfang</translation>
+    </message>
+    <message>
+        <source>The Notes</source>
+        <translation>Die Noten</translation>
+    </message>
+    <message>
+        <source>An Octave More</source>
+        <translation>Eine Oktave mehr</translation>
+    </message>
+    <message>
+        <source>Two Octaves More</source>
+        <translation>Zwei Oktaven mehr</translation>
+    </message>
+    <message>
+        <source>All Partials</source>
+        <translation>Alle Teiltöne</translation>
+    </message>
+    <message>
+        <source>&amp;Colours</source>
+        <translation>F&amp;arben</translation>
+    </message>
+    <message>
+        <source>&amp;Ink</source>
+        <translation>&amp;Tinte</translation>
+    </message>
+    <message>
+        <source>&amp;Heat</source>
+        <translation>&amp;Glut</translation>
+    </message>
+    <message>
+        <source>&amp;Sea</source>
+        <translation>&amp;Meer</translation>
+    </message>
+    <message>
+        <source>Go to Bar</source>
+        <translation>Gehe zu Takt</translation>
+    </message>
+    <message>
+        <source>Go</source>
+        <translation>Los</translation>
+    </message>
+    <message>
+        <source>&amp;Bar:</source>
+        <translation>&amp;Takt:</translation>
+    </message>
+    <message>
+        <source>The bars run from %1 to %2.</source>
+        <translation>Die Takte reichen von %1 bis %2.</translation>
+    </message>
+    <message>
+        <source>Of a repeated bar, the nearest pass is taken; from there, the other.</source>
+        <translation>Bei einem wiederholten Takt gilt der nächstgelegene Durchgang, von dort aus der andere.</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;In</source>
+        <translation>&amp;Vergrößern</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;Out</source>
+        <translation>V&amp;erkleinern</translation>
+    </message>
+    <message>
+        <source>&amp;Fit Piece or Selection</source>
+        <translation>Stü&amp;ck oder Auswahl einpassen</translation>
+    </message>
+    <message>
+        <source>Go to &amp;Bar…</source>
+        <translation>&amp;Gehe zu Takt…</translation>
+    </message>
+    <message>
+        <source>Go to &amp;Start</source>
+        <translation>Zum &amp;Anfang</translation>
+    </message>
+    <message>
+        <source>Go to &amp;End</source>
+        <translation>&amp;Zum Ende</translation>
+    </message>
+    <message>
+        <source>Ne&amp;xt Page</source>
+        <translation>&amp;Nächste Seite</translation>
+    </message>
+    <message>
+        <source>P&amp;revious Page</source>
+        <translation>Vorige &amp;Seite</translation>
+    </message>
+    <message>
+        <source>&amp;Warp Score to Performance</source>
+        <translation>Part&amp;itur in der Zeit der Aufführung</translation>
+    </message>
+    <message>
+        <source>Fit Pit&amp;ches to View</source>
+        <translation>T&amp;onumfang an die Ansicht anpassen</translation>
+    </message>
+    <message>
+        <source>&amp;Pedal Lane</source>
+        <translation>&amp;Pedalspur</translation>
+    </message>
+    <message>
+        <source>W&amp;aveform Lane</source>
+        <translation>&amp;Wellenformspur</translation>
+    </message>
+    <message>
+        <source>Spectrogram &amp;Lane</source>
+        <translation>Spekt&amp;rogrammspur</translation>
+    </message>
+    <message>
+        <source>&amp;Tempo Lane</source>
+        <translation>&amp;Tempospur</translation>
+    </message>
+    <message>
+        <source>Spectro&amp;gram</source>
+        <translation>Spe&amp;ktrogramm</translation>
+    </message>
+</context>
+<context>
     <name>colla::ui::WelcomePage</name>
     <message>
         <source>Links each note of a score to the note that was played</source>
@@ -4206,6 +4258,13 @@ Ein Doppelklick entfernt einen Anker.</translation>
     <message>
         <source>%1  –  %2</source>
         <translation>%1  –  %2</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::Workbench</name>
+    <message>
+        <source>Messages</source>
+        <translation>Meldungen</translation>
     </message>
 </context>
 <context>

@@ -2,7 +2,27 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="en">
 <context>
-    <name>colla::ui::ComparisonPanel</name>
+    <name>colla::ui::Corrector</name>
+    <message numerus="yes">
+        <source>Re-aligned: %n note(s) changed, outlined in green.</source>
+        <translation>
+            <numerusform>Re-aligned: %n note changed, outlined in green.</numerusform>
+            <numerusform>Re-aligned: %n notes changed, outlined in green.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::DiffFeature</name>
+    <message numerus="yes">
+        <source>The other alignment lacks %n played note(s).</source>
+        <translation>
+            <numerusform>The other alignment lacks %n played note.</numerusform>
+            <numerusform>The other alignment lacks %n played notes.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::DiffPanel</name>
     <message numerus="yes">
         <source>%n note(s)</source>
         <translation>
@@ -19,17 +39,7 @@
     </message>
 </context>
 <context>
-    <name>colla::ui::Corrector</name>
-    <message numerus="yes">
-        <source>Re-aligned: %n note(s) changed, outlined in green.</source>
-        <translation>
-            <numerusform>Re-aligned: %n note changed, outlined in green.</numerusform>
-            <numerusform>Re-aligned: %n notes changed, outlined in green.</numerusform>
-        </translation>
-    </message>
-</context>
-<context>
-    <name>colla::ui::Exchange</name>
+    <name>colla::ui::ExchangeFeature</name>
     <message numerus="yes">
         <source>Imported: %n note(s) changed, outlined in green.</source>
         <translation>
@@ -42,16 +52,6 @@
         <translation>
             <numerusform>There is %n anchor now. Align ▸ Re-align All keeps to it.</numerusform>
             <numerusform>There are %n anchors now. Align ▸ Re-align All keeps to them.</numerusform>
-        </translation>
-    </message>
-</context>
-<context>
-    <name>colla::ui::FileController</name>
-    <message numerus="yes">
-        <source>%n played note(s) could not be compared.</source>
-        <translation>
-            <numerusform>%n played note could not be compared.</numerusform>
-            <numerusform>%n played notes could not be compared.</numerusform>
         </translation>
     </message>
 </context>
@@ -90,7 +90,7 @@
     </message>
 </context>
 <context>
-    <name>colla::ui::StatusBar</name>
+    <name>colla::ui::StatusFeature</name>
     <message numerus="yes">
         <source>%Ln score note(s)</source>
         <translation>

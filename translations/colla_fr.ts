@@ -87,32 +87,16 @@
         <translation>&amp;Partition&#xa0;:</translation>
     </message>
     <message>
-        <source>Scores (%1)</source>
-        <translation>Partitions (%1)</translation>
-    </message>
-    <message>
         <source>MIDI &amp;performance:</source>
         <translation>&amp;Interprétation MIDI&#xa0;:</translation>
-    </message>
-    <message>
-        <source>Performances (*.mid *.midi)</source>
-        <translation>Interprétations (*.mid *.midi)</translation>
     </message>
     <message>
         <source>&amp;Recording:</source>
         <translation>&amp;Enregistrement&#xa0;:</translation>
     </message>
     <message>
-        <source>Recordings (%1)</source>
-        <translation>Enregistrements (%1)</translation>
-    </message>
-    <message>
         <source>&amp;Alignment:</source>
         <translation>&amp;Alignement&#xa0;:</translation>
-    </message>
-    <message>
-        <source>Alignments (*.match *.txt *.tsv)</source>
-        <translation>Alignements (*.match *.txt *.tsv)</translation>
     </message>
     <message>
         <source>There is no file %1.</source>
@@ -194,6 +178,13 @@
 <context>
     <name>Dialogs</name>
     <message>
+        <source>All files (*)</source>
+        <translation>Tous les fichiers (*)</translation>
+    </message>
+</context>
+<context>
+    <name>FileDialogs</name>
+    <message>
         <source>New Alignment</source>
         <translation>Nouvel alignement</translation>
     </message>
@@ -214,24 +205,12 @@
         <translation>&amp;Partition&#xa0;:</translation>
     </message>
     <message>
-        <source>Scores (%1 *.match)</source>
-        <translation>Partitions (%1 *.match)</translation>
-    </message>
-    <message>
         <source>MIDI &amp;performance:</source>
         <translation>&amp;Interprétation MIDI&#xa0;:</translation>
     </message>
     <message>
-        <source>Performances (*.mid *.midi *.match)</source>
-        <translation>Interprétations (*.mid *.midi *.match)</translation>
-    </message>
-    <message>
         <source>&amp;Recording:</source>
         <translation>&amp;Enregistrement&#xa0;:</translation>
-    </message>
-    <message>
-        <source>Recordings (%1)</source>
-        <translation>Enregistrements (%1)</translation>
     </message>
     <message>
         <source>Choose a score: MusicXML, MEI, kern, MIDI or a match file.</source>
@@ -258,68 +237,6 @@
         <translation>Choisissez l’enregistrement de %1. La référence s’ouvre aussi sans lui.</translation>
     </message>
     <message>
-        <source>Piece Details</source>
-        <translation>Détails de la pièce</translation>
-    </message>
-    <message>
-        <source>OK</source>
-        <translation>OK</translation>
-    </message>
-    <message>
-        <source>&amp;Piece:</source>
-        <translation>&amp;Pièce&#xa0;:</translation>
-    </message>
-    <message>
-        <source>&amp;Composer:</source>
-        <translation>&amp;Compositeur&#xa0;:</translation>
-    </message>
-    <message>
-        <source>P&amp;erformer:</source>
-        <translation>&amp;Interprète&#xa0;:</translation>
-    </message>
-    <message>
-        <source>Route</source>
-        <translation>Parcours</translation>
-    </message>
-    <message>
-        <source>&amp;Route:</source>
-        <translation>&amp;Parcours&#xa0;:</translation>
-    </message>
-    <message>
-        <source>%1: bars %2–%3</source>
-        <translation>%1&#xa0;: mesures %2–%3</translation>
-    </message>
-    <message>
-        <source>Give sections, or bar ranges such as 1-8.</source>
-        <translation>Indiquez des sections, ou des plages de mesures comme 1-8.</translation>
-    </message>
-    <message>
-        <source>Give sections or bar ranges in the order played.
-%1</source>
-        <translation>Indiquez des sections ou des plages de mesures dans l’ordre joué.
-%1</translation>
-    </message>
-    <message>
-        <source>Go to Bar</source>
-        <translation>Aller à la mesure</translation>
-    </message>
-    <message>
-        <source>Go</source>
-        <translation>Aller</translation>
-    </message>
-    <message>
-        <source>&amp;Bar:</source>
-        <translation>&amp;Mesure&#xa0;:</translation>
-    </message>
-    <message>
-        <source>The bars run from %1 to %2.</source>
-        <translation>Les mesures vont de %1 à %2.</translation>
-    </message>
-    <message>
-        <source>Of a repeated bar, the nearest pass is taken; from there, the other.</source>
-        <translation>Pour une mesure reprise, le passage le plus proche est choisi&#xa0;; depuis celui-ci, l’autre.</translation>
-    </message>
-    <message>
         <source>Unsaved Changes</source>
         <translation>Modifications non enregistrées</translation>
     </message>
@@ -328,52 +245,32 @@
         <translation>Enregistrer les modifications de «&#xa0;%1&#xa0;»&#xa0;?</translation>
     </message>
     <message>
-        <source>About Colla</source>
-        <translation>À propos de Colla</translation>
-    </message>
-    <message>
-        <source>&lt;h3&gt;Colla %1&lt;/h3&gt;&lt;p&gt;An editor and aligner for score-to-performance alignments.&lt;/p&gt;&lt;p&gt;Free software under the GNU General Public License, version 3 or later.&lt;/p&gt;&lt;p&gt;The German and French texts are model-translated.&lt;/p&gt;</source>
-        <translation>&lt;h3&gt;Colla %1&lt;/h3&gt;&lt;p&gt;Un éditeur qui aligne des partitions et des interprétations.&lt;/p&gt;&lt;p&gt;Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.&lt;/p&gt;&lt;p&gt;Les textes allemands et français ont été traduits par un modèle de langue.&lt;/p&gt;</translation>
-    </message>
-    <message>
-        <source>Open an Alignment, or a Score with a Performance or a Recording</source>
-        <translation>Ouvrir un alignement, ou une partition avec une interprétation ou un enregistrement</translation>
-    </message>
-    <message>
-        <source>All that Colla reads (*.match *.txt *.tsv *.csv %1 %2);;Match files (*.match);;MIREX references (*.txt);;Recordings (%2);;All files (*)</source>
-        <translation>Tout ce que lit Colla (*.match *.txt *.tsv *.csv %1 %2);;Fichiers match (*.match);;Références MIREX (*.txt);;Enregistrements (%2);;Tous les fichiers (*)</translation>
-    </message>
-    <message>
-        <source>Compare With</source>
-        <translation>Comparer avec</translation>
-    </message>
-    <message>
-        <source>Match files (*.match);;All files (*)</source>
-        <translation>Fichiers match (*.match);;Tous les fichiers (*)</translation>
+        <source>All that Colla reads</source>
+        <translation>Tout ce que Colla lit</translation>
     </message>
     <message>
         <source>All files (*)</source>
         <translation>Tous les fichiers (*)</translation>
     </message>
     <message>
-        <source>Scores (%1 *.txt)</source>
-        <translation>Partitions (%1 *.txt)</translation>
+        <source>Open an Alignment, or a Score with a Performance or a Recording</source>
+        <translation>Ouvrir un alignement, ou une partition avec une interprétation ou un enregistrement</translation>
     </message>
     <message>
-        <source>Attach Recording</source>
-        <translation>Joindre un enregistrement</translation>
+        <source>Scores</source>
+        <translation>Partitions</translation>
     </message>
     <message>
-        <source>Recordings (%1);;All files (*)</source>
-        <translation>Enregistrements (%1);;Tous les fichiers (*)</translation>
+        <source>Performances</source>
+        <translation>Interprétations</translation>
     </message>
     <message>
-        <source>Choose a SoundFont</source>
-        <translation>Choisir une SoundFont</translation>
+        <source>Recordings</source>
+        <translation>Enregistrements</translation>
     </message>
     <message>
-        <source>SoundFonts (*.sf2 *.sf3);;All files (*)</source>
-        <translation>SoundFonts (*.sf2 *.sf3);;Tous les fichiers (*)</translation>
+        <source>Alignments</source>
+        <translation>Alignements</translation>
     </message>
 </context>
 <context>
@@ -425,6 +322,41 @@
     <message>
         <source>the name has to end in .pdf, .svg or .png</source>
         <translation>le nom doit se terminer par .pdf, .svg ou .png</translation>
+    </message>
+</context>
+<context>
+    <name>SoundPreferences</name>
+    <message>
+        <source>The system&apos;s default</source>
+        <translation>Celle du système</translation>
+    </message>
+    <message>
+        <source>&amp;Audio output:</source>
+        <translation>Sortie &amp;audio&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Built-in synthesiser</source>
+        <translation>Synthétiseur intégré</translation>
+    </message>
+    <message>
+        <source>&amp;MIDI output:</source>
+        <translation>Sortie &amp;MIDI&#xa0;:</translation>
+    </message>
+    <message>
+        <source>C&amp;hoose…</source>
+        <translation>&amp;Choisir…</translation>
+    </message>
+    <message>
+        <source>Sound&amp;Font:</source>
+        <translation>So&amp;undFont&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Choose a SoundFont</source>
+        <translation>Choisir une SoundFont</translation>
+    </message>
+    <message>
+        <source>SoundFonts (*.sf2 *.sf3);;All files (*)</source>
+        <translation>SoundFonts (*.sf2 *.sf3);;Tous les fichiers (*)</translation>
     </message>
 </context>
 <context>
@@ -487,7 +419,7 @@
     </message>
 </context>
 <context>
-    <name>Wording</name>
+    <name>Text</name>
     <message>
         <source>%1, line %2: %3</source>
         <translation>%1, ligne %2&#xa0;: %3</translation>
@@ -496,6 +428,9 @@
         <source>%1: %2</source>
         <translation>%1&#xa0;: %2</translation>
     </message>
+</context>
+<context>
+    <name>Wording</name>
     <message>
         <source>%1 (2nd time)</source>
         <translation>%1 (2e fois)</translation>
@@ -1715,54 +1650,131 @@
         <source>not found in the performance: %1</source>
         <translation>introuvable dans l’interprétation&#xa0;: %1</translation>
     </message>
+    <message>
+        <source>MEI</source>
+        <translation>MEI</translation>
+    </message>
+    <message>
+        <source>MusicXML</source>
+        <translation>MusicXML</translation>
+    </message>
+    <message>
+        <source>Humdrum kern</source>
+        <translation>Humdrum kern</translation>
+    </message>
+    <message>
+        <source>Match File</source>
+        <translation>Fichier match</translation>
+    </message>
+    <message>
+        <source>Match 3.0</source>
+        <translation>Match 3.0</translation>
+    </message>
+    <message>
+        <source>(n)ASAP Note Alignment</source>
+        <translation>Alignement de notes (n)ASAP</translation>
+    </message>
+    <message>
+        <source>Parangonada Tables</source>
+        <translation>Tableaux Parangonada</translation>
+    </message>
+    <message>
+        <source>Nakamura&apos;s Alignment</source>
+        <translation>Alignement de Nakamura</translation>
+    </message>
+    <message>
+        <source>MIREX Score File</source>
+        <translation>Fichier de partition MIREX</translation>
+    </message>
+    <message>
+        <source>MIREX Result</source>
+        <translation>Résultat MIREX</translation>
+    </message>
+    <message>
+        <source>MIREX Reference</source>
+        <translation>Référence MIREX</translation>
+    </message>
+    <message>
+        <source>Note Table for R or pandas</source>
+        <translation>Tableau de notes pour R ou pandas</translation>
+    </message>
+    <message>
+        <source>Beats for Audacity</source>
+        <translation>Temps pour Audacity</translation>
+    </message>
+    <message>
+        <source>Onsets for Audacity</source>
+        <translation>Attaques pour Audacity</translation>
+    </message>
+    <message>
+        <source>Beats for Sonic Visualiser</source>
+        <translation>Temps pour Sonic Visualiser</translation>
+    </message>
+    <message>
+        <source>Onsets for Sonic Visualiser</source>
+        <translation>Attaques pour Sonic Visualiser</translation>
+    </message>
+    <message>
+        <source>Performance as MIDI</source>
+        <translation>Interprétation en MIDI</translation>
+    </message>
+    <message>
+        <source>Score as MIDI, for MIREX Files</source>
+        <translation>Partition en MIDI, pour les fichiers MIREX</translation>
+    </message>
+    <message>
+        <source>Recording</source>
+        <translation>Enregistrement</translation>
+    </message>
 </context>
 <context>
-    <name>colla::ui::ComparisonPanel</name>
+    <name>colla::ui::Actions</name>
     <message>
-        <source>Differences</source>
-        <translation>Différences</translation>
-    </message>
-    <message>
-        <source>extra</source>
-        <translation>ajoutée</translation>
+        <source>Tools</source>
+        <translation>Outils</translation>
     </message>
     <message>
-        <source>ornament</source>
-        <translation>ornement</translation>
+        <source>&amp;File</source>
+        <translation>&amp;Fichier</translation>
     </message>
     <message>
-        <source>%1 at %2:%3</source>
-        <translation>%1 à %2:%3</translation>
+        <source>&amp;Edit</source>
+        <translation>É&amp;dition</translation>
     </message>
     <message>
-        <source>Align ▸ Compare With opens another alignment of this performance.</source>
-        <translation>Alignement ▸ Comparer avec ouvre un autre alignement de cette interprétation.</translation>
+        <source>&amp;View</source>
+        <translation>Aff&amp;ichage</translation>
     </message>
     <message>
-        <source>%1 in bar %2</source>
-        <translation>%1 à la mesure %2</translation>
+        <source>&amp;Align</source>
+        <translation>Ali&amp;gnement</translation>
     </message>
     <message>
-        <source>Here %1, there %2</source>
-        <translation>Ici %1, là %2</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n note(s)</source>
-        <translation>
-            <numerusform>%n note</numerusform>
-            <numerusform>%n notes</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%n difference(s) left. The other side is dashed.</source>
-        <translation>
-            <numerusform>Il reste %n différence. L’autre version est en tirets.</numerusform>
-            <numerusform>Il reste %n différences. L’autre version est en tirets.</numerusform>
-        </translation>
+        <source>F&amp;ollow</source>
+        <translation>&amp;Suivi</translation>
     </message>
     <message>
-        <source>The two alignments agree.</source>
-        <translation>Les deux alignements concordent.</translation>
+        <source>&amp;Help</source>
+        <translation>&amp;Aide</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::AligningFeature</name>
+    <message>
+        <source>Find &amp;Doubts</source>
+        <translation>C&amp;hercher les doutes</translation>
+    </message>
+    <message>
+        <source>&amp;Re-align Here</source>
+        <translation>&amp;Réaligner ici</translation>
+    </message>
+    <message>
+        <source>Re-align</source>
+        <translation>Réaligner</translation>
+    </message>
+    <message>
+        <source>Re-align &amp;All</source>
+        <translation>&amp;Tout réaligner</translation>
     </message>
 </context>
 <context>
@@ -1802,10 +1814,6 @@
     <message>
         <source>Confirm</source>
         <translation>Confirmer</translation>
-    </message>
-    <message>
-        <source>Take Other Side</source>
-        <translation>Prendre l’autre version</translation>
     </message>
     <message>
         <source>This note has no candidates.</source>
@@ -1940,6 +1948,57 @@
     <message>
         <source>&amp;Overwrite</source>
         <translation>É&amp;craser</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::DatasetFeature</name>
+    <message>
+        <source>Dataset</source>
+        <translation>Corpus</translation>
+    </message>
+    <message>
+        <source>Dataset: %1</source>
+        <translation>Corpus&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>&amp;Dataset</source>
+        <translation>&amp;Corpus</translation>
+    </message>
+    <message>
+        <source>&amp;Next Performance</source>
+        <translation>Interprétation &amp;suivante</translation>
+    </message>
+    <message>
+        <source>&amp;Previous Performance</source>
+        <translation>&amp;Interprétation précédente</translation>
+    </message>
+    <message>
+        <source>Mark as &amp;Done, or Unmark</source>
+        <translation>Marquer &amp;comme terminé, ou l’inverse</translation>
+    </message>
+    <message>
+        <source>&amp;Align All…</source>
+        <translation>Tout &amp;aligner…</translation>
+    </message>
+    <message>
+        <source>&amp;Check Dataset</source>
+        <translation>&amp;Vérifier le corpus</translation>
+    </message>
+    <message>
+        <source>&amp;Export All…</source>
+        <translation>&amp;Tout exporter…</translation>
+    </message>
+    <message>
+        <source>Pair Files by &amp;Hand…</source>
+        <translation>Associer des fichiers à la &amp;main…</translation>
+    </message>
+    <message>
+        <source>&amp;Output Folder…</source>
+        <translation>&amp;Dossier de sortie…</translation>
+    </message>
+    <message>
+        <source>C&amp;lose Dataset</source>
+        <translation>&amp;Fermer le corpus</translation>
     </message>
 </context>
 <context>
@@ -2114,6 +2173,251 @@
     </message>
 </context>
 <context>
+    <name>colla::ui::DiffFeature</name>
+    <message>
+        <source>Diff</source>
+        <translation>Différences</translation>
+    </message>
+    <message>
+        <source>Diff &amp;With…</source>
+        <translation>D&amp;ifférences avec…</translation>
+    </message>
+    <message>
+        <source>&amp;Keep This Side</source>
+        <translation>&amp;Garder cette version</translation>
+    </message>
+    <message>
+        <source>&amp;Take Other Side</source>
+        <translation>Prendre &amp;l’autre version</translation>
+    </message>
+    <message>
+        <source>&amp;End Diff</source>
+        <translation>&amp;Fermer les différences</translation>
+    </message>
+    <message numerus="yes">
+        <source>The other alignment lacks %n played note(s).</source>
+        <translation>
+            <numerusform>Il manque %n note jouée dans l’autre alignement.</numerusform>
+            <numerusform>Il manque %n notes jouées dans l’autre alignement.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Diff With</source>
+        <translation>Différences avec</translation>
+    </message>
+    <message>
+        <source>Alignments</source>
+        <translation>Alignements</translation>
+    </message>
+    <message>
+        <source>Opening</source>
+        <translation>Ouverture</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::DiffPanel</name>
+    <message>
+        <source>Differences</source>
+        <translation>Différences</translation>
+    </message>
+    <message>
+        <source>extra</source>
+        <translation>ajoutée</translation>
+    </message>
+    <message>
+        <source>ornament</source>
+        <translation>ornement</translation>
+    </message>
+    <message>
+        <source>%1 at %2:%3</source>
+        <translation>%1 à %2:%3</translation>
+    </message>
+    <message>
+        <source>Align ▸ Diff With opens another alignment of this performance.</source>
+        <translation>Alignement ▸ Différences avec ouvre un autre alignement de cette interprétation.</translation>
+    </message>
+    <message>
+        <source>%1 in bar %2</source>
+        <translation>%1 à la mesure %2</translation>
+    </message>
+    <message>
+        <source>Here %1, there %2</source>
+        <translation>Ici %1, là %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n note(s)</source>
+        <translation>
+            <numerusform>%n note</numerusform>
+            <numerusform>%n notes</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n difference(s) left. The other side is dashed.</source>
+        <translation>
+            <numerusform>Il reste %n différence. L’autre version est en tirets.</numerusform>
+            <numerusform>Il reste %n différences. L’autre version est en tirets.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The two alignments agree.</source>
+        <translation>Les deux alignements concordent.</translation>
+    </message>
+    <message>
+        <source>Take Other Side</source>
+        <translation>Prendre l’autre version</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::Docks</name>
+    <message>
+        <source>Pa&amp;nels</source>
+        <translation>&amp;Panneaux</translation>
+    </message>
+    <message>
+        <source>Go to the &amp;Next Panel</source>
+        <translation>Aller au &amp;panneau suivant</translation>
+    </message>
+    <message>
+        <source>Go to the &amp;Previous Panel</source>
+        <translation>&amp;Aller au panneau précédent</translation>
+    </message>
+    <message>
+        <source>&amp;Reset the Layout</source>
+        <translation>&amp;Rétablir la disposition</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::EditingFeature</name>
+    <message>
+        <source>Inspector</source>
+        <translation>Inspecteur</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Annuler</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Rétablir</translation>
+    </message>
+    <message>
+        <source>&amp;Undo %1</source>
+        <translation>&amp;Annuler&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>&amp;Redo %1</source>
+        <translation>&amp;Rétablir&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>&amp;Link</source>
+        <translation>&amp;Lier</translation>
+    </message>
+    <message>
+        <source>U&amp;nlink</source>
+        <translation>&amp;Délier</translation>
+    </message>
+    <message>
+        <source>S&amp;wap</source>
+        <translation>É&amp;changer</translation>
+    </message>
+    <message>
+        <source>Make &amp;Ornament</source>
+        <translation>&amp;Transformer en ornement</translation>
+    </message>
+    <message>
+        <source>Mark as &amp;Not Played</source>
+        <translation>&amp;Marquer comme non jouée</translation>
+    </message>
+    <message>
+        <source>Ornament</source>
+        <translation>Ornement</translation>
+    </message>
+    <message>
+        <source>Not Played</source>
+        <translation>Non jouée</translation>
+    </message>
+    <message>
+        <source>Link to Next &amp;Candidate</source>
+        <translation>L&amp;ier à la candidate suivante</translation>
+    </message>
+    <message>
+        <source>Uncon&amp;firm</source>
+        <translation>R&amp;etirer la confirmation</translation>
+    </message>
+    <message>
+        <source>Move 10 ms &amp;Earlier</source>
+        <translation>1&amp;0 ms plus tôt</translation>
+    </message>
+    <message>
+        <source>Move 10 ms &amp;Later</source>
+        <translation>10 ms p&amp;lus tard</translation>
+    </message>
+    <message>
+        <source>Move 1 ms Earl&amp;ier</source>
+        <translation>&amp;1 ms plus tôt</translation>
+    </message>
+    <message>
+        <source>Move 1 ms La&amp;ter</source>
+        <translation>1 ms plus &amp;tard</translation>
+    </message>
+    <message>
+        <source>Snap to Attac&amp;ks</source>
+        <translation>A&amp;imanter aux transitoires</translation>
+    </message>
+    <message>
+        <source>Snap</source>
+        <translation>Aimanter</translation>
+    </message>
+    <message>
+        <source>Place &amp;Anchor</source>
+        <translation>P&amp;oser une ancre</translation>
+    </message>
+    <message>
+        <source>Re&amp;move Nearest Anchor</source>
+        <translation>Retirer l’a&amp;ncre la plus proche</translation>
+    </message>
+    <message>
+        <source>&amp;Select</source>
+        <translation>&amp;Sélectionner</translation>
+    </message>
+    <message>
+        <source>&amp;All</source>
+        <translation>&amp;Tout</translation>
+    </message>
+    <message>
+        <source>C&amp;hord</source>
+        <translation>&amp;L’accord</translation>
+    </message>
+    <message>
+        <source>&amp;None</source>
+        <translation>&amp;Rien</translation>
+    </message>
+    <message>
+        <source>Add: %1</source>
+        <translation>Ajouter&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Next Note</source>
+        <translation>Note suivante</translation>
+    </message>
+    <message>
+        <source>Previous Note</source>
+        <translation>Note précédente</translation>
+    </message>
+    <message>
+        <source>Note Above</source>
+        <translation>Note au-dessus</translation>
+    </message>
+    <message>
+        <source>Note Below</source>
+        <translation>Note en dessous</translation>
+    </message>
+    <message>
+        <source>Partner or Best Candidate</source>
+        <translation>Partenaire ou meilleure candidate</translation>
+    </message>
+</context>
+<context>
     <name>colla::ui::ErrorPlot</name>
     <message>
         <source>Offset over time</source>
@@ -2126,6 +2430,33 @@
     <message>
         <source>offset, ms</source>
         <translation>écart, ms</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::EvaluationFeature</name>
+    <message>
+        <source>Evaluation</source>
+        <translation>Évaluation</translation>
+    </message>
+    <message>
+        <source>&amp;Evaluate a Result…</source>
+        <translation>Évaluer un &amp;résultat…</translation>
+    </message>
+    <message>
+        <source>E&amp;xport</source>
+        <translation>E&amp;xporter</translation>
+    </message>
+    <message>
+        <source>&amp;Result in 4 Columns…</source>
+        <translation>&amp;Résultat en 4 colonnes…</translation>
+    </message>
+    <message>
+        <source>Result as a MIREX &amp;Score File…</source>
+        <translation>Résultat en &amp;fichier de partition MIREX…</translation>
+    </message>
+    <message>
+        <source>&amp;Figures as CSV…</source>
+        <translation>&amp;Chiffres en CSV…</translation>
     </message>
 </context>
 <context>
@@ -2260,54 +2591,30 @@
     </message>
 </context>
 <context>
-    <name>colla::ui::Exchange</name>
+    <name>colla::ui::ExchangeFeature</name>
     <message>
-        <source>Match File</source>
-        <translation>Fichier match</translation>
+        <source>Re&amp;place Score…</source>
+        <translation>Remplacer la &amp;partition…</translation>
     </message>
     <message>
-        <source>Match 3.0</source>
-        <translation>Match 3.0</translation>
+        <source>&amp;Import</source>
+        <translation>&amp;Importer</translation>
     </message>
     <message>
-        <source>MIREX Reference</source>
-        <translation>Référence MIREX</translation>
+        <source>&amp;Alignment: (n)ASAP, Parangonada, Nakamura, MIREX…</source>
+        <translation>&amp;Alignement&#xa0;: (n)ASAP, Parangonada, Nakamura, MIREX…</translation>
     </message>
     <message>
-        <source>MIREX Score File</source>
-        <translation>Fichier de partition MIREX</translation>
+        <source>&amp;Beats or Onsets: Audacity, Sonic Visualiser…</source>
+        <translation>&amp;Temps ou attaques&#xa0;: Audacity, Sonic Visualiser…</translation>
     </message>
     <message>
-        <source>(n)ASAP Note Alignment</source>
-        <translation>Alignement de notes (n)ASAP</translation>
+        <source>E&amp;xport</source>
+        <translation>E&amp;xporter</translation>
     </message>
     <message>
-        <source>Parangonada Tables</source>
-        <translation>Tableaux Parangonada</translation>
-    </message>
-    <message>
-        <source>Note Table for R or pandas</source>
-        <translation>Tableau de notes pour R ou pandas</translation>
-    </message>
-    <message>
-        <source>Beats for Audacity</source>
-        <translation>Temps pour Audacity</translation>
-    </message>
-    <message>
-        <source>Onsets for Audacity</source>
-        <translation>Attaques pour Audacity</translation>
-    </message>
-    <message>
-        <source>Beats for Sonic Visualiser</source>
-        <translation>Temps pour Sonic Visualiser</translation>
-    </message>
-    <message>
-        <source>Onsets for Sonic Visualiser</source>
-        <translation>Attaques pour Sonic Visualiser</translation>
-    </message>
-    <message>
-        <source>Performance as MIDI</source>
-        <translation>Interprétation en MIDI</translation>
+        <source>The View as PDF, SVG or PNG…</source>
+        <translation>La vue en PDF, SVG ou PNG…</translation>
     </message>
     <message>
         <source>A new folder (*)</source>
@@ -2328,10 +2635,6 @@
     <message>
         <source>Import an Alignment</source>
         <translation>Importer un alignement</translation>
-    </message>
-    <message>
-        <source>Alignments (*.match *.tsv *.csv *.txt)</source>
-        <translation>Alignements (*.match *.tsv *.csv *.txt)</translation>
     </message>
     <message>
         <source>Importing</source>
@@ -2383,10 +2686,6 @@
         <source>The edition has %L1 new or changed notes, and lacks %L2 old ones. The review list has them.</source>
         <translation>L’édition a %L1 notes nouvelles ou modifiées, et %L2 anciennes en moins. Elles sont dans la liste de révision.</translation>
     </message>
-    <message>
-        <source>Score as MIDI, for MIREX Files</source>
-        <translation>Partition en MIDI, pour les fichiers MIREX</translation>
-    </message>
 </context>
 <context>
     <name>colla::ui::FileController</name>
@@ -2433,17 +2732,6 @@ Une copie s’enregistre sous son propre nom.</translation>
     <message>
         <source>Aligning the recording</source>
         <translation>Alignement de l’enregistrement</translation>
-    </message>
-    <message>
-        <source>Comparing</source>
-        <translation>Comparaison</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n played note(s) could not be compared.</source>
-        <translation>
-            <numerusform>%n note jouée n’a pas pu être comparée.</numerusform>
-            <numerusform>%n notes jouées n’ont pas pu être comparées.</numerusform>
-        </translation>
     </message>
     <message>
         <source>Attach Score</source>
@@ -2525,6 +2813,101 @@ Votre travail est toujours ouvert, et le fichier sur le disque est intact.</tran
         <source>&amp;Keep This Version</source>
         <translation>&amp;Garder cette version</translation>
     </message>
+    <message>
+        <source>Attach Recording</source>
+        <translation>Joindre un enregistrement</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::FilesFeature</name>
+    <message>
+        <source>&amp;New Alignment…</source>
+        <translation>&amp;Nouvel alignement…</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>&amp;Ouvrir…</translation>
+    </message>
+    <message>
+        <source>Open Datas&amp;et…</source>
+        <translation>Ouvrir un &amp;corpus…</translation>
+    </message>
+    <message>
+        <source>Open Dataset from a Ta&amp;ble…</source>
+        <translation>Ou&amp;vrir un corpus depuis un tableau…</translation>
+    </message>
+    <message>
+        <source>Open &amp;Recent</source>
+        <translation>Fichiers &amp;récents</translation>
+    </message>
+    <message>
+        <source>Reco&amp;ver Unsaved Work…</source>
+        <translation>Récupérer un &amp;travail non enregistré…</translation>
+    </message>
+    <message>
+        <source>No work was recovered.</source>
+        <translation>Aucun travail n’a été récupéré.</translation>
+    </message>
+    <message>
+        <source>A&amp;ttach Score…</source>
+        <translation>&amp;Joindre une partition…</translation>
+    </message>
+    <message>
+        <source>Attach Recordin&amp;g…</source>
+        <translation>Joindre &amp;un enregistrement…</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Enregistrer</translation>
+    </message>
+    <message>
+        <source>Save &amp;As…</source>
+        <translation>Enregistrer &amp;sous…</translation>
+    </message>
+    <message>
+        <source>Piece &amp;Details…</source>
+        <translation>&amp;Détails de la pièce…</translation>
+    </message>
+    <message>
+        <source>Edit Details</source>
+        <translation>Modifier les détails</translation>
+    </message>
+    <message>
+        <source>&amp;Close</source>
+        <translation>&amp;Fermer</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Quitter</translation>
+    </message>
+    <message>
+        <source>&amp;Clear This List</source>
+        <translation>&amp;Vider la liste</translation>
+    </message>
+    <message>
+        <source>Piece Details</source>
+        <translation>Détails de la pièce</translation>
+    </message>
+    <message>
+        <source>OK</source>
+        <translation>OK</translation>
+    </message>
+    <message>
+        <source>&amp;Piece:</source>
+        <translation>&amp;Pièce&#xa0;:</translation>
+    </message>
+    <message>
+        <source>&amp;Composer:</source>
+        <translation>&amp;Compositeur&#xa0;:</translation>
+    </message>
+    <message>
+        <source>P&amp;erformer:</source>
+        <translation>&amp;Interprète&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Following %1</source>
+        <translation>Suivi de %1</translation>
+    </message>
 </context>
 <context>
     <name>colla::ui::FollowController</name>
@@ -2579,6 +2962,49 @@ Votre travail est toujours ouvert, et le fichier sur le disque est intact.</tran
     <message>
         <source>Colla ended while a take was being recorded. Follow ▸ Open the Last Take opens it.</source>
         <translation>Colla s’est arrêté pendant une prise. Suivi ▸ Ouvrir la dernière prise permet de l’ouvrir.</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::FollowFeature</name>
+    <message>
+        <source>Follow</source>
+        <translation>Suivi</translation>
+    </message>
+    <message>
+        <source>%1   bar %2</source>
+        <translation>%1   mesure %2</translation>
+    </message>
+    <message>
+        <source>&amp;Run the Follower</source>
+        <translation>&amp;Lancer le suiveur</translation>
+    </message>
+    <message>
+        <source>&amp;Watch It in Real Time</source>
+        <translation>L’observer en &amp;temps réel</translation>
+    </message>
+    <message>
+        <source>Follow the Re&amp;cording, Not the MIDI</source>
+        <translation>Suivre l’enregistrement &amp;plutôt que le MIDI</translation>
+    </message>
+    <message>
+        <source>Follow &amp;Live…</source>
+        <translation>&amp;Suivre en direct…</translation>
+    </message>
+    <message>
+        <source>&amp;Stop Following</source>
+        <translation>&amp;Arrêter le suivi</translation>
+    </message>
+    <message>
+        <source>Open the Last &amp;Take</source>
+        <translation>&amp;Ouvrir la dernière prise</translation>
+    </message>
+    <message>
+        <source>The first that is found</source>
+        <translation>La première trouvée</translation>
+    </message>
+    <message>
+        <source>&amp;Input to follow:</source>
+        <translation>&amp;Entrée à suivre&#xa0;:</translation>
     </message>
 </context>
 <context>
@@ -2669,6 +3095,49 @@ Votre travail est toujours ouvert, et le fichier sur le disque est intact.</tran
     <message>
         <source>Choose…</source>
         <translation>Choisir…</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::HelpFeature</name>
+    <message>
+        <source>Guide</source>
+        <translation>Guide</translation>
+    </message>
+    <message>
+        <source>Keys and Mouse</source>
+        <translation>Touches et souris</translation>
+    </message>
+    <message>
+        <source>Five-Minute &amp;Guide</source>
+        <translation>&amp;Guide en cinq minutes</translation>
+    </message>
+    <message>
+        <source>&amp;Keys and Mouse</source>
+        <translation>&amp;Touches et souris</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>&amp;Manuel (en anglais)</translation>
+    </message>
+    <message>
+        <source>Open the &amp;Example</source>
+        <translation>&amp;Ouvrir l’exemple</translation>
+    </message>
+    <message>
+        <source>Open the Example&apos;s &amp;Recording Alone</source>
+        <translation>Ouvrir &amp;l’enregistrement de l’exemple seul</translation>
+    </message>
+    <message>
+        <source>&amp;About Colla</source>
+        <translation>À &amp;propos de Colla</translation>
+    </message>
+    <message>
+        <source>About Colla</source>
+        <translation>À propos de Colla</translation>
+    </message>
+    <message>
+        <source>&lt;h3&gt;Colla %1&lt;/h3&gt;&lt;p&gt;An editor and aligner for score-to-performance alignments.&lt;/p&gt;&lt;p&gt;Free software under the GNU General Public License, version 3 or later.&lt;/p&gt;&lt;p&gt;The German and French texts are model-translated.&lt;/p&gt;</source>
+        <translation>&lt;h3&gt;Colla %1&lt;/h3&gt;&lt;p&gt;Un éditeur qui aligne des partitions et des interprétations.&lt;/p&gt;&lt;p&gt;Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.&lt;/p&gt;&lt;p&gt;Les textes allemands et français ont été traduits par un modèle de langue.&lt;/p&gt;</translation>
     </message>
 </context>
 <context>
@@ -2870,57 +3339,6 @@ Votre travail est toujours ouvert, et le fichier sur le disque est intact.</tran
     </message>
 </context>
 <context>
-    <name>colla::ui::MainWindow</name>
-    <message>
-        <source>Review</source>
-        <translation>Révision</translation>
-    </message>
-    <message>
-        <source>Inspector</source>
-        <translation>Inspecteur</translation>
-    </message>
-    <message>
-        <source>Sound</source>
-        <translation>Son</translation>
-    </message>
-    <message>
-        <source>Comparison</source>
-        <translation>Comparaison</translation>
-    </message>
-    <message>
-        <source>Follow</source>
-        <translation>Suivi</translation>
-    </message>
-    <message>
-        <source>Evaluation</source>
-        <translation>Évaluation</translation>
-    </message>
-    <message>
-        <source>Dataset</source>
-        <translation>Corpus</translation>
-    </message>
-    <message>
-        <source>Dataset: %1</source>
-        <translation>Corpus&#xa0;: %1</translation>
-    </message>
-    <message>
-        <source>Messages</source>
-        <translation>Messages</translation>
-    </message>
-    <message>
-        <source>Guide</source>
-        <translation>Guide</translation>
-    </message>
-    <message>
-        <source>Keys and Mouse</source>
-        <translation>Touches et souris</translation>
-    </message>
-    <message>
-        <source>Following %1</source>
-        <translation>Suivi de %1</translation>
-    </message>
-</context>
-<context>
     <name>colla::ui::Manual</name>
     <message>
         <source>Manual</source>
@@ -2936,406 +3354,55 @@ Votre travail est toujours ouvert, et le fichier sur le disque est intact.</tran
     </message>
 </context>
 <context>
-    <name>colla::ui::Menus</name>
+    <name>colla::ui::MessagesPanel</name>
     <message>
-        <source>&amp;Dataset</source>
-        <translation>&amp;Corpus</translation>
+        <source>Messages</source>
+        <translation>Messages</translation>
     </message>
+</context>
+<context>
+    <name>colla::ui::OnsetTool</name>
     <message>
-        <source>&amp;Next Performance</source>
-        <translation>Interprétation &amp;suivante</translation>
+        <source>%1   moved by %2 ms</source>
+        <translation>%1   déplacé de %2 ms</translation>
     </message>
+</context>
+<context>
+    <name>colla::ui::Overview</name>
     <message>
-        <source>&amp;Previous Performance</source>
-        <translation>&amp;Interprétation précédente</translation>
+        <source>Overview of the piece</source>
+        <translation>Vue d’ensemble de la pièce</translation>
     </message>
     <message>
-        <source>Mark as &amp;Done, or Unmark</source>
-        <translation>Marquer &amp;comme terminé, ou l’inverse</translation>
+        <source>Piece</source>
+        <translation>Pièce</translation>
     </message>
     <message>
-        <source>&amp;Align All…</source>
-        <translation>Tout &amp;aligner…</translation>
+        <source>Route</source>
+        <translation>Parcours</translation>
     </message>
     <message>
-        <source>&amp;Check Dataset</source>
-        <translation>&amp;Vérifier le corpus</translation>
+        <source>Click to change the route through the repeats</source>
+        <translation>Cliquez pour modifier le parcours des reprises</translation>
     </message>
+</context>
+<context>
+    <name>colla::ui::PlaybackFeature</name>
     <message>
-        <source>&amp;Export All…</source>
-        <translation>&amp;Tout exporter…</translation>
-    </message>
-    <message>
-        <source>Pair Files by &amp;Hand…</source>
-        <translation>Associer des fichiers à la &amp;main…</translation>
-    </message>
-    <message>
-        <source>&amp;Output Folder…</source>
-        <translation>&amp;Dossier de sortie…</translation>
-    </message>
-    <message>
-        <source>C&amp;lose Dataset</source>
-        <translation>&amp;Fermer le corpus</translation>
-    </message>
-    <message>
-        <source>&amp;Edit</source>
-        <translation>É&amp;dition</translation>
-    </message>
-    <message>
-        <source>&amp;Undo</source>
-        <translation>&amp;Annuler</translation>
-    </message>
-    <message>
-        <source>&amp;Redo</source>
-        <translation>&amp;Rétablir</translation>
-    </message>
-    <message>
-        <source>&amp;Link</source>
-        <translation>&amp;Lier</translation>
-    </message>
-    <message>
-        <source>U&amp;nlink</source>
-        <translation>&amp;Délier</translation>
-    </message>
-    <message>
-        <source>S&amp;wap</source>
-        <translation>É&amp;changer</translation>
-    </message>
-    <message>
-        <source>Make &amp;Ornament</source>
-        <translation>&amp;Transformer en ornement</translation>
-    </message>
-    <message>
-        <source>Ornament</source>
-        <translation>Ornement</translation>
-    </message>
-    <message>
-        <source>Link to Next &amp;Candidate</source>
-        <translation>L&amp;ier à la candidate suivante</translation>
-    </message>
-    <message>
-        <source>Uncon&amp;firm</source>
-        <translation>R&amp;etirer la confirmation</translation>
-    </message>
-    <message>
-        <source>Place &amp;Anchor</source>
-        <translation>P&amp;oser une ancre</translation>
-    </message>
-    <message>
-        <source>Re&amp;move Nearest Anchor</source>
-        <translation>Retirer l’a&amp;ncre la plus proche</translation>
-    </message>
-    <message>
-        <source>&amp;Preferences…</source>
-        <translation>&amp;Préférences…</translation>
-    </message>
-    <message>
-        <source>Move 10 ms &amp;Earlier</source>
-        <translation>1&amp;0 ms plus tôt</translation>
-    </message>
-    <message>
-        <source>Move 10 ms &amp;Later</source>
-        <translation>10 ms p&amp;lus tard</translation>
-    </message>
-    <message>
-        <source>Move 1 ms Earl&amp;ier</source>
-        <translation>&amp;1 ms plus tôt</translation>
-    </message>
-    <message>
-        <source>Move 1 ms La&amp;ter</source>
-        <translation>1 ms plus &amp;tard</translation>
-    </message>
-    <message>
-        <source>Move to the &amp;Cursor</source>
-        <translation>&amp;Déplacer au curseur</translation>
-    </message>
-    <message>
-        <source>Mark as &amp;Not Played</source>
-        <translation>&amp;Marquer comme non jouée</translation>
-    </message>
-    <message>
-        <source>Not Played</source>
-        <translation>Non jouée</translation>
-    </message>
-    <message>
-        <source>Snap to Attac&amp;ks</source>
-        <translation>A&amp;imanter aux transitoires</translation>
-    </message>
-    <message>
-        <source>Snap</source>
-        <translation>Aimanter</translation>
-    </message>
-    <message>
-        <source>&amp;Select</source>
-        <translation>&amp;Sélectionner</translation>
-    </message>
-    <message>
-        <source>&amp;All</source>
-        <translation>&amp;Tout</translation>
-    </message>
-    <message>
-        <source>C&amp;hord</source>
-        <translation>&amp;L’accord</translation>
-    </message>
-    <message>
-        <source>&amp;None</source>
-        <translation>&amp;Rien</translation>
-    </message>
-    <message>
-        <source>Add: %1</source>
-        <translation>Ajouter&#xa0;: %1</translation>
-    </message>
-    <message>
-        <source>Next Note</source>
-        <translation>Note suivante</translation>
-    </message>
-    <message>
-        <source>Previous Note</source>
-        <translation>Note précédente</translation>
-    </message>
-    <message>
-        <source>Note Above</source>
-        <translation>Note au-dessus</translation>
-    </message>
-    <message>
-        <source>Note Below</source>
-        <translation>Note en dessous</translation>
-    </message>
-    <message>
-        <source>Partner or Best Candidate</source>
-        <translation>Partenaire ou meilleure candidate</translation>
-    </message>
-    <message>
-        <source>&amp;File</source>
-        <translation>&amp;Fichier</translation>
-    </message>
-    <message>
-        <source>&amp;New Alignment…</source>
-        <translation>&amp;Nouvel alignement…</translation>
-    </message>
-    <message>
-        <source>&amp;Open…</source>
-        <translation>&amp;Ouvrir…</translation>
-    </message>
-    <message>
-        <source>Open Datas&amp;et…</source>
-        <translation>Ouvrir un &amp;corpus…</translation>
-    </message>
-    <message>
-        <source>Open Dataset from a Ta&amp;ble…</source>
-        <translation>Ou&amp;vrir un corpus depuis un tableau…</translation>
-    </message>
-    <message>
-        <source>Reco&amp;ver Unsaved Work…</source>
-        <translation>Récupérer un &amp;travail non enregistré…</translation>
-    </message>
-    <message>
-        <source>No work was recovered.</source>
-        <translation>Aucun travail n’a été récupéré.</translation>
-    </message>
-    <message>
-        <source>A&amp;ttach Score…</source>
-        <translation>&amp;Joindre une partition…</translation>
-    </message>
-    <message>
-        <source>Attach Recordin&amp;g…</source>
-        <translation>Joindre &amp;un enregistrement…</translation>
-    </message>
-    <message>
-        <source>Re&amp;place Score…</source>
-        <translation>Remplacer la &amp;partition…</translation>
-    </message>
-    <message>
-        <source>&amp;Save</source>
-        <translation>&amp;Enregistrer</translation>
-    </message>
-    <message>
-        <source>Save &amp;As…</source>
-        <translation>Enregistrer &amp;sous…</translation>
-    </message>
-    <message>
-        <source>Piece &amp;Details…</source>
-        <translation>&amp;Détails de la pièce…</translation>
-    </message>
-    <message>
-        <source>Edit Details</source>
-        <translation>Modifier les détails</translation>
-    </message>
-    <message>
-        <source>&amp;Close</source>
-        <translation>&amp;Fermer</translation>
-    </message>
-    <message>
-        <source>&amp;Quit</source>
-        <translation>&amp;Quitter</translation>
-    </message>
-    <message>
-        <source>&amp;Import</source>
-        <translation>&amp;Importer</translation>
-    </message>
-    <message>
-        <source>&amp;Alignment: (n)ASAP, Parangonada, Nakamura, MIREX…</source>
-        <translation>&amp;Alignement&#xa0;: (n)ASAP, Parangonada, Nakamura, MIREX…</translation>
-    </message>
-    <message>
-        <source>&amp;Beats or Onsets: Audacity, Sonic Visualiser…</source>
-        <translation>&amp;Temps ou attaques&#xa0;: Audacity, Sonic Visualiser…</translation>
-    </message>
-    <message>
-        <source>E&amp;xport</source>
-        <translation>E&amp;xporter</translation>
-    </message>
-    <message>
-        <source>The View as PDF, SVG or PNG…</source>
-        <translation>La vue en PDF, SVG ou PNG…</translation>
-    </message>
-    <message>
-        <source>Open &amp;Recent</source>
-        <translation>Fichiers &amp;récents</translation>
-    </message>
-    <message>
-        <source>&amp;Clear This List</source>
-        <translation>&amp;Vider la liste</translation>
-    </message>
-    <message>
-        <source>F&amp;ollow</source>
-        <translation>&amp;Suivi</translation>
-    </message>
-    <message>
-        <source>Follow the Re&amp;cording, Not the MIDI</source>
-        <translation>Suivre l’enregistrement &amp;plutôt que le MIDI</translation>
-    </message>
-    <message>
-        <source>&amp;Run the Follower</source>
-        <translation>&amp;Lancer le suiveur</translation>
-    </message>
-    <message>
-        <source>&amp;Watch It in Real Time</source>
-        <translation>L’observer en &amp;temps réel</translation>
-    </message>
-    <message>
-        <source>Follow &amp;Live…</source>
-        <translation>&amp;Suivre en direct…</translation>
-    </message>
-    <message>
-        <source>&amp;Stop Following</source>
-        <translation>&amp;Arrêter le suivi</translation>
-    </message>
-    <message>
-        <source>Open the Last &amp;Take</source>
-        <translation>&amp;Ouvrir la dernière prise</translation>
-    </message>
-    <message>
-        <source>&amp;Evaluate a Result…</source>
-        <translation>Évaluer un &amp;résultat…</translation>
-    </message>
-    <message>
-        <source>&amp;Result in 4 Columns…</source>
-        <translation>&amp;Résultat en 4 colonnes…</translation>
-    </message>
-    <message>
-        <source>Result as a MIREX &amp;Score File…</source>
-        <translation>Résultat en &amp;fichier de partition MIREX…</translation>
-    </message>
-    <message>
-        <source>&amp;Figures as CSV…</source>
-        <translation>&amp;Chiffres en CSV…</translation>
-    </message>
-    <message>
-        <source>&amp;Help</source>
-        <translation>&amp;Aide</translation>
-    </message>
-    <message>
-        <source>Five-Minute &amp;Guide</source>
-        <translation>&amp;Guide en cinq minutes</translation>
-    </message>
-    <message>
-        <source>&amp;Keys and Mouse</source>
-        <translation>&amp;Touches et souris</translation>
-    </message>
-    <message>
-        <source>&amp;Manual</source>
-        <translation>&amp;Manuel (en anglais)</translation>
-    </message>
-    <message>
-        <source>Open the &amp;Example</source>
-        <translation>&amp;Ouvrir l’exemple</translation>
-    </message>
-    <message>
-        <source>Open the Example&apos;s &amp;Recording Alone</source>
-        <translation>Ouvrir &amp;l’enregistrement de l’exemple seul</translation>
-    </message>
-    <message>
-        <source>&amp;About Colla</source>
-        <translation>À &amp;propos de Colla</translation>
-    </message>
-    <message>
-        <source>&amp;Undo %1</source>
-        <translation>&amp;Annuler&#xa0;: %1</translation>
-    </message>
-    <message>
-        <source>&amp;Redo %1</source>
-        <translation>&amp;Rétablir&#xa0;: %1</translation>
-    </message>
-    <message>
-        <source>&amp;Align</source>
-        <translation>Ali&amp;gnement</translation>
-    </message>
-    <message>
-        <source>&amp;Next Doubt</source>
-        <translation>Doute &amp;suivant</translation>
-    </message>
-    <message>
-        <source>&amp;Previous Doubt</source>
-        <translation>&amp;Doute précédent</translation>
-    </message>
-    <message>
-        <source>&amp;Confirm and Go On</source>
-        <translation>C&amp;onfirmer et continuer</translation>
-    </message>
-    <message>
-        <source>Confirm</source>
-        <translation>Confirmer</translation>
-    </message>
-    <message>
-        <source>Find &amp;Doubts</source>
-        <translation>C&amp;hercher les doutes</translation>
-    </message>
-    <message>
-        <source>&amp;Re-align Here</source>
-        <translation>&amp;Réaligner ici</translation>
-    </message>
-    <message>
-        <source>Re-align</source>
-        <translation>Réaligner</translation>
-    </message>
-    <message>
-        <source>Re-align &amp;All</source>
-        <translation>&amp;Tout réaligner</translation>
-    </message>
-    <message>
-        <source>Compare &amp;With…</source>
-        <translation>&amp;Comparer avec…</translation>
-    </message>
-    <message>
-        <source>&amp;Keep This Side</source>
-        <translation>&amp;Garder cette version</translation>
-    </message>
-    <message>
-        <source>&amp;Take Other Side</source>
-        <translation>Prendre &amp;l’autre version</translation>
-    </message>
-    <message>
-        <source>&amp;End Comparison</source>
-        <translation>T&amp;erminer la comparaison</translation>
-    </message>
-    <message>
-        <source>Tools</source>
-        <translation>Outils</translation>
+        <source>Sound</source>
+        <translation>Son</translation>
     </message>
     <message>
         <source>&amp;Playback</source>
         <translation>&amp;Lecture</translation>
+    </message>
+    <message>
+        <source>&amp;View Follows the Cursor</source>
+        <translation>La &amp;vue suit le curseur</translation>
+    </message>
+    <message>
+        <source>Move to the &amp;Cursor</source>
+        <translation>&amp;Déplacer au curseur</translation>
     </message>
     <message>
         <source>&amp;Play or Pause</source>
@@ -3386,10 +3453,6 @@ Votre travail est toujours ouvert, et le fichier sur le disque est intact.</tran
         <translation>Entendre la &amp;note sélectionnée</translation>
     </message>
     <message>
-        <source>&amp;View Follows the Cursor</source>
-        <translation>La &amp;vue suit le curseur</translation>
-    </message>
-    <message>
         <source>Speed</source>
         <translation>Vitesse</translation>
     </message>
@@ -3401,233 +3464,20 @@ Votre travail est toujours ouvert, et le fichier sur le disque est intact.</tran
         <source>%1 %</source>
         <translation>%1&#xa0;%</translation>
     </message>
+</context>
+<context>
+    <name>colla::ui::PreferenceForm</name>
     <message>
-        <source>%1   bar %2</source>
-        <translation>%1   mesure %2</translation>
-    </message>
-    <message>
-        <source>&amp;View</source>
-        <translation>Aff&amp;ichage</translation>
-    </message>
-    <message>
-        <source>Zoom &amp;In</source>
-        <translation>&amp;Zoom avant</translation>
-    </message>
-    <message>
-        <source>Zoom &amp;Out</source>
-        <translation>Zoom &amp;arrière</translation>
-    </message>
-    <message>
-        <source>&amp;Fit Piece or Selection</source>
-        <translation>A&amp;juster à la pièce ou à la sélection</translation>
-    </message>
-    <message>
-        <source>Go to &amp;Bar…</source>
-        <translation>Aller à la &amp;mesure…</translation>
-    </message>
-    <message>
-        <source>Go to &amp;Start</source>
-        <translation>Aller au &amp;début</translation>
-    </message>
-    <message>
-        <source>Go to &amp;End</source>
-        <translation>A&amp;ller à la fin</translation>
-    </message>
-    <message>
-        <source>Ne&amp;xt Page</source>
-        <translation>Page &amp;suivante</translation>
-    </message>
-    <message>
-        <source>P&amp;revious Page</source>
-        <translation>Pa&amp;ge précédente</translation>
-    </message>
-    <message>
-        <source>&amp;Warp Score to Performance</source>
-        <translation>&amp;Caler la partition sur l’interprétation</translation>
-    </message>
-    <message>
-        <source>Fit Pit&amp;ches to View</source>
-        <translation>Ajuster les &amp;hauteurs à la vue</translation>
-    </message>
-    <message>
-        <source>&amp;Pedal Lane</source>
-        <translation>P&amp;iste de pédale</translation>
-    </message>
-    <message>
-        <source>W&amp;aveform Lane</source>
-        <translation>Piste de &amp;forme d’onde</translation>
-    </message>
-    <message>
-        <source>Spectrogram &amp;Lane</source>
-        <translation>Piste de spect&amp;rogramme</translation>
-    </message>
-    <message>
-        <source>&amp;Tempo Lane</source>
-        <translation>Piste de &amp;tempo</translation>
-    </message>
-    <message>
-        <source>Pa&amp;nels</source>
-        <translation>&amp;Panneaux</translation>
-    </message>
-    <message>
-        <source>Go to the &amp;Next Panel</source>
-        <translation>Aller au &amp;panneau suivant</translation>
-    </message>
-    <message>
-        <source>Go to the &amp;Previous Panel</source>
-        <translation>&amp;Aller au panneau précédent</translation>
-    </message>
-    <message>
-        <source>&amp;Reset the Layout</source>
-        <translation>&amp;Rétablir la disposition</translation>
-    </message>
-    <message>
-        <source>Spectro&amp;gram</source>
-        <translation>Sp&amp;ectrogramme</translation>
-    </message>
-    <message>
-        <source>&amp;Window</source>
-        <translation>&amp;Fenêtre</translation>
-    </message>
-    <message>
-        <source>23 ms (sharp in time)</source>
-        <translation>23 ms (net en temps)</translation>
-    </message>
-    <message>
-        <source>46 ms</source>
-        <translation>46 ms</translation>
-    </message>
-    <message>
-        <source>93 ms</source>
-        <translation>93 ms</translation>
-    </message>
-    <message>
-        <source>186 ms</source>
-        <translation>186 ms</translation>
-    </message>
-    <message>
-        <source>372 ms (sharp in pitch)</source>
-        <translation>372 ms (net en hauteur)</translation>
-    </message>
-    <message>
-        <source>&amp;Level Range</source>
-        <translation>&amp;Plage de niveaux</translation>
-    </message>
-    <message>
-        <source>30 dB</source>
-        <translation>30 dB</translation>
-    </message>
-    <message>
-        <source>45 dB</source>
-        <translation>45 dB</translation>
-    </message>
-    <message>
-        <source>60 dB</source>
-        <translation>60 dB</translation>
-    </message>
-    <message>
-        <source>80 dB</source>
-        <translation>80 dB</translation>
-    </message>
-    <message>
-        <source>100 dB</source>
-        <translation>100 dB</translation>
-    </message>
-    <message>
-        <source>&amp;Pitch Range</source>
-        <translation>É&amp;tendue</translation>
-    </message>
-    <message>
-        <source>The Notes</source>
-        <translation>Les notes</translation>
-    </message>
-    <message>
-        <source>An Octave More</source>
-        <translation>Une octave de plus</translation>
-    </message>
-    <message>
-        <source>Two Octaves More</source>
-        <translation>Deux octaves de plus</translation>
-    </message>
-    <message>
-        <source>All Partials</source>
-        <translation>Tous les partiels</translation>
-    </message>
-    <message>
-        <source>&amp;Colours</source>
-        <translation>&amp;Couleurs</translation>
-    </message>
-    <message>
-        <source>&amp;Ink</source>
-        <translation>&amp;Encre</translation>
-    </message>
-    <message>
-        <source>&amp;Heat</source>
-        <translation>&amp;Braise</translation>
-    </message>
-    <message>
-        <source>&amp;Sea</source>
-        <translation>&amp;Mer</translation>
-    </message>
-    <message>
-        <source>Tran&amp;sposition…</source>
-        <translation>Transpositio&amp;n…</translation>
-    </message>
-    <message>
-        <source>A&amp;lign These Two</source>
-        <translation>Aligner ces deu&amp;x</translation>
-    </message>
-    <message>
-        <source>Align &amp;Bars with a Time…</source>
-        <translation>Aligner des mesures sur une d&amp;urée…</translation>
-    </message>
-    <message>
-        <source>&amp;Move to Other Copy</source>
-        <translation>Déplacer &amp;vers l’autre occurrence</translation>
+        <source>%1 (not connected)</source>
+        <translation>%1 (non connecté)</translation>
     </message>
 </context>
 <context>
-    <name>colla::ui::MessagesPanel</name>
+    <name>colla::ui::PreferencesFeature</name>
     <message>
-        <source>Messages</source>
-        <translation>Messages</translation>
+        <source>&amp;Preferences…</source>
+        <translation>&amp;Préférences…</translation>
     </message>
-</context>
-<context>
-    <name>colla::ui::Navigator</name>
-    <message>
-        <source>No doubts are left.</source>
-        <translation>Il ne reste aucun doute.</translation>
-    </message>
-</context>
-<context>
-    <name>colla::ui::OnsetTool</name>
-    <message>
-        <source>%1   moved by %2 ms</source>
-        <translation>%1   déplacé de %2 ms</translation>
-    </message>
-</context>
-<context>
-    <name>colla::ui::Overview</name>
-    <message>
-        <source>Overview of the piece</source>
-        <translation>Vue d’ensemble de la pièce</translation>
-    </message>
-    <message>
-        <source>Piece</source>
-        <translation>Pièce</translation>
-    </message>
-    <message>
-        <source>Route</source>
-        <translation>Parcours</translation>
-    </message>
-    <message>
-        <source>Click to change the route through the repeats</source>
-        <translation>Cliquez pour modifier le parcours des reprises</translation>
-    </message>
-</context>
-<context>
-    <name>colla::ui::PreferencesDialog</name>
     <message>
         <source>Preferences</source>
         <translation>Préférences</translation>
@@ -3643,10 +3493,6 @@ Votre travail est toujours ouvert, et le fichier sur le disque est intact.</tran
     <message>
         <source>&amp;Keys</source>
         <translation>T&amp;ouches</translation>
-    </message>
-    <message>
-        <source>%1 (not connected)</source>
-        <translation>%1 (non connecté)</translation>
     </message>
     <message>
         <source>&amp;Theme:</source>
@@ -3671,38 +3517,6 @@ Votre travail est toujours ouvert, et le fichier sur le disque est intact.</tran
     <message>
         <source>The language changes at the next start. German and French are model-translated. Files are written alike in every language.</source>
         <translation>La langue change au prochain démarrage. L’allemand et le français ont été traduits par un modèle de langue. Les fichiers sont identiques dans toutes les langues.</translation>
-    </message>
-    <message>
-        <source>The system&apos;s default</source>
-        <translation>Celle du système</translation>
-    </message>
-    <message>
-        <source>&amp;Audio output:</source>
-        <translation>Sortie &amp;audio&#xa0;:</translation>
-    </message>
-    <message>
-        <source>Built-in synthesiser</source>
-        <translation>Synthétiseur intégré</translation>
-    </message>
-    <message>
-        <source>&amp;MIDI output:</source>
-        <translation>Sortie &amp;MIDI&#xa0;:</translation>
-    </message>
-    <message>
-        <source>The first that is found</source>
-        <translation>La première trouvée</translation>
-    </message>
-    <message>
-        <source>&amp;Input to follow:</source>
-        <translation>&amp;Entrée à suivre&#xa0;:</translation>
-    </message>
-    <message>
-        <source>C&amp;hoose…</source>
-        <translation>&amp;Choisir…</translation>
-    </message>
-    <message>
-        <source>Sound&amp;Font:</source>
-        <translation>So&amp;undFont&#xa0;:</translation>
     </message>
 </context>
 <context>
@@ -3813,6 +3627,29 @@ Si vous annulez, elles seront de nouveau proposées au prochain démarrage.</tra
     </message>
 </context>
 <context>
+    <name>colla::ui::ReviewFeature</name>
+    <message>
+        <source>Review</source>
+        <translation>Révision</translation>
+    </message>
+    <message>
+        <source>&amp;Next Doubt</source>
+        <translation>Doute &amp;suivant</translation>
+    </message>
+    <message>
+        <source>&amp;Previous Doubt</source>
+        <translation>&amp;Doute précédent</translation>
+    </message>
+    <message>
+        <source>&amp;Confirm and Go On</source>
+        <translation>C&amp;onfirmer et continuer</translation>
+    </message>
+    <message>
+        <source>Confirm</source>
+        <translation>Confirmer</translation>
+    </message>
+</context>
+<context>
     <name>colla::ui::ReviewPanel</name>
     <message>
         <source>Doubtful places</source>
@@ -3894,6 +3731,13 @@ Alignement ▸ Chercher les doutes l’évalue.</translation>
     </message>
 </context>
 <context>
+    <name>colla::ui::Reviewer</name>
+    <message>
+        <source>No doubts are left.</source>
+        <translation>Il ne reste aucun doute.</translation>
+    </message>
+</context>
+<context>
     <name>colla::ui::RouteMenu</name>
     <message>
         <source>R&amp;oute</source>
@@ -3930,6 +3774,28 @@ Alignement ▸ Chercher les doutes l’évalue.</translation>
     <message>
         <source>&amp;Edit…</source>
         <translation>&amp;Modifier…</translation>
+    </message>
+    <message>
+        <source>Route</source>
+        <translation>Parcours</translation>
+    </message>
+    <message>
+        <source>Align</source>
+        <translation>Aligner</translation>
+    </message>
+    <message>
+        <source>&amp;Route:</source>
+        <translation>&amp;Parcours&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Give sections, or bar ranges such as 1-8.</source>
+        <translation>Indiquez des sections, ou des plages de mesures comme 1-8.</translation>
+    </message>
+    <message>
+        <source>Give sections or bar ranges in the order played.
+%1</source>
+        <translation>Indiquez des sections ou des plages de mesures dans l’ordre joué.
+%1</translation>
     </message>
 </context>
 <context>
@@ -4024,7 +3890,7 @@ Alignement ▸ Chercher les doutes l’évalue.</translation>
     </message>
 </context>
 <context>
-    <name>colla::ui::StatusBar</name>
+    <name>colla::ui::StatusFeature</name>
     <message>
         <source>Progress</source>
         <translation>Progression</translation>
@@ -4154,6 +4020,192 @@ Double-cliquez sur une ancre pour la retirer.</translation>
     </message>
 </context>
 <context>
+    <name>colla::ui::VerdictFeature</name>
+    <message>
+        <source>Tran&amp;sposition…</source>
+        <translation>Transpositio&amp;n…</translation>
+    </message>
+    <message>
+        <source>A&amp;lign These Two</source>
+        <translation>Aligner ces deu&amp;x</translation>
+    </message>
+    <message>
+        <source>Align &amp;Bars with a Time…</source>
+        <translation>Aligner des mesures sur une d&amp;urée…</translation>
+    </message>
+    <message>
+        <source>&amp;Move to Other Copy</source>
+        <translation>Déplacer &amp;vers l’autre occurrence</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::ViewFeature</name>
+    <message>
+        <source>&amp;Window</source>
+        <translation>&amp;Fenêtre</translation>
+    </message>
+    <message>
+        <source>23 ms (sharp in time)</source>
+        <translation>23 ms (net en temps)</translation>
+    </message>
+    <message>
+        <source>46 ms</source>
+        <translation>46 ms</translation>
+    </message>
+    <message>
+        <source>93 ms</source>
+        <translation>93 ms</translation>
+    </message>
+    <message>
+        <source>186 ms</source>
+        <translation>186 ms</translation>
+    </message>
+    <message>
+        <source>372 ms (sharp in pitch)</source>
+        <translation>372 ms (net en hauteur)</translation>
+    </message>
+    <message>
+        <source>&amp;Level Range</source>
+        <translation>&amp;Plage de niveaux</translation>
+    </message>
+    <message>
+        <source>30 dB</source>
+        <translation>30 dB</translation>
+    </message>
+    <message>
+        <source>45 dB</source>
+        <translation>45 dB</translation>
+    </message>
+    <message>
+        <source>60 dB</source>
+        <translation>60 dB</translation>
+    </message>
+    <message>
+        <source>80 dB</source>
+        <translation>80 dB</translation>
+    </message>
+    <message>
+        <source>100 dB</source>
+        <translation>100 dB</translation>
+    </message>
+    <message>
+        <source>&amp;Pitch Range</source>
+        <translation>É&amp;tendue</translation>
+    </message>
+    <message>
+        <source>The Notes</source>
+        <translation>Les notes</translation>
+    </message>
+    <message>
+        <source>An Octave More</source>
+        <translation>Une octave de plus</translation>
+    </message>
+    <message>
+        <source>Two Octaves More</source>
+        <translation>Deux octaves de plus</translation>
+    </message>
+    <message>
+        <source>All Partials</source>
+        <translation>Tous les partiels</translation>
+    </message>
+    <message>
+        <source>&amp;Colours</source>
+        <translation>&amp;Couleurs</translation>
+    </message>
+    <message>
+        <source>&amp;Ink</source>
+        <translation>&amp;Encre</translation>
+    </message>
+    <message>
+        <source>&amp;Heat</source>
+        <translation>&amp;Braise</translation>
+    </message>
+    <message>
+        <source>&amp;Sea</source>
+        <translation>&amp;Mer</translation>
+    </message>
+    <message>
+        <source>Go to Bar</source>
+        <translation>Aller à la mesure</translation>
+    </message>
+    <message>
+        <source>Go</source>
+        <translation>Aller</translation>
+    </message>
+    <message>
+        <source>&amp;Bar:</source>
+        <translation>&amp;Mesure&#xa0;:</translation>
+    </message>
+    <message>
+        <source>The bars run from %1 to %2.</source>
+        <translation>Les mesures vont de %1 à %2.</translation>
+    </message>
+    <message>
+        <source>Of a repeated bar, the nearest pass is taken; from there, the other.</source>
+        <translation>Pour une mesure reprise, le passage le plus proche est choisi&#xa0;; depuis celui-ci, l’autre.</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;In</source>
+        <translation>&amp;Zoom avant</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;Out</source>
+        <translation>Zoom &amp;arrière</translation>
+    </message>
+    <message>
+        <source>&amp;Fit Piece or Selection</source>
+        <translation>A&amp;juster à la pièce ou à la sélection</translation>
+    </message>
+    <message>
+        <source>Go to &amp;Bar…</source>
+        <translation>Aller à la &amp;mesure…</translation>
+    </message>
+    <message>
+        <source>Go to &amp;Start</source>
+        <translation>Aller au &amp;début</translation>
+    </message>
+    <message>
+        <source>Go to &amp;End</source>
+        <translation>A&amp;ller à la fin</translation>
+    </message>
+    <message>
+        <source>Ne&amp;xt Page</source>
+        <translation>Page &amp;suivante</translation>
+    </message>
+    <message>
+        <source>P&amp;revious Page</source>
+        <translation>Pa&amp;ge précédente</translation>
+    </message>
+    <message>
+        <source>&amp;Warp Score to Performance</source>
+        <translation>&amp;Caler la partition sur l’interprétation</translation>
+    </message>
+    <message>
+        <source>Fit Pit&amp;ches to View</source>
+        <translation>Ajuster les &amp;hauteurs à la vue</translation>
+    </message>
+    <message>
+        <source>&amp;Pedal Lane</source>
+        <translation>P&amp;iste de pédale</translation>
+    </message>
+    <message>
+        <source>W&amp;aveform Lane</source>
+        <translation>Piste de &amp;forme d’onde</translation>
+    </message>
+    <message>
+        <source>Spectrogram &amp;Lane</source>
+        <translation>Piste de spect&amp;rogramme</translation>
+    </message>
+    <message>
+        <source>&amp;Tempo Lane</source>
+        <translation>Piste de &amp;tempo</translation>
+    </message>
+    <message>
+        <source>Spectro&amp;gram</source>
+        <translation>Sp&amp;ectrogramme</translation>
+    </message>
+</context>
+<context>
     <name>colla::ui::WelcomePage</name>
     <message>
         <source>Links each note of a score to the note that was played</source>
@@ -4206,6 +4258,13 @@ Double-cliquez sur une ancre pour la retirer.</translation>
     <message>
         <source>%1  –  %2</source>
         <translation>%1  –  %2</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::Workbench</name>
+    <message>
+        <source>Messages</source>
+        <translation>Messages</translation>
     </message>
 </context>
 <context>

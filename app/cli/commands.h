@@ -99,6 +99,9 @@ int run(const CheckCall& call, Warnings& warnings);
 int run(const EvaluateCall& call, Warnings& warnings);
 int run(const FollowCall& call, Warnings& warnings);
 
+/// ".match for match" and so on.
+std::string defaultFormats(std::string_view separator);
+
 /// Throws WrongCall if both name one file.
 void refuseToReplace(const Path& input, const Path& output);
 /// A route that the score cannot take is a fault of the call, not of the file.

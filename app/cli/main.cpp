@@ -21,9 +21,7 @@ void addOutput(CLI::App& command, std::string& output, std::string& format)
 {
     command.add_option("-o,--output", output, "The file to write")->required()->type_name("OUT");
     command
-        .add_option(
-            "--format", format,
-            "By default .match is match, .txt mirex-reference, .mid midi,\n.tsv asap-tsv, .csv csv")
+        .add_option("--format", format, "By default the name tells it:\n" + defaultFormats("\n"))
         ->transform(isFormat())
         ->type_name("F");
 }

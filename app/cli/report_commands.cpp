@@ -2,6 +2,7 @@
 #include "core/audio/sound_file.h"
 
 #include "app/cli/json.h"
+#include "core/formats/catalogue.h"
 #include "core/formats/input.h"
 #include "core/model/route_text.h"
 #include "core/review/verdict.h"
@@ -142,20 +143,17 @@ int run(const InfoCall& call, Warnings& warnings)
     const InputFile file(call.file);
     Json facts{{"format", nameOf(file.format())}};
     about(call.file, [&] {
-        switch (file.format()) {
-        case InputFormat::AsapTsv:
-        case InputFormat::Parangonada:
-        case InputFormat::Nakamura:
-        case InputFormat::Match: describePiece(facts, file.piece(warnings)); break;
-        case InputFormat::Midi: describeMidi(facts, file, warnings); break;
-        case InputFormat::Audio: describeRecording(facts, file.path(), warnings); break;
-        case InputFormat::MirexResult:
-        case InputFormat::MirexReference: describeReference(facts, file, warnings); break;
-        case InputFormat::Mei:
-        case InputFormat::Kern:
-        case InputFormat::MirexScore:
-        case InputFormat::MusicXml: describeScore(facts, file.score(warnings)); break;
-        }
+        const Format& format = describe(file.format());
+        if (format.holds(Format::Links))
+            describePiece(facts, file.piece(warnings));
+        else if (format.holds(Format::PlayedNotes))
+            describeMidi(facts, file, warnings);
+        else if (format.holds(Format::WrittenNotes))
+            describeScore(facts, file.score(warnings));
+        else if (format.holds(Format::Onsets))
+            describeReference(facts, file, warnings);
+        else
+            describeRecording(facts, file.path(), warnings);
     });
     if (!call.json) {
         printFacts(facts);

@@ -2,6 +2,7 @@
 #include "core/align/align_files.h"
 #include "core/align/audio/recording_aligner.h"
 #include "core/audio/sound_file.h"
+#include "core/formats/catalogue.h"
 #include "core/formats/midi/midi.h"
 #include "core/formats/mirex/score_file.h"
 #include "core/formats/output.h"
@@ -12,6 +13,7 @@
 #include "core/support/text.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace colla::cli {
 namespace {
@@ -21,9 +23,8 @@ OutputFormat formatOf(const std::string& name, const Path& output)
     const auto format = name.empty() ? outputFormatFor(output) : outputFormatNamed(name);
     if (!format)
         throw WrongCall(
-            fmt::format("{}: the name does not tell the format; end it in .match, .txt, "
-                        ".tsv, .csv or .mid, or give --format",
-                        output.string()));
+            fmt::format("{}: the name does not tell the format; give --format, or end it so: {}",
+                        output.string(), defaultFormats(", ")));
     return *format;
 }
 
@@ -105,6 +106,16 @@ void refuseToReplace(const Path& input, const Path& output)
             "{}: the call names this file twice, and it would be overwritten", output.string()));
 }
 
+std::string defaultFormats(std::string_view separator)
+{
+    std::vector<std::string> words;
+    for (const Format& format : formats()) {
+        if (format.isDefault)
+            words.push_back(fmt::format("{} for {}", format.extensions.front(), format.name));
+    }
+    return fmt::to_string(fmt::join(words, separator));
+}
+
 std::optional<Route> routeOf(const Score& score, const std::string& text)
 {
     try {
@@ -176,15 +187,10 @@ int run(const ConvertCall& call, Warnings& warnings)
                   ((format == OutputFormat::MirexScore || format == OutputFormat::MidiScore) &&
                    input.format() == InputFormat::Midi)
             : call.part == "score";
-    constexpr std::array oneSided{OutputFormat::Match, OutputFormat::Match3,
-                                  OutputFormat::Midi,  OutputFormat::MirexScore,
-                                  OutputFormat::Csv,   OutputFormat::MidiScore};
-    const bool takesOneSide = std::ranges::count(oneSided, format) > 0;
-    const AlignedPiece piece = isMatch || input.isForeign() ||
-                                       input.format() == InputFormat::MirexReference ||
-                                       !takesOneSide
-                                   ? input.piece(warnings)
-                                   : unalignedPiece(input, call, asScore, warnings);
+    const AlignedPiece piece =
+        describe(input.format()).isAlignment() || !describe(format).takesOneSide
+            ? input.piece(warnings)
+            : unalignedPiece(input, call, asScore, warnings);
     refuseToReplace(piece.scorePath, call.output);
     refuseToReplace(piece.recording.path, call.output);
     if (format == OutputFormat::Midi && asScore)

@@ -1,3 +1,5 @@
+#include "ui/document/file_controller.h"
+#include "ui/document/recovery.h"
 #include "ui/document/wording.h"
 #include "ui/window/application.h"
 #include "ui/window/main_window.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/align/network.h"
+#include "core/align/search_terms.h"
 
 namespace colla::align {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/align/pitch_set.h"
+#include "core/align/search_terms.h"
 #include "core/model/performance.h"
 
 #include <span>

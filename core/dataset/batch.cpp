@@ -3,6 +3,7 @@
 #include "core/align/align_files.h"
 #include "core/align/audio/recording_aligner.h"
 #include "core/dataset/receipt.h"
+#include "core/formats/catalogue.h"
 #include "core/support/csv.h"
 #include "core/support/folders.h"
 #include "core/support/parallel.h"
@@ -86,10 +87,9 @@ void write(const Entry& entry, AlignedPiece& piece, OutputFormat format, Guard g
     if (isInput(entry, outcome.output))
         throw Error({outcome.output.string(), 0,
                      Phrase::tr("it is one of the dataset's files and is not overwritten")});
-    constexpr std::array withOwnTime{OutputFormat::Match, OutputFormat::Match3,
-                                     OutputFormat::AsapTsv, OutputFormat::Parangonada};
-    if (!piece.recording.exists() && isFile(entry.recording) &&
-        std::ranges::count(withOwnTime, format) == 0)
+    const bool hasOwnTime =
+        describe(format).holds(Format::Links) && !describe(format).holds(Format::Onsets);
+    if (!piece.recording.exists() && isFile(entry.recording) && !hasOwnTime)
         setRecording(piece,
                      synchronise(piece.performance, entry.recording, outcome.problems, progress));
     makeFoldersFor(outcome.output);

@@ -2,7 +2,7 @@
 
 #include "core/align/aligner.h"
 #include "core/model/correspondence.h"
-#include "core/review/comparison.h"
+#include "core/review/diff.h"
 #include "core/support/text.h"
 
 namespace colla::dataset {

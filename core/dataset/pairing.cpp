@@ -1,4 +1,5 @@
 #include "core/dataset/sources.h"
+#include "core/formats/catalogue.h"
 #include "core/formats/companions.h"
 #include "core/formats/input.h"
 #include "core/formats/match/match.h"
@@ -246,15 +247,22 @@ private:
 
 Kind kindOf(const Path& file)
 {
-    static const std::unordered_map<std::string, Kind> kinds{
-        {".musicxml", Kind::Notation}, {".mxl", Kind::Notation}, {".xml", Kind::Notation},
-        {".mei", Kind::Notation},      {".krn", Kind::Notation}, {".mid", Kind::Midi},
-        {".midi", Kind::Midi},         {".match", Kind::Match},  {".txt", Kind::Table},
-        {".tsv", Kind::Table},         {".ref", Kind::Table}};
+    static const std::unordered_map<std::string_view, Kind> kinds = [] {
+        std::unordered_map<std::string_view, Kind> all;
+        const auto add = [&](Kind kind, const std::vector<std::string_view>& extensions) {
+            for (const std::string_view extension : extensions)
+                all.emplace(extension, kind);
+        };
+        add(Kind::Notation, extensionsOf(&Format::isNotation));
+        add(Kind::Midi, describe(InputFormat::Midi).extensions);
+        add(Kind::Sound, extensionsFor(Format::Sound));
+        add(Kind::Match, describe(InputFormat::Match).extensions);
+        add(Kind::Table, extensionsFor(Format::Onsets));
+        add(Kind::Table, describe(InputFormat::AsapTsv).extensions);
+        return all;
+    }();
     const auto found = kinds.find(extensionOf(file));
-    if (found != kinds.end())
-        return found->second;
-    return hasSoundExtension(file) ? Kind::Sound : Kind::Other;
+    return found == kinds.end() ? Kind::Other : found->second;
 }
 
 void pairFiles(const std::vector<Path>& files, Dataset& dataset)

@@ -1,5 +1,6 @@
 #include "core/evaluate/comparable.h"
 
+#include "core/formats/catalogue.h"
 #include "core/formats/companions.h"
 #include "core/formats/exchange/asap.h"
 #include "core/formats/mirex/clocks.h"
@@ -54,7 +55,7 @@ Score scoreOfTables(const InputFile& reference, const InputFile& result)
 
 bool hasLinks(const InputFile& file)
 {
-    return file.format() == InputFormat::Match || file.isForeign();
+    return describe(file.format()).holds(Format::Links);
 }
 
 std::pair<AlignedPiece, AlignedPiece> linkedPiecesOf(const InputFile& reference,

@@ -1,6 +1,7 @@
 #include "core/evaluate/evaluation.h"
 
 #include "core/evaluate/comparable.h"
+#include "core/formats/catalogue.h"
 #include "core/formats/companions.h"
 #include "core/formats/input.h"
 #include "core/formats/mirex/columns.h"
@@ -38,10 +39,8 @@ std::vector<std::string> namesOf(const Path& relative)
 
 bool holdsLinks(const Path& file)
 {
-    constexpr std::array formats{InputFormat::Match, InputFormat::AsapTsv, InputFormat::Parangonada,
-                                 InputFormat::Nakamura};
-    return extensionOf(file) == ".match" ||
-           std::ranges::count(formats, formatAt(isFolder(file) ? file / "align.csv" : file)) > 0;
+    const auto format = formatAt(isFolder(file) ? file / "align.csv" : file);
+    return extensionOf(file) == ".match" || (format && describe(*format).holds(Format::Links));
 }
 
 std::vector<Path> alignmentsUnder(const Path& folder, Warnings& warnings)

@@ -1,6 +1,6 @@
 #include "core/follow/followed_score.h"
 
-#include "core/align/track/route_search.h"
+#include "core/search/leaps.h"
 #include "core/support/diagnostics.h"
 #include "core/support/text.h"
 
@@ -44,7 +44,7 @@ Score withInferredGraces(Score score)
     }
     for (int main = count(before) - 1; main >= 0; --main) {
         int graces = 0;
-        align::PitchSet pitches;
+        search::PitchSet pitches;
         const int first = score.notes[main].isGrace() || isCrushed(score, score.notes[main])
                               ? kNone
                               : before[main];
@@ -81,11 +81,11 @@ FollowedScore::FollowedScore(const Score& written, const RepeatGraph& graph)
       graced_(withInferredGraces(score_)),
       sources_(inverseOf(graced_.complete())),
       events_(graced_, 0),
-      leaps_(align::leapsOf(graph, graced_, events_))
+      leaps_(search::leapsOf(graph, graced_, events_))
 {
     if (chords().empty())
         throw Error(Phrase::tr("the score has no notes to follow"));
-    for (const align::Chord& chord : chords()) {
+    for (const search::Chord& chord : chords()) {
         positions_.push_back(graced_.notes[events_.sounds()[chord.sounds.end - 1].note].onset);
         ornaments_.push_back(chord.ornaments);
     }
@@ -96,7 +96,7 @@ FollowedScore::FollowedScore(const Score& written, const RepeatGraph& graph)
     }
     firstLeaps_.resize(chords().size() + 2);
     for (int chord = 0; chord < count(firstLeaps_); ++chord)
-        firstLeaps_[chord] = firstFrom(leaps_, chord, &align::Leap::from);
+        firstLeaps_[chord] = firstFrom(leaps_, chord, &search::Leap::from);
     const auto soundOf = [&](int note) { return events_.soundOf(note); };
     notesBySound_ = orderBy(count(sources_), soundOf);
     firstNotes_.resize(events_.sounds().size() + 1);
@@ -119,7 +119,7 @@ int FollowedScore::chordOfBar(std::string_view label) const
     return bar == score_.bars.end() ? kNone : chordFrom(bar->start);
 }
 
-std::span<const align::Leap> FollowedScore::leapsBefore(int chord) const
+std::span<const search::Leap> FollowedScore::leapsBefore(int chord) const
 {
     return std::span(leaps_).subspan(firstLeaps_[chord],
                                      firstLeaps_[chord + 1] - firstLeaps_[chord]);

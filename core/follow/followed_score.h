@@ -1,8 +1,10 @@
 #pragma once
 
-#include "core/align/score_events.h"
-#include "core/align/track/tracker.h"
 #include "core/model/route.h"
+#include "core/search/leaps.h"
+#include "core/search/score_events.h"
+
+#include <span>
 
 namespace colla::follow {
 
@@ -15,19 +17,19 @@ public:
 
     /// Unfolded. Reports name its notes.
     const Score& score() const { return score_; }
-    const align::ScoreEvents& events() const { return events_; }
-    const std::vector<align::Chord>& chords() const { return events_.chords(); }
+    const search::ScoreEvents& events() const { return events_; }
+    const std::vector<search::Chord>& chords() const { return events_.chords(); }
     Quarters positionOf(int chord) const { return positions_[chord]; }
     /// The first chord at or after the position, or else the last one.
     int chordFrom(Quarters position) const;
     /// The first chord of the first bar that is printed so; kNone if there is no such bar.
     int chordOfBar(std::string_view label) const;
     /// The leaps that may be taken in place of going on to `chord`, which may be the end.
-    std::span<const align::Leap> leapsBefore(int chord) const;
+    std::span<const search::Leap> leapsBefore(int chord) const;
     /// The notes that share a key stroke.
     std::span<const int> notesOf(int sound) const;
     /// The keys that an ornament at the chord may add.
-    align::PitchSet ornamentsOf(int chord) const { return ornaments_[chord]; }
+    search::PitchSet ornamentsOf(int chord) const { return ornaments_[chord]; }
 
 private:
     FollowedScore(const Score& written, const RepeatGraph& graph);
@@ -35,10 +37,10 @@ private:
     Score score_;
     Score graced_;             ///< the same with the grace notes that were inferred
     std::vector<int> sources_; ///< for each note of that, the note of score_
-    align::ScoreEvents events_;
+    search::ScoreEvents events_;
     std::vector<Quarters> positions_;
-    std::vector<align::PitchSet> ornaments_;
-    std::vector<align::Leap> leaps_;
+    std::vector<search::PitchSet> ornaments_;
+    std::vector<search::Leap> leaps_;
     std::vector<int> firstLeaps_;
     std::vector<int> notesBySound_;
     std::vector<int> firstNotes_;

@@ -1,9 +1,11 @@
 #include "core/follow/recall.h"
 
+#include <utility>
+
 namespace colla::follow {
 namespace {
 
-using align::PitchSet;
+using search::PitchSet;
 
 constexpr int kNearest = 96;     ///< places with one pair that are looked at
 constexpr int kIndexedNotes = 8; ///< of a chord, so that a cluster does not swell the index
@@ -21,7 +23,7 @@ Recall::Recall(const FollowedScore& score, const RecallCosts& costs)
     : costs_(costs), firstOfPair_(kPitches * kPitches + 2)
 {
     pitches_.reserve(score.chords().size());
-    for (const align::Chord& chord : score.chords())
+    for (const search::Chord& chord : score.chords())
         pitches_.push_back(chord.pitches.empty() ? chord.graces : chord.pitches);
     const auto forEachPair = [&](auto visit) {
         for (int chord = 1; chord < count(pitches_); ++chord) {

@@ -2,6 +2,8 @@
 
 #include "core/follow/followed_score.h"
 
+#include <span>
+
 namespace colla::follow {
 
 /// In nats.
@@ -38,7 +40,7 @@ public:
 private:
     static constexpr int kPlaces = 8;
     struct Heard {
-        align::PitchSet pitches;
+        search::PitchSet pitches;
         double cost = 0;
     };
     using Memory = std::array<Heard, kMemory>;
@@ -49,7 +51,7 @@ private:
     void keep(const Place& place);
 
     RecallCosts costs_;
-    std::vector<align::PitchSet> pitches_; ///< of each chord
+    std::vector<search::PitchSet> pitches_; ///< of each chord
     std::vector<int> firstOfPair_; ///< into chords_, by a pitch of one chord and one of the next
     std::vector<int> chords_;
     Memory heard_{}; ///< the latest first

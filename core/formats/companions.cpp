@@ -1,5 +1,6 @@
 #include "core/formats/companions.h"
 
+#include "core/formats/catalogue.h"
 #include "core/support/text.h"
 
 #include <array>
@@ -11,13 +12,16 @@ namespace {
 namespace fs = std::filesystem;
 using Words = std::span<const std::string_view>;
 
-/// The preferred ones first.
-constexpr std::array<std::string_view, 7> kScoreExtensions{".mid", ".midi", ".musicxml", ".mxl",
-                                                           ".xml", ".mei",  ".krn"};
-constexpr int kMidiExtensions = 2;
-constexpr std::array<std::string_view, 17> kSoundExtensions{
-    ".wav", ".aif", ".aiff", ".flac", ".ogg", ".oga", ".opus", ".mp3", ".m4a",
-    ".aac", ".wma", ".webm", ".mp4",  ".m4v", ".mov", ".mkv",  ".avi"};
+Words midiExtensions()
+{
+    return describe(InputFormat::Midi).extensions;
+}
+
+Words soundExtensions()
+{
+    return describe(InputFormat::Audio).extensions;
+}
+
 constexpr std::array<std::string_view, 1> kReferenceExtensions{".txt"};
 constexpr std::array<std::string_view, 37> kRoles{
     "results", "performances", "perf",   "references", "alignments",  "scores",    "recordings",
@@ -121,7 +125,7 @@ std::string pieceNameOf(const Path& path)
 
 bool hasSoundExtension(const Path& file)
 {
-    return isAmong(kSoundExtensions, extensionOf(file));
+    return isAmong(soundExtensions(), extensionOf(file));
 }
 
 bool saysScore(const Path& file)
@@ -131,24 +135,26 @@ bool saysScore(const Path& file)
 
 Path scoreBeside(const Path& reference)
 {
-    return companionOf(reference, kScoreExtensions);
+    // A reference names its notes by their times in a MIDI score, so that is preferred.
+    std::vector extensions = extensionsOf(&Format::isNotation);
+    extensions.insert(extensions.begin(), midiExtensions().begin(), midiExtensions().end());
+    return companionOf(reference, extensions);
 }
 
 Path recordingBeside(const Path& reference)
 {
-    return companionOf(reference, kSoundExtensions);
+    return companionOf(reference, soundExtensions());
 }
 
 std::pair<Path, Path> asapFilesAround(const Path& table)
 {
-    const Words midi = Words(kScoreExtensions).first(kMidiExtensions);
-    const Words notation = Words(kScoreExtensions).subspan(kMidiExtensions);
+    const std::vector notation = extensionsOf(&Format::isNotation);
     const bool hasName = !pieceNameOf(table).empty();
     const Path folder = hasName ? folderOf(table) : folderOf(table).parent_path();
     const std::string name = pieceNameOf(hasName ? table : folderOf(table) += ".folder");
     const std::vector<Path> scores = filesIn(folder, notation);
     return {count(scores) == 1 ? scores.front() : fileNamed(name, folder, notation),
-            fileNamed(name, folder, midi, saysScore)};
+            fileNamed(name, folder, midiExtensions(), saysScore)};
 }
 
 Path recordingNamedIn(const Metadata& metadata, const Path& match)
@@ -169,7 +175,7 @@ Path recordingNamedIn(const Metadata& metadata, const Path& match)
             return path.lexically_normal();
     }
     const std::string piece = pieceNameOf(name.empty() ? place : name);
-    return piece.empty() ? Path() : fileNamed(piece, folder, kSoundExtensions);
+    return piece.empty() ? Path() : fileNamed(piece, folder, soundExtensions());
 }
 
 } // namespace colla

@@ -1,17 +1,11 @@
 #include "core/formats/input.h"
 
 #include "core/audio/sound_file.h"
+#include "core/formats/catalogue.h"
 #include "core/formats/companions.h"
 #include "core/formats/exchange/asap.h"
-#include "core/formats/exchange/nakamura.h"
-#include "core/formats/exchange/parangonada.h"
-#include "core/formats/kern/kern.h"
 #include "core/formats/match/match.h"
-#include "core/formats/mei/mei.h"
 #include "core/formats/midi/events.h"
-#include "core/formats/midi/midi.h"
-#include "core/formats/mirex/result.h"
-#include "core/formats/mirex/score_file.h"
 #include "core/formats/mirex/tidying.h"
 #include "core/formats/musicxml/musicxml.h"
 #include "core/formats/sidecar.h"
@@ -24,16 +18,6 @@
 namespace colla {
 namespace {
 
-bool isMatch(std::string_view text)
-{
-    constexpr std::size_t sample = 1U << 16U;
-    const std::string start = lowerCase(text.substr(0, sample));
-    return std::ranges::any_of(split(start, '\n'), [](std::string_view line) {
-        return line.starts_with("info(") || line.starts_with("snote(") ||
-               line.starts_with("insertion-") || line.starts_with("scoreprop(");
-    });
-}
-
 void refuseLongLines(std::string_view text, Diagnostics& diagnostics)
 {
     for (std::size_t at = 0; at + limits::kLineBytes < text.size();) {
@@ -42,21 +26,6 @@ void refuseLongLines(std::string_view text, Diagnostics& diagnostics)
             diagnostics.fail(
                 0, Phrase::tr("a line has more than %1 characters").arg(limits::kLineBytes));
         at += last + 1;
-    }
-}
-
-void addSidecar(AlignedPiece& piece, std::string_view documentText, const Path& document,
-                Warnings& warnings)
-{
-    try {
-        const auto stored = sidecar::find(document, documentText);
-        if (!stored)
-            return;
-        Diagnostics diagnostics(stored->file.string(), warnings);
-        if (!sidecar::read(stored->text, documentText, stored->owner, piece, diagnostics))
-            piece.unusedSidecar = fingerprint(stored->text);
-    } catch (const Error& error) {
-        warnings.push_back(error.problem());
     }
 }
 
@@ -74,24 +43,11 @@ sidecar::Sources sourcesBeside(const Path& document, std::string_view text)
 
 std::optional<InputFormat> formatOfText(std::string_view text)
 {
-    if (text.starts_with('<'))
-        return isMei(text) ? InputFormat::Mei : InputFormat::MusicXml;
-    using Test = std::pair<bool (*)(std::string_view), InputFormat>;
-    for (const auto& [isOne, format] : {Test{isHumdrum, InputFormat::Kern},
-                                        {isMatch, InputFormat::Match},
-                                        {asap::isAlignment, InputFormat::AsapTsv},
-                                        {parangonada::isAlignment, InputFormat::Parangonada},
-                                        {nakamura::isAlignment, InputFormat::Nakamura},
-                                        {mirex::isScoreFile, InputFormat::MirexScore}}) {
-        if (isOne(text))
-            return format;
+    for (const Format& format : formats()) {
+        if (format.read.recognises != nullptr && format.read.recognises(text))
+            return format.input;
     }
-    constexpr std::size_t sample = 1U << 16U;
-    const std::string table = mirex::tidied(
-        std::string(text.substr(0, text.size() > sample ? text.rfind('\n', sample) : sample)));
-    if (mirex::isResult(table))
-        return InputFormat::MirexResult;
-    return mirex::isReference(table) ? std::optional(InputFormat::MirexReference) : std::nullopt;
+    return std::nullopt;
 }
 
 std::optional<InputFormat> formatAt(const Path& path)
@@ -113,21 +69,7 @@ std::optional<InputFormat> formatAt(const Path& path)
 
 std::string_view nameOf(InputFormat format)
 {
-    switch (format) {
-    case InputFormat::Match: return "match";
-    case InputFormat::Midi: return "midi";
-    case InputFormat::MusicXml: return "musicxml";
-    case InputFormat::Audio: return "audio";
-    case InputFormat::MirexReference: return "mirex-reference";
-    case InputFormat::MirexResult: return "mirex-result";
-    case InputFormat::MirexScore: return "mirex-score";
-    case InputFormat::Mei: return "mei";
-    case InputFormat::Kern: return "kern";
-    case InputFormat::AsapTsv: return "asap-tsv";
-    case InputFormat::Parangonada: return "parangonada";
-    case InputFormat::Nakamura: return "nakamura";
-    }
-    return {};
+    return describe(format).name;
 }
 
 InputFile::InputFile(Path path) : path_(std::move(path))
@@ -173,32 +115,24 @@ InputFile::InputFile(Path path) : path_(std::move(path))
 
 bool InputFile::isForeign() const
 {
-    return format_ == InputFormat::AsapTsv || format_ == InputFormat::Parangonada ||
-           format_ == InputFormat::Nakamura;
+    return describe(format_).isForeign;
 }
 
 bool InputFile::isScore() const
 {
-    return format_ == InputFormat::MusicXml || format_ == InputFormat::Mei ||
-           format_ == InputFormat::Kern || format_ == InputFormat::MirexScore ||
-           (format_ == InputFormat::Match && !hasPlayedNotes(content_));
+    return format_ == InputFormat::Match ? !hasPlayedNotes(content_)
+                                         : describe(format_).holds(Format::WrittenNotes) &&
+                                               !describe(format_).holds(Format::PlayedNotes);
 }
 
 Score InputFile::score(Warnings& warnings) const
 {
     return located(path_, warnings, [&](Diagnostics& diagnostics) {
-        if (format_ == InputFormat::MusicXml)
-            return readMusicXml(content_, diagnostics);
-        if (format_ == InputFormat::Mei)
-            return readMei(content_, diagnostics);
-        if (format_ == InputFormat::Kern)
-            return readKern(content_, diagnostics);
-        if (format_ == InputFormat::Midi)
-            return readMidiScore(content_, diagnostics);
-        if (format_ == InputFormat::Audio)
+        const Format& format = describe(format_);
+        if (format.read.score != nullptr)
+            return format.read.score(*this, diagnostics);
+        if (format.holds(Format::Sound))
             diagnostics.fail(0, Phrase::tr("this is a recording, but a score is needed"));
-        if (format_ == InputFormat::MirexScore)
-            return mirex::readScoreFile(content_, diagnostics);
         if (format_ == InputFormat::MirexReference)
             diagnostics.fail(0, Phrase::tr("this is a MIREX reference, but a score is needed"));
         if (format_ != InputFormat::Match)
@@ -213,13 +147,13 @@ Score InputFile::score(Warnings& warnings) const
 Performance InputFile::performance(Warnings& warnings) const
 {
     return located(path_, warnings, [&](Diagnostics& diagnostics) {
-        if (isScore() && format_ != InputFormat::Match)
-            diagnostics.fail(0, Phrase::tr("this is a score, but a performance is needed"));
-        if (format_ != InputFormat::Midi && format_ != InputFormat::Match)
-            diagnostics.fail(0,
-                             Phrase::tr("it has no played notes; a MIDI or match file is needed"));
-        if (format_ == InputFormat::Midi)
-            return readMidiPerformance(content_, diagnostics);
+        if (const auto read = describe(format_).read.performance)
+            return read(*this, diagnostics);
+        if (format_ != InputFormat::Match)
+            diagnostics.fail(
+                0, isScore()
+                       ? Phrase::tr("this is a score, but a performance is needed")
+                       : Phrase::tr("it has no played notes; a MIDI or match file is needed"));
         Performance performance = piece(warnings).performance;
         if (performance.notes.empty())
             diagnostics.fail(0, Phrase::tr("the match file has no played notes"));
@@ -230,44 +164,12 @@ Performance InputFile::performance(Warnings& warnings) const
 AlignedPiece InputFile::piece(Warnings& warnings) const
 {
     return located(path_, warnings, [&](Diagnostics& diagnostics) {
-        if (format_ == InputFormat::MirexReference)
-            return piece(companions(), warnings);
-        if (format_ == InputFormat::AsapTsv)
-            return asapPiece(diagnostics, warnings);
-        if (format_ == InputFormat::Parangonada)
-            return parangonada::read(content_, path_.parent_path(), diagnostics);
-        if (format_ == InputFormat::Nakamura)
-            return nakamura::read(content_, diagnostics);
-        if (format_ != InputFormat::Match)
+        if (!describe(format_).isAlignment())
             diagnostics.fail(
                 0, Phrase::tr(
                        "this is not an alignment; a match file or a MIREX reference is needed"));
-        AlignedPiece piece = readMatch(content_, diagnostics);
-        addSidecar(piece, content_, path_, warnings);
-        return piece;
+        return describe(format_).read.piece(*this, diagnostics, warnings);
     });
-}
-
-AlignedPiece InputFile::asapPiece(Diagnostics& diagnostics, Warnings& warnings) const
-{
-    const auto [score, performance] = asapFilesAround(path_);
-    if (score.empty() || performance.empty())
-        diagnostics.fail(
-            0,
-            Phrase::tr(
-                "its score and its MIDI performance are not found; open those two and import it"));
-    const auto written = std::make_shared<const Score>(InputFile(score).score(warnings));
-    const std::vector<asap::Row> rows =
-        asap::countedAs(*written, asap::readRows(content_, diagnostics), diagnostics);
-    AlignedPiece piece = AlignedPiece::withoutOnsets(written, asap::routeOf(rows, *written));
-    piece.hasOnsetsOnly = false;
-    piece.scorePath = score;
-    piece.performance = InputFile(performance).performance(warnings);
-    piece.metadata.set("scoreFileName", decodeText(score.filename().string()));
-    piece.metadata.set("midiFileName", decodeText(performance.filename().string()));
-    piece.alignment = asap::alignmentOf(rows, piece, diagnostics);
-    piece.transposition = piece.commonestInterval();
-    return piece;
 }
 
 Alignment InputFile::asapAlignment(const AlignedPiece& piece, Warnings& warnings) const
@@ -299,7 +201,7 @@ AlignedPiece InputFile::piece(const Companions& companions, Warnings& warnings) 
             sourcesBeside(path_, content_).route, diagnostics);
         piece.scorePath = companions.score;
         piece.recording.path = companions.recording;
-        addSidecar(piece, content_, path_, warnings);
+        sidecar::addTo(piece, content_, path_, warnings);
         return piece;
     });
 }
@@ -307,12 +209,8 @@ AlignedPiece InputFile::piece(const Companions& companions, Warnings& warnings) 
 std::vector<mirex::ReferenceRow> InputFile::rows(Warnings& warnings) const
 {
     return located(path_, warnings, [&](Diagnostics& diagnostics) {
-        switch (format_) {
-        case InputFormat::MirexReference: return mirex::readRows(content_, diagnostics);
-        case InputFormat::MirexResult: return mirex::readResult(content_, diagnostics);
-        case InputFormat::MirexScore: return mirex::readScoreFileRows(content_, diagnostics);
-        default: return mirex::rowsOf(piece(warnings));
-        }
+        const auto read = describe(format_).read.rows;
+        return read != nullptr ? read(content_, diagnostics) : mirex::rowsOf(piece(warnings));
     });
 }
 

@@ -77,8 +77,6 @@ public:
     Alignment asapAlignment(const AlignedPiece& piece, Warnings& warnings) const;
 
 private:
-    AlignedPiece asapPiece(Diagnostics& diagnostics, Warnings& warnings) const;
-
     Path path_;
     InputFormat format_ = InputFormat::Match;
     std::string content_; ///< unpacked and decoded, unless MIDI

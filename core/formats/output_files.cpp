@@ -1,3 +1,4 @@
+#include "core/formats/catalogue.h"
 #include "core/formats/exchange/parangonada.h"
 #include "core/formats/input.h"
 #include "core/formats/output.h"
@@ -58,10 +59,7 @@ struct OutputFiles::Present {
     bool isFromElsewhere(std::string_view replacement, bool isDocument) const
     {
         const std::optional<InputFormat> format = formatOfStart(text);
-        constexpr std::array alignments{InputFormat::Match, InputFormat::MirexReference,
-                                        InputFormat::AsapTsv, InputFormat::Parangonada,
-                                        InputFormat::Nakamura};
-        return bytes != replacement && std::ranges::count(alignments, format) > 0 &&
+        return bytes != replacement && format && describe(*format).isAlignment() &&
                (isDocument || format != formatOfStart(replacement)) &&
                !(extras && extrasFit() && sidecar::isAlignedByColla(extras->text));
     }

@@ -32,4 +32,19 @@ std::optional<Stored> find(const Path& document, std::string_view documentText)
     return fits(next.text, documentText) ? std::move(next) : found;
 }
 
+void addTo(AlignedPiece& piece, std::string_view documentText, const Path& document,
+           Warnings& warnings)
+{
+    try {
+        const auto stored = find(document, documentText);
+        if (!stored)
+            return;
+        Diagnostics diagnostics(stored->file.string(), warnings);
+        if (!read(stored->text, documentText, stored->owner, piece, diagnostics))
+            piece.unusedSidecar = fingerprint(stored->text);
+    } catch (const Error& error) {
+        warnings.push_back(error.problem());
+    }
+}
+
 } // namespace colla::sidecar

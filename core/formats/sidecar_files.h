@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/model/aligned_piece.h"
+#include "core/support/diagnostics.h"
 #include "core/support/files.h"
 
 #include <optional>
@@ -28,5 +30,10 @@ struct Stored {
 /// The one that goes with the document's text, or else the one that is there. Throws Error if that
 /// cannot be read.
 std::optional<Stored> find(const Path& document, std::string_view documentText);
+
+/// Adds what a document's `.colla` file holds to the piece that was read from it. Trouble with that
+/// file is a warning.
+void addTo(AlignedPiece& piece, std::string_view documentText, const Path& document,
+           Warnings& warnings);
 
 } // namespace colla::sidecar

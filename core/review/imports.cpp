@@ -1,9 +1,10 @@
 #include "core/review/imports.h"
 
+#include "core/formats/catalogue.h"
 #include "core/formats/exchange/labels.h"
 #include "core/formats/mirex/clocks.h"
 #include "core/formats/mirex/score_file.h"
-#include "core/review/comparison.h"
+#include "core/review/diff.h"
 #include "core/support/text.h"
 
 namespace colla {
@@ -34,13 +35,13 @@ Alignment withOnsets(const AlignedPiece& piece, const InputFile& file, Warnings&
 
 Alignment withLinks(const AlignedPiece& piece, const InputFile& file, Warnings& warnings)
 {
-    Comparison other;
+    Diff other;
     if (file.format() == InputFormat::AsapTsv) {
         const Alignment given = file.asapAlignment(piece, warnings);
         for (int played = 0; played < given.playedCount(); ++played)
             other.decisions.emplace_back(given.played(played));
     } else {
-        other = compare(piece, file.piece(warnings));
+        other = diffOf(piece, file.piece(warnings));
     }
     if (other.unknown > 0)
         warnings.push_back({file.path().string(), 0,
@@ -72,7 +73,7 @@ Alignment importAlignment(const AlignedPiece& piece, const InputFile& file, Warn
     return about(file.path(), [&] {
         if (piece.hasOnsetsOnly)
             return withOnsets(piece, file, warnings);
-        if (file.format() != InputFormat::Match && !file.isForeign())
+        if (!describe(file.format()).holds(Format::Links))
             throw Error(Phrase::tr(
                 "it has no links; a match, (n)ASAP, Parangonada or Nakamura file is needed"));
         return withLinks(piece, file, warnings);

@@ -3,7 +3,7 @@
 #include "core/formats/output.h"
 #include "core/support/csv.h"
 #include "core/support/folders.h"
-#include "tests/support/performer.h"
+#include "lab/material/performer.h"
 #include "tests/support/programs.h"
 
 #include <QJsonArray>

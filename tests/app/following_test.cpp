@@ -2,7 +2,7 @@
 #include "core/formats/midi/midi.h"
 #include "core/formats/output.h"
 #include "core/support/folders.h"
-#include "tests/support/performer.h"
+#include "lab/material/performer.h"
 #include "tests/support/programs.h"
 #include "tests/support/sounds.h"
 

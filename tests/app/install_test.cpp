@@ -96,7 +96,7 @@ private slots:
         COMPARE_TEXT(completionsOf("colla c"), "convert check\n");
         COMPARE_TEXT(completionsOf("colla align --r"), "--review --route --recording\n");
         COMPARE_TEXT(completionsOf("colla batch --format mi"),
-                     "mirex-reference mirex-score midi midi-score\n");
+                     "mirex-score mirex-reference midi midi-score\n");
         COMPARE_TEXT(completionsOf("colla align sc"),
                      "\n"); // which leaves it to the names of files
     }

@@ -2,7 +2,7 @@
 #include "core/audio/playback/recording_stream.h"
 #include "core/audio/sound_file.h"
 #include "core/formats/output.h"
-#include "tests/support/performer.h"
+#include "lab/material/performer.h"
 #include "tests/support/programs.h"
 #include "tests/support/sounds.h"
 

@@ -1,6 +1,6 @@
 #include "core/formats/midi/midi.h"
 #include "core/support/csv.h"
-#include "tests/support/performer.h"
+#include "lab/material/performer.h"
 #include "tests/support/programs.h"
 #include "tests/support/sounds.h"
 

@@ -5,8 +5,8 @@
 #include "core/formats/output.h"
 #include "core/model/route_text.h"
 #include "core/review/doubts.h"
-#include "tests/support/performer.h"
-#include "tests/support/random.h"
+#include "lab/material/performer.h"
+#include "lab/material/random.h"
 #include "tests/support/testing.h"
 
 using namespace colla;

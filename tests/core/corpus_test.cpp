@@ -2,7 +2,7 @@
 #include "core/evaluate/link_scores.h"
 #include "core/formats/output.h"
 #include "core/review/doubts.h"
-#include "tests/support/corpus.h"
+#include "lab/material/corpus.h"
 #include "tests/support/testing.h"
 
 #include <map>

@@ -4,10 +4,10 @@
 #include "core/evaluate/link_scores.h"
 #include "core/formats/output.h"
 #include "core/review/candidates.h"
-#include "core/review/comparison.h"
+#include "core/review/diff.h"
 #include "core/review/doubts.h"
 #include "core/review/edits.h"
-#include "tests/support/performer.h"
+#include "lab/material/performer.h"
 #include "tests/support/testing.h"
 
 using namespace colla;
@@ -276,11 +276,11 @@ private slots:
         own.alignment.link(20, playedFor(30));
         own.alignment.link(30, playedFor(20));
         own.alignment.omit(200);
-        const Comparison comparison = compare(own, truth_);
-        QCOMPARE(count(differencesOf(own, comparison)), 2);
-        own.alignment = takeOther(own, comparison, differencesOf(own, comparison)[0]);
+        const Diff diff = diffOf(own, truth_);
+        QCOMPARE(count(differencesOf(own, diff)), 2);
+        own.alignment = takeOther(own, diff, differencesOf(own, diff)[0]);
         QCOMPARE(changedNotes(truth_.alignment, own.alignment).score, std::vector{200});
-        VERIFY_CONTAINS(errorOf([&] { compare(own, perform(composition(60, 3), 3)); }),
+        VERIFY_CONTAINS(errorOf([&] { diffOf(own, perform(composition(60, 3), 3)); }),
                         "not an alignment of the same");
     }
 

@@ -1,7 +1,7 @@
 #include "core/dataset/checker.h"
 #include "core/formats/midi/midi.h"
 #include "core/support/folders.h"
-#include "tests/support/performer.h"
+#include "lab/material/performer.h"
 #include "tests/support/testing.h"
 #include <fmt/format.h>
 #include <unistd.h>

@@ -9,7 +9,7 @@
 #include "core/review/imports.h"
 #include "core/support/csv.h"
 #include "core/support/text.h"
-#include "tests/support/performer.h"
+#include "lab/material/performer.h"
 #include "tests/support/testing.h"
 #include <fmt/format.h>
 

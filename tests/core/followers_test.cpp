@@ -7,7 +7,7 @@
 #include "core/follow/takes.h"
 #include "core/formats/input.h"
 #include "core/model/route_text.h"
-#include "tests/support/performer.h"
+#include "lab/material/performer.h"
 #include "tests/support/sounds.h"
 #include "tests/support/testing.h"
 

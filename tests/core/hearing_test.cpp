@@ -1,7 +1,7 @@
-#include "core/align/network.h"
 #include "core/model/onset_chances.h"
-#include "tests/support/performer.h"
-#include "tests/support/room.h"
+#include "core/search/network.h"
+#include "lab/material/performer.h"
+#include "lab/material/room.h"
 #include "tests/support/sounds.h"
 #include "tests/support/testing.h"
 
@@ -71,7 +71,7 @@ private slots:
             for (int kind = 0; kind < Detection::kKinds; ++kind) {
                 const float chance =
                     Detection::probabilityOf(hearing.detections[frame].logOdds[kind][key]);
-                error += std::abs(chance - align::sigmoid(strip.outputs(frame)[kind]));
+                error += std::abs(chance - search::sigmoid(strip.outputs(frame)[kind]));
                 clearest = std::max(clearest, chance);
             }
         }

@@ -1,6 +1,6 @@
 #include "core/formats/match/match.h"
 #include "core/model/attach_score.h"
-#include "tests/support/performer.h"
+#include "lab/material/performer.h"
 #include "tests/support/testing.h"
 
 #include <fmt/format.h>

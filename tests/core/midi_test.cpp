@@ -1,5 +1,5 @@
 #include "core/formats/midi/midi.h"
-#include "tests/support/performer.h"
+#include "lab/material/performer.h"
 #include "tests/support/testing.h"
 
 using namespace colla;

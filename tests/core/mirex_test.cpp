@@ -5,7 +5,7 @@
 #include "core/formats/output.h"
 #include "core/model/route_text.h"
 #include "core/support/text.h"
-#include "tests/support/performer.h"
+#include "lab/material/performer.h"
 #include "tests/support/testing.h"
 
 using namespace colla;

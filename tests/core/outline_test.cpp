@@ -2,8 +2,8 @@
 #include "core/align/audio/outline.h"
 #include "core/align/audio/recording_aligner.h"
 #include "core/audio/sound_file.h"
-#include "tests/support/performer.h"
-#include "tests/support/random.h"
+#include "lab/material/performer.h"
+#include "lab/material/random.h"
 #include "tests/support/sounds.h"
 #include "tests/support/testing.h"
 
@@ -58,7 +58,7 @@ private slots:
         std::vector<float> samples =
             synthetic::sampled(noise.value, [&](double) { return random.between(-0.05, 0.05); });
         std::ranges::copy(synthetic::rendered(played.performance), std::back_inserter(samples));
-        const align::ScoreEvents events(music_, 0);
+        const search::ScoreEvents events(music_, 0);
         const auto chordOfBar = [&](int bar) { return events.chordFrom(music_.bars[bar].start); };
         const align::Outline outline(events, {{chordOfBar(8), chordOfBar(16)}},
                                      audio::hear(save(samples)));

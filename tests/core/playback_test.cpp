@@ -1,6 +1,6 @@
 #include "core/audio/playback/engine.h"
-#include "tests/support/performer.h"
-#include "tests/support/random.h"
+#include "lab/material/performer.h"
+#include "lab/material/random.h"
 #include "tests/support/sounds.h"
 #include "tests/support/testing.h"
 

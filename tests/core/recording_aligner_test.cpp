@@ -3,8 +3,8 @@
 #include "core/audio/sound_file.h"
 #include "core/model/renditions.h"
 #include "core/model/route_text.h"
-#include "tests/support/performer.h"
-#include "tests/support/random.h"
+#include "lab/material/performer.h"
+#include "lab/material/random.h"
 #include "tests/support/sounds.h"
 #include "tests/support/testing.h"
 

@@ -2,7 +2,7 @@
 #include "core/formats/input.h"
 #include "core/formats/output.h"
 #include "core/review/imports.h"
-#include "tests/support/performer.h"
+#include "lab/material/performer.h"
 #include "tests/support/testing.h"
 
 using namespace colla;

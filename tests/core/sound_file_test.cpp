@@ -1,7 +1,7 @@
 #include "core/audio/hearing/attacks.h"
 #include "core/audio/peaks.h"
 #include "core/audio/spectrogram.h"
-#include "tests/support/random.h"
+#include "lab/material/random.h"
 #include "tests/support/sounds.h"
 #include "tests/support/testing.h"
 

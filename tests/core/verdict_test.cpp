@@ -3,7 +3,7 @@
 #include "core/formats/midi/midi.h"
 #include "core/formats/output.h"
 #include "core/review/doubts.h"
-#include "tests/support/performer.h"
+#include "lab/material/performer.h"
 #include "tests/support/sounds.h"
 #include "tests/support/testing.h"
 

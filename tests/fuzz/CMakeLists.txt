@@ -5,7 +5,7 @@ target_link_libraries(colla_readers PUBLIC colla_core)
 
 # Without libFuzzer it is only compiled, so that it is kept in order.
 if(COLLA_SANITIZE MATCHES fuzzer)
-    add_executable(colla-fuzz main.cpp ../support/performer.cpp)
+    add_executable(colla-fuzz main.cpp ../../lab/material/performer.cpp)
     target_link_options(colla-fuzz PRIVATE -fsanitize=fuzzer)
 else()
     add_library(colla-fuzz OBJECT main.cpp)

@@ -27,7 +27,7 @@
 #include "core/review/doubts.h"
 #include "core/support/folders.h"
 #include "core/support/text.h"
-#include "tests/support/performer.h"
+#include "lab/material/performer.h"
 
 #include <fstream>
 

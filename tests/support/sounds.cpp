@@ -3,7 +3,7 @@
 #include "core/audio/playback/sequencer.h"
 #include "core/audio/playback/synthesizer.h"
 #include "core/audio/sound_file.h"
-#include "tests/support/random.h"
+#include "lab/material/random.h"
 
 #include <numbers>
 

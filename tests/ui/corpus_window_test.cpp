@@ -1,6 +1,6 @@
 #include "core/support/folders.h"
-#include "tests/support/corpus.h"
-#include "tests/support/performer.h"
+#include "lab/material/corpus.h"
+#include "lab/material/performer.h"
 #include "tests/ui/editor_driver.h"
 
 #include <QMessageBox>
@@ -25,7 +25,7 @@ class CorpusWindowTest : public QObject {
             if (editor.piece().recording.exists())
                 editor.waitForPicture();
             const QImage image = view.grab().toImage();
-            for (int lane = 0; lane < ui::kLanes && scale == 0; ++lane) {
+            for (int lane = 0; lane <= static_cast<int>(ui::Lane::Time) && scale == 0; ++lane) {
                 const QRect area = view.scene().lane(static_cast<ui::Lane>(lane)).toRect();
                 std::set<QRgb> colours;
                 for (int y = area.top(); y <= area.bottom(); ++y) {

@@ -2,7 +2,7 @@
 #include "core/formats/midi/midi.h"
 #include "core/formats/output.h"
 #include "core/support/folders.h"
-#include "tests/support/performer.h"
+#include "lab/material/performer.h"
 #include "tests/ui/editor_driver.h"
 #include "ui/document/file_claim.h"
 #include "ui/document/wording.h"

@@ -1,4 +1,4 @@
-#include "tests/support/performer.h"
+#include "lab/material/performer.h"
 #include "tests/support/servers.h"
 #include "tests/support/sounds.h"
 #include "tests/ui/editor_driver.h"
@@ -106,7 +106,7 @@ private slots:
                           editor.pointAt(Lane::Waveform, Seconds(2)));
         std::vector<Seconds> shown;
         connect(&editor.transport(), &ui::Transport::moved, &editor.timeline(),
-                [&] { shown.push_back(editor.timeline().playhead().time); });
+                [&] { shown.push_back(editor.window().playbackCursor().playhead().time); });
         editor.press(Qt::Key_Space);
         QVERIFY(reaches(editor, 2.3));
         QVERIFY(std::abs(cursorLead(editor, 4)) < 0.04);

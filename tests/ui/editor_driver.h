@@ -2,7 +2,11 @@
 
 #include "tests/support/testing.h"
 #include "ui/dataset/dataset_controller.h"
+#include "ui/document/file_controller.h"
+#include "ui/document/recovery.h"
 #include "ui/follow/follow_controller.h"
+#include "ui/playback/cursor.h"
+#include "ui/playback/transport.h"
 #include "ui/timeline/timeline_view.h"
 #include "ui/window/main_window.h"
 

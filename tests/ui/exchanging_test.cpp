@@ -2,7 +2,7 @@
 #include "core/formats/input.h"
 #include "core/formats/midi/midi.h"
 #include "core/formats/output.h"
-#include "tests/support/performer.h"
+#include "lab/material/performer.h"
 #include "tests/ui/editor_driver.h"
 
 #include <QComboBox>
@@ -34,7 +34,7 @@ private slots:
             editor.transport().seek(Seconds(time));
             QVERIFY(std::abs(editor.document()
                                  .timeMap()
-                                 .time(editor.timeline().follower().value_or(Quarters()))
+                                 .time(editor.window().follower().position().value_or(Quarters()))
                                  .value -
                              time) < 0.3);
         }
@@ -46,7 +46,7 @@ private slots:
                        InputFile(editor.scratch().path("result.txt")).rows(ignored), Seconds(0.3));
         QVERIFY(std::ranges::count(outcomes, true, &Outcome::isMissed) < 6);
         editor.trigger("stopFollowing");
-        QVERIFY(!editor.timeline().follower());
+        QVERIFY(!editor.window().follower().position());
     }
 
     void anotherProgramsMissedNotesLeadToTheirPlace()

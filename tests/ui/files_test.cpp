@@ -1,4 +1,4 @@
-#include "tests/support/performer.h"
+#include "lab/material/performer.h"
 #include "tests/ui/editor_driver.h"
 #include "ui/document/wording.h"
 

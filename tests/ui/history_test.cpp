@@ -1,10 +1,10 @@
 #include "core/align/aligner.h"
 #include "core/align/revision.h"
 #include "core/formats/match/match.h"
-#include "tests/support/performer.h"
+#include "lab/material/performer.h"
 #include "tests/support/testing.h"
+#include "ui/document/corrector.h"
 #include "ui/timeline/timeline_view.h"
-#include "ui/tools/corrector.h"
 
 #include <rapidcheck.h>
 

@@ -95,13 +95,15 @@ private slots:
         keyboard.play(piece.performance, kPlayed, [&](Seconds now) {
             if (now > piece.performance.notes.front().onset)
                 errors.push_back(
-                    abs(map.time(editor.timeline().follower().value_or(Quarters(99))) - now).value);
+                    abs(map.time(editor.window().follower().position().value_or(Quarters(99))) -
+                        now)
+                        .value);
             level = std::max(level, editor.child<QProgressBar>("inputLevel").value());
         });
         QVERIFY(median(errors) < 0.2);
         QVERIFY(level > 30 && editor.child<QProgressBar>("followerConfidence").value() > 70);
         VERIFY_CONTAINS(editor.labelsOf("followDock"), "♩ = ");
-        const std::vector<ui::StruckKey> keys = editor.timeline().struckKeys();
+        const std::vector<ui::StruckKey> keys = editor.window().follower().struckKeys();
         QVERIFY(count(keys) > 10);
         const PlayedNote& last =
             piece.performance.notes[piece.performance.notesIn({}, kPlayed).end - 1];
@@ -119,7 +121,7 @@ private slots:
 
         editor.press(Qt::Key_Period, Qt::ControlModifier);
         QCOMPARE(count(editor.piece().performance.notes), played);
-        QVERIFY(editor.timeline().struckKeys().empty());
+        QVERIFY(editor.window().follower().struckKeys().empty());
         QVERIFY(editor.alignment().counts().linked >= played - 2 && editor.document().isModified());
         VERIFY_CONTAINS(editor.labelsOf("evaluationDock"), "Colla's follower, live");
     }
@@ -253,8 +255,8 @@ private slots:
         connect(&editor.window().follower(), &ui::FollowController::reported, this,
                 [&](const QString&, const auto& rows) { reported = rows; });
         sound_.play(folder / "audio.flac");
-        QVERIFY(QTest::qWaitFor([&] { return editor.timeline().follower() > goal + Quarters(1); },
-                                kPatience));
+        QVERIFY(QTest::qWaitFor(
+            [&] { return editor.window().follower().position() > goal + Quarters(1); }, kPatience));
         QVERIFY(editor.child<QProgressBar>("inputLevel").value() > 30);
 
         sound_.stop();

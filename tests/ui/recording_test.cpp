@@ -1,6 +1,6 @@
 #include "core/formats/midi/midi.h"
 #include "core/model/renditions.h"
-#include "tests/support/performer.h"
+#include "lab/material/performer.h"
 #include "tests/support/sounds.h"
 #include "tests/ui/editor_driver.h"
 #include "ui/document/wording.h"

@@ -1,4 +1,4 @@
-#include "tests/support/performer.h"
+#include "lab/material/performer.h"
 #include "tests/ui/editor_driver.h"
 #include "ui/timeline/overview.h"
 
@@ -177,7 +177,7 @@ private slots:
         VERIFY_CONTAINS(editor.labelsOf("reviewDock"), "1 left");
     }
 
-    void eitherSideOfAComparisonIsTaken()
+    void eitherSideOfADiffIsTaken()
     {
         AlignedPiece own = truth_;
         own.alignment.omit(50);
@@ -195,7 +195,7 @@ private slots:
         editor.press(Qt::Key_K);
         editor.press(Qt::Key_T);
         QCOMPARE(changedNotes(truth_.alignment, editor.alignment()).score, std::vector{50});
-        VERIFY_CONTAINS(editor.labelsOf("comparisonDock"), "0 differences left");
+        VERIFY_CONTAINS(editor.labelsOf("diffDock"), "0 differences left");
     }
 };
 

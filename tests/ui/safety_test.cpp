@@ -1,6 +1,6 @@
 #include "core/formats/output.h"
 #include "core/support/folders.h"
-#include "tests/support/performer.h"
+#include "lab/material/performer.h"
 #include "tests/ui/editor_driver.h"
 #include "ui/document/wording.h"
 

@@ -1,5 +1,5 @@
 #include "core/formats/output.h"
-#include "tests/support/performer.h"
+#include "lab/material/performer.h"
 #include "tests/ui/editor_driver.h"
 
 #include <QAbstractButton>

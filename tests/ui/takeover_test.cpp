@@ -1,6 +1,6 @@
 #include "core/align/aligner.h"
 #include "core/formats/midi/midi.h"
-#include "tests/support/performer.h"
+#include "lab/material/performer.h"
 #include "tests/support/sounds.h"
 #include "tests/ui/editor_driver.h"
 

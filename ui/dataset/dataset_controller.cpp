@@ -4,9 +4,9 @@
 #include "core/support/folders.h"
 #include "ui/dataset/dataset_dialogs.h"
 #include "ui/document/document.h"
+#include "ui/document/file_controller.h"
 #include "ui/document/wording.h"
-#include "ui/window/dialogs.h"
-#include "ui/window/file_controller.h"
+#include "ui/kit/dialogs.h"
 
 #include <QSettings>
 #include <QWidget>
@@ -70,7 +70,7 @@ DatasetModel::Facts factsOf(const Workspace& workspace, const Entry& entry)
 } // namespace
 
 DatasetController::DatasetController(Document& document, FileController& files, QWidget& window)
-    : QObject(&window), document_(&document), files_(&files), window_(&window)
+    : document_(&document), files_(&files), window_(&window)
 {
     drain_.setInterval(kDrainMilliseconds);
     connect(&drain_, &QTimer::timeout, this, &DatasetController::takeFacts);

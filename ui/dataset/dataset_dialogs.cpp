@@ -1,11 +1,12 @@
 #include "ui/dataset/dataset_dialogs.h"
 
 #include "core/dataset/sources.h"
+#include "core/formats/catalogue.h"
 #include "core/support/folders.h"
+#include "ui/document/file_dialogs.h"
 #include "ui/document/wording.h"
-#include "ui/window/dialogs.h"
-#include "ui/window/exchange.h"
-#include "ui/window/form_dialog.h"
+#include "ui/kit/dialogs.h"
+#include "ui/kit/form_dialog.h"
 
 #include <QComboBox>
 #include <QDir>
@@ -57,14 +58,12 @@ std::optional<dataset::Entry> DatasetDialogs::askPair(QWidget* parent, const Pat
     };
     Dialogs::rememberFolderOf(toQString(file));
     const std::array fields{
-        dialog.addFileField(tr("&Score:"), ifOf({Kind::Notation}),
-                            tr("Scores (%1)").arg(Dialogs::scoreNames())),
+        dialog.addFileField(tr("&Score:"), ifOf({Kind::Notation}), FileDialogs::scores()),
         dialog.addFileField(tr("MIDI &performance:"), ifOf({Kind::Midi}),
-                            tr("Performances (*.mid *.midi)")),
-        dialog.addFileField(tr("&Recording:"), ifOf({Kind::Sound}),
-                            tr("Recordings (%1)").arg(Dialogs::recordingNames())),
+                            FileDialogs::performances()),
+        dialog.addFileField(tr("&Recording:"), ifOf({Kind::Sound}), FileDialogs::recordings()),
         dialog.addFileField(tr("&Alignment:"), ifOf({Kind::Match, Kind::Table}),
-                            tr("Alignments (*.match *.txt *.tsv)"))};
+                            FileDialogs::alignments())};
     if (kind == Kind::Notation)
         fields[1]->setFocus();
     const auto check = [&] {
@@ -109,9 +108,8 @@ std::optional<std::pair<Path, OutputFormat>> DatasetDialogs::askExport(QWidget* 
     FormDialog dialog(parent, tr("Export All"), tr("Export"), 90);
     const QLineEdit* folder = dialog.addFileField(tr("&Folder:"), Path(output) += "-export", {});
     auto* format = new QComboBox;
-    const QList<Exchange::Format> formats = Exchange::formats();
-    for (const Exchange::Format& own : formats)
-        format->addItem(own.name);
+    for (const OutputFormatName& own : outputFormats())
+        format->addItem(Wording::of(describe(own.format).title));
     dialog.addRow(tr("F&ormat:"), format);
     if (!dialog.ask(tr("Each alignment in the list is written under the name and the subfolders of "
                        "its performance."),
@@ -121,7 +119,7 @@ std::optional<std::pair<Path, OutputFormat>> DatasetDialogs::askExport(QWidget* 
                                    : QString();
                     }))
         return std::nullopt;
-    return std::pair(pathIn(folder), formats[format->currentIndex()].format);
+    return std::pair(pathIn(folder), outputFormats()[format->currentIndex()].format);
 }
 
 } // namespace colla::ui

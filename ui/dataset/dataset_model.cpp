@@ -1,7 +1,7 @@
 #include "ui/dataset/dataset_model.h"
 
 #include "ui/document/wording.h"
-#include "ui/style/theme.h"
+#include "ui/kit/theme.h"
 
 #include <QApplication>
 #include <QTextDocument>

@@ -7,7 +7,7 @@
 #include "ui/document/document.h"
 #include "ui/document/wording.h"
 
-#include "ui/window/file_controller.h"
+#include "ui/document/file_controller.h"
 
 namespace colla::ui {
 

@@ -30,11 +30,12 @@ Document::Document(QObject* parent) : QObject(parent)
 {
     piece_.score.complete();
     connect(&history_, &QUndoStack::cleanChanged, this, &Document::titleChanged);
+    connect(&history_, &QUndoStack::indexChanged, &job_, &BackgroundJob::cancel);
 }
 
 Document::~Document()
 {
-    history_.disconnect(this);
+    history_.disconnect();
 }
 
 void Document::open(AlignedPiece piece, const QString& path)
@@ -191,10 +192,10 @@ bool Document::isDoubtful(NoteRef note) const
     return !trust.confirmed && trust.confidence < threshold_;
 }
 
-void Document::compareWith(std::optional<Comparison> comparison)
+void Document::setLive(bool isLive)
 {
-    comparison_ = std::move(comparison);
-    findPlaces();
+    isLive_ = isLive;
+    emit titleChanged();
 }
 
 Seconds Document::timeOf(NoteRef note) const
@@ -207,11 +208,9 @@ void Document::notesReplaced()
     selection_ = marked_ = {};
     current_ = {};
     candidates_.clear();
-    comparison_.reset();
     doubts_.clear();
     verdict_ = {};
     findings_.clear();
-    differences_.clear();
     timing_ = PieceTiming(piece_);
     emit notesChanged();
     findPlaces();
@@ -229,7 +228,6 @@ void Document::findPlaces()
     doubts_ =
         piece_.isScoreAlone() ? std::vector<Doubt>() : findDoubts(piece_, timing_, threshold_);
     addFindings(piece_, timeMap(), findings_, doubts_);
-    differences_ = comparison_ ? differencesOf(piece_, *comparison_) : std::vector<Difference>();
     emit alignmentChanged();
 }
 

@@ -1,10 +1,10 @@
 #pragma once
 
-#include "core/review/comparison.h"
 #include "core/review/doubts.h"
 #include "core/review/findings.h"
 #include "core/review/verdict.h"
 #include "core/support/diagnostics.h"
+#include "ui/document/background_job.h"
 
 #include <QObject>
 #include <QUndoStack>
@@ -38,11 +38,21 @@ public:
     Warnings save(const QString& path);
 
     bool isOpen() const { return open_; }
+    /// It has no score yet.
+    bool isBareRecording() const { return piece_.hasOnsetsOnly && piece_.score.notes.empty(); }
     bool isModified() const { return open_ && !history_.isClean(); }
     const QString& path() const { return path_; }
     const AlignedPiece& piece() const { return piece_; }
     const TimeMap& timeMap() const { return timing_.map(); }
     QUndoStack& history() { return history_; }
+
+    /// For long work on a copy of the piece. An edit cancels it, since the edit would be lost.
+    BackgroundJob& job() { return job_; }
+    const BackgroundJob& job() const { return job_; }
+
+    /// While a player is followed, the piece is a score that cannot be edited.
+    bool isLive() const { return isLive_; }
+    void setLive(bool isLive);
 
     /// Each is one undo step, and none if nothing differs. `notes` are the ones that it is about.
     void change(const QString& name, const Alignment& alignment, const NoteSet& notes = {});
@@ -80,10 +90,6 @@ public:
     void setTolerance(Seconds tolerance);
     bool isDoubtful(NoteRef note) const;
 
-    const std::optional<Comparison>& comparison() const { return comparison_; }
-    const std::vector<Difference>& differences() const { return differences_; }
-    void compareWith(std::optional<Comparison> comparison);
-
     /// While an edit sends alignmentChanged(). None if anything may have changed.
     const std::optional<Reach>& reach() const { return reach_; }
 
@@ -95,12 +101,12 @@ signals:
     void opened();
     /// The notes themselves are others: after opened(), and when the route changes.
     void notesChanged();
-    /// Decisions, doubts or differences are others. It follows notesChanged() too.
+    /// Decisions or doubts are others. It follows notesChanged() too.
     void alignmentChanged();
     /// The recording's file or clock is another, and the notes are not.
     void recordingChanged();
     void selectionChanged();
-    /// The metadata, the path or the modified state is another.
+    /// The metadata, the path, or whether it is modified or live, is another.
     void titleChanged();
     /// These notes should be in view: an undo or redo has changed them, or they are the first to
     /// have been aligned.
@@ -126,8 +132,8 @@ private:
     PieceVerdict verdict_;
     std::vector<Doubt> doubts_;
     std::vector<Finding> findings_;
-    std::optional<Comparison> comparison_;
-    std::vector<Difference> differences_;
+    bool isLive_ = false;
+    BackgroundJob job_;
 };
 
 } // namespace colla::ui

@@ -6,10 +6,10 @@
 #include "core/dataset/workspace.h"
 #include "core/formats/companions.h"
 #include "core/formats/journal.h"
+#include "core/formats/sorting.h"
 #include "core/review/imports.h"
 #include "core/support/folders.h"
 
-#include <set>
 #include <utility>
 
 namespace colla::ui {
@@ -17,21 +17,6 @@ namespace {
 
 /// A recording up to this length is aligned before it is shown.
 constexpr Seconds kShortRecording{90};
-
-/// A score that is rendered to MIDI has few different velocities and gaps between its onsets.
-double varietyOf(const InputFile& midi)
-{
-    Warnings ignored;
-    const Performance performance = midi.performance(ignored);
-    std::set<std::int64_t> gaps;
-    std::set<int> velocities;
-    for (int i = 1; i < count(performance.notes); ++i) {
-        gaps.insert(
-            performance.clock.tick(performance.notes[i].onset - performance.notes[i - 1].onset));
-        velocities.insert(performance.notes[i].velocity);
-    }
-    return 1.0 * count(gaps) * count(velocities);
-}
 
 Opened aligned(const InputFile& score, const InputFile& performance, const Progress& progress)
 {
@@ -63,28 +48,15 @@ Opened openMatch(const InputFile& match, const InputFile* score)
     return opened;
 }
 
-Opened openPair(const InputFile& first, const InputFile& second, const Progress& progress)
+void addOther(Opened& opened, const InputFile& other)
 {
-    if (first.format() == InputFormat::Midi && second.format() == InputFormat::Midi)
-        return varietyOf(first) <= varietyOf(second) ? aligned(first, second, progress)
-                                                     : aligned(second, first, progress);
-    if (first.format() == InputFormat::Midi)
-        return aligned(second, first, progress);
-    if (second.format() == InputFormat::Midi)
-        return aligned(first, second, progress);
-    if (first.isScore() && second.isScore())
-        throw Error(Phrase::tr("Both files are scores. Choose a score and a performance."));
-    if (first.isScore() || second.isScore())
-        return second.isScore() ? openMatch(first, &second) : openMatch(second, &first);
-    Opened opened = openMatch(first, nullptr);
     try {
         if (opened.piece)
-            opened.comparison = compare(*opened.piece, second.piece(opened.warnings));
+            opened.diff = diffOf(*opened.piece, other.piece(opened.warnings));
     } catch (const Error& error) {
         opened.warnings.push_back(
-            {second.path().string(), error.problem().line, error.problem().cause});
+            {other.path().string(), error.problem().line, error.problem().cause});
     }
-    return opened;
 }
 
 void finishIfShort(Opened& opened, const audio::SoundFile& file, const Progress& progress)
@@ -176,81 +148,70 @@ Opened openReference(const Sources& sources)
     return opened;
 }
 
-/// Alone, or with the files that it is an alignment of.
-Opened openForeign(const InputFile& file, std::vector<Path> others, const Progress& progress)
+Path pathOf(const std::optional<InputFile>& file)
 {
-    std::erase_if(others, [&](const Path& path) {
-        return path == file.path() || path / "align.csv" == file.path();
-    });
-    const bool hasNotes =
-        std::ranges::any_of(others, [](const Path& path) { return !audio::isSoundFile(path); });
-    Opened opened = hasNotes ? openFiles(others, progress) : Opened();
-    if (opened.piece) {
-        opened.piece->alignment = importAlignment(*opened.piece, file, opened.warnings);
-        opened.piece->isAlignedByColla = false;
-        opened.path.clear();
-    } else {
-        opened.piece = file.piece(opened.warnings);
-        addRecording(opened, hasNotes || others.empty() ? Path() : others.front(), progress);
+    return file ? file->path() : Path();
+}
+
+Opened openSorted(const SortedFiles& files, const Progress& progress)
+{
+    if (count(files.recordings) > 1)
+        throw Error(Phrase::tr("Choose one recording and one reference at most."));
+    const Path recording = files.recordings.empty() ? Path() : files.recordings.front();
+    const InputFile* score = files.score ? &*files.score : nullptr;
+    Opened opened;
+    opened.found = {pathOf(files.score), pathOf(files.performance), recording, {}};
+    if (files.alignment && files.alignment->format() == InputFormat::MirexReference) {
+        const InputFile::Companions beside = files.alignment->companions();
+        opened.found = {score != nullptr ? score->path() : beside.score,
+                        {},
+                        recording.empty() ? beside.recording : recording,
+                        files.alignment->path()};
+        return opened.found.score.empty() || opened.found.recording.empty()
+                   ? opened
+                   : openReference(opened.found);
     }
+    if (files.alignment)
+        opened = openMatch(*files.alignment, score);
+    else if (score != nullptr && files.performance)
+        opened = aligned(*score, *files.performance, progress.part(0, 0.2));
+    else if (!recording.empty())
+        return openRecording(recording, score, progress);
+    else if (score != nullptr && score->format() == InputFormat::Match)
+        opened = openMatch(*score, nullptr);
+    if (files.other)
+        addOther(opened, *files.other);
+    addRecording(opened, recording, progress.part(0.2, 1));
     return opened;
 }
 
-/// Moves the one file of a format out of the list.
-Path takeFile(std::vector<InputFile>& files, InputFormat format)
+/// Alone, or with the files that it is an alignment of.
+Opened openForeign(const InputFile& foreign, const SortedFiles& files, const Progress& progress)
 {
-    if (std::ranges::count(files, format, &InputFile::format) > 1)
-        throw Error(Phrase::tr("Choose one recording and one reference at most."));
-    const auto found = std::ranges::find(files, format, &InputFile::format);
-    Path path = found == files.end() ? Path() : found->path();
-    if (found != files.end())
-        files.erase(found);
-    return path;
+    Opened opened = files.score || files.alignment ? openSorted(files, progress) : Opened();
+    if (opened.piece) {
+        opened.piece->alignment = importAlignment(*opened.piece, foreign, opened.warnings);
+        opened.piece->isAlignedByColla = false;
+        opened.path.clear();
+    } else {
+        opened.piece = foreign.piece(opened.warnings);
+        addRecording(opened, files.recordings.empty() ? Path() : files.recordings.front(),
+                     progress);
+    }
+    return opened;
 }
 
 } // namespace
 
 Opened openFiles(const std::vector<Path>& paths, const Progress& progress)
 {
-    std::vector<InputFile> files;
-    for (const Path& path : paths) {
-        // A .colla file stands for its document.
-        const Path own = extensionOf(path) == ".colla" ? Path(path).replace_extension() : path;
-        if (std::ranges::find(files, own, &InputFile::path) == files.end())
-            files.emplace_back(own);
-    }
-    if (const auto foreign = std::ranges::find_if(files, &InputFile::isForeign);
-        foreign != files.end())
-        return openForeign(*foreign, paths, progress);
-    if (const auto result = std::ranges::find(files, InputFormat::MirexResult, &InputFile::format);
-        result != files.end())
-        throw Error({result->path().string(), 0,
+    const SortedFiles files = sortFiles(paths);
+    if (files.result)
+        throw Error({files.result->path().string(), 0,
                      Phrase::tr("this is a follower's result; open its alignment, then use Follow "
                                 "▸ Evaluate a Result")});
-    Opened opened;
-    Sources& found = opened.found;
-    found.reference = takeFile(files, InputFormat::MirexReference);
-    const Path recording = takeFile(files, InputFormat::Audio);
-    if (count(files) > (found.reference.empty() ? 2 : 1))
-        throw Error(Phrase::tr("Choose one alignment, or a score and a performance."));
-    if (!found.reference.empty()) {
-        const InputFile::Companions beside = InputFile(found.reference).companions();
-        found.score = files.empty() ? beside.score : files[0].path();
-        found.recording = recording.empty() ? beside.recording : recording;
-        return found.score.empty() || found.recording.empty() ? opened : openReference(found);
-    }
-    if (count(files) == 2)
-        opened = openPair(files[0], files[1], progress.part(0, 0.2));
-    else if (!files.empty() && files[0].format() == InputFormat::Match &&
-             (recording.empty() || !files[0].isScore()))
-        opened = openMatch(files[0], nullptr);
-    else if (!recording.empty() || files.empty())
-        return openRecording(recording, files.empty() ? nullptr : files.data(), progress);
-    else
-        (files[0].format() == InputFormat::Midi ? found.performance : found.score) =
-            files[0].path();
-    addRecording(opened, recording, progress.part(0.2, 1));
-    return opened;
+    return files.foreign ? openForeign(*files.foreign, files, progress)
+                         : openSorted(files, progress);
 }
 
 Opened openEntry(const dataset::Workspace& workspace, const dataset::Entry& entry,

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/review/comparison.h"
+#include "core/review/diff.h"
 #include "core/support/diagnostics.h"
 #include "core/support/progress.h"
 
@@ -31,7 +31,7 @@ struct Opened {
     std::function<void()> afterwards; ///< for the GUI thread, once the piece is complete
     std::optional<std::string> stamp; ///< of the document when the work began, if that was earlier
     Remainder remainder;
-    std::optional<Comparison> comparison;
+    std::optional<Diff> diff;
     Sources found; ///< what there is, if there is no piece
     Warnings warnings;
 };

@@ -10,43 +10,6 @@
 
 namespace colla::ui {
 
-QString toQString(const Path& path)
-{
-    return QString::fromStdString(escapedBytes(path.native()));
-}
-
-Path toPath(const QString& path)
-{
-    return restoredBytes(path.toStdString());
-}
-
-QString shownName(const Path& path)
-{
-    return QString::fromStdString(decodeText(path.native()));
-}
-
-QString Wording::of(const Phrase& phrase)
-{
-    return QString::fromStdString(phrase.text([](const char* pattern) {
-        // lupdate files a pattern under either name, depending on the namespace around it.
-        const QString qualified = QCoreApplication::translate("colla::Phrase", pattern);
-        return (qualified != QString::fromUtf8(pattern)
-                    ? qualified
-                    : QCoreApplication::translate("Phrase", pattern))
-            .toStdString();
-    }));
-}
-
-QString Wording::of(const Problem& problem)
-{
-    const QString file = shownName(Path(problem.file).filename());
-    if (file.isEmpty())
-        return of(problem.cause);
-    if (problem.line > 0)
-        return tr("%1, line %2: %3").arg(file, QString::number(problem.line), of(problem.cause));
-    return tr("%1: %2").arg(file, of(problem.cause));
-}
-
 QString Wording::time(Seconds time, int decimals)
 {
     const double scale = std::pow(10, decimals);

@@ -3,6 +3,7 @@
 #include "core/model/note_set.h"
 #include "core/review/verdict.h"
 #include "core/support/diagnostics.h"
+#include "ui/kit/text.h"
 
 #include <QCoreApplication>
 #include <QList>
@@ -10,23 +11,12 @@
 
 namespace colla::ui {
 
-/// These two keep a name that is not UTF-8, which Qt's own file classes then cannot open.
-QString toQString(const Path& path);
-Path toPath(const QString& path);
-/// For reading only.
-QString shownName(const Path& path);
-
 /// How the editor puts the model into words. All results are plain text.
-class Wording {
+class Wording : public Text {
     Q_DECLARE_TR_FUNCTIONS(Wording)
 
 public:
     using Facts = QList<std::pair<QString, QString>>;
-
-    static QString of(const Phrase& phrase);
-
-    /// With the file's name and the line.
-    static QString of(const Problem& problem);
 
     /// "1:23.456"
     static QString time(Seconds time, int decimals = 3);

@@ -3,11 +3,11 @@
 #include "core/formats/input.h"
 #include "core/support/folders.h"
 #include "ui/document/background_job.h"
+#include "ui/document/file_controller.h"
 #include "ui/document/wording.h"
+#include "ui/kit/dialogs.h"
+#include "ui/playback/transport.h"
 #include "ui/timeline/timeline_view.h"
-#include "ui/transport/transport.h"
-#include "ui/window/dialogs.h"
-#include "ui/window/file_controller.h"
 
 namespace colla::ui {
 namespace {
@@ -64,11 +64,10 @@ follow::Run followPiece(const AlignedPiece& piece, const FollowedScore& score, b
 
 } // namespace
 
-FollowController::FollowController(Document& document, BackgroundJob& job, FileController& files,
-                                   Transport& transport, TimelineView& view)
-    : QObject(&view),
-      document_(&document),
-      job_(&job),
+FollowController::FollowController(Document& document, FileController& files, Transport& transport,
+                                   TimelineView& view)
+    : document_(&document),
+      job_(&document.job()),
       files_(&files),
       transport_(&transport),
       timeline_(&view)
@@ -136,7 +135,7 @@ void FollowController::startLive(const LiveInput& input, const QString& bar)
                     ? piece.scorePath
                     : toPath(piece.hasOnsetsOnly ? QString() : document_->path());
     if (!isFile(path))
-        path = toPath(Dialogs::askScoreFile(timeline_, tr("Choose the Score to Follow")));
+        path = toPath(FileDialogs::askScore(timeline_, tr("Choose the Score to Follow")));
     if (path.empty() || !files_->mayDiscard())
         return;
     files_->load(tr("Opening"), [=, this](const Progress&) {
@@ -172,6 +171,7 @@ void FollowController::beginTake(const Path& scorePath, const LiveInput& input, 
         live_.get(), &LiveSession::failed, this, [this](const QString& message) { stop(message); },
         Qt::QueuedConnection);
     frames_.start();
+    document_->setLive(isLive());
     emit liveChanged();
 }
 
@@ -180,7 +180,8 @@ void FollowController::showLive()
     const LiveSession::State state = live_->state();
     const Quarters position = state.standing.positionAt(state.now);
     show(View{state.standing, position, state.level, state.now});
-    timeline_->setStruckKeys(state.keys);
+    if (std::exchange(keys_, state.keys) != state.keys)
+        timeline_->update();
     const double away = timeline_->scene().xOf(position) - kCursorPlace * timeline_->width();
     if (std::abs(away) > 1)
         timeline_->axis().scrollBy(std::abs(away) > timeline_->width() ? away : kGlide * away);
@@ -188,8 +189,10 @@ void FollowController::showLive()
 
 void FollowController::show(std::optional<View> view)
 {
+    const std::optional<Quarters> before = position();
     view_ = view;
-    timeline_->setFollower(view ? std::optional(view->position) : std::nullopt);
+    if (position() != before)
+        timeline_->update();
     emit moved();
 }
 
@@ -200,9 +203,10 @@ std::optional<follow::Run> FollowController::endTake()
     if (!session)
         return std::nullopt;
     frames_.stop();
-    timeline_->setStruckKeys({});
+    keys_.clear();
     follow::Run run = session->finish();
     takes_.end(session->hasTake());
+    document_->setLive(isLive());
     emit liveChanged();
     return session->hasTake() ? std::optional(std::move(run)) : std::nullopt;
 }

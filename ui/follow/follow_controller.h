@@ -26,8 +26,8 @@ public:
         Seconds now; ///< of a live input
     };
 
-    FollowController(Document& document, BackgroundJob& job, FileController& files,
-                     Transport& transport, TimelineView& view);
+    FollowController(Document& document, FileController& files, Transport& transport,
+                     TimelineView& view);
 
     ~FollowController() override;
 
@@ -45,6 +45,11 @@ public:
 
     bool isLive() const { return live_ != nullptr; }
     const std::optional<View>& view() const { return view_; }
+    std::optional<Quarters> position() const
+    {
+        return view_ ? std::optional(view_->position) : std::nullopt;
+    }
+    const std::vector<StruckKey>& struckKeys() const { return keys_; }
 
 signals:
     void moved();
@@ -73,6 +78,7 @@ private:
     std::unique_ptr<LiveSession> live_;
     QTimer frames_;
     std::optional<View> view_;
+    std::vector<StruckKey> keys_;
 };
 
 } // namespace colla::ui

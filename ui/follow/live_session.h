@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/follow/runs.h"
-#include "ui/timeline/struck_key.h"
+#include "ui/follow/struck_key.h"
 
 #include <QObject>
 #include <QThread>

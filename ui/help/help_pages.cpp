@@ -1,6 +1,6 @@
 #include "ui/help/help_pages.h"
 
-#include "ui/preferences/shortcuts.h"
+#include "ui/kit/shortcuts.h"
 
 #include <QAction>
 #include <QEvent>
@@ -31,7 +31,7 @@ HelpPage::HelpPage(const Shortcuts& shortcuts, const QString& title, Writer writ
     document()->setDocumentMargin(10);
     connect(&shortcuts, &Shortcuts::changed, this, &HelpPage::write);
     connect(this, &QTextBrowser::anchorClicked, this, [this](const QUrl& link) {
-        if (auto* action = window()->findChild<QAction*>(link.toString()))
+        if (QAction* action = shortcuts_->actionNamed(link.toString()))
             action->trigger();
     });
 }

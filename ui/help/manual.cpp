@@ -1,6 +1,6 @@
 #include "ui/help/manual.h"
 
-#include "ui/style/theme.h"
+#include "ui/kit/theme.h"
 
 #include <QDialogButtonBox>
 #include <QPushButton>

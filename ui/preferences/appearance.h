@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/style/theme.h"
+#include "ui/kit/theme.h"
 
 #include <QString>
 

@@ -1,6 +1,6 @@
 #include "ui/preferences/keys_page.h"
 
-#include "ui/preferences/shortcuts.h"
+#include "ui/kit/shortcuts.h"
 
 #include <QAction>
 #include <QGridLayout>

@@ -3,29 +3,20 @@
 #include <QPainter>
 
 namespace colla::ui {
-namespace {
 
-void paintLane(const Canvas& canvas, Lane lane)
+std::vector<Painter> ownLanePainters()
 {
-    switch (lane) {
-    case Lane::Bars: paintBarRuler(canvas); break;
-    case Lane::Score: paintRoll(canvas, Side::Score); break;
-    case Lane::Links: paintLinks(canvas); break;
-    case Lane::Played: paintRoll(canvas, Side::Played); break;
-    case Lane::Pedal: paintPedal(canvas); break;
-    case Lane::Waveform: paintWaveform(canvas); break;
-    case Lane::Spectrogram: paintSpectrogram(canvas); break;
-    case Lane::Tempo: paintTempo(canvas); break;
-    case Lane::Time: paintTimeRuler(canvas); break;
-    }
+    return {paintBarRuler,    [](const Canvas& canvas) { paintRoll(canvas, Side::Score); },
+            paintLinks,       [](const Canvas& canvas) { paintRoll(canvas, Side::Played); },
+            paintPedal,       paintWaveform,
+            paintSpectrogram, paintTempo,
+            paintTimeRuler};
 }
 
-} // namespace
-
-void paintLanes(const Canvas& canvas)
+void paintLanes(const Canvas& canvas, const std::vector<Painter>& painters)
 {
     QPainter& painter = *canvas.painter;
-    for (int index = 0; index < kLanes; ++index) {
+    for (int index = 0; index < count(painters); ++index) {
         const auto lane = static_cast<Lane>(index);
         const QRectF area = canvas.scene->lane(lane);
         if (area.isEmpty())
@@ -35,7 +26,7 @@ void paintLanes(const Canvas& canvas)
             QRectF(0, area.top(), isOnPanel ? area.right() : area.left(), area.height()),
             canvas.theme.panel);
         painter.save();
-        paintLane(canvas, lane);
+        painters[index](canvas);
         painter.restore();
         painter.fillRect(QRectF(0, area.top(), area.right(), 1), canvas.theme.line);
         painter.fillRect(QRectF(area.left() - 1, area.top(), 1, area.height()), canvas.theme.line);

@@ -9,24 +9,14 @@ constexpr double kAnchorWidth = 10; ///< pixels
 constexpr int kMostFrames = 100;    ///< in view in one roll
 constexpr int kMostLinksDrawn = 60; ///< of a selection; more would hide the notes
 
-QRectF rollsOf(const Scene& scene)
-{
-    return scene.lane(Lane::Score) | scene.lane(Lane::Spectrogram);
-}
-
 /// Upright within each roll, and slanting only between them, where the quiet links do.
-void drawLink(const Canvas& canvas, int written, QPointF to, const QPen& pen)
+void drawLinkTo(const Canvas& canvas, int written, QPointF to, const QPen& pen)
 {
     const QPointF from = canvas.scene->headOf({Side::Score, written});
     const QRectF band = canvas.scene->lane(Lane::Links);
     canvas.painter->setPen(pen);
     canvas.painter->drawPolyline(
         QPolygonF({from, {from.x(), band.top()}, {to.x(), band.bottom()}, to}));
-}
-
-void drawLink(const Canvas& canvas, int written, int played, const QPen& pen)
-{
-    drawLink(canvas, written, canvas.scene->headOf({Side::Played, played}), pen);
 }
 
 /// Through the waveform to the note in the spectrogram, as if its onset were moved by `shift`.
@@ -36,22 +26,11 @@ void drawOnset(const Canvas& canvas, NoteRef note, Seconds shift, const QPen& pe
     QRectF rect = scene.heardRectOf(note);
     rect.moveLeft(scene.axis().x(scene.document().timeOf(note) + shift));
     const bool hasLane = !scene.lane(Lane::Spectrogram).isEmpty();
-    drawLink(canvas, note.index,
-             {rect.left(), hasLane ? rect.center().y() : rollsOf(scene).bottom()}, pen);
+    drawLinkTo(canvas, note.index,
+               {rect.left(), hasLane ? rect.center().y() : scene.rolls().bottom()}, pen);
     canvas.painter->setBrush(Qt::NoBrush);
     if (hasLane && shift != Seconds())
         canvas.painter->drawRoundedRect(rect.adjusted(0, -1.5, 0, 1.5), 2, 2);
-}
-
-void drawFrame(const Canvas& canvas, NoteRef note, const QPen& pen, double margin = 1.5)
-{
-    canvas.painter->setPen(pen);
-    canvas.painter->setBrush(Qt::NoBrush);
-    canvas.painter->drawRoundedRect(
-        canvas.scene->rectOf(note).adjusted(-margin, -margin, margin, margin), 3, 3);
-    if (canvas.scene->isHeard(note) && !canvas.scene->lane(Lane::Spectrogram).isEmpty())
-        canvas.painter->drawRoundedRect(
-            canvas.scene->heardRectOf(note).adjusted(0, -margin - 0.5, margin, margin + 0.5), 2, 2);
 }
 
 void drawRelation(const Canvas& canvas, NoteRef note, const QColor& colour)
@@ -92,43 +71,6 @@ void forVisible(const Canvas& canvas, const NoteSet& notes, const QColor& colour
     }
 }
 
-/// The stretch of the review place that the current note belongs to.
-void paintPlace(const Canvas& canvas)
-{
-    const Document& document = canvas.scene->document();
-    const Doubt* place = document.currentDoubt();
-    if (place == nullptr || place->settled || place->isPassage)
-        return;
-    QRectF area = rollsOf(*canvas.scene);
-    area.setLeft(std::max(area.left(), canvas.scene->axis().x(place->from) - 12));
-    area.setRight(std::min(area.right(), canvas.scene->axis().x(place->to) + 24));
-    if (!canvas.scene->options().warped)
-        area.setTop(canvas.scene->lane(Lane::Played).top());
-    if (area.width() > 0)
-        canvas.painter->fillRect(area, faded(canvas.theme.doubt, 0.09));
-}
-
-void paintDifferences(const Canvas& canvas)
-{
-    const Document& document = canvas.scene->document();
-    const std::optional<Comparison>& comparison = document.comparison();
-    if (!comparison)
-        return;
-    const QPen pen(canvas.theme.wrong, 1.5, Qt::DashLine);
-    const IndexRange visible = canvas.scene->visibleNotes(Side::Played);
-    for (const Difference& difference : document.differences()) {
-        for (const int played : difference.notes.played) {
-            if (!visible.contains(played))
-                continue;
-            drawFrame(canvas, {Side::Played, played}, pen, 3);
-            if (const int theirs =
-                    comparison->decisions[played].value_or(PlayedDecision()).partner();
-                theirs != kNone)
-                drawLink(canvas, theirs, played, pen);
-        }
-    }
-}
-
 void paintCandidates(const Canvas& canvas)
 {
     QPainter& painter = *canvas.painter;
@@ -145,7 +87,7 @@ void paintCandidates(const Canvas& canvas)
         orderBy(count(candidates), [&](int rank) { return headOf(rank).x(); });
     QPointF badge(-1e9, 1e9);
     for (const int rank : leftToRight)
-        badge.setY(std::max(rollsOf(*canvas.scene).top() + radius,
+        badge.setY(std::max(canvas.scene->rolls().top() + radius,
                             std::min(badge.y(), headOf(rank).y() - lift)));
     for (const int rank : leftToRight) {
         const QPointF head = headOf(rank);
@@ -173,7 +115,7 @@ void paintAnchor(const Canvas& canvas, double scoreX, double playedX, const QCol
     painter.drawPolyline(QPolygonF({{scoreX, ruler.bottom()},
                                     {scoreX, band.top()},
                                     {playedX, band.bottom()},
-                                    {playedX, rollsOf(*canvas.scene).bottom()}}));
+                                    {playedX, canvas.scene->rolls().bottom()}}));
     painter.setPen(Qt::NoPen);
     painter.setBrush(colour);
     const double y = ruler.bottom();
@@ -186,16 +128,30 @@ void paintAnchor(const Canvas& canvas, double scoreX, double playedX, const QCol
 
 } // namespace
 
+void drawLink(const Canvas& canvas, int written, int played, const QPen& pen)
+{
+    drawLinkTo(canvas, written, canvas.scene->headOf({Side::Played, played}), pen);
+}
+
+void drawFrame(const Canvas& canvas, NoteRef note, const QPen& pen, double margin)
+{
+    canvas.painter->setPen(pen);
+    canvas.painter->setBrush(Qt::NoBrush);
+    canvas.painter->drawRoundedRect(
+        canvas.scene->rectOf(note).adjusted(-margin, -margin, margin, margin), 3, 3);
+    if (canvas.scene->isHeard(note) && !canvas.scene->lane(Lane::Spectrogram).isEmpty())
+        canvas.painter->drawRoundedRect(
+            canvas.scene->heardRectOf(note).adjusted(0, -margin - 0.5, margin, margin + 0.5), 2, 2);
+}
+
 void paintOverlay(const Canvas& canvas, const Feedback& feedback)
 {
     QPainter& painter = *canvas.painter;
     const Scene& scene = *canvas.scene;
     const Document& document = scene.document();
     const Theme& theme = canvas.theme;
-    painter.setClipRect(rollsOf(scene) | scene.lane(Lane::Bars));
+    painter.setClipRect(scene.rolls() | scene.lane(Lane::Bars));
     painter.setRenderHint(QPainter::Antialiasing);
-    paintLostStretches(canvas);
-    paintPlace(canvas);
     Seconds free = scene.axis().start();
     for (const BeatAnchor& anchor : scene.piece().alignment.anchors()) {
         if (anchor.time <= free || anchor.time >= scene.axis().end())
@@ -207,8 +163,7 @@ void paintOverlay(const Canvas& canvas, const Feedback& feedback)
     if (feedback.anchorX)
         paintAnchor(canvas, *feedback.anchorX, *feedback.anchorX, theme.accent);
 
-    painter.setClipRect(rollsOf(scene));
-    paintDifferences(canvas);
+    painter.setClipRect(scene.rolls());
     forVisible(canvas, document.marked(), theme.ornament, [&](NoteRef note) {
         drawFrame(canvas, note, QPen(faded(theme.ornament, 0.55), 3), 2.5);
     });

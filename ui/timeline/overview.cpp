@@ -129,46 +129,6 @@ void Overview::renderWaveform(QPainter& painter, const Theme& theme) const
     }
 }
 
-/// A bar at the top is for the score, and one at the bottom for the performance.
-void Overview::renderLostStretches(QPainter& painter, const Theme& theme) const
-{
-    const QRectF area = notesArea();
-    for (const PieceVerdict::Reason& reason : document_->verdict().reasons) {
-        if (reason.kind == PieceVerdict::Reason::Transposed)
-            continue;
-        const auto timeOf = [&](int note) { return document_->timeOf({Side::Score, note}); };
-        const Span<Seconds> time = reason.time ? *reason.time
-                                               : Span<Seconds>{timeOf(reason.scoreNotes.begin),
-                                                               timeOf(reason.scoreNotes.end - 1)};
-        const double left = std::max(area.left(), std::min(xOf(time.from), area.right() - 3));
-        const QRect shade =
-            QRectF(left, area.top(), std::max(3.0, std::min(xOf(time.to), area.right()) - left),
-                   area.height())
-                .toRect();
-        painter.fillRect(shade, faded(shadeOf(reason, theme), 0.2));
-        painter.fillRect(shade.left(), reason.time ? shade.bottom() - 2 : shade.top(),
-                         shade.width(), 3, shadeOf(reason, theme));
-    }
-}
-
-void Overview::renderDoubts(QPainter& painter, const Theme& theme) const
-{
-    const QRect area = notesArea().toRect();
-    int shadedTo = area.left();
-    int markedTo = 0;
-    for (const Doubt& doubt : document_->doubts()) {
-        if (doubt.settled || doubt.isPassage)
-            continue;
-        const int left = qRound(xOf(doubt.from));
-        const int right = std::max(shadedTo, qRound(xOf(doubt.to)) + 1);
-        const int from = std::max(left, std::exchange(shadedTo, right));
-        painter.fillRect(from, area.top(), right - from, area.height(), faded(theme.doubt, 0.25));
-        for (int row = 0; row < 3 && left >= markedTo; ++row) // a wedge in whole pixels
-            painter.fillRect(left - 2 + row, area.top() + 2 * row, 5 - 2 * row, 2, theme.doubt);
-        markedTo = left >= markedTo ? left + 2 : markedTo;
-    }
-}
-
 void Overview::renderRoute(QPainter& painter, const Theme& theme) const
 {
     painter.setRenderHint(QPainter::Antialiasing);
@@ -204,8 +164,8 @@ void Overview::render()
     if (document_->piece().hasOnsetsOnly)
         renderWaveform(painter, theme);
     renderNotes(painter, theme);
-    renderLostStretches(painter, theme);
-    renderDoubts(painter, theme);
+    for (const Overlay& overlay : overlays_)
+        overlay(painter, theme);
     renderRoute(painter, theme);
 }
 

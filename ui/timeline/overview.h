@@ -14,6 +14,12 @@ class Overview : public QWidget {
 public:
     Overview(const Document& document, TimelineView& view, QWidget* parent = nullptr);
 
+    /// Over the notes. It is painted again soon after the alignment has changed.
+    using Overlay = std::function<void(QPainter&, const Theme&)>;
+    void addOverlay(Overlay overlay) { overlays_.push_back(std::move(overlay)); }
+    QRectF notesArea() const;
+    double xOf(Seconds time) const;
+
     void setCursorTime(Seconds time);
 
     /// The route's passes; none if the score has no repeats or is not known.
@@ -31,16 +37,13 @@ protected:
     void wheelEvent(QWheelEvent* event) override;
 
 private:
-    QRectF notesArea() const;
-    double xOf(Seconds time) const;
     Seconds timeAt(double x) const;
     int passAt(QPointF point) const;
     void readRoute();
     void render();
     void renderNotes(QPainter& painter, const Theme& theme) const;
     void renderWaveform(QPainter& painter, const Theme& theme) const;
-    void renderLostStretches(QPainter& painter, const Theme& theme) const;
-    void renderDoubts(QPainter& painter, const Theme& theme) const;
+
     void renderRoute(QPainter& painter, const Theme& theme) const;
 
     const Document* document_;
@@ -49,6 +52,7 @@ private:
     const RecordingTiles* tiles_;
     Seconds cursor_;
     std::vector<Pass> passes_;
+    std::vector<Overlay> overlays_;
     QPixmap picture_;             ///< all but the frame of the view; null when out of date
     std::optional<Seconds> grip_; ///< from the pointer to the view's centre, while dragging
 };

@@ -1,16 +1,16 @@
 #pragma once
 
-#include "ui/style/theme.h"
+#include "ui/kit/theme.h"
 #include "ui/timeline/labels.h"
 #include "ui/timeline/recording_tiles.h"
 #include "ui/timeline/scene.h"
-#include "ui/timeline/struck_key.h"
 
 #include <QCoreApplication>
 #include <QImage>
 #include <QLineF>
 
 class QPainter;
+class QPen;
 
 namespace colla::ui {
 
@@ -23,15 +23,6 @@ struct Feedback {
     std::optional<Seconds> shift; ///< by which the selected onsets are being moved
 
     bool operator==(const Feedback&) const = default;
-};
-
-/// Where playback is.
-struct Playhead {
-    Seconds time;
-    bool isPlaying = false;
-    std::optional<std::pair<Seconds, Seconds>> loop;
-
-    bool operator==(const Playhead&) const = default;
 };
 
 /// What each lane is painted with. The painters ask only for what is in view.
@@ -71,8 +62,13 @@ public:
     void label(Lane lane, const QString& text) const;
 };
 
+using Painter = std::function<void(const Canvas&)>;
+
+/// Those of the timeline's own lanes, in the order of their values.
+std::vector<Painter> ownLanePainters();
+
 /// Every lane with its gutter, and nothing that lies over them.
-void paintLanes(const Canvas& canvas);
+void paintLanes(const Canvas& canvas, const std::vector<Painter>& painters);
 
 void paintRoll(const Canvas& canvas, Side side);
 void paintWaveform(const Canvas& canvas);
@@ -83,20 +79,12 @@ void paintTimeRuler(const Canvas& canvas);
 void paintPedal(const Canvas& canvas);
 void paintTempo(const Canvas& canvas);
 
-/// Over the rolls and the sound: the stretches that are not placed or have a rival.
-void paintLostStretches(const Canvas& canvas);
-QColor shadeOf(const PieceVerdict::Reason& reason, const Theme& theme);
-
-/// Over all lanes: anchors, differences, the selection with its links and candidates, feedback.
+/// Over all lanes: anchors, the selection with its links and candidates, and feedback.
 void paintOverlay(const Canvas& canvas, const Feedback& feedback);
 
-/// Over all lanes: the loop, the cursor, and the notes that sound at it.
-void paintPlayhead(const Canvas& canvas, const Playhead& playhead);
-
-/// Over the score: a follower's cursor, and the notes that it takes to sound.
-void paintFollower(const Canvas& canvas, Quarters position);
-/// Over the score: a dot for each, or a cross if no such note is written near it.
-void paintStruckKeys(const Canvas& canvas, std::span<const StruckKey> keys);
+// For overlays.
+void drawLink(const Canvas& canvas, int written, int played, const QPen& pen);
+void drawFrame(const Canvas& canvas, NoteRef note, const QPen& pen, double margin = 1.5);
 
 /// In the gutter of a lane with pitches.
 void paintKeyboard(const Canvas& canvas, Lane own, const QString& title);

@@ -1,4 +1,4 @@
-#include "ui/style/note_glyph.h"
+#include "ui/timeline/note_glyph.h"
 #include "ui/timeline/painters.h"
 
 #include <QPainter>

@@ -27,7 +27,17 @@ IndexRange padded(IndexRange range)
 
 } // namespace
 
-Scene::Scene(const Document& document, const TimeAxis& axis) : document_(&document), axis_(&axis) {}
+Scene::Scene(const Document& document, const TimeAxis& axis) : document_(&document), axis_(&axis)
+{
+    for (int own = 0; own <= static_cast<int>(Lane::Time); ++own)
+        addLane(10 * own, [this, own] { return heightOf(static_cast<Lane>(own)); });
+}
+
+Lane Scene::addLane(int rank, Sizer sizer)
+{
+    lanes_.push_back({rank, std::move(sizer), {}});
+    return static_cast<Lane>(count(lanes_) - 1);
+}
 
 void Scene::setOptions(const ViewOptions& options)
 {
@@ -43,34 +53,48 @@ void Scene::resize(QSizeF size, double textHeight)
     layOut();
 }
 
-void Scene::layOut()
+LaneHeight Scene::heightOf(Lane own) const
 {
     const double ruler = std::round(textHeight_ + 9);
     const bool isPlayed = !piece().isScoreAlone();
-    const double links = isPlayed ? std::round(std::clamp(size_.height() * 0.055, 24.0, 56.0)) : 0;
-    const bool hasNotes = !piece().hasOnsetsOnly && isPlayed;
+    const bool hasNotes = !piece().performance.notes.empty();
     const bool hasSound = piece().recording.exists();
-    const double pedal = options_.pedal && hasNotes ? ruler : 0;
-    const double tempo =
-        options_.tempo && isPlayed
-            ? std::round(std::clamp(size_.height() * (hasSound ? 0.06 : 0.08), 40.0, 90.0))
-            : 0;
-    // These lanes share the rest.
-    const double played = hasNotes ? 1 : 0;
-    const double waveform = hasSound && options_.waveform ? (hasNotes ? 0.35 : 0.55) : 0;
-    const double spectrogram = hasSound && options_.spectrogram ? (hasNotes ? 1.1 : 1.9) : 0;
-    const double rest = std::max(80.0, size_.height() - 2 * ruler - links - pedal - tempo);
-    const auto share = [&](double own) {
-        return std::floor(rest * own / (1 + played + waveform + spectrogram));
+    const auto ofWindow = [&](double share, double least, double most) {
+        return isPlayed ? std::round(std::clamp(size_.height() * share, least, most)) : 0;
     };
-    const double score = rest - share(played) - share(waveform) - share(spectrogram);
-    const std::array<double, kLanes> heights{
-        ruler, score, links, share(played), pedal, share(waveform), share(spectrogram),
-        tempo, ruler};
+    switch (own) {
+    case Lane::Score: return {0, 1};
+    case Lane::Links: return {ofWindow(0.055, 24, 56)};
+    case Lane::Played: return {0, hasNotes ? 1.0 : 0};
+    case Lane::Pedal: return {options_.pedal && hasNotes ? ruler : 0};
+    case Lane::Waveform: return {0, hasSound && options_.waveform ? (hasNotes ? 0.35 : 0.55) : 0};
+    case Lane::Spectrogram:
+        return {0, hasSound && options_.spectrogram ? (hasNotes ? 1.1 : 1.9) : 0};
+    case Lane::Tempo: return {options_.tempo ? ofWindow(hasSound ? 0.06 : 0.08, 40, 90) : 0};
+    default: return {ruler};
+    }
+}
+
+void Scene::layOut()
+{
+    std::vector<LaneHeight> heights;
+    LaneHeight all;
+    for (const Slot& slot : lanes_) {
+        const LaneHeight own = heights.emplace_back(slot.sizer());
+        all = {all.pixels + own.pixels, all.share + own.share};
+    }
+    const double rest = std::max(80.0, size_.height() - all.pixels);
+    double left = rest; // by rounding
+    for (LaneHeight& height : heights) {
+        const double pixels = std::floor(rest * height.share / all.share);
+        height.pixels += pixels;
+        left -= pixels;
+    }
+    heights[static_cast<int>(Lane::Score)].pixels += left;
     double top = 0;
-    for (int i = 0; i < kLanes; ++i) {
-        lanes_[i] = {kGutter, top, size_.width() - kGutter, heights[i]};
-        top += heights[i];
+    for (const int index : orderBy(count(lanes_), [&](int own) { return lanes_[own].rank; })) {
+        lanes_[index].area = {kGutter, top, size_.width() - kGutter, heights[index].pixels};
+        top += heights[index].pixels;
     }
     follow();
 }
@@ -155,8 +179,8 @@ void Scene::fitPitches()
 
 std::optional<Lane> Scene::laneAt(QPointF point) const
 {
-    for (int i = 0; i < kLanes; ++i) {
-        if (!lanes_[i].isEmpty() && lanes_[i].contains(point))
+    for (int i = 0; i < count(lanes_); ++i) {
+        if (!lanes_[i].area.isEmpty() && lanes_[i].area.contains(point))
             return static_cast<Lane>(i);
     }
     return std::nullopt;

@@ -2,7 +2,7 @@
 
 #include "core/support/limits.h"
 #include "ui/document/document.h"
-#include "ui/style/colour_map.h"
+#include "ui/timeline/colour_map.h"
 #include "ui/timeline/strokes.h"
 #include "ui/timeline/time_axis.h"
 
@@ -11,6 +11,7 @@
 
 namespace colla::ui {
 
+/// The timeline's own lanes, which have ten times their values as ranks. Those of features follow.
 enum class Lane : std::uint8_t {
     Bars,
     Score,
@@ -22,7 +23,13 @@ enum class Lane : std::uint8_t {
     Tempo,
     Time
 };
-constexpr int kLanes = 9;
+
+/// A lane has a height of its own, or a share of what those leave; the score's share is 1. With
+/// neither it is hidden.
+struct LaneHeight {
+    double pixels = 0;
+    double share = 0;
+};
 
 constexpr Lane laneOf(Side side)
 {
@@ -49,7 +56,17 @@ class Scene {
 public:
     static constexpr double kGutter = 66; ///< pixels at the left, for keyboards and labels
 
+    using Sizer = std::function<LaneHeight()>;
+
     Scene(const Document& document, const TimeAxis& axis);
+    Scene(const Scene&) = delete;
+    Scene& operator=(const Scene&) = delete;
+    ~Scene() = default;
+
+    /// Under the lanes of lower ranks.
+    Lane addLane(int rank, Sizer sizer);
+    /// Call when a sizer would say something else.
+    void layOut();
 
     const Document& document() const { return *document_; }
     const AlignedPiece& piece() const { return document_->piece(); }
@@ -69,8 +86,10 @@ public:
     void follow();
 
     /// Without the gutter; empty if the lane is hidden.
-    QRectF lane(Lane lane) const { return lanes_[static_cast<int>(lane)]; }
+    QRectF lane(Lane lane) const { return lanes_[static_cast<int>(lane)].area; }
     std::optional<Lane> laneAt(QPointF point) const;
+    /// From the score down to the spectrogram.
+    QRectF rolls() const { return lane(Lane::Score) | lane(Lane::Spectrogram); }
 
     double xOf(Quarters position) const;
     Quarters positionAt(double x) const;
@@ -112,7 +131,13 @@ public:
     NoteSet notesIn(const QRectF& area) const;
 
 private:
-    void layOut();
+    struct Slot {
+        int rank = 0;
+        Sizer sizer;
+        QRectF area;
+    };
+
+    LaneHeight heightOf(Lane own) const;
     void fitPitches();
     void reviseStrokes();
     QRectF rowOf(Lane lane, NoteRef note, double left, double right) const;
@@ -122,7 +147,7 @@ private:
     ViewOptions options_;
     QSizeF size_;
     double textHeight_ = 14;
-    std::array<QRectF, kLanes> lanes_;
+    std::vector<Slot> lanes_;
     IndexRange pitches_{48, 84};
     IndexRange allPitches_{48, 84};
     std::vector<Quarters> scoreReach_; ///< for each note, the latest end of it and those before

@@ -1,5 +1,5 @@
 #include "core/audio/spectrogram.h"
-#include "ui/style/note_glyph.h"
+#include "ui/timeline/note_glyph.h"
 #include "ui/timeline/painters.h"
 #include "ui/timeline/pixel_rows.h"
 

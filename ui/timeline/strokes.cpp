@@ -1,7 +1,7 @@
 #include "ui/timeline/strokes.h"
 
 #include "ui/document/document.h"
-#include "ui/style/note_glyph.h"
+#include "ui/timeline/note_glyph.h"
 #include "ui/timeline/pixel_rows.h"
 
 #include <QImage>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/model/note_set.h"
-#include "ui/style/theme.h"
+#include "ui/kit/theme.h"
 
 #include <QRectF>
 

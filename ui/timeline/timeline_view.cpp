@@ -94,24 +94,16 @@ void TimelineView::redrawNotes()
     update();
 }
 
-void TimelineView::setPlayhead(const Playhead& playhead)
+Lane TimelineView::addLane(int rank, Scene::Sizer sizer, Painter painter)
 {
-    if (std::exchange(playhead_, playhead) != playhead)
-        update();
+    painters_.push_back(std::move(painter));
+    return scene_.addLane(rank, std::move(sizer));
 }
 
-void TimelineView::setFollower(std::optional<Quarters> position)
+void TimelineView::renewLanes()
 {
-    if (std::exchange(follower_, position) != position)
-        update();
-}
-
-void TimelineView::setStruckKeys(const std::vector<StruckKey>& keys)
-{
-    if (keys == struckKeys_)
-        return;
-    struckKeys_ = keys;
-    update();
+    scene_.layOut();
+    redraw();
 }
 
 void TimelineView::setOptions(const ViewOptions& options)
@@ -224,7 +216,8 @@ void TimelineView::paintPicture(QPainter& painter, const Theme& theme)
     painter.setFont(smallFont(font()));
     const bool keepsSound = (painter.device() == this || painter.device() == &lanes_) &&
                             !std::exchange(isSoundMoving_, false);
-    paintLanes({&painter, &scene_, &tiles_, &labels_, theme, keepsSound ? &sound_ : nullptr});
+    paintLanes({&painter, &scene_, &tiles_, &labels_, theme, keepsSound ? &sound_ : nullptr},
+               painters_);
     tiles_.fulfil();
 }
 
@@ -253,11 +246,22 @@ void TimelineView::paintEvent(QPaintEvent* /*event*/)
     }
     painter.setFont(smallFont(font()));
     const Canvas canvas{&painter, &scene_, &tiles_, &labels_, Theme(palette())};
+    paintOverlays(canvas, Layer::UnderSelection);
     paintOverlay(canvas, feedback_);
-    paintPlayhead(canvas, playhead_);
-    paintStruckKeys(canvas, struckKeys_);
-    if (follower_)
-        paintFollower(canvas, *follower_);
+    paintOverlays(canvas, Layer::OverSelection);
+}
+
+void TimelineView::paintOverlays(const Canvas& canvas, Layer layer) const
+{
+    for (const auto& [own, paint] : overlays_) {
+        if (own != layer)
+            continue;
+        canvas.painter->save();
+        canvas.painter->setClipRect(scene_.rolls());
+        canvas.painter->setRenderHint(QPainter::Antialiasing);
+        paint(canvas);
+        canvas.painter->restore();
+    }
 }
 
 void TimelineView::resizeEvent(QResizeEvent* /*event*/)

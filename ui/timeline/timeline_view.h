@@ -17,14 +17,16 @@ public:
     const Scene& scene() const { return scene_; }
 
     RecordingTiles& tiles() { return tiles_; }
-    const Playhead& playhead() const { return playhead_; }
 
-    void setPlayhead(const Playhead& playhead);
-    /// Where a follower takes the player to be; none if no follower runs.
-    std::optional<Quarters> follower() const { return follower_; }
-    void setFollower(std::optional<Quarters> position);
-    const std::vector<StruckKey>& struckKeys() const { return struckKeys_; }
-    void setStruckKeys(const std::vector<StruckKey>& keys);
+    /// See Scene::addLane(). The painter fills the lane, and may label its gutter.
+    Lane addLane(int rank, Scene::Sizer sizer, Painter painter);
+    /// Call when a lane's height or content is another.
+    void renewLanes();
+
+    /// An overlay is painted for each frame, over the lanes. Call update() when it changes.
+    enum class Layer : std::uint8_t { UnderSelection, OverSelection };
+    void addOverlay(Layer layer, Painter painter) { overlays_.emplace(layer, std::move(painter)); }
+
     void setOptions(const ViewOptions& options);
     void setFeedback(const Feedback& feedback);
 
@@ -55,6 +57,10 @@ public:
 
     QSize minimumSizeHint() const override { return {240, 220}; }
 
+signals:
+    /// A place without a note has been clicked.
+    void clicked(colla::Seconds time);
+
 protected:
     bool event(QEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
@@ -66,6 +72,7 @@ private:
     void redraw();
     void redrawNotes();
     void keepLanes();
+    void paintOverlays(const Canvas& canvas, Layer layer) const;
 
     void updateExtent();
     QString detailsOf(NoteRef note) const;
@@ -76,9 +83,8 @@ private:
     RecordingTiles tiles_;
     Labels labels_;
     Feedback feedback_;
-    Playhead playhead_;
-    std::optional<Quarters> follower_;
-    std::vector<StruckKey> struckKeys_;
+    std::vector<Painter> painters_ = ownLanePainters();
+    std::multimap<Layer, Painter> overlays_;
     QPixmap lanes_; ///< all that stays while only the cursor and the pointer move
     bool lanesAreStale_ = true;
     bool areLanesKept_ = false;

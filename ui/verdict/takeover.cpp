@@ -9,8 +9,8 @@ namespace colla::ui {
 
 using Reason = PieceVerdict::Reason;
 
-Takeover::Takeover(Document& document, BackgroundJob& job, TimelineView& view)
-    : QObject(&view), document_(&document), job_(&job), view_(&view)
+Takeover::Takeover(Document& document, TimelineView& view)
+    : document_(&document), job_(&document.job()), view_(&view)
 {
 }
 

@@ -11,7 +11,7 @@ class Takeover : public QObject {
     Q_OBJECT
 
 public:
-    Takeover(Document& document, BackgroundJob& job, TimelineView& view);
+    Takeover(Document& document, TimelineView& view);
 
     /// The omitted stretch that faces an extra one, and the passage with a rival, that are nearest
     /// to the current note or else to the middle of the view; null if there is none.

@@ -2,7 +2,7 @@
 
 #include "core/support/text.h"
 #include "ui/document/wording.h"
-#include "ui/window/form_dialog.h"
+#include "ui/kit/form_dialog.h"
 
 #include <QCheckBox>
 #include <QLineEdit>

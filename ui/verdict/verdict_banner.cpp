@@ -10,12 +10,11 @@
 
 namespace colla::ui {
 
-VerdictBanner::VerdictBanner(const Document& document, const Takeover& takeover,
-                             const BackgroundJob& job, QWidget* parent)
+VerdictBanner::VerdictBanner(const Document& document, const Takeover& takeover, QWidget* parent)
     : QWidget(parent),
       document_(&document),
       takeover_(&takeover),
-      job_(&job),
+      job_(&document.job()),
       words_(new QWidget),
       alignButton_(new QToolButton),
       copyButton_(new QToolButton)
@@ -33,8 +32,8 @@ VerdictBanner::VerdictBanner(const Document& document, const Takeover& takeover,
     alignButton_->setText(tr("Verdict"));
     setFixedHeight(alignButton_->sizeHint().height() + 2);
     connect(&document, &Document::alignmentChanged, this, &VerdictBanner::refresh);
-    connect(&job, &BackgroundJob::started, this, &VerdictBanner::refresh);
-    connect(&job, &BackgroundJob::stopped, this, &VerdictBanner::refresh);
+    connect(job_, &BackgroundJob::started, this, &VerdictBanner::refresh);
+    connect(job_, &BackgroundJob::stopped, this, &VerdictBanner::refresh);
 }
 
 void VerdictBanner::addButtons(QAction* alignTheseTwo, QAction* otherCopy)

@@ -13,8 +13,7 @@ class VerdictBanner : public QWidget {
     Q_OBJECT
 
 public:
-    VerdictBanner(const Document& document, const Takeover& takeover, const BackgroundJob& job,
-                  QWidget* parent = nullptr);
+    VerdictBanner(const Document& document, const Takeover& takeover, QWidget* parent = nullptr);
 
     void addButtons(QAction* alignTheseTwo, QAction* otherCopy);
 

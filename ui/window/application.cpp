@@ -1,6 +1,6 @@
 #include "ui/window/application.h"
+#include "ui/kit/widget_style.h"
 #include "ui/preferences/appearance.h"
-#include "ui/style/widget_style.h"
 
 #include <QApplication>
 #include <QIcon>

@@ -1,19 +1,21 @@
 #pragma once
 
-#include "ui/transport/transport.h"
-#include "ui/window/file_controller.h"
-#include "ui/window/recovery.h"
-
 #include <QMainWindow>
+
+#include <memory>
 
 namespace colla::ui {
 
+class BackgroundJob;
+class Cursor;
 class DatasetController;
-class DockLayout;
+class Document;
+class FileController;
 class FollowController;
-struct Parts;
+class Recovery;
+class Transport;
 
-/// Wires the document, the timeline, the tools and the panels together.
+/// Lists the features, and holds no logic.
 class MainWindow : public QMainWindow {
     Q_OBJECT
 
@@ -21,39 +23,23 @@ public:
     explicit MainWindow(QWidget* parent = nullptr);
     ~MainWindow() override;
 
-    Document& document() { return document_; }
-    BackgroundJob& job() { return job_; }
-    FileController& files() { return files_; }
-    Recovery& recovery() { return recovery_; }
-    Transport& transport() { return transport_; }
-    FollowController& follower() { return *follower_; }
-    DatasetController& dataset() { return *dataset_; }
+    // For the program's main() and the tests.
+    Document& document();
+    BackgroundJob& job();
+    FileController& files();
+    Recovery& recovery();
+    Transport& transport();
+    Cursor& playbackCursor();
+    FollowController& follower();
+    DatasetController& dataset();
 
 protected:
-    void changeEvent(QEvent* event) override;
     void closeEvent(QCloseEvent* event) override;
-    void dragEnterEvent(QDragEnterEvent* event) override;
-    void dropEvent(QDropEvent* event) override;
 
 private:
-    QDockWidget* addDock(const QString& name, const QString& title, QWidget* content,
-                         Qt::DockWidgetArea area);
-    void addTools(Parts& parts);
-    void addPanels(Parts& parts);
-    void addFollowing(Parts& parts);
-    void addDataset(Parts& parts);
-    void addMessages(const Parts& parts);
-    void addHelp(Parts& parts);
-    void updateTitle();
+    struct Features;
 
-    Document document_;
-    BackgroundJob job_;
-    FileController files_;
-    Recovery recovery_;
-    Transport transport_;
-    FollowController* follower_ = nullptr;
-    DatasetController* dataset_ = nullptr;
-    DockLayout* docks_ = nullptr;
+    std::unique_ptr<Features> features_;
 };
 
 } // namespace colla::ui

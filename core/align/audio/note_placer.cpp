@@ -1,13 +1,14 @@
 #include "core/align/audio/note_placer.h"
 
 #include "core/model/onset_chances.h"
+#include "core/support/fitted_weights.h"
 
 namespace colla::align {
 namespace {
 
 using audio::Detection;
 
-constexpr float kWeights[] = {
+constexpr FittedWeights kWeights{
 #include "core/align/weights/placer.inc"
 };
 
@@ -55,11 +56,20 @@ struct NotePlacer::Surroundings {
     int first() const { return static_cast<int>(std::lround(expected)) - kFrames / 2; }
 };
 
+audio::TemporalNetwork NotePlacer::unfitted()
+{
+    return {audio::Picture::kInputs + kContext,
+            {{48, {0}}, {48, {-1, 0, 1}}, {48, {-3, 0, 3}}, {48, {-8, 0, 8}}, {16, {0}}},
+            {}};
+}
+
 const audio::TemporalNetwork& NotePlacer::fitted()
 {
-    static const audio::TemporalNetwork network(
-        audio::Picture::kInputs + kContext,
-        {{48, {0}}, {48, {-1, 0, 1}}, {48, {-3, 0, 3}}, {48, {-8, 0, 8}}, {16, {0}}}, kWeights);
+    static const audio::TemporalNetwork network = [] {
+        audio::TemporalNetwork own = unfitted();
+        kWeights.copyTo(own.shape(), own.weights());
+        return own;
+    }();
     return network;
 }
 

@@ -29,6 +29,8 @@ public:
 
     /// The network with the weights in core/align/weights/placer.inc.
     static const audio::TemporalNetwork& fitted();
+    /// The same with all weights 0.
+    static audio::TemporalNetwork unfitted();
 
     static audio::ByteNetwork inBytes(const audio::TemporalNetwork& network);
     static const audio::ByteNetwork& fittedInBytes();

@@ -1,5 +1,7 @@
 #include "core/align/audio/onset_evidence.h"
 
+#include "core/support/fitted_weights.h"
+
 #include <cassert>
 
 namespace colla::align {
@@ -47,13 +49,15 @@ int struckAt(const audio::Hearing& hearing, int frame)
                : kNone;
 }
 
+constexpr FittedWeights kOnsetWeights{
+#include "core/align/weights/onset.inc"
+};
+
 } // namespace
 
 const OnsetNetwork& fittedOnsetNetwork()
 {
-    static constexpr OnsetNetwork network{{
-#include "core/align/weights/onset.inc"
-    }};
+    static const auto network = kOnsetWeights.as<OnsetNetwork>();
     return network;
 }
 

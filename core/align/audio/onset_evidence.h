@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/align/audio/note_placer.h"
-#include "core/align/network.h"
+#include "core/align/search_terms.h"
 #include "core/model/onset_chances.h"
 
 namespace colla::align {

@@ -1,7 +1,7 @@
 #include "core/align/audio/outline.h"
 
 #include "core/align/audio/settings.h"
-#include "core/align/audio/sketch.h"
+#include "core/search/sketch.h"
 
 #include <cmath>
 #include <limits>
@@ -196,8 +196,8 @@ Outline::Outline(const ScoreEvents& score, const std::vector<Leap>& leaps,
         warpThrough(rows, columns, layout.inCells(leaps),
                     hints.belongTogether ? terms.insisting() : terms, stations, reach);
     deficits_ = warping.deficits(kDeficitStep);
-    const float perfect = std::inner_product(kOutline.layers.begin(), kOutline.layers.end(),
-                                             kOutline.layers.begin(), 0.0F);
+    const float perfect = std::inner_product(kSketch.layers.begin(), kSketch.layers.end(),
+                                             kSketch.layers.begin(), 0.0F);
     for (int row = 0; row < count(path); ++row) {
         if (const int column = path[row]; column != kNone) {
             rows_[row] = {column,

@@ -1,7 +1,8 @@
 #pragma once
 
-#include "core/align/outline/warping.h"
+#include "core/align/search_terms.h"
 #include "core/audio/hearing/hearing.h"
+#include "core/search/warping.h"
 
 namespace colla::align {
 

@@ -46,14 +46,6 @@ constexpr SearchSettings kSearch;
 struct OutlineSettings {
     float cell = 0.2F; ///< seconds
 
-    float loudnessPower = 0.7F; ///< of the amplitudes in the spectrum
-    float valley = 0.7F;        ///< the share of the level beside a partial that is taken from it
-    float twelfth = 0.25F;      ///< how loud a note's third partial is expected to be
-    float blur = 0.3F;          ///< what a cell gets of those beside it
-    float power = 0.7F;         ///< evens out the pitch classes of a cell
-    float faint = 0.2F;         ///< a cell with this share of the usual contrast counts half
-    std::array<float, 4> layers{1, 0.6F, 0.8F, 0.8F}; ///< by Sketch::Layer
-
     float leastSpread = 0.1F; ///< of likeness: silence is like nothing
     float usualSpread = 0.5F;
     float even = 0.6F; ///< the likeness at which a sound is as well not the piece

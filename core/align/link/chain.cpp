@@ -1,6 +1,6 @@
 #include "core/align/link/chain.h"
 
-#include "core/align/network.h"
+#include "core/align/search_terms.h"
 #include "core/support/containers.h"
 
 #include <vector>

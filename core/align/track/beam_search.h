@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/align/outline/note_outline.h"
 #include "core/align/track/jump_index.h"
+#include "core/align/track/note_outline.h"
 
 namespace colla::align {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/align/played_events.h"
-#include "core/align/score_events.h"
+#include "core/align/search_terms.h"
 
 #include <cstdint>
 #include <utility>

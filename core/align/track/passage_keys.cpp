@@ -1,6 +1,6 @@
 #include "core/align/track/passage_keys.h"
 
-#include "core/align/outline/note_outline.h"
+#include "core/align/track/note_outline.h"
 
 namespace colla::align {
 namespace {

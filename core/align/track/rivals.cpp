@@ -1,6 +1,6 @@
 #include "core/align/track/rivals.h"
 
-#include "core/align/network.h"
+#include "core/align/search_terms.h"
 #include "core/align/track/beam_search.h"
 #include "core/align/track/costs.h"
 

@@ -5,11 +5,6 @@ namespace {
 
 using Shortcut = RepeatGraph::Shortcut;
 
-Quarters startOf(const Score& longest, int step)
-{
-    return step < count(longest.bars) ? longest.bars[step].start : longest.end();
-}
-
 /// For each step of the longest route, where the performance went on just before it.
 class Branches {
 public:
@@ -66,19 +61,6 @@ private:
 };
 
 } // namespace
-
-std::vector<Leap> leapsOf(const RepeatGraph& graph, const Score& longest, const ScoreEvents& events)
-{
-    std::vector<Leap> leaps;
-    for (const Shortcut& shortcut : graph.shortcuts) {
-        const Quarters from = startOf(longest, shortcut.from);
-        const Quarters to = startOf(longest, shortcut.to);
-        if (events.chordFrom(to) > events.chordFrom(from))
-            leaps.push_back({events.chordFrom(from), events.chordFrom(to),
-                             events.nominal(to) - events.nominal(from)});
-    }
-    return leaps;
-}
 
 Route routeOf(const std::vector<Step>& path, const RepeatGraph& graph, const Score& longest,
               const ScoreEvents& events)

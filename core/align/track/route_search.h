@@ -5,10 +5,6 @@
 
 namespace colla::align {
 
-/// The shortcuts of a graph as leaps between the chords of its longest route, unfolded.
-std::vector<Leap> leapsOf(const RepeatGraph& graph, const Score& longest,
-                          const ScoreEvents& events);
-
 /// The route that a path through the longest one has taken. Where the path passes a branch more
 /// than once, the last time decides. What follows the end of the path has no repeats.
 Route routeOf(const std::vector<Step>& path, const RepeatGraph& graph, const Score& longest,

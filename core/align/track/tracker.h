@@ -2,7 +2,7 @@
 
 #include "core/align/constraints.h"
 #include "core/align/played_events.h"
-#include "core/align/score_events.h"
+#include "core/align/search_terms.h"
 #include "core/support/progress.h"
 
 #include <array>
@@ -11,13 +11,6 @@
 #include <vector>
 
 namespace colla::align {
-
-/// A way past chords that the repeat signs allow: from just before `from` to just before `to`.
-struct Leap {
-    int from = 0;
-    int to = 0;
-    double skipped = 0; ///< nominal seconds
-};
 
 /// The intervals by which a note may be displaced, likeliest first.
 constexpr std::array<int, 4> kOctaves{12, -12, 24, -24};

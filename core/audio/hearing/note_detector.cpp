@@ -2,11 +2,12 @@
 
 #include "core/support/containers.h"
 #include "core/support/fast_math.h"
+#include "core/support/fitted_weights.h"
 
 namespace colla::audio {
 namespace {
 
-constexpr float kWeights[] = {
+constexpr FittedWeights kWeights{
 #include "core/audio/hearing/detector.inc"
 };
 
@@ -49,11 +50,20 @@ const std::array<float, 256> Detection::kProbabilities = [] {
     return table;
 }();
 
+TemporalNetwork NoteDetector::unfitted()
+{
+    return {Picture::kInputs,
+            {{48, {0}}, {48, {-2, -1, 0}}, {48, {-6, -3, 0}}, {48, {-7, 0}}, {16, {0}}},
+            {}};
+}
+
 const TemporalNetwork& NoteDetector::fitted()
 {
-    static const TemporalNetwork network(
-        Picture::kInputs,
-        {{48, {0}}, {48, {-2, -1, 0}}, {48, {-6, -3, 0}}, {48, {-7, 0}}, {16, {0}}}, kWeights);
+    static const TemporalNetwork network = [] {
+        TemporalNetwork own = unfitted();
+        kWeights.copyTo(own.shape(), own.weights());
+        return own;
+    }();
     return network;
 }
 

@@ -31,6 +31,8 @@ class NoteDetector {
 public:
     /// The network with the weights in core/audio/hearing/detector.inc.
     static const TemporalNetwork& fitted();
+    /// The same with all weights 0.
+    static TemporalNetwork unfitted();
 
     explicit NoteDetector(const TemporalNetwork& network = fitted());
 

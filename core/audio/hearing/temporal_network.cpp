@@ -26,6 +26,16 @@ TemporalNetwork::TemporalNetwork(int inputs, std::vector<Layer> layers,
         std::ranges::copy(weights, weights_.begin());
 }
 
+std::vector<int> TemporalNetwork::shape() const
+{
+    std::vector<int> numbers{layers_.front().inputs};
+    for (const Layer& layer : layers_) {
+        numbers.insert(numbers.end(), {layer.outputs, count(layer.taps)});
+        numbers.insert(numbers.end(), layer.taps.begin(), layer.taps.end());
+    }
+    return numbers;
+}
+
 int TemporalNetwork::memory() const
 {
     int frames = 0;

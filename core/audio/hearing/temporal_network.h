@@ -7,7 +7,7 @@
 namespace colla::audio {
 
 /// A neural network over a sequence of frames. Each layer sees the one before it at a few frames
-/// around the present, and all but the last are rectified. tests/fit trains the weights in
+/// around the present, and all but the last are rectified. lab/fit trains the weights in
 /// Strips, and a ByteNetwork runs them.
 class TemporalNetwork {
 public:
@@ -28,6 +28,8 @@ public:
     TemporalNetwork(int inputs, std::vector<Layer> layers, std::span<const float> weights);
 
     const std::vector<Layer>& layers() const { return layers_; }
+    /// The inputs, and for each layer its outputs, the number of its taps, and those.
+    std::vector<int> shape() const;
     std::span<const float> weights() const { return weights_; }
     std::span<float> weights() { return weights_; }
 

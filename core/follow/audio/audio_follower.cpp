@@ -89,7 +89,7 @@ void AudioFollower::moveTo(const Place& place, Seconds now)
                          : firstFrom(starts_, starts_[place.chord] -
                                                   std::min(elapsed, kLongestBacklog).value / ratio);
     for (int chord = front_ + 1; chord < std::min(place.chord, front_ + 1 + kNearChords); ++chord) {
-        for (const align::Leap& leap : score().leapsBefore(chord)) {
+        for (const search::Leap& leap : score().leapsBefore(chord)) {
             if (leap.to <= place.chord && place.chord - leap.to <= kNearChords &&
                 (since(front_) > elapsed * 2 || leap.to - chord > kNearChords))
                 from = std::max(from, leap.to);
@@ -109,7 +109,7 @@ void AudioFollower::moveTo(const Place& place, Seconds now)
 void AudioFollower::judgeFit(const Place& best)
 {
     const AudioSettings& settings = models_->settings;
-    if (const align::PitchSet struck = evidence_.struck();
+    if (const search::PitchSet struck = evidence_.struck();
         !struck.empty() && standing().hasStarted) {
         // A line that stands alone may be sung or played a step off.
         const int slack = count(models_->notesOf(best.chord)) == 1 ? 1 : 0;

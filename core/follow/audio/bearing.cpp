@@ -1,17 +1,17 @@
 #include "core/follow/audio/bearing.h"
 
-#include "core/align/outline/warping.h"
+#include "core/search/warping.h"
 
 namespace colla::follow {
 namespace {
 
-using align::Cell;
-using align::Columns;
-using align::Sketch;
+using search::Cell;
+using search::Columns;
+using search::Sketch;
 
 constexpr int kCellFrames = 20;
 constexpr auto kRowSeconds = static_cast<float>(kCellFrames * audio::kFrame.value);
-constexpr double kColumnSeconds = kRowSeconds / align::Warping::kUsualStep;
+constexpr double kColumnSeconds = kRowSeconds / search::Warping::kUsualStep;
 constexpr int kMostColumns = 2560;
 constexpr double kMostSeconds = 1e5; ///< of a score: the rest shares the last column
 constexpr float kNoWay = -1e3F;
@@ -40,7 +40,7 @@ Bearing::Bearing(const FollowedScore& score, const BearingSettings& settings, in
       products_(width_)
 {
     for (int chord = 1; chord < count(score.chords()); ++chord) {
-        for (const align::Leap& leap : score.leapsBefore(chord)) {
+        for (const search::Leap& leap : score.leapsBefore(chord)) {
             if (leap.to < count(score.chords()))
                 leaps_.emplace_back(columnOf(leap.from) - 1, columnOf(leap.to) - 1);
         }
@@ -82,7 +82,7 @@ Cell Bearing::finishCell()
     return cell;
 }
 
-void Bearing::advance(int key, const Cell& cell, const align::Distribution& usual)
+void Bearing::advance(int key, const Cell& cell, const search::Distribution& usual)
 {
     const std::span<float> worths = worthsOf(key);
     std::ranges::copy(worths, before_.begin());
@@ -101,7 +101,7 @@ void Bearing::advance(int key, const Cell& cell, const align::Distribution& usua
     for (int step = 0; step < count(settings_.steps); ++step) {
         const float cost = std::lerp(settings_.silentStep * static_cast<float>(step),
                                      settings_.steps[step], presence);
-        align::raiseTo(worths.subspan(step), before_.data(), cost * kRowSeconds);
+        search::raiseTo(worths.subspan(step), before_.data(), cost * kRowSeconds);
     }
     columns_.multiply(Sketch::transposed(cell, -key), first_, products_);
     const float scale = kRowSeconds / (usual.spread + settings_.leastSpread);
@@ -119,12 +119,12 @@ bool Bearing::hear(const Frame& frame)
     frames_ = 0;
     const Cell cell = finishCell();
     columns_.multiply(Sketch::transposed(cell, -key_), first_, products_);
-    const align::Distribution usual =
-        align::distributionOf(std::span(products_).first(std::min(width_, size_ - first_)));
+    const search::Distribution usual =
+        search::distributionOf(std::span(products_).first(std::min(width_, size_ - first_)));
     std::array<float, kKeys> tops{};
     for (int key = 0; key < kKeys; ++key) {
         advance(key, cell, usual);
-        tops[key] = align::highestOf(worthsOf(key));
+        tops[key] = search::highestOf(worthsOf(key));
     }
     const auto likeliest = static_cast<int>(std::ranges::max_element(tops) - tops.begin());
     const float top = tops[likeliest];
@@ -151,7 +151,7 @@ IndexRange Bearing::chords() const
     if (column_ == kNone)
         return {};
     const auto chordAt = [&](int column) {
-        return lastUpTo(score_->chords(), column * kColumnSeconds, &align::Chord::start);
+        return lastUpTo(score_->chords(), column * kColumnSeconds, &search::Chord::start);
     };
     return {chordAt(column_ + 1), chordAt(column_ + 3) + 1};
 }

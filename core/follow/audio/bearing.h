@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/align/audio/sketch.h"
 #include "core/follow/audio/ear.h"
 #include "core/follow/audio/settings.h"
+#include "core/search/sketch.h"
 
 namespace colla::follow {
 
@@ -38,13 +38,13 @@ private:
     {
         return std::span(worths_).subspan(static_cast<std::size_t>(key) * width_, width_);
     }
-    align::Cell finishCell();
-    void advance(int key, const align::Cell& cell, const align::Distribution& usual);
+    search::Cell finishCell();
+    void advance(int key, const search::Cell& cell, const search::Distribution& usual);
 
     const FollowedScore* score_;
     BearingSettings settings_;
     int size_; ///< of the score in columns
-    align::Columns columns_;
+    search::Columns columns_;
     int width_;
     int first_ = 0;                          ///< the column at which the band starts
     int start_;                              ///< the one at which the player is expected
@@ -59,9 +59,9 @@ private:
     float fit_ = 0;
 
     int frames_ = 0; ///< in the present cell
-    align::Cell cell_{};
-    align::Cell last_{};
-    std::array<float, align::Sketch::kLayers> usual_{};
+    search::Cell cell_{};
+    search::Cell last_{};
+    std::array<float, search::Sketch::kLayers> usual_{};
 };
 
 } // namespace colla::follow

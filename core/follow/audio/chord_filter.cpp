@@ -119,7 +119,7 @@ Way ChordFilter::leave(Place& place) const
 void ChordFilter::goOn(int chord, int shift, const Way& leaving)
 {
     enter(chord + 1, shift, leaving.mass, leaving.pace);
-    for (const align::Leap& leap : score_->leapsBefore(chord + 1))
+    for (const search::Leap& leap : score_->leapsBefore(chord + 1))
         enter(leap.to, shift, leaving.mass * kLeap, leaving.pace);
     if (evidence_->likeliestOnset() < kFaintOnset || chord + 1 == count(models_->chords))
         return;
@@ -164,7 +164,7 @@ void ChordFilter::recall()
     recall_.begin(costs_.back(),
                   !hasStarted || static_cast<float>(std::exchange(sinceStruck_, 0)) * kFrame >
                                      1.5F * way.expected + kPause);
-    for (align::PitchSet keys = evidence_->struck(); !keys.empty(); keys.remove(keys.lowest()))
+    for (search::PitchSet keys = evidence_->struck(); !keys.empty(); keys.remove(keys.lowest()))
         recall_.hear(keys.lowest());
     // Until the key is known, it may be any.
     const int reach =

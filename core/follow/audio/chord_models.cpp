@@ -2,13 +2,13 @@
 
 namespace colla::follow {
 
-std::vector<ChordModels::Note> writtenNotesOf(const align::Chord& chord)
+std::vector<ChordModels::Note> writtenNotesOf(const search::Chord& chord)
 {
-    align::PitchSet struck = chord.printed.empty() ? chord.pitches : chord.printed;
+    search::PitchSet struck = chord.printed.empty() ? chord.pitches : chord.printed;
     if (struck.empty())
         struck = chord.graces;
     std::vector<ChordModels::Note> notes;
-    for (align::PitchSet all = struck | chord.held; !all.empty(); all.remove(all.lowest()))
+    for (search::PitchSet all = struck | chord.held; !all.empty(); all.remove(all.lowest()))
         notes.push_back({all.lowest(), struck.has(all.lowest()) ? 1.0F : 0.0F, 1});
     return notes;
 }
@@ -16,7 +16,7 @@ std::vector<ChordModels::Note> writtenNotesOf(const align::Chord& chord)
 ChordModels::ChordModels(const FollowedScore& score, const AudioSettings& constants)
     : settings(constants)
 {
-    const std::vector<align::Chord>& written = score.chords();
+    const std::vector<search::Chord>& written = score.chords();
     for (int chord = 0; chord < count(written); ++chord) {
         const double length =
             chord + 1 < count(written) ? written[chord + 1].start - written[chord].start : 1;

@@ -2,6 +2,8 @@
 
 #include "core/follow/audio/settings.h"
 
+#include <span>
+
 namespace colla::follow {
 
 /// What the audio follower expects of each chord of a score: when it comes, and how it sounds.
@@ -32,6 +34,6 @@ struct ChordModels {
 };
 
 /// The notes that the score has at a chord, with weights of 1 or 0.
-std::vector<ChordModels::Note> writtenNotesOf(const align::Chord& chord);
+std::vector<ChordModels::Note> writtenNotesOf(const search::Chord& chord);
 
 } // namespace colla::follow

@@ -1,6 +1,6 @@
 #include "core/follow/audio/ear.h"
 
-#include "core/align/audio/sketch.h"
+#include "core/search/sketch.h"
 
 #include <algorithm>
 
@@ -43,8 +43,8 @@ void Ear::detect(const audio::PitchSpectrum& spectrum)
     if (++frame_ % kTuningStride == 0)
         tune();
     picture_.draw(spectra_[0], spectra_[1], spectra_[2], bands_);
-    align::Cell cell{};
-    align::Sketch::add(cell, spectra_[0], bands_);
+    search::Cell cell{};
+    search::Sketch::add(cell, spectra_[0], bands_);
     Frame frame{detector_.next(picture_), {}};
     std::copy_n(cell.begin(), frame.partials.size(), frame.partials.begin());
     listener_(frame, Seconds(static_cast<double>(analyser_.endOf(frame_)) / rate_));

@@ -29,7 +29,7 @@ public:
     float likeliestOnset() const { return likeliestOnset_; }
     float likeliestSounding() const { return likeliestSounding_; }
     /// The keys that clearly began a chord kLag frames ago; mostly none.
-    align::PitchSet struck() const { return struck_; }
+    search::PitchSet struck() const { return struck_; }
 
 private:
     using Keys = std::array<float, audio::kKeys>;
@@ -46,7 +46,7 @@ private:
     Row soundings_{};
     float likeliestOnset_ = 0;
     float likeliestSounding_ = 0;
-    align::PitchSet struck_;
+    search::PitchSet struck_;
     int sinceStruck_ = 0;
 };
 

@@ -26,7 +26,7 @@ public:
     {
         std::vector<int> chordOfNote(score.score().notes.size(), kNone);
         for (int index = 0; index < count(score.events().sounds()); ++index) {
-            const align::Sound& sound = score.events().sounds()[index];
+            const search::Sound& sound = score.events().sounds()[index];
             for (const int note : score.notesOf(index))
                 chordOfNote[note] = sound.isGrace() ? kNone : sound.chord;
         }

@@ -5,8 +5,8 @@
 namespace colla::follow {
 namespace {
 
-using align::Chord;
-using align::PitchSet;
+using search::Chord;
+using search::PitchSet;
 
 constexpr int kWays = 32;
 constexpr int kOffers = 160;
@@ -73,7 +73,7 @@ int KeySearch::soundIn(int chord, int pitch, bool isGrace) const
 {
     const IndexRange own = (*chords_)[chord].sounds;
     for (int index = own.begin; index < own.end; ++index) {
-        const align::Sound& sound = score_->events().sounds()[index];
+        const search::Sound& sound = score_->events().sounds()[index];
         if (sound.pitch == pitch && sound.isGrace() == isGrace)
             return index;
     }
@@ -154,7 +154,7 @@ void KeySearch::advance(const KeyWay& from, Passage passage)
 {
     const double limit = std::min(least_ + beam_ - from.cost, kKeyCosts.extra + kNearBeam / 2.5);
     for (; passage.steps <= kReach && passage.cost < limit; ++passage.steps, ++passage.chord) {
-        for (const align::Leap& leap : score_->leapsBefore(passage.chord)) {
+        for (const search::Leap& leap : score_->leapsBefore(passage.chord)) {
             if (passage.cost + kLeap < limit)
                 advance(from, {leap.to,
                                passage.cost + kLeap,

@@ -36,14 +36,14 @@ private:
         int chord = 0;
         float cost = 0;
         double skipped = 0; ///< nominal seconds, by leaps
-        align::PitchSet passed;
+        search::PitchSet passed;
         int steps = 1;
         int missed = 0;
     };
 
-    float missing(align::PitchSet pitches) const;
+    float missing(search::PitchSet pitches) const;
     int soundIn(int chord, int pitch, bool isGrace) const;
-    std::pair<int, float> mistakenFor(align::PitchSet pitches) const;
+    std::pair<int, float> mistakenFor(search::PitchSet pitches) const;
     float extraCostAt(const KeyWay& way) const;
     void stay(const KeyWay& from);
     void advance(const KeyWay& from, Passage passage);
@@ -55,13 +55,13 @@ private:
     void prune();
 
     const FollowedScore* score_;
-    const std::vector<align::Chord>* chords_;
+    const std::vector<search::Chord>* chords_;
     const MoveNetwork* network_;
     Observer observer_;
     Keyboard keyboard_;
     MoveInputs inputs_;
     Recall recall_;
-    align::PitchSet together_; ///< the keys that are heard as one chord with the last
+    search::PitchSet together_; ///< the keys that are heard as one chord with the last
     double togetherSince_ = 0;
     std::vector<KeyWay> ways_;
     std::vector<KeyWay> next_;

@@ -2,6 +2,8 @@
 
 #include "core/follow/midi/costs.h"
 
+#include <utility>
+
 namespace colla::follow {
 namespace {
 
@@ -22,7 +24,7 @@ void Keyboard::press(double time, int pitch, int velocity)
     before = std::exchange(now, {pitch, static_cast<float>(velocity), time});
     down.remove(pitch);
     held = {};
-    for (align::PitchSet left = down; !left.empty(); left.remove(left.lowest())) {
+    for (search::PitchSet left = down; !left.empty(); left.remove(left.lowest())) {
         if (ageOf(left.lowest()) > kHeld)
             held.add(left.lowest());
     }

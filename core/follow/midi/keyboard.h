@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/align/pitch_set.h"
+#include "core/search/pitch_set.h"
 
 #include <array>
 
@@ -29,8 +29,8 @@ struct Keyboard {
     Strike before;
     std::array<Strike, kPitches> keys;     ///< the last strike of each, before the present one
     std::array<float, kPitches> periods{}; ///< from the strike before that
-    align::PitchSet down;
-    align::PitchSet held; ///< down since well before the present key
+    search::PitchSet down;
+    search::PitchSet held; ///< down since well before the present key
     float usualVelocity = 0;
     float neighbourAge = 0; ///< of the key within a tone that was struck last
     bool hasNeighbourDown = false;

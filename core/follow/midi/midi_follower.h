@@ -25,7 +25,7 @@ private:
     std::array<double, KeyWay::kTrail> times_{}; ///< of the last keys, the latest first
     std::vector<double> reported_; ///< the last onset that was reported for each sound
     float fit_ = 1;                ///< the share of recent keys that were notes of the score
-    align::PitchSet drumKeys_;     ///< that have come on channel 10
+    search::PitchSet drumKeys_;    ///< that have come on channel 10
 };
 
 } // namespace colla::follow

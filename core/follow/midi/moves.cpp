@@ -1,14 +1,15 @@
 #include "core/follow/midi/moves.h"
 
 #include "core/follow/midi/costs.h"
+#include "core/support/fitted_weights.h"
 
 namespace colla::follow {
 namespace {
 
-using align::Chord;
-using align::PitchSet;
+using search::Chord;
+using search::PitchSet;
 
-constexpr float kWeights[] = {
+constexpr FittedWeights kWeights{
 #include "core/follow/weights/midi.inc"
 };
 
@@ -39,12 +40,7 @@ bool isBeside(PitchSet pitches, int pitch)
 
 const MoveNetwork& fittedMoveNetwork()
 {
-    static const MoveNetwork network = [] {
-        MoveNetwork fitted{};
-        if (count(kWeights) == MoveNetwork::kWeights)
-            std::ranges::copy(kWeights, fitted.weights.begin());
-        return fitted;
-    }();
+    static const auto network = kWeights.as<MoveNetwork>();
     return network;
 }
 
@@ -118,8 +114,8 @@ const MoveNetwork::Input& MoveInputs::describe(const KeyMove& move)
     out.add(move.cost / 4);
     if (move.sound == kNone)
         return inputs_;
-    const std::vector<align::Sound>& sounds = score_->events().sounds();
-    const align::Sound& sound = sounds[move.sound];
+    const std::vector<search::Sound>& sounds = score_->events().sounds();
+    const search::Sound& sound = sounds[move.sound];
     const Chord& chord = score_->chords()[sound.chord];
     const PitchSet pitches = chord.pitches | chord.graces;
     const int pitch = keyboard_->now.pitch;
@@ -156,7 +152,7 @@ const MoveNetwork::Input& MoveInputs::describe(const KeyMove& move)
     if (sound.before == kNone)
         return inputs_;
     // The note before it in its line times it whatever the other hand does.
-    const align::Sound& before = sounds[sound.before];
+    const search::Sound& before = sounds[sound.before];
     out.add(2 * Pace::surprise(kKeyCosts.timing,
                                static_cast<float>(sound.start - before.start) * ratio,
                                std::min(60.0F, keyboard_->ageOf(before.pitch))));

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "core/align/network.h"
 #include "core/follow/followed_score.h"
 #include "core/follow/midi/keyboard.h"
 #include "core/follow/pace.h"
+#include "core/search/network.h"
 
 namespace colla::follow {
 
@@ -20,9 +20,9 @@ struct KeyWay {
     bool isNew = false;      ///< the last key has brought it to the chord
     double entered = 0;
     double lateSince = 0;
-    align::PitchSet pending; ///< of the chord
-    align::PitchSet graces;
-    align::PitchSet late; ///< of the chords before
+    search::PitchSet pending; ///< of the chord
+    search::PitchSet graces;
+    search::PitchSet late; ///< of the chords before
     Pace pace;
     float untilNext = 0; ///< the seconds that the chord is expected to last
     float surprise = 0;  ///< of its arrival
@@ -45,7 +45,7 @@ struct KeyMove {
     float surprise = 0;
 };
 
-using MoveNetwork = align::Network<72, 48, 16>;
+using MoveNetwork = search::Network<72, 48, 16>;
 
 /// With the weights in core/follow/weights/midi.inc. Its output is added to a move's plain cost.
 const MoveNetwork& fittedMoveNetwork();

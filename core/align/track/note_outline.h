@@ -1,0 +1,52 @@
+#pragma once
+
+#include "core/align/track/tracker.h"
+#include "core/search/warping.h"
+
+namespace colla::align {
+
+/// Where played notes are in a score, to a dozen notes, by a search that sees all of both. It
+/// counts time in notes, and is too blunt to tell two copies of a passage apart by their details,
+/// so the way with the fewest jumps wins. Its cells grow with the score, which keeps its work
+/// linear.
+class NoteOutline {
+public:
+    /// The leaps are ordered by `from`. Both sides have notes. It keeps to the constraints' links
+    /// and anchors, and one that is off its free way draws its whole passage along.
+    NoteOutline(const ScoreEvents& score, std::span<const Leap> leaps, const PlayedEvents& played,
+                const Constraints& constraints);
+
+    /// The chords among which the stroke is; empty where it is not the piece.
+    IndexRange chordsAt(int stroke) const;
+
+    /// The cost for a fine search of being at that chord, or at none, at that stroke: 0 within the
+    /// corridor.
+    double pull(int stroke, int chord) const;
+
+    /// Whether the constraints have moved the way at any of these strokes.
+    bool isDrawn(IndexRange strokes) const;
+
+    /// The stretches of strokes for which another place fits about as well, longest first.
+    std::vector<IndexRange> ambiguous() const;
+
+private:
+    std::vector<Warping::Station> stationsOf(const ScoreEvents& score, const PlayedEvents& played,
+                                             const Constraints& constraints) const;
+    bool isNear(int row, int column) const;
+
+    int strokes_;
+    int notes_; ///< in a row
+    int columns_ = 0;
+    std::vector<int> columnOfChord_;
+    std::vector<int> path_;
+    std::vector<int> freePath_;          ///< without regard to the constraints
+    std::vector<std::uint8_t> deficits_; ///< row by row, in notes
+    std::vector<float> pulls_; ///< by row: the most, which is less where the way fits badly
+};
+
+/// The semitones by which a stretch of strokes may lie above the score, by the outline in each key:
+/// the likeliest first, and none that leaves it outside the score.
+std::vector<int> likelyShifts(const ScoreEvents& score, const PlayedEvents& played,
+                              IndexRange strokes);
+
+} // namespace colla::align

@@ -1,0 +1,76 @@
+#include "core/review/diff.h"
+
+#include "core/model/correspondence.h"
+#include "core/support/diagnostics.h"
+
+#include <map>
+
+namespace colla {
+
+Diff diffOf(const AlignedPiece& own, const AlignedPiece& other)
+{
+    const Correspondence same = correspondence(other, own);
+    Diff diff;
+    diff.decisions.resize(own.performance.notes.size());
+    diff.unknown = count(diff.decisions);
+    for (int played = 0; played < count(same.played); ++played) {
+        PlayedDecision decision = other.alignment.played(played);
+        if (decision.role != Role::Extra)
+            decision.score = same.score[decision.score];
+        if (same.played[played] != kNone &&
+            (decision.role == Role::Extra || decision.score != kNone)) {
+            diff.decisions[same.played[played]] = std::move(decision);
+            --diff.unknown;
+        }
+    }
+    if (diff.unknown * 2 > count(diff.decisions))
+        throw Error(Phrase::tr("it is not an alignment of the same performance and score"));
+    return diff;
+}
+
+std::vector<Difference> differencesOf(const AlignedPiece& own, const Diff& diff)
+{
+    const std::vector<int> twins = firstTwins(own.score);
+    const auto soundOf = [&](int note) { return note == kNone ? kNone : twins[note]; };
+    std::vector<Difference> differences;
+    std::map<int, int> placeOfSound;
+    for (int played = 0; played < count(diff.decisions); ++played) {
+        const std::optional<PlayedDecision>& theirs = diff.decisions[played];
+        const int ours = own.alignment.played(played).partner();
+        if (!theirs || soundOf(ours) == soundOf(theirs->partner()))
+            continue;
+        int place = count(differences);
+        for (const int note : {ours, theirs->partner()}) {
+            if (const auto known = placeOfSound.find(soundOf(note)); known != placeOfSound.end())
+                place = std::min(place, known->second);
+        }
+        differences.resize(std::max(count(differences), place + 1));
+        differences[place].notes.add({Side::Played, played});
+        for (const int note : {ours, theirs->partner()}) {
+            if (note != kNone) {
+                differences[place].notes.add({Side::Score, note});
+                placeOfSound[soundOf(note)] = place;
+            }
+        }
+    }
+    return differences;
+}
+
+Alignment takeOther(const AlignedPiece& own, const Diff& diff, const Difference& difference)
+{
+    Alignment alignment = own.alignment;
+    for (const int played : difference.notes.played) {
+        const PlayedDecision theirs = diff.decisions[played].value_or(alignment.played(played));
+        if (theirs.role == Role::Linked)
+            alignment.link(theirs.score, played, kByHand);
+        else if (theirs.role == Role::Ornament)
+            alignment.makeOrnament(played, theirs.score, theirs.ornament, kByHand);
+        else
+            alignment.makeExtra(played, kByHand);
+    }
+    for (const int note : difference.notes.score)
+        alignment.trustScore(note, kByHand);
+    return alignment;
+}
+
+} // namespace colla

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "core/model/note_set.h"
+
+namespace colla {
+
+/// Another alignment of the same performance, in the terms of this piece.
+struct Diff {
+    /// For each played note: what the other says, or nothing if it lacks the note or its partner.
+    std::vector<std::optional<PlayedDecision>> decisions;
+    int unknown = 0; ///< the number of played notes for which it says nothing
+};
+
+/// Played notes that the two sides decide differently, with the score notes concerned. A place is
+/// taken as a whole, since its links bear on each other.
+struct Difference {
+    NoteSet notes;
+};
+
+/// Throws Error if the other piece is not of the same performance and score.
+Diff diffOf(const AlignedPiece& own, const AlignedPiece& other);
+
+/// In time order. Extra and ornament count as the same, as do voices that share a note.
+std::vector<Difference> differencesOf(const AlignedPiece& own, const Diff& diff);
+
+/// The alignment with the other side's decisions on the played notes, confirmed.
+Alignment takeOther(const AlignedPiece& own, const Diff& diff, const Difference& difference);
+
+} // namespace colla

@@ -1,0 +1,181 @@
+#include "core/search/sketch.h"
+
+#include "core/support/containers.h"
+
+#include <cmath>
+#include <numeric>
+
+namespace colla::search {
+namespace {
+
+constexpr int kClasses = Sketch::kClasses;
+constexpr int kLowestPartial = 36; ///< below it the spectrum does not tell semitones apart
+constexpr int kHighestPartial = 100;
+constexpr int kHighestBass = 57;
+constexpr int kSpectrumDelay = 4; ///< frames
+
+float& weightOf(Cell& cell, Sketch::Layer layer, int pitch)
+{
+    return cell[layer * kClasses + (pitch % kClasses + kClasses) % kClasses];
+}
+
+/// Adds the weights of successive pitches to a layer.
+void fold(std::span<const float> weights, int lowest, Cell& cell, Sketch::Layer layer)
+{
+    std::array<float, kClasses> sums{};
+    int first = 0;
+    for (; first + kClasses <= count(weights); first += kClasses) {
+        for (int i = 0; i < kClasses; ++i)
+            sums[i] += weights[first + i];
+    }
+    for (int i = 0; i < kClasses; ++i)
+        weightOf(cell, layer, lowest + i) +=
+            sums[i] + (first + i < count(weights) ? weights[first + i] : 0);
+}
+
+} // namespace
+
+void Sketch::add(Cell& cell, const audio::Detection& detection, bool withSounding)
+{
+    std::array<float, audio::kKeys> chances;
+    std::ranges::transform(detection.logOdds[audio::Detection::Onset], chances.begin(),
+                           audio::Detection::probabilityOf);
+    fold(chances, audio::kLowestPitch, cell, Onsets);
+    if (!withSounding)
+        return;
+    std::ranges::transform(detection.logOdds[audio::Detection::Sounding], chances.begin(),
+                           audio::Detection::probabilityOf);
+    fold(chances, audio::kLowestPitch, cell, Sounding);
+}
+
+/// Each semitone counts by how far it stands out from the bands around it.
+void Sketch::add(Cell& cell, const audio::PitchSpectrum& spectrum, int tuning)
+{
+    static const std::array<float, 256> loudness = [] {
+        std::array<float, 256> table{};
+        for (int level = 0; level < count(table); ++level)
+            table[level] = std::pow(
+                10.0F, kSketch.loudnessPower *
+                           static_cast<float>(level - audio::PitchSpectrum::kFullScale) / 40);
+        return table;
+    }();
+    std::array<float, kHighestPartial + 1 - kLowestPartial> heights;
+    for (int pitch = kLowestPartial; pitch <= kHighestPartial; ++pitch) {
+        const int band = (pitch - audio::kLowestPitch) * audio::kBandsPerSemitone + 1 + tuning;
+        const std::uint8_t valley =
+            std::max(std::min(spectrum.fine[band - 2], spectrum.fine[band - 3]),
+                     std::min(spectrum.fine[band + 2], spectrum.fine[band + 3]));
+        heights[pitch - kLowestPartial] =
+            std::max(0.0F, loudness[spectrum.fine[band]] - kSketch.valley * loudness[valley]);
+    }
+    fold(heights, kLowestPartial, cell, Partials);
+    fold(std::span(heights).first(kHighestBass + 1 - kLowestPartial), kLowestPartial, cell, Bass);
+}
+
+Sketch::Sketch(const ScoreEvents& score, double seconds, int most)
+{
+    constexpr double shortestRing = 0.15;
+    constexpr double longestRing = 30;
+    cells_.resize(static_cast<std::size_t>(std::min<double>(most, lengthOf(score) / seconds + 1)));
+    for (const Sound& sound : score.sounds()) {
+        const double from = std::max(0.0, sound.start) / seconds;
+        const double to = from + std::clamp(sound.length, shortestRing, longestRing) / seconds;
+        const int first = static_cast<int>(std::min<double>(from, size() - 1));
+        weightOf(cells_[first], Onsets, sound.pitch) += 1;
+        for (int index = first; index < size() && index < to; ++index) {
+            Cell& cell = cells_[index];
+            const auto share =
+                static_cast<float>(std::min(to, index + 1.0) - std::max<double>(from, index));
+            weightOf(cell, Sounding, sound.pitch) += share;
+            weightOf(cell, Partials, sound.pitch) += share;
+            weightOf(cell, Partials, sound.pitch + 19) += kSketch.twelfth * share;
+            weightOf(cell, Bass, sound.pitch) += sound.pitch <= kHighestBass ? share : 0;
+        }
+    }
+}
+
+Sketch::Sketch(const audio::Hearing& hearing, int frames)
+    : cells_((hearing.frames() + frames - 1) / frames)
+{
+    constexpr int stride = 2;
+    constexpr int delay = audio::Detection::kDelays[audio::Detection::Onset];
+    const int tuning = hearing.tuning.bands();
+    for (int frame = 0; frame + delay < hearing.frames(); ++frame) {
+        if (frame % stride == 0)
+            add(cells_[frame / frames], hearing.spectra[frame + kSpectrumDelay], tuning);
+        add(cells_[frame / frames], hearing.detections[frame + delay], frame % stride == 0);
+    }
+}
+
+double Sketch::lengthOf(const ScoreEvents& score)
+{
+    return std::max(0.0, score.chords().back().start) + 1;
+}
+
+Cell Sketch::transposed(const Cell& cell, int shift)
+{
+    Cell moved{};
+    for (int first = 0; first < count(cell); first += kClasses) {
+        const auto* layer = &cell[first];
+        std::rotate_copy(layer, layer + (kClasses - shift % kClasses) % kClasses, layer + kClasses,
+                         &moved[first]);
+    }
+    return moved;
+}
+
+Sketch Sketch::merged(int factor) const
+{
+    Sketch result;
+    result.cells_.resize((size() + factor - 1) / factor);
+    for (int index = 0; index < size(); ++index)
+        std::ranges::transform(result.cells_[index / factor], cells_[index],
+                               result.cells_[index / factor].begin(), std::plus());
+    return result;
+}
+
+std::array<float, Sketch::kLayers> Sketch::centre(Cell& cell, const Cell& before, const Cell& after)
+{
+    for (int i = 0; i < count(cell); ++i)
+        cell[i] = std::pow(cell[i] + kSketch.blur * (before[i] + after[i]), kSketch.power);
+    std::array<float, kLayers> lengths{};
+    for (int layer = 0; layer < kLayers; ++layer) {
+        const std::span<float> values =
+            std::span(cell).subspan(std::size_t{kClasses} * layer, kClasses);
+        const float mean = std::reduce(values.begin(), values.end()) / kClasses;
+        for (float& value : values)
+            value -= mean;
+        lengths[layer] =
+            std::sqrt(std::inner_product(values.begin(), values.end(), values.begin(), 0.0F));
+    }
+    return lengths;
+}
+
+void Sketch::scale(Cell& cell, const std::array<float, kLayers>& lengths,
+                   const std::array<float, kLayers>& usual)
+{
+    for (int i = 0; i < count(cell); ++i) {
+        const int layer = i / kClasses;
+        cell[i] *= kSketch.layers[layer] / (lengths[layer] + kSketch.faint * usual[layer] + 1e-9F);
+    }
+}
+
+std::vector<Cell> Sketch::contrasts() const
+{
+    std::vector<Cell> result = cells_;
+    std::vector<std::array<float, kLayers>> lengths(result.size());
+    for (int index = 0; index < size(); ++index)
+        lengths[index] = centre(result[index], cells_[std::max(0, index - 1)],
+                                cells_[std::min(size() - 1, index + 1)]);
+    std::array<float, kLayers> usual{};
+    std::vector<float> sorted(lengths.size());
+    for (int layer = 0; layer < kLayers; ++layer) {
+        std::ranges::transform(lengths, sorted.begin(),
+                               [&](const auto& own) { return own[layer]; });
+        usual[layer] = median(sorted);
+    }
+    for (int index = 0; index < size(); ++index)
+        scale(result[index], lengths[index], usual);
+    return result;
+}
+
+} // namespace colla::search

@@ -1,0 +1,207 @@
+#include "lab/fit/audio/lessons.h"
+
+#include "core/align/audio/note_placer.h"
+#include "lab/fit/audio/learner.h"
+
+#include <mutex>
+
+namespace colla::fit {
+namespace {
+
+using align::NotePlacer;
+using audio::Detection;
+
+constexpr int kDetectorFrames = 72;
+constexpr int kWindowsInLesson = 5;
+constexpr int kKeysInWindow = 6;
+constexpr float kOnsetWeight = 3; ///< against that of a sounding note, which has many more frames
+constexpr int kClipsInLesson = 6;
+constexpr int kNotesOfClip = 4;
+constexpr double kSpokenShare = 0.07;
+
+/// A mean in which the last few hundred values count most.
+class RecentLoss {
+public:
+    void add(double loss)
+    {
+        const std::scoped_lock lock(mutex_);
+        mean_ += (loss - mean_) / std::min(++size_, 4000);
+    }
+    double mean() const { return mean_; }
+
+private:
+    std::mutex mutex_;
+    double mean_ = 0;
+    int size_ = 0;
+};
+
+const Clip& clipFrom(const Syllabus& syllabus, Random& random)
+{
+    return *random.oneOf(!syllabus.real.empty() && random.chance(1 / 3.0) ? syllabus.real
+                                                                          : syllabus.rendered);
+}
+
+/// A key that is played, one that could be mistaken for it, or any.
+int pitchToLearn(const std::vector<Clip::Note>& notes, Random& random)
+{
+    static constexpr std::array intervals{0, 0,  0,  0,  0,   0,   0,  0,  0, 0,  1,   -1,
+                                          2, -2, 12, 12, -12, -12, 19, 24, 7, -5, -19, 28};
+    const int pitch = notes.empty() ? 0 : random.oneOf(notes).pitch + random.oneOf(intervals);
+    const int key = pitch - audio::kLowestPitch;
+    return key < 0 || key >= audio::kKeys || random.chance(0.22)
+               ? audio::kLowestPitch + random.below(audio::kKeys)
+               : pitch;
+}
+
+/// One of which the strongest band of a frame could be a low partial.
+int spokenPitch(const audio::PitchSpectrum& spectrum, Random& random)
+{
+    const auto band =
+        static_cast<int>(std::ranges::max_element(spectrum.fine) - spectrum.fine.begin());
+    const int key = band / audio::kBandsPerSemitone -
+                    random.oneOf(std::array{0, 0, 0, 12, 12, 19, 24}) + random.below(3) - 1;
+    return audio::kLowestPitch + std::clamp(key, 0, audio::kKeys - 1);
+}
+
+/// What the detector should say of a frame; negative where that is not known.
+float targetOf(std::span<const Clip::Note> notes, bool asksForOnset, double frame)
+{
+    double target = 0;
+    bool isKnown = true;
+    for (const Clip::Note& note : notes) {
+        const double age = frame - note.onset;
+        target = std::max(target, asksForOnset ? 1.9 - 0.85 * std::abs(age)
+                                               : std::min(age + 1, note.sureUntil - frame));
+        isKnown =
+            isKnown && (asksForOnset || frame < note.sureUntil - 1 || frame > note.offset + 1);
+    }
+    return isKnown || target >= 1 ? static_cast<float>(std::min(1.0, target)) : -1;
+}
+
+double learnKey(Learner& learner, std::span<const Clip::Note> notes, int firstFrame,
+                int firstCounted)
+{
+    double loss = 0;
+    learner.strip().run();
+    for (int i = firstCounted; i < kDetectorFrames; ++i) {
+        for (int kind = 0; kind < Detection::kKinds; ++kind) {
+            const bool isOnset = kind == Detection::Onset || kind == Detection::PromptOnset;
+            const float target =
+                targetOf(notes, isOnset, firstFrame + i - Detection::kDelays[kind]);
+            const float logOdds = std::clamp(learner.strip().outputs(i)[kind], -15.0F, 15.0F);
+            const float probability = 1 / (1 + std::exp(-logOdds));
+            const float weight = target < 0 ? 0 : (isOnset ? kOnsetWeight : 1);
+            learner.errors(i)[kind] = weight * (probability - target);
+            loss += weight * ((1 - target) * logOdds - roughLog(probability));
+        }
+    }
+    learner.propagate();
+    return loss / (kDetectorFrames - firstCounted);
+}
+
+/// The share of the truth at each frame, then at none. Real onsets are labelled less exactly.
+std::array<float, NotePlacer::kFrames + 1> truthOf(std::optional<double> onset, int first,
+                                                   double width)
+{
+    std::array<float, NotePlacer::kFrames + 1> truth{};
+    float sum = 0;
+    for (int i = 0; onset && i < NotePlacer::kFrames; ++i)
+        sum += truth[i] =
+            static_cast<float>(std::max(0.0, 1 - std::abs(first + i - *onset) / width));
+    sum += truth.back() = sum > 0 ? 0 : 1;
+    for (float& share : truth)
+        share /= sum;
+    return truth;
+}
+
+double learnNote(Learner& learner, const std::array<float, NotePlacer::kFrames + 1>& truth)
+{
+    learner.strip().run();
+    const auto probabilities =
+        NotePlacer::probabilitiesOf([&](int frame, NotePlacer::Output output) {
+            return learner.strip().outputs(frame)[output];
+        });
+    double loss = -truth.back() * roughLog(probabilities.back());
+    for (int i = 0; i < NotePlacer::kFrames; ++i) {
+        learner.errors(i)[NotePlacer::Here] = probabilities[i] - truth[i];
+        learner.errors(i)[NotePlacer::Absent] =
+            (probabilities.back() - truth.back()) / NotePlacer::kFrames;
+        loss -= truth[i] * roughLog(probabilities[i]);
+    }
+    learner.propagate();
+    return loss;
+}
+
+/// The search is better on clips that the detector has learnt than on new ones.
+void blur(std::span<align::ChordTime> times, Random& random)
+{
+    const double amount = random.scaled(0.3, 2.5);
+    for (align::ChordTime& time : times)
+        time.frame += std::round(random.bell() * amount * (random.chance(0.06) ? 4 : 1));
+}
+
+} // namespace
+
+double teachDetector(audio::TemporalNetwork& network, const Syllabus& syllabus, int steps,
+                     float rate)
+{
+    RecentLoss loss;
+    const auto lesson = [&](Learner& learner, Random& random) {
+        thread_local std::vector<audio::Picture> pictures(kDetectorFrames);
+        for (int window = 0; window < kWindowsInLesson; ++window) {
+            const bool isSpoken = random.chance(kSpokenShare);
+            const Clip& clip =
+                isSpoken ? random.oneOf(*syllabus.spoken) : clipFrom(syllabus, random);
+            const int first =
+                random.below(clip.hearing.frames() - kDetectorFrames / 2) - kDetectorFrames / 2;
+            for (int i = 0; i < kDetectorFrames; ++i)
+                pictures[i].draw(clip.hearing.spectra, first + i, clip.hearing.tuning.bands());
+            std::vector<Clip::Note> notes;
+            std::ranges::copy_if(
+                clip.notes, std::back_inserter(notes), [&](const Clip::Note& note) {
+                    return note.offset > first && note.onset < first + kDetectorFrames;
+                });
+            for (int key = 0; key < kKeysInWindow; ++key) {
+                const int frame =
+                    std::max(0, first + network.memory() + random.below(kDetectorFrames / 4));
+                const int pitch = isSpoken ? spokenPitch(clip.hearing.spectra[frame], random)
+                                           : pitchToLearn(notes, random);
+                for (int i = 0; i < kDetectorFrames; ++i)
+                    pictures[i].copyInputs(pitch - audio::kLowestPitch, learner.strip().inputs(i));
+                std::vector<Clip::Note> own = notes;
+                std::erase_if(own, [&](const Clip::Note& note) { return note.pitch != pitch; });
+                loss.add(learnKey(learner, own, first, network.memory()));
+            }
+        }
+    };
+    descend(network, {kDetectorFrames, steps, rate, lesson});
+    return loss.mean();
+}
+
+double teachPlacer(audio::TemporalNetwork& network, const Syllabus& syllabus, int steps, float rate)
+{
+    RecentLoss loss;
+    const auto lesson = [&](Learner& learner, Random& random) {
+        for (int turn = 0; turn < kClipsInLesson; ++turn) {
+            const Clip& clip = clipFrom(syllabus, random);
+            const std::vector<search::Sound>& sounds = clip.score->sounds();
+            std::vector<align::ChordTime> times = clip.times;
+            blur(times, random);
+            NotePlacer placer(clip.hearing, *clip.score, times);
+            const int start = random.below(count(sounds) + kNotesOfClip) - kNotesOfClip;
+            for (int sound = std::max(0, start);
+                 sound < std::min(start + kNotesOfClip, count(sounds)); ++sound) {
+                const std::optional<double> onset = clip.onsets[sounds[sound].note];
+                if (times[sounds[sound].chord].source == align::ChordTime::Unplayed ||
+                    (!onset && clip.fold != kNone))
+                    continue;
+                const int first = placer.describe(sound, learner.strip().inputs(0));
+                loss.add(learnNote(learner, truthOf(onset, first, clip.fold == kNone ? 1 : 2)));
+            }
+        }
+    };
+    descend(network, {NotePlacer::kFrames, steps, rate, lesson});
+    return loss.mean();
+}
+
+} // namespace colla::fit

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "lab/fit/audio/clips.h"
+
+namespace colla::fit {
+
+/// The clips to learn from.
+struct Syllabus {
+    std::vector<const Clip*> rendered;
+    std::vector<const Clip*> real; ///< if there are any, they make up a third of each batch
+    const std::vector<Clip>* spoken =
+        nullptr; ///< for the detector, which learns that they have no notes
+};
+
+/// Both go on from the weights that the network has, and return the mean loss at the end.
+double teachDetector(audio::TemporalNetwork& network, const Syllabus& syllabus, int steps,
+                     float rate);
+
+/// The clips have their detections and chord times.
+double teachPlacer(audio::TemporalNetwork& network, const Syllabus& syllabus, int steps,
+                   float rate);
+
+} // namespace colla::fit

@@ -1,0 +1,202 @@
+// colla-fit-audio CORPUS SOURCE CACHE SPEECH SOUNDFONT...: fits the two networks for recordings,
+// prints their figures on real recordings that they were not fitted on, and writes the weights into
+// the source tree.
+
+#include "core/align/audio/guided_search.h"
+#include "core/align/audio/note_placer.h"
+#include "core/support/parallel.h"
+#include "lab/fit/audio/learner.h"
+#include "lab/fit/audio/lessons.h"
+#include "lab/material/weights.h"
+
+#include <fmt/format.h>
+#include <iostream>
+#include <map>
+
+namespace colla::fit {
+namespace {
+
+using audio::TemporalNetwork;
+
+struct Networks {
+    TemporalNetwork detector = audio::NoteDetector::unfitted();
+    TemporalNetwork placer = align::NotePlacer::unfitted();
+};
+
+/// Steps and rates: on rendered clips from random weights, then with real recordings among them.
+constexpr int kDetectorSteps = 100'000;
+constexpr int kPlacerSteps = 30'000;
+constexpr float kRate = 4e-3F;
+constexpr int kDetectorStepsWithReal = 8000;
+constexpr int kPlacerStepsWithReal = 5000;
+constexpr float kRateWithReal = 1e-3F;
+
+/// With real recordings the placer sees only every so many rendered clips, to save detecting anew.
+constexpr int kThinning = 3;
+
+std::vector<Clip*> chosen(std::vector<Clip>& clips,
+                          const std::function<bool(const Clip&, int)>& wanted)
+{
+    std::vector<Clip*> result;
+    for (int i = 0; i < count(clips); ++i) {
+        if (wanted(clips[i], i))
+            result.push_back(&clips[i]);
+    }
+    return result;
+}
+
+std::vector<const Clip*> readOnly(const std::vector<Clip*>& clips)
+{
+    return {clips.begin(), clips.end()};
+}
+
+void search(const std::vector<Clip*>& clips, const TemporalNetwork& detector)
+{
+    inParallel(count(clips), [&](int index, const Progress&) {
+        Clip& clip = *clips[index];
+        clip.hearing.detect(detector);
+        const align::ChordTable table(*clip.score, {});
+        const align::Leg whole{{0, table.size()}, {0, clip.hearing.frames()}};
+        clip.times = chordTimesOf(whole.searched(table, clip.hearing, nullptr, {}).path(),
+                                  *clip.score, clip.hearing.frames());
+    });
+}
+
+/// The shares of onsets within 50, 100 and 300 ms, as means over the clips of each set.
+class Report {
+public:
+    void add(const std::vector<Clip*>& clips, const Networks& networks)
+    {
+        search(clips, networks.detector);
+        const audio::ByteNetwork inBytes = align::NotePlacer::inBytes(networks.placer);
+        for (const Clip* clip : clips) {
+            align::NotePlacer placer(clip->hearing, *clip->score, clip->times, inBytes);
+            std::vector<double> errors;
+            for (int note = 0; note < count(clip->onsets); ++note) {
+                const int sound = clip->score->soundOf(note);
+                const bool isPlayed = clip->times[clip->score->sounds()[sound].chord].source !=
+                                      align::ChordTime::Unplayed;
+                if (const std::optional<double> onset = clip->onsets[note]) {
+                    errors.push_back(isPlayed ? std::abs(placer.place(sound).frame - *onset) *
+                                                    audio::kFrame.value
+                                              : 1);
+                }
+            }
+            Row& row = rows_[clip->set];
+            ++row.clips;
+            for (int i = 0; i < count(kLimits); ++i)
+                row.sums[i] += static_cast<double>(std::ranges::count_if(
+                                   errors, [&](double error) { return error <= kLimits[i]; })) /
+                               count(errors);
+        }
+    }
+
+    void print(std::string_view title) const
+    {
+        fmt::print("{:<40}{:>8}{:>8}{:>8}\n", title, "50 ms", "100 ms", "300 ms");
+        for (const auto& [set, row] : rows_)
+            fmt::print("  {:<38}{:>8.4f}{:>8.4f}{:>8.4f}\n", set, row.sums[0] / row.clips,
+                       row.sums[1] / row.clips, row.sums[2] / row.clips);
+        std::fflush(stdout);
+    }
+
+private:
+    static constexpr std::array kLimits{0.05, 0.1, 0.3};
+
+    struct Row {
+        int clips = 0;
+        std::array<double, kLimits.size()> sums{};
+    };
+
+    std::map<std::string, Row> rows_;
+};
+
+Networks fitOnRendered(std::vector<Clip>& rendered, const std::vector<Clip>& spoken)
+{
+    const std::vector<Clip*> all = chosen(rendered, [](const Clip&, int) { return true; });
+    Networks networks;
+    initialise(networks.detector);
+    initialise(networks.placer);
+    fmt::print(
+        "detector loss {:.4f}\n",
+        teachDetector(networks.detector, {readOnly(all), {}, &spoken}, kDetectorSteps, kRate));
+    std::fflush(stdout);
+    search(all, networks.detector);
+    fmt::print("placer loss {:.4f}\n",
+               teachPlacer(networks.placer, {readOnly(all), {}}, kPlacerSteps, kRate));
+    return networks;
+}
+
+/// Fold kFolds leaves out only what is never fitted.
+Networks fitWithReal(Networks networks, std::vector<Clip>& rendered, std::vector<Clip>& real,
+                     const std::vector<Clip>& spoken, int fold)
+{
+    const std::vector<Clip*> taught = chosen(real, [&](const Clip& clip, int) {
+        return clip.fold != fold && clip.fold != kNeverFitted;
+    });
+    const std::vector<Clip*> all = chosen(rendered, [](const Clip&, int) { return true; });
+    const std::vector<Clip*> some =
+        chosen(rendered, [](const Clip&, int index) { return index % kThinning == 0; });
+    teachDetector(networks.detector, {readOnly(all), readOnly(taught), &spoken},
+                  kDetectorStepsWithReal, kRateWithReal);
+    search(some, networks.detector);
+    search(taught, networks.detector);
+    teachPlacer(networks.placer, {readOnly(some), readOnly(taught)}, kPlacerStepsWithReal,
+                kRateWithReal);
+    return networks;
+}
+
+void run(const Path& corpus, const Path& source, const Path& cache, const Path& speech,
+         const std::vector<Path>& soundFonts)
+{
+    std::vector<Clip> rendered = renderedClips(corpus, soundFonts, cache);
+    std::vector<Clip> real = realClips(corpus);
+    const std::vector<Clip> spoken = spokenClips(speech);
+    fmt::print("{} rendered and {} real clips\n", rendered.size(), real.size());
+    std::fflush(stdout);
+    const auto originalsOf = [&](std::optional<int> fold) {
+        return chosen(real, [&](const Clip& clip, int) {
+            return clip.isOriginal && clip.fold == fold.value_or(clip.fold);
+        });
+    };
+
+    const Networks base = fitOnRendered(rendered, spoken);
+    Report unseen;
+    unseen.add(originalsOf({}), base);
+    unseen.print("fitted on no real recording");
+    for (Clip* clip : chosen(real, [](const Clip& each, int) { return each.isSung; })) {
+        clip->hearing.detect(base.detector);
+        labelSungPitches(*clip);
+    }
+
+    Report heldOut;
+    for (int fold = 0; fold < kFolds; ++fold)
+        heldOut.add(originalsOf(fold), fitWithReal(base, rendered, real, spoken, fold));
+    const Networks final = fitWithReal(base, rendered, real, spoken, kFolds);
+    heldOut.add(originalsOf(kNeverFitted), final);
+    heldOut.print("fitted on the other pieces");
+    writeWeights(source / "core/audio/hearing/detector.inc", final.detector.shape(),
+                 final.detector.weights());
+    writeWeights(source / "core/align/weights/placer.inc", final.placer.shape(),
+                 final.placer.weights());
+}
+
+} // namespace
+} // namespace colla::fit
+
+int main(int argc, char** argv)
+{
+    const std::vector<colla::Path> paths(argv + 1, argv + argc);
+    if (paths.size() < 5) {
+        std::cerr << "usage: colla-fit-audio CORPUS SOURCE-FOLDER CACHE-FOLDER SPEECH-FOLDER "
+                     "SOUNDFONT...\n";
+        return 2;
+    }
+    try {
+        colla::fit::run(paths[0], paths[1], paths[2], paths[3], {paths.begin() + 4, paths.end()});
+        return 0;
+    } catch (const std::exception& error) {
+        std::cerr << "colla-fit-audio: " << error.what() << '\n';
+        return 1;
+    }
+}

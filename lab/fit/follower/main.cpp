@@ -1,0 +1,217 @@
+// colla-fit-follower CORPUS SOURCE: fits the MIDI follower's network, prints its figures on pieces
+// that it was not fitted on, and writes the weights into the source tree.
+
+#include "core/follow/midi/key_search.h"
+#include "core/support/parallel.h"
+#include "lab/fit/descent.h"
+#include "lab/material/following.h"
+#include "lab/material/weights.h"
+
+#include <iostream>
+#include <list>
+
+namespace colla::fit {
+namespace {
+
+using namespace follow;
+
+constexpr int kFolds = 3;
+
+constexpr int kEpochs = 24;
+constexpr int kKeysInTurn = 100;
+constexpr int kTurnsInStep = 4;
+constexpr int kAtOnce = 24; ///< cases that take turns
+constexpr float kRate = 5e-3F;
+constexpr float kDecay = 0.08F;
+constexpr double kOtherTempo = 1.3;  ///< times as fast or as slow
+constexpr double kOtherTouch = 1.25; ///< times the range of velocities
+constexpr double kOtherLevel = 10;
+constexpr double kOtherKey = 3;  ///< the deviation of a single velocity
+constexpr float kNoise = 0.002F; ///< a label less likely than this is more likely a wrong one
+constexpr float kRehearsalWeight = 0.1F;
+/// Adding the same to all moves changes no probability, so something has to hold their level.
+constexpr float kPull = 1e-3F;
+
+/// One case on its way through the search.
+class Lesson {
+public:
+    /// It is played at another tempo and with another touch each time.
+    Lesson(const corpus::FollowCase& own, const MoveNetwork& network, Random& random)
+        : case_(&own),
+          keys_(keyEventsOf(own.performance)),
+          search_(*own.score, 0, network, [this](const MoveNetwork::Input& input, int parent) {
+              nodes_.push_back({input, parent, 0});
+              return first_ + count(nodes_) - 1;
+          })
+    {
+        const double pace = std::pow(kOtherTempo, random.between(-1, 1));
+        const double touch = std::pow(kOtherTouch, random.between(-1, 1));
+        const double louder = random.between(-kOtherLevel, kOtherLevel);
+        for (KeyEvent& key : keys_) {
+            key.time = key.time * pace;
+            if (key.velocity > 0)
+                key.velocity = std::clamp(static_cast<int>(60 + (key.velocity - 60) * touch +
+                                                           louder + kOtherKey * random.bell()),
+                                          1, 127);
+        }
+    }
+
+    bool isOver() const { return note_ == count(case_->sounds); }
+
+    /// Plays some keys, and returns how many. The slope at a move is the sum over the ways that it
+    /// leads to, so what all ways share cancels.
+    int teach(Descent<MoveNetwork>& descent)
+    {
+        const int start = note_;
+        while (!isOver() && note_ < start + kKeysInTurn) {
+            const KeyEvent key = keys_[key_++];
+            if (key.velocity == 0) {
+                search_.release(key.time, key.pitch);
+            } else {
+                search_.press(key.time, key.pitch, key.velocity);
+                judge(case_->sounds[note_++]);
+            }
+        }
+        for (int index = count(nodes_) - 1; index >= 0; --index) {
+            const Node& node = nodes_[index];
+            if (node.parent >= first_)
+                nodes_[node.parent - first_].slope += node.slope;
+            if (std::abs(node.slope) > 2e-4F)
+                descent.add(node.input,
+                            std::clamp(node.slope, -3.0F, 3.0F) *
+                                (case_->jumps.empty() ? 1 : kRehearsalWeight),
+                            kPull);
+        }
+        first_ += count(nodes_);
+        nodes_.clear();
+        return note_ - start;
+    }
+
+private:
+    struct Node {
+        MoveNetwork::Input input;
+        int parent;
+        float slope;
+    };
+
+    void judge(int sound)
+    {
+        chord_ = sound == kNone ? chord_ : case_->score->events().sounds()[sound].chord;
+        const std::vector<KeyWay>& ways = search_.ways();
+        const auto weightOf = [&](const KeyWay& way) { return std::exp(ways[0].cost - way.cost); };
+        const auto isRight = [&](const KeyWay& way) {
+            return way.sounds[0] == sound && (sound != kNone || std::abs(way.chord - chord_) <= 3);
+        };
+        double all = 0;
+        double right = 0;
+        for (const KeyWay& way : ways) {
+            all += weightOf(way);
+            right += isRight(way) ? weightOf(way) : 0;
+        }
+        if (right == 0)
+            return;
+        const double belief = std::sqrt(right / all) / (std::sqrt(right / all) + std::sqrt(kNoise));
+        for (const KeyWay& way : ways)
+            nodes_[way.node - first_].slope += static_cast<float>(
+                belief * weightOf(way) * ((isRight(way) ? 1 / right : 0) - 1 / all));
+    }
+
+    const corpus::FollowCase* case_;
+    std::vector<KeyEvent> keys_;
+    int key_ = 0;
+    int note_ = 0;
+    int chord_ = 0; ///< of the last key that was a note
+    std::vector<Node> nodes_;
+    int first_ = 0; ///< the number of nodes_[0]
+    KeySearch search_;
+};
+
+/// Maximises the probability that the search gives each key's true note at the moment of the key.
+MoveNetwork fitMoves(const std::vector<const corpus::FollowCase*>& cases)
+{
+    Random random(1);
+    MoveNetwork network{};
+    Descent<MoveNetwork>::initialise(network, random);
+    std::fill(network.weights.begin() + MoveNetwork::kLastLayer, network.weights.end(), 0);
+    Descent descent(network);
+
+    std::vector<int> queue;
+    double keys = 0;
+    for (int epoch = 0; epoch < kEpochs; ++epoch) {
+        std::vector<int> order = orderBy(count(cases), std::identity());
+        random.shuffle(order);
+        for (const int index : order) {
+            queue.push_back(index);
+            keys += count(cases[index]->sounds);
+        }
+    }
+    std::list<Lesson> lessons;
+    double done = 0;
+    for (int turn = 1; !queue.empty() || !lessons.empty(); ++turn) {
+        for (; count(lessons) < kAtOnce && !queue.empty(); queue.pop_back())
+            lessons.emplace_back(*cases[queue.back()], network, random);
+        done += lessons.front().teach(descent);
+        if (lessons.front().isOver())
+            lessons.pop_front();
+        else
+            lessons.splice(lessons.end(), lessons, lessons.begin());
+        if (turn % kTurnsInStep == 0)
+            descent.step(kRate * static_cast<float>(1 + std::cos(std::numbers::pi * done / keys)) /
+                             2,
+                         kDecay);
+    }
+    return network;
+}
+
+void run(const Path& corpus, const Path& source)
+{
+    const std::vector<corpus::FollowCase> all = corpus::midiFollowCases(corpus);
+    std::map<std::string, int> pieces;
+    for (const corpus::FollowCase& own : all)
+        pieces.emplace(own.piece, count(pieces));
+    const auto foldOf = [&](const corpus::FollowCase& own) {
+        return 1 + pieces.at(own.piece) % kFolds;
+    };
+    std::vector<MoveNetwork> networks(kFolds + 1); // the first leaves nothing out
+    inParallel(count(networks), [&](int fold, const Progress&) {
+        std::vector<const corpus::FollowCase*> cases;
+        for (const corpus::FollowCase& own : all) {
+            if (foldOf(own) != fold)
+                cases.push_back(&own);
+        }
+        networks[fold] = fitMoves(cases);
+    });
+    std::map<std::string, std::vector<corpus::Told>> sets;
+    for (const corpus::FollowCase& own : all) {
+        if (own.jumps.empty())
+            sets[own.set].push_back(toldOf(
+                own, followPerformance(*own.score, own.performance, 0, networks[foldOf(own)])));
+    }
+    printTold("Held out", sets);
+    sets.clear();
+    for (const corpus::FollowCase& own : all) {
+        if (own.jumps.empty())
+            sets[own.set].push_back(
+                toldOf(own, followPerformance(*own.score, own.performance, 0, networks[0])));
+    }
+    printTold("Fitted", sets);
+    writeWeights(source / "core/follow/weights/midi.inc", networks[0]);
+}
+
+} // namespace
+} // namespace colla::fit
+
+int main(int argc, char** argv)
+{
+    if (argc != 3) {
+        std::cerr << "usage: colla-fit-follower CORPUS SOURCE-FOLDER\n";
+        return 2;
+    }
+    try {
+        colla::fit::run(argv[1], argv[2]);
+        return 0;
+    } catch (const std::exception& error) {
+        std::cerr << "colla-fit-follower: " << error.what() << '\n';
+        return 1;
+    }
+}

@@ -1,0 +1,185 @@
+// colla-fit-onsets CORPUS SOURCE SOUNDFONT...: fits the network that gives each onset in a
+// recording its chances, prints how well it finds the misplaced ones in pieces and sets that it was
+// not fitted on, and writes the weights into the source tree.
+
+#include "core/support/parallel.h"
+#include "lab/fit/descent.h"
+#include "lab/fit/onsets/trials.h"
+#include "lab/material/weights.h"
+
+#include <fmt/format.h>
+#include <iostream>
+#include <map>
+
+namespace colla::fit {
+namespace {
+
+using align::OnsetEvidence;
+using align::OnsetNetwork;
+
+constexpr int kOnsetFolds = 3;
+constexpr double kUsualOnsets = 400; ///< of a trial: a longer one is thinned out and weighs less
+constexpr int kReportedLimit = 2;
+
+OnsetNetwork fitted(const std::vector<Trial>& trials,
+                    const std::function<bool(const Trial&)>& isTaught)
+{
+    Random random(1);
+    Samples<OnsetNetwork> samples;
+    for (const Trial& trial : trials) {
+        const double share =
+            std::sqrt(kUsualOnsets / std::max(1, count(trial.onsets))) *
+            (trial.variant == "other piece" ? 0.15 : (trial.variant.empty() ? 3 : 1));
+        for (int i = 0; isTaught(trial) && i < count(trial.onsets); ++i) {
+            const auto& [evidence, error] = trial.onsets[i];
+            for (int limit = 0; limit < count(OnsetChances::kLimits); ++limit) {
+                const Seconds tolerance = OnsetChances::kLimits[limit];
+                if (tolerance >= trial.exactness && random.chance(share))
+                    samples.addAlone(OnsetEvidence::withLimit(evidence, limit), error <= tolerance,
+                                     static_cast<float>(std::clamp(share, 1.0, 4.0)));
+            }
+        }
+    }
+    OnsetNetwork network{};
+    Descent<OnsetNetwork>::initialise(network, random);
+    Descent(network).run(samples, {.epochs = 10, .decay = 0.08F}, random);
+    return network;
+}
+
+class Report {
+public:
+    void add(const Trial& trial, const OnsetNetwork& network)
+    {
+        Row& row = rows_[trial.set + (trial.variant.empty() ? "" : ", " + trial.variant)];
+        for (int limit = 0; limit < count(OnsetChances::kLimits); ++limit) {
+            std::vector<std::pair<float, bool>> rated;
+            rated.reserve(trial.onsets.size());
+            for (const auto& [evidence, error] : trial.onsets)
+                rated.emplace_back(
+                    search::sigmoid(network(OnsetEvidence::withLimit(evidence, limit))),
+                    error > OnsetChances::kLimits[limit]);
+            if (OnsetChances::kLimits[limit] < trial.exactness)
+                continue;
+            for (const auto& [chance, isOff] : rated) {
+                Bin& bin = bins_[limit][firstFrom(kEdges, chance)];
+                if (trial.variant.empty() || trial.variant == "hall")
+                    bin = {bin.onsets + 1, bin.chances + chance, bin.right + (isOff ? 0 : 1)};
+                row.hopeless += limit + 1 == count(bins_) && chance < 0.2F ? 1 : 0;
+            }
+            if (limit == kReportedLimit)
+                row.add(rated);
+        }
+        row.onsets += count(trial.onsets);
+    }
+
+    void print(std::string_view title) const
+    {
+        fmt::print("\n{:<32}{:>8}{:>10}{:>10}{:>10}{:>10}\n", title, "onsets", "hopeless",
+                   "misplaced", "flagged", "in 10%");
+        Row all;
+        for (const auto& [name, row] : rows_) {
+            row.print(name);
+            if (name.find(',') == std::string::npos && row.rated > 0)
+                all = {all.onsets + row.onsets,   all.hopeless + row.hopeless,
+                       all.rated + row.rated,     all.misplaced + row.misplaced,
+                       all.flagged + row.flagged, all.found + row.found};
+        }
+        all.print("all as they are");
+        for (int limit = 0; limit < count(bins_); ++limit) {
+            fmt::print("within {:4.0f} ms, stated and true:",
+                       OnsetChances::kLimits[limit].value * 1000);
+            for (const Bin& bin : bins_[limit])
+                fmt::print("  {:.3f} {:.3f}", bin.chances / std::max(1, bin.onsets),
+                           1.0 * bin.right / std::max(1, bin.onsets));
+            fmt::print("\n");
+        }
+    }
+
+private:
+    static constexpr std::array kEdges{0.5F, 0.8F, 0.9F, 0.98F};
+
+    /// All but the first two are at 100 ms.
+    struct Row {
+        int onsets = 0;
+        int hopeless = 0; ///< with a chance below 0.2 of being within a second
+        int rated = 0;
+        int misplaced = 0;
+        int flagged = 0;
+        int found = 0; ///< misplaced, and among the tenth of its trial that is least confident
+
+        void add(std::vector<std::pair<float, bool>> own)
+        {
+            std::ranges::sort(own);
+            for (int i = 0; i < count(own); ++i) {
+                misplaced += own[i].second ? 1 : 0;
+                flagged += own[i].first < 0.9F ? 1 : 0;
+                found += own[i].second && 10 * i < count(own) ? 1 : 0;
+            }
+            rated += count(own);
+        }
+
+        void print(std::string_view name) const
+        {
+            fmt::print("{:<32}{:8}{:10.3f}", name, onsets, 1.0 * hopeless / std::max(1, onsets));
+            if (rated > 0)
+                fmt::print("{:10.3f}{:10.3f}{:10.3f}", 1.0 * misplaced / rated,
+                           1.0 * flagged / rated, 1.0 * found / std::max(1, misplaced));
+            fmt::print("\n");
+        }
+    };
+    struct Bin {
+        int onsets = 0;
+        double chances = 0;
+        int right = 0;
+    };
+
+    std::map<std::string, Row> rows_;
+    std::array<std::array<Bin, kEdges.size() + 1>, OnsetChances::kLimits.size()> bins_{};
+};
+
+void run(const Path& corpus, const Path& source, const std::vector<Path>& soundFonts)
+{
+    const std::vector<Trial> trials = trialsOf(corpus, soundFonts);
+    std::map<int, int> folds;
+    for (const Trial& trial : trials)
+        folds.emplace(trial.piece, count(folds) % kOnsetFolds);
+    const auto isUnusual = [](const Trial& trial) {
+        return trial.set == "large" || trial.set == "maps-close";
+    };
+    std::array<OnsetNetwork, kOnsetFolds + 2> networks{};
+    inParallel(count(networks), [&](int fold, const Progress&) {
+        networks[fold] = fitted(trials, [&](const Trial& trial) {
+            return fold == kOnsetFolds ? !isUnusual(trial) && trial.set != "maps-room"
+                                       : folds.at(trial.piece) != fold;
+        });
+    });
+    Report byPiece;
+    Report bySet;
+    for (const Trial& trial : trials) {
+        byPiece.add(trial, networks[folds.at(trial.piece)]);
+        if (isUnusual(trial))
+            bySet.add(trial, networks[kOnsetFolds]);
+    }
+    byPiece.print("fitted on other pieces");
+    bySet.print("fitted on other sets");
+    writeWeights(source / "core/align/weights/onset.inc", networks.back());
+}
+
+} // namespace
+} // namespace colla::fit
+
+int main(int argc, char** argv)
+{
+    const std::vector<colla::Path> paths(argv + 1, argv + argc);
+    if (paths.size() < 3) {
+        std::cerr << "usage: colla-fit-onsets CORPUS SOURCE-FOLDER SOUNDFONT...\n";
+        return 2;
+    }
+    try {
+        colla::fit::run(paths[0], paths[1], {paths.begin() + 2, paths.end()});
+        return 0;
+    } catch (const std::exception& error) {
+        std::cerr << "colla-fit-onsets: " << error.what() << '\n';
+        return 1;
+    }
+}

@@ -1,0 +1,127 @@
+// The part of FileController that keeps work from being lost.
+
+#include "core/formats/journal.h"
+#include "core/support/folders.h"
+#include "ui/document/file_controller.h"
+#include "ui/document/wording.h"
+#include "ui/kit/dialogs.h"
+
+#include <QApplication>
+
+#include <utility>
+
+namespace colla::ui {
+
+bool FileController::write(const QString& path, const std::function<void(OutputFiles&)>& add)
+{
+    if (path.isEmpty())
+        return false;
+    Warnings warnings;
+    try {
+        OutputFiles files(Guard::Refuse, warnings);
+        add(files);
+        files.commit();
+    } catch (const Error& error) {
+        emit failed(Wording::of(error.problem()));
+        Dialogs::showError(window_, tr("Not Saved"),
+                           tr("%1\n\nYour work is still open.").arg(Wording::of(error.problem())));
+        return false;
+    }
+    Dialogs::rememberFolderOf(path);
+    emit said(tr("Saved %1.").arg(shownName(toPath(path).filename())));
+    if (!warnings.empty())
+        emit warned(warnings);
+    return true;
+}
+
+bool FileController::saveTo(const QString& path)
+{
+    if (path.isEmpty())
+        return false;
+    emit aboutToSave();
+    Warnings warnings;
+    try {
+        makeFoldersFor(toPath(path));
+        warnings = document_->save(path);
+    } catch (const Error& error) {
+        const QString cause = Wording::of(error.problem());
+        emit failed(cause);
+        const int answer = Dialogs::choose(
+            window_, tr("Not Saved"),
+            tr("%1\n\nYour work is still open, and the file on disk is as it was.").arg(cause),
+            {tr("Save &Elsewhere…"), tr("&Try Again")});
+        return answer == 0 ? saveAs() : answer == 1 && saveTo(path);
+    }
+    isCopy_ = replacesOldVersion_ = false;
+    claim_.take(toPath(path), journal::stampOf(toPath(path)));
+    addRecent(path);
+    Dialogs::rememberFolderOf(path);
+    emit saved();
+    emit said(tr("Saved %1.").arg(shownName(toPath(path).filename())));
+    if (!warnings.empty())
+        emit warned(warnings);
+    return true;
+}
+
+bool FileController::save()
+{
+    if (const Path own = toPath(document_->path()); diversion_ && !own.empty() && !isCopy_) {
+        if (const Path other = diversion_(own); other != own)
+            return saveTo(toQString(other));
+    }
+    if (document_->path().isEmpty() || replacesOldVersion_ || isCopy_)
+        return saveAs();
+    if (const std::string stamp = claim_.foreignStamp(); !stamp.empty()) {
+        noticed_ = stamp;
+        const int answer = Dialogs::choose(
+            window_, tr("Changed on Disk"),
+            tr("“%1” has been changed by another program or window since it was opened here.")
+                .arg(name()),
+            {tr("Save &Elsewhere…"), tr("&Replace It")});
+        if (answer != 1)
+            return answer == 0 && saveAs();
+    }
+    return saveTo(document_->path());
+}
+
+bool FileController::saveAs()
+{
+    const QString own = isCopy_ ? QString() : document_->path();
+    const bool isReference = document_->piece().hasOnsetsOnly;
+    return saveTo(Dialogs::askFileToWrite(
+        window_, tr("Save As"), isReference && !own.isEmpty() ? own : suggestion(documentEnding()),
+        isReference ? tr("MIREX references (*.txt)") : tr("Match files (*.match)")));
+}
+
+bool FileController::mayDiscard()
+{
+    job_->cancel();
+    if (!document_->isModified())
+        return true;
+    const FileDialogs::Unsaved answer = FileDialogs::askUnsaved(window_, name());
+    return answer == FileDialogs::Unsaved::Discard ||
+           (answer == FileDialogs::Unsaved::Save && save());
+}
+
+void FileController::noticeChanges()
+{
+    if (job_->isRunning() || QApplication::activeModalWidget() != nullptr)
+        return;
+    const std::string stamp = claim_.foreignStamp();
+    if (stamp.empty() || std::exchange(noticed_, stamp) == stamp)
+        return;
+    const QString question =
+        tr("“%1” has been changed by another program or window since it was opened here.")
+            .arg(name());
+    const QString reload =
+        document_->isModified() ? tr("&Reload and Lose My Changes") : tr("&Reload");
+    if (Dialogs::choose(window_, tr("Changed on Disk"), question,
+                        {tr("&Keep This Version"), reload}) != 1)
+        return;
+    std::vector<Path> files{toPath(document_->path()), document_->piece().scorePath,
+                            document_->piece().recording.path};
+    std::erase_if(files, std::not_fn(isFile));
+    load(tr("Opening"), [files](const Progress& progress) { return openFiles(files, progress); });
+}
+
+} // namespace colla::ui

@@ -1,0 +1,143 @@
+#include "ui/exchange/exchange_feature.h"
+
+#include "core/align/aligner.h"
+#include "core/align/revision.h"
+#include "core/formats/catalogue.h"
+#include "core/review/imports.h"
+#include "ui/document/document.h"
+#include "ui/document/file_controller.h"
+#include "ui/document/needs.h"
+#include "ui/document/wording.h"
+#include "ui/exchange/picture.h"
+#include "ui/kit/dialogs.h"
+#include "ui/timeline/timeline_view.h"
+
+#include <QFileInfo>
+
+namespace colla::ui {
+
+ExchangeFeature::ExchangeFeature(Workbench& bench, Document& document, FileController& files,
+                                 TimelineView& view)
+    : bench_(&bench), document_(&document), job_(&document.job()), files_(&files), view_(&view)
+{
+    const Needs needs(document);
+    bench.actions()
+        .section(Menu::File, 10)
+        .add({"replaceScore", tr("Re&place Score…"), {}, needs.idle}, [this] { replaceScore(); });
+    const Actions::Section menu = bench.actions().section(Menu::File, 20);
+    const Actions::Section imports = menu.addMenu(tr("&Import"));
+    imports.add({"importAlignment",
+                 tr("&Alignment: (n)ASAP, Parangonada, Nakamura, MIREX…"),
+                 {},
+                 needs.idle},
+                [this] { importAlignment(); });
+    imports.add(
+        {"importLabels", tr("&Beats or Onsets: Audacity, Sonic Visualiser…"), {}, needs.idle},
+        [this] { importLabels(); });
+
+    const Actions::Section exports = menu.addMenu(tr("E&xport"));
+    for (const OutputFormatName& own : outputFormats()) {
+        Actions::Item item{nullptr, Text::of(describe(own.format).title) + u'…', {}, needs.idle};
+        const std::string name = std::string("export-").append(own.name);
+        item.name = name.c_str();
+        if (own.format == OutputFormat::MirexReference)
+            item.keys = {Qt::CTRL | Qt::Key_E};
+        exports.add(item, [this, format = own.format] { exportAs(format); });
+    }
+    exports.addSeparator();
+    exports.add({"exportPicture", tr("The View as PDF, SVG or PNG…"), {}, needs.piece},
+                [this] { exportPicture(); });
+}
+
+void ExchangeFeature::exportAs(OutputFormat format)
+{
+    if (format == documentFormatOf(document_->piece())) {
+        files_->saveAs();
+        return;
+    }
+    QString ending = QString::fromStdString(std::string(endingOf(format)));
+    if (format == OutputFormat::Match3 || format == OutputFormat::MirexReference)
+        ending.prepend(format == OutputFormat::Match3 ? QStringLiteral("_v3")
+                                                      : QStringLiteral("_reference"));
+    const QString filter =
+        format == OutputFormat::Parangonada
+            ? tr("A new folder (*)")
+            : Dialogs::filter(Text::of(describe(format).title), describe(format).extensions);
+    const QString path =
+        Dialogs::askFileToWrite(view_, tr("Export"), files_->suggestion(ending), filter);
+    files_->write(path,
+                  [&](OutputFiles& files) { files.add(toPath(path), document_->piece(), format); });
+}
+
+void ExchangeFeature::exportPicture()
+{
+    const QString path = Dialogs::askFileToWrite(view_, tr("Export the View"),
+                                                 files_->suggestion(QStringLiteral(".pdf")),
+                                                 tr("PDF, SVG or PNG (*.pdf *.svg *.png)"));
+    files_->write(path, [&](OutputFiles& files) {
+        files.add(toPath(path), pictureOf(*view_, toPath(path)));
+    });
+}
+
+void ExchangeFeature::importAlignment()
+{
+    const Path path =
+        toPath(Dialogs::askFile(view_, tr("Import an Alignment"), FileDialogs::alignments()));
+    if (path.empty())
+        return;
+    job_->start(tr("Importing"), [this, path, piece = document_->piece()](const Progress&) {
+        Warnings warnings;
+        const Alignment imported = colla::importAlignment(piece, InputFile(path), warnings);
+        return [this, imported, warnings] {
+            NoteSet changed = changedNotes(document_->piece().alignment, imported);
+            document_->change(tr("Import Alignment"), imported);
+            bench_->warn(warnings);
+            bench_->say(
+                tr("Imported: %n note(s) changed, outlined in green.", nullptr, changed.size()));
+            document_->mark(std::move(changed));
+        };
+    });
+}
+
+void ExchangeFeature::importLabels()
+{
+    const Path path = toPath(
+        Dialogs::askFile(view_, tr("Import Beats or Onsets"),
+                         tr("Audacity labels and Sonic Visualiser layers (*.txt *.csv *.lab)")));
+    if (path.empty())
+        return;
+    job_->start(tr("Importing"), [this, path, piece = document_->piece()](const Progress&) {
+        Warnings warnings;
+        const Alignment anchored = colla::importLabels(piece, path, warnings);
+        return [this, anchored, warnings] {
+            document_->change(tr("Import Labels"), anchored);
+            bench_->warn(warnings);
+            bench_->say(tr("There are %n anchor(s) now. Align ▸ Re-align All keeps to them.",
+                           nullptr, count(anchored.anchors())));
+        };
+    });
+}
+
+void ExchangeFeature::replaceScore()
+{
+    const Path path =
+        toPath(FileDialogs::askScore(view_, tr("Replace the Score by a Revised Edition")));
+    if (path.empty())
+        return;
+    job_->start(tr("Aligning"), [this, path, piece = document_->piece()](const Progress& progress) {
+        Warnings warnings;
+        const auto written = std::make_shared<const Score>(InputFile(path).score(warnings));
+        return [this, revision = withRevisedScore(piece, written, path, progress), warnings] {
+            document_->change(tr("Replace Score"), revision.piece);
+            document_->setFindings(findingsAt(revision.piece, revision.changed,
+                                              Phrase::tr("Changed in the revised score.")));
+            bench_->warn(warnings);
+            bench_->say(tr("The edition has %L1 new or changed notes, and lacks %L2 old ones. The "
+                           "review list has them.")
+                            .arg(revision.changed.score.size())
+                            .arg(revision.dropped));
+        };
+    });
+}
+
+} // namespace colla::ui

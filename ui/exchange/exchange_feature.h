@@ -1,0 +1,35 @@
+#pragma once
+
+#include "ui/document/file_controller.h"
+#include "ui/kit/workbench.h"
+#include "ui/timeline/timeline_view.h"
+
+namespace colla::ui {
+
+/// Brings the work of other programs into the document, and writes it in their formats.
+class ExchangeFeature : public QObject {
+    Q_OBJECT
+
+public:
+    ExchangeFeature(Workbench& bench, Document& document, FileController& files,
+                    TimelineView& view);
+
+private:
+    void exportAs(OutputFormat format);
+
+    /// What is in view, in the light theme: SVG, PDF or PNG, by the name that is chosen.
+    void exportPicture();
+
+    // Each of these is one undo step.
+    void importAlignment();
+    void importLabels();
+    void replaceScore();
+
+    Workbench* bench_;
+    Document* document_;
+    BackgroundJob* job_;
+    FileController* files_;
+    TimelineView* view_;
+};
+
+} // namespace colla::ui

@@ -1,0 +1,42 @@
+#include "ui/kit/messages_panel.h"
+
+#include "ui/kit/text.h"
+
+#include <QStyle>
+
+namespace colla::ui {
+
+MessagesPanel::MessagesPanel(QWidget* parent) : QListWidget(parent)
+{
+    setObjectName(QStringLiteral("messages"));
+    setAccessibleName(tr("Messages"));
+    setWordWrap(true);
+}
+
+void MessagesPanel::setWarnings(const Warnings& warnings)
+{
+    clear();
+    addWarnings(warnings);
+}
+
+void MessagesPanel::addWarnings(const Warnings& warnings)
+{
+    const QIcon icon = style()->standardIcon(QStyle::SP_MessageBoxWarning);
+    for (const Problem& warning : warnings)
+        addItem(new QListWidgetItem(icon, Text::of(warning)));
+    emit changed(count() > 0);
+}
+
+void MessagesPanel::addError(const QString& message)
+{
+    addItem(new QListWidgetItem(style()->standardIcon(QStyle::SP_MessageBoxCritical), message));
+    scrollToBottom();
+    emit changed(true);
+}
+
+QSize MessagesPanel::sizeHint() const
+{
+    return {400, fontMetrics().height() * 4};
+}
+
+} // namespace colla::ui

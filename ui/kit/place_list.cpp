@@ -1,0 +1,178 @@
+#include "ui/kit/place_list.h"
+
+#include "core/support/containers.h"
+#include "ui/kit/marks.h"
+#include "ui/kit/theme.h"
+
+#include <QKeyEvent>
+#include <QPainter>
+#include <QPixmapCache>
+#include <QScrollBar>
+#include <QStyledItemDelegate>
+#include <QTextDocument>
+
+namespace colla::ui {
+
+class PlaceList::Model : public QAbstractListModel {
+public:
+    using QAbstractListModel::QAbstractListModel;
+
+    PlaceRow rowAt(const QModelIndex& index) const { return source_(index.row()); }
+
+    void setRows(int rows, Source source)
+    {
+        source_ = std::move(source);
+        if (rows == rows_)
+            return;
+        beginResetModel();
+        rows_ = rows;
+        endResetModel();
+    }
+
+    int rowCount(const QModelIndex& parent) const override { return parent.isValid() ? 0 : rows_; }
+
+    QVariant data(const QModelIndex& index, int role) const override
+    {
+        if (role != Qt::ToolTipRole && role != Qt::DisplayRole && role != Qt::AccessibleTextRole)
+            return {};
+        const PlaceRow row = rowAt(index);
+        if (role == Qt::ToolTipRole)
+            return Qt::convertFromPlainText(row.text);
+        return QStringLiteral("%1: %2 %3").arg(row.heading, row.text, row.aside);
+    }
+
+private:
+    int rows_ = 0;
+    Source source_;
+};
+
+namespace {
+
+class PlaceDelegate : public QStyledItemDelegate {
+public:
+    PlaceDelegate(std::function<PlaceRow(const QModelIndex&)> rowAt, QObject* parent)
+        : QStyledItemDelegate(parent), rowAt_(std::move(rowAt))
+    {
+    }
+
+    QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& /*index*/) const override
+    {
+        return {100, 2 * option.fontMetrics.height() + 12};
+    }
+
+    void paint(QPainter* painter, const QStyleOptionViewItem& option,
+               const QModelIndex& index) const override
+    {
+        // An edit repaints the list and changes one row of it, and text is slow to shape.
+        const PlaceRow row = rowAt_(index);
+        const qreal scale = painter->device()->devicePixelRatio();
+        const bool isSelected = option.state.testFlag(QStyle::State_Selected);
+        const QString key =
+            QStringLiteral("place %1")
+                .arg(qHashMulti(0, row.heading, row.text, row.aside, row.done, isSelected,
+                                option.rect.size(), scale, option.font, option.palette.cacheKey()));
+        QPixmap picture;
+        if (!QPixmapCache::find(key, &picture)) {
+            picture = QPixmap(option.rect.size() * scale);
+            picture.setDevicePixelRatio(scale);
+            picture.fill(option.palette.base().color());
+            QPainter own(&picture);
+            own.translate(-option.rect.topLeft());
+            paintRow(&own, option, row);
+            own.end();
+            QPixmapCache::insert(key, picture);
+        }
+        painter->drawPixmap(option.rect.topLeft(), picture);
+    }
+
+private:
+    static void paintRow(QPainter* painter, const QStyleOptionViewItem& option, const PlaceRow& row)
+    {
+        const Theme theme(option.palette);
+        painter->setFont(option.font);
+        if (option.state.testFlag(QStyle::State_Selected))
+            painter->fillRect(option.rect, faded(theme.accent, 0.22));
+        painter->fillRect(option.rect.adjusted(0, option.rect.height() - 1, 0, 0), theme.faintLine);
+        const QRect first(option.rect.left() + 24, option.rect.top() + 5, option.rect.width() - 32,
+                          option.fontMetrics.height());
+        painter->setRenderHint(QPainter::Antialiasing);
+        const QPointF mark(option.rect.left() + 12, first.center().y() + 4);
+        if (row.done)
+            drawCheckMark(*painter, mark, theme.ornament);
+        else
+            drawDoubtMark(*painter, mark, theme.doubt);
+
+        painter->setPen(theme.dimText);
+        painter->drawText(first, Qt::AlignRight, row.aside);
+        painter->setPen(row.done ? theme.dimText : theme.text);
+        painter->drawText(first.translated(0, first.height() + 1), Qt::AlignLeft,
+                          option.fontMetrics.elidedText(row.text, Qt::ElideRight, first.width()));
+        QFont bold = option.font;
+        bold.setBold(!row.done);
+        painter->setFont(bold);
+        const int room = first.width() - option.fontMetrics.horizontalAdvance(row.aside) - 8;
+        painter->drawText(first, Qt::AlignLeft,
+                          QFontMetrics(bold).elidedText(row.heading, Qt::ElideRight, room));
+    }
+
+    std::function<PlaceRow(const QModelIndex&)> rowAt_;
+};
+
+} // namespace
+
+PlaceList::PlaceList(QWidget* parent) : QListView(parent), model_(new Model(this))
+{
+    QListView::setModel(model_);
+    setItemDelegate(
+        new PlaceDelegate([this](const QModelIndex& index) { return model_->rowAt(index); }, this));
+    setUniformItemSizes(true);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setEditTriggers(NoEditTriggers);
+    connect(this, &QListView::clicked, this,
+            [this](const QModelIndex& index) { emit chosen(index.row()); });
+}
+
+void PlaceList::setRows(std::vector<PlaceRow> rows, const QString& emptyText)
+{
+    const int size = count(rows);
+    setRows(size, [all = std::move(rows)](int row) { return all[row]; }, emptyText);
+}
+
+void PlaceList::setRows(int rows, Source source, const QString& emptyText)
+{
+    emptyText_ = emptyText;
+    viewport()->update();
+    const int scrolled = verticalScrollBar()->value();
+    model_->setRows(rows, std::move(source));
+    executeDelayedItemsLayout();
+    verticalScrollBar()->setValue(scrolled);
+}
+
+void PlaceList::showRow(int row)
+{
+    if (row < 0)
+        clearSelection();
+    else
+        setCurrentIndex(model_->index(row));
+}
+
+void PlaceList::paintEvent(QPaintEvent* event)
+{
+    QListView::paintEvent(event);
+    if (model_->rowCount({}) > 0)
+        return;
+    QPainter painter(viewport());
+    painter.setPen(Theme(palette()).dimText);
+    painter.drawText(viewport()->rect().adjusted(16, 0, -16, 0), Qt::AlignCenter | Qt::TextWordWrap,
+                     emptyText_);
+}
+
+void PlaceList::keyPressEvent(QKeyEvent* event)
+{
+    const int before = currentIndex().row();
+    QListView::keyPressEvent(event);
+    if (currentIndex().isValid() && currentIndex().row() != before)
+        emit chosen(currentIndex().row());
+}
+
+} // namespace colla::ui

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "core/support/diagnostics.h"
+#include "core/support/files.h"
+
+#include <QCoreApplication>
+
+namespace colla::ui {
+
+/// These two keep a name that is not UTF-8, which Qt's own file classes then cannot open.
+QString toQString(const Path& path);
+Path toPath(const QString& path);
+
+/// For reading only.
+QString shownName(const Path& path);
+
+/// The core's messages as plain text in the user's language.
+class Text {
+    Q_DECLARE_TR_FUNCTIONS(Text)
+
+public:
+    static QString of(const Phrase& phrase);
+
+    /// With the file's name and the line.
+    static QString of(const Problem& problem);
+};
+
+} // namespace colla::ui

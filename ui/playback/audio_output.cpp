@@ -1,0 +1,158 @@
+#include "ui/playback/audio_output.h"
+
+#include "ui/document/wording.h"
+
+#include <QAudioSink>
+#include <QTimer>
+
+namespace colla::ui {
+namespace {
+
+constexpr int kTickMilliseconds = 3;
+constexpr int kBufferMicroseconds = 80'000;
+constexpr int kIdleMilliseconds = 6000;  ///< long enough for a note to die away
+constexpr int kStuckMilliseconds = 4000; ///< a device that takes nothing for so long is gone
+
+/// The audio callback. It takes no lock and allocates nothing.
+class Feed : public QIODevice {
+public:
+    Feed(playback::Engine& engine, QObject* parent) : QIODevice(parent), engine_(&engine)
+    {
+        open(ReadOnly | Unbuffered);
+    }
+
+    bool isSequential() const override { return true; }
+    qint64 bytesAvailable() const override { return AudioOutput::kRate; }
+
+protected:
+    qint64 readData(char* data, qint64 size) override
+    {
+        constexpr qint64 frame = 2 * sizeof(qint16);
+        std::array<float, 512> samples;
+        std::array<qint16, 512> whole;
+        for (qint64 left = size / frame * 2; left > 0;) {
+            const auto part = std::span(samples).first(std::min<qint64>(left, count(samples)));
+            engine_->pull(part);
+            std::ranges::transform(part, whole.begin(), [](float sample) {
+                return static_cast<qint16>(sample * 32767);
+            });
+            data = std::copy_n(reinterpret_cast<const char*>(whole.data()),
+                               part.size() * sizeof(qint16), data);
+            left -= count(part);
+        }
+        return size / frame * frame;
+    }
+
+    qint64 writeData(const char* /*data*/, qint64 /*size*/) override { return -1; }
+
+private:
+    playback::Engine* engine_;
+};
+
+} // namespace
+
+AudioOutput::AudioOutput(playback::Engine& engine)
+    : engine_(&engine), feed_(new Feed(engine, this)), timer_(new QTimer(this))
+{
+    timer_->setTimerType(Qt::PreciseTimer);
+    timer_->setInterval(kTickMilliseconds);
+    connect(timer_, &QTimer::timeout, this, &AudioOutput::tick);
+}
+
+void AudioOutput::open(const QAudioDevice& device)
+{
+    sinceUse_.start();
+    if (timer_->isActive())
+        return;
+    if (port_ && !port_->isNew()) // it may have been unplugged and plugged in again
+        setPort(QString(port_->name()));
+    firstSample_ = lastPulled_ = engine_->pulled();
+    engine_->setAwake(true);
+    sinceOpen_.start();
+    sincePull_.start();
+    timer_->start();
+    if (device.isNull())
+        return;
+    QAudioFormat format;
+    format.setSampleRate(kRate);
+    format.setChannelConfig(QAudioFormat::ChannelConfigStereo);
+    format.setSampleFormat(QAudioFormat::Int16);
+    sink_ = new QAudioSink(device, format, this);
+    sink_->setBufferSize(format.bytesForDuration(kBufferMicroseconds));
+    sink_->start(feed_);
+}
+
+void AudioOutput::close()
+{
+    timer_->stop();
+    engine_->setAwake(false);
+    while (engine_->takeCue(engine_->pulled())) {
+    }
+    if (port_)
+        port_->release();
+    // Last, since its destructor runs the thread's waiting calls, and one may be open().
+    delete std::exchange(sink_, nullptr);
+}
+
+void AudioOutput::startTake(int take)
+{
+    if (take <= take_)
+        return;
+    take_ = take;
+    if (port_)
+        port_->release();
+}
+
+void AudioOutput::setPort(const QString& name)
+{
+    port_.reset();
+    try {
+        if (!name.isEmpty())
+            port_.emplace(name);
+    } catch (const Error& error) {
+        emit portFailed(Wording::of(error.problem()));
+    }
+}
+
+AudioOutput::Heard AudioOutput::heard() const
+{
+    const std::scoped_lock lock(mutex_);
+    return heard_;
+}
+
+std::int64_t AudioOutput::samplesHeard()
+{
+    if (sink_ != nullptr)
+        return firstSample_ + sink_->processedUSecs() * kRate / 1'000'000;
+    const std::int64_t due = firstSample_ + sinceOpen_.nsecsElapsed() / 1000 * kRate / 1'000'000;
+    for (playback::Block unheard; engine_->pulled() < due;)
+        engine_->pull(unheard.samples);
+    return due;
+}
+
+void AudioOutput::tick()
+{
+    if (const std::int64_t pulled = engine_->pulled(); std::exchange(lastPulled_, pulled) != pulled)
+        sincePull_.start();
+    if (sincePull_.hasExpired(kStuckMilliseconds) ||
+        (sink_ != nullptr && sink_->state() == QAudio::StoppedState)) {
+        close();
+        emit deviceFailed();
+        return;
+    }
+    const std::int64_t sample = samplesHeard();
+    while (const std::optional<playback::Cue> cue = engine_->takeCue(sample)) {
+        startTake(cue->take);
+        for (int i = 0; port_ && cue->take == take_ && i < cue->messageCount; ++i)
+            port_->send(cue->messages[i]);
+        if (cue->isPlaying)
+            sinceUse_.start();
+        const std::scoped_lock lock(mutex_);
+        heard_.cue = *cue;
+        heard_.since.start();
+    }
+    if (sinceUse_.hasExpired(kIdleMilliseconds))
+        close();
+}
+
+} // namespace colla::ui

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "ui/timeline/timeline_view.h"
+
+namespace colla::ui {
+
+/// Where playback is.
+struct Playhead {
+    Seconds time;
+    bool isPlaying = false;
+    std::optional<std::pair<Seconds, Seconds>> loop;
+
+    bool operator==(const Playhead&) const = default;
+};
+
+/// Over all lanes: the loop, the cursor, and the notes that sound at it.
+class Cursor {
+public:
+    explicit Cursor(TimelineView& view);
+    Cursor(const Cursor&) = delete;
+    Cursor& operator=(const Cursor&) = delete;
+    ~Cursor() = default;
+
+    const Playhead& playhead() const { return playhead_; }
+    void set(const Playhead& playhead);
+
+private:
+    TimelineView* view_;
+    Playhead playhead_;
+};
+
+} // namespace colla::ui

@@ -1,0 +1,82 @@
+#include "ui/review/review_feature.h"
+
+#include "ui/document/needs.h"
+#include "ui/review/review_panel.h"
+
+#include <QPainter>
+
+namespace colla::ui {
+namespace {
+
+/// The stretch of the review place that the current note belongs to.
+void paintPlace(const Canvas& canvas)
+{
+    const Document& document = canvas.scene->document();
+    const Doubt* place = document.currentDoubt();
+    if (place == nullptr || place->settled || place->isPassage)
+        return;
+    QRectF area = canvas.scene->rolls();
+    area.setLeft(std::max(area.left(), canvas.scene->axis().x(place->from) - 12));
+    area.setRight(std::min(area.right(), canvas.scene->axis().x(place->to) + 24));
+    if (!canvas.scene->options().warped)
+        area.setTop(canvas.scene->lane(Lane::Played).top());
+    if (area.width() > 0)
+        canvas.painter->fillRect(area, faded(canvas.theme.doubt, 0.09));
+}
+
+void paintDoubts(const Document& document, const Overview& overview, QPainter& painter,
+                 const Theme& theme)
+{
+    const QRect area = overview.notesArea().toRect();
+    int shadedTo = area.left();
+    int markedTo = 0;
+    for (const Doubt& doubt : document.doubts()) {
+        if (doubt.settled || doubt.isPassage)
+            continue;
+        const int left = qRound(overview.xOf(doubt.from));
+        const int right = std::max(shadedTo, qRound(overview.xOf(doubt.to)) + 1);
+        const int from = std::max(left, std::exchange(shadedTo, right));
+        painter.fillRect(from, area.top(), right - from, area.height(), faded(theme.doubt, 0.25));
+        for (int row = 0; row < 3 && left >= markedTo; ++row) // a wedge in whole pixels
+            painter.fillRect(left - 2 + row, area.top() + 2 * row, 5 - 2 * row, 2, theme.doubt);
+        markedTo = left >= markedTo ? left + 2 : markedTo;
+    }
+}
+
+} // namespace
+
+ReviewFeature::ReviewFeature(Workbench& bench, Document& document, Corrector& corrector,
+                             TimelineView& view, Overview& overview)
+    : reviewer_(document, corrector, view)
+{
+    auto* panel = new ReviewPanel(document, reviewer_);
+    bench.docks().add("reviewDock", tr("Review"), panel, Docks::Place::Lists,
+                      Docks::Stay::Standing);
+    connect(panel, &ReviewPanel::settingMade, &view, qOverload<>(&QWidget::setFocus));
+    connect(&reviewer_, &Reviewer::said, &bench, &Workbench::say);
+    view.addOverlay(TimelineView::Layer::UnderSelection, paintPlace);
+    overview.addOverlay([&](QPainter& painter, const Theme& theme) {
+        paintDoubts(document, overview, painter, theme);
+    });
+
+    const Needs needs(document);
+    Actions& actions = bench.actions();
+    const Actions::Section menu = actions.section(Menu::Align, 10);
+    const auto step = [this](int direction) {
+        if (!otherList_ || !otherList_(direction))
+            reviewer_.stepThroughDoubts(direction);
+    };
+    QAction* next =
+        menu.add({"next", tr("&Next Doubt"), {Qt::Key_N}, needs.piece}, [=] { step(1); });
+    menu.add({"previous", tr("&Previous Doubt"), {Qt::SHIFT | Qt::Key_N}, needs.piece},
+             [=] { step(-1); });
+    QAction* confirm =
+        menu.add({"confirm", tr("&Confirm and Go On"), {Qt::Key_Return, Qt::Key_Enter}, needs.idle},
+                 [this] { reviewer_.confirmAndGoOn(); });
+    confirm->setIconText(tr("Confirm"));
+    for (QAction* action : {next, confirm})
+        actions.addToToolBar(40, action, Actions::Button::IconAndText);
+    actions.addToContextMenu(20, confirm);
+}
+
+} // namespace colla::ui

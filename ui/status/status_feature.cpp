@@ -1,0 +1,102 @@
+#include "ui/status/status_feature.h"
+
+#include "ui/timeline/note_glyph.h"
+
+#include <QHBoxLayout>
+#include <QLabel>
+#include <QMainWindow>
+#include <QPainter>
+#include <QProgressBar>
+#include <QToolButton>
+
+namespace colla::ui {
+namespace {
+
+class GlyphLabel : public QLabel {
+public:
+    explicit GlyphLabel(Glyph glyph) : glyph_(glyph) { setContentsMargins(30, 0, 2, 0); }
+
+protected:
+    void paintEvent(QPaintEvent* event) override
+    {
+        QLabel::paintEvent(event);
+        QPainter painter(this);
+        painter.setRenderHint(QPainter::Antialiasing);
+        drawGlyph(painter, glyph_, QRectF(9, height() / 2.0 - 3.5, 16, 7),
+                  colourOf(glyph_, Theme(palette())));
+    }
+
+private:
+    Glyph glyph_;
+};
+
+} // namespace
+
+StatusFeature::StatusFeature(Workbench& bench, Document& document)
+{
+    addJobControls(*bench.window().statusBar(), document.job());
+    addCounts(*bench.window().statusBar(), document);
+    connect(&document.job(), &BackgroundJob::failed, &bench, &Workbench::fail);
+}
+
+void StatusFeature::addJobControls(QStatusBar& bar, BackgroundJob& job)
+{
+    auto* controls = new QWidget;
+    auto* name = new QLabel;
+    auto* progress = new QProgressBar;
+    progress->setAccessibleName(tr("Progress"));
+    progress->setFixedSize(160, bar.fontMetrics().height());
+    auto* cancel = new QToolButton;
+    cancel->setObjectName(QStringLiteral("cancelJob"));
+    cancel->setText(tr("Cancel"));
+    cancel->setAutoRaise(true);
+    auto* layout = new QHBoxLayout(controls);
+    layout->setContentsMargins({});
+    layout->addWidget(name);
+    layout->addWidget(progress);
+    layout->addWidget(cancel);
+    bar.addPermanentWidget(controls);
+    bar.setMinimumHeight(cancel->sizeHint().height() + 6);
+    controls->hide();
+
+    connect(&job, &BackgroundJob::started, controls, [=](const QString& text) {
+        name->setText(text);
+        progress->setValue(0);
+        controls->show();
+    });
+    connect(&job, &BackgroundJob::advanced, progress, &QProgressBar::setValue);
+    connect(&job, &BackgroundJob::stopped, controls, &QWidget::hide);
+    connect(cancel, &QToolButton::clicked, &job, &BackgroundJob::cancel);
+}
+
+void StatusFeature::addCounts(QStatusBar& bar, const Document& document)
+{
+    auto* counts = new QWidget;
+    counts->setObjectName(QStringLiteral("counts"));
+    auto* layout = new QHBoxLayout(counts);
+    layout->setContentsMargins(0, 0, 6, 0);
+    layout->setSpacing(0);
+    const std::array<QLabel*, 5> labels{
+        new QLabel, new GlyphLabel(Glyph::Linked), new GlyphLabel(Glyph::Omitted),
+        new GlyphLabel(Glyph::Ornament), new GlyphLabel(Glyph::Extra)};
+    for (QLabel* label : labels)
+        layout->addWidget(label);
+    bar.addPermanentWidget(counts);
+    counts->hide();
+    connect(&document, &Document::alignmentChanged, counts, [=, &bar, &document] {
+        const AlignmentCounts now = document.piece().alignment.counts();
+        labels[0]->setText(
+            tr("%Ln score note(s)", nullptr, document.piece().alignment.scoreCount()));
+        const bool hasOnsets = document.piece().hasOnsetsOnly;
+        labels[1]->setText((hasOnsets ? tr("%L1 placed") : tr("%L1 linked")).arg(now.linked));
+        labels[2]->setText((hasOnsets ? tr("%L1 not played") : tr("%L1 omitted")).arg(now.omitted));
+        labels[3]->setHidden(hasOnsets);
+        labels[4]->setHidden(hasOnsets);
+        labels[3]->setText(tr("%L1 ornament").arg(now.ornament));
+        labels[4]->setText(tr("%L1 extra").arg(now.extra));
+        counts->setVisible(document.isOpen() && !document.piece().isScoreAlone());
+        bar.clearMessage();
+    });
+}
+
+} // namespace colla::ui
