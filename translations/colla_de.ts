@@ -12,10 +12,6 @@
         <translation>Tempo</translation>
     </message>
     <message>
-        <source>♩ = %1 at the line</source>
-        <translation>♩ = %1 an der Linie</translation>
-    </message>
-    <message>
         <source>Links</source>
         <translation>Bezüge</translation>
     </message>
@@ -46,6 +42,10 @@
     <message>
         <source>Wave</source>
         <translation>Welle</translation>
+    </message>
+    <message>
+        <source>♩ a minute</source>
+        <translation>♩ pro Minute</translation>
     </message>
 </context>
 <context>
@@ -594,6 +594,26 @@
     <message>
         <source>Good</source>
         <translation>Gut</translation>
+    </message>
+    <message>
+        <source>%1, estimated</source>
+        <translation>%1, geschätzt</translation>
+    </message>
+    <message>
+        <source>%1, set by hand</source>
+        <translation>%1, von Hand gesetzt</translation>
+    </message>
+    <message>
+        <source>unknown</source>
+        <translation>unbekannt</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Part</source>
+        <translation>Partie</translation>
     </message>
 </context>
 <context>
@@ -1319,10 +1339,6 @@
         <translation>die Aufnahme endet vor dem letzten Einsatz der Referenz</translation>
     </message>
     <message>
-        <source>Choose one recording and one reference at most.</source>
-        <translation>Wählen Sie höchstens eine Aufnahme und eine Referenz.</translation>
-    </message>
-    <message>
         <source>this is a follower&apos;s result; open its alignment, then use Follow ▸ Evaluate a Result</source>
         <translation>das ist das Ergebnis eines Verfolgers; öffnen Sie das zugehörige Alignment und dann Verfolgen ▸ Ergebnis auswerten</translation>
     </message>
@@ -1726,6 +1742,70 @@
         <source>Recording</source>
         <translation>Aufnahme</translation>
     </message>
+    <message>
+        <source>no track or channel of the performance plays these parts: %1</source>
+        <translation>keine Spur und kein Kanal der Aufführung spielt diese Partien: %1</translation>
+    </message>
+    <message>
+        <source>notes on the tracks and channels of other parts are left out: %1</source>
+        <translation>Noten auf den Spuren und Kanälen anderer Partien werden ausgelassen: %1</translation>
+    </message>
+    <message>
+        <source>Name each recording after its part. The parts are: %1</source>
+        <translation>Benennen Sie jede Aufnahme nach ihrer Partie. Die Partien sind: %1</translation>
+    </message>
+    <message>
+        <source>its name tells no part, and it sounds most like %1</source>
+        <translation>der Name nennt keine Partie, und am ehesten klingt die Aufnahme nach %1</translation>
+    </message>
+    <message>
+        <source>There are %1 recordings, and the score has only these parts: %2</source>
+        <translation>Es sind %1 Aufnahmen, und die Partitur hat nur diese Partien: %2</translation>
+    </message>
+    <message>
+        <source>these parts have no notes: %1</source>
+        <translation>diese Partien haben keine Noten: %1</translation>
+    </message>
+    <message>
+        <source>its undo history is damaged and is not used</source>
+        <translation>der Verlauf der Änderungen ist beschädigt und wird nicht verwendet</translation>
+    </message>
+    <message>
+        <source>the score has changed, so the undo history is not used</source>
+        <translation>die Partitur hat sich geändert, daher wird der Verlauf der Änderungen nicht verwendet</translation>
+    </message>
+    <message>
+        <source>the score has no part “%1”, but these: %2</source>
+        <translation>die Partitur hat keine Partie „%1“, sondern diese: %2</translation>
+    </message>
+    <message>
+        <source>A note would lie outside the performance or the keyboard.</source>
+        <translation>Eine Note läge außerhalb der Aufführung oder der Tastatur.</translation>
+    </message>
+    <message>
+        <source>A note cannot end before it starts.</source>
+        <translation>Eine Note kann nicht vor ihrem Einsatz enden.</translation>
+    </message>
+    <message>
+        <source>Select played notes first.</source>
+        <translation>Wählen Sie zuerst gespielte Noten aus.</translation>
+    </message>
+    <message>
+        <source>Select the omitted score notes that were played after all.</source>
+        <translation>Wählen Sie die ausgelassenen Partiturnoten aus, die doch gespielt wurden.</translation>
+    </message>
+    <message>
+        <source>One played note has to stay.</source>
+        <translation>Eine gespielte Note muss bleiben.</translation>
+    </message>
+    <message>
+        <source>Several recordings open together with their score alone, one for each part.</source>
+        <translation>Mehrere Aufnahmen öffnen sich nur zusammen mit ihrer Partitur, eine für jede Partie.</translation>
+    </message>
+    <message>
+        <source>it holds all parts, so choose another name for some of them</source>
+        <translation>die Datei enthält alle Partien; wählen Sie für einige davon einen anderen Namen</translation>
+    </message>
 </context>
 <context>
     <name>colla::ui::Actions</name>
@@ -1843,13 +1923,6 @@
         <source>Re-align</source>
         <translation>Neu abgleichen</translation>
     </message>
-    <message numerus="yes">
-        <source>Re-aligned: %n note(s) changed, outlined in green.</source>
-        <translation>
-            <numerusform>Neu abgeglichen: %n Note geändert, grün umrandet.</numerusform>
-            <numerusform>Neu abgeglichen: %n Noten geändert, grün umrandet.</numerusform>
-        </translation>
-    </message>
     <message>
         <source>To place an anchor, select a score note on a beat and the played note that starts it.</source>
         <translation>Wählen Sie für einen Anker eine Partiturnote auf einem Schlag und die gespielte Note, mit der er beginnt.</translation>
@@ -1873,6 +1946,13 @@
     <message>
         <source>Remove Anchor</source>
         <translation>Anker entfernen</translation>
+    </message>
+    <message numerus="yes">
+        <source>Re-aligned: %n note(s) changed, in dashed frames.</source>
+        <translation>
+            <numerusform>Neu abgeglichen: %n Note geändert, gestrichelt umrandet.</numerusform>
+            <numerusform>Neu abgeglichen: %n Noten geändert, gestrichelt umrandet.</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -2234,7 +2314,7 @@
     </message>
     <message>
         <source>Align ▸ Diff With opens another alignment of this performance.</source>
-        <translation>Abgleich ▸ Unterschiede zu öffnet ein anderes Alignment dieser Aufführung.</translation>
+        <translation>Alignmentsn ▸ Unterschiede zu öffnet einen anderen Abgleich dieser Aufführung.</translation>
     </message>
     <message>
         <source>%1 in bar %2</source>
@@ -2644,13 +2724,6 @@
         <source>Import Alignment</source>
         <translation>Alignment importieren</translation>
     </message>
-    <message numerus="yes">
-        <source>Imported: %n note(s) changed, outlined in green.</source>
-        <translation>
-            <numerusform>Importiert: %n Note geändert, grün umrandet.</numerusform>
-            <numerusform>Importiert: %n Noten geändert, grün umrandet.</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Import Beats or Onsets</source>
         <translation>Schläge oder Einsätze importieren</translation>
@@ -2685,6 +2758,13 @@
     <message>
         <source>The edition has %L1 new or changed notes, and lacks %L2 old ones. The review list has them.</source>
         <translation>Die Ausgabe hat %L1 neue oder geänderte Noten, %L2 alte fehlen. Sie stehen in der Durchsicht.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Imported: %n note(s) changed, in dashed frames.</source>
+        <translation>
+            <numerusform>Importiert: %n Note geändert, gestrichelt umrandet.</numerusform>
+            <numerusform>Importiert: %n Noten geändert, gestrichelt umrandet.</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -3361,6 +3441,101 @@ Ihre Arbeit ist weiterhin geöffnet, und die Datei auf dem Datenträger ist unve
     </message>
 </context>
 <context>
+    <name>colla::ui::NoteEditor</name>
+    <message>
+        <source>&amp;Add Played Note…</source>
+        <translation>Gespielte Note &amp;hinzufügen…</translation>
+    </message>
+    <message>
+        <source>&amp;Change Played Note…</source>
+        <translation>Gespielte Note ä&amp;ndern…</translation>
+    </message>
+    <message>
+        <source>&amp;Remove Played Notes</source>
+        <translation>Gespielte Noten &amp;entfernen</translation>
+    </message>
+    <message>
+        <source>Remove Notes</source>
+        <translation>Noten entfernen</translation>
+    </message>
+    <message>
+        <source>10 ms &amp;Earlier</source>
+        <translation>10 ms &amp;früher</translation>
+    </message>
+    <message>
+        <source>10 ms &amp;Later</source>
+        <translation>10 ms &amp;später</translation>
+    </message>
+    <message>
+        <source>A Semitone &amp;Up</source>
+        <translation>Einen Halbton höhe&amp;r</translation>
+    </message>
+    <message>
+        <source>A Semitone &amp;Down</source>
+        <translation>Einen Halbton &amp;tiefer</translation>
+    </message>
+    <message>
+        <source>Add Notes</source>
+        <translation>Noten hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add a Played Note</source>
+        <translation>Gespielte Note hinzufügen</translation>
+    </message>
+    <message>
+        <source>Select one played note.</source>
+        <translation>Wählen Sie eine gespielte Note aus.</translation>
+    </message>
+    <message>
+        <source>Change a Played Note</source>
+        <translation>Gespielte Note ändern</translation>
+    </message>
+    <message>
+        <source>Change Note</source>
+        <translation>Note ändern</translation>
+    </message>
+    <message>
+        <source>Move Notes</source>
+        <translation>Noten verschieben</translation>
+    </message>
+    <message>
+        <source>OK</source>
+        <translation>OK</translation>
+    </message>
+    <message>
+        <source>&amp;Key:</source>
+        <translation>&amp;Taste:</translation>
+    </message>
+    <message>
+        <source>&amp;Onset:</source>
+        <translation>&amp;Einsatz:</translation>
+    </message>
+    <message>
+        <source> s</source>
+        <translation> s</translation>
+    </message>
+    <message>
+        <source>&amp;Held:</source>
+        <translation>&amp;Gehalten:</translation>
+    </message>
+    <message>
+        <source>&amp;Velocity:</source>
+        <translation>&amp;Anschlag:</translation>
+    </message>
+    <message>
+        <source>unknown</source>
+        <translation>unbekannt</translation>
+    </message>
+    <message>
+        <source>What you change here counts as set by hand.</source>
+        <translation>Was Sie hier ändern, gilt als von Hand gesetzt.</translation>
+    </message>
+    <message>
+        <source>Playe&amp;d Notes</source>
+        <translation>Ges&amp;pielte Noten</translation>
+    </message>
+</context>
+<context>
     <name>colla::ui::OnsetTool</name>
     <message>
         <source>%1   moved by %2 ms</source>
@@ -3384,6 +3559,56 @@ Ihre Arbeit ist weiterhin geöffnet, und die Datei auf dem Datenträger ist unve
     <message>
         <source>Click to change the route through the repeats</source>
         <translation>Klicken, um den Ablauf der Wiederholungen zu ändern</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::PartsFeature</name>
+    <message>
+        <source>Parts</source>
+        <translation>Partien</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::PartsPanel</name>
+    <message>
+        <source>Click to choose the colour</source>
+        <translation>Klicken, um die Farbe zu wählen</translation>
+    </message>
+    <message>
+        <source>Played on track %1, channel %2</source>
+        <translation>Gespielt auf Spur %1, Kanal %2</translation>
+    </message>
+    <message>
+        <source>Colour the notes by part</source>
+        <translation>Noten nach Partie färben</translation>
+    </message>
+    <message>
+        <source>Review only these parts</source>
+        <translation>Nur diese Partien prüfen</translation>
+    </message>
+    <message>
+        <source>Export only these parts</source>
+        <translation>Nur diese Partien exportieren</translation>
+    </message>
+    <message>
+        <source>Parts of the score</source>
+        <translation>Partien der Partitur</translation>
+    </message>
+    <message>
+        <source>Shown and heard</source>
+        <translation>Zu sehen und zu hören</translation>
+    </message>
+    <message>
+        <source>Solo</source>
+        <translation>Solo</translation>
+    </message>
+    <message>
+        <source>Align Only These Parts</source>
+        <translation>Nur diese Partien abgleichen</translation>
+    </message>
+    <message>
+        <source>For a recording of one player&apos;s own microphone</source>
+        <translation>Für die Aufnahme vom eigenen Mikrofon eines Spielers</translation>
     </message>
 </context>
 <context>
@@ -3525,13 +3750,6 @@ Ihre Arbeit ist weiterhin geöffnet, und die Datei auf dem Datenträger ist unve
         <source>Re-aligned: no note changes.</source>
         <translation>Neu abgeglichen: keine Note ändert sich.</translation>
     </message>
-    <message numerus="yes">
-        <source>Re-aligned: %n note(s) changed, outlined in green.</source>
-        <translation>
-            <numerusform>Neu abgeglichen: %n Note geändert, grün umrandet.</numerusform>
-            <numerusform>Neu abgeglichen: %n Noten geändert, grün umrandet.</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Aligning</source>
         <translation>Abgleichen</translation>
@@ -3589,6 +3807,17 @@ Ihre Arbeit ist weiterhin geöffnet, und die Datei auf dem Datenträger ist unve
     <message>
         <source>Aligned along the route %1.</source>
         <translation>Entlang des Ablaufs %1 abgeglichen.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Re-aligned: %n note(s) changed, in dashed frames.</source>
+        <translation>
+            <numerusform>Neu abgeglichen: %n Note geändert, gestrichelt umrandet.</numerusform>
+            <numerusform>Neu abgeglichen: %n Noten geändert, gestrichelt umrandet.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Align Parts</source>
+        <translation>Partien abgleichen</translation>
     </message>
 </context>
 <context>

@@ -4,10 +4,10 @@
 <context>
     <name>colla::ui::Corrector</name>
     <message numerus="yes">
-        <source>Re-aligned: %n note(s) changed, outlined in green.</source>
+        <source>Re-aligned: %n note(s) changed, in dashed frames.</source>
         <translation>
-            <numerusform>Re-aligned: %n note changed, outlined in green.</numerusform>
-            <numerusform>Re-aligned: %n notes changed, outlined in green.</numerusform>
+            <numerusform>Re-aligned: %n note changed, in a dashed frame.</numerusform>
+            <numerusform>Re-aligned: %n notes changed, in dashed frames.</numerusform>
         </translation>
     </message>
 </context>
@@ -41,17 +41,17 @@
 <context>
     <name>colla::ui::ExchangeFeature</name>
     <message numerus="yes">
-        <source>Imported: %n note(s) changed, outlined in green.</source>
-        <translation>
-            <numerusform>Imported: %n note changed, outlined in green.</numerusform>
-            <numerusform>Imported: %n notes changed, outlined in green.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>There are %n anchor(s) now. Align ▸ Re-align All keeps to them.</source>
         <translation>
             <numerusform>There is %n anchor now. Align ▸ Re-align All keeps to it.</numerusform>
             <numerusform>There are %n anchors now. Align ▸ Re-align All keeps to them.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Imported: %n note(s) changed, in dashed frames.</source>
+        <translation>
+            <numerusform>Imported: %n note changed, in a dashed frame.</numerusform>
+            <numerusform>Imported: %n notes changed, in dashed frames.</numerusform>
         </translation>
     </message>
 </context>
@@ -75,17 +75,17 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>Re-aligned: %n note(s) changed, outlined in green.</source>
-        <translation>
-            <numerusform>Re-aligned: %n note changed, outlined in green.</numerusform>
-            <numerusform>Re-aligned: %n notes changed, outlined in green.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>%n place(s) to review. The alignment is unchanged.</source>
         <translation>
             <numerusform>%n place to review. The alignment is unchanged.</numerusform>
             <numerusform>%n places to review. The alignment is unchanged.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Re-aligned: %n note(s) changed, in dashed frames.</source>
+        <translation>
+            <numerusform>Re-aligned: %n note changed, in a dashed frame.</numerusform>
+            <numerusform>Re-aligned: %n notes changed, in dashed frames.</numerusform>
         </translation>
     </message>
 </context>

@@ -12,10 +12,6 @@
         <translation>Tempo</translation>
     </message>
     <message>
-        <source>♩ = %1 at the line</source>
-        <translation>♩ = %1 à la ligne médiane</translation>
-    </message>
-    <message>
         <source>Links</source>
         <translation>Liens</translation>
     </message>
@@ -46,6 +42,10 @@
     <message>
         <source>Wave</source>
         <translation>Onde</translation>
+    </message>
+    <message>
+        <source>♩ a minute</source>
+        <translation>♩ par minute</translation>
     </message>
 </context>
 <context>
@@ -594,6 +594,26 @@
     <message>
         <source>Good</source>
         <translation>Bon</translation>
+    </message>
+    <message>
+        <source>%1, estimated</source>
+        <translation>%1, estimé</translation>
+    </message>
+    <message>
+        <source>%1, set by hand</source>
+        <translation>%1, fixé à la main</translation>
+    </message>
+    <message>
+        <source>unknown</source>
+        <translation>inconnu</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>Part</source>
+        <translation>Partie</translation>
     </message>
 </context>
 <context>
@@ -1319,10 +1339,6 @@
         <translation>l’enregistrement finit avant la dernière attaque de la référence</translation>
     </message>
     <message>
-        <source>Choose one recording and one reference at most.</source>
-        <translation>Choisissez au plus un enregistrement et une référence.</translation>
-    </message>
-    <message>
         <source>this is a follower&apos;s result; open its alignment, then use Follow ▸ Evaluate a Result</source>
         <translation>c’est le résultat d’un suiveur&#xa0;; ouvrez son alignement, puis Suivi ▸ Évaluer un résultat</translation>
     </message>
@@ -1726,6 +1742,70 @@
         <source>Recording</source>
         <translation>Enregistrement</translation>
     </message>
+    <message>
+        <source>no track or channel of the performance plays these parts: %1</source>
+        <translation>aucune piste ni aucun canal de l’interprétation ne joue ces parties&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>notes on the tracks and channels of other parts are left out: %1</source>
+        <translation>les notes des pistes et canaux d’autres parties sont écartées&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Name each recording after its part. The parts are: %1</source>
+        <translation>Nommez chaque enregistrement d’après sa partie. Les parties sont&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>its name tells no part, and it sounds most like %1</source>
+        <translation>son nom n’indique aucune partie, et il ressemble le plus à %1</translation>
+    </message>
+    <message>
+        <source>There are %1 recordings, and the score has only these parts: %2</source>
+        <translation>Il y a %1 enregistrements, et la partition n’a que ces parties&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>these parts have no notes: %1</source>
+        <translation>ces parties n’ont pas de notes&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>its undo history is damaged and is not used</source>
+        <translation>son historique des modifications est endommagé et n’est pas utilisé</translation>
+    </message>
+    <message>
+        <source>the score has changed, so the undo history is not used</source>
+        <translation>la partition a changé, l’historique des modifications n’est donc pas utilisé</translation>
+    </message>
+    <message>
+        <source>the score has no part “%1”, but these: %2</source>
+        <translation>la partition n’a pas de partie «&#xa0;%1&#xa0;», mais celles-ci&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>A note would lie outside the performance or the keyboard.</source>
+        <translation>Une note sortirait de l’interprétation ou du clavier.</translation>
+    </message>
+    <message>
+        <source>A note cannot end before it starts.</source>
+        <translation>Une note ne peut pas finir avant de commencer.</translation>
+    </message>
+    <message>
+        <source>Select played notes first.</source>
+        <translation>Sélectionnez d’abord des notes jouées.</translation>
+    </message>
+    <message>
+        <source>Select the omitted score notes that were played after all.</source>
+        <translation>Sélectionnez les notes omises de la partition qui ont bien été jouées.</translation>
+    </message>
+    <message>
+        <source>One played note has to stay.</source>
+        <translation>Il doit rester une note jouée.</translation>
+    </message>
+    <message>
+        <source>Several recordings open together with their score alone, one for each part.</source>
+        <translation>Plusieurs enregistrements ne s’ouvrent qu’avec leur partition, un par partie.</translation>
+    </message>
+    <message>
+        <source>it holds all parts, so choose another name for some of them</source>
+        <translation>il contient toutes les parties&#xa0;; choisissez un autre nom pour une sélection</translation>
+    </message>
 </context>
 <context>
     <name>colla::ui::Actions</name>
@@ -1843,13 +1923,6 @@
         <source>Re-align</source>
         <translation>Réaligner</translation>
     </message>
-    <message numerus="yes">
-        <source>Re-aligned: %n note(s) changed, outlined in green.</source>
-        <translation>
-            <numerusform>Réaligné&#xa0;: %n note modifiée, entourée de vert.</numerusform>
-            <numerusform>Réaligné&#xa0;: %n notes modifiées, entourées de vert.</numerusform>
-        </translation>
-    </message>
     <message>
         <source>To place an anchor, select a score note on a beat and the played note that starts it.</source>
         <translation>Pour poser une ancre, sélectionnez une note écrite sur un temps et la note jouée qui le commence.</translation>
@@ -1873,6 +1946,13 @@
     <message>
         <source>Remove Anchor</source>
         <translation>Retirer l’ancre</translation>
+    </message>
+    <message numerus="yes">
+        <source>Re-aligned: %n note(s) changed, in dashed frames.</source>
+        <translation>
+            <numerusform>Réaligné&#xa0;: %n note modifiée, entourée de tirets.</numerusform>
+            <numerusform>Réaligné&#xa0;: %n notes modifiées, entourées de tirets.</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -2644,13 +2724,6 @@
         <source>Import Alignment</source>
         <translation>Importer l’alignement</translation>
     </message>
-    <message numerus="yes">
-        <source>Imported: %n note(s) changed, outlined in green.</source>
-        <translation>
-            <numerusform>Importé&#xa0;: %n note modifiée, entourée de vert.</numerusform>
-            <numerusform>Importé&#xa0;: %n notes modifiées, entourées de vert.</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Import Beats or Onsets</source>
         <translation>Importer des temps ou des attaques</translation>
@@ -2685,6 +2758,13 @@
     <message>
         <source>The edition has %L1 new or changed notes, and lacks %L2 old ones. The review list has them.</source>
         <translation>L’édition a %L1 notes nouvelles ou modifiées, et %L2 anciennes en moins. Elles sont dans la liste de révision.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Imported: %n note(s) changed, in dashed frames.</source>
+        <translation>
+            <numerusform>Importé&#xa0;: %n note modifiée, entourée de tirets.</numerusform>
+            <numerusform>Importé&#xa0;: %n notes modifiées, entourées de tirets.</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -3361,6 +3441,101 @@ Votre travail est toujours ouvert, et le fichier sur le disque est intact.</tran
     </message>
 </context>
 <context>
+    <name>colla::ui::NoteEditor</name>
+    <message>
+        <source>&amp;Add Played Note…</source>
+        <translation>&amp;Ajouter une note jouée…</translation>
+    </message>
+    <message>
+        <source>&amp;Change Played Note…</source>
+        <translation>&amp;Modifier la note jouée…</translation>
+    </message>
+    <message>
+        <source>&amp;Remove Played Notes</source>
+        <translation>&amp;Supprimer les notes jouées</translation>
+    </message>
+    <message>
+        <source>Remove Notes</source>
+        <translation>Supprimer des notes</translation>
+    </message>
+    <message>
+        <source>10 ms &amp;Earlier</source>
+        <translation>10 ms plus &amp;tôt</translation>
+    </message>
+    <message>
+        <source>10 ms &amp;Later</source>
+        <translation>10 ms plus tar&amp;d</translation>
+    </message>
+    <message>
+        <source>A Semitone &amp;Up</source>
+        <translation>Un demi-ton plus &amp;haut</translation>
+    </message>
+    <message>
+        <source>A Semitone &amp;Down</source>
+        <translation>Un demi-ton plus &amp;bas</translation>
+    </message>
+    <message>
+        <source>Add Notes</source>
+        <translation>Ajouter des notes</translation>
+    </message>
+    <message>
+        <source>Add a Played Note</source>
+        <translation>Ajouter une note jouée</translation>
+    </message>
+    <message>
+        <source>Select one played note.</source>
+        <translation>Sélectionnez une note jouée.</translation>
+    </message>
+    <message>
+        <source>Change a Played Note</source>
+        <translation>Modifier une note jouée</translation>
+    </message>
+    <message>
+        <source>Change Note</source>
+        <translation>Modifier la note</translation>
+    </message>
+    <message>
+        <source>Move Notes</source>
+        <translation>Déplacer des notes</translation>
+    </message>
+    <message>
+        <source>OK</source>
+        <translation>OK</translation>
+    </message>
+    <message>
+        <source>&amp;Key:</source>
+        <translation>&amp;Touche&#xa0;:</translation>
+    </message>
+    <message>
+        <source>&amp;Onset:</source>
+        <translation>&amp;Début&#xa0;:</translation>
+    </message>
+    <message>
+        <source> s</source>
+        <translation> s</translation>
+    </message>
+    <message>
+        <source>&amp;Held:</source>
+        <translation>T&amp;enue&#xa0;:</translation>
+    </message>
+    <message>
+        <source>&amp;Velocity:</source>
+        <translation>&amp;Vélocité&#xa0;:</translation>
+    </message>
+    <message>
+        <source>unknown</source>
+        <translation>inconnu</translation>
+    </message>
+    <message>
+        <source>What you change here counts as set by hand.</source>
+        <translation>Ce que vous changez ici compte comme fixé à la main.</translation>
+    </message>
+    <message>
+        <source>Playe&amp;d Notes</source>
+        <translation>Notes &amp;jouées</translation>
+    </message>
+</context>
+<context>
     <name>colla::ui::OnsetTool</name>
     <message>
         <source>%1   moved by %2 ms</source>
@@ -3384,6 +3559,56 @@ Votre travail est toujours ouvert, et le fichier sur le disque est intact.</tran
     <message>
         <source>Click to change the route through the repeats</source>
         <translation>Cliquez pour modifier le parcours des reprises</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::PartsFeature</name>
+    <message>
+        <source>Parts</source>
+        <translation>Parties</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::PartsPanel</name>
+    <message>
+        <source>Click to choose the colour</source>
+        <translation>Cliquez pour choisir la couleur</translation>
+    </message>
+    <message>
+        <source>Played on track %1, channel %2</source>
+        <translation>Jouée sur la piste %1, canal %2</translation>
+    </message>
+    <message>
+        <source>Colour the notes by part</source>
+        <translation>Colorer les notes par partie</translation>
+    </message>
+    <message>
+        <source>Review only these parts</source>
+        <translation>Ne réviser que ces parties</translation>
+    </message>
+    <message>
+        <source>Export only these parts</source>
+        <translation>N’exporter que ces parties</translation>
+    </message>
+    <message>
+        <source>Parts of the score</source>
+        <translation>Parties de la partition</translation>
+    </message>
+    <message>
+        <source>Shown and heard</source>
+        <translation>Vues et entendues</translation>
+    </message>
+    <message>
+        <source>Solo</source>
+        <translation>Solo</translation>
+    </message>
+    <message>
+        <source>Align Only These Parts</source>
+        <translation>N’aligner que ces parties</translation>
+    </message>
+    <message>
+        <source>For a recording of one player&apos;s own microphone</source>
+        <translation>Pour l’enregistrement du micro d’un seul musicien</translation>
     </message>
 </context>
 <context>
@@ -3525,13 +3750,6 @@ Votre travail est toujours ouvert, et le fichier sur le disque est intact.</tran
         <source>Re-aligned: no note changes.</source>
         <translation>Réaligné&#xa0;: aucune note ne change.</translation>
     </message>
-    <message numerus="yes">
-        <source>Re-aligned: %n note(s) changed, outlined in green.</source>
-        <translation>
-            <numerusform>Réaligné&#xa0;: %n note modifiée, entourée de vert.</numerusform>
-            <numerusform>Réaligné&#xa0;: %n notes modifiées, entourées de vert.</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Aligning</source>
         <translation>Alignement</translation>
@@ -3589,6 +3807,17 @@ Votre travail est toujours ouvert, et le fichier sur le disque est intact.</tran
     <message>
         <source>Aligned along the route %1.</source>
         <translation>Aligné selon le parcours %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Re-aligned: %n note(s) changed, in dashed frames.</source>
+        <translation>
+            <numerusform>Réaligné&#xa0;: %n note modifiée, entourée de tirets.</numerusform>
+            <numerusform>Réaligné&#xa0;: %n notes modifiées, entourées de tirets.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Align Parts</source>
+        <translation>Aligner des parties</translation>
     </message>
 </context>
 <context>

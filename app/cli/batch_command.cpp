@@ -76,7 +76,7 @@ Task taskOf(const BatchCall& call)
     const std::optional<OutputFormat> format = outputFormatNamed(call.format);
     return [=](const Entry& entry, Outcome& outcome, const Progress& progress) {
         const std::string_view ending = endingOf(format.value_or(
-            entry.hasOnsetsOnly() ? OutputFormat::MirexReference : OutputFormat::Match));
+            entry.isRecordingOnly() ? OutputFormat::MirexReference : OutputFormat::Match));
         alignEntry(entry, Path(call.output) / (entry.key + std::string(ending)), format,
                    call.force ? Replacing::Automatic : Replacing::Outdated, outcome, progress,
                    Seconds(call.tolerance / 1000));
@@ -85,8 +85,8 @@ Task taskOf(const BatchCall& call)
         try {
             Warnings ignored;
             outcome.details =
-                Details::of(entry.hasOnsetsOnly() ? load(entry, outcome.output, ignored)
-                                                  : InputFile(outcome.output).piece(ignored));
+                Details::of(entry.isRecordingOnly() ? load(entry, outcome.output, ignored)
+                                                    : InputFile(outcome.output).piece(ignored));
         } catch (const Error& error) {
             outcome.problems.push_back(error.problem());
         }

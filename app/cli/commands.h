@@ -34,6 +34,7 @@ struct AlignCall {
     std::string route = "auto";
     std::string bars;
     std::string time;
+    std::vector<std::string> instruments;
     std::optional<int> transposition;
     double tolerance = kDefaultTolerance.value * 1000; ///< ms
     bool quiet = false;
@@ -59,6 +60,7 @@ struct ConvertCall {
     std::string format;
     std::string part; ///< "score", "performance", or empty for what the input is
     std::string route = "all";
+    std::vector<std::string> instruments;
 };
 
 struct InfoCall {
@@ -87,6 +89,7 @@ struct FollowCall {
     std::string bar;
     std::string port;
     std::string take;
+    std::vector<std::string> instruments;
     bool listsPorts = false;
     bool quiet = false;
 };
@@ -106,5 +109,7 @@ std::string defaultFormats(std::string_view separator);
 void refuseToReplace(const Path& input, const Path& output);
 /// A route that the score cannot take is a fault of the call, not of the file.
 std::optional<Route> routeOf(const Score& score, const std::string& text);
+/// And so is a part that it does not have.
+std::vector<int> partsOf(const Score& score, const std::vector<std::string>& instruments);
 
 } // namespace colla::cli

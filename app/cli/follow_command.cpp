@@ -8,6 +8,7 @@
 #include "core/formats/mirex/result.h"
 #include "core/formats/mirex/score_file.h"
 #include "core/formats/output.h"
+#include "core/model/parts.h"
 #include "core/support/text.h"
 
 #include <fmt/format.h>
@@ -25,7 +26,8 @@ FollowedScore scoreOf(const FollowCall& call, Warnings& warnings)
 {
     const Score written = InputFile(call.score).score(warnings);
     const std::optional<Route> route = routeOf(written, call.route);
-    return about(call.score, [&] { return FollowedScore(written, route); });
+    const PartList parts = partsOf(written, call.instruments);
+    return about(call.score, [&] { return FollowedScore(withParts(written, parts), route); });
 }
 
 void writeOutput(const FollowCall& call, const FollowedScore& score, const Run& run,

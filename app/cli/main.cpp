@@ -37,6 +37,17 @@ void addTolerance(CLI::App& command, double& tolerance)
         ->type_name("MS");
 }
 
+void addInstruments(CLI::App& command, std::vector<std::string>& instruments,
+                    const std::string& verb)
+{
+    command
+        .add_option("--instrument", instruments,
+                    verb + " only this part: its name or number (colla info SCORE lists\nthem). It "
+                           "may be given several times")
+        ->allow_extra_args(false)
+        ->type_name("NAME");
+}
+
 void describe(CLI::App& command, AlignCall& call)
 {
     command
@@ -61,6 +72,7 @@ void describe(CLI::App& command, AlignCall& call)
         .add_option("--time", call.time,
                     "Align only this stretch of the performance, such as 1:30-2:10")
         ->type_name("A-B");
+    addInstruments(command, call.instruments, "Align");
     command
         .add_option("--transpose", call.transposition,
                     "The semitones by which it lies above the score; by default they are found")
@@ -116,6 +128,7 @@ void describe(CLI::App& command, ConvertCall& call)
                     "The side of a match file to write as MIDI; by default the performance")
         ->check(CLI::IsMember({"score", "performance"}))
         ->type_name("P");
+    addInstruments(command, call.instruments, "Write");
     command.add_option("--route", call.route, "The repeats of a MusicXML score to write out")
         ->capture_default_str()
         ->type_name("R");
@@ -168,6 +181,7 @@ void describe(CLI::App& command, FollowCall& call)
     command.add_option("--route", call.route, "The repeats that will be taken, as for align")
         ->capture_default_str()
         ->type_name("R");
+    addInstruments(command, call.instruments, "Follow");
     command.add_option("--start-bar", call.bar, "Where the player starts")->type_name("BAR");
     command
         .add_option(

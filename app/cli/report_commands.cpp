@@ -4,8 +4,10 @@
 #include "app/cli/json.h"
 #include "core/formats/catalogue.h"
 #include "core/formats/input.h"
+#include "core/model/parts.h"
 #include "core/model/route_text.h"
 #include "core/review/verdict.h"
+#include "core/support/text.h"
 
 #include <fmt/format.h>
 
@@ -30,6 +32,32 @@ void describeVerdict(Json& facts, const AlignedPiece& piece)
     facts["verdict_reasons"] = joined(verdict.phrases(), "; ");
 }
 
+void describeParts(Json& facts, const Score& score, const Casting& casting = {})
+{
+    for (int part = 0; part < count(score.parts); ++part) {
+        Json own{{"name", score.parts[part].name},
+                 {"notes", std::ranges::count(score.notes, part, &ScoreNote::part)}};
+        for (const auto& [player, cast] : casting.parts()) {
+            if (cast == part)
+                own["played_on"].push_back(
+                    {{"track", player.first + 1}, {"channel", player.second + 1}});
+        }
+        facts["parts"].push_back(std::move(own));
+    }
+}
+
+void printParts(const Json& parts)
+{
+    for (int number = 0; const Json& part : parts) {
+        fmt::print("{:<24}{}, {} notes", fmt::format("part {}", ++number),
+                   excerpt(part.at("name").get<std::string>()), part.at("notes").dump());
+        for (const Json& player : part.value("played_on", Json::array()))
+            fmt::print(", track {} channel {}", player.at("track").dump(),
+                       player.at("channel").dump());
+        fmt::print("\n");
+    }
+}
+
 void describePiece(Json& facts, const AlignedPiece& piece)
 {
     for (const char* key : {"piece", "composer", "performer"}) {
@@ -43,6 +71,7 @@ void describePiece(Json& facts, const AlignedPiece& piece)
     facts["insertions"] = counts.extra;
     facts["ornaments"] = counts.ornament;
     facts["deletions"] = counts.omitted;
+    describeParts(facts, piece.score, Casting(piece));
     if (!piece.isScoreAlone())
         describeVerdict(facts, piece);
     if (piece.transposition != 0)
@@ -63,6 +92,7 @@ void describeScore(Json& facts, const Score& score)
         facts["composer"] = score.composer;
     facts["score_notes"] = score.notes.size();
     facts["bars"] = score.bars.size();
+    describeParts(facts, score);
     const Route longest = RepeatGraph::of(score).longest;
     const Score unfolded = unfold(score, longest);
     facts["duration_s"] = roundedSeconds(unfolded.midiTime(unfolded.end()));
@@ -82,7 +112,9 @@ void describeMidi(Json& facts, const InputFile& file, Warnings& warnings)
     const Performance performance = file.performance(warnings);
     try {
         Warnings alreadyGiven;
-        facts["score_notes"] = file.score(alreadyGiven).notes.size();
+        const Score score = file.score(alreadyGiven);
+        facts["score_notes"] = score.notes.size();
+        describeParts(facts, score);
     } catch (const Error&) {
         facts["score_notes"] = 0; // only drums, or too long for a score
     }
@@ -127,6 +159,10 @@ void printFacts(const Json& facts)
         fmt::print("{:<24}{}\n", name, value.is_string() ? value.get<std::string>() : value.dump());
     };
     for (const auto& [name, value] : facts.items()) {
+        if (name == "parts") {
+            printParts(value);
+            continue;
+        }
         if (!value.is_object()) {
             print(name, value);
             continue;

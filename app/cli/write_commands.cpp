@@ -7,6 +7,7 @@
 #include "core/formats/mirex/score_file.h"
 #include "core/formats/output.h"
 #include "core/formats/tables.h"
+#include "core/model/parts.h"
 #include "core/model/route_text.h"
 #include "core/review/imports.h"
 #include "core/support/limits.h"
@@ -32,19 +33,21 @@ void printSummary(const AlignedPiece& piece, const PieceVerdict& verdict, const 
 {
     const AlignmentCounts counts = piece.alignment.counts();
     fmt::print("{}: {} score notes, ", output, piece.alignment.scoreCount());
-    if (piece.hasOnsetsOnly)
+    if (piece.placesOnsets())
         fmt::print("{} placed, {} not played", counts.linked, counts.omitted);
     else
         fmt::print("{} linked, {} omitted, {} ornament, {} extra", counts.linked, counts.omitted,
                    counts.ornament, counts.extra);
     if (!piece.recording.isClockKnown)
         fmt::print("; recording offset not known");
-    else if (piece.recording.exists() && !piece.hasOnsetsOnly)
+    else if (piece.recording.exists() && !piece.placesOnsets())
         fmt::print("; recording offset {:+.1f} ms, drift {:+.0f} ppm",
                    piece.recording.offset.value * 1000, (piece.recording.rate - 1) * 1e6);
     if (hasRepeats(*piece.written) ||
         (piece.written->lacksRepeatSigns && !isStraight(*piece.written, piece.route)))
         fmt::print("; route {}", routeText(*piece.written, piece.route));
+    if (!piece.placing.askedParts.empty())
+        fmt::print("; only {}", namesOfParts(piece.score, piece.placing.askedParts));
     fmt::print("; verdict {}\n", verdict.gradeName());
     if (verdict.grade != PieceVerdict::Good || !verdict.reasons.empty())
         fmt::print("  {}\n", joined(verdict.phrases(), "\n  "));
@@ -65,6 +68,7 @@ AlignOptions optionsOf(const AlignCall& call, const Score& score)
 {
     AlignOptions options{routeOf(score, call.route),    {}, {}, {}, call.transposition,
                          Seconds(call.tolerance / 1000)};
+    options.parts = partsOf(score, call.instruments);
     if (!call.time.empty())
         options.time = timeOf(call.time);
     try {
@@ -122,6 +126,15 @@ std::optional<Route> routeOf(const Score& score, const std::string& text)
         return parseRoute(score, text);
     } catch (const Error& error) {
         throw WrongCall(fmt::format("--route: {}", error.problem().cause.text()));
+    }
+}
+
+PartList partsOf(const Score& score, const std::vector<std::string>& instruments)
+{
+    try {
+        return partsNamed(score, instruments);
+    } catch (const Error& error) {
+        throw WrongCall(fmt::format("--instrument: {}", error.problem().cause.text()));
     }
 }
 
@@ -193,12 +206,15 @@ int run(const ConvertCall& call, Warnings& warnings)
             : unalignedPiece(input, call, asScore, warnings);
     refuseToReplace(piece.scorePath, call.output);
     refuseToReplace(piece.recording.path, call.output);
+    const PartList parts = partsOf(piece.score, call.instruments);
+    if (!parts.empty())
+        refuseToReplace(input.path(), call.output);
     if (format == OutputFormat::Midi && asScore)
-        files.add(call.output, writeMidi(piece.score));
+        files.add(call.output, writeMidi(withParts(piece.score, parts)));
     else if (format == OutputFormat::MirexScore && asScore)
-        files.add(call.output, mirex::writeScoreFile(piece.score));
+        files.add(call.output, mirex::writeScoreFile(withParts(piece.score, parts)));
     else
-        files.add(call.output, piece, format);
+        files.add(call.output, piece, format, parts);
     files.commit();
     return kSuccess;
 }

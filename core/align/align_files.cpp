@@ -61,7 +61,7 @@ AlignedPiece alignFiles(const InputFile& score, const InputFile& performance, Wa
 
 void nameAfterFiles(AlignedPiece& piece, const InputFile& score, const InputFile& performance)
 {
-    if (score.format() != InputFormat::Match || piece.hasOnsetsOnly)
+    if (score.format() != InputFormat::Match || piece.placesOnsets())
         piece.scorePath = score.path();
     Metadata& metadata = piece.metadata;
     if (metadata.get("piece").empty())
@@ -69,7 +69,7 @@ void nameAfterFiles(AlignedPiece& piece, const InputFile& score, const InputFile
                                                         : piece.score.title);
     metadata.set("scoreFileName", fileNameOf(score.path()));
     if (performance.format() != InputFormat::Match)
-        metadata.set(piece.hasOnsetsOnly ? "audioFileName" : "midiFileName",
+        metadata.set(piece.placesOnsets() ? "audioFileName" : "midiFileName",
                      fileNameOf(performance.path()));
     if (metadata.get("composer").empty())
         metadata.set("composer", piece.score.composer);

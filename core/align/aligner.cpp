@@ -11,6 +11,8 @@
 #include "core/align/track/rivals.h"
 #include "core/align/track/route_search.h"
 #include "core/align/track/unmarked_repeats.h"
+#include "core/align/unisons.h"
+#include "core/model/parts.h"
 #include "core/review/verdict.h"
 #include "core/support/text.h"
 
@@ -96,17 +98,19 @@ Survey surveyOf(const AlignedPiece& piece, const AlignOptions& options, Warnings
     const RepeatGraph graph =
         options.route ? RepeatGraph::fixed(*options.route) : RepeatGraph::of(*piece.written);
     const Score longest = askedScore(piece.score, piece.placing);
-    const std::vector<PlayedNote>& notes = piece.performance.notes;
-    const IndexRange asked = options.time
-                                 ? piece.performance.notesIn(options.time->from, options.time->to)
-                                 : IndexRange{0, count(notes)};
-    if (options.time && asked.empty())
+    NoteSet asked = NoteSet::ofRanges(
+        {}, options.time ? piece.performance.notesIn(options.time->from, options.time->to)
+                         : IndexRange{0, count(piece.performance.notes)});
+    std::vector<PlayedNote> notes;
+    notes.reserve(asked.played.size());
+    for (const int note : withoutUnisons(piece, std::move(asked)).played)
+        notes.push_back(piece.performance.notes[note]);
+    if (options.time && notes.empty())
         throw Error(Phrase::tr("nothing is played from %1 to %2")
                         .arg(clockText(options.time->from.value))
                         .arg(clockText(options.time->to.value)));
-    Survey found =
-        survey(graph, longest, PlayedEvents(std::span(notes).subspan(asked.begin, asked.size())),
-               options.transposition, options.progress.part(0, 0.3));
+    Survey found = survey(graph, longest, PlayedEvents(notes), options.transposition,
+                          options.progress.part(0, 0.3));
     if (!options.route && piece.written->lacksRepeatSigns)
         found.route = routeWithUnmarkedRepeats(found.path, longest, found.transposition,
                                                found.played, warnings);
@@ -169,13 +173,49 @@ Aligned alignAll(const AlignedPiece& piece, Survey* found, bool keepsPath, const
 Aligned alignAsked(const AlignedPiece& piece, Survey* found, bool keepsPath,
                    const Progress& progress)
 {
-    if (piece.placing.askedPlaces.empty() && !piece.placing.askedTime)
-        return alignAll(piece, found, keepsPath, progress);
-    const NoteSet asked = askedNotes(piece);
-    Aligned own = alignAll(subsetOf(piece, asked), found, keepsPath, progress);
-    Aligned whole{piece.alignment, std::move(own.rivals)};
-    adopt(own.alignment, asked, whole.alignment);
-    return whole;
+    const NoteSet asked = withoutUnisons(piece, askedNotes(piece));
+    const bool isAll = asked.size() == piece.alignment.scoreCount() + piece.alignment.playedCount();
+    Aligned aligned = isAll ? alignAll(piece, found, keepsPath, progress)
+                            : alignAll(subsetOf(piece, asked), found, keepsPath, progress);
+    if (!isAll)
+        adopt(std::exchange(aligned.alignment, piece.alignment), asked, aligned.alignment);
+    const Span<Seconds> time =
+        piece.placing.askedTime.value_or(Span<Seconds>{Seconds(-1e9), Seconds(1e9)});
+    shareUnisons(piece, piece.performance.notesIn(time.from, time.to), aligned.alignment);
+    return aligned;
+}
+
+/// Where the performance has the whole ensemble, the players of the other parts are left out.
+void leaveOutOtherParts(AlignedPiece& piece, AlignOptions options, Warnings& warnings)
+{
+    std::map<Player, int> surplus; // of linked notes over the others
+    for (const PlayedNote& note : piece.performance.notes)
+        --surplus[playerOf(note)];
+    if (options.parts.empty() || count(surplus) < 2)
+        return;
+    const PartList parts = std::exchange(options.parts, {});
+    options.progress = options.progress.part(0, 0);
+    Warnings ignored;
+    const AlignedPiece whole = alignPiece(piece.written, piece.performance, options, ignored);
+    const Casting casting(whole);
+    for (int note = 0; note < whole.alignment.playedCount(); ++note)
+        surplus[playerOf(whole.performance.notes[note])] +=
+            whole.alignment.played(note).role == Role::Extra ? 0 : 2;
+    const auto isOther = [&](const PlayedNote& note) {
+        const auto cast = casting.parts().find(playerOf(note));
+        return cast != casting.parts().end() && !includesPart(parts, cast->second) &&
+               surplus[cast->first] > 0;
+    };
+    std::vector<PlayedNote>& notes = piece.performance.notes;
+    if (std::ranges::all_of(notes, isOther))
+        throw Error(Phrase::tr("no track or channel of the performance plays these parts: %1")
+                        .arg(namesOfParts(piece.score, parts)));
+    if (const auto others = std::erase_if(notes, isOther); others > 0)
+        warnings.push_back(
+            {{},
+             0,
+             Phrase::tr("notes on the tracks and channels of other parts are left out: %1")
+                 .arg(others)});
 }
 
 /// A link's own confidence takes for granted that the performance is one of the score.
@@ -204,6 +244,7 @@ AlignedPiece alignPiece(std::shared_ptr<const Score> written, Performance perfor
     piece.metadata.set("piece", written->title);
     piece.metadata.set("composer", written->composer);
     piece.written = std::move(written);
+    leaveOutOtherParts(piece, options, warnings);
     leaveOutDoubles(piece.performance, *piece.written, warnings);
 
     Survey found = surveyOf(piece, options, warnings);
@@ -229,22 +270,26 @@ AlignedPiece alignPiece(std::shared_ptr<const Score> written, Performance perfor
 
 Alignment alignAgain(const AlignedPiece& piece, const Progress& progress)
 {
-    return piece.hasOnsetsOnly ? realignAllOnsets(piece, progress)
-                               : alignAsked(piece, nullptr, false, progress).alignment;
+    return piece.placesOnsets() ? realignAllOnsets(piece, progress)
+                                : alignAsked(piece, nullptr, false, progress).alignment;
 }
 
 Route findRoute(const AlignedPiece& piece, const Progress& progress)
 {
     Warnings givenBefore;
     AlignOptions options{{}, progress, {}, piece.placing.askedTime};
+    options.parts = piece.placing.askedParts;
     if (piece.placing.isTranspositionGiven)
         options.transposition = piece.transposition;
-    if (piece.hasOnsetsOnly)
+    if (!piece.stems.empty())
+        options.parts = piece.stems.front().parts;
+    if (piece.placesOnsets())
         return alignRecording(piece.written, piece.recording.path, options, givenBefore).route;
     AlignedPiece longest;
     longest.written = piece.written;
     longest.score = unfold(*piece.written, RepeatGraph::of(*piece.written).longest);
     longest.performance = piece.performance;
+    longest.placing.askedParts = piece.placing.askedParts;
     return surveyOf(longest, options, givenBefore).route;
 }
 

@@ -16,7 +16,8 @@ struct AlignOptions {
     std::optional<Span<Seconds>> time = {}; ///< of the performance: what lies outside is extra
     std::optional<int> transposition = {};  ///< semitones above the score; found if not given
     Seconds tolerance =
-        kDefaultTolerance; ///< in a recording, a confidence is that of being so near
+        kDefaultTolerance;       ///< in a recording, a confidence is that of being so near
+    std::vector<int> parts = {}; ///< rising; if any are given, the others are omitted
 
     COLLA_GET_OF(route, progress)
 };

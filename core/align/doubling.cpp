@@ -1,6 +1,7 @@
 #include "core/align/doubling.h"
 
 #include "core/model/correspondence.h"
+#include "core/model/parts.h"
 
 #include <map>
 #include <set>
@@ -11,13 +12,6 @@ namespace {
 constexpr Seconds kSameKeyStroke{0.006}; ///< a MIDI cable takes a millisecond for each note
 constexpr double kCopiedShare = 0.9;
 
-using Source = std::pair<int, int>; ///< track and channel
-
-Source sourceOf(const PlayedNote& note)
-{
-    return {note.track, note.channel};
-}
-
 /// The note of an earlier source that has the same key at the same time, or kNone.
 int originalOf(const Performance& performance, const PlayedNote& note)
 {
@@ -25,7 +19,7 @@ int originalOf(const Performance& performance, const PlayedNote& note)
         performance.notesIn(note.onset - kSameKeyStroke, note.onset + kSameKeyStroke);
     for (int other = near.begin; other < std::min(near.end, near.begin + 4 * kPitches); ++other) {
         if (performance.notes[other].pitch == note.pitch &&
-            sourceOf(performance.notes[other]) < sourceOf(note))
+            playerOf(performance.notes[other]) < playerOf(note))
             return other;
     }
     return kNone;
@@ -48,12 +42,12 @@ void leaveOutDoubles(Performance& performance, const Score& score, Warnings& war
         int notes = 0;
         std::vector<int> copies;
     };
-    std::map<Source, Tally> sources;
+    std::map<Player, Tally> sources;
     for (const PlayedNote& note : performance.notes)
-        ++sources[sourceOf(note)].notes;
+        ++sources[playerOf(note)].notes;
     for (int note = 0; count(sources) > 1 && note < count(performance.notes); ++note) {
         if (originalOf(performance, performance.notes[note]) != kNone)
-            sources[sourceOf(performance.notes[note])].copies.push_back(note);
+            sources[playerOf(performance.notes[note])].copies.push_back(note);
     }
     std::erase_if(sources, [](const auto& source) {
         return count(source.second.copies) < kCopiedShare * source.second.notes;

@@ -2,6 +2,9 @@
 
 #include "core/align/hands.h"
 #include "core/align/stages.h"
+#include "core/align/subset.h"
+#include "core/align/unisons.h"
+#include "core/model/parts.h"
 
 namespace colla {
 namespace {
@@ -17,9 +20,7 @@ bool differs(const PlayedDecision& a, const PlayedDecision& b)
     return a.role != b.role || a.score != b.score;
 }
 
-} // namespace
-
-Alignment realignRange(const AlignedPiece& piece, IndexRange playedNotes)
+Alignment realignStrokes(const AlignedPiece& piece, IndexRange playedNotes)
 {
     Alignment alignment = piece.alignment;
     if (playedNotes.empty() || piece.score.notes.empty())
@@ -29,6 +30,44 @@ Alignment realignRange(const AlignedPiece& piece, IndexRange playedNotes)
     const std::vector<Step> path = task.findPath();
     apply(task, decide(task, path, Model::fitted()), Model::fitted(), piece, alignment);
     alignHandsApart(piece, playedNotes, alignment);
+    return alignment;
+}
+
+/// The same on some of the notes, which have the range among them.
+Alignment realignAmong(const AlignedPiece& piece, const NoteSet& notes, IndexRange playedNotes)
+{
+    const AlignedPiece part = subsetOf(piece, notes);
+    const IndexRange own{firstFrom(notes.played, playedNotes.begin),
+                         firstFrom(notes.played, playedNotes.end)};
+    const Alignment trial = realignStrokes(part, own);
+    Alignment all = piece.alignment;
+    adopt(trial, notes, all);
+    NoteSet open = NoteSet::ofRanges({}, playedNotes);
+    std::erase_if(open.played,
+                  [&](int note) { return piece.alignment.played(note).trust.confirmed; });
+    for (int note = 0; note < trial.scoreCount(); ++note) {
+        if (trial.score(note) != part.alignment.score(note) &&
+            (!piece.alignment.score(notes.score[note]).isLinked() ||
+             playedNotes.contains(piece.alignment.score(notes.score[note]).played)))
+            open.score.push_back(notes.score[note]);
+    }
+    return takenOnly(open, all, piece.alignment);
+}
+
+} // namespace
+
+Alignment realignRange(const AlignedPiece& piece, IndexRange playedNotes)
+{
+    NoteSet notes = withoutUnisons(piece, NoteSet::ofRanges({0, piece.alignment.scoreCount()},
+                                                            {0, piece.alignment.playedCount()}));
+    std::erase_if(notes.score, [&](int note) {
+        return !includesPart(piece.placing.askedParts, piece.score.notes[note].part);
+    });
+    Alignment alignment =
+        notes.size() == piece.alignment.scoreCount() + piece.alignment.playedCount()
+            ? realignStrokes(piece, playedNotes)
+            : realignAmong(piece, notes, playedNotes);
+    shareUnisons(piece, playedNotes, alignment);
     return alignment;
 }
 

@@ -1,5 +1,6 @@
 #include "core/align/revision.h"
 #include "core/align/aligner.h"
+#include "core/model/parts.h"
 #include "core/model/same_notes.h"
 #include "core/support/text.h"
 
@@ -60,6 +61,20 @@ void carryLines(const AlignedPiece& piece, const Counterpart& counterpart, Align
     std::erase_if(moved.referenceLines, isStale);
     for (ReferenceLine& line : moved.referenceLines)
         line.note = counterpart(line.note);
+}
+
+/// An edition may have its parts in another order. Throws Error if it lacks one that is asked for.
+void carryParts(const Score& old, AlignedPiece& moved)
+{
+    const auto carry = [&](PartList& parts) {
+        std::vector<std::string> names;
+        for (const int part : parts)
+            names.push_back(old.parts[part].name);
+        parts = partsNamed(*moved.written, names);
+    };
+    carry(moved.placing.askedParts);
+    for (Stem& stem : moved.stems)
+        carry(stem.parts);
 }
 
 /// Gives what has stayed its old trust, and lists and doubts the rest.
@@ -125,6 +140,18 @@ AlignedPiece withRoute(const AlignedPiece& piece, const Route& route, const Prog
     return moved;
 }
 
+AlignedPiece withAskedParts(AlignedPiece piece, std::vector<int> parts, const Progress& progress)
+{
+    piece.placing.askedParts = std::move(parts);
+    for (int note = 0; note < piece.alignment.scoreCount(); ++note) {
+        if (!piece.placing.isAsked(piece.score.notes[note]) &&
+            !piece.alignment.score(note).trust.confirmed)
+            piece.alignment.omit(note);
+    }
+    piece.alignment = alignAgain(piece, progress);
+    return piece;
+}
+
 Revision withRevisedScore(const AlignedPiece& piece, std::shared_ptr<const Score> written,
                           const Path& path, const Progress& progress)
 {
@@ -134,16 +161,17 @@ Revision withRevisedScore(const AlignedPiece& piece, std::shared_ptr<const Score
     moved.scorePath = path;
     moved.metadata.set("scoreFileName", decodeText(path.filename().string()));
     moved.metadata.set("scoreFilePath", {});
+    carryParts(piece.score, moved);
     if (!piece.written ||
         RepeatGraph::of(*piece.written).longest != RepeatGraph::of(*moved.written).longest ||
         piece.written->bars.size() != moved.written->bars.size())
         moved.route =
-            hasRepeats(*moved.written) && (!piece.hasOnsetsOnly || piece.recording.exists())
+            hasRepeats(*moved.written) && (!piece.placesOnsets() || piece.recording.exists())
                 ? findRoute(moved, progress.part(0, 0.5))
                 : RepeatGraph::of(*moved.written).longest;
     moved.score = unfold(*moved.written, moved.route);
     moved.properties.clear();
-    moved.placing = piece.placing.withoutPlaces();
+    moved.placing = moved.placing.withoutPlaces();
     moved.alignment = Alignment(count(moved.score.notes), count(moved.performance.notes));
     const std::vector<int> same = sameNotesByOrder(piece.score, moved.score);
     revision.dropped = static_cast<int>(std::ranges::count(same, kNone));
@@ -166,7 +194,7 @@ Revision withRevisedScore(const AlignedPiece& piece, std::shared_ptr<const Score
     const auto counterpart = [&](int note) { return note == kNone ? kNone : same[note]; };
     carryDecisions(fixed, counterpart, moved);
     carryLines(piece, counterpart, moved);
-    if (!moved.hasOnsetsOnly || moved.recording.exists())
+    if (!moved.placesOnsets() || moved.recording.exists())
         moved.alignment = alignAgain(moved, progress.part(0.5, 1));
     restoreTrust(piece, same, revision);
     return revision;

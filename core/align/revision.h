@@ -11,6 +11,10 @@ namespace colla {
 AlignedPiece withRoute(const AlignedPiece& piece, const Route& route,
                        const Progress& progress = {});
 
+/// The piece with only these parts aligned, or all if none is given. Confirmed decisions stay.
+AlignedPiece withAskedParts(AlignedPiece piece, std::vector<int> parts,
+                            const Progress& progress = {});
+
 struct Revision {
     AlignedPiece piece;
     /// The score notes that are new or others, and the played notes that have lost theirs.

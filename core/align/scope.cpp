@@ -1,5 +1,7 @@
 #include "core/align/scope.h"
 
+#include "core/model/parts.h"
+
 namespace colla::align {
 namespace {
 
@@ -15,6 +17,11 @@ Placing placingFor(const AlignOptions& options, const Score& score, const Route&
 {
     Placing placing;
     placing.askedTime = options.time;
+    placing.askedParts = options.parts;
+    const auto isAsked = [&](const ScoreNote& note) { return placing.isAsked(note); };
+    if (!options.parts.empty() && std::ranges::none_of(score.notes, isAsked))
+        throw Error(
+            Phrase::tr("these parts have no notes: %1").arg(namesOfParts(score, options.parts)));
     placing.isTranspositionGiven = options.transposition.has_value();
     for (int step = 0; options.bars && step < count(route); ++step) {
         if (!options.bars->contains(route[step]))
@@ -31,7 +38,7 @@ NoteSet askedNotes(const AlignedPiece& piece)
 {
     NoteSet notes;
     for (int note = 0; note < count(piece.score.notes); ++note) {
-        if (piece.placing.isAsked(piece.score.notes[note].onset))
+        if (piece.placing.isAsked(piece.score.notes[note]))
             notes.score.push_back(note);
     }
     for (int note = 0; note < count(piece.performance.notes); ++note) {
@@ -44,7 +51,7 @@ NoteSet askedNotes(const AlignedPiece& piece)
 
 Score askedScore(Score score, const Placing& placing)
 {
-    std::erase_if(score.notes, [&](const ScoreNote& note) { return !placing.isAsked(note.onset); });
+    std::erase_if(score.notes, [&](const ScoreNote& note) { return !placing.isAsked(note); });
     requireNotes(placing.askedPlaces.empty() || !score.notes.empty());
     return score;
 }

@@ -1,6 +1,7 @@
 #include "core/align/stages.h"
 
 #include "core/align/track/passage_keys.h"
+#include "core/align/unisons.h"
 #include "core/model/time_map.h"
 
 namespace colla::align {
@@ -114,27 +115,9 @@ private:
 
     void applyOmission(int note, int sound)
     {
-        const int stroke = decisions_->sounds[sound].partner;
-        if (stroke == kNone) {
-            alignment_->omit(note, trustOf(model_->trust, evidence_.ofSound(sound)));
-            return;
-        }
-        // A twin of a linked note. Where two players are in unison, there is a stroke for each.
-        constexpr double unison = 0.04; // seconds
-        const Trust trust = trustOf(model_->trust, evidence_.ofStroke(stroke));
-        const std::vector<Stroke>& strokes = task_->played.strokes();
-        for (const int direction : {-1, 1}) {
-            const int other = task_->played.nearest(stroke, strokes[stroke].pitch, direction);
-            if (other == kNone || std::abs(strokes[other].onset - strokes[stroke].onset) > unison)
-                continue;
-            const PlayedDecision& present = alignment_->played(task_->window.begin + other);
-            if (present.role == Role::Extra &&
-                task_->constraints.soundOfStroke[other] == Constraints::kOpen) {
-                alignment_->link(note, task_->window.begin + other, trust);
-                return;
-            }
-        }
-        alignment_->omit(note, {kMostConfidence, false});
+        const bool hasLinkedTwin = decisions_->sounds[sound].partner != kNone;
+        alignment_->omit(note, hasLinkedTwin ? Trust{kMostConfidence, false}
+                                             : trustOf(model_->trust, evidence_.ofSound(sound)));
     }
 
     const Task* task_;
@@ -249,6 +232,7 @@ Alignment alignTogether(const AlignedPiece& piece, const Progress& progress)
     Alignment alignment = piece.alignment;
     apply(task, decide(task, path, Model::fitted(), progress.part(0.3, 1)), Model::fitted(), piece,
           alignment);
+    shareUnisons(piece, task.window, alignment);
     return alignment;
 }
 

@@ -4,9 +4,11 @@ namespace colla::align {
 
 AlignedPiece subsetOf(const AlignedPiece& piece, const NoteSet& notes)
 {
-    AlignedPiece part;
+    AlignedPiece part = piece.placesOnsets() ? AlignedPiece::ofRecording({}) : AlignedPiece();
     part.transposition = piece.transposition;
-    part.hasOnsetsOnly = piece.hasOnsetsOnly;
+    part.stems = piece.stems;
+    part.placing.askedParts = piece.placing.askedParts;
+    part.score.parts = piece.score.parts;
     part.recording = piece.recording;
     part.placing.isTranspositionGiven = piece.placing.isTranspositionGiven;
     part.placing.askedTime = piece.placing.askedTime;

@@ -4,6 +4,7 @@
 #include "core/align/realign.h"
 #include "core/align/stages.h"
 #include "core/align/subset.h"
+#include "core/align/unisons.h"
 #include "core/review/stretches.h"
 
 namespace colla {
@@ -104,21 +105,23 @@ Alignment pullPassage(const AlignedPiece& piece, Quarters position, Seconds time
     }
     const int note =
         std::min(piece.score.notesIn(position, position).begin, count(piece.score.notes) - 1);
-    return piece.hasOnsetsOnly ? pullOnsets(open, note, progress) : pullLinks(open, time, progress);
+    return piece.placesOnsets() ? pullOnsets(open, note, progress)
+                                : pullLinks(open, time, progress);
 }
 
 Alignment alignStretches(const AlignedPiece& piece, IndexRange scoreNotes, Span<Seconds> time,
                          const Progress& progress)
 {
-    if (piece.hasOnsetsOnly)
+    if (piece.placesOnsets())
         return alignOnsetsIn(piece, scoreNotes, time, progress);
-    const NoteSet notes =
-        NoteSet::ofRanges(scoreNotes, piece.performance.notesIn(time.from, time.to));
+    const IndexRange played = piece.performance.notesIn(time.from, time.to);
+    const NoteSet notes = align::withoutUnisons(piece, NoteSet::ofRanges(scoreNotes, played));
     if (notes.score.empty() || notes.played.empty())
         throw Error(Phrase::tr("One of the two stretches has no notes."));
     const AlignedPiece part = align::subsetOf(piece, notes);
     Alignment alignment = piece.alignment;
     align::adopt(align::alignTogether(part, progress), notes, alignment);
+    align::shareUnisons(piece, played, alignment);
     return alignment;
 }
 
@@ -154,7 +157,7 @@ Alignment moveToOtherCopy(const AlignedPiece& piece, const Rival& rival, const P
                            std::ranges::max(pairs, {}, &std::pair<int, int>::second).second + 1};
     const Span<Seconds> time{piece.onsetOf(pairs.front().first).value_or(rival.time.from) - slack,
                              piece.onsetOf(pairs.back().first).value_or(rival.time.to) +
-                                 (piece.hasOnsetsOnly ? kNearTime / 10 : slack)};
+                                 (piece.placesOnsets() ? kNearTime / 10 : slack)};
     return alignStretches(moved, notes, time, progress);
 }
 
@@ -166,16 +169,17 @@ AlignedPiece withTransposition(AlignedPiece piece, std::optional<int> semitones,
     piece.placing.transposed.clear();
     piece.placing.otherSound.clear();
     const auto written = std::make_shared<const Score>(piece.score);
-    const AlignOptions options{orderBy(count(written->bars), std::identity()),
-                               progress.part(0, 0.5),
-                               {},
-                               piece.placing.askedTime,
-                               semitones};
+    AlignOptions options{orderBy(count(written->bars), std::identity()),
+                         progress.part(0, 0.5),
+                         {},
+                         piece.placing.askedTime,
+                         semitones};
+    options.parts = piece.stems.empty() ? piece.placing.askedParts : piece.stems.front().parts;
     Warnings ignored;
-    if (piece.hasOnsetsOnly || !semitones) {
+    if (piece.placesOnsets() || !semitones) {
         const AlignedPiece found =
-            piece.hasOnsetsOnly ? alignRecording(written, piece.recording.path, options, ignored)
-                                : alignPiece(written, piece.performance, options, ignored);
+            piece.placesOnsets() ? alignRecording(written, piece.recording.path, options, ignored)
+                                 : alignPiece(written, piece.performance, options, ignored);
         semitones = found.transposition;
         piece.placing.isOtherMusic = found.placing.isOtherMusic;
         piece.placing.otherSound = found.placing.otherSound;

@@ -2,6 +2,8 @@
 
 #include "core/audio/sound_file.h"
 
+#include <span>
+
 namespace colla::audio {
 
 /// The lowest and the highest sample of a stretch.

@@ -160,7 +160,7 @@ void alignEntry(const Entry& entry, const Path& output, std::optional<OutputForm
                 Replacing replacing, Outcome& outcome, const Progress& progress, Seconds tolerance)
 {
     const OutputFormat own =
-        entry.hasOnsetsOnly() ? OutputFormat::MirexReference : OutputFormat::Match;
+        entry.isRecordingOnly() ? OutputFormat::MirexReference : OutputFormat::Match;
     const bool isDocument = format.value_or(own) == own || format == OutputFormat::Match ||
                             format == OutputFormat::Match3;
     outcome.output = output;
@@ -171,7 +171,7 @@ void alignEntry(const Entry& entry, const Path& output, std::optional<OutputForm
     }
     Receipt receipt{fingerprintOfInputs(entry), {}};
     AlignedPiece piece = align(entry, outcome.problems, progress);
-    if (piece.hasOnsetsOnly) {
+    if (piece.placesOnsets()) {
         piece.placing.tolerance = tolerance;
         piece.alignment.rateOnsets(tolerance);
     }

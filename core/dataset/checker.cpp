@@ -27,7 +27,7 @@ NoteSet disagreements(const AlignedPiece& piece, const Progress& progress)
             soundOf(given.partner()) != soundOf(own.played(played).partner()))
             notes.add({Side::Played, played});
     }
-    for (int note = 0; piece.hasOnsetsOnly && note < own.scoreCount(); ++note) {
+    for (int note = 0; piece.placesOnsets() && note < own.scoreCount(); ++note) {
         const ScoreDecision& given = piece.alignment.score(note);
         const ScoreDecision& found = own.score(note);
         if (!given.trust.confirmed && given.onset && found.onset &&
@@ -110,9 +110,9 @@ void Checker::check(const Entry& entry, Outcome& outcome, const Progress& progre
                            .arg(problem.cause)});
     }
     if (!piece.score.notes.empty() &&
-        (piece.hasOnsetsOnly ? piece.recording.exists() : !piece.performance.notes.empty()))
+        (piece.placesOnsets() ? piece.recording.exists() : !piece.performance.notes.empty()))
         std::ranges::move(findingsAt(piece, disagreements(piece, progress),
-                                     piece.hasOnsetsOnly
+                                     piece.placesOnsets()
                                          ? Phrase::tr("Colla is sure of another onset.")
                                          : Phrase::tr("Colla is sure of another link.")),
                           std::back_inserter(found));

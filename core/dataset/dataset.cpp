@@ -89,7 +89,7 @@ const Path& Entry::mainFile() const
     return recording.empty() || kindOf(alignment) == Kind::Match ? alignment : recording;
 }
 
-bool Entry::hasOnsetsOnly() const
+bool Entry::isRecordingOnly() const
 {
     return performance.empty() && kindOf(alignment) != Kind::Match;
 }

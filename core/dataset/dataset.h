@@ -23,7 +23,7 @@ struct Entry {
     /// The first of the performance, the recording and the alignment that it has.
     const Path& mainFile() const;
     /// Whether it is aligned with its recording, having no played notes.
-    bool hasOnsetsOnly() const;
+    bool isRecordingOnly() const;
 };
 
 struct Unpaired {

@@ -94,7 +94,7 @@ Details Details::of(const AlignedPiece& piece)
         details.reasons = verdict.phrases();
     }
     bool isRated = false;
-    bool isCorrected = piece.hasOnsetsOnly && !alignment.anchors().empty();
+    bool isCorrected = piece.placesOnsets() && !alignment.anchors().empty();
     const auto note = [&](Trust trust) {
         isRated = isRated || trust.confidence < 1;
         isCorrected = isCorrected || trust.confirmed;
@@ -149,10 +149,10 @@ void Workspace::pairByHand(const Entry& entry)
 Path Workspace::documentOf(const Entry& entry) const
 {
     const bool isOwnFormat =
-        entry.hasOnsetsOnly() ? !entry.alignment.empty() : kindOf(entry.alignment) == Kind::Match;
+        entry.isRecordingOnly() ? !entry.alignment.empty() : kindOf(entry.alignment) == Kind::Match;
     if (isOwnFormat && output == dataset.root)
         return entry.alignment;
-    return output / (entry.key + (entry.hasOnsetsOnly() ? ".txt" : ".match"));
+    return output / (entry.key + (entry.isRecordingOnly() ? ".txt" : ".match"));
 }
 
 Path Workspace::alignmentOf(const Entry& entry) const
@@ -181,7 +181,7 @@ AlignedPiece load(const Entry& entry, const Path& alignment, Warnings& warnings)
 
 AlignedPiece align(const Entry& entry, Warnings& warnings, const Progress& progress)
 {
-    if (entry.performance.empty() && entry.recording.empty() && entry.hasOnsetsOnly())
+    if (entry.performance.empty() && entry.recording.empty() && entry.isRecordingOnly())
         throw Error({entry.alignment.string(), 0, Phrase::tr("it has no recording to align")});
     if (entry.score.empty() && kindOf(entry.alignment) != Kind::Match)
         throw Error({entry.mainFile().string(), 0, Phrase::tr("it has no score to align with")});

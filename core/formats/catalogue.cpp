@@ -67,9 +67,9 @@ AlignedPiece asapPieceOf(const InputFile& file, Diagnostics& diagnostics, Warnin
     const std::vector<asap::Row> rows =
         asap::countedAs(*written, asap::readRows(file.content(), diagnostics), diagnostics);
     AlignedPiece piece = AlignedPiece::withoutOnsets(written, asap::routeOf(rows, *written));
-    piece.hasOnsetsOnly = false;
+
     piece.scorePath = score;
-    piece.performance = InputFile(performance).performance(warnings);
+    piece.setPerformance(InputFile(performance).performance(warnings));
     piece.metadata.set("scoreFileName", decodeText(score.filename().string()));
     piece.metadata.set("midiFileName", decodeText(performance.filename().string()));
     piece.alignment = asap::alignmentOf(rows, piece, diagnostics);

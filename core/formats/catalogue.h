@@ -3,6 +3,8 @@
 #include "core/formats/input.h"
 #include "core/formats/output.h"
 
+#include <span>
+
 /// All that Colla knows of each file format, in one place. The command line, the editor's dialogs
 /// and datasets take their lists from here.
 namespace colla {

@@ -129,8 +129,13 @@ Score InputFile::score(Warnings& warnings) const
 {
     return located(path_, warnings, [&](Diagnostics& diagnostics) {
         const Format& format = describe(format_);
-        if (format.read.score != nullptr)
-            return format.read.score(*this, diagnostics);
+        if (format.read.score != nullptr) {
+            Score score = format.read.score(*this, diagnostics);
+            if (format.contents == Format::WrittenNotes)
+                score.source = std::make_shared<const ScoreSource>(
+                    ScoreSource{std::string(format.name), content_});
+            return score;
+        }
         if (format.holds(Format::Sound))
             diagnostics.fail(0, Phrase::tr("this is a recording, but a score is needed"));
         if (format_ == InputFormat::MirexReference)

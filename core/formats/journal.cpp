@@ -1,8 +1,10 @@
 #include "core/formats/journal.h"
 
+#include "core/formats/former_notes.h"
 #include "core/formats/input.h"
 #include "core/formats/match/match.h"
 #include "core/formats/output.h"
+#include "core/formats/patch_json.h"
 #include "core/formats/sidecar.h"
 #include "core/formats/sidecar_files.h"
 #include "core/support/folders.h"
@@ -12,8 +14,7 @@
 namespace colla::journal {
 namespace {
 
-/// The `.colla` text is that of a document here, so its paths hold wherever the journal lies.
-constexpr auto kAtRoot = "/journal";
+constexpr int kMostDecisions = 100'000; ///< in the steps to undo, and as many in those to redo
 
 AlignedPiece referenceOf(const std::string& text, const std::string& extras,
                          Diagnostics& diagnostics)
@@ -30,20 +31,125 @@ AlignedPiece referenceOf(const std::string& text, const std::string& extras,
     return piece;
 }
 
+void addPiece(const AlignedPiece& piece, Json& json)
+{
+    const std::string text = serialize(piece, documentFormatOf(piece));
+    json["from_old_match"] = piece.isFromOldMatch;
+    json["colla"] = sidecar::write(piece, text, kAtRoot);
+    json[piece.placesOnsets() ? "reference" : "match"] = text;
+}
+
+AlignedPiece pieceIn(const Json& json, Diagnostics& diagnostics)
+{
+    const bool isMatch = json.contains("match");
+    const std::string document = json.at(isMatch ? "match" : "reference");
+    const std::string extras = json.at("colla");
+    AlignedPiece piece =
+        isMatch ? readMatch(document, diagnostics) : referenceOf(document, extras, diagnostics);
+    if (!extras.empty())
+        sidecar::read(extras, document, kAtRoot, piece, diagnostics);
+    piece.isFromOldMatch = json.at("from_old_match");
+    return piece;
+}
+
+/// From the present backwards (-1) or forwards (1), as far as is worth writing after each edit.
+Json stepsOf(const History& history, int direction)
+{
+    Json steps = Json::array();
+    int budget = kMostDecisions;
+    for (int index = history.done + std::min(direction, 0);
+         index >= 0 && index < count(history.steps) && budget > 0; index += direction) {
+        const auto& [name, patch] = history.steps[index];
+        Json step = patch->whole ? Json::object() : jsonOf(*patch);
+        if (patch->whole)
+            addPiece(*patch->whole, step["piece"]);
+        step["name"] = name;
+        steps.push_back(std::move(step));
+        budget -= 1 + count(patch->score) + count(patch->played) + count(patch->inserted) +
+                  (patch->whole ? count(patch->whole->score.notes) : 0);
+    }
+    return steps;
+}
+
+/// Whether both ends of each link that a patch has touched agree.
+bool areLinksMutual(const Alignment& alignment, const NoteSet& notes)
+{
+    return std::ranges::all_of(notes.score,
+                               [&](int note) {
+                                   const int played = alignment.score(note).played;
+                                   return played == kNone ||
+                                          alignment.played(played).partner() == note;
+                               }) &&
+           std::ranges::all_of(notes.played, [&](int note) {
+               const int written = alignment.played(note).partner();
+               return written == kNone || alignment.score(written).played == note;
+           });
+}
+
+/// Each step is tried out. Throws std::out_of_range for one that does not fit.
+std::vector<Step> stepsIn(const Json& list, AlignedPiece piece, Diagnostics& diagnostics)
+{
+    std::vector<Step> steps;
+    for (const Json& json : list) {
+        Patch patch = patchIn(json);
+        if (json.contains("piece"))
+            patch = {.whole = std::make_shared<const AlignedPiece>(
+                         pieceIn(json.at("piece"), diagnostics))};
+        if (!patch.fits(piece))
+            throw std::out_of_range("step");
+        const bool isLocal = !patch.changesNotes();
+        const NoteSet touched = isLocal ? withPartners(piece.alignment, patch.notes()) : NoteSet();
+        patch.applyTo(piece);
+        const Alignment& after = piece.alignment;
+        if (!areLinksMutual(after, isLocal ? touched
+                                           : NoteSet::ofRanges({0, after.scoreCount()},
+                                                               {0, after.playedCount()})) ||
+            (!isLocal && !std::ranges::is_sorted(piece.performance.notes, {}, &PlayedNote::onset)))
+            throw std::out_of_range("step");
+        steps.push_back({json.at("name"), std::make_shared<const Patch>(std::move(patch))});
+    }
+    return steps;
+}
+
+/// The work is worth more than its history, so a fault here is only a warning.
+History historyIn(const Json& json, const AlignedPiece& piece, Diagnostics& diagnostics)
+{
+    try {
+        if (json.at("score") == sidecar::fingerprintOfNotes(piece.score)) {
+            Warnings givenBefore;
+            Diagnostics quiet({}, givenBefore);
+            History history{stepsIn(json.at("undo"), piece, quiet)};
+            std::ranges::reverse(history.steps);
+            history.done = count(history.steps);
+            std::ranges::move(stepsIn(json.at("redo"), piece, quiet),
+                              std::back_inserter(history.steps));
+            return history;
+        }
+    } catch (const std::exception&) {
+        diagnostics.warn(0, Phrase::tr("its undo history is damaged and is not used"));
+        return {};
+    }
+    diagnostics.warn(0, Phrase::tr("the score has changed, so the undo history is not used"));
+    return {};
+}
+
 } // namespace
 
 std::string write(const Work& work)
 {
-    const std::string text = serialize(work.piece, documentFormatOf(work.piece));
-    const Json json{{"format", "colla-journal"},
-                    {"version", kVersion},
-                    {"name", work.name},
-                    {"document", escapedBytes(work.document.native())},
-                    {"stamp", work.stamp},
-                    {"from_old_match", work.piece.isFromOldMatch},
-                    {"colla", sidecar::write(work.piece, text, kAtRoot)},
-                    {work.piece.hasOnsetsOnly ? "reference" : "match", text}};
-    return json.dump(1, ' ', false, Json::error_handler_t::replace) + '\n';
+    Json json{{"format", "colla-journal"},
+              {"version", kVersion},
+              {"name", work.name},
+              {"document", escapedBytes(work.document.native())},
+              {"stamp", work.stamp}};
+    addPiece(work.piece, json);
+    if (!work.history.steps.empty())
+        json["history"] = {{"score", sidecar::fingerprintOfNotes(work.piece.score)},
+                           {"undo", stepsOf(work.history, -1)},
+                           {"redo", stepsOf(work.history, 1)}};
+    return json.dump(json.contains("history") ? -1 : 1, ' ', false,
+                     Json::error_handler_t::replace) +
+           '\n';
 }
 
 std::string nameIn(std::string_view text)
@@ -63,16 +169,10 @@ Work read(std::string_view text, Diagnostics& diagnostics)
         const Json json = parseJson(text);
         if (json.at("version").get<double>() > kVersion)
             diagnostics.fail(0, Phrase::tr("it is from a newer version of Colla and is not used"));
-        const bool isMatch = json.contains("match");
-        const std::string document = json.at(isMatch ? "match" : "reference");
-        const std::string extras = json.at("colla");
-        Work work{isMatch ? readMatch(document, diagnostics)
-                          : referenceOf(document, extras, diagnostics),
-                  json.at("name"), restoredBytes(json.at("document").get<std::string>()),
-                  json.at("stamp")};
-        if (!extras.empty())
-            sidecar::read(extras, document, kAtRoot, work.piece, diagnostics);
-        work.piece.isFromOldMatch = json.at("from_old_match");
+        Work work{pieceIn(json, diagnostics), json.at("name"),
+                  restoredBytes(json.at("document").get<std::string>()), json.at("stamp")};
+        if (json.contains("history"))
+            work.history = historyIn(json.at("history"), work.piece, diagnostics);
         return work;
     } catch (const Json::exception&) {
         diagnostics.fail(0, Phrase::tr("it is damaged and is not used"));

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/aligned_piece.h"
+#include "core/model/patch.h"
 #include "core/support/diagnostics.h"
 
 /// Unsaved work in one file, from which the editor recovers it. docs/colla-file.md describes it.
@@ -8,11 +8,23 @@ namespace colla::journal {
 
 constexpr int kVersion = 1;
 
+/// A step of the undo history, with the patch that undoes it, or redoes it if it is undone.
+struct Step {
+    std::string name;
+    std::shared_ptr<const Patch> patch;
+};
+
+struct History {
+    std::vector<Step> steps;
+    int done = 0; ///< the steps from here on are undone
+};
+
 struct Work {
     AlignedPiece piece;
-    std::string name;  ///< as the user knows it
-    Path document;     ///< where it is to be saved; empty if it has no name yet
-    std::string stamp; ///< stampOf() that document, when the work on it began
+    std::string name;     ///< as the user knows it
+    Path document;        ///< where it is to be saved; empty if it has no name yet
+    std::string stamp;    ///< stampOf() that document, when the work on it began
+    History history = {}; ///< of a very long one the steps nearest to the present are kept
 };
 
 std::string write(const Work& work);

@@ -43,7 +43,7 @@ std::optional<OutputFormat> outputFormatFor(const Path& path)
 
 OutputFormat documentFormatOf(const AlignedPiece& piece)
 {
-    return piece.hasOnsetsOnly ? OutputFormat::MirexReference : OutputFormat::Match;
+    return piece.placesOnsets() ? OutputFormat::MirexReference : OutputFormat::Match;
 }
 
 bool needsPlayedNotes(OutputFormat format)
@@ -53,7 +53,7 @@ bool needsPlayedNotes(OutputFormat format)
 
 std::string serialize(const AlignedPiece& piece, OutputFormat format)
 {
-    return piece.hasOnsetsOnly && needsPlayedNotes(format)
+    return piece.placesOnsets() && needsPlayedNotes(format)
                ? describe(format).write(withPlayedNotes(piece))
                : describe(format).write(piece);
 }

@@ -79,6 +79,10 @@ public:
     /// for align.csv alone.
     void add(const Path& path, const AlignedPiece& piece, OutputFormat format);
 
+    /// The same for some parts only. A reference then has no `.colla` file, which is for all.
+    void add(const Path& path, const AlignedPiece& piece, OutputFormat format,
+             const std::vector<int>& parts);
+
     void commit();
 
 private:

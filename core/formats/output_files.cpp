@@ -4,6 +4,7 @@
 #include "core/formats/output.h"
 #include "core/formats/sidecar.h"
 #include "core/formats/sidecar_files.h"
+#include "core/model/parts.h"
 #include "core/model/renditions.h"
 #include "core/support/folders.h"
 #include "core/support/limits.h"
@@ -141,7 +142,7 @@ void OutputFiles::add(const Path& path, const AlignedPiece& piece, OutputFormat 
 {
     const bool isDocument = format == OutputFormat::Match || format == OutputFormat::Match3 ||
                             format == documentFormatOf(piece);
-    if (piece.hasOnsetsOnly && needsPlayedNotes(format)) {
+    if (piece.placesOnsets() && needsPlayedNotes(format)) {
         add(path, withPlayedNotes(piece), format);
     } else if (format == OutputFormat::Parangonada && extensionOf(path) != ".csv" &&
                !isStream(path)) {
@@ -153,6 +154,17 @@ void OutputFiles::add(const Path& path, const AlignedPiece& piece, OutputFormat 
     } else {
         add(path, serialize(piece, format));
     }
+}
+
+void OutputFiles::add(const Path& path, const AlignedPiece& piece, OutputFormat format,
+                      const std::vector<int>& parts)
+{
+    if (parts.empty())
+        add(path, piece, format);
+    else if (format == OutputFormat::MirexReference)
+        add(path, serialize(withParts(piece, parts), format));
+    else
+        add(path, withParts(piece, parts), format);
 }
 
 /// In an order that leaves each document with its `.colla` file, wherever a run is killed. The

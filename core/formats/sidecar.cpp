@@ -2,6 +2,9 @@
 
 #include "core/formats/former_notes.h"
 #include "core/formats/match/vocabulary.h"
+#include "core/formats/provenance_remark.h"
+#include "core/formats/sidecar_parts.h"
+#include "core/formats/sidecar_paths.h"
 #include "core/formats/sidecar_placing.h"
 #include "core/model/beat_times.h"
 #include "core/support/json.h"
@@ -22,24 +25,6 @@ std::string fingerprintOfLines(std::string_view text)
     for (const std::string_view line : split(text, '\n'))
         lines.append(line).append(line.empty() ? "" : "\n");
     return fingerprint(lines);
-}
-
-Path folderOf(const Path& document)
-{
-    return std::filesystem::absolute(document).lexically_normal().parent_path();
-}
-
-std::string relativeTo(const Path& document, const Path& file)
-{
-    return escapedBytes(std::filesystem::absolute(file)
-                            .lexically_normal()
-                            .lexically_proximate(folderOf(document))
-                            .generic_string());
-}
-
-Path pathIn(const Json& text, const Path& document)
-{
-    return (folderOf(document) / restoredBytes(text.get<std::string>())).lexically_normal();
 }
 
 /// Adds `[index, value]` to the list under `key`.
@@ -101,21 +86,6 @@ Json playedNotesOf(const AlignedPiece& piece)
     return json;
 }
 
-void addRecording(const Recording& recording, const Path& document, Json& json)
-{
-    if (!recording.exists())
-        return;
-    if (!recording.isClockKnown) {
-        json["recording_file"] = relativeTo(document, recording.path);
-        return;
-    }
-    json["recording"] = {{"file", relativeTo(document, recording.path)},
-                         {"offset_s", recording.offset.value},
-                         {"rate", recording.rate}};
-    for (const Recording::Splice& splice : recording.splices)
-        json["recording"]["splices"].push_back({splice.performed.value, splice.shift.value});
-}
-
 /// A match file has one sustain and one soft pedal for all channels, and no other.
 void addPedals(const Performance& performance, Json& json)
 {
@@ -143,8 +113,10 @@ Json contentOf(const AlignedPiece& piece, const Path& document)
         }
     }
     addRecording(piece.recording, document, json);
+    for (const Stem& stem : piece.stems)
+        json["stems"].push_back({{"file", relativeTo(document, stem.path)}, {"parts", stem.parts}});
     const std::vector<Tempo>& tempos = piece.score.tempos;
-    if (piece.hasOnsetsOnly) {
+    if (piece.placesOnsets()) {
         json["score"] = fingerprintOfNotes(piece.score);
         json["transposition"] = piece.transposition;
         for (const auto& [key, value] : piece.metadata.entries())
@@ -170,6 +142,9 @@ Json contentOf(const AlignedPiece& piece, const Path& document)
         json["score_notes"] = std::move(notes);
     if (Json notes = playedNotesOf(piece); !notes.empty())
         json["played_notes"] = std::move(notes);
+    addProvenance(piece.performance, json);
+    if (!piece.placesOnsets())
+        addParts(piece.score, json);
     return json;
 }
 
@@ -236,7 +211,7 @@ void applyAnchors(const Json& anchors, AlignedPiece& piece)
     for (const Json& entry : anchors) {
         const Quarters position(numberIn(entry.at(0), -limits::kQuarters, limits::kQuarters));
         const int index = firstFrom(times, position - rounding, &BeatAnchor::position);
-        if (!piece.hasOnsetsOnly && index < count(times) &&
+        if (!piece.placesOnsets() && index < count(times) &&
             times[index].position < position + rounding)
             piece.alignment.setAnchor(times[index]);
         else
@@ -270,31 +245,11 @@ Route routeIn(const Json& json)
     return route;
 }
 
-Recording recordingIn(const Json& json, const Path& document)
-{
-    if (json.contains("recording_file"))
-        return Recording::withUnknownClock(pathIn(json.at("recording_file"), document));
-    const Json& own = member(json, "recording");
-    if (own.empty())
-        return {};
-    Recording recording{pathIn(own.at("file"), document),
-                        Seconds(numberIn(own.at("offset_s"), -limits::kSeconds, limits::kSeconds)),
-                        numberIn(own.at("rate"), Recording::kLowestRate, Recording::kHighestRate)};
-    double earliest = -limits::kSeconds;
-    for (const Json& splice : member(own, "splices")) {
-        earliest = numberIn(splice.at(0), earliest, limits::kSeconds);
-        recording.splices.push_back(
-            {Seconds(earliest),
-             Seconds(numberIn(splice.at(1), -limits::kSeconds, limits::kSeconds))});
-    }
-    return recording;
-}
-
 void apply(const Json& json, const Path& document, const std::vector<int>& notes,
            AlignedPiece& piece)
 {
     piece.isAlignedByColla = member(json, "aligned_by_colla") == true;
-    if (piece.hasOnsetsOnly) {
+    if (piece.placesOnsets()) {
         piece.transposition =
             static_cast<int>(numberIn(json.at("transposition"), -kPitches, kPitches));
         piece.metadata = {};
@@ -305,7 +260,13 @@ void apply(const Json& json, const Path& document, const std::vector<int>& notes
             piece.scorePath = pathIn(json.at("score_file"), document);
         piece.route = routeIn(json);
         piece.recording = recordingIn(json, document);
+        applyParts(json, piece.score);
     }
+    applyProvenance(json, piece.performance);
+    dropProvenanceRemark(piece);
+    for (const Json& stem : member(json, "stems"))
+        piece.stems.push_back({pathIn(stem.at("file"), document),
+                               partsIn(stem.at("parts"), count(piece.score.parts))});
     std::vector<Tempo> tempos;
     for (const Json& tempo : member(json, "tempos")) {
         const double earliest = tempos.empty() ? 0 : tempos.back().start.value;
@@ -319,7 +280,7 @@ void apply(const Json& json, const Path& document, const std::vector<int>& notes
         piece.properties[indexIn(entry.at(0), count(piece.properties))].duration = entry.at(1);
     applyNotes(member(json, "score_notes"), member(json, "played_notes"), notes, piece);
     applyChances(member(json, "onset_chances"), notes, piece.alignment);
-    piece.placing = placingIn(member(json, "placing"));
+    piece.placing = placingIn(member(json, "placing"), count(piece.score.parts));
     applyAnchors(member(json, "anchors"), piece);
     applyPedals(member(json, "pedals"), piece);
 }
@@ -352,7 +313,7 @@ bool read(std::string_view text, std::string_view documentText, const Path& docu
         } else if (json.at("document") != fingerprintOfLines(documentText)) {
             diagnostics.warn(0, Phrase::tr("the alignment has changed since this file was "
                                            "written, so its confirmations are not used"));
-        } else if (const auto notes = formerNotesOf(piece, piece.hasOnsetsOnly
+        } else if (const auto notes = formerNotesOf(piece, piece.placesOnsets()
                                                                ? json.at("score").get<std::string>()
                                                                : fingerprintOfNotes(piece.score));
                    !notes) {

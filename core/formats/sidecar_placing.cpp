@@ -1,5 +1,6 @@
 #include "core/formats/sidecar_placing.h"
 
+#include "core/formats/sidecar_parts.h"
 #include "core/support/limits.h"
 
 namespace colla::sidecar {
@@ -44,6 +45,8 @@ Json jsonOf(const Placing& placing)
         json["asked_places"].push_back({from.value, to.value});
     if (placing.askedTime)
         json["asked_time"] = {placing.askedTime->from.value, placing.askedTime->to.value};
+    if (!placing.askedParts.empty())
+        json["asked_parts"] = placing.askedParts;
     if (placing.isTranspositionGiven)
         json["transposition_given"] = true;
     for (const auto& [time, places] : placing.rivals)
@@ -60,7 +63,7 @@ Json jsonOf(const Placing& placing)
     return json;
 }
 
-Placing placingIn(const Json& json)
+Placing placingIn(const Json& json, int parts)
 {
     Placing placing;
     for (const Json& entry : member(json, "asked_places"))
@@ -68,6 +71,7 @@ Placing placingIn(const Json& json)
     std::ranges::sort(placing.askedPlaces, {}, &Span<Quarters>::from);
     if (json.contains("asked_time"))
         placing.askedTime = spanIn(json.at("asked_time"));
+    placing.askedParts = partsIn(member(json, "asked_parts"), parts);
     placing.isTranspositionGiven = member(json, "transposition_given") == true;
     for (const Json& entry : member(json, "rivals"))
         placing.rivals.push_back(
@@ -94,6 +98,15 @@ Json chancesOf(const Alignment& alignment)
     return json;
 }
 
+OnsetChances chancesIn(const Json& json)
+{
+    OnsetChances chances;
+    for (int limit = 0; limit < count(chances.logOdds); ++limit)
+        chances.logOdds[limit] = static_cast<std::int8_t>(
+            numberIn(json.at(limit), -OnsetChances::kMostSteps, OnsetChances::kMostSteps));
+    return chances;
+}
+
 void applyChances(const Json& json, const std::vector<int>& notes, Alignment& alignment)
 {
     for (const Json& entry : json) {
@@ -101,10 +114,7 @@ void applyChances(const Json& json, const std::vector<int>& notes, Alignment& al
         if (note == kNone || !alignment.score(note).onset)
             continue;
         ScoreDecision decision = alignment.score(note);
-        OnsetChances& chances = decision.chances.emplace();
-        for (int limit = 0; limit < count(chances.logOdds); ++limit)
-            chances.logOdds[limit] = static_cast<std::int8_t>(numberIn(
-                entry.at(1).at(limit), -OnsetChances::kMostSteps, OnsetChances::kMostSteps));
+        decision.chances = chancesIn(entry.at(1));
         alignment.copy(note, decision);
     }
 }

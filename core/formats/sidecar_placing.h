@@ -11,11 +11,14 @@ Json jsonOf(const Placing& placing);
 Json chancesOf(const Alignment& alignment);
 
 /// These throw Json::exception or std::out_of_range.
-Placing placingIn(const Json& json);
+/// `parts` is how many the score has.
+Placing placingIn(const Json& json, int parts);
 /// `notes` has the present index of each score note that the text counts.
 void applyChances(const Json& json, const std::vector<int>& notes, Alignment& alignment);
 
 const Json& member(const Json& parent, const char* key);
 double numberIn(const Json& value, double lowest, double highest);
+
+OnsetChances chancesIn(const Json& json);
 
 } // namespace colla::sidecar

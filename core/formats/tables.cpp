@@ -1,5 +1,6 @@
 #include "core/formats/tables.h"
 #include "core/model/beat_grid.h"
+#include "core/model/parts.h"
 #include "core/model/time_map.h"
 #include "core/support/csv.h"
 
@@ -11,7 +12,10 @@ namespace {
 class NoteTable {
 public:
     explicit NoteTable(const AlignedPiece& piece)
-        : piece_(&piece), grid_(piece.score), map_(TimeMap::ofLinksAndAnchors(piece))
+        : piece_(&piece),
+          grid_(piece.score),
+          map_(TimeMap::ofLinksAndAnchors(piece)),
+          casting_(piece)
     {
     }
 
@@ -23,10 +27,14 @@ public:
         if (written != kNone)
             describeWritten(piece_->score.notes[written], cells);
         cells.resize(kFirstPlayed);
+        const Provenance known = played != kNone ? piece_->performance.notes[played].provenance
+                                                 : piece_->provenanceOf(written);
         if (played != kNone) {
             const PlayedNote& note = piece_->performance.notes[played];
-            cells.insert(cells.end(), {timeOf(note.onset), timeOf(note.offset), inertText(note.id),
-                                       std::to_string(note.pitch), std::to_string(note.velocity)});
+            cells.insert(cells.end(),
+                         {timeOf(note.onset), unlessUnknown(known.end, timeOf(note.offset)),
+                          inertText(note.id), std::to_string(note.pitch),
+                          unlessUnknown(known.velocity, std::to_string(note.velocity))});
         } else if (const auto onset = piece_->onsetOf(written)) {
             cells.push_back(timeOf(*onset));
         }
@@ -36,17 +44,27 @@ public:
             {tempoAt(written != kNone ? piece_->score.notes[written].onset
                                       : map_.position(piece_->performance.notes[played].onset)),
              number(trust.confidence), trust.confirmed ? "1" : "0"});
+        const int part = casting_.partOf(*piece_, written != kNone ? NoteRef{Side::Score, written}
+                                                                   : NoteRef{Side::Played, played});
+        cells.push_back(part == kNone ? "" : inertText(piece_->score.parts[part].name));
+        for (const Origin origin : {known.onset, known.end, known.velocity})
+            cells.emplace_back(played != kNone || piece_->onsetOf(written) ? nameOf(origin) : "");
         return csvLine(cells);
     }
 
     static constexpr const char* kHeader =
         "piece,performer,label,score_id,bar,pass,beat,onset_quarters,onset_beats,duration_quarters,"
         "pitch,name,voice,staff,"
-        "onset_s,offset_s,played_id,played_pitch,velocity,tempo_qpm,confidence,confirmed\n";
+        "onset_s,offset_s,played_id,played_pitch,velocity,tempo_qpm,confidence,confirmed,"
+        "part,onset_source,offset_source,velocity_source\n";
 
 private:
     static constexpr int kFirstPlayed = 14;
 
+    static std::string unlessUnknown(Origin origin, const std::string& cell)
+    {
+        return origin == Origin::Unknown ? std::string() : cell;
+    }
     static std::string number(double value)
     {
         return fmt::format("{:.10g}", std::round(value * 1e6) / 1e6);
@@ -84,6 +102,7 @@ private:
     const AlignedPiece* piece_;
     BeatGrid grid_;
     TimeMap map_;
+    Casting casting_;
 };
 
 } // namespace

@@ -38,6 +38,34 @@ AlignedPiece AlignedPiece::withoutOnsets(std::shared_ptr<const Score> written, R
     return piece;
 }
 
+AlignedPiece AlignedPiece::ofRecording(Path recording)
+{
+    AlignedPiece piece;
+    piece.hasOnsetsOnly = true;
+    piece.score.complete();
+    piece.recording.path = std::move(recording);
+    return piece;
+}
+
+void AlignedPiece::setPerformance(Performance played)
+{
+    hasOnsetsOnly = false;
+    performance = std::move(played);
+    alignment = Alignment(count(score.notes), count(performance.notes));
+    referenceLines.clear();
+}
+
+Provenance AlignedPiece::provenanceOf(int scoreNote) const
+{
+    const ScoreDecision& decision = alignment.score(scoreNote);
+    if (decision.isLinked())
+        return performance.notes[decision.played].provenance;
+    Origin onset = isAlignedByColla || decision.chances ? Origin::Estimated : Origin::Measured;
+    if (decision.trust == kByHand && !decision.chances)
+        onset = Origin::ByHand;
+    return {decision.onset ? onset : Origin::Unknown, Origin::Unknown, Origin::Unknown};
+}
+
 std::optional<Seconds> AlignedPiece::onsetOf(int scoreNote) const
 {
     const ScoreDecision& decision = alignment.score(scoreNote);

@@ -58,6 +58,14 @@ struct ReferenceLine {
     std::string text;
 };
 
+/// A recording of some parts alone.
+struct Stem {
+    Path path;
+    std::vector<int> parts; ///< rising
+
+    bool operator==(const Stem&) const = default;
+};
+
 /// A score, a performance of it and the alignment of the two: what a match file or a MIREX
 /// reference holds.
 struct AlignedPiece {
@@ -68,7 +76,7 @@ struct AlignedPiece {
     int transposition = 0; ///< semitones by which the performance lies above the score
 
     Recording recording;
-    bool hasOnsetsOnly = false; ///< the score is aligned with the recording, not with played notes
+    bool hasOnsetsOnly = false; ///< see placesOnsets() and provenanceOf()
     bool isAlignedByColla =
         false; ///< its decisions began as the aligner's, not as another program's
 
@@ -88,8 +96,22 @@ struct AlignedPiece {
 
     Placing placing;
 
+    /// Separate recordings of the parts, on one clock. `recording` is then the first of them.
+    std::vector<Stem> stems;
+
     /// A score along a route, to be given onsets in a recording. Throws Error past the limits.
     static AlignedPiece withoutOnsets(std::shared_ptr<const Score> written, Route route);
+
+    /// A recording that has no score yet.
+    static AlignedPiece ofRecording(Path recording);
+
+    /// Whether score notes have onsets of their own in the recording, and no played partners.
+    bool placesOnsets() const { return hasOnsetsOnly; }
+    /// All notes omitted and extra, with those of that performance as the partners.
+    void setPerformance(Performance played);
+
+    /// What is known of how a score note was played. Of an omitted one nothing is.
+    Provenance provenanceOf(int scoreNote) const;
 
     /// Whether nothing has been played of it, as while a player is followed.
     bool isScoreAlone() const { return !hasOnsetsOnly && performance.notes.empty(); }

@@ -6,6 +6,33 @@ namespace {
 /// Nobody has decided on a note that merely lost its partner, so it comes up for review.
 constexpr Trust kOrphaned{0.5F, false};
 
+// These work on an alignment's lists and on a draft's.
+
+void decideScore(auto& score, auto& played, int note, const ScoreDecision& decision)
+{
+    if (score[note].isLinked())
+        played[score[note].played] = {Role::Extra, kNone, {}, kOrphaned};
+    score[note] = decision;
+}
+
+void decidePlayed(auto& score, auto& played, int note, PlayedDecision decision)
+{
+    if (played[note].role == Role::Linked)
+        score[played[note].score] = {kNone, kOrphaned};
+    if (decision.role == Role::Linked)
+        decideScore(score, played, decision.score, {note, decision.trust});
+    played[note] = std::move(decision);
+}
+
+/// Either note may be kNone.
+void trustBoth(auto& score, auto& played, int scoreNote, int playedNote, Trust trust)
+{
+    if (scoreNote != kNone)
+        score[scoreNote].trust = trust;
+    if (playedNote != kNone)
+        played[playedNote].trust = trust;
+}
+
 std::vector<int> indicesOf(const auto& changes)
 {
     std::vector<int> indices;
@@ -33,43 +60,10 @@ AlignmentCounts Alignment::counts() const
     return counts;
 }
 
-void Alignment::releasePartnerOfScore(int scoreNote)
-{
-    if (score_[scoreNote].isLinked())
-        played_[score_[scoreNote].played] = {Role::Extra, kNone, {}, kOrphaned};
-    score_[scoreNote].played = kNone;
-}
-
-void Alignment::releasePartnerOfPlayed(int playedNote)
-{
-    if (played_[playedNote].role == Role::Linked)
-        score_[played_[playedNote].score] = {kNone, kOrphaned};
-}
-
-void Alignment::link(int scoreNote, int playedNote, Trust trust)
-{
-    releasePartnerOfScore(scoreNote);
-    releasePartnerOfPlayed(playedNote);
-    score_[scoreNote] = {playedNote, trust};
-    played_[playedNote] = {Role::Linked, scoreNote, {}, trust};
-}
-
-void Alignment::omit(int scoreNote, Trust trust)
-{
-    releasePartnerOfScore(scoreNote);
-    score_[scoreNote] = {kNone, trust};
-}
-
-void Alignment::place(int scoreNote, Seconds onset, Trust trust)
-{
-    releasePartnerOfScore(scoreNote);
-    score_[scoreNote] = {kNone, trust, onset};
-}
-
 void Alignment::copy(int scoreNote, const ScoreDecision& unlinked)
 {
-    releasePartnerOfScore(scoreNote);
-    score_[scoreNote] = {kNone, unlinked.trust, unlinked.onset, unlinked.chances};
+    decideScore(score_, played_, scoreNote,
+                {kNone, unlinked.trust, unlinked.onset, unlinked.chances});
 }
 
 void Alignment::rateOnsets(Seconds tolerance)
@@ -80,30 +74,74 @@ void Alignment::rateOnsets(Seconds tolerance)
     }
 }
 
+void Alignment::link(int scoreNote, int playedNote, Trust trust)
+{
+    decidePlayed(score_, played_, playedNote, {Role::Linked, scoreNote, {}, trust});
+}
+
+void Alignment::omit(int scoreNote, Trust trust)
+{
+    decideScore(score_, played_, scoreNote, {kNone, trust});
+}
+
+void Alignment::place(int scoreNote, Seconds onset, Trust trust)
+{
+    decideScore(score_, played_, scoreNote, {kNone, trust, onset});
+}
+
 void Alignment::makeExtra(int playedNote, Trust trust)
 {
-    releasePartnerOfPlayed(playedNote);
-    played_[playedNote] = {Role::Extra, kNone, {}, trust};
+    decidePlayed(score_, played_, playedNote, {Role::Extra, kNone, {}, trust});
 }
 
 void Alignment::makeOrnament(int playedNote, int scoreNote, std::string kind, Trust trust)
 {
-    releasePartnerOfPlayed(playedNote);
-    played_[playedNote] = {Role::Ornament, scoreNote, std::move(kind), trust};
+    decidePlayed(score_, played_, playedNote, {Role::Ornament, scoreNote, std::move(kind), trust});
 }
 
 void Alignment::trustPlayed(int playedNote, Trust trust)
 {
-    played_[playedNote].trust = trust;
-    if (played_[playedNote].role == Role::Linked)
-        score_[played_[playedNote].score].trust = trust;
+    trustBoth(score_, played_, played_[playedNote].partner(), playedNote, trust);
 }
 
 void Alignment::trustScore(int scoreNote, Trust trust)
 {
-    score_[scoreNote].trust = trust;
-    if (score_[scoreNote].isLinked())
-        played_[score_[scoreNote].played].trust = trust;
+    trustBoth(score_, played_, scoreNote, score_[scoreNote].played, trust);
+}
+
+void AlignmentDraft::link(int scoreNote, int playedNote, Trust trust)
+{
+    decidePlayed(score_, played_, playedNote, {Role::Linked, scoreNote, {}, trust});
+}
+
+void AlignmentDraft::omit(int scoreNote, Trust trust)
+{
+    decideScore(score_, played_, scoreNote, {kNone, trust});
+}
+
+void AlignmentDraft::place(int scoreNote, Seconds onset, Trust trust)
+{
+    decideScore(score_, played_, scoreNote, {kNone, trust, onset});
+}
+
+void AlignmentDraft::makeExtra(int playedNote, Trust trust)
+{
+    decidePlayed(score_, played_, playedNote, {Role::Extra, kNone, {}, trust});
+}
+
+void AlignmentDraft::makeOrnament(int playedNote, int scoreNote, std::string kind, Trust trust)
+{
+    decidePlayed(score_, played_, playedNote, {Role::Ornament, scoreNote, std::move(kind), trust});
+}
+
+void AlignmentDraft::trustPlayed(int playedNote, Trust trust)
+{
+    trustBoth(score_, played_, played_[playedNote].partner(), playedNote, trust);
+}
+
+void AlignmentDraft::trustScore(int scoreNote, Trust trust)
+{
+    trustBoth(score_, played_, scoreNote, score_[scoreNote].played, trust);
 }
 
 void Alignment::setAnchor(BeatAnchor anchor)

@@ -4,6 +4,7 @@
 #include "core/model/time.h"
 #include "core/support/bindings.h"
 #include "core/support/containers.h"
+#include "core/support/overlay.h"
 
 #include <cstdint>
 #include <optional>
@@ -107,14 +108,38 @@ public:
     bool operator==(const Alignment&) const = default;
 
 private:
+    friend class AlignmentDraft;
     friend class AlignmentPatch;
-
-    void releasePartnerOfScore(int scoreNote);
-    void releasePartnerOfPlayed(int playedNote);
+    friend struct Patch;
 
     std::vector<ScoreDecision> score_;
     std::vector<PlayedDecision> played_;
     std::vector<BeatAnchor> anchors_; ///< by position
+};
+
+/// Alignment's operations on an alignment that stays as it is, in a time that does not grow with
+/// it. Patch::of() gives what they have come to.
+class AlignmentDraft {
+public:
+    /// The alignment has to outlive it.
+    explicit AlignmentDraft(const Alignment& base) : score_(base.score_), played_(base.played_) {}
+
+    const ScoreDecision& score(int note) const { return score_.at(note); }
+    const PlayedDecision& played(int note) const { return played_.at(note); }
+
+    void link(int scoreNote, int playedNote, Trust trust);
+    void place(int scoreNote, Seconds onset, Trust trust);
+    void omit(int scoreNote, Trust trust);
+    void makeExtra(int playedNote, Trust trust);
+    void makeOrnament(int playedNote, int scoreNote, std::string kind, Trust trust);
+    void trustPlayed(int playedNote, Trust trust);
+    void trustScore(int scoreNote, Trust trust);
+
+private:
+    friend struct Patch;
+
+    Overlay<ScoreDecision> score_;
+    Overlay<PlayedDecision> played_;
 };
 
 /// The difference between two alignments of the same notes.

@@ -66,6 +66,32 @@ Route routeOf(AlignedPiece& piece, const Score& written, const Sources& sources)
     return route;
 }
 
+/// What a match file does not say of its notes.
+void adoptNotation(Score& score, const Score& written, const Sources& sources)
+{
+    score.parts = written.parts;
+    score.source = written.source;
+    for (int i = 0; i < count(sources); ++i) {
+        ScoreNote& note = score.notes[i];
+        const ScoreNote* source = sources[i];
+        note.part = source == nullptr ? score.partOfStaff(note.staff) : source->part;
+        note.written = kNone;
+        if (source == nullptr)
+            continue;
+        note.marks.add(source->marks);
+        note.event = source->event;
+        if (note.graceRank > 0 && source->graceRank > 0)
+            note.graceRank = source->graceRank;
+        const bool isTiedOver = !written.tiedOver.empty() &&
+                                std::less_equal()(written.tiedOver.data(), source) &&
+                                std::less_equal()(source, &written.tiedOver.back());
+        note.written =
+            isTiedOver ? source->written : static_cast<int>(source - written.notes.data());
+        const Quarters back = note.marks.has(Mark::EndsBar) ? kSamePosition * 4 : Quarters();
+        note.pass = score.bars[score.barAt(note.onset - back)].pass;
+    }
+}
+
 /// Whether the route has nearly all the bars of another, in their order.
 bool takesIn(const Route& route, const Route& other)
 {
@@ -88,16 +114,10 @@ int attachScore(AlignedPiece& piece, std::shared_ptr<const Score> written, const
     const auto unresolved = static_cast<int>(std::ranges::count(sources, nullptr));
     if (unresolved * 2 >= count(sources))
         return unresolved;
-    for (int i = 0; i < count(sources); ++i) {
-        if (sources[i] == nullptr)
-            continue;
-        ScoreNote& note = piece.score.notes[i];
-        note.marks.add(sources[i]->marks);
-        note.event = sources[i]->event;
-        if (note.graceRank > 0 && sources[i]->graceRank > 0)
-            note.graceRank = sources[i]->graceRank;
-    }
     const Route traced = routeOf(piece, *written, sources);
+    if (piece.score.parts.size() != written->parts.size())
+        piece.placing.askedParts.clear();
+    adoptNotation(piece.score, *written, sources);
     const auto isBar = [&](int bar) { return bar < count(written->bars); };
     // The stored route counts bars, which an edited score may have divided otherwise.
     if (piece.route.empty() || piece.scorePath != path ||

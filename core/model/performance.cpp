@@ -7,6 +7,11 @@
 
 namespace colla {
 
+const char* nameOf(Origin origin)
+{
+    return std::array{"measured", "estimated", "by hand", "unknown"}[static_cast<int>(origin)];
+}
+
 std::vector<int> Performance::complete()
 {
     if (count(notes) > limits::kNotes)
@@ -20,10 +25,7 @@ std::vector<int> Performance::complete()
     for (std::vector<PedalEvent>* events : pedals())
         std::ranges::stable_sort(*events, {}, &PedalEvent::time);
     std::vector<int> newIndex =
-        reorder(notes, orderBy(count(notes), [&](int index) {
-                    const PlayedNote& note = notes[index];
-                    return std::tie(note.onset, note.pitch, note.offset, note.id);
-                }));
+        reorder(notes, orderBy(count(notes), [&](int index) { return notes[index].rank(); }));
     for (int i = 0; i < count(notes); ++i) {
         if (notes[i].id.empty())
             notes[i].id = std::to_string(i).insert(0, 1, 'n');

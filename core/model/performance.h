@@ -15,6 +15,20 @@ namespace colla {
 /// How an old match file called a played note that has no score note.
 enum class ExtraKind : std::uint8_t { Insertion, HammerBounce, Trailing, NoScoreNote };
 
+/// Where a value comes from. An unknown one is filled in, so that the note can be drawn and heard.
+enum class Origin : std::uint8_t { Measured, Estimated, ByHand, Unknown };
+
+/// "measured", "estimated", "by hand" or "unknown"
+const char* nameOf(Origin origin);
+
+struct Provenance {
+    Origin onset = Origin::Measured;
+    Origin end = Origin::Measured;
+    Origin velocity = Origin::Measured;
+
+    bool operator==(const Provenance&) const = default;
+};
+
 struct PlayedNote {
     std::string id;
     int pitch = 60;
@@ -25,8 +39,14 @@ struct PlayedNote {
     int track = 0;
     ExtraKind extraKind = ExtraKind::Insertion;
     std::optional<Seconds> soundEnd; ///< with the pedal, where an old match file gave it
+    Provenance provenance = {};
 
     Seconds duration() const { return offset - onset; }
+    /// The order of a performance's notes.
+    auto rank() const { return std::tie(onset, pitch, offset, id); }
+
+    bool operator==(const PlayedNote&) const = default;
+    COLLA_GET_OF(id, pitch, onset, offset, velocity, channel, track, extraKind, soundEnd)
 };
 
 struct PedalEvent {
@@ -82,5 +102,6 @@ bool hasChannels(const std::vector<PedalEvent>& events);
 
 } // namespace colla
 
+COLLA_BINDS_FIRST(colla::PlayedNote, 9);
 COLLA_BINDS_FIRST(colla::PedalEvent, 2);
 COLLA_BINDS_FIRST(colla::Performance, 4);

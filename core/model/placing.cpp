@@ -11,6 +11,12 @@ bool Placing::isAsked(Quarters position) const
            askedPlaces[lastUpTo(askedPlaces, position, &Span<Quarters>::from)].contains(position);
 }
 
+bool Placing::isAsked(const ScoreNote& note) const
+{
+    return isAsked(note.onset) &&
+           (askedParts.empty() || std::ranges::binary_search(askedParts, note.part));
+}
+
 Placing Placing::withoutPlaces() const
 {
     Placing rest = *this;

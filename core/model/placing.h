@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/onset_chances.h"
+#include "core/model/score.h"
 
 #include <array>
 #include <optional>
@@ -40,6 +41,7 @@ struct TransposedPassage {
 struct Placing {
     std::vector<Span<Quarters>> askedPlaces; ///< in order; none for the whole score
     std::optional<Span<Seconds>> askedTime;
+    std::vector<int> askedParts; ///< rising; none for all
     bool isTranspositionGiven = false;
 
     std::vector<Rival> rivals;
@@ -51,6 +53,7 @@ struct Placing {
     std::vector<TransposedPassage> transposed;
 
     bool isAsked(Quarters position) const;
+    bool isAsked(const ScoreNote& note) const;
     bool isAsked(Seconds time) const { return !askedTime || askedTime->contains(time); }
 
     /// Without what refers to the unfolded score, for another route or edition.

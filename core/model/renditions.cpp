@@ -14,17 +14,24 @@ Seconds lengthOf(const ScoreNote& note, const TimeMap& map)
 
 Performance timedScore(const AlignedPiece& piece, const TimeMap& map)
 {
+    return timedScore(piece, map, {});
+}
+
+Performance timedScore(const AlignedPiece& piece, const TimeMap& map, const PartList& parts)
+{
     Performance performance;
     performance.notes.reserve(piece.score.notes.size());
     for (int index = 0; index < count(piece.score.notes); ++index) {
         const ScoreNote& note = piece.score.notes[index];
         const std::optional<Seconds> own = piece.onsetOf(index);
         const int pitch = note.pitch() + piece.transposition;
-        if (!isPitch(pitch) || !own)
+        if (!isPitch(pitch) || !own || !includesPart(parts, note.part))
             continue;
         const Seconds onset = std::max(Seconds(), *own);
         performance.notes.push_back({std::to_string(index), pitch, performance.clock.rounded(onset),
                                      performance.clock.rounded(onset + lengthOf(note, map))});
+        performance.notes.back().provenance = {piece.provenanceOf(index).onset, Origin::Unknown,
+                                               Origin::Unknown};
     }
     performance.complete();
     return performance;
@@ -33,10 +40,7 @@ Performance timedScore(const AlignedPiece& piece, const TimeMap& map)
 AlignedPiece withPlayedNotes(const AlignedPiece& piece)
 {
     AlignedPiece linked = piece;
-    linked.hasOnsetsOnly = false;
-    linked.referenceLines.clear();
-    linked.performance = timedScore(piece, TimeMap::ofLinksAndAnchors(piece));
-    linked.alignment = Alignment(count(piece.score.notes), count(linked.performance.notes));
+    linked.setPerformance(timedScore(piece, TimeMap::ofLinksAndAnchors(piece)));
     for (int note = 0; note < count(piece.score.notes); ++note)
         linked.alignment.trustScore(note, piece.alignment.score(note).trust);
     for (int played = 0; played < count(linked.performance.notes); ++played) {

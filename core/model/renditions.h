@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/parts.h"
 #include "core/model/time_map.h"
 
 /// A piece put on another clock, or its score turned into played notes.
@@ -11,6 +12,8 @@ Seconds lengthOf(const ScoreNote& note, const TimeMap& map);
 /// The score as the alignment times it: each note that is played, at its own onset. The id of each
 /// is the index of its score note.
 Performance timedScore(const AlignedPiece& piece, const TimeMap& map);
+/// The same for some parts.
+Performance timedScore(const AlignedPiece& piece, const TimeMap& map, const PartList& parts);
 
 /// A piece that has onsets only, with a played note linked to each.
 AlignedPiece withPlayedNotes(const AlignedPiece& piece);

@@ -2,7 +2,11 @@
 
 #include "core/support/diagnostics.h"
 #include "core/support/limits.h"
+#include "core/support/text.h"
 
+#include <fmt/ranges.h>
+
+#include <map>
 #include <tuple>
 
 namespace colla {
@@ -39,6 +43,31 @@ void addMissingBars(Score& score)
         bar.number = score.bars.empty() ? 1 : score.bars.back().number + 1;
         bar.label = std::to_string(bar.number);
         score.bars.push_back(std::move(bar));
+    }
+}
+
+/// Parts without a name are numbered, and so are those that share one.
+void nameParts(std::vector<ScorePart>& parts)
+{
+    std::ranges::stable_sort(parts, {}, &ScorePart::firstStaff);
+    parts.erase(std::ranges::unique(parts, {}, &ScorePart::firstStaff).begin(), parts.end());
+    parts.resize(std::max(1, count(parts)));
+    std::map<std::string, int> bearers;
+    for (int index = 0; ScorePart & part : parts) {
+        part.name = fmt::to_string(fmt::join(words(trimmed(part.name), " \t\r\n"), " "));
+        ++index;
+        if (part.name.empty())
+            part.name = fmt::format("Part {}", index);
+        ++bearers[lowerCase(part.name)];
+    }
+    std::map<std::string, int> numbers;
+    for (ScorePart& part : parts) {
+        const std::string shared = part.name;
+        if (bearers[lowerCase(shared)] < 2)
+            continue;
+        do
+            part.name = fmt::format("{} {}", shared, ++numbers[lowerCase(shared)]);
+        while (!bearers.try_emplace(lowerCase(part.name), 1).second);
     }
 }
 
@@ -86,6 +115,11 @@ std::vector<int> Score::complete()
     if (tempos.empty())
         tempos.emplace_back();
     addMissingBars(*this);
+    nameParts(parts);
+    for (std::vector<ScoreNote>* list : {&notes, &tiedOver}) {
+        for (ScoreNote& note : *list)
+            note.part = partOfStaff(note.staff);
+    }
     std::vector<int> newIndex =
         reorder(notes, orderBy(count(notes), [&](int index) {
                     const ScoreNote& note = notes[index];

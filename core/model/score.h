@@ -100,6 +100,9 @@ struct ScoreNote {
     std::optional<std::string> matchAttributes;
     std::shared_ptr<const MirexEvent> event; ///< null unless it is from a MIREX score file
     std::uint64_t passes = 0;                ///< bit k is set if it is played on pass k; 0 for all
+    int part = 0;                            ///< among the score's parts
+    int written = kNone; ///< in an unfolded score: its index in the written one, if that is known,
+    int pass = 1;        ///< and the time that it is played
 
     int pitch() const { return spelling.pitch(); }
     Quarters end() const { return onset + duration; }
@@ -166,8 +169,22 @@ struct Section {
     std::string endSigns; ///< in the words of the match format, such as "repeat left"
 };
 
+/// What one player, or one section, plays: the staves from its first up to the next part's.
+struct ScorePart {
+    std::string name;
+    int firstStaff = 1;
+
+    bool operator==(const ScorePart&) const = default;
+};
+
+/// The notation that a score was read from.
+struct ScoreSource {
+    std::string format; ///< "musicxml", "mei" or "kern"
+    std::string text;   ///< unpacked, in UTF-8
+};
+
 /// A score as written, or unfolded along a Route. All lists are in time order from quarter 0.
-/// After complete(), bars, metres and tempos are not empty and the bars cover every onset.
+/// After complete(), parts, bars, metres and tempos are not empty and the bars cover every onset.
 struct Score {
     std::string title;
     std::string composer;
@@ -185,12 +202,16 @@ struct Score {
     /// where a route comes from elsewhere with no tie.
     std::vector<ScoreNote> tiedOver;
     bool lacksRepeatSigns = false; ///< its format has none, so a player may repeat anywhere
+    std::vector<ScorePart> parts;  ///< from the top down, each with a name of its own
+    std::shared_ptr<const ScoreSource> source; ///< null unless it is from notation
 
     /// Sorts the lists and adds 4/4, 120 quarters a minute and bars where they are missing.
-    /// Returns the new index of each note. Throws Error if the score is past the limits.
+    /// Gives each note the part of its staff. Returns the new index of each note. Throws Error if
+    /// the score is past the limits.
     std::vector<int> complete();
 
     Quarters end() const { return bars.empty() ? Quarters() : bars.back().end(); }
+    int partOfStaff(int staff) const { return lastUpTo(parts, staff, &ScorePart::firstStaff); }
     int barAt(Quarters position) const;
     const Metre& metreAt(Quarters position) const;
     int fifthsAt(Quarters position) const;

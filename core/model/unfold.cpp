@@ -117,7 +117,7 @@ public:
         end_ = bar.end();
         for (const ScoreNote& rest : leaps ? tiedInto(index) : std::span<const ScoreNote>()) {
             if (!join(rest, open, bar))
-                add(rest, source, bar);
+                add(rest, rest.written, source, bar);
         }
         const int passes = repeatPasses_[index];
         const int pass =
@@ -129,7 +129,7 @@ public:
                 note.marks.has(Mark::TiedBack) && note.onset < source.start + kSlack;
             if ((note.passes == 0 || (note.passes >> pass & 1U) != 0) &&
                 !(continues && join(note, open, bar)))
-                add(note, source, bar);
+                add(note, static_cast<int>(&note - written_->notes.data()), source, bar);
         }
     }
 
@@ -184,7 +184,7 @@ private:
         return true;
     }
 
-    void add(const ScoreNote& written, const Bar& source, const Bar& bar)
+    void add(const ScoreNote& written, int index, const Bar& source, const Bar& bar)
     {
         if (count(*notes_) >= limits::kNotes)
             throw Error(Phrase::tr("the repeats unfold to more than %1 notes").arg(limits::kNotes));
@@ -193,6 +193,8 @@ private:
         note.onset = bar.start + std::max(Quarters(), note.onset - source.start);
         note.matchPosition.clear();
         note.passes = 0;
+        note.written = index;
+        note.pass = bar.pass;
         keepIfSounding(count(*notes_) - 1);
     }
 
@@ -218,6 +220,8 @@ Score unfold(const Score& written, const Route& route)
         throw Error(Phrase::tr("the route is empty"));
     if (!hasRepeats(written) && isStraight(written, route)) {
         Score score = written;
+        for (int index = 0; ScoreNote & note : score.notes)
+            note.written = index++;
         if (score.sections.empty())
             score.sections = sectionsAlong(written, route, score);
         return score;
@@ -226,6 +230,8 @@ Score unfold(const Score& written, const Route& route)
     Score score;
     score.title = written.title;
     score.composer = written.composer;
+    score.parts = written.parts;
+    score.source = written.source;
     const bool fromStart = route.front() == 0;
     score.firstBeat = fromStart ? written.firstBeat : Beats();
     int budget = limits::kChanges;

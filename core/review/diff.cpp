@@ -56,9 +56,9 @@ std::vector<Difference> differencesOf(const AlignedPiece& own, const Diff& diff)
     return differences;
 }
 
-Alignment takeOther(const AlignedPiece& own, const Diff& diff, const Difference& difference)
+Patch takeOther(const AlignedPiece& own, const Diff& diff, const Difference& difference)
 {
-    Alignment alignment = own.alignment;
+    AlignmentDraft alignment(own.alignment);
     for (const int played : difference.notes.played) {
         const PlayedDecision theirs = diff.decisions[played].value_or(alignment.played(played));
         if (theirs.role == Role::Linked)
@@ -70,7 +70,7 @@ Alignment takeOther(const AlignedPiece& own, const Diff& diff, const Difference&
     }
     for (const int note : difference.notes.score)
         alignment.trustScore(note, kByHand);
-    return alignment;
+    return Patch::of(alignment);
 }
 
 } // namespace colla

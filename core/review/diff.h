@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/note_set.h"
+#include "core/model/patch.h"
 
 namespace colla {
 
@@ -24,6 +25,6 @@ Diff diffOf(const AlignedPiece& own, const AlignedPiece& other);
 std::vector<Difference> differencesOf(const AlignedPiece& own, const Diff& diff);
 
 /// The alignment with the other side's decisions on the played notes, confirmed.
-Alignment takeOther(const AlignedPiece& own, const Diff& diff, const Difference& difference);
+Patch takeOther(const AlignedPiece& own, const Diff& diff, const Difference& difference);
 
 } // namespace colla

@@ -1,8 +1,11 @@
 #include "core/review/doubts.h"
 
+#include "core/review/doubt_list.h"
+#include "core/review/questions.h"
 #include "core/review/stretches.h"
 
 #include <span>
+#include <utility>
 
 namespace colla {
 namespace {
@@ -33,13 +36,22 @@ public:
     {
     }
 
-    std::vector<Doubt> run(float threshold)
+    /// Call this first. Its notes have no places of their own.
+    std::vector<Doubt> passages()
     {
         findRuns(Side::Score, scoreInRun_);
         findRuns(Side::Played, playedInRun_);
         findRivals();
         findDisorder();
-        const std::vector<Item> items = doubtfulItems(threshold);
+        return std::exchange(doubts_, {});
+    }
+
+    /// Those of the decisions in that time which `counts` lets pass.
+    std::vector<Doubt> places(float threshold, Span<Seconds> time,
+                              const std::function<bool(NoteRef)>& counts)
+    {
+        std::vector<Item> items = doubtfulItems(threshold, time);
+        std::erase_if(items, [&](const Item& item) { return counts && !counts(item.note); });
         for (int first = 0, last = 0; first < count(items); first = last) {
             for (last = first + 1; last < count(items) &&
                                    items[last].time - items[last - 1].time < kPlaceGap &&
@@ -47,8 +59,13 @@ public:
                 ++last;
             addPlace(std::span(items).subspan(first, last - first), {});
         }
-        std::ranges::stable_sort(doubts_, {}, &Doubt::from);
-        return std::move(doubts_);
+        return std::exchange(doubts_, {});
+    }
+
+    /// For each note, whether it belongs to a passage.
+    const std::vector<std::uint8_t>& inRun(Side side) const
+    {
+        return side == Side::Score ? scoreInRun_ : playedInRun_;
     }
 
 private:
@@ -63,25 +80,25 @@ private:
     bool isAsked(NoteRef note) const
     {
         return note.side == Side::Score
-                   ? piece_->placing.isAsked(piece_->score.notes[note.index].onset)
+                   ? piece_->placing.isAsked(piece_->score.notes[note.index])
                    : piece_->placing.isAsked(piece_->performance.notes[note.index].onset);
     }
 
-    void findRuns(Side side, std::vector<bool>& inRun)
+    void findRuns(Side side, std::vector<std::uint8_t>& inRun)
     {
         const std::vector<int> placements =
             side == Side::Score ? placementsOf(*piece_) : std::vector<int>();
         std::vector<float> losses(inRun.size(), -1);
         for (int i = 0; i < count(losses); ++i) {
             if (isLoose({side, i})) {
-                inRun[i] = !isAsked({side, i});
-                losses[i] = inRun[i] || (side == Side::Score && placements[i] == 0) ? 0 : 1;
+                inRun[i] = isAsked({side, i}) ? 0 : 1;
+                losses[i] = inRun[i] != 0 || (side == Side::Score && placements[i] == 0) ? 0 : 1;
             }
         }
         for (const IndexRange run : richStretches(losses, kLongRun)) {
             std::vector<Item> items;
             for (int i = run.begin; i < run.end; ++i) {
-                if (isLoose({side, i}) && !inRun[i])
+                if (isLoose({side, i}) && inRun[i] == 0)
                     items.push_back({{side, i}, timeOf({side, i}), kRunConfidence, false});
             }
             addPassage(items,
@@ -143,7 +160,7 @@ private:
     void addPassage(std::vector<Item> items, const Phrase& what)
     {
         for (const Item& item : items)
-            (item.note.side == Side::Score ? scoreInRun_ : playedInRun_)[item.note.index] = true;
+            (item.note.side == Side::Score ? scoreInRun_ : playedInRun_)[item.note.index] = 1;
         std::ranges::stable_sort(items, {}, &Item::time);
         addPlace(items, what);
         doubts_.back().isPassage = true;
@@ -173,27 +190,28 @@ private:
         return next < count(anchors) && anchors[next].time < time + kAstray;
     }
 
-    std::vector<Item> doubtfulItems(float threshold) const
+    std::vector<Item> doubtfulItems(float threshold, Span<Seconds> time) const
     {
         std::vector<Item> items;
         const auto consider = [&](NoteRef note, Trust trust, bool isAbsurd, float most) {
             const float confidence =
                 std::min(trust.confidence, isAbsurd ? kAbsurdConfidence : most);
-            if (confidence < threshold || trust == kByHand)
+            if ((confidence < threshold || trust == kByHand) && time.contains(timeOf(note)))
                 items.push_back({note, timeOf(note), confidence, isAbsurd});
         };
-        for (int i = 0; i < alignment_->playedCount(); ++i) {
+        const IndexRange played = piece_->performance.notesIn(time.from, time.to);
+        for (int i = played.begin; i < played.end; ++i) {
             const PlayedDecision& decision = alignment_->played(i);
             const bool isForced =
                 decision.role == Role::Extra && isNearAnchor(timeOf({Side::Played, i}));
-            if (!playedInRun_[i])
+            if (playedInRun_[i] == 0)
                 consider({Side::Played, i}, decision.trust,
                          decision.partner() != kNone && (*absurd_)[decision.partner()],
                          isForced ? kRunConfidence : 1);
         }
         for (int i = 0; i < alignment_->scoreCount(); ++i) {
             if (const ScoreDecision& decision = alignment_->score(i);
-                !decision.isLinked() && !scoreInRun_[i])
+                !decision.isLinked() && scoreInRun_[i] == 0)
                 consider({Side::Score, i}, decision.trust, (*absurd_)[i], 1);
         }
         std::ranges::stable_sort(items, {}, &Item::time);
@@ -234,77 +252,119 @@ private:
 
     Phrase explain(const Item& worst, int size) const
     {
-        const Phrase one = explain(worst);
+        const Phrase one = questionOn(*piece_, *map_, worst.note, worst.confidence, worst.absurd);
         return size == 1 ? one : Phrase::tr("%1 And %2 more.").arg(one).arg(size - 1);
-    }
-
-    Phrase explain(const Item& item) const
-    {
-        if (item.note.side == Side::Score) {
-            Phrase question = Phrase::tr("Is %1 really left out?");
-            const ScoreDecision& decision = alignment_->score(item.note.index);
-            if (decision.onset && item.absurd)
-                question = Phrase::tr("%1 implies an absurd tempo.");
-            else if (decision.chances &&
-                     2 * (1 - decision.chances->ofPlace()) > 1 - item.confidence)
-                question = Phrase::tr("Wrong place? %1 may be far off.");
-            else if (decision.onset)
-                question = Phrase::tr("Does %1 start here?");
-            return question.arg(piece_->score.notes[item.note.index].spelling.name());
-        }
-        const PlayedDecision& decision = alignment_->played(item.note.index);
-        const int fifths = piece_->score.fifthsAt(map_->position(item.time));
-        const std::string played = Spelling::of(pitchOf(*piece_, item.note), fifths).name();
-        if (decision.role == Role::Extra)
-            return Phrase::tr("Is %1 really extra?").arg(played);
-        const ScoreNote& note = piece_->score.notes[decision.score];
-        const std::string name = note.spelling.name();
-        if (item.absurd)
-            return Phrase::tr("%1 implies an absurd tempo.").arg(name);
-        if (decision.role == Role::Ornament)
-            return Phrase::tr("Is %1 part of the ornament on %2?").arg(played).arg(name);
-        if (piece_->isWrongNote(decision.score))
-            return Phrase::tr("Wrong note: %1 for %2?").arg(played).arg(name);
-        if (note.marks.hasAny(kOrnamentMarks))
-            return Phrase::tr("Ornament: is this its main note %1?").arg(name);
-        if (note.isGrace())
-            return Phrase::tr("Is this the grace note %1?").arg(name);
-        if (isRepeated(item))
-            return Phrase::tr("Which of the repeated %1 is this?").arg(name);
-        return Phrase::tr("Is %1 linked to the right note?").arg(name);
-    }
-
-    bool isRepeated(const Item& item) const
-    {
-        const IndexRange near =
-            piece_->performance.notesIn(item.time - kPlaceGap, item.time + kPlaceGap);
-        for (int i = near.begin; i < near.end; ++i) {
-            if (i != item.note.index &&
-                piece_->performance.notes[i].pitch == pitchOf(*piece_, item.note))
-                return true;
-        }
-        return false;
     }
 
     const AlignedPiece* piece_;
     const Alignment* alignment_;
     const TimeMap* map_;
     const std::vector<bool>* absurd_;
-    std::vector<bool> scoreInRun_;
-    std::vector<bool> playedInRun_;
+    std::vector<std::uint8_t> scoreInRun_;
+    std::vector<std::uint8_t> playedInRun_;
     std::vector<Doubt> doubts_;
 };
+
+constexpr Span<Seconds> kAllTime{Seconds(-1e18), Seconds(1e18)};
+
+std::vector<Doubt> joinedByTime(std::vector<Doubt> passages, const std::vector<Doubt>& places)
+{
+    passages.insert(passages.end(), places.begin(), places.end());
+    const auto middle = passages.end() - count(places);
+    std::ranges::stable_sort(passages.begin(), middle, {}, &Doubt::from);
+    std::ranges::inplace_merge(passages, middle, {}, &Doubt::from);
+    return passages;
+}
+
+std::vector<Doubt> allDoubtsOf(Finder finder, float threshold)
+{
+    std::vector<Doubt> passages = finder.passages();
+    return joinedByTime(std::move(passages), finder.places(threshold, kAllTime, {}));
+}
+
+/// The places that lie in that time or are chained to one that does. It is widened to hold them.
+IndexRange placesAround(const std::vector<Doubt>& places, Span<Seconds>& time)
+{
+    time = {time.from - kPlaceGap, time.to + kPlaceGap};
+    IndexRange range{firstFrom(places, time.from, &Doubt::to),
+                     firstFrom(places, time.to, &Doubt::from)};
+    const auto isChained = [&](int index) {
+        return index > 0 && index < count(places) &&
+               places[index].from - places[index - 1].to < kPlaceGap;
+    };
+    while (isChained(range.begin))
+        --range.begin;
+    while (isChained(range.end))
+        ++range.end;
+    if (!range.empty())
+        time = {std::min(time.from, places[range.begin].from),
+                std::max(time.to, places[range.end - 1].to + Seconds(1e-9))};
+    return range;
+}
 
 } // namespace
 
 std::vector<Doubt> findDoubts(const AlignedPiece& piece, const TimeMap& map, float threshold)
 {
-    return Finder(piece, map, absurdNotes(piece, map)).run(threshold);
+    return allDoubtsOf(Finder(piece, map, absurdNotes(piece, map)), threshold);
 }
 
 std::vector<Doubt> findDoubts(const AlignedPiece& piece, const PieceTiming& timing, float threshold)
 {
-    return Finder(piece, timing.map(), timing.absurd()).run(threshold);
+    return allDoubtsOf(Finder(piece, timing.map(), timing.absurd()), threshold);
+}
+
+DoubtList::DoubtList(const AlignedPiece& piece, const PieceTiming& timing, float threshold,
+                     std::function<bool(NoteRef)> counts)
+    : threshold_(threshold), counts_(std::move(counts))
+{
+    revise(piece, timing, kAllTime);
+}
+
+void DoubtList::revise(const AlignedPiece& piece, const PieceTiming& timing, Span<Seconds> time)
+{
+    Finder finder(piece, timing.map(), timing.absurd());
+    passages_ = finder.passages();
+    const auto reach = [&](NoteRef note) {
+        if (note.side == Side::Score && piece.alignment.score(note.index).isLinked())
+            note = partnerOf(piece.alignment, note);
+        const Seconds own = timeOf(piece, timing.map(), note);
+        time = {std::min(time.from, own), std::max(time.to, own)};
+    };
+    // A passage may have grown or shrunk, and a tempo become absurd, far from the edit.
+    const auto reachChanged = [&](Side side, const auto& before, const auto& after) {
+        for (auto old = before.begin(), now = after.begin(); old != before.end(); ++old, ++now) {
+            std::tie(old, now) = std::mismatch(old, before.end(), now);
+            if (old == before.end())
+                break;
+            reach({side, static_cast<int>(old - before.begin())});
+        }
+    };
+    reachChanged(Side::Score, absurd_, timing.absurd());
+    reachChanged(Side::Score, inPassage_[0], finder.inRun(Side::Score));
+    reachChanged(Side::Played, inPassage_[1], finder.inRun(Side::Played));
+    absurd_ = timing.absurd();
+    inPassage_ = {finder.inRun(Side::Score), finder.inRun(Side::Played)};
+    if (time.from > time.to)
+        return;
+    const IndexRange stale = placesAround(places_, time);
+    std::vector<Doubt> fresh = finder.places(threshold_, time, counts_);
+    places_.insert(places_.erase(places_.begin() + stale.begin, places_.begin() + stale.end),
+                   std::make_move_iterator(fresh.begin()), std::make_move_iterator(fresh.end()));
+}
+
+std::vector<Doubt> DoubtList::all() const
+{
+    std::vector<Doubt> passages;
+    for (const Doubt& passage : passages_) {
+        const auto counts = [&](Side side, const std::vector<int>& notes) {
+            return std::ranges::any_of(notes, [&](int note) { return counts_({side, note}); });
+        };
+        if (!counts_ || counts(Side::Score, passage.notes.score) ||
+            counts(Side::Played, passage.notes.played))
+            passages.push_back(passage);
+    }
+    return joinedByTime(std::move(passages), places_);
 }
 
 } // namespace colla

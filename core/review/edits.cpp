@@ -23,11 +23,11 @@ int ornamentedBy(const AlignedPiece& piece, const std::vector<int>& played)
 
 } // namespace
 
-Alignment link(const AlignedPiece& piece, const NoteSet& notes)
+Patch link(const AlignedPiece& piece, const NoteSet& notes)
 {
     if (notes.score.empty() || notes.played.empty())
         throw Error(Phrase::tr("To link, select a score note and a played note."));
-    Alignment alignment = piece.alignment;
+    AlignmentDraft alignment(piece.alignment);
     std::vector<std::vector<int>> waiting(kPitches);
     for (int i = count(notes.played) - 1; i >= 0; --i)
         waiting[piece.performance.notes[notes.played[i]].pitch].push_back(notes.played[i]);
@@ -51,22 +51,22 @@ Alignment link(const AlignedPiece& piece, const NoteSet& notes)
         throw Error(
             Phrase::tr("These notes share no pitch. Select as many score notes as played notes."));
     }
-    return alignment;
+    return Patch::of(alignment);
 }
 
-Alignment unlink(const AlignedPiece& piece, const NoteSet& notes)
+Patch unlink(const AlignedPiece& piece, const NoteSet& notes)
 {
     if (notes.empty())
         throw Error(Phrase::tr("Select the notes to unlink."));
-    Alignment alignment = piece.alignment;
+    AlignmentDraft alignment(piece.alignment);
     for (const int note : notes.score)
         alignment.omit(note, kByHand);
     for (const int note : notes.played)
         alignment.makeExtra(note, kByHand);
-    return alignment;
+    return Patch::of(alignment);
 }
 
-Alignment swapPartners(const AlignedPiece& piece, const NoteSet& notes)
+Patch swapPartners(const AlignedPiece& piece, const NoteSet& notes)
 {
     std::vector<std::pair<int, int>> pairs; // score note and played note; either may be kNone
     pairs.reserve(notes.size());
@@ -83,7 +83,7 @@ Alignment swapPartners(const AlignedPiece& piece, const NoteSet& notes)
     if (pairs.size() != 2 || std::ranges::none_of(pairs, isLink))
         throw Error(Phrase::tr("To swap, select two notes, of which at least one is linked."));
     std::swap(pairs[0].second, pairs[1].second);
-    Alignment alignment = piece.alignment;
+    AlignmentDraft alignment(piece.alignment);
     for (const auto& [note, played] : pairs) {
         if (note == kNone)
             alignment.makeExtra(played, kByHand);
@@ -92,53 +92,52 @@ Alignment swapPartners(const AlignedPiece& piece, const NoteSet& notes)
         else
             alignment.link(note, played, kByHand);
     }
-    return alignment;
+    return Patch::of(alignment);
 }
 
-Alignment ornament(const AlignedPiece& piece, const NoteSet& notes)
+Patch ornament(const AlignedPiece& piece, const NoteSet& notes)
 {
     if (notes.played.empty() || notes.score.size() > 1)
         throw Error(
             Phrase::tr("Select the played notes of the ornament, and one score note at most."));
     const int owner = notes.score.empty() ? ornamentedBy(piece, notes.played) : notes.score.front();
     const std::string kind(ornamentKindOf(piece.score.notes[owner].marks));
-    Alignment alignment = piece.alignment;
+    AlignmentDraft alignment(piece.alignment);
     for (const int note : notes.played) {
         // Among several, the main note keeps its link.
         if (count(notes.played) == 1 || piece.alignment.score(owner).played != note)
             alignment.makeOrnament(note, owner, kind, kByHand);
     }
-    return alignment;
+    return Patch::of(alignment);
 }
 
-Alignment confirm(const AlignedPiece& piece, const NoteSet& notes, bool confirmed)
+Patch confirm(const AlignedPiece& piece, const NoteSet& notes, bool confirmed)
 {
     if (notes.empty())
         throw Error(Phrase::tr("No note is selected."));
-    Alignment alignment = piece.alignment;
+    AlignmentDraft alignment(piece.alignment);
     for (const int note : notes.score)
         alignment.trustScore(note, {alignment.score(note).trust.confidence, confirmed});
     for (const int note : notes.played)
         alignment.trustPlayed(note, {alignment.played(note).trust.confidence, confirmed});
-    return alignment;
+    return Patch::of(alignment);
 }
 
-Alignment moveOnsets(const AlignedPiece& piece, const TimeMap& map, const NoteSet& notes,
-                     Seconds by)
+Patch moveOnsets(const AlignedPiece& piece, const TimeMap& map, const NoteSet& notes, Seconds by)
 {
     if (notes.score.empty())
         throw Error(Phrase::tr("Select the notes whose onsets to move."));
     for (const int note : notes.score)
         by = std::max(by, -timeOf(piece, map, {Side::Score, note}));
-    Alignment alignment = piece.alignment;
+    AlignmentDraft alignment(piece.alignment);
     for (const int note : notes.score) {
         const Seconds onset = timeOf(piece, map, {Side::Score, note}) + by;
         alignment.place(note, Seconds(std::round(onset.value * 1e6) / 1e6), kByHand);
     }
-    return alignment;
+    return Patch::of(alignment);
 }
 
-Alignment placeAnchor(const AlignedPiece& piece, Quarters position, Seconds time)
+Patch placeAnchor(const AlignedPiece& piece, Quarters position, Seconds time)
 {
     time = piece.performance.clock.rounded(std::max(Seconds(), time));
     for (const BeatAnchor& other : piece.alignment.anchors()) {
@@ -146,9 +145,20 @@ Alignment placeAnchor(const AlignedPiece& piece, Quarters position, Seconds time
         if (!same && (other.time == time || (other.position < position) != (other.time < time)))
             throw Error(Phrase::tr("An anchor cannot pass another one."));
     }
-    Alignment alignment = piece.alignment;
-    alignment.setAnchor({position, time, {}, {}});
-    return alignment;
+    std::vector<BeatAnchor> anchors = piece.alignment.anchors();
+    std::erase_if(anchors, [&](const BeatAnchor& other) {
+        return abs(other.position - position) < kSamePosition;
+    });
+    anchors.insert(anchors.begin() + firstFrom(anchors, position, &BeatAnchor::position),
+                   {position, time, {}, {}});
+    return anchors == piece.alignment.anchors() ? Patch() : Patch{.anchors = std::move(anchors)};
+}
+
+Patch removeAnchor(const AlignedPiece& piece, int index)
+{
+    std::vector<BeatAnchor> anchors = piece.alignment.anchors();
+    anchors.erase(anchors.begin() + index);
+    return {.anchors = std::move(anchors)};
 }
 
 } // namespace colla::edits

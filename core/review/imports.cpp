@@ -71,7 +71,7 @@ Alignment withLinks(const AlignedPiece& piece, const InputFile& file, Warnings& 
 Alignment importAlignment(const AlignedPiece& piece, const InputFile& file, Warnings& warnings)
 {
     return about(file.path(), [&] {
-        if (piece.hasOnsetsOnly)
+        if (piece.placesOnsets())
             return withOnsets(piece, file, warnings);
         if (!describe(file.format()).holds(Format::Links))
             throw Error(Phrase::tr(

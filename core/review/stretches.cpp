@@ -22,8 +22,7 @@ std::vector<int> placementsOf(const AlignedPiece& piece)
     for (int note = 0; note < count(placements); ++note) {
         const ScoreNote& own = piece.score.notes[note];
         if (!piece.alignment.score(note).isPlayed())
-            placements[note] = own.marks.hasAny(kUnprintedMarks) ||
-                                       !piece.placing.isAsked(own.onset) ||
+            placements[note] = own.marks.hasAny(kUnprintedMarks) || !piece.placing.isAsked(own) ||
                                        hasPlacedTwin(piece, note)
                                    ? 0
                                    : -1;
@@ -71,7 +70,7 @@ std::vector<IndexRange> extraStretches(const AlignedPiece& piece)
 
 std::vector<TransposedPassage> transposedPassages(const AlignedPiece& piece)
 {
-    if (piece.hasOnsetsOnly)
+    if (piece.placesOnsets())
         return piece.placing.transposed;
     std::vector<int> notes;
     std::vector<int> intervals;

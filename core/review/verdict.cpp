@@ -48,7 +48,7 @@ Phrase timesOf(Span<Seconds> time)
 bool isOtherPiece(const AlignedPiece& piece, const std::vector<int>& placements,
                   const std::vector<TransposedPassage>& transposed)
 {
-    if (piece.hasOnsetsOnly)
+    if (piece.placesOnsets())
         return piece.placing.isOtherMusic || std::ranges::count(placements, 1) == 0;
     std::vector<float> gains;
     int right = 0;

@@ -4,6 +4,7 @@
 #include "core/search/leaps.h"
 
 #include <cstdint>
+#include <span>
 
 namespace colla::search {
 

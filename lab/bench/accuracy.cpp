@@ -68,11 +68,11 @@ private:
         for (int played = firstMistake(notes); played != kNone; played = firstMistake(notes)) {
             ++edits_;
             seen_.add({Side::Played, played});
-            piece_.alignment = takeOther(piece_, truth_, {{{}, {played}}});
+            takeOther(piece_, truth_, {{{}, {played}}}).applyTo(piece_);
             if (realigns_)
                 piece_.alignment = realignAround(piece_, {played, played + 1});
         }
-        piece_.alignment = edits::confirm(piece_, notes);
+        edits::confirm(piece_, notes).applyTo(piece_);
     }
 
     AlignedPiece piece_;

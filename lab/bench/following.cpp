@@ -1,4 +1,4 @@
-// colla-bench-following SHARED CACHE SOUNDFONT...: the followers' accuracy, how soon they find the
+// colla-bench-following DATA CACHE SOUNDFONT...: the followers' accuracy, how soon they find the
 // player again, what training gains, and their cost.
 
 #include "lab/material/following.h"
@@ -123,12 +123,11 @@ Score repeated(const Score& once, int times)
     return score;
 }
 
-void measureCost(const Path& shared, const Path& soundFont)
+void measureCost(const Path& data, const Path& soundFont)
 {
     Warnings ignored;
-    const Score sonata = InputFile(shared / "samples/long/midi_score.mid").score(ignored);
-    const Performance played =
-        InputFile(shared / "samples/long/Dvorkine03.mid").performance(ignored);
+    const Score sonata = InputFile(data / "samples/long/midi_score.mid").score(ignored);
+    const Performance played = InputFile(data / "samples/long/Dvorkine03.mid").performance(ignored);
     constexpr Seconds heard{240};
     std::vector<playback::TimedMessage> messages = playback::messagesOf(played);
     messages.resize(firstFrom(messages, heard, &playback::TimedMessage::time));
@@ -175,7 +174,7 @@ void run(const std::vector<Path>& paths)
 int main(int argc, char** argv)
 {
     if (argc < 4) {
-        std::cerr << "usage: colla-bench-following SHARED CACHE-FOLDER SOUNDFONT...\n";
+        std::cerr << "usage: colla-bench-following DATA CACHE-FOLDER SOUNDFONT...\n";
         return 2;
     }
     try {

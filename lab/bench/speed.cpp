@@ -1,4 +1,4 @@
-// colla-bench-speed SHARED: the aligner's time on a long piece and on ten times that, and the
+// colla-bench-speed DATA: the aligner's time on a long piece and on ten times that, and the
 // time of a local re-alignment. Google Benchmark's options may follow.
 
 #include "core/align/align_files.h"
@@ -105,20 +105,20 @@ int main(int argc, char** argv)
 {
     benchmark::Initialize(&argc, argv);
     if (argc != 2) {
-        std::cerr << "usage: colla-bench-speed SHARED [--benchmark_…]\n";
+        std::cerr << "usage: colla-bench-speed DATA [--benchmark_…]\n";
         return 2;
     }
-    const colla::Path shared = argv[1];
+    const colla::Path data = argv[1];
     benchmark::SetDefaultTimeUnit(benchmark::kMillisecond);
     benchmark::RegisterBenchmark("Liszt, files to match", colla::filesToMatch,
-                                 shared / "samples/long")
+                                 data / "samples/long")
         ->MinTime(3);
-    benchmark::RegisterBenchmark("Liszt, times", colla::scaling, shared / "samples/long")
+    benchmark::RegisterBenchmark("Liszt, times", colla::scaling, data / "samples/long")
         ->Arg(1)
         ->Arg(10)
         ->MinTime(5);
     benchmark::RegisterBenchmark("Re-align around a link", colla::realigning,
-                                 shared / "corpus/batik_plays_mozart")
+                                 data / "corpus/batik_plays_mozart")
         ->UseManualTime();
     benchmark::RunSpecifiedBenchmarks();
     return 0;

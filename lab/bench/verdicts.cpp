@@ -28,7 +28,7 @@ std::vector<bool> hitsOf(const corpus::Case& entry, const AlignedPiece& piece)
 {
     Warnings ignored;
     std::vector<bool> hits;
-    if (piece.hasOnsetsOnly) {
+    if (piece.placesOnsets()) {
         const std::vector<mirex::ReferenceRow> rows = InputFile(entry.truth).rows(ignored);
         const std::vector<int> notes = mirex::notesNamedBy(rows, piece.score);
         for (int row = 0; row < count(rows); ++row)

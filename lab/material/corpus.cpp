@@ -1,11 +1,14 @@
 #include "lab/material/corpus.h"
 
+#include "core/support/folders.h"
 #include "core/support/text.h"
 
 namespace colla::corpus {
 
 std::vector<Case> casesTagged(const Path& folder, std::string_view tag, const char* list)
 {
+    if (!isFile(folder / list) && isFile(folder / "cases.tsv"))
+        return {};
     const std::string table = decodeText(readFile(folder / list));
     std::vector<Case> cases;
     for (const std::string_view line : split(table, '\n')) {

@@ -3,6 +3,8 @@
 #include "core/audio/hearing/hearing.h"
 #include "lab/material/random.h"
 
+#include <span>
+
 namespace colla {
 
 /// What a room is drawn from.

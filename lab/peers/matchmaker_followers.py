@@ -38,7 +38,7 @@ def provide_soundfont(soundfont: Path) -> None:
     """Where partitura looks for one on import. Without it, it would download one."""
     spec = importlib.util.find_spec("partitura")
     if spec is None or spec.origin is None:
-        raise SystemExit("install tests/peers/requirements-matchmaker.txt first")
+        raise SystemExit("install lab/peers/requirements-matchmaker.txt first")
     link = Path(spec.origin).parent / "assets" / "MuseScore_General.sf3"
     if not link.exists():
         link.symlink_to(soundfont.resolve(strict=True))

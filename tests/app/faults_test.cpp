@@ -43,6 +43,23 @@ private slots:
 
     void init() { warnings_.clear(); }
 
+    void oneInstrumentIsAlignedFollowedAndWritten()
+    {
+        const QString files = "three-in-unison/score.musicxml three-in-unison/performance.mid";
+        VERIFY_CONTAINS(colla("align --instrument oboe " + files + " -o oboe.match").out,
+                        "16 linked, 32 omitted, 0 ornament, 0 extra; only Oboe; verdict good");
+        VERIFY_CONTAINS(colla("info oboe.match").out, "Oboe, 16 notes, track 2 channel 2");
+        QCOMPARE(
+            colla("convert three-in-unison/score.musicxml --instrument 3 -o violin.mid").status, 0);
+        VERIFY_CONTAINS(colla("follow three-in-unison/score.musicxml violin.mid --instrument "
+                              "Violin -o violin.txt")
+                            .out,
+                        "16 reports on 16 score notes");
+        const Ending wrong = colla("align " + files + " --instrument Tuba -o tuba.match");
+        QCOMPARE(wrong.status, 2);
+        VERIFY_CONTAINS(wrong.err, "no part “Tuba”, but these: Flute, Oboe, Violin");
+    }
+
     void eachScoreHasItsNotesAndNoWarning()
     {
         const Table table(readFile(scratch_.path("expected.tsv")));

@@ -60,6 +60,12 @@ class CorrectingTest : public QObject {
 
     const AlignedPiece truth_ = perform(composition(60, 2), 2);
 
+    static Alignment after(AlignedPiece piece, const Patch& patch)
+    {
+        patch.applyTo(piece);
+        return piece.alignment;
+    }
+
     int playedFor(int note) const { return truth_.alignment.score(note).played; }
 
     double matchF(const Alignment& alignment) const
@@ -82,7 +88,7 @@ private slots:
     void linkingLeavesBothFormerPartnersInTheFile()
     {
         AlignedPiece piece = truth_;
-        piece.alignment = edits::link(piece, {{10}, {playedFor(20)}});
+        edits::link(piece, {{10}, {playedFor(20)}}).applyTo(piece);
         QCOMPARE(piece.alignment.score(10).trust, kByHand);
         QVERIFY(!piece.alignment.score(20).isLinked());
         QVERIFY(piece.alignment.played(playedFor(10)).role == Role::Extra);
@@ -95,9 +101,9 @@ private slots:
     {
         AlignedPiece piece = truth_;
         const NoteSet chord = withPartners(piece.alignment, {{0, 1, 2, 3}, {}});
-        piece.alignment = edits::unlink(piece, {chord.score, {}});
+        edits::unlink(piece, {chord.score, {}}).applyTo(piece);
         QCOMPARE(piece.alignment.counts().omitted, 4);
-        QCOMPARE(matchF(edits::link(piece, chord)), 1.0);
+        QCOMPARE(matchF(after(piece, edits::link(piece, chord))), 1.0);
         VERIFY_CONTAINS(errorOf([&] { edits::link(piece, {{0}, {}}); }),
                         "select a score note and a played note");
     }
@@ -105,17 +111,18 @@ private slots:
     void swapsTwoLinksOrALinkAndALooseNote()
     {
         AlignedPiece piece = truth_;
-        QCOMPARE(edits::swapPartners(piece, {{4, 9}, {}}).score(4).played, playedFor(9));
+        QCOMPARE(after(piece, edits::swapPartners(piece, {{4, 9}, {}})).score(4).played,
+                 playedFor(9));
         piece.alignment.omit(9);
-        const Alignment swapped = edits::swapPartners(piece, {{4}, {playedFor(9)}});
+        const Alignment swapped = after(piece, edits::swapPartners(piece, {{4}, {playedFor(9)}}));
         QCOMPARE(swapped.score(4).played, playedFor(9));
         QVERIFY(swapped.played(playedFor(4)).role == Role::Extra);
     }
 
     void anOrnamentKeepsItsMainNoteLinked()
     {
-        const Alignment alignment =
-            edits::ornament(truth_, {{truth_.alignment.played(30).score}, {30, 31, 32}});
+        const Alignment alignment = after(
+            truth_, edits::ornament(truth_, {{truth_.alignment.played(30).score}, {30, 31, 32}}));
         QVERIFY(alignment.played(30).role == Role::Linked);
         QCOMPARE(alignment.played(32).score, truth_.alignment.played(30).score);
         QCOMPARE(alignment.counts().ornament, 2);
@@ -134,7 +141,7 @@ private slots:
     {
         AlignedPiece piece = shifted({200, 560});
         piece.alignment.omit(800); // far away, and to be left alone
-        piece.alignment = edits::link(piece, {{400}, {playedFor(400)}});
+        edits::link(piece, {{400}, {playedFor(400)}}).applyTo(piece);
         Alignment repaired = realignAround(piece, {playedFor(400), playedFor(400) + 1});
         QVERIFY(!repaired.score(800).isLinked());
         repaired.link(800, playedFor(800));
@@ -168,7 +175,7 @@ private slots:
         const bool isLate = piece.alignment.played(present - 12).partner() == note - 12;
         const int other = present + (isLate ? -1 : 1);
         const Seconds time = piece.performance.notes[other].onset;
-        piece.alignment = edits::placeAnchor(piece, piece.score.notes[note].onset, time);
+        edits::placeAnchor(piece, piece.score.notes[note].onset, time).applyTo(piece);
         QCOMPARE(alignAgain(piece).score(note).played, other);
         VERIFY_CONTAINS(serialize(piece, OutputFormat::Match),
                         "stime(12:3,0,46.0000,[beat])-ptime([" +
@@ -180,8 +187,8 @@ private slots:
     void aMisplacedAnchorRaisesADoubt()
     {
         AlignedPiece piece = truth_;
-        piece.alignment =
-            edits::placeAnchor(piece, Quarters(40), TimeMap::ofLinks(piece).time(Quarters(42)));
+        edits::placeAnchor(piece, Quarters(40), TimeMap::ofLinks(piece).time(Quarters(42)))
+            .applyTo(piece);
         piece.alignment = alignAgain(piece);
         QVERIFY(!doubtsOf(piece).empty());
     }
@@ -198,9 +205,9 @@ private slots:
     void confirmedDecisionsOutliveEveryAutomaticStep()
     {
         AlignedPiece piece = truth_;
-        piece.alignment = edits::link(piece, {{100}, {playedFor(130)}});
-        piece.alignment = edits::unlink(piece, {{110}, {playedFor(110)}});
-        piece.alignment = edits::ornament(piece, {{120}, {playedFor(121)}});
+        edits::link(piece, {{100}, {playedFor(130)}}).applyTo(piece);
+        edits::unlink(piece, {{110}, {playedFor(110)}}).applyTo(piece);
+        edits::ornament(piece, {{120}, {playedFor(121)}}).applyTo(piece);
         for (const Alignment& result : {alignAgain(piece), realignRange(piece, {50, 200}),
                                         realignAround(piece, {110, 111}), assess(piece)}) {
             for (const int played : {playedFor(130), playedFor(110), playedFor(121)})
@@ -214,7 +221,7 @@ private slots:
         Warnings warnings;
         const auto written = std::make_shared<const Score>(minuet());
         AlignedPiece piece = alignPiece(written, exampleOf(*written).performance, {}, warnings);
-        piece.alignment = edits::link(piece, {{noteWithId(piece.score, "n2-1")}, {0}});
+        edits::link(piece, {{noteWithId(piece.score, "n2-1")}, {0}}).applyTo(piece);
         const AlignedPiece once = withRoute(piece, routeWithoutRepeats(*written));
         QCOMPARE(once.score.notes.size(), written->notes.size());
         QCOMPARE(once.alignment.score(noteWithId(once.score, "n2-1")), (ScoreDecision{0, kByHand}));
@@ -256,7 +263,7 @@ private slots:
         COMPARE_TEXT(doubts[0].what.text(), "Is " + piece.score.notes[1].spelling.name() +
                                                 " linked to the right note? And 1 more.");
         QCOMPARE(count(doubtsOf(piece, 0.7F)), 1);
-        piece.alignment = edits::confirm(piece, doubts[0].notes);
+        edits::confirm(piece, doubts[0].notes).applyTo(piece);
         QVERIFY(doubtsOf(piece)[0].settled && !doubtsOf(piece)[1].settled);
     }
 
@@ -278,7 +285,7 @@ private slots:
         own.alignment.omit(200);
         const Diff diff = diffOf(own, truth_);
         QCOMPARE(count(differencesOf(own, diff)), 2);
-        own.alignment = takeOther(own, diff, differencesOf(own, diff)[0]);
+        takeOther(own, diff, differencesOf(own, diff)[0]).applyTo(own);
         QCOMPARE(changedNotes(truth_.alignment, own.alignment).score, std::vector{200});
         VERIFY_CONTAINS(errorOf([&] { diffOf(own, perform(composition(60, 3), 3)); }),
                         "not an alignment of the same");

@@ -53,7 +53,7 @@ private slots:
         QVERIFY(abs(piece.onsetOf(bass).value_or(Seconds()) -
                     spread.onsetOf(bass).value_or(Seconds())) < Seconds(0.02));
         COMPARE_TEXT(textOf(warnings_), "");
-        QVERIFY(piece.hasOnsetsOnly && piece.performance.notes.empty());
+        QVERIFY(piece.placesOnsets() && piece.performance.notes.empty());
     }
 
     void aNoteThatIsLeftOutIsDoubtful()

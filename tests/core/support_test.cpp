@@ -1,7 +1,9 @@
 #include "core/support/containers.h"
 #include "core/support/csv.h"
+#include "core/support/fitted_weights.h"
 #include "core/support/fraction.h"
 #include "core/support/text.h"
+#include "lab/material/feature_cache.h"
 #include "tests/support/testing.h"
 
 #include <fmt/format.h>
@@ -15,6 +17,28 @@ class SupportTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void weightsOfAnotherShapeAreRefused()
+    {
+        const FittedWeights fitted{{2, 1}, {0.5F, 2.0F}};
+        std::array<float, 2> weights{};
+        fitted.copyTo(std::array{2, 1}, weights);
+        QCOMPARE(weights[1], 2.0F);
+        QVERIFY_THROWS_EXCEPTION(std::logic_error, fitted.copyTo(std::array{1, 2}, weights));
+    }
+
+    void cachedFeaturesGoWithTheCodeThatMadeThem()
+    {
+        const testing::Scratch scratch;
+        const auto featureOf = [&](int probe, int fresh) {
+            return FeatureCache(scratch.path("cache"), std::vector{probe})
+                .get<int>("case", [=] { return std::vector{fresh}; })
+                .front();
+        };
+        QCOMPARE(featureOf(1, 10), 10);
+        QCOMPARE(featureOf(1, 20), 10);
+        QCOMPARE(featureOf(2, 20), 20);
+    }
+
     void decodesEveryUsualEncoding()
     {
         for (const std::string& bytes : {"\xC3\xA9z\nb\n"s, "\xEF\xBB\xBF\xC3\xA9z\r\nb\r\n"s,

@@ -80,7 +80,7 @@ class DatasetsTest : public QObject {
     /// Makes a played note extra, by hand.
     static void correct(Driver& editor)
     {
-        editor.click({editor.piece().hasOnsetsOnly ? Side::Score : Side::Played, 10});
+        editor.click({editor.piece().placesOnsets() ? Side::Score : Side::Played, 10});
         editor.press(Qt::Key_U);
         QVERIFY(editor.document().isModified());
     }
@@ -188,7 +188,7 @@ private slots:
         QCOMPARE(editor.child<QTableView>("datasetTable").currentIndex().row(), 2);
         editor.press(Qt::Key_BracketLeft);
         QVERIFY(trustOf(editor.alignment(),
-                        {editor.piece().hasOnsetsOnly ? Side::Score : Side::Played, 10})
+                        {editor.piece().placesOnsets() ? Side::Score : Side::Played, 10})
                     .confirmed);
         QVERIFY(filesIn(root) == files);
         std::filesystem::permissions(root, std::filesystem::perms::owner_write,
@@ -250,7 +250,8 @@ private slots:
         COMPARE_TEXT(cells(editor, Column::State), "In review, Automatic, Automatic, Automatic");
         editor.expect({choosingItem(6)});
         editor.trigger("exportDataset");
-        VERIFY_CONTAINS(readFile(editor.scratch().path("set-export/midi/minuet_p9.csv")), ",1,1\n");
+        VERIFY_CONTAINS(readFile(editor.scratch().path("set-export/midi/minuet_p9.csv")),
+                        ",1,1,Keyboard,");
         QCOMPARE(count(filesIn(editor.scratch().path("set-export"))), 4);
 
         editor.expect({choosingItem(2), Driver::answering("Keep Them")});

@@ -143,6 +143,7 @@ private slots:
         auto& overview = editor.child<ui::Overview>("overview");
         QTest::mouseClick(&overview, Qt::LeftButton, {}, overview.rect().center());
         QVERIFY(abs(axis.centre() - truth_.performance.end() / 2) < Seconds(4));
+        editor.press(Qt::Key_Escape);
         editor.press(Qt::Key_F);
         QVERIFY(axis.start() < Seconds() && axis.end() > truth_.performance.end());
     }

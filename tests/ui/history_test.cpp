@@ -1,6 +1,7 @@
 #include "core/align/aligner.h"
 #include "core/align/revision.h"
 #include "core/formats/match/match.h"
+#include "core/review/note_edits.h"
 #include "lab/material/performer.h"
 #include "tests/support/testing.h"
 #include "ui/document/corrector.h"
@@ -53,7 +54,8 @@ bool hasFreshDoubts(const ui::Document& document)
 {
     const TimeMap map = TimeMap::ofLinksAndAnchors(document.piece());
     const auto fieldsOf = [](const Doubt& doubt) {
-        return std::tie(doubt.notes.score, doubt.notes.played, doubt.confidence);
+        return std::tuple(doubt.notes, doubt.confidence, doubt.from, doubt.to, doubt.bar,
+                          doubt.what.text());
     };
     return document.timeMap().points() == map.points() &&
            std::ranges::equal(document.doubts(),
@@ -81,7 +83,10 @@ void anyEdit(ui::Document& document, ui::Corrector& corrector)
 {
     const AlignedPiece& piece = document.piece();
     document.select(anySelection(piece.alignment));
-    const std::vector<std::function<void()>> edits{
+    const auto change = [&](const std::function<Patch()>& edit) {
+        corrector.correct("notes", {}, edit);
+    };
+    const std::vector<std::function<void()>> all{
         [&] { corrector.link(); },
         [&] { corrector.unlink(); },
         [&] { corrector.swapPartners(); },
@@ -93,9 +98,21 @@ void anyEdit(ui::Document& document, ui::Corrector& corrector)
         [&] { corrector.placeAnchor(Quarters(below(48)), Seconds(below(3000) / 100.0)); },
         [&] { corrector.removeNearestAnchor(); },
         [&] { document.change("route", withRoute(piece, routeWithoutRepeats(*piece.written))); },
+        [&] { change([&] { return edits::removeNotes(piece, document.selection()); }); },
+        [&] {
+            change([&] {
+                return edits::addNotesFor(piece, document.timeMap(), document.selection());
+            });
+        },
+        [&] {
+            change([&] {
+                return edits::moveNotes(piece, document.selection(),
+                                        Seconds(below(200) / 100.0 - 1), below(3) - 1);
+            });
+        },
         [&] { document.history().undo(); },
         [&] { document.history().redo(); }};
-    edits[below(count(edits))]();
+    all[below(count(all))]();
 }
 
 } // namespace

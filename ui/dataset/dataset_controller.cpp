@@ -54,8 +54,8 @@ DatasetModel::Facts factsOf(const Workspace& workspace, const Entry& entry)
                 throw Error({file.string(), 0, Phrase::tr("it is not there")});
         }
         if (const Path alignment = workspace.alignmentOf(entry); !alignment.empty())
-            return {Details::of(entry.hasOnsetsOnly() ? load(entry, alignment, ignored)
-                                                      : InputFile(alignment).piece(ignored)),
+            return {Details::of(entry.isRecordingOnly() ? load(entry, alignment, ignored)
+                                                        : InputFile(alignment).piece(ignored)),
                     {}};
         return {Details{.playedNotes =
                             entry.performance.empty()

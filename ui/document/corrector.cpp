@@ -8,6 +8,23 @@
 #include <utility>
 
 namespace colla::ui {
+namespace {
+
+bool changesPartners(const Patch& patch, const Alignment& present)
+{
+    return std::ranges::any_of(patch.score,
+                               [&](const auto& own) {
+                                   const ScoreDecision& old = present.score(own.first);
+                                   return own.second.played != old.played ||
+                                          own.second.onset != old.onset;
+                               }) ||
+           std::ranges::any_of(patch.played, [&](const auto& own) {
+               const PlayedDecision& old = present.played(own.first);
+               return own.second.role != old.role || own.second.score != old.score;
+           });
+}
+
+} // namespace
 
 Corrector::Corrector(Document& document, QObject* parent) : QObject(parent), document_(&document)
 {
@@ -16,26 +33,29 @@ Corrector::Corrector(Document& document, QObject* parent) : QObject(parent), doc
 }
 
 bool Corrector::correct(const QString& name, const NoteSet& notes,
-                        const std::function<Alignment()>& edit)
+                        const std::function<Patch()>& edit)
 {
     try {
-        const Alignment corrected = edit();
-        const NoteSet about = withPartners(document_->piece().alignment, notes);
-        const bool changes =
-            !notes.empty() && !changedNotes(document_->piece().alignment, corrected).empty();
-        if (changes && document_->piece().hasOnsetsOnly)
+        Patch patch = edit();
+        if (patch.changesNotes()) {
+            document_->change(name, std::move(patch));
+            return true;
+        }
+        const AlignedPiece& piece = document_->piece();
+        const NoteSet about = withPartners(piece.alignment, notes);
+        const bool changes = !notes.empty() && changesPartners(patch, piece.alignment);
+        if (changes && piece.placesOnsets())
             noteCorrectedOnsets({notes.score.front(), notes.score.back() + 1});
         else if (changes)
             lastCorrection_ =
                 playedRangeOf(notes.played.empty() ? notes : NoteSet{{}, notes.played});
+        trial_.reset();
+        const std::optional<TimeMap::Point> far = farPointOf(patch);
+        document_->change(name, std::move(patch), about);
         if (changes || notes.empty()) {
-            corrected_ = withPartners(corrected, about);
+            corrected_ = withPartners(piece.alignment, about);
             corrected_.add(document_->selection());
         }
-        trial_.reset();
-        const std::optional<TimeMap::Point> far =
-            farPointOf(corrected, changes ? notes : NoteSet());
-        document_->change(name, corrected, about);
         if (far)
             emit movedFar(far->position, far->time);
         return true;
@@ -45,26 +65,27 @@ bool Corrector::correct(const QString& name, const NoteSet& notes,
     }
 }
 
-/// A new anchor, or one new link or onset of these notes, if it is far from the present alignment.
-std::optional<TimeMap::Point> Corrector::farPointOf(const Alignment& corrected,
-                                                    const NoteSet& notes) const
+/// A new anchor, or the new link or onsets of one chord, if it is far from the present alignment.
+std::optional<TimeMap::Point> Corrector::farPointOf(const Patch& patch) const
 {
     const AlignedPiece& piece = document_->piece();
-    std::optional<TimeMap::Point> point;
-    if (const auto [anchor, old] =
-            std::ranges::mismatch(corrected.anchors(), piece.alignment.anchors());
-        anchor != corrected.anchors().end())
-        point = {anchor->position, anchor->time};
-    if (const NoteSet pair = withPartners(corrected, notes);
-        pair.score.size() == 1 || (piece.hasOnsetsOnly && !pair.empty() &&
-                                   piece.score.notes[pair.score.front()].onset ==
-                                       piece.score.notes[pair.score.back()].onset)) {
-        const ScoreDecision& decision = corrected.score(pair.score.front());
-        if (const auto onset = decision.isLinked() ? piece.performance.notes[decision.played].onset
-                                                   : decision.onset)
-            point = {piece.score.notes[pair.score.front()].onset, *onset};
+    std::vector<TimeMap::Point> points;
+    if (patch.anchors && patch.anchors->size() >= piece.alignment.anchors().size()) {
+        const BeatAnchor& anchor =
+            *std::ranges::mismatch(*patch.anchors, piece.alignment.anchors()).in1;
+        points.push_back({anchor.position, anchor.time});
     }
-    return point && isFarFromAlignment(piece, point->position, point->time) ? point : std::nullopt;
+    for (const auto& [note, decision] : patch.score) {
+        const auto onset =
+            decision.isLinked() ? piece.performance.notes[decision.played].onset : decision.onset;
+        if (onset && onset != piece.onsetOf(note))
+            points.push_back({piece.score.notes[note].onset, *onset});
+    }
+    const bool isOne = count(points) == 1 || (piece.placesOnsets() && !points.empty() &&
+                                              points.front().position == points.back().position);
+    return isOne && isFarFromAlignment(piece, points[0].position, points[0].time)
+               ? std::optional(points[0])
+               : std::nullopt;
 }
 
 IndexRange Corrector::playedRangeOf(const NoteSet& notes) const
@@ -136,7 +157,7 @@ void Corrector::link(NoteRef one, NoteRef other)
 
 void Corrector::unlink()
 {
-    correct(document_->piece().hasOnsetsOnly ? tr("Mark as Not Played") : tr("Unlink"),
+    correct(document_->piece().placesOnsets() ? tr("Mark as Not Played") : tr("Unlink"),
             document_->selection(),
             [&] { return edits::unlink(document_->piece(), document_->selection()); });
 }
@@ -181,14 +202,17 @@ void Corrector::linkToNextCandidate()
     const int rank = own == candidates.end() || (!goesOn && own != candidates.begin())
                          ? 0
                          : static_cast<int>(own - candidates.begin() + 1) % count(candidates);
-    Alignment before = goesOn ? trial_->before : present;
-    Alignment next = before;
+    std::vector<Patch> undoing = goesOn ? trial_->undoing : std::vector<Patch>();
+    AlignmentDraft next(present);
+    for (const Patch& back : undoing)
+        back.addTo(next);
     if (note.side == Side::Score)
         next.link(note.index, candidates[rank], kByHand);
     else
         next.link(candidates[rank], note.index, kByHand);
-    correct(tr("Link to Candidate"), NoteSet::of(note), [&] { return next; });
-    trial_ = {note, std::move(before), document_->history().index()};
+    undoing.insert(undoing.begin(), Patch::of(next).inverseOn(document_->piece()));
+    correct(tr("Link to Candidate"), NoteSet::of(note), [&] { return Patch::of(next); });
+    trial_ = {note, std::move(undoing), document_->history().index()};
     emit said(tr("Linked to candidate %1 of %2.").arg(rank + 1).arg(count(candidates)));
 }
 
@@ -208,7 +232,7 @@ void Corrector::realign()
         emit said(tr("Select a passage to re-align, or correct a note first."));
         return;
     }
-    if (piece.hasOnsetsOnly) {
+    if (piece.placesOnsets()) {
         realignOnsets();
         return;
     }
@@ -221,7 +245,7 @@ void Corrector::realign()
         return;
     }
     document_->change(tr("Re-align"), aligned, changed);
-    emit said(tr("Re-aligned: %n note(s) changed, outlined in green.", nullptr, changed.size()));
+    emit said(tr("Re-aligned: %n note(s) changed, in dashed frames.", nullptr, changed.size()));
     document_->mark(std::move(changed));
 }
 
@@ -252,7 +276,7 @@ void Corrector::placeAnchor(Quarters position, Seconds time)
     const AlignedPiece& piece = document_->piece();
     const int next =
         std::min(piece.score.notesIn(position, position).begin, count(piece.score.notes) - 1);
-    if (!piece.hasOnsetsOnly)
+    if (!piece.placesOnsets())
         lastCorrection_ = piece.performance.notesIn(std::min(before, time), std::max(before, time));
     else if (next >= 0)
         noteCorrectedOnsets({next, next + 1});
@@ -275,9 +299,7 @@ void Corrector::removeNearestAnchor()
 
 void Corrector::removeAnchor(int index)
 {
-    Alignment alignment = document_->piece().alignment;
-    alignment.removeAnchor(index);
-    document_->change(tr("Remove Anchor"), alignment);
+    document_->change(tr("Remove Anchor"), edits::removeAnchor(document_->piece(), index));
 }
 
 } // namespace colla::ui

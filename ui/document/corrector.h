@@ -39,7 +39,7 @@ public:
     void removeAnchor(int index);
 
     /// Any other correction about these notes. If `edit` throws Error, that is said.
-    bool correct(const QString& name, const NoteSet& notes, const std::function<Alignment()>& edit);
+    bool correct(const QString& name, const NoteSet& notes, const std::function<Patch()>& edit);
 
 signals:
     /// What was done, or what to select instead.
@@ -55,14 +55,13 @@ private:
     /// A run of linkToNextCandidate() on one note.
     struct Trial {
         NoteRef note;
-        Alignment before;
-        int step = 0; ///< the undo stack's index after the last try
+        std::vector<Patch> undoing; ///< the tries, the last first
+        int step = 0;               ///< the undo stack's index after the last try
     };
 
     IndexRange playedRangeOf(const NoteSet& notes) const;
 
-    std::optional<TimeMap::Point> farPointOf(const Alignment& corrected,
-                                             const NoteSet& notes) const;
+    std::optional<TimeMap::Point> farPointOf(const Patch& patch) const;
     bool isAtCorrection() const;
     void noteCorrectedOnsets(IndexRange notes);
     void realignOnsets();

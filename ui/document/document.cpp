@@ -4,27 +4,45 @@
 #include "core/formats/output.h"
 #include "core/review/candidates.h"
 #include "ui/document/wording.h"
+
+#include <QScopedValueRollback>
+
 #include <utility>
 
 namespace colla::ui {
-namespace {
 
-/// Exchanges a value with the document's, so that undo and redo are one function.
-class SwapCommand : public QUndoCommand {
+/// Holds the patch that leads to its other side, so that undo and redo are one function.
+class Document::Step : public QUndoCommand {
 public:
-    using Swap = std::function<void(bool again)>;
+    Step(Document& document, const QString& name, std::shared_ptr<const Patch> patch, NoteSet notes)
+        : QUndoCommand(name),
+          document_(&document),
+          patch_(std::move(patch)),
+          notes_(std::move(notes))
+    {
+    }
 
-    SwapCommand(const QString& name, Swap swap) : QUndoCommand(name), swap_(std::move(swap)) {}
-
-    void redo() override { swap_(std::exchange(done_, true)); }
-    void undo() override { swap_(true); }
+    const std::shared_ptr<const Patch>& patch() const { return patch_; }
+    void redo() override { cross(std::exchange(isDone_, true)); }
+    void undo() override { cross(true); }
 
 private:
-    Swap swap_;
-    bool done_ = false;
-};
+    void cross(bool isAgain)
+    {
+        if (document_->isRestoring_)
+            return;
+        const std::shared_ptr<const Patch> patch = patch_;
+        patch_ = std::make_shared<const Patch>(document_->apply(*patch));
+        const NoteSet& notes = patch->changesNotes() ? document_->selection() : notes_;
+        if (isAgain && !notes.empty())
+            emit document_->revisited(notes);
+    }
 
-} // namespace
+    Document* document_;
+    std::shared_ptr<const Patch> patch_;
+    NoteSet notes_;
+    bool isDone_ = false;
+};
 
 Document::Document(QObject* parent) : QObject(parent)
 {
@@ -87,22 +105,82 @@ Warnings Document::save(const QString& path)
     return warnings;
 }
 
+journal::History Document::steps() const
+{
+    journal::History all{{}, history_.index()};
+    for (int index = 0; index < history_.count(); ++index)
+        all.steps.push_back({history_.text(index).toStdString(),
+                             dynamic_cast<const Step&>(*history_.command(index)).patch()});
+    return all;
+}
+
+void Document::restore(const journal::History& history)
+{
+    const QScopedValueRollback restoring(isRestoring_, true);
+    history_.clear();
+    for (const auto& [name, patch] : history.steps)
+        history_.push(new Step(*this, QString::fromStdString(name), patch, patch->notes()));
+    history_.setIndex(history.done);
+    history_.resetClean();
+}
+
+void Document::change(const QString& name, Patch patch, const NoteSet& notes)
+{
+    if (!patch.empty())
+        history_.push(
+            new Step(*this, name, std::make_shared<const Patch>(std::move(patch)), notes));
+}
+
 void Document::change(const QString& name, const Alignment& alignment, const NoteSet& notes)
 {
-    AlignmentPatch patch(piece_.alignment, alignment);
-    if (patch.empty())
-        return;
-    history_.push(
-        new SwapCommand(name, [this, patch = std::move(patch), notes](bool again) mutable {
-            patch.swapInto(piece_.alignment);
-            marked_ = {};
-            reach_ = {{patch.scoreNotes(), patch.playedNotes()}, {}};
-            reach_->retimed = timing_.revise(piece_, reach_->notes.score);
-            findPlaces();
-            reach_.reset();
-            if (again && !notes.empty())
-                emit revisited(notes);
-        }));
+    change(name, Patch::between(piece_.alignment, alignment), notes);
+}
+
+Patch Document::apply(const Patch& patch)
+{
+    Patch back = patch.inverseOn(piece_);
+    if (!patch.changesNotes() && !patch.metadata && !patch.recording) {
+        changeDecisions(patch);
+        return back;
+    }
+    patch.applyTo(piece_);
+    if (patch.changesNotes()) {
+        notesReplaced();
+        const NoteSet notes = patch.notes();
+        select(notes.played.empty() ? notes : NoteSet{{}, notes.played});
+    }
+    if (patch.recording)
+        emit recordingChanged();
+    if (patch.metadata)
+        emit titleChanged();
+    return back;
+}
+
+void Document::changeDecisions(const Patch& patch)
+{
+    Reach reach{patch.notes(), {}, {Seconds(1e18), Seconds(-1e18)}};
+    const auto include = [&](Seconds time) {
+        reach.time = {std::min(reach.time.from, time), std::max(reach.time.to, time)};
+    };
+    const auto includeNotes = [&] {
+        for (const int note : reach.notes.score)
+            include(timeOf({Side::Score, note}));
+        for (const int note : reach.notes.played)
+            include(timeOf({Side::Played, note}));
+    };
+    includeNotes();
+    patch.applyTo(piece_);
+    reach.retimed = timing_.revise(piece_, reach.notes.score);
+    includeNotes();
+    if (reach.retimed.first < reach.retimed.second) {
+        include(timeMap().time(reach.retimed.first));
+        include(timeMap().time(reach.retimed.second));
+    }
+    marked_ = {};
+    if (!patch.anchors)
+        reach_ = std::move(reach);
+    findPlaces();
+    reach_.reset();
 }
 
 void Document::amend(const Alignment& alignment, const NoteSet& notes)
@@ -114,33 +192,28 @@ void Document::amend(const Alignment& alignment, const NoteSet& notes)
 
 void Document::change(const QString& name, AlignedPiece piece)
 {
-    history_.push(new SwapCommand(name, [this, other = std::move(piece)](bool) mutable {
-        std::swap(piece_, other);
-        notesReplaced();
-    }));
+    change(name, Patch{.whole = std::make_shared<const AlignedPiece>(std::move(piece))});
 }
 
 void Document::change(const QString& name, Metadata metadata)
 {
-    if (metadata == piece_.metadata)
-        return;
-    history_.push(new SwapCommand(name, [this, other = std::move(metadata)](bool) mutable {
-        std::swap(piece_.metadata, other);
-        emit titleChanged();
-    }));
+    if (metadata != piece_.metadata)
+        change(name, Patch{.metadata = std::move(metadata)});
 }
 
 void Document::change(const QString& name, Recording recording)
 {
     if (recording == piece_.recording)
         return;
-    AlignedPiece other{piece_.metadata};
+    // Another file takes the place of all the parts' own.
+    const bool dropsStems = !piece_.stems.empty() && recording.path != piece_.recording.path;
+    AlignedPiece other = dropsStems ? piece_ : AlignedPiece{piece_.metadata};
+    other.stems.clear();
     setRecording(other, std::move(recording));
-    history_.push(new SwapCommand(name, [this, other = std::move(other)](bool) mutable {
-        std::swap(piece_.metadata, other.metadata);
-        std::swap(piece_.recording, other.recording);
-        emit recordingChanged();
-    }));
+    if (dropsStems)
+        change(name, std::move(other));
+    else
+        change(name, Patch{.metadata = other.metadata, .recording = other.recording});
 }
 
 void Document::select(NoteSet notes, NoteRef current)
@@ -186,6 +259,14 @@ void Document::setTolerance(Seconds tolerance)
     findPlaces();
 }
 
+void Document::limitReview(PartList parts)
+{
+    if (parts == reviewed_)
+        return;
+    reviewed_ = std::move(parts);
+    findPlaces();
+}
+
 bool Document::isDoubtful(NoteRef note) const
 {
     const Trust trust = trustOf(piece_.alignment, note);
@@ -212,6 +293,7 @@ void Document::notesReplaced()
     verdict_ = {};
     findings_.clear();
     timing_ = PieceTiming(piece_);
+    casting_ = Casting(piece_);
     emit notesChanged();
     findPlaces();
     emit selectionChanged();
@@ -220,13 +302,20 @@ void Document::notesReplaced()
 
 void Document::findPlaces()
 {
-    if (piece_.hasOnsetsOnly) {
+    if (piece_.placesOnsets()) {
         piece_.placing.tolerance = tolerance_;
         piece_.alignment.rateOnsets(tolerance_);
     }
     verdict_ = piece_.isScoreAlone() ? PieceVerdict() : verdictOf(piece_);
-    doubts_ =
-        piece_.isScoreAlone() ? std::vector<Doubt>() : findDoubts(piece_, timing_, threshold_);
+    if (piece_.isScoreAlone())
+        places_ = {};
+    else if (reach_)
+        places_.revise(piece_, timing_, reach_->time);
+    else
+        places_ = DoubtList(piece_, timing_, threshold_, [this](NoteRef note) {
+            return casting_.isOf(reviewed_, piece_, note);
+        });
+    doubts_ = places_.all();
     addFindings(piece_, timeMap(), findings_, doubts_);
     emit alignmentChanged();
 }

@@ -1,6 +1,8 @@
 #pragma once
 
-#include "core/review/doubts.h"
+#include "core/formats/journal.h"
+#include "core/model/parts.h"
+#include "core/review/doubt_list.h"
 #include "core/review/findings.h"
 #include "core/review/verdict.h"
 #include "core/support/diagnostics.h"
@@ -21,6 +23,7 @@ public:
     struct Reach {
         NoteSet notes;                         ///< whose decisions are others
         std::pair<Quarters, Quarters> retimed; ///< outside of which the time map is as it was
+        Span<Seconds> time; ///< holds the onsets of all of those, before and after
     };
 
     explicit Document(QObject* parent = nullptr);
@@ -39,12 +42,18 @@ public:
 
     bool isOpen() const { return open_; }
     /// It has no score yet.
-    bool isBareRecording() const { return piece_.hasOnsetsOnly && piece_.score.notes.empty(); }
+    bool isBareRecording() const { return piece_.placesOnsets() && piece_.score.notes.empty(); }
     bool isModified() const { return open_ && !history_.isClean(); }
     const QString& path() const { return path_; }
     const AlignedPiece& piece() const { return piece_; }
     const TimeMap& timeMap() const { return timing_.map(); }
+    const Casting& casting() const { return casting_; }
     QUndoStack& history() { return history_; }
+
+    /// The history as a journal keeps it.
+    journal::History steps() const;
+    /// Takes that of the open piece from a journal.
+    void restore(const journal::History& history);
 
     /// For long work on a copy of the piece. An edit cancels it, since the edit would be lost.
     BackgroundJob& job() { return job_; }
@@ -55,6 +64,7 @@ public:
     void setLive(bool isLive);
 
     /// Each is one undo step, and none if nothing differs. `notes` are the ones that it is about.
+    void change(const QString& name, Patch patch, const NoteSet& notes = {});
     void change(const QString& name, const Alignment& alignment, const NoteSet& notes = {});
     void change(const QString& name, AlignedPiece piece);
     void change(const QString& name, Metadata metadata);
@@ -88,6 +98,8 @@ public:
     /// That of the onsets' confidences. A piece that has been given another brings its own.
     Seconds tolerance() const { return tolerance_; }
     void setTolerance(Seconds tolerance);
+    /// Only these parts have doubts.
+    void limitReview(PartList parts);
     bool isDoubtful(NoteRef note) const;
 
     /// While an edit sends alignmentChanged(). None if anything may have changed.
@@ -113,8 +125,12 @@ signals:
     void revisited(const colla::NoteSet& notes);
 
 private:
-    void notesReplaced();
+    class Step;
 
+    /// Returns the patch that takes it back.
+    Patch apply(const Patch& patch);
+    void changeDecisions(const Patch& patch);
+    void notesReplaced();
     void findPlaces();
 
     AlignedPiece piece_;
@@ -123,6 +139,10 @@ private:
     QUndoStack history_;
     PieceTiming timing_;
     std::optional<Reach> reach_;
+    Casting casting_;
+    PartList reviewed_;
+    DoubtList places_;
+    bool isRestoring_ = false; ///< the history moves, and the piece stays
     NoteSet selection_;
     NoteRef current_;
     NoteSet marked_;

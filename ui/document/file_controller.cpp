@@ -223,16 +223,16 @@ QString FileController::suggestion(const QString& ending) const
             ending);
     const AlignedPiece& piece = document_->piece();
     const QString stem =
-        QFileInfo(piece.hasOnsetsOnly ? toQString(piece.recording.path)
-                                      : QString::fromStdString(piece.metadata.get("midiFileName")))
+        QFileInfo(piece.placesOnsets() ? toQString(piece.recording.path)
+                                       : QString::fromStdString(piece.metadata.get("midiFileName")))
             .completeBaseName();
     return QDir(Dialogs::folder()).filePath((stem.isEmpty() ? tr("untitled") : stem) + ending);
 }
 
 QString FileController::documentEnding() const
 {
-    return document_->piece().hasOnsetsOnly ? QStringLiteral("_reference.txt")
-                                            : QStringLiteral(".match");
+    return document_->piece().placesOnsets() ? QStringLiteral("_reference.txt")
+                                             : QStringLiteral(".match");
 }
 
 QString FileController::name() const

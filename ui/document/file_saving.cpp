@@ -87,7 +87,7 @@ bool FileController::save()
 bool FileController::saveAs()
 {
     const QString own = isCopy_ ? QString() : document_->path();
-    const bool isReference = document_->piece().hasOnsetsOnly;
+    const bool isReference = document_->piece().placesOnsets();
     return saveTo(Dialogs::askFileToWrite(
         window_, tr("Save As"), isReference && !own.isEmpty() ? own : suggestion(documentEnding()),
         isReference ? tr("MIREX references (*.txt)") : tr("Match files (*.match)")));

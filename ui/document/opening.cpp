@@ -2,6 +2,7 @@
 
 #include "core/align/align_files.h"
 #include "core/align/audio/recording_aligner.h"
+#include "core/align/audio/stems.h"
 #include "core/audio/sound_file.h"
 #include "core/dataset/workspace.h"
 #include "core/formats/companions.h"
@@ -110,9 +111,7 @@ Opened openRecording(const Path& recording, const InputFile* score, const Progre
     Opened opened;
     audio::SoundFile file(recording);
     file.check(opened.warnings);
-    AlignedPiece& piece = opened.piece.emplace();
-    piece.hasOnsetsOnly = true;
-    piece.score.complete();
+    AlignedPiece& piece = opened.piece.emplace(AlignedPiece::ofRecording(recording));
     if (score != nullptr) {
         const auto written = std::make_shared<const Score>(score->score(opened.warnings));
         piece = AlignedPiece::withoutOnsets(written, RepeatGraph::of(*written).longest);
@@ -128,6 +127,22 @@ Opened openRecording(const Path& recording, const InputFile* score, const Progre
         return placed;
     };
     finishIfShort(opened, file, progress);
+    return opened;
+}
+
+Opened openStems(const SortedFiles& files, const Progress& progress)
+{
+    if (!files.score || files.performance || files.alignment)
+        throw Error(Phrase::tr(
+            "Several recordings open together with their score alone, one for each part."));
+    Opened opened;
+    for (const Path& recording : files.recordings)
+        audio::SoundFile(recording).check(opened.warnings);
+    const auto written = std::make_shared<const Score>(files.score->score(opened.warnings));
+    AlignedPiece& piece = opened.piece.emplace(alignStems(
+        written, stemsOf(written, files.recordings, opened.warnings, progress.part(0, 0.3)),
+        opened.warnings, progress.part(0.3, 1)));
+    nameAfterFiles(piece, *files.score, InputFile(piece.recording.path));
     return opened;
 }
 
@@ -156,7 +171,7 @@ Path pathOf(const std::optional<InputFile>& file)
 Opened openSorted(const SortedFiles& files, const Progress& progress)
 {
     if (count(files.recordings) > 1)
-        throw Error(Phrase::tr("Choose one recording and one reference at most."));
+        return openStems(files, progress);
     const Path recording = files.recordings.empty() ? Path() : files.recordings.front();
     const InputFile* score = files.score ? &*files.score : nullptr;
     Opened opened;
@@ -221,12 +236,12 @@ Opened openEntry(const dataset::Workspace& workspace, const dataset::Entry& entr
     const Path alignment = workspace.alignmentOf(entry);
     if (!alignment.empty())
         opened.piece = dataset::load(entry, alignment, opened.warnings);
-    else if (const InputFile score(entry.score); entry.hasOnsetsOnly())
+    else if (const InputFile score(entry.score); entry.isRecordingOnly())
         opened = openRecording(entry.recording, &score, progress);
     else
         opened.piece = dataset::align(entry, opened.warnings, progress.part(0, 0.2));
     opened.path = alignment;
-    if (!entry.hasOnsetsOnly())
+    if (!entry.isRecordingOnly())
         addRecording(opened, entry.recording, progress.part(0.2, 1));
     opened.path = workspace.documentOf(entry);
     opened.isElsewhere = opened.path != alignment;
@@ -241,9 +256,19 @@ Opened openJournal(const Path& path, const Progress& progress)
     opened.path = work.document;
     if (!journal::wasBeingSaved(work))
         opened.stamp = work.stamp;
-    if (AlignedPiece& piece = opened.piece.emplace(std::move(work.piece)); !piece.hasOnsetsOnly) {
+    if (AlignedPiece& piece = opened.piece.emplace(std::move(work.piece)); !piece.placesOnsets()) {
         addScore(opened, piece, nullptr);
         addRecording(opened, {}, progress);
+    }
+    opened.history = std::move(work.history);
+    for (journal::Step& step : opened.history.steps) {
+        if (!step.patch->whole || step.patch->whole->placesOnsets())
+            continue;
+        Opened givenBefore;
+        AlignedPiece other = *step.patch->whole;
+        addScore(givenBefore, other, nullptr);
+        step.patch = std::make_shared<const Patch>(
+            Patch{.whole = std::make_shared<const AlignedPiece>(std::move(other))});
     }
     return opened;
 }

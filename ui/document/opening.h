@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/formats/journal.h"
 #include "core/review/diff.h"
 #include "core/support/diagnostics.h"
 #include "core/support/progress.h"
@@ -32,14 +33,15 @@ struct Opened {
     std::optional<std::string> stamp; ///< of the document when the work began, if that was earlier
     Remainder remainder;
     std::optional<Diff> diff;
-    Sources found; ///< what there is, if there is no piece
+    journal::History history; ///< of recovered work
+    Sources found;            ///< what there is, if there is no piece
     Warnings warnings;
 };
 
 /// Takes files in any order: a match file, alone, with its score or with another one to compare;
 /// a MIREX reference, alone or with its score; a score and a performance, which it aligns; and a
-/// recording, alone, with a score or with any of these. Another program's alignment opens alone, or
-/// gives its links to the rest. Throws Error.
+/// recording, alone, with a score or with any of these; or a score and a recording of each part.
+/// Another program's alignment opens alone, or gives its links to the rest. Throws Error.
 Opened openFiles(const std::vector<Path>& paths, const Progress& progress);
 
 /// The alignment that an entry of a dataset has, or else a new one. Throws Error.

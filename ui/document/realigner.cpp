@@ -33,7 +33,7 @@ void Realigner::adopt(const QString& name, const Alignment& aligned)
     NoteSet changed = changedNotes(document_->piece().alignment, aligned);
     document_->change(name, aligned);
     emit said(changed.empty() ? tr("Re-aligned: no note changes.")
-                              : tr("Re-aligned: %n note(s) changed, outlined in green.", nullptr,
+                              : tr("Re-aligned: %n note(s) changed, in dashed frames.", nullptr,
                                    changed.size()));
     document_->mark(std::move(changed));
 }
@@ -44,6 +44,16 @@ void Realigner::alignAll()
         return
             [this, aligned = alignAgain(piece, progress)] { adopt(tr("Re-align All"), aligned); };
     });
+}
+
+void Realigner::alignParts(const PartList& parts)
+{
+    job_->start(tr("Aligning"),
+                [this, parts, piece = document_->piece()](const Progress& progress) {
+                    return [this, aligned = withAskedParts(piece, parts, progress)] {
+                        document_->change(tr("Align Parts"), aligned);
+                    };
+                });
 }
 
 void Realigner::realignOnsets(IndexRange notes, bool isCorrection)

@@ -14,6 +14,8 @@ public:
     Realigner(Document& document, QObject* parent = nullptr);
 
     void alignAll();
+    /// The others become omitted, unless they are confirmed.
+    void alignParts(const PartList& parts);
 
     /// Rates the present decisions, and changes none.
     void assess();

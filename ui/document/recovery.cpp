@@ -60,7 +60,7 @@ bool Recovery::hasWork() const
 journal::Work Recovery::work() const
 {
     return {document_->piece(), files_->name().toStdString(), toPath(document_->path()),
-            files_->claim().stamp()};
+            files_->claim().stamp(), document_->steps()};
 }
 
 Path Recovery::claimJournal()
@@ -146,9 +146,9 @@ void Recovery::recover(const Path& journal, const std::shared_ptr<FileLock>& loc
 {
     files_->load(tr("Opening"), [this, journal, lock](const Progress& progress) {
         Opened opened = openJournal(journal, progress);
-        opened.afterwards = [this, journal, lock] {
+        opened.afterwards = [this, journal, lock, history = opened.history] {
             isRecovered_ = true;
-            document_->history().resetClean();
+            document_->restore(history);
             if (writeNow())
                 QFile::remove(toQString(journal));
             emit said(tr("The work is recovered, and not saved yet."));

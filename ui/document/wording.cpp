@@ -6,6 +6,7 @@
 
 #include <QFile>
 #include <QLocale>
+#include <QRegularExpression>
 #include <QStringList>
 
 namespace colla::ui {
@@ -71,7 +72,7 @@ QString Wording::state(const AlignedPiece& piece, NoteRef note)
         return piece.isWrongNote(note.side == Side::Score ? note.index : partner.index)
                    ? tr("Linked, wrong note")
                    : tr("Linked");
-    if (piece.hasOnsetsOnly)
+    if (piece.placesOnsets())
         return piece.onsetOf(note.index) ? tr("Placed") : tr("Not played");
     if (note.side == Side::Score) {
         const bool shared = std::ranges::any_of(piece.score.twinsOf(note.index), [&](int twin) {
@@ -118,26 +119,63 @@ QString Wording::marks(Marks marks)
     return present.join(QStringLiteral(", "));
 }
 
+QString Wording::withOrigin(const QString& value, Origin origin)
+{
+    switch (origin) {
+    case Origin::Estimated: return tr("%1, estimated").arg(value);
+    case Origin::ByHand: return tr("%1, set by hand").arg(value);
+    case Origin::Unknown: return tr("unknown");
+    case Origin::Measured: break;
+    }
+    return value;
+}
+
+QString Wording::title(const AlignedPiece& piece)
+{
+    const auto textOf = [](const std::string& text) {
+        return QString::fromStdString(text).simplified();
+    };
+    QString name = textOf(piece.metadata.get("piece"));
+    // Data sets call each score "xml_score" or the like, and its folder after the piece.
+    static const QRegularExpression generic(QStringLiteral("^(\\w+_)?score(_\\w+)?(\\.\\w+)?$|^$"),
+                                            QRegularExpression::CaseInsensitiveOption);
+    const Path file =
+        piece.scorePath.empty() ? Path(piece.metadata.get("scoreFileName")) : piece.scorePath;
+    for (const QString& other : {textOf(piece.score.title), shownName(file.stem()),
+                                 shownName(file.parent_path().filename())}) {
+        if (generic.match(name).hasMatch() && !other.isEmpty())
+            name = other;
+    }
+    const QString composer = textOf(piece.metadata.get("composer"));
+    return composer.isEmpty() || name.isEmpty() || name.contains(composer)
+               ? name
+               : tr("%1: %2").arg(composer, name);
+}
+
 Wording::Facts Wording::facts(const AlignedPiece& piece, NoteRef note)
 {
-    const QString title = tr("%1  (%2)").arg(name(piece, note));
+    const QString named = tr("%1  (%2)").arg(name(piece, note));
     if (note.side == Side::Played) {
         const PlayedNote& played = piece.performance.notes[note.index];
-        return {{tr("Played"), title.arg(QString::fromStdString(played.id))},
-                {tr("Onset"), time(played.onset)},
-                {tr("Held"), tr("%1 ms").arg(qRound(played.duration().value * 1000))},
-                {tr("Velocity"), QString::number(played.velocity)}};
+        return {{tr("Played"), named.arg(QString::fromStdString(played.id))},
+                {tr("Onset"), withOrigin(time(played.onset), played.provenance.onset)},
+                {tr("Held"), withOrigin(tr("%1 ms").arg(qRound(played.duration().value * 1000)),
+                                        played.provenance.end)},
+                {tr("Velocity"),
+                 withOrigin(QString::number(played.velocity), played.provenance.velocity)}};
     }
     const ScoreNote& written = piece.score.notes[note.index];
-    Facts facts{{tr("Written"), title.arg(QString::fromStdString(written.id))},
+    Facts facts{{tr("Written"), named.arg(QString::fromStdString(written.id))},
                 {tr("Bar"), place(piece.score, written.onset)},
                 {tr("Value"),
                  QString::fromStdString(Fraction::near(written.duration.value / 4, 1e-3).text())},
                 {tr("Voice"), tr("%1, staff %2").arg(written.voice).arg(written.staff)}};
+    if (count(piece.score.parts) > 1)
+        facts.insert(1, {tr("Part"), QString::fromStdString(piece.score.parts[written.part].name)});
     if (const QString text = marks(written.marks); !text.isEmpty())
         facts.append({tr("Marks"), text});
     if (const std::optional<Seconds> onset = piece.alignment.score(note.index).onset)
-        facts.append({tr("Onset"), time(*onset)});
+        facts.append({tr("Onset"), withOrigin(time(*onset), piece.provenanceOf(note.index).onset)});
     return facts;
 }
 

@@ -32,6 +32,9 @@ public:
 
     static QString name(const AlignedPiece& piece, NoteRef note);
     static QString state(const AlignedPiece& piece, NoteRef note);
+    static QString withOrigin(const QString& value, Origin origin);
+    /// With its composer. A piece without a name is called after its score.
+    static QString title(const AlignedPiece& piece);
     static QString grade(PieceVerdict::Grade grade);
     static QString confidence(Trust trust);
 

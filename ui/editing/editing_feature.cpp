@@ -14,7 +14,8 @@ EditingFeature::EditingFeature(Workbench& bench, Document& document, Corrector& 
       needs_(document),
       navigator_(document, view),
       pointer_(document, corrector, view),
-      onsets_(document, corrector, view)
+      onsets_(document, corrector, view),
+      notes_(bench.actions(), document, corrector, view)
 {
     bench.docks().add("inspectorDock", tr("Inspector"), new Inspector(document),
                       Docks::Place::Details, Docks::Stay::Standing);

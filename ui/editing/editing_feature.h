@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/document/needs.h"
+#include "ui/editing/note_editor.h"
 #include "ui/kit/workbench.h"
 #include "ui/timeline/navigator.h"
 #include "ui/timeline/onset_tool.h"
@@ -29,6 +30,7 @@ private:
     Navigator navigator_;
     PointerTool pointer_;
     OnsetTool onsets_;
+    NoteEditor notes_;
 };
 
 } // namespace colla::ui

@@ -51,7 +51,7 @@ ExchangeFeature::ExchangeFeature(Workbench& bench, Document& document, FileContr
 
 void ExchangeFeature::exportAs(OutputFormat format)
 {
-    if (format == documentFormatOf(document_->piece())) {
+    if (parts_.empty() && format == documentFormatOf(document_->piece())) {
         files_->saveAs();
         return;
     }
@@ -59,14 +59,21 @@ void ExchangeFeature::exportAs(OutputFormat format)
     if (format == OutputFormat::Match3 || format == OutputFormat::MirexReference)
         ending.prepend(format == OutputFormat::Match3 ? QStringLiteral("_v3")
                                                       : QStringLiteral("_reference"));
+    if (!parts_.empty())
+        ending.prepend(QStringLiteral("_parts"));
     const QString filter =
         format == OutputFormat::Parangonada
             ? tr("A new folder (*)")
             : Dialogs::filter(Text::of(describe(format).title), describe(format).extensions);
     const QString path =
         Dialogs::askFileToWrite(view_, tr("Export"), files_->suggestion(ending), filter);
-    files_->write(path,
-                  [&](OutputFiles& files) { files.add(toPath(path), document_->piece(), format); });
+    files_->write(path, [&](OutputFiles& files) {
+        if (!parts_.empty() && wouldReplace(toPath(document_->path()), toPath(path)))
+            throw Error(
+                {toPath(path).string(), 0,
+                 Phrase::tr("it holds all parts, so choose another name for some of them")});
+        files.add(toPath(path), document_->piece(), format, parts_);
+    });
 }
 
 void ExchangeFeature::exportPicture()
@@ -93,7 +100,7 @@ void ExchangeFeature::importAlignment()
             document_->change(tr("Import Alignment"), imported);
             bench_->warn(warnings);
             bench_->say(
-                tr("Imported: %n note(s) changed, outlined in green.", nullptr, changed.size()));
+                tr("Imported: %n note(s) changed, in dashed frames.", nullptr, changed.size()));
             document_->mark(std::move(changed));
         };
     });

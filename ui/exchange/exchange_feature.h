@@ -14,6 +14,9 @@ public:
     ExchangeFeature(Workbench& bench, Document& document, FileController& files,
                     TimelineView& view);
 
+    /// What is exported has only these parts.
+    void limitTo(PartList parts) { parts_ = std::move(parts); }
+
 private:
     void exportAs(OutputFormat format);
 
@@ -30,6 +33,7 @@ private:
     BackgroundJob* job_;
     FileController* files_;
     TimelineView* view_;
+    PartList parts_;
 };
 
 } // namespace colla::ui

@@ -15,7 +15,7 @@ constexpr int kPngScale = 3; ///< 288 dots an inch
 void paintOn(QPaintDevice& device, TimelineView& view)
 {
     QPainter painter(&device);
-    view.paintPicture(painter, Theme(lightPalette()));
+    view.paintFigure(painter, Theme(lightPalette()));
 }
 
 } // namespace

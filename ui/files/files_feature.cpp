@@ -1,6 +1,7 @@
 #include "ui/files/files_feature.h"
 
 #include "ui/document/needs.h"
+#include "ui/document/wording.h"
 #include "ui/files/welcome_page.h"
 #include "ui/kit/form_dialog.h"
 #include "ui/kit/text.h"
@@ -134,17 +135,15 @@ std::optional<Metadata> FilesFeature::editMetadata(QWidget* parent, Metadata met
 void FilesFeature::updateTitle()
 {
     const AlignedPiece& piece = document_->piece();
-    QStringList parts;
+    QStringList parts{Wording::title(piece),
+                      QString::fromStdString(piece.metadata.get("performer")).simplified()};
+    parts.replaceInStrings(QStringLiteral("[*]"), QString());
     if (document_->isLive())
         parts << tr("Following %1").arg(shownName(piece.scorePath.filename())) +
                      QStringLiteral("[*]");
     else if (document_->isOpen())
         parts << files_->name().replace(QStringLiteral("[*]"), QStringLiteral("[*][*]")) +
                      QStringLiteral("[*]");
-    for (const char* key : {"piece", "performer"})
-        parts << QString::fromStdString(piece.metadata.get(key))
-                     .simplified()
-                     .remove(QStringLiteral("[*]"));
     parts.removeAll(QString());
     bench_->window().setWindowTitle((parts << QStringLiteral("Colla")).join(QStringLiteral(" – ")));
     bench_->window().setWindowModified(document_->isModified());

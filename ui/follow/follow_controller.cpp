@@ -133,7 +133,7 @@ void FollowController::startLive(const LiveInput& input, const QString& bar)
     const AlignedPiece& piece = document_->piece();
     Path path = isFile(piece.scorePath)
                     ? piece.scorePath
-                    : toPath(piece.hasOnsetsOnly ? QString() : document_->path());
+                    : toPath(piece.placesOnsets() ? QString() : document_->path());
     if (!isFile(path))
         path = toPath(FileDialogs::askScore(timeline_, tr("Choose the Score to Follow")));
     if (path.empty() || !files_->mayDiscard())
@@ -147,7 +147,7 @@ void FollowController::startLive(const LiveInput& input, const QString& bar)
             throw Error(Phrase::tr("The score has no bar %1.").arg(bar.toStdString()));
         AlignedPiece& alone = opened.piece.emplace(
             AlignedPiece::withoutOnsets(written, RepeatGraph::of(*written).longest));
-        alone.hasOnsetsOnly = false;
+        alone.setPerformance({});
         alone.scorePath = path;
         opened.afterwards = [=, this] {
             score_ = score;

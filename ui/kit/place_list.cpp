@@ -10,6 +10,7 @@
 #include <QScrollBar>
 #include <QStyledItemDelegate>
 #include <QTextDocument>
+#include <utility>
 
 namespace colla::ui {
 
@@ -46,25 +47,23 @@ private:
     Source source_;
 };
 
-namespace {
-
-class PlaceDelegate : public QStyledItemDelegate {
+/// All rows have as many lines as the longest sentence that has been in view.
+class PlaceList::Delegate : public QStyledItemDelegate {
 public:
-    PlaceDelegate(std::function<PlaceRow(const QModelIndex&)> rowAt, QObject* parent)
-        : QStyledItemDelegate(parent), rowAt_(std::move(rowAt))
-    {
-    }
+    explicit Delegate(PlaceList& list) : QStyledItemDelegate(&list), list_(&list) {}
+
+    void shrink() { setLines(1); }
 
     QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& /*index*/) const override
     {
-        return {100, 2 * option.fontMetrics.height() + 12};
+        return {100, (1 + lines_) * option.fontMetrics.height() + 12};
     }
 
     void paint(QPainter* painter, const QStyleOptionViewItem& option,
                const QModelIndex& index) const override
     {
         // An edit repaints the list and changes one row of it, and text is slow to shape.
-        const PlaceRow row = rowAt_(index);
+        const PlaceRow row = list_->model_->rowAt(index);
         const qreal scale = painter->device()->devicePixelRatio();
         const bool isSelected = option.state.testFlag(QStyle::State_Selected);
         const QString key =
@@ -73,6 +72,8 @@ public:
                                 option.rect.size(), scale, option.font, option.palette.cacheKey()));
         QPixmap picture;
         if (!QPixmapCache::find(key, &picture)) {
+            const int lines = linesOf(option, row.text);
+            setLines(std::max(lines_, lines));
             picture = QPixmap(option.rect.size() * scale);
             picture.setDevicePixelRatio(scale);
             picture.fill(option.palette.base().color());
@@ -80,12 +81,30 @@ public:
             own.translate(-option.rect.topLeft());
             paintRow(&own, option, row);
             own.end();
-            QPixmapCache::insert(key, picture);
+            if (option.rect.height() >= (1 + lines) * option.fontMetrics.height())
+                QPixmapCache::insert(key, picture);
         }
         painter->drawPixmap(option.rect.topLeft(), picture);
     }
 
 private:
+    static constexpr int kMargins = 32;
+
+    static int linesOf(const QStyleOptionViewItem& option, const QString& text)
+    {
+        constexpr int most = 5;
+        const QFontMetrics& metrics = option.fontMetrics;
+        const QRect needed =
+            metrics.boundingRect({0, 0, option.rect.width() - kMargins, 0}, Qt::TextWordWrap, text);
+        return std::clamp(qRound(1.0 * needed.height() / metrics.height()), 1, most);
+    }
+
+    void setLines(int lines) const
+    {
+        if (std::exchange(lines_, lines) != lines)
+            list_->scheduleDelayedItemsLayout();
+    }
+
     static void paintRow(QPainter* painter, const QStyleOptionViewItem& option, const PlaceRow& row)
     {
         const Theme theme(option.palette);
@@ -93,8 +112,8 @@ private:
         if (option.state.testFlag(QStyle::State_Selected))
             painter->fillRect(option.rect, faded(theme.accent, 0.22));
         painter->fillRect(option.rect.adjusted(0, option.rect.height() - 1, 0, 0), theme.faintLine);
-        const QRect first(option.rect.left() + 24, option.rect.top() + 5, option.rect.width() - 32,
-                          option.fontMetrics.height());
+        const QRect first(option.rect.left() + 24, option.rect.top() + 5,
+                          option.rect.width() - kMargins, option.fontMetrics.height());
         painter->setRenderHint(QPainter::Antialiasing);
         const QPointF mark(option.rect.left() + 12, first.center().y() + 4);
         if (row.done)
@@ -105,8 +124,8 @@ private:
         painter->setPen(theme.dimText);
         painter->drawText(first, Qt::AlignRight, row.aside);
         painter->setPen(row.done ? theme.dimText : theme.text);
-        painter->drawText(first.translated(0, first.height() + 1), Qt::AlignLeft,
-                          option.fontMetrics.elidedText(row.text, Qt::ElideRight, first.width()));
+        painter->drawText(first.adjusted(0, first.height() + 1, 0, option.rect.height()),
+                          Qt::TextWordWrap, row.text);
         QFont bold = option.font;
         bold.setBold(!row.done);
         painter->setFont(bold);
@@ -115,16 +134,15 @@ private:
                           QFontMetrics(bold).elidedText(row.heading, Qt::ElideRight, room));
     }
 
-    std::function<PlaceRow(const QModelIndex&)> rowAt_;
+    PlaceList* list_;
+    mutable int lines_ = 1;
 };
 
-} // namespace
-
-PlaceList::PlaceList(QWidget* parent) : QListView(parent), model_(new Model(this))
+PlaceList::PlaceList(QWidget* parent)
+    : QListView(parent), model_(new Model(this)), delegate_(new Delegate(*this))
 {
     QListView::setModel(model_);
-    setItemDelegate(
-        new PlaceDelegate([this](const QModelIndex& index) { return model_->rowAt(index); }, this));
+    setItemDelegate(delegate_);
     setUniformItemSizes(true);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setEditTriggers(NoEditTriggers);
@@ -146,6 +164,20 @@ void PlaceList::setRows(int rows, Source source, const QString& emptyText)
     model_->setRows(rows, std::move(source));
     executeDelayedItemsLayout();
     verticalScrollBar()->setValue(scrolled);
+}
+
+void PlaceList::startAnew()
+{
+    delegate_->shrink();
+    scrollToTop();
+}
+
+void PlaceList::resizeEvent(QResizeEvent* event)
+{
+    // A scroll bar that comes with higher rows makes it narrower, and must not undo them.
+    if (event->size().width() > event->oldSize().width() + verticalScrollBar()->sizeHint().width())
+        delegate_->shrink();
+    QListView::resizeEvent(event);
 }
 
 void PlaceList::showRow(int row)

@@ -27,6 +27,9 @@ public:
     using Source = std::function<PlaceRow(int row)>;
     void setRows(int rows, Source source, const QString& emptyText);
 
+    /// For other places altogether: from the top, and with rows no higher than they need.
+    void startAnew();
+
     /// Highlights a row, or none for -1, without emitting chosen().
     void showRow(int row);
 
@@ -38,12 +41,15 @@ signals:
 
 protected:
     void paintEvent(QPaintEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
     class Model;
+    class Delegate;
 
     Model* model_;
+    Delegate* delegate_;
     QString emptyText_;
 };
 

@@ -101,7 +101,7 @@ void Listener::audition(NoteRef note)
         note.side == Side::Played ? sound.duration()
                                   : lengthOf(piece.score.notes[note.index], document_->timeMap()),
         kShortestAudition, kLongestAudition);
-    if (piece.hasOnsetsOnly && piece.recording.exists() && piece.onsetOf(note.index)) {
+    if (piece.placesOnsets() && piece.recording.exists() && piece.onsetOf(note.index)) {
         transport_->auditionRecording({document_->timeOf(note), document_->timeOf(note) + length});
         return;
     }

@@ -123,11 +123,22 @@ void Transport::sendSettings(const SoundSettings* before)
         engine_->post([soundFont](Mixer& mixer) { mixer.setSoundFont(soundFont); });
 }
 
+void Transport::setParts(PartList parts)
+{
+    if (parts == parts_)
+        return;
+    parts_ = std::move(parts);
+    performance_.reset();
+    programmeIsStale_ = true;
+    if (isPlaying_)
+        sendProgramme();
+}
+
 void Transport::sendProgramme()
 {
     programmeIsStale_ = false;
     const auto programme = std::make_shared<const playback::Programme>(
-        playback::Programme::of(document_->piece(), document_->timeMap(), performance_));
+        playback::Programme::of(document_->piece(), document_->timeMap(), performance_, parts_));
     performance_ = programme->performance;
     engine_->post([programme](Mixer& mixer) { mixer.setProgramme(programme); });
 }

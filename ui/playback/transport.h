@@ -33,6 +33,8 @@ public:
     /// While playing, what is being heard.
     Seconds position() const;
     const std::optional<Stretch>& loop() const { return loop_; }
+    /// Only these are heard.
+    void setParts(PartList parts);
     void setExtent(Stretch extent) { extent_ = extent; }
 
     /// From the cursor; from the start if that is at the end.
@@ -71,6 +73,7 @@ private:
 
     const Document* document_;
     SoundSettings settings_;
+    PartList parts_;
     Stretch extent_;
     std::optional<Stretch> loop_;
     Seconds position_; ///< where the present take started, while playing

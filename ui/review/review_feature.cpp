@@ -27,19 +27,14 @@ void paintPlace(const Canvas& canvas)
 void paintDoubts(const Document& document, const Overview& overview, QPainter& painter,
                  const Theme& theme)
 {
+    // A strip along the top, which leaves the waveform and the notes in view.
     const QRect area = overview.notesArea().toRect();
-    int shadedTo = area.left();
-    int markedTo = 0;
     for (const Doubt& doubt : document.doubts()) {
         if (doubt.settled || doubt.isPassage)
             continue;
         const int left = qRound(overview.xOf(doubt.from));
-        const int right = std::max(shadedTo, qRound(overview.xOf(doubt.to)) + 1);
-        const int from = std::max(left, std::exchange(shadedTo, right));
-        painter.fillRect(from, area.top(), right - from, area.height(), faded(theme.doubt, 0.25));
-        for (int row = 0; row < 3 && left >= markedTo; ++row) // a wedge in whole pixels
-            painter.fillRect(left - 2 + row, area.top() + 2 * row, 5 - 2 * row, 2, theme.doubt);
-        markedTo = left >= markedTo ? left + 2 : markedTo;
+        painter.fillRect(left, area.top(), std::max(2, qRound(overview.xOf(doubt.to)) - left), 4,
+                         theme.doubt);
     }
 }
 

@@ -82,6 +82,7 @@ ReviewPanel::ReviewPanel(Document& document, Reviewer& reviewer, QWidget* parent
     connect(&reviewer, &Reviewer::orderChanged, this, &ReviewPanel::refresh);
     connect(&document, &Document::alignmentChanged, this, &ReviewPanel::refresh);
     connect(&document, &Document::selectionChanged, this, &ReviewPanel::showCurrent);
+    connect(&document, &Document::opened, list_, &PlaceList::startAnew);
     order->setCurrentIndex(QSettings().value(kOrderKey).toInt() == 1 ? 1 : 0);
     threshold->setValue(QSettings().value(kThresholdKey, threshold->value()).toInt());
 }
@@ -124,7 +125,7 @@ QSpinBox* ReviewPanel::makeToleranceField()
     connect(document_, &Document::notesChanged, field, [=, this] {
         const QSignalBlocker blocker(field);
         field->setValue(millisecondsOf(document_->tolerance()));
-        field->setVisible(document_->piece().hasOnsetsOnly);
+        field->setVisible(document_->piece().placesOnsets());
     });
     return field;
 }

@@ -1,6 +1,28 @@
 #include "ui/review/reviewer.h"
 
 namespace colla::ui {
+namespace {
+
+/// The zoom at which the quick notes around a key and a time stand apart; 0 if there are none.
+double scaleAround(const AlignedPiece& piece, Seconds time, int pitch)
+{
+    constexpr Seconds reach{0.3};
+    constexpr double room = 40;  // pixels from one to the next
+    constexpr double most = 700; // pixels a second
+    std::vector<Seconds> onsets;
+    const IndexRange near = piece.performance.notesIn(time - reach, time + reach);
+    for (int note = near.begin; note < near.end; ++note) {
+        const PlayedNote& own = piece.performance.notes[note];
+        if (std::abs(own.pitch - pitch) <= 2 &&
+            (onsets.empty() || own.onset > onsets.back() + Seconds(0.01)))
+            onsets.push_back(own.onset);
+    }
+    return count(onsets) < 3 ? 0
+                             : std::min(most, room * (count(onsets) - 1) /
+                                                  (onsets.back() - onsets.front()).value);
+}
+
+} // namespace
 
 Reviewer::Reviewer(Document& document, Corrector& corrector, TimelineView& view)
     : document_(&document), corrector_(&corrector), view_(&view)
@@ -44,7 +66,18 @@ void Reviewer::showDoubt(int index)
         view_->showWhole(doubt.from, doubt.to);
         return;
     }
+    TimeAxis& axis = view_->axis();
+    if (const auto zoom = std::exchange(zoom_, std::nullopt); zoom && zoom->to == axis.scale())
+        axis.show(axis.start(), zoom->from);
     view_->inspect(doubt.notes);
+    if (const double scale = scaleAround(document_->piece(), document_->timeOf(doubt.worst),
+                                         view_->scene().playedPitchOf(doubt.worst));
+        scale > axis.scale()) {
+        const double before = axis.scale();
+        axis.show(axis.start(), scale);
+        axis.centreOn(document_->timeOf(doubt.worst));
+        zoom_ = {before, axis.scale()};
+    }
     view_->reveal(NoteSet::of(doubt.worst));
 }
 

@@ -31,6 +31,7 @@ private:
     Rank rankOf(const Doubt& doubt) const;
 
     Document* document_;
+    std::optional<Span<double>> zoom_; ///< from the user's own to that for an ornament
     Corrector* corrector_;
     TimelineView* view_;
     bool worstFirst_ = false;

@@ -87,7 +87,7 @@ void StatusFeature::addCounts(QStatusBar& bar, const Document& document)
         const AlignmentCounts now = document.piece().alignment.counts();
         labels[0]->setText(
             tr("%Ln score note(s)", nullptr, document.piece().alignment.scoreCount()));
-        const bool hasOnsets = document.piece().hasOnsetsOnly;
+        const bool hasOnsets = document.piece().placesOnsets();
         labels[1]->setText((hasOnsets ? tr("%L1 placed") : tr("%L1 linked")).arg(now.linked));
         labels[2]->setText((hasOnsets ? tr("%L1 not played") : tr("%L1 omitted")).arg(now.omitted));
         labels[3]->setHidden(hasOnsets);

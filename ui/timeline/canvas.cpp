@@ -14,8 +14,25 @@ bool Canvas::isRaster() const
 bool Canvas::isDense() const
 {
     constexpr int mostGlyphs = 400;
-    return isRaster() && std::max(scene->visibleNotes(Side::Score).size(),
-                                  scene->visibleNotes(Side::Played).size()) > mostGlyphs;
+    return isRaster() && !isFigure &&
+           std::max(scene->visibleNotes(Side::Score).size(),
+                    scene->visibleNotes(Side::Played).size()) > mostGlyphs;
+}
+
+QRectF Canvas::staleOf(Lane lane) const
+{
+    const QRectF all = scene->lane(lane);
+    if (!stale)
+        return all;
+    const double left = std::clamp(std::floor(stale->from), all.left(), all.right());
+    return {left, all.top(), std::clamp(std::ceil(stale->to), left, all.right()) - left,
+            all.height()};
+}
+
+QColor Canvas::linkedColour(NoteRef note) const
+{
+    const int tint = scene->tintOf(note);
+    return tint == kNone ? theme.linked : scene->looks().colours[tint];
 }
 
 void Canvas::fill(const QRectF& rect, const QColor& colour) const

@@ -91,8 +91,9 @@ void paintTempo(const Canvas& canvas)
 {
     QPainter& painter = *canvas.painter;
     const QRectF lane = canvas.scene->lane(Lane::Tempo);
-    canvas.label(Lane::Tempo, Canvas::tr("Tempo"));
-    painter.setClipRect(lane);
+    painter.setPen(canvas.theme.dimText);
+    canvas.write(QRectF(3, lane.top(), lane.left(), lane.height()), Qt::AlignLeft,
+                 Canvas::tr("Tempo"));
     painter.fillRect(lane, canvas.theme.paper);
     QPolygonF curve = tempoSamples(*canvas.scene);
     if (curve.isEmpty())
@@ -107,8 +108,18 @@ void paintTempo(const Canvas& canvas)
         return lane.center().y() -
                std::clamp(std::log2(tempo / middle), -1.0, 1.0) * (lane.height() / 2 - 2);
     };
-    painter.fillRect(QRectF(lane.left(), std::floor(lane.center().y()), lane.width(), 1),
-                     canvas.theme.faintLine);
+    const double text = painter.fontMetrics().height();
+    for (const double tempo : {middle / 2, middle, middle * 2}) {
+        const double y = std::floor(yOf(tempo));
+        painter.fillRect(QRectF(lane.left() - 4, y, 3, 1), canvas.theme.dimText);
+        painter.fillRect(QRectF(lane.left(), y, lane.width(), 1), canvas.theme.faintLine);
+        canvas.write(
+            QRectF(0,
+                   std::clamp(y - text / 2, lane.top(), std::max(lane.top(), lane.bottom() - text)),
+                   lane.left() - 6, text),
+            Qt::AlignRight, QString::number(qRound(tempo)));
+    }
+    painter.setClipRect(lane);
     for (QPointF& point : curve)
         point = {canvas.scene->axis().x(Seconds(point.x())), yOf(point.y())};
     painter.setRenderHint(QPainter::Antialiasing);
@@ -120,7 +131,7 @@ void paintTempo(const Canvas& canvas)
     painter.setPen(canvas.theme.dimText);
     canvas.write(
         QRectF(lane.left() + 6, lane.top() + 2, lane.width(), painter.fontMetrics().height()),
-        Qt::AlignLeft, Canvas::tr("♩ = %1 at the line").arg(qRound(middle)));
+        Qt::AlignLeft, Canvas::tr("♩ a minute"));
 }
 
 } // namespace colla::ui

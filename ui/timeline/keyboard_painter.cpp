@@ -30,7 +30,7 @@ void paintKeyboard(const Canvas& canvas, Lane own, const QString& title)
     const NoteSet lit =
         withPartners(scene.piece().alignment, NoteSet::of(scene.document().current()));
     const Side side =
-        own == Lane::Score || scene.piece().hasOnsetsOnly ? Side::Score : Side::Played;
+        own == Lane::Score || scene.piece().placesOnsets() ? Side::Score : Side::Played;
     const std::vector<int>& notes = side == Side::Score ? lit.score : lit.played;
     const int litPitch = notes.empty() ? kNone : scene.playedPitchOf({side, notes.front()}) - shift;
     paintTitle(canvas, lane, title);

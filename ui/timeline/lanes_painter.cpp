@@ -3,6 +3,18 @@
 #include <QPainter>
 
 namespace colla::ui {
+namespace {
+
+/// The keyboards show the selection. The lanes that are laid out as a whole follow any edit.
+bool isUpToDate(const Canvas& canvas, Lane lane)
+{
+    if (!canvas.stale || lane == Lane::Score || lane == Lane::Played || lane == Lane::Spectrogram)
+        return false;
+    return canvas.stale->from > canvas.stale->to || lane == Lane::Pedal || lane == Lane::Time ||
+           (lane == Lane::Waveform && !canvas.scene->piece().placesOnsets());
+}
+
+} // namespace
 
 std::vector<Painter> ownLanePainters()
 {
@@ -19,7 +31,7 @@ void paintLanes(const Canvas& canvas, const std::vector<Painter>& painters)
     for (int index = 0; index < count(painters); ++index) {
         const auto lane = static_cast<Lane>(index);
         const QRectF area = canvas.scene->lane(lane);
-        if (area.isEmpty())
+        if (area.isEmpty() || isUpToDate(canvas, lane))
             continue;
         const bool isOnPanel = lane == Lane::Bars || lane == Lane::Links || lane == Lane::Time;
         painter.fillRect(

@@ -10,13 +10,16 @@ struct LinkLines {
     QList<QLineF> doubtful;
 };
 
-LinkLines linksOfNotes(const Scene& scene, const QRectF& lane)
+LinkLines linksOfNotes(const Canvas& canvas, const QRectF& lane)
 {
+    const Scene& scene = *canvas.scene;
     LinkLines links;
     const auto add = [&](int written, NoteRef heard) {
+        if (!scene.isShown(heard))
+            return;
         const QLineF line(scene.headOf({Side::Score, written}).x(), lane.top(),
                           scene.heardRectOf(heard).left() + 1, lane.bottom());
-        QList<QLineF>& lines = scene.isDoubtful(heard) ? links.doubtful : links.quiet;
+        QList<QLineF>& lines = canvas.isDoubtful(heard) ? links.doubtful : links.quiet;
         if (lines.isEmpty() ||
             std::abs(lines.back().x1() - line.x1()) + std::abs(lines.back().x2() - line.x2()) > 2)
             lines << line;
@@ -38,8 +41,9 @@ LinkLines linksOfNotes(const Scene& scene, const QRectF& lane)
 }
 
 /// One of each kind for every few pixels of the score.
-LinkLines linksOfStrokes(const Scene& scene, const QRectF& lane)
+LinkLines linksOfStrokes(const Canvas& canvas, const QRectF& lane)
 {
+    const Scene& scene = *canvas.scene;
     constexpr double apart = 3;
     LinkLines links;
     const StrokeFrame frame = scene.frameOf(Side::Score);
@@ -49,7 +53,8 @@ LinkLines linksOfStrokes(const Scene& scene, const QRectF& lane)
     for (int note = written.begin; note < written.end; ++note) {
         const Stroke& stroke = strokes[note];
         const bool isDoubt = stroke.ink == Stroke::Doubt;
-        if (stroke.from < next[isDoubt ? 1 : 0] || std::isnan(stroke.heard))
+        if (stroke.from < next[isDoubt ? 1 : 0] || std::isnan(stroke.heard) ||
+            stroke.ink == Stroke::None)
             continue;
         next[isDoubt ? 1 : 0] = stroke.from + static_cast<float>(apart / frame.scale);
         (isDoubt ? links.doubtful : links.quiet) << QLineF(
@@ -67,7 +72,7 @@ void paintLinks(const Canvas& canvas)
     canvas.label(Lane::Links, Canvas::tr("Links"));
     painter.setClipRect(lane);
     const bool isDense = canvas.isDense();
-    const LinkLines links = (isDense ? linksOfStrokes : linksOfNotes)(*canvas.scene, lane);
+    const LinkLines links = (isDense ? linksOfStrokes : linksOfNotes)(canvas, lane);
     painter.setRenderHint(QPainter::Antialiasing, !isDense);
     // Only a line of one device pixel takes the quick way through QPainter.
     painter.setPen(QPen(isDense ? mixed(canvas.theme.panel, canvas.theme.linked, 0.35F)

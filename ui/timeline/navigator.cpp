@@ -24,6 +24,14 @@ IndexRange Navigator::notesNear(Side side, Seconds time, Seconds reach) const
                                                                    map.position(time + reach));
 }
 
+NoteSet Navigator::shownOf(NoteSet notes) const
+{
+    const Scene& scene = view_->scene();
+    std::erase_if(notes.score, [&](int note) { return !scene.isShown({Side::Score, note}); });
+    std::erase_if(notes.played, [&](int note) { return !scene.isShown({Side::Played, note}); });
+    return notes;
+}
+
 void Navigator::moveTo(NoteRef note, bool extend)
 {
     if (!note.isValid())
@@ -70,7 +78,8 @@ void Navigator::stepInTime(int direction, bool extend)
             break;
         const int interval = std::abs(pitchOf(piece, {from.side, note}) - pitchOf(piece, from));
         const double cost = gap.value + interval / kSemitonesASecond;
-        if ((gap > kTogether || interval == 0 || isGrace(note) || isGrace(from.index)) &&
+        if (view_->scene().isShown({from.side, note}) &&
+            (gap > kTogether || interval == 0 || isGrace(note) || isGrace(from.index)) &&
             cost < lowest) {
             best = {from.side, note};
             lowest = cost;
@@ -95,7 +104,7 @@ void Navigator::stepInPitch(int direction, bool extend)
             const int rise = direction * (pitchOf(piece, {side, note}) - pitch);
             const bool isTwin = rise == 0 && gap < kTogether && direction * (note - index) > 0;
             const double cost = rise + 4 * kSemitonesASecond * gap.value;
-            if ((rise > 0 || isTwin) && cost < lowest) {
+            if ((rise > 0 || isTwin) && cost < lowest && view_->scene().isShown({side, note})) {
                 best = {side, note};
                 lowest = cost;
             }
@@ -130,15 +139,16 @@ void Navigator::selectChord()
     const AlignedPiece& piece = document_->piece();
     const NoteSet pair = withPartners(piece.alignment, NoteSet::of(document_->current()));
     if (!pair.score.empty())
-        document_->select(withPartners(piece.alignment, chordOf(piece, pair.score.front())),
-                          document_->current());
+        document_->select(
+            shownOf(withPartners(piece.alignment, chordOf(piece, pair.score.front()))),
+            document_->current());
 }
 
 void Navigator::selectAll()
 {
     const Alignment& alignment = document_->piece().alignment;
-    document_->select({orderBy(alignment.scoreCount(), std::identity()),
-                       orderBy(alignment.playedCount(), std::identity())});
+    document_->select(
+        shownOf(NoteSet::ofRanges({0, alignment.scoreCount()}, {0, alignment.playedCount()})));
 }
 
 void Navigator::goToBar(int bar)

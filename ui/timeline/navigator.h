@@ -23,6 +23,7 @@ public:
 
 private:
     bool startInView();
+    NoteSet shownOf(NoteSet notes) const;
     void moveTo(NoteRef note, bool extend);
     IndexRange notesNear(Side side, Seconds time, Seconds reach) const;
 

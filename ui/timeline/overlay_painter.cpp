@@ -59,6 +59,8 @@ void forVisible(const Canvas& canvas, const NoteSet& notes, const QColor& colour
         const IndexRange own{firstFrom(list, visible.begin), firstFrom(list, visible.end)};
         std::vector<Stroke> strokes;
         for (int i = own.begin; i < own.end; ++i) {
+            if (!scene.isShown({side, list[i]}))
+                continue;
             if (own.size() <= kMostFrames)
                 draw({side, list[i]});
             else
@@ -80,15 +82,14 @@ void paintCandidates(const Canvas& canvas)
     const auto headOf = [&](int rank) {
         return canvas.scene->headOf({side, candidates[rank]}) + QPointF(2, 0);
     };
-    // The numbers stand in one row, clear of the rings and of each other.
+    // The numbers stand between the rolls, where they cover no note.
     constexpr double radius = 7;
-    constexpr double lift = 24;
+
     const std::vector<int> leftToRight =
         orderBy(count(candidates), [&](int rank) { return headOf(rank).x(); });
-    QPointF badge(-1e9, 1e9);
-    for (const int rank : leftToRight)
-        badge.setY(std::max(canvas.scene->rolls().top() + radius,
-                            std::min(badge.y(), headOf(rank).y() - lift)));
+    const QRectF band = canvas.scene->lane(Lane::Links);
+    const double towards = side == Side::Played ? 1 : -1;
+    QPointF badge(-1e9, band.center().y() + towards * (band.height() / 2 - radius - 1));
     for (const int rank : leftToRight) {
         const QPointF head = headOf(rank);
         badge.setX(std::max(head.x(), badge.x() + 2 * radius + 1));
@@ -96,7 +97,8 @@ void paintCandidates(const Canvas& canvas)
         painter.setPen(QPen(colour, rank == 0 ? 1.5 : 1));
         painter.setBrush(Qt::NoBrush);
         painter.drawEllipse(head, radius, radius);
-        painter.drawLine(badge, head - QPointF(0, radius));
+        painter.setPen(QPen(faded(colour, 0.45), 1));
+        painter.drawLine(badge, head - QPointF(0, towards * radius));
         painter.setPen(Qt::NoPen);
         painter.setBrush(colour);
         painter.drawEllipse(badge, radius, radius);
@@ -164,8 +166,8 @@ void paintOverlay(const Canvas& canvas, const Feedback& feedback)
         paintAnchor(canvas, *feedback.anchorX, *feedback.anchorX, theme.accent);
 
     painter.setClipRect(scene.rolls());
-    forVisible(canvas, document.marked(), theme.ornament, [&](NoteRef note) {
-        drawFrame(canvas, note, QPen(faded(theme.ornament, 0.55), 3), 2.5);
+    forVisible(canvas, document.marked(), theme.dimText, [&](NoteRef note) {
+        drawFrame(canvas, note, QPen(theme.text, 1.2, Qt::DashLine), 3.5);
     });
     if (feedback.hovered.isValid()) {
         drawRelation(canvas, feedback.hovered, theme.dimText);

@@ -41,9 +41,10 @@ Overview::Overview(const Document& document, TimelineView& view, QWidget* parent
     connect(soon, &QTimer::timeout, this, redraw);
     connect(&document, &Document::alignmentChanged, soon, qOverload<>(&QTimer::start));
     connect(&document, &Document::recordingChanged, this, redraw);
+    connect(&view, &TimelineView::looksChanged, this, redraw);
     connect(tiles_, &RecordingTiles::opened, this, redraw);
     connect(tiles_, &RecordingTiles::changed, this, [this, redraw] {
-        if (document_->piece().hasOnsetsOnly)
+        if (document_->piece().placesOnsets())
             redraw();
     });
 }
@@ -109,7 +110,8 @@ void Overview::renderNotes(QPainter& painter, const Theme& theme) const
                  {area,
                   {lowest.pitch, std::max(lowest.pitch + 31, highest.pitch + 1)},
                   axis_->first().value,
-                  area.width() / (axis_->last() - axis_->first()).value},
+                  area.width() / (axis_->last() - axis_->first()).value,
+                  scene_->looks().colours},
                  theme);
 }
 
@@ -161,7 +163,7 @@ void Overview::render()
     if (!passes_.empty())
         label(2, notesArea().top(), tr("Route"));
     painter.fillRect(notesArea(), theme.paper);
-    if (document_->piece().hasOnsetsOnly)
+    if (document_->piece().placesOnsets())
         renderWaveform(painter, theme);
     renderNotes(painter, theme);
     for (const Overlay& overlay : overlays_)

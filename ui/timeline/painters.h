@@ -36,6 +36,20 @@ public:
     Labels* labels;
     Theme theme;
     QImage* sound = nullptr; ///< keeps the pixels of the spectrogram; an empty one is rendered anew
+    /// If the picture is there already: the stretch of x in which notes have changed. It may be
+    /// empty.
+    std::optional<Span<double>> stale = {};
+    bool isFigure = false; ///< for print, without the marks of the review
+
+    /// What has to be painted of a lane with notes.
+    QRectF staleOf(Lane lane) const;
+    bool isDoubtful(NoteRef note) const { return !isFigure && scene->document().isDoubtful(note); }
+    bool isConfirmed(NoteRef note) const
+    {
+        return !isFigure && trustOf(scene->piece().alignment, note).confirmed;
+    }
+    /// That of its part, if parts have colours.
+    QColor linkedColour(NoteRef note) const;
 
     /// Whether the picture is one of pixels, which has to be quick, and not a PDF or an SVG.
     bool isRaster() const;
@@ -72,6 +86,8 @@ void paintLanes(const Canvas& canvas, const std::vector<Painter>& painters);
 
 void paintRoll(const Canvas& canvas, Side side);
 void paintWaveform(const Canvas& canvas);
+/// Of the canvas' tiles, with the onsets of these parts.
+void paintWaveformIn(const Canvas& canvas, Lane own, const PartList& parts);
 void paintSpectrogram(const Canvas& canvas);
 void paintLinks(const Canvas& canvas);
 void paintBarRuler(const Canvas& canvas);

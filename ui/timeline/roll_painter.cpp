@@ -71,9 +71,10 @@ void paintNote(const Canvas& canvas, NoteRef note, Glyph glyph)
     const AlignedPiece& piece = canvas.scene->piece();
     const QRectF rect = canvas.scene->rectOf(note);
     const Trust trust = trustOf(piece.alignment, note);
-    const bool doubtful = canvas.scene->isDoubtful(note);
-    QColor colour =
-        glyph == Glyph::Linked && doubtful ? canvas.theme.doubt : colourOf(glyph, canvas.theme);
+    const bool doubtful = canvas.isDoubtful(note);
+    QColor colour = colourOf(glyph, canvas.theme);
+    if (glyph == Glyph::Linked)
+        colour = doubtful ? canvas.theme.doubt : canvas.linkedColour(note);
     if (note.side == Side::Played && glyph == Glyph::Linked && !doubtful)
         colour = faded(colour,
                        std::min(1.0, 0.4 + piece.performance.notes[note.index].velocity / 150.0));
@@ -88,7 +89,7 @@ void paintNote(const Canvas& canvas, NoteRef note, Glyph glyph)
     if (doubtful)
         drawDoubtMark(painter, {rect.left() + 2, rect.top() - 1},
                       faded(canvas.theme.doubt, 1 - 0.45 * trust.confidence));
-    if (trust.confirmed)
+    if (canvas.isConfirmed(note))
         drawCheckMark(painter, {rect.left() + 2, rect.top() - 2}, canvas.theme.text);
     if (note.side == Side::Score && piece.score.notes[note.index].marks.hasAny(kOrnamentMarks)) {
         QPolygonF wave;
@@ -99,6 +100,22 @@ void paintNote(const Canvas& canvas, NoteRef note, Glyph glyph)
     }
 }
 
+void paintDenseRoll(const Canvas& canvas, Side side, const QRectF& area)
+{
+    const Scene& scene = *canvas.scene;
+    StrokeFrame frame = scene.frameOf(side);
+    frame.keyShift = side == Side::Score ? scene.piece().transposition : 0;
+    const bool isWhole = area == frame.area;
+    frame.start += (area.left() - frame.area.left()) / frame.scale;
+    frame.area = area;
+    const IndexRange notes = scene.notesBetween(side, area.left(), area.right());
+    paintStrokes(*canvas.painter,
+                 isWhole || notes.empty()
+                     ? scene.visibleStrokes(side)
+                     : std::span(scene.strokes(side)).subspan(notes.begin, notes.size()),
+                 frame, canvas.theme);
+}
+
 } // namespace
 
 void paintRoll(const Canvas& canvas, Side side)
@@ -107,16 +124,17 @@ void paintRoll(const Canvas& canvas, Side side)
     const QRectF lane = canvas.scene->lane(laneOf(side));
     paintKeyboard(canvas, laneOf(side),
                   side == Side::Score ? Canvas::tr("Score") : Canvas::tr("Performance"));
-    painter.setClipRect(lane);
+    const QRectF area = canvas.staleOf(laneOf(side));
+    if (area.isEmpty())
+        return;
+    painter.setClipRect(area);
     if (canvas.isDense()) {
-        StrokeFrame frame = canvas.scene->frameOf(side);
-        frame.keyShift = side == Side::Score ? canvas.scene->piece().transposition : 0;
-        paintStrokes(painter, canvas.scene->visibleStrokes(side), frame, canvas.theme);
+        paintDenseRoll(canvas, side, area);
         return;
     }
     paintRows(canvas, side);
     paintGrid(canvas, side);
-    if (side == Side::Score && canvas.scene->piece().hasOnsetsOnly &&
+    if (side == Side::Score && canvas.scene->piece().placesOnsets() &&
         canvas.scene->piece().score.notes.empty()) {
         painter.setPen(canvas.theme.text);
         painter.drawText(
@@ -125,9 +143,13 @@ void paintRoll(const Canvas& canvas, Side side)
     }
 
     painter.setRenderHint(QPainter::Antialiasing);
-    const IndexRange notes = canvas.scene->visibleNotes(side);
+    constexpr double markRoom = 30; // pixels by which a note's marks stand out
+    const IndexRange notes =
+        canvas.scene->notesBetween(side, area.left() - markRoom, area.right() + markRoom);
     std::vector<std::pair<int, Glyph>> onTop;
     for (int note = notes.begin; note < notes.end; ++note) {
+        if (!canvas.scene->isShown({side, note}))
+            continue;
         if (const Glyph glyph = glyphOf(canvas.scene->piece(), {side, note});
             glyph == Glyph::Linked)
             paintNote(canvas, {side, note}, glyph);

@@ -46,6 +46,19 @@ void Scene::setOptions(const ViewOptions& options)
     layOut();
 }
 
+void Scene::setLooks(PartLooks looks)
+{
+    looks_ = std::move(looks);
+    strokes_ = joined_ = {};
+    layOut();
+}
+
+int Scene::tintOf(NoteRef note) const
+{
+    const int part = looks_.colours.empty() ? kNone : document_->casting().partOf(piece(), note);
+    return part < count(looks_.colours) ? part : kNone;
+}
+
 void Scene::resize(QSizeF size, double textHeight)
 {
     size_ = size;
@@ -67,7 +80,9 @@ LaneHeight Scene::heightOf(Lane own) const
     case Lane::Links: return {ofWindow(0.055, 24, 56)};
     case Lane::Played: return {0, hasNotes ? 1.0 : 0};
     case Lane::Pedal: return {options_.pedal && hasNotes ? ruler : 0};
-    case Lane::Waveform: return {0, hasSound && options_.waveform ? (hasNotes ? 0.35 : 0.55) : 0};
+    case Lane::Waveform:
+        return {0, hasSound && options_.waveform && piece().stems.empty() ? (hasNotes ? 0.35 : 0.55)
+                                                                          : 0};
     case Lane::Spectrogram:
         return {0, hasSound && options_.spectrogram ? (hasNotes ? 1.1 : 1.9) : 0};
     case Lane::Tempo: return {options_.tempo ? ofWindow(hasSound ? 0.06 : 0.08, 40, 90) : 0};
@@ -130,7 +145,7 @@ void Scene::indexOnsets()
     placed_.clear();
     placedReach_.clear();
     reviseStrokes();
-    for (int note = 0; piece().hasOnsetsOnly && note < piece().alignment.scoreCount(); ++note) {
+    for (int note = 0; piece().placesOnsets() && note < piece().alignment.scoreCount(); ++note) {
         if (piece().alignment.score(note).onset)
             placed_.push_back(note);
     }
@@ -253,7 +268,7 @@ QRectF Scene::heardRectOf(NoteRef note) const
 std::vector<NoteRef> Scene::heardNotesBetween(double left, double right, int most) const
 {
     IndexRange range = notesBetween(Side::Played, left, right);
-    if (piece().hasOnsetsOnly)
+    if (piece().placesOnsets())
         range = {firstFrom(placedReach_, axis_->time(left)),
                  firstFrom(placed_, axis_->time(right + 1),
                            [&](int note) { return document_->timeOf({Side::Score, note}); })};
@@ -261,9 +276,12 @@ std::vector<NoteRef> Scene::heardNotesBetween(double left, double right, int mos
     if (range.size() > most)
         return notes;
     notes.reserve(std::max(0, range.size()));
-    for (int i = range.begin; i < range.end; ++i)
-        notes.push_back(piece().hasOnsetsOnly ? NoteRef{Side::Score, placed_[i]}
-                                              : NoteRef{Side::Played, i});
+    for (int i = range.begin; i < range.end; ++i) {
+        const NoteRef note =
+            piece().placesOnsets() ? NoteRef{Side::Score, placed_[i]} : NoteRef{Side::Played, i};
+        if (isShown(note))
+            notes.push_back(note);
+    }
     return notes;
 }
 
@@ -294,7 +312,7 @@ const std::vector<Stroke>& Scene::strokes(Side side) const
     if (own.empty()) {
         own.resize(side == Side::Score ? piece().score.notes.size()
                                        : piece().performance.notes.size());
-        renewStrokes(own, {0, count(own)}, *document_, side, options_.warped);
+        renewStrokes(own, {0, count(own)}, *this, side);
     }
     return own;
 }
@@ -325,7 +343,7 @@ void Scene::reviseStrokes()
     }
     const auto renew = [&](Side side, IndexRange notes) {
         if (std::vector<Stroke>& own = strokes_[side == Side::Score ? 0 : 1]; !own.empty())
-            renewStrokes(own, notes, *document_, side, options_.warped);
+            renewStrokes(own, notes, *this, side);
     };
     for (const int note : reach->notes.score)
         renew(Side::Score, {note, note + 1});
@@ -338,8 +356,9 @@ void Scene::reviseStrokes()
 StrokeFrame Scene::frameOf(Side side) const
 {
     if (side == Side::Score && !options_.warped)
-        return {lane(Lane::Score), pitches_, positionAt(kGutter).value, pixelsAQuarter_};
-    return {lane(laneOf(side)), pitches_, axis_->start().value, axis_->scale()};
+        return {lane(Lane::Score), pitches_, positionAt(kGutter).value, pixelsAQuarter_,
+                looks_.colours};
+    return {lane(laneOf(side)), pitches_, axis_->start().value, axis_->scale(), looks_.colours};
 }
 
 NoteRef Scene::noteAt(QPointF point) const
@@ -347,6 +366,8 @@ NoteRef Scene::noteAt(QPointF point) const
     NoteRef best;
     double nearest = kPickReach;
     const auto consider = [&](NoteRef note, const QRectF& rect) {
+        if (!isShown(note))
+            return;
         const double dx = std::max({rect.left() - point.x(), point.x() - rect.right(), 0.0});
         const double dy = std::max({rect.top() - point.y(), point.y() - rect.bottom(), 0.0});
         // Of notes that overlap, the shorter can be reached nowhere else.
@@ -377,14 +398,16 @@ NoteSet Scene::notesIn(const QRectF& area) const
     for (const Side side : {Side::Score, Side::Played}) {
         const IndexRange notes = notesBetween(side, area.left(), area.right());
         for (int note = notes.begin; note < notes.end; ++note) {
-            if (area.intersects(rectOf({side, note}) &
+            if (isShown({side, note}) &&
+                area.intersects(rectOf({side, note}) &
                                 lane(laneOf(side)).adjusted(-1e9, 0, 1e9, 0)))
                 found.add({side, note});
         }
     }
     for (const NoteRef note : heardNotesBetween(area.left(), area.right())) {
         const QRectF rect = heardRectOf(note);
-        const bool crossesMarker = piece().hasOnsetsOnly && area.intersects(lane(Lane::Waveform)) &&
+        const bool crossesMarker = piece().placesOnsets() &&
+                                   area.intersects(lane(Lane::Waveform)) &&
                                    rect.left() >= area.left();
         if (crossesMarker || (!lane(Lane::Spectrogram).isEmpty() && area.intersects(rect)))
             found.add(note);

@@ -51,6 +51,14 @@ struct ViewOptions {
     ColourMap colours = ColourMap::Ink;
 };
 
+/// How the parts are drawn.
+struct PartLooks {
+    PartList shown;
+    std::vector<QColor> colours; ///< of their linked notes; none for the theme's
+
+    bool operator==(const PartLooks&) const = default;
+};
+
 /// Where everything is in the timeline. Painters and tools ask it, and it paints nothing.
 class Scene {
 public:
@@ -73,7 +81,10 @@ public:
     const TimeAxis& axis() const { return *axis_; }
     const ViewOptions& options() const { return options_; }
 
+    const PartLooks& looks() const { return looks_; }
+
     void setOptions(const ViewOptions& options);
+    void setLooks(PartLooks looks);
     void resize(QSizeF size, double textHeight);
 
     /// Call when the document's notes or its recording are others.
@@ -100,7 +111,12 @@ public:
     double rowTop(Lane own, int pitch) const;
 
     int playedPitchOf(NoteRef note) const;
-    bool isDoubtful(NoteRef note) const { return document_->isDoubtful(note); }
+    bool isShown(NoteRef note) const
+    {
+        return document_->casting().isOf(looks_.shown, piece(), note);
+    }
+    /// Among the looks' colours; kNone if it has none.
+    int tintOf(NoteRef note) const;
 
     QRectF rectOf(NoteRef note) const;
 
@@ -145,6 +161,7 @@ private:
     const Document* document_;
     const TimeAxis* axis_;
     ViewOptions options_;
+    PartLooks looks_;
     QSizeF size_;
     double textHeight_ = 14;
     std::vector<Slot> lanes_;

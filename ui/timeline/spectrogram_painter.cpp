@@ -185,24 +185,25 @@ void paintHeardNote(const Canvas& canvas, NoteRef note)
     const Scene& scene = *canvas.scene;
     const QRectF rect = scene.heardRectOf(note);
     const Glyph glyph = glyphOf(scene.piece(), note);
-    const bool doubtful = scene.isDoubtful(note);
+    const bool doubtful = canvas.isDoubtful(note);
     const bool isInk = scene.options().colours == ColourMap::Ink;
     QColor colour = doubtful ? canvas.theme.doubt : colourOf(glyph, canvas.theme);
-    if (!isInk && !doubtful && glyph == Glyph::Linked)
-        colour = QColor(0xD8F0FF);
+    if (!doubtful && glyph == Glyph::Linked)
+        colour =
+            isInk || scene.tintOf(note) != kNone ? canvas.linkedColour(note) : QColor(0xD8F0FF);
     const QRectF box = rect.toAlignedRect();
     const QColor faint = faded(colour, 0.7);
     canvas.fill(QRectF(box.left(), box.top() - 1, box.width(), 1), faint);
     canvas.fill(QRectF(box.left(), box.bottom(), box.width(), 1), faint);
     canvas.fill(QRectF(box.right() - 1, box.top(), 1, box.height()), faint);
-    if (!scene.piece().hasOnsetsOnly) {
+    if (!scene.piece().placesOnsets()) {
         canvas.fill(QRectF(box.left(), box.top(), 1, box.height()), colour);
         return;
     }
     canvas.fill(QRectF(rect.left() - 1, box.top() - 3, 2, box.height() + 6), colour);
     if (doubtful)
         drawDoubtMark(painter, {rect.left(), box.top() - 4}, colour);
-    if (trustOf(scene.piece().alignment, note).confirmed)
+    if (canvas.isConfirmed(note))
         drawCheckMark(painter, {rect.left() + 6, box.top() - 3},
                       isInk ? canvas.theme.text : colour);
 }
@@ -215,13 +216,18 @@ void paintSpectrogram(const Canvas& canvas)
     const Scene& scene = *canvas.scene;
     const QRectF lane = scene.lane(Lane::Spectrogram);
     paintKeyboard(canvas, Lane::Spectrogram, Canvas::tr("Spectrogram"));
-    painter.setClipRect(lane);
+    const QRectF area = canvas.staleOf(Lane::Spectrogram);
+    if (area.isEmpty())
+        return;
+    painter.setClipRect(area);
     paintSound(canvas, lane);
 
     painter.setRenderHint(QPainter::Antialiasing);
     for (const NoteRef note :
-         scene.heardNotesBetween(lane.left(), lane.right(), kMostOutlinedNotes))
-        paintHeardNote(canvas, note);
+         scene.heardNotesBetween(lane.left(), lane.right(), kMostOutlinedNotes)) {
+        if (!canvas.stale || scene.heardRectOf(note).adjusted(-16, -16, 16, 16).intersects(area))
+            paintHeardNote(canvas, note);
+    }
 }
 
 } // namespace colla::ui

@@ -1,8 +1,8 @@
 #include "ui/timeline/strokes.h"
 
-#include "ui/document/document.h"
 #include "ui/timeline/note_glyph.h"
 #include "ui/timeline/pixel_rows.h"
+#include "ui/timeline/scene.h"
 
 #include <QImage>
 #include <QPainter>
@@ -12,16 +12,33 @@
 namespace colla::ui {
 namespace {
 
-Stroke::Ink inkOf(const Document& document, NoteRef note)
+Stroke::Ink inkOf(const Scene& scene, NoteRef note)
 {
-    switch (glyphOf(document.piece(), note)) {
-    case Glyph::Linked: return document.isDoubtful(note) ? Stroke::Doubt : Stroke::Linked;
+    if (!scene.isShown(note))
+        return Stroke::None;
+    switch (glyphOf(scene.piece(), note)) {
+    case Glyph::Linked:
+        return scene.document().isDoubtful(note)
+                   ? Stroke::Doubt
+                   : static_cast<Stroke::Ink>(Stroke::Linked + 1 +
+                                              scene.tintOf(note) % Stroke::kTints);
     case Glyph::Wrong: return Stroke::Wrong;
     case Glyph::Ornament: return Stroke::Ornament;
     case Glyph::Omitted:
     case Glyph::Extra: break;
     }
     return Stroke::Unlinked;
+}
+
+std::array<QRgb, Stroke::Selected + 1> coloursOfInks(const StrokeFrame& frame, const Theme& theme)
+{
+    std::array<QRgb, Stroke::Selected + 1> colours{0, theme.linked.rgb()};
+    for (int tint = 0; tint < std::min(count(frame.tints), Stroke::kTints); ++tint)
+        colours[Stroke::Linked + 1 + tint] = frame.tints[tint].rgb();
+    std::ranges::copy(std::array{theme.ornament.rgb(), theme.unlinked.rgb(), theme.wrong.rgb(),
+                                 theme.doubt.rgb(), theme.text.rgb()},
+                      colours.begin() + Stroke::Ornament);
+    return colours;
 }
 
 /// The ink in each column of pixels, for each pitch.
@@ -62,9 +79,10 @@ private:
 
 } // namespace
 
-void renewStrokes(std::span<Stroke> strokes, IndexRange notes, const Document& document, Side side,
-                  bool isWarped)
+void renewStrokes(std::span<Stroke> strokes, IndexRange notes, const Scene& scene, Side side)
 {
+    const Document& document = scene.document();
+    const bool isWarped = scene.options().warped;
     const AlignedPiece& piece = document.piece();
     int point = 0;
     const auto timeOf = [&](Quarters position) {
@@ -76,7 +94,7 @@ void renewStrokes(std::span<Stroke> strokes, IndexRange notes, const Document& d
                               heard ? static_cast<float>(heard->value)
                                     : std::numeric_limits<float>::quiet_NaN(),
                               static_cast<std::uint8_t>(std::clamp(pitch, 0, kPitches - 1)),
-                              inkOf(document, {side, index})};
+                              inkOf(scene, {side, index})};
         };
         if (side == Side::Played) {
             const PlayedNote& note = piece.performance.notes[index];
@@ -114,13 +132,7 @@ void paintStrokes(QPainter& painter, std::span<const Stroke> strokes, const Stro
     if (width <= 0 || frame.pitches.empty())
         return;
     const InkGrid inks(strokes, frame, width);
-    std::array<QRgb, 7> colours{0,
-                                theme.linked.rgb(),
-                                theme.ornament.rgb(),
-                                theme.unlinked.rgb(),
-                                theme.wrong.rgb(),
-                                theme.doubt.rgb(),
-                                theme.text.rgb()};
+    std::array<QRgb, Stroke::Selected + 1> colours = coloursOfInks(frame, theme);
     const auto fillRow = [&](int fromTop, QRgb* line) {
         const int pitch = frame.pitches.end - 1 - fromTop;
         if (const int key = pitch - frame.keyShift.value_or(0); frame.keyShift)

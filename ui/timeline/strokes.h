@@ -11,12 +11,14 @@ class QPainter;
 
 namespace colla::ui {
 
-class Document;
+class Scene;
 
 /// A note where there are too many in view for glyphs. Painting one takes nanoseconds.
 struct Stroke {
-    /// Where strokes overlap, the later ink shows.
-    enum Ink : std::uint8_t { None, Linked, Ornament, Unlinked, Wrong, Doubt, Selected };
+    /// Where strokes overlap, the later ink shows. Those after Linked are the colours of parts.
+    enum Ink : std::uint8_t { None, Linked, Ornament = 66, Unlinked, Wrong, Doubt, Selected };
+
+    static constexpr int kTints = Ornament - Linked - 1;
 
     float from; ///< seconds, or quarters for a score in its own time
     float to;
@@ -26,8 +28,7 @@ struct Stroke {
 };
 
 /// Of `strokes`, which has one for each note of that side.
-void renewStrokes(std::span<Stroke> strokes, IndexRange notes, const Document& document, Side side,
-                  bool isWarped);
+void renewStrokes(std::span<Stroke> strokes, IndexRange notes, const Scene& scene, Side side);
 
 /// Those of one pitch and ink with no more than `gap` between them become one.
 std::vector<Stroke> joinedStrokes(std::span<const Stroke> strokes, float gap);
@@ -38,6 +39,7 @@ struct StrokeFrame {
     IndexRange pitches;
     double start = 0;
     double scale = 1; ///< pixels for each unit of time
+    std::span<const QColor> tints = {};
     /// If the rows are painted too: by how much the pitches lie above their keys.
     std::optional<int> keyShift;
 

@@ -8,6 +8,11 @@
 #include <utility>
 
 namespace colla::ui {
+namespace {
+
+constexpr Span<double> kNoStretch{1e9, -1e9};
+
+} // namespace
 
 TimelineView::TimelineView(const Document& document, QWidget* parent)
     : QWidget(parent), document_(&document), scene_(document, axis_)
@@ -36,12 +41,7 @@ TimelineView::TimelineView(const Document& document, QWidget* parent)
     });
     connect(&tiles_, &RecordingTiles::changed, this, &TimelineView::redraw);
     connect(&document, &Document::opened, this, &TimelineView::showStart);
-    connect(&document, &Document::alignmentChanged, this, [this] {
-        const IndexRange pitches = scene_.pitches();
-        scene_.indexOnsets();
-        scene_.follow();
-        scene_.pitches() == pitches ? redrawNotes() : redraw();
-    });
+    connect(&document, &Document::alignmentChanged, this, &TimelineView::followAlignment);
     connect(&document, &Document::selectionChanged, this, [this] {
         // For a screen reader.
         const NoteRef note = document_->current();
@@ -51,7 +51,7 @@ TimelineView::TimelineView(const Document& document, QWidget* parent)
                                                            Wording::state(piece, note),
                                                            Wording::time(document_->timeOf(note)))
                                                 : QString());
-        redrawNotes();
+        redrawStretch(kNoStretch);
     });
     connect(&document, &Document::revisited, this, &TimelineView::reveal);
 }
@@ -66,7 +66,7 @@ void TimelineView::updateExtent()
         piece.score.notes.empty() ? Quarters() : piece.score.notes.front().onset;
     Seconds last =
         std::max(piece.performance.end(), piece.recording.performedAt(tiles_.duration()));
-    if (!piece.hasOnsetsOnly || tiles_.rate() == 0 || !map.points().empty())
+    if (!piece.placesOnsets() || tiles_.rate() == 0 || !map.points().empty())
         last = std::max(last, map.time(piece.score.end()));
     axis_.setSampleRate(tiles_.rate());
     axis_.setExtent(
@@ -94,6 +94,63 @@ void TimelineView::redrawNotes()
     update();
 }
 
+void TimelineView::redrawStretch(Span<double> stretch)
+{
+    const Span<double> before = stale_.value_or(kNoStretch);
+    stale_ = {std::min(before.from, stretch.from), std::max(before.to, stretch.to)};
+    update();
+}
+
+void TimelineView::followAlignment()
+{
+    constexpr int mostNotes = 2000;
+    const IndexRange pitches = scene_.pitches();
+    scene_.indexOnsets();
+    scene_.follow();
+    const std::optional<Document::Reach>& reach = document_->reach();
+    if (scene_.pitches() != pitches)
+        redraw();
+    else if (reach && reach->notes.size() <= mostNotes && scene_.options().warped)
+        redrawStretch(stretchOf(*reach));
+    else
+        redrawNotes();
+}
+
+Span<double> TimelineView::stretchOf(const Document::Reach& reach) const
+{
+    constexpr double markRoom = 32; // pixels
+    Span<double> stretch{axis_.x(reach.time.from), axis_.x(reach.time.to)};
+    const Span<double> onsets = stretch;
+    const auto include = [&](NoteRef note) {
+        // It may have been as long from the latest onset on, and a grace note as far before it.
+        const QRectF rect = scene_.rectOf(note);
+        const double lead = axis_.x(document_->timeOf(note)) - rect.left();
+        stretch = {std::min({stretch.from, rect.left(), onsets.from - lead}),
+                   std::max(stretch.to, rect.right())};
+        if (note.side == Side::Score && document_->piece().placesOnsets()) {
+            const QRectF heard = scene_.heardRectOf(note);
+            stretch = {std::min(stretch.from, heard.left()),
+                       std::max(stretch.to, std::max(onsets.to, heard.left()) + heard.width() +
+                                                onsets.length())};
+        }
+    };
+    for (const int note : reach.notes.score)
+        include({Side::Score, note});
+    for (const int note : reach.notes.played)
+        include({Side::Played, note});
+    if (reach.retimed.first < reach.retimed.second) {
+        const IndexRange retimed = scene_.notesBetween(Side::Score, std::max(0.0, onsets.from),
+                                                       std::min<double>(width(), onsets.to));
+        for (int note = retimed.begin; note < retimed.end; ++note) {
+            const ScoreNote& own = document_->piece().score.notes[note];
+            if (own.onset <= reach.retimed.second &&
+                (own.isGrace() || document_->piece().placesOnsets()))
+                include({Side::Score, note});
+        }
+    }
+    return {stretch.from - markRoom, stretch.to + markRoom};
+}
+
 Lane TimelineView::addLane(int rank, Scene::Sizer sizer, Painter painter)
 {
     painters_.push_back(std::move(painter));
@@ -110,6 +167,15 @@ void TimelineView::setOptions(const ViewOptions& options)
 {
     scene_.setOptions(options);
     redraw();
+}
+
+void TimelineView::setLooks(PartLooks looks)
+{
+    if (looks == scene_.looks())
+        return;
+    scene_.setLooks(std::move(looks));
+    redraw();
+    emit looksChanged();
 }
 
 void TimelineView::setFeedback(const Feedback& feedback)
@@ -146,12 +212,15 @@ std::pair<Seconds, Seconds> TimelineView::spanOf(const NoteSet& notes) const
 
 void TimelineView::fit()
 {
-    if (document_->selection().size() < 3) {
-        axis_.fit(axis_.first(), axis_.last());
-        return;
+    const std::pair before(axis_.start(), axis_.scale());
+    if (!document_->selection().empty()) {
+        constexpr Seconds least{2.4};
+        const auto [from, to] = spanOf(document_->selection());
+        const Seconds room = std::max(Seconds(), least - (to - from)) / 2;
+        axis_.fit(from - room - Seconds(0.2), to + room + Seconds(0.6));
     }
-    const auto [from, to] = spanOf(document_->selection());
-    axis_.fit(from - Seconds(0.2), to + Seconds(0.6));
+    if (before == std::pair(axis_.start(), axis_.scale()))
+        axis_.fit(axis_.first(), axis_.last());
 }
 
 void TimelineView::reveal(const NoteSet& notes)
@@ -211,26 +280,38 @@ bool TimelineView::event(QEvent* event)
     return QWidget::event(event);
 }
 
-void TimelineView::paintPicture(QPainter& painter, const Theme& theme)
+void TimelineView::paintFigure(QPainter& painter, const Theme& theme)
 {
     painter.setFont(smallFont(font()));
-    const bool keepsSound = (painter.device() == this || painter.device() == &lanes_) &&
-                            !std::exchange(isSoundMoving_, false);
-    paintLanes({&painter, &scene_, &tiles_, &labels_, theme, keepsSound ? &sound_ : nullptr},
-               painters_);
-    tiles_.fulfil();
+    paintLanes({&painter, &scene_, &tiles_, &labels_, theme, nullptr, {}, true}, painters_);
+}
+
+void TimelineView::paintPicture(QPainter& painter, std::optional<Span<double>> stale)
+{
+    painter.setFont(smallFont(font()));
+    Canvas canvas{
+        &painter, &scene_,          &tiles_,
+        &labels_, Theme(palette()), std::exchange(isSoundMoving_, false) ? nullptr : &sound_,
+        stale};
+    if (std::exchange(wasDense_, canvas.isDense()) != canvas.isDense())
+        canvas.stale.reset();
+    paintLanes(canvas, painters_);
+    if (!canvas.stale) // or the wishes for the rest would be forgotten
+        tiles_.fulfil();
 }
 
 void TimelineView::keepLanes()
 {
     const bool fits = lanes_.size() == size() * devicePixelRatio();
-    if (std::exchange(areLanesKept_, true) && fits)
+    const bool areKept = std::exchange(areLanesKept_, true) && fits;
+    const std::optional<Span<double>> stale = std::exchange(stale_, std::nullopt);
+    if (areKept && !stale)
         return;
     if (!fits)
         lanes_ = QPixmap(size() * devicePixelRatio());
     lanes_.setDevicePixelRatio(devicePixelRatio());
     QPainter painter(&lanes_);
-    paintPicture(painter, Theme(palette()));
+    paintPicture(painter, areKept ? stale : std::nullopt);
 }
 
 void TimelineView::paintEvent(QPaintEvent* /*event*/)
@@ -239,7 +320,7 @@ void TimelineView::paintEvent(QPaintEvent* /*event*/)
     // While the lanes change from frame to frame, keeping them would only cost a copy.
     if (std::exchange(lanesAreStale_, false)) {
         areLanesKept_ = false;
-        paintPicture(painter, Theme(palette()));
+        paintPicture(painter);
     } else {
         keepLanes();
         painter.drawPixmap(0, 0, lanes_);

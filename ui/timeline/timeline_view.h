@@ -28,6 +28,7 @@ public:
     void addOverlay(Layer layer, Painter painter) { overlays_.emplace(layer, std::move(painter)); }
 
     void setOptions(const ViewOptions& options);
+    void setLooks(PartLooks looks);
     void setFeedback(const Feedback& feedback);
 
     /// Whether something is being dragged, so that the view should hold still.
@@ -39,7 +40,7 @@ public:
     /// About the current note if it is in view, else about the middle.
     void zoom(double factor);
 
-    /// To the selection if it has several notes, else to the whole piece.
+    /// To the selection. Without one, or if the view is fitted to it already, to the whole piece.
     void fit();
     void reveal(const NoteSet& notes);
 
@@ -52,14 +53,15 @@ public:
     /// The first and the last onset of notes that are not empty.
     std::pair<Seconds, Seconds> spanOf(const NoteSet& notes) const;
 
-    /// All but the cursors, the selection and the pointer.
-    void paintPicture(QPainter& painter, const Theme& theme);
+    /// For print: without the cursors, the selection and the marks of the review.
+    void paintFigure(QPainter& painter, const Theme& theme);
 
     QSize minimumSizeHint() const override { return {240, 220}; }
 
 signals:
     /// A place without a note has been clicked.
     void clicked(colla::Seconds time);
+    void looksChanged();
 
 protected:
     bool event(QEvent* event) override;
@@ -71,6 +73,10 @@ private:
     void showStart();
     void redraw();
     void redrawNotes();
+    void redrawStretch(Span<double> stretch);
+    void followAlignment();
+    Span<double> stretchOf(const Document::Reach& reach) const;
+    void paintPicture(QPainter& painter, std::optional<Span<double>> stale = {});
     void keepLanes();
     void paintOverlays(const Canvas& canvas, Layer layer) const;
 
@@ -88,6 +94,8 @@ private:
     QPixmap lanes_; ///< all that stays while only the cursor and the pointer move
     bool lanesAreStale_ = true;
     bool areLanesKept_ = false;
+    std::optional<Span<double>> stale_; ///< what an edit has changed of the kept lanes
+    bool wasDense_ = false;             ///< when they were painted
     QImage sound_;
     bool isSoundMoving_ = false; ///< it has changed since the last frame, so is not worth keeping
 };

@@ -112,14 +112,26 @@ void paintSignal(const Canvas& canvas, const QRectF& lane)
     });
 }
 
-void paintOnsets(const Canvas& canvas, const QRectF& lane)
+/// Ticks at the top, with faint lines through the signal where those leave it in view.
+void paintOnsets(const Canvas& canvas, const QRectF& lane, const PartList& parts)
 {
+    constexpr double tick = 7;
     const Scene& scene = *canvas.scene;
     const auto most = static_cast<int>(2 * lane.width() / kLeastMarkerRoom);
-    for (const NoteRef note : scene.heardNotesBetween(lane.left(), lane.right(), most))
-        canvas.fill({std::floor(scene.heardRectOf(note).left()), lane.top(), 1, lane.height()},
-                    scene.isDoubtful(note) ? canvas.theme.doubt : faded(canvas.theme.linked, 0.7));
-    if (!scene.options().snaps || scene.axis().scale() < kLeastAttackScale)
+    double free = -1e9;
+    for (const NoteRef note : scene.heardNotesBetween(lane.left(), lane.right(), most)) {
+        if (!scene.document().casting().isOf(parts, scene.piece(), note))
+            continue;
+        const double x = std::floor(scene.heardRectOf(note).left());
+        const bool isDoubtful = canvas.isDoubtful(note);
+        if (x >= free && scene.axis().scale() >= kLeastAttackScale) {
+            canvas.fill({x, lane.top(), 1, lane.height()}, faded(canvas.linkedColour(note), 0.4));
+            free = x + 2;
+        }
+        canvas.fill({x - (isDoubtful ? 1 : 0), lane.top(), isDoubtful ? 3.0 : 1.0, tick},
+                    isDoubtful ? canvas.theme.doubt : canvas.linkedColour(note));
+    }
+    if (canvas.isFigure || !scene.options().snaps || scene.axis().scale() < kLeastAttackScale)
         return;
     for (const audio::Attack& attack :
          canvas.tiles->attacks(scene.axis().start(), scene.axis().end()))
@@ -132,17 +144,22 @@ void paintOnsets(const Canvas& canvas, const QRectF& lane)
 
 void paintWaveform(const Canvas& canvas)
 {
-    const QRectF lane = canvas.scene->lane(Lane::Waveform);
     canvas.label(Lane::Waveform, Canvas::tr("Wave"));
-    canvas.painter->setClipRect(lane);
+    paintWaveformIn(canvas, Lane::Waveform, {});
+}
+
+void paintWaveformIn(const Canvas& canvas, Lane own, const PartList& parts)
+{
+    const QRectF lane = canvas.scene->lane(own);
+    canvas.painter->setClipRect(canvas.staleOf(own));
     if (canvas.tiles->rate() == 0) {
         canvas.painter->fillRect(lane, canvas.theme.paper);
         return;
     }
     paintSignal(canvas, lane);
     canvas.painter->setRenderHint(QPainter::Antialiasing, false);
-    if (canvas.scene->piece().hasOnsetsOnly)
-        paintOnsets(canvas, lane);
+    if (canvas.scene->piece().placesOnsets())
+        paintOnsets(canvas, lane, parts);
 }
 
 } // namespace colla::ui

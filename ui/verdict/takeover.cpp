@@ -134,7 +134,7 @@ void Takeover::askForTransposition()
 
 void Takeover::pull(Quarters position, Seconds time)
 {
-    if (document_->piece().hasOnsetsOnly && !document_->piece().recording.exists())
+    if (document_->piece().placesOnsets() && !document_->piece().recording.exists())
         return;
     job_->start(tr("Aligning"), [=, this, piece = document_->piece()](const Progress& progress) {
         return [this, pulled = pullPassage(piece, position, time, progress)] {

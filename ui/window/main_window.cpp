@@ -9,6 +9,7 @@
 #include "ui/files/files_feature.h"
 #include "ui/follow/follow_feature.h"
 #include "ui/help/help_feature.h"
+#include "ui/parts/parts_feature.h"
 #include "ui/playback/playback_feature.h"
 #include "ui/preferences/preferences_feature.h"
 #include "ui/review/review_feature.h"
@@ -40,6 +41,7 @@ struct MainWindow::Features {
     VerdictFeature verdict{bench, document, corrector, timeline, overview};
     DiffFeature diff{bench, document, files, corrector, timeline, review};
     PlaybackFeature playback{bench, document, corrector, realigner, timeline, overview};
+    PartsFeature parts{bench, document, realigner, timeline, playback.transport(), exchange};
     EvaluationFeature evaluation{bench, document, files, timeline};
     FollowFeature follow{bench, document, files, timeline, playback, evaluation};
     DatasetFeature dataset{bench, document, files, review};

@@ -2,6 +2,8 @@
 
 #include "core/align/audio/chord_times.h"
 
+#include <span>
+
 namespace colla::align {
 
 /// Finds the onset of each note near the time of its chord. A network scores each frame from the

@@ -4,6 +4,8 @@
 #include "core/align/search_terms.h"
 #include "core/model/onset_chances.h"
 
+#include <span>
+
 namespace colla::align {
 
 /// From what is known of an onset and one of OnsetChances::kLimits to the log-odds of its being

@@ -4,6 +4,7 @@
 #include "core/align/audio/recognition.h"
 #include "core/align/scope.h"
 #include "core/align/subset.h"
+#include "core/model/parts.h"
 #include "core/model/time_map.h"
 
 namespace colla {
@@ -30,8 +31,8 @@ int nextNote(const Alignment& alignment, int note, int direction,
     return note;
 }
 
-Alignment searchAnew(AlignedPiece piece, IndexRange notes, bool belongTogether,
-                     const Progress& progress)
+Alignment searchRecording(AlignedPiece piece, IndexRange notes, bool belongTogether,
+                          const Progress& progress)
 {
     if (notes.empty())
         return piece.alignment;
@@ -59,6 +60,34 @@ Alignment searchAnew(AlignedPiece piece, IndexRange notes, bool belongTogether,
          searchBetween(pins, chords, piece, events, hearing, outline, progress.part(0.65, 0.8))},
         notes, piece, progress.part(0.8, 1));
     return std::move(piece.alignment);
+}
+
+/// Each part is looked for in its own recording, and only if it is asked for.
+Alignment searchAnew(AlignedPiece piece, IndexRange notes, bool belongTogether,
+                     const Progress& progress)
+{
+    if (piece.stems.empty() && piece.placing.askedParts.empty())
+        return searchRecording(std::move(piece), notes, belongTogether, progress);
+    if (piece.stems.empty())
+        piece.stems = {{piece.recording.path, piece.placing.askedParts}};
+    Alignment alignment = piece.alignment;
+    for (double done = 0; const Stem& stem : piece.stems) {
+        NoteSet own;
+        for (int note = 0; note < count(piece.score.notes); ++note) {
+            if (includesPart(stem.parts, piece.score.notes[note].part))
+                own.score.push_back(note);
+        }
+        AlignedPiece part = subsetOf(piece, own);
+        part.recording.path = stem.path;
+        adopt(searchRecording(
+                  std::move(part),
+                  {firstFrom(own.score, notes.begin), firstFrom(own.score, notes.end)},
+                  belongTogether,
+                  progress.part(done / count(piece.stems), (done + 1) / count(piece.stems))),
+              own, alignment);
+        ++done;
+    }
+    return alignment;
 }
 
 /// Omits the notes outside the range that lie in that time and are not confirmed.

@@ -4,6 +4,8 @@
 #include "core/audio/hearing/hearing.h"
 #include "core/search/warping.h"
 
+#include <span>
+
 namespace colla::align {
 
 /// How a recording runs against a score as a whole.

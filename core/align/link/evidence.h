@@ -4,6 +4,8 @@
 #include "core/align/link/timing.h"
 #include "core/align/model.h"
 
+#include <span>
+
 namespace colla::align {
 
 /// What speaks for or against each link of a passage, given the present links of all *other*

@@ -3,6 +3,8 @@
 #include "core/align/track/jump_index.h"
 #include "core/align/track/note_outline.h"
 
+#include <span>
+
 namespace colla::align {
 
 /// All that a search goes by.

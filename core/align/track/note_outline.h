@@ -3,6 +3,8 @@
 #include "core/align/track/tracker.h"
 #include "core/search/warping.h"
 
+#include <span>
+
 namespace colla::align {
 
 /// Where played notes are in a score, to a dozen notes, by a search that sees all of both. It

@@ -2,6 +2,8 @@
 
 #include "core/align/track/tracker.h"
 
+#include <span>
+
 namespace colla::align {
 
 /// Looks among the strokes that a path explains badly for passages in another key or octave. It

@@ -3,6 +3,7 @@
 #include "core/audio/hearing/temporal_network.h"
 
 #include <cstdint>
+#include <span>
 
 namespace colla::audio {
 

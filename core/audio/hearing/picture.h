@@ -3,6 +3,8 @@
 #include "core/audio/hearing/byte_network.h"
 #include "core/audio/hearing/pitch_spectrum.h"
 
+#include <span>
+
 namespace colla::audio {
 
 /// The pitches whose notes are detected: those of the piano, from kLowestPitch.

@@ -7,6 +7,7 @@
 #include <array>
 #include <complex>
 #include <functional>
+#include <span>
 
 namespace colla::audio {
 

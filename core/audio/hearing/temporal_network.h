@@ -2,6 +2,7 @@
 
 #include "core/audio/hearing/product.h"
 
+#include <span>
 #include <vector>
 
 namespace colla::audio {

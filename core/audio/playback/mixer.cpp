@@ -67,15 +67,15 @@ void Mixer::castVoices()
 
 void Mixer::setProgramme(std::shared_ptr<const Programme> programme)
 {
-    const bool isSameRecording = programme->recording == programme_->recording;
+    const bool isSameRecording = programme->recordings == programme_->recordings;
     programme_ = std::move(programme);
     castVoices();
     if (isSameRecording)
         return;
-    recording_.reset();
+    recordings_.clear();
     recordingIsInPlace_ = false;
-    if (programme_->recording.exists())
-        recording_.emplace(programme_->recording, rate_);
+    for (const Recording& recording : programme_->recordings)
+        recordings_.emplace_back(recording, rate_);
 }
 
 void Mixer::setMix(const Mix& mix)
@@ -133,6 +133,17 @@ void Mixer::addVoice(Voice& voice, Samples& out)
         out[i] += own[i] * voice.level;
 }
 
+void Mixer::addRecordings(Samples& left, Samples& right)
+{
+    for (RecordingStream& recording : recordings_) {
+        Samples ownLeft;
+        Samples ownRight;
+        recording.read(ownLeft, ownRight);
+        std::ranges::transform(left, ownLeft, left.begin(), std::plus());
+        std::ranges::transform(right, ownRight, right.begin(), std::plus());
+    }
+}
+
 void Mixer::addClicks(Seconds from, Seconds to, Samples& out)
 {
     const std::vector<Seconds>& times = mix_.clicksOnBeats ? programme_->beats : programme_->onsets;
@@ -181,14 +192,15 @@ void Mixer::render(Block& block)
     const bool isHeard = isPlaying_ && (mix_[Source::Recording].isOn || passage_.isRecordingOnly) &&
                          passage_.to - position_ > kFade / 2;
     const float gain = isHeard ? mix_[Source::Recording].level : 0;
-    if (recording_ && isHeard && !recordingIsInPlace_) {
-        recording_->seek(from, mix_.speed);
+    if (isHeard && !recordingIsInPlace_) {
+        for (RecordingStream& recording : recordings_)
+            recording.seek(from, mix_.speed);
         recordingGain_ = 0;
     }
-    if (recording_ && (isHeard || recordingIsInPlace_))
-        recording_->read(left, right);
+    if (isHeard || recordingIsInPlace_)
+        addRecordings(left, right);
     recordingIsInPlace_ = isHeard;
-    const bool splits = mix_.splitsEars && recording_;
+    const bool splits = mix_.splitsEars && !recordings_.empty();
     for (int i = 0; i < Block::kSamples; ++i) {
         const float faded =
             std::lerp(recordingGain_, gain, static_cast<float>(i + 1) / Block::kSamples);

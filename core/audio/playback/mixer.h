@@ -75,13 +75,14 @@ private:
     void seek(Seconds time);
     void castVoices();
     void addVoice(Voice& voice, Samples& out);
+    void addRecordings(Samples& left, Samples& right);
     void addClicks(Seconds from, Seconds to, Samples& out);
     Seconds blockLength() const { return Seconds(1.0 * Block::kSamples / rate_); }
 
     int rate_;
     std::shared_ptr<const Programme> programme_ = std::make_shared<Programme>();
     Mix mix_;
-    std::optional<RecordingStream> recording_;
+    std::deque<RecordingStream> recordings_;
     bool recordingIsInPlace_ = false;
     float recordingGain_ = 0;
     Voice performance_;

@@ -4,15 +4,42 @@
 #include "core/model/renditions.h"
 
 namespace colla::playback {
+namespace {
+
+std::vector<Recording> recordingsOf(const AlignedPiece& piece, const PartList& parts)
+{
+    std::vector<Recording> recordings;
+    if (piece.stems.empty() && piece.recording.exists())
+        recordings.push_back(piece.recording);
+    for (const Stem& stem : piece.stems) {
+        if (std::ranges::any_of(stem.parts, [&](int part) { return includesPart(parts, part); }))
+            recordings.emplace_back(piece.recording).path = stem.path;
+    }
+    return recordings;
+}
+
+Performance playedBy(const AlignedPiece& piece, const PartList& parts)
+{
+    Performance performance = piece.performance;
+    const Casting casting(piece);
+    performance.notes.clear();
+    for (int note = 0; note < count(piece.performance.notes); ++note) {
+        if (casting.isOf(parts, piece, {Side::Played, note}))
+            performance.notes.push_back(piece.performance.notes[note]);
+    }
+    return performance;
+}
+
+} // namespace
 
 Programme Programme::of(const AlignedPiece& piece, const TimeMap& map,
-                        std::shared_ptr<const Performance> performance)
+                        std::shared_ptr<const Performance> performance, const PartList& parts)
 {
     constexpr Seconds together{0.025};
-    Programme programme{piece.recording, std::move(performance)};
+    Programme programme{recordingsOf(piece, parts), std::move(performance)};
     if (!programme.performance && !piece.performance.notes.empty())
-        programme.performance = std::make_shared<const Performance>(piece.performance);
-    programme.score = std::make_shared<const Performance>(timedScore(piece, map));
+        programme.performance = std::make_shared<const Performance>(playedBy(piece, parts));
+    programme.score = std::make_shared<const Performance>(timedScore(piece, map, parts));
     for (const PlayedNote& note : programme.score->notes) {
         if (programme.onsets.empty() || note.onset - programme.onsets.back() > together)
             programme.onsets.push_back(note.onset);

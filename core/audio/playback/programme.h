@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/time_map.h"
+#include "core/model/parts.h"
 
 #include <array>
 
@@ -8,16 +8,18 @@ namespace colla::playback {
 
 /// What there is to hear of a piece, on its performance's clock.
 struct Programme {
-    Recording recording;
+    std::vector<Recording> recordings; ///< one, or those of the parts, which sound together
     std::shared_ptr<const Performance> performance; ///< null if there are no played notes
     std::shared_ptr<const Performance> score;       ///< as the alignment times it
     std::vector<Seconds> onsets;                    ///< rising, one for notes that start together
     std::vector<Seconds> beats;
     std::vector<Seconds> downbeats;
 
-    /// `performance` is the piece's, if the caller has kept it from an earlier programme.
+    /// `performance` is the piece's, if the caller has kept it from an earlier programme of the
+    /// same parts. A recording of all parts cannot be limited to some.
     static Programme of(const AlignedPiece& piece, const TimeMap& map,
-                        std::shared_ptr<const Performance> performance = {});
+                        std::shared_ptr<const Performance> performance = {},
+                        const PartList& parts = {});
 };
 
 enum class Source : std::uint8_t { Recording, Performance, Score, Clicks };

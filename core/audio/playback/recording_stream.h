@@ -4,6 +4,7 @@
 #include "core/model/recording.h"
 
 #include <array>
+#include <span>
 
 struct soxr;
 namespace RubberBand {

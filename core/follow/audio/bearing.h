@@ -4,6 +4,8 @@
 #include "core/follow/audio/settings.h"
 #include "core/search/sketch.h"
 
+#include <span>
+
 namespace colla::follow {
 
 /// Roughly where the player is, by pitch classes alone: the forward pass of the aligner's outline,

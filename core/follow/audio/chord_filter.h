@@ -4,6 +4,8 @@
 #include "core/follow/audio/chord_models.h"
 #include "core/follow/audio/evidence.h"
 
+#include <span>
+
 namespace colla::follow {
 
 /// The probability of each chord being the present one, frame by frame: the forward pass of a

@@ -3,6 +3,8 @@
 #include "core/audio/hearing/note_detector.h"
 #include "core/audio/hearing/pitch_spectrum.h"
 
+#include <span>
+
 namespace colla::follow {
 
 /// What is heard of one frame.

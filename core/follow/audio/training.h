@@ -4,6 +4,8 @@
 #include "core/follow/audio/chord_models.h"
 #include "core/formats/mirex/reference.h"
 
+#include <span>
+
 namespace colla::follow {
 
 /// The models of a score's chords, adapted to a rehearsal: the frames that an Ear gave for it, and

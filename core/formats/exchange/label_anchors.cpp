@@ -257,9 +257,9 @@ Alignment withAnchors(const AlignedPiece& piece, const std::vector<Label>& label
         const auto note =
             noteOfId.find(std::string_view(label.text).substr(label.text.find(' ') + 1));
         const bool namesNote = note != noteOfId.end() && !parseNumber(label.text);
-        if (namesNote && piece.hasOnsetsOnly)
+        if (namesNote && piece.placesOnsets())
             alignment.place(note->second, time, kByHand);
-        if (namesNote && (piece.hasOnsetsOnly || score.notes[note->second].isGrace()))
+        if (namesNote && (piece.placesOnsets() || score.notes[note->second].isGrace()))
             ++settled;
         else
             placed.push_back(

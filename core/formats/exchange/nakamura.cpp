@@ -59,8 +59,12 @@ bool addCorresp(const Cells& cells, LoosePiece& piece)
     if (isPlayed && isWritten)
         piece.links.emplace_back(count(piece.score), count(piece.played));
     if (onset && pitch)
-        piece.played.push_back({std::string("n").append(cells[0]), *pitch, Seconds(*onset),
-                                Seconds(*onset) + kAssumedLength, velocityIn(cells[4])});
+        piece.played.push_back({.id = std::string("n").append(cells[0]),
+                                .pitch = *pitch,
+                                .onset = Seconds(*onset),
+                                .offset = Seconds(*onset) + kAssumedLength,
+                                .velocity = velocityIn(cells[4]),
+                                .provenance = {.end = Origin::Unknown}});
     if (position && written)
         piece.score.push_back(
             {std::string("r").append(cells[5]), Spelling::of(*written), Quarters(*position)});

@@ -15,10 +15,11 @@ namespace colla::parangonada {
 namespace {
 
 constexpr int kDivisions = 10'080;
+constexpr double kFilledInLength = 0.1; ///< seconds
 
 /// Calls `add` with the id, the pitch, the start and the length of each note.
 void readNotes(const Path& path, const char* start, const char* length, double limit,
-               const auto& add)
+               bool mayBeUnknown, const auto& add)
 {
     const Table table(decodeText(readFile(path)), {start});
     const std::array columns{table.column({"id"}), table.column({"pitch"}), table.column({start}),
@@ -32,12 +33,15 @@ void readNotes(const Path& path, const char* start, const char* length, double l
     for (const Table::Row& row : std::span(table.rows).subspan(1)) {
         const int pitch = parseInteger(row[columns[1]]).value_or(kNone);
         const double from = numberInCell(row[columns[2]]).value_or(limit);
-        const double size = numberInCell(row[columns[3]]).value_or(-1);
+        const bool isUnknown = mayBeUnknown && row[columns[3]].empty();
+        const double size =
+            isUnknown ? kFilledInLength : numberInCell(row[columns[3]]).value_or(-1);
         if (!isPitch(pitch) || std::abs(from) >= limit || size < 0 || size >= limit)
             throw Error({path.string(), row.line,
                          Phrase::tr("a pitch, an onset and a duration are expected")});
         add(std::string(row[columns[0]]), pitch, from, size, [&](const char* name, int otherwise) {
-            return std::clamp(parseInteger(row[table.column({name})]).value_or(otherwise), 0, 127);
+            const auto value = numberInCell(row[table.column({name})]);
+            return value ? static_cast<int>(std::clamp(*value, 0.0, 127.0)) : otherwise;
         });
     }
 }
@@ -63,7 +67,7 @@ AlignedPiece read(std::string_view text, const Path& folder, Diagnostics& diagno
     std::unordered_map<std::string, int> scoreOfId;
     std::unordered_map<std::string, int> playedOfId;
     readNotes(
-        folder / "part.csv", "onset_quarter", "duration_quarter", limits::kQuarters,
+        folder / "part.csv", "onset_quarter", "duration_quarter", limits::kQuarters, false,
         [&](const std::string& id, int pitch, double onset, double duration, const auto& cell) {
             scoreOfId.emplace(id, count(piece.score));
             const bool isGrace = duration == 0;
@@ -73,11 +77,16 @@ AlignedPiece read(std::string_view text, const Path& folder, Diagnostics& diagno
             piece.firstBeat = std::min(piece.firstBeat, Beats(onset));
         });
     readNotes(
-        folder / "ppart.csv", "onset_sec", "duration_sec", limits::kSeconds,
+        folder / "ppart.csv", "onset_sec", "duration_sec", limits::kSeconds, true,
         [&](const std::string& id, int pitch, double onset, double duration, const auto& cell) {
             playedOfId.emplace(id, count(piece.played));
             piece.played.push_back({id, pitch, Seconds(onset), Seconds(onset + duration),
                                     cell("velocity", 64), cell("channel", 0), cell("track", 0)});
+            const auto originOf = [&](const char* name) {
+                return cell(name, kNone) == kNone ? Origin::Unknown : Origin::Measured;
+            };
+            piece.played.back().provenance = {Origin::Measured, originOf("duration_sec"),
+                                              originOf("velocity")};
         });
     std::vector<LinkedPitches> pitches;
     const Table table(text, {"matchtype"});
@@ -138,10 +147,12 @@ std::vector<std::pair<std::string, std::string>> write(const AlignedPiece& piece
     std::string performed = "onset_sec,duration_sec,pitch,velocity,track,channel,id\n";
     for (int index = 0; index < count(piece.performance.notes); ++index) {
         const PlayedNote& note = piece.performance.notes[index];
-        performed +=
-            csvLine(std::array{number(note.onset.value), number(note.duration().value),
-                               std::to_string(note.pitch), std::to_string(note.velocity),
-                               std::to_string(note.track), std::to_string(note.channel), note.id});
+        performed += csvLine(std::array{
+            number(note.onset.value),
+            note.provenance.end == Origin::Unknown ? "" : number(note.duration().value),
+            std::to_string(note.pitch),
+            note.provenance.velocity == Origin::Unknown ? "" : std::to_string(note.velocity),
+            std::to_string(note.track), std::to_string(note.channel), note.id});
         if (piece.alignment.played(index).partner() == kNone)
             addLink("2", "undefined", note.id);
     }

@@ -1,4 +1,5 @@
 #include "core/formats/kern/kern.h"
+#include "core/formats/kern/players.h"
 #include "core/formats/kern/token.h"
 #include "core/model/route.h"
 #include "core/support/limits.h"
@@ -58,6 +59,9 @@ public:
                 Phrase::tr("the file is cut short at bar %1: its spines do not end with *-")
                     .arg(score_.bars.back().label.empty() ? std::to_string(bar() + 1)
                                                           : excerpt(score_.bars.back().label)));
+        for (const auto& [index, written] : part_.notes)
+            part_.staves = std::max(part_.staves, written.note.staff);
+        part_.players = players_.parts(part_.staves);
         notation::Draft draft{std::move(score_), {}, std::move(signs_), std::move(route_)};
         draft.parts.push_back(std::move(part_));
         return notation::assemble(std::move(draft), *diagnostics_);
@@ -206,6 +210,7 @@ private:
                                    : std::nullopt;
             tempo && *tempo >= 1 && *tempo <= 2000)
             part_.tempos.push_back({bar(), {now_, {}, Seconds(60 / *tempo)}});
+        players_.interpret(field, spine.staff);
         if (field.starts_with("*clef"))
             spine.byClef =
                 field.starts_with("*clefX")
@@ -435,6 +440,7 @@ private:
     int line_ = 0;
     Score score_;
     notation::Part part_;
+    kern::Players players_;
     std::vector<Spine> spines_;
     int voices_ = 0;
     Quarters now_;                                           ///< from the start of the bar

@@ -1,6 +1,7 @@
 #include "core/formats/match/lines.h"
 #include "core/formats/match/match.h"
 #include "core/formats/match/score_of_lines.h"
+#include "core/formats/provenance_remark.h"
 #include "core/model/beat_grid.h"
 #include "core/model/beat_times.h"
 #include "core/support/text.h"
@@ -187,6 +188,9 @@ AlignedPiece readMatch(std::string_view text, Diagnostics& diagnostics)
     piece.keptLines = std::move(lines.kept);
     piece.properties = std::move(lines.properties);
     piece.metadata = std::move(lines.metadata);
+    for (const auto& [key, value] : piece.metadata.entries())
+        applyProvenanceRemark(value, piece.performance);
+    dropProvenanceRemark(piece);
     return piece;
 }
 

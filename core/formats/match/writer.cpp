@@ -1,6 +1,7 @@
 #include "core/formats/match/match.h"
 #include "core/formats/match/terms.h"
 #include "core/formats/match/vocabulary.h"
+#include "core/formats/provenance_remark.h"
 #include "core/model/beat_grid.h"
 #include "core/model/beat_times.h"
 #include "core/support/fraction.h"
@@ -132,7 +133,8 @@ private:
     void writeInfo()
     {
         line(FMT_COMPILE("info(matchFileVersion,{})."), old_ ? "3.0" : "1.0.0");
-        for (const auto& [key, value] : piece_->metadata.entries()) {
+        const Metadata metadata = detailsWithRemark(*piece_);
+        for (const auto& [key, value] : metadata.entries()) {
             const std::string text = valueText(value);
             if (text.empty())
                 continue;

@@ -1,5 +1,6 @@
 #include "core/formats/mei/measure.h"
 #include "core/formats/mei/mei.h"
+#include "core/formats/mei/players.h"
 #include "core/support/limits.h"
 #include "core/support/text.h"
 
@@ -51,6 +52,8 @@ private:
         for (auto& [bar, symbol] : part.symbols)
             symbol.staff -= lowest - 1;
         part.staves -= lowest - 1;
+        part.players.resize(1);
+        part.players.front().firstStaff = 1;
     }
 
     /// Reads the bars in an element, and returns the order in which it plays them.
@@ -63,6 +66,8 @@ private:
             const int first = part.bars();
             if (name == "scoreDef" || name == "staffDef") {
                 part.define(child);
+                if (part.music.part.players.empty())
+                    part.music.part.players = playersOf(child);
             } else if (name == "expansion" && attributeText(child, "plist").size() >
                                                   attributeText(expansion, "plist").size()) {
                 expansion = child;
@@ -110,6 +115,8 @@ private:
             const int before = count(draft_.score.bars);
             if (Route own = walk(part, reader); own.size() > route.size())
                 route = std::move(own);
+            if (const std::string_view label = attributeText(part, "label"); !label.empty())
+                reader.music.part.players = {{std::string(label)}};
             if (index++ > 0 && reader.bars() != before)
                 file_->warn(part, Phrase::tr("this part has %1 bars, and the one before it %2")
                                       .arg(reader.bars() - first)

@@ -6,6 +6,7 @@
 
 #include <array>
 #include <cstdint>
+#include <map>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -46,6 +47,8 @@ struct Events {
     std::vector<Change<Metre>> metres;
     std::vector<Change<Key>> keys;
     std::vector<PedalChange> pedals;
+    std::map<int, std::string> names; ///< of tracks
+    std::string remark;               ///< the text on what is not measured, if there is one
 
     bool isPastLimits() const
     {

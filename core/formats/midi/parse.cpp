@@ -1,5 +1,7 @@
 #include "core/formats/midi/events.h"
+#include "core/formats/provenance_remark.h"
 #include "core/support/limits.h"
+#include "core/support/text.h"
 
 #include <deque>
 #include <map>
@@ -167,7 +169,16 @@ private:
     /// An impossible tempo, metre or key is passed over.
     void readMeta(int type, Bytes data)
     {
-        if (type == 0x51 && data.size() >= 3) {
+        constexpr std::size_t longestText = 400;
+        if (type == 0x01 || type == 0x03) {
+            const std::string_view text =
+                data.take(std::min<std::size_t>(data.size(), longestText));
+            if (type == 0x03)
+                events_->names.try_emplace(
+                    track_, decodeText(std::string(text.substr(0, text.find('\0')))));
+            else if (isProvenanceRemark(text))
+                events_->remark = text;
+        } else if (type == 0x51 && data.size() >= 3) {
             if (const auto tempo = static_cast<int>(data.bigEndian(3)); tempo > 0)
                 events_->tempos.push_back({tick_, tempo});
         } else if (type == 0x58 && data.size() >= 2) {

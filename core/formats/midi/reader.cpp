@@ -1,5 +1,9 @@
+#include "core/formats/instruments.h"
 #include "core/formats/midi/events.h"
 #include "core/formats/midi/midi.h"
+#include "core/formats/provenance_remark.h"
+
+#include <fmt/format.h>
 
 #include <map>
 #include <set>
@@ -55,6 +59,31 @@ void leaveOutDrums(midi::Events& events, Diagnostics& diagnostics)
                             .arg(std::erase_if(events.notes, isDrum)));
 }
 
+/// Each channel of each track is a part, but for the hands of one keyboard.
+std::vector<ScorePart> partsOfTracks(const midi::Events& events,
+                                     const std::map<std::pair<int, int>, int>& staves)
+{
+    std::map<int, int> channels;
+    for (const auto& [source, staff] : staves)
+        ++channels[source.first];
+    std::vector<ScorePart> parts;
+    int lastChannel = kNone;
+    for (const auto& [source, staff] : staves) {
+        const auto [track, channel] = source;
+        const auto named = events.names.find(track);
+        std::string name = named == events.names.end() ? std::string() : named->second;
+        if (channels[track] > 1)
+            name = count(channels) == 1 || name.empty()
+                       ? fmt::format("Channel {}", channel + 1)
+                       : fmt::format("{} (channel {})", name, channel + 1);
+        if (parts.empty() || name != parts.back().name ||
+            (channel != lastChannel && !hasSeveralStaves(name)))
+            parts.push_back({name, staff});
+        lastChannel = channel;
+    }
+    return parts;
+}
+
 } // namespace
 
 Performance readMidiPerformance(std::string_view bytes, Diagnostics& diagnostics)
@@ -91,6 +120,7 @@ Performance readMidiPerformance(std::string_view bytes, Diagnostics& diagnostics
     for (const auto& [tick, pedal, value, channel] : events.pedals)
         performance.pedals()[pedal]->push_back({seconds(tick), value, channel});
     performance.assignPedals();
+    applyProvenanceRemark(events.remark, performance);
     performance.complete();
     return performance;
 }
@@ -117,6 +147,7 @@ Score readMidiScore(std::string_view bytes, Diagnostics& diagnostics)
     int number = 0;
     for (auto& [source, staff] : staves)
         staff = ++number;
+    score.parts = partsOfTracks(events, staves);
 
     score.notes.reserve(events.notes.size());
     for (const midi::Note& event : events.notes) {

@@ -57,8 +57,17 @@ std::string trackChunk(std::vector<Message>& messages)
     return chunk("MTrk", data + bytesOf({0, 0xFF, 0x2F, 0}));
 }
 
+Message textMessage(int type, const std::string& text)
+{
+    std::string bytes = bytesOf({0xFF, type});
+    appendDelta(bytes, count(text));
+    return {0, Rank::Setting, bytes + text};
+}
+
 void addSettings(const Events& events, std::vector<Message>& track)
 {
+    if (!events.remark.empty())
+        track.push_back(textMessage(0x01, events.remark));
     for (const auto& [tick, tempo] : events.tempos)
         track.push_back(
             {tick, Rank::Setting, bytesOf({0xFF, 0x51, 3, tempo >> 16, tempo >> 8, tempo})});
@@ -89,6 +98,11 @@ std::string serialize(const Events& events)
         tracks[track].push_back({note.offset,
                                  note.offset > note.onset ? Rank::Release : Rank::InstantRelease,
                                  bytesOf({0x80 | channel, note.pitch, 0})});
+    }
+
+    for (const auto& [track, name] : events.names) {
+        if (track < count(tracks))
+            tracks[track].push_back(textMessage(0x03, name));
     }
 
     std::array<int, 16> trackOfChannel{}; // that of its first note

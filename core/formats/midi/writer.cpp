@@ -1,5 +1,6 @@
 #include "core/formats/midi/events.h"
 #include "core/formats/midi/midi.h"
+#include "core/formats/provenance_remark.h"
 
 #include <set>
 
@@ -62,6 +63,7 @@ std::string writeMidi(const Performance& performance)
     midi::Events events;
     events.ticksPerQuarter = clock.ticksPerQuarter;
     events.tempos = {{0, clock.microsecondsPerQuarter}};
+    events.remark = provenanceRemarkOf(performance);
     for (const PlayedNote& note : performance.notes) {
         events.notes.push_back({clock.tick(note.onset), clock.tick(note.offset), note.pitch,
                                 note.velocity, note.channel, note.track});
@@ -108,6 +110,8 @@ std::string writeMidi(const Score& score)
         const int channel = staff % 15 + (staff % 15 >= midi::kDrumChannel ? 1 : 0);
         events.notes.push_back({clock.tick(onset), clock.tick(std::max(onset, offset)),
                                 note.pitch(), 64, channel, staff + 1});
+        if (count(score.parts) > 1)
+            events.names.try_emplace(staff + 1, score.parts[note.part].name);
     }
     return midi::serialize(events);
 }

@@ -51,6 +51,28 @@ std::string labelOf(pugi::xml_node music)
     return std::string(attributeText(measure, "number"));
 }
 
+using PartNames = std::map<std::string_view, std::string_view>;
+
+PartNames namesById(pugi::xml_node root)
+{
+    PartNames names;
+    for (const pugi::xml_node part : root.child("part-list").children("score-part")) {
+        std::string_view name = childText(part, "part-name");
+        if (name.empty() || name == "MusicXML Part") // as Finale calls one without a name
+            name = childText(part.child("score-instrument"), "instrument-name");
+        names[attributeText(part, "id")] = name;
+    }
+    return names;
+}
+
+std::string nameOfPart(const Measures& measures, const PartNames& names)
+{
+    const pugi::xml_node last = measures.empty() ? pugi::xml_node() : measures.back();
+    const auto found = names.find(
+        attributeText(std::string_view(last.name()) == "part" ? last : last.parent(), "id"));
+    return found == names.end() ? std::string() : std::string(found->second);
+}
+
 void readTitles(Score& score, pugi::xml_node root)
 {
     const std::string_view work = childText(root.child("work"), "work-title");
@@ -73,10 +95,12 @@ Score readMusicXml(std::string text, Diagnostics& diagnostics)
     notation::Draft draft;
     Score& score = draft.score;
     readTitles(score, file.root());
+    const PartNames names = namesById(file.root());
     for (const Measures& part : measures) {
         if (count(part) > limits::kBars)
             diagnostics.fail(0, Phrase::tr("the score has more than %1 bars").arg(limits::kBars));
         draft.parts.push_back(musicxml::readPart(file, part, draft.signs));
+        draft.parts.back().players = {{nameOfPart(part, names)}};
         while (score.bars.size() < part.size())
             score.bars.push_back({.label = labelOf(part[score.bars.size()])});
     }

@@ -112,6 +112,7 @@ void keepTiesOverBarLines(Score& score, std::vector<std::pair<int, ScoreNote>>& 
         if (rest.id.empty() || rest.id == first.id)
             rest.id = fmt::format("{}t{}", first.id, bar + 1);
         rest.onset = score.bars[bar].start;
+        rest.written = merged;
         rest.duration = first.end() - rest.onset;
         rest.marks.add(first.marks.only({Mark::TiedOnward}));
         score.tiedOver.push_back(std::move(rest));
@@ -137,6 +138,12 @@ Score assemble(Draft draft, Diagnostics& diagnostics)
     for (Part& part : draft.parts) {
         placeNotes(score, part, staves);
         mergeTies(score, part, lines, continuations);
+        if (part.players.empty() || part.players.front().firstStaff > 1)
+            score.parts.push_back({{}, staves + 1});
+        for (const ScorePart& player : part.players) {
+            if (player.firstStaff <= part.staves)
+                score.parts.push_back({player.name, staves + player.firstStaff});
+        }
         staves += part.staves;
         if (score.keys.empty())
             score.keys = placed(score, part.keys);
@@ -148,7 +155,9 @@ Score assemble(Draft draft, Diagnostics& diagnostics)
     placeSigns(draft, diagnostics);
     keepTiesOverBarLines(score, continuations);
     accumulateTempos(score.tempos);
-    score.complete();
+    const std::vector<int> indices = score.complete();
+    for (ScoreNote& rest : score.tiedOver)
+        rest.written = indices[rest.written];
     adoptExpansion(score, std::move(draft.expansion), diagnostics);
     warnOfLostWays(score, diagnostics);
     return std::move(score);

@@ -55,6 +55,7 @@ struct Part {
     std::vector<Quarters> barLengths;      ///< as far as the music reaches in each
     std::vector<InBar<Quarters>> barRests; ///< their written lengths, which need not be the bars'
     int staves = 1;
+    std::vector<ScorePart> players; ///< by its own staves; none if it is one without a name
 };
 
 /// Something that directs the way through the score.

@@ -78,6 +78,7 @@ void measureEdits(testing::EditorDriver& editor)
 {
     ui::TimeAxis& axis = editor.timeline().axis();
     auto& unlinking = editor.child<QAction>("unlink");
+    auto& moving = editor.child<QAction>("notesLater");
     auto& undoing = editor.child<QAction>("undo");
     for (const bool isWhole : {false, true}) {
         const int first = editor.alignment().playedCount() / 2;
@@ -93,8 +94,10 @@ void measureEdits(testing::EditorDriver& editor)
                            editor.document().select(NoteSet::of({Side::Played, first + frame}));
                        });
         const std::string undo = frameTimes([&](int) { undoing.trigger(); });
-        fmt::print("{}: an edit {} ms, an undo {} ms\n",
-                   isWhole ? "whole piece in view" : "single notes in view", edit, undo);
+        const std::string move = frameTimes([&](int) { moving.trigger(); });
+        editor.document().history().setIndex(0);
+        fmt::print("{}: an edit {} ms, an undo {} ms; moving a played note {} ms\n",
+                   isWhole ? "whole piece in view" : "single notes in view", edit, undo, move);
     }
     editor.document().select({});
 }
@@ -168,7 +171,7 @@ int main(int argc, char** argv)
     editor.window().resize(1920, 1080);
     editor.settle();
     const double aligning = secondsToFirstPicture(editor, QApplication::arguments().mid(1));
-    if (!editor.piece().recording.exists() || editor.piece().hasOnsetsOnly) {
+    if (!editor.piece().recording.exists() || editor.piece().placesOnsets()) {
         fmt::print(stderr, "usage: colla-bench-frames SCORE MIDI RECORDING\n{}\n",
                    editor.messages());
         return 2;

@@ -1,0 +1,168 @@
+#include "core/align/audio/stems.h"
+
+#include "core/align/audio/hearing_aligner.h"
+#include "core/align/audio/recording_aligner.h"
+#include "core/model/parts.h"
+#include "core/support/text.h"
+
+namespace colla {
+namespace {
+
+constexpr int kMostTrials = 64;
+
+/// " violin 1 " for "Violin_1", "violin1" and "Violin I".
+std::string wordsInName(std::string_view name)
+{
+    std::string spaced;
+    const auto isDigit = [](char c) { return c >= '0' && c <= '9'; };
+    for (const char c : lowerCase(name)) {
+        if (!spaced.empty() && isDigit(c) != isDigit(spaced.back()))
+            spaced += ' ';
+        spaced += c;
+    }
+    constexpr std::array<std::string_view, 4> roman{"i", "ii", "iii", "iv"};
+    std::string all = " ";
+    for (const std::string_view word : words(spaced, " _-.,()[]")) {
+        const auto number = std::ranges::find(roman, word) - roman.begin();
+        all.append(number < count(roman) ? std::to_string(number + 1) : std::string(word))
+            .append(" ");
+    }
+    return all;
+}
+
+/// A name that is only a part of another one there, as "Bass" is of "Bass Clarinet", is not meant.
+PartList partsInName(const Score& score, const Path& file)
+{
+    const std::string name = wordsInName(decodeText(file.stem().string()));
+    std::map<int, std::string> found;
+    for (int part = 0; part < count(score.parts); ++part) {
+        if (std::string own = wordsInName(score.parts[part].name);
+            own.size() > 1 && name.find(own) != std::string::npos)
+            found[part] = std::move(own);
+    }
+    PartList parts;
+    for (const auto& own : found) {
+        if (std::ranges::none_of(found, [&](const auto& other) {
+                return other.second != own.second &&
+                       other.second.find(own.second) != std::string::npos;
+            }))
+            parts.push_back(own.first);
+    }
+    return parts;
+}
+
+int notesOfParts(const Score& score, const PartList& parts)
+{
+    return static_cast<int>(std::ranges::count_if(
+        score.notes, [&](const ScoreNote& note) { return includesPart(parts, note.part); }));
+}
+
+/// The share of a part's notes that are expected to be found in their places.
+double fitOfPart(const std::shared_ptr<const Score>& written, audio::Hearing& hearing, int part,
+                 const Progress& progress)
+{
+    AlignOptions options{{}, progress};
+    options.parts = {part};
+    const AlignedPiece trial = align::alignHearing(written, hearing, options);
+    double sum = 0;
+    for (int note = 0; note < trial.alignment.scoreCount(); ++note) {
+        if (const ScoreDecision& own = trial.alignment.score(note); own.onset)
+            sum += own.trust.confidence;
+    }
+    return sum / std::max(1, notesOfParts(trial.score, {part})) /
+           (trial.transposition == 0 ? 1 : 2);
+}
+
+void castByEar(const std::shared_ptr<const Score>& written, std::vector<Stem>& stems, PartList free,
+               Warnings& warnings, const Progress& progress)
+{
+    const auto unnamed = static_cast<int>(std::ranges::count(stems, PartList(), &Stem::parts));
+    if (unnamed > count(free) || unnamed * count(free) > kMostTrials)
+        throw Error(Phrase::tr("Name each recording after its part. The parts are: %1")
+                        .arg(namesOfParts(*written)));
+    std::vector<std::tuple<double, int, int>> trials;
+    for (int stem = 0; stem < count(stems); ++stem) {
+        if (!stems[stem].parts.empty())
+            continue;
+        audio::Hearing hearing = audio::hear(stems[stem].path, {}, {}, progress.part(0, 0));
+        if (hearing.isSilent())
+            throw Error({stems[stem].path.string(), 0, Phrase::tr("the recording is silent")});
+        for (const int part : free) {
+            const double done = 1.0 * count(trials) / (unnamed * count(free));
+            trials.emplace_back(-fitOfPart(written, hearing, part, progress.part(done, done)), stem,
+                                part);
+        }
+    }
+    std::ranges::sort(trials);
+    for (const auto& [misfit, stem, part] : trials) {
+        if (!stems[stem].parts.empty() || std::erase(free, part) == 0)
+            continue;
+        stems[stem].parts = {part};
+        warnings.push_back({stems[stem].path.string(), 0,
+                            Phrase::tr("its name tells no part, and it sounds most like %1")
+                                .arg(namesOfParts(*written, {part}))});
+    }
+}
+
+} // namespace
+
+std::vector<Stem> stemsOf(const std::shared_ptr<const Score>& written,
+                          std::span<const Path> recordings, Warnings& warnings,
+                          const Progress& progress)
+{
+    if (recordings.size() > written->parts.size())
+        throw Error(Phrase::tr("There are %1 recordings, and the score has only these parts: %2")
+                        .arg(recordings.size())
+                        .arg(namesOfParts(*written)));
+    std::vector<Stem> stems;
+    std::vector<int> claims(written->parts.size());
+    for (const Path& path : recordings) {
+        stems.push_back({path, partsInName(*written, path)});
+        for (const int part : stems.back().parts)
+            ++claims[part];
+    }
+    // A word that several names share, as in "Piano Trio", says nothing.
+    for (Stem& stem : stems)
+        std::erase_if(stem.parts, [&](int part) {
+            return claims[part] > 1 || notesOfParts(*written, {part}) == 0;
+        });
+    PartList free;
+    for (int part = 0; part < count(claims); ++part) {
+        if (claims[part] != 1 && notesOfParts(*written, {part}) > 0)
+            free.push_back(part);
+    }
+    castByEar(written, stems, std::move(free), warnings, progress);
+    std::ranges::sort(stems, {}, &Stem::parts);
+    return stems;
+}
+
+AlignedPiece alignStems(const std::shared_ptr<const Score>& written, std::vector<Stem> stems,
+                        Warnings& warnings, const Progress& progress)
+{
+    AlignedPiece piece;
+    double done = 0;
+    for (const int index : orderBy(
+             count(stems), [&](int own) { return -notesOfParts(*written, stems[own].parts); })) {
+        AlignOptions options{{}, progress.part(done / count(stems), (done + 1) / count(stems))};
+        options.parts = stems[index].parts;
+        if (done > 0)
+            options.route = piece.route;
+        AlignedPiece own = alignRecording(written, stems[index].path, options, warnings);
+        if (done++ == 0) {
+            piece = std::move(own);
+            continue;
+        }
+        for (int note = 0; note < count(own.score.notes); ++note) {
+            if (includesPart(options.parts, own.score.notes[note].part))
+                piece.alignment.copy(note, own.alignment.score(note));
+        }
+        piece.placing.isOtherMusic = piece.placing.isOtherMusic || own.placing.isOtherMusic;
+        std::ranges::copy(options.parts, std::back_inserter(piece.placing.askedParts));
+    }
+    std::ranges::sort(piece.placing.askedParts);
+    piece.recording.path = stems.front().path;
+    piece.stems = std::move(stems);
+    return piece;
+}
+
+} // namespace colla

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/align/aligner.h"
+
+#include <span>
+
+namespace colla {
+
+/// Gives each recording the parts that its file's name has the name of. One that names none is
+/// tried with each part that is left, and a warning says which fits best. Throws Error if there
+/// are more recordings than parts, or too many to try.
+std::vector<Stem> stemsOf(const std::shared_ptr<const Score>& written,
+                          std::span<const Path> recordings, Warnings& warnings,
+                          const Progress& progress = {});
+
+/// Aligns each part with its own recording, along the route of the one with most notes. The
+/// recordings start at the same time. Throws as alignRecording() does.
+AlignedPiece alignStems(const std::shared_ptr<const Score>& written, std::vector<Stem> stems,
+                        Warnings& warnings, const Progress& progress = {});
+
+} // namespace colla

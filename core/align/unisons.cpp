@@ -1,0 +1,277 @@
+#include "core/align/unisons.h"
+
+#include "core/model/parts.h"
+
+namespace colla::align {
+namespace {
+
+constexpr Seconds kAtOnce{0.002};
+constexpr Seconds kOnePlayer{0.04}; ///< between two strokes of a unison on one channel
+constexpr Seconds kTogether{0.06};  ///< between those of two players that count as one
+constexpr Seconds kOutOfStep{0.15}; ///< and between those that still share a unison
+constexpr Seconds kOnTime{0.03};
+constexpr double kLeastAffinity = 0.1;
+constexpr int kMostInUnison = 64;
+
+bool joinsUnison(const std::vector<PlayedNote>& notes, const std::vector<int>& unison,
+                 const PlayedNote& note)
+{
+    if (unison.empty() || count(unison) >= kMostInUnison)
+        return false;
+    const PlayedNote& first = notes[unison.front()];
+    if (note.onset - first.onset <= kAtOnce)
+        return true;
+    return note.onset - first.onset < kTogether && note.onset < first.offset - kAtOnce &&
+           std::ranges::none_of(
+               unison, [&](int other) { return playerOf(notes[other]) == playerOf(note); });
+}
+
+/// For each played note, the first of the unison that it is in: itself, mostly.
+std::vector<int> unisonHeads(const std::vector<PlayedNote>& notes)
+{
+    std::vector<int> heads(notes.size());
+    std::vector<std::vector<int>> unisons(kPitches);
+    for (int note = 0; note < count(notes); ++note) {
+        std::vector<int>& unison = unisons[notes[note].pitch];
+        if (!joinsUnison(notes, unison, notes[note]))
+            unison.clear();
+        unison.push_back(note);
+        heads[note] = unison.front();
+    }
+    return heads;
+}
+
+class Sharer {
+public:
+    Sharer(const AlignedPiece& piece, IndexRange window, Alignment& alignment)
+        : piece_(&piece), notes_(piece.performance.notes), window_(window), alignment_(&alignment)
+    {
+        for (int note = 0; note < count(notes_); ++note) {
+            if (note == 0 || playerOf(notes_[note]) != playerOf(notes_[note - 1]))
+                players_.try_emplace(playerOf(notes_[note]));
+        }
+    }
+
+    void run()
+    {
+        if (isEnsemble())
+            measureAffinities();
+        std::vector<bool> isShared(alignment_->scoreCount());
+        for (int played = window_.begin; played < window_.end; ++played) {
+            const int note = alignment_->played(played).partner();
+            if (note == kNone || isShared[note])
+                continue;
+            const Unison unison = unisonAt(played);
+            for (const int own : unison.written)
+                isShared[own] = true;
+            if (count(unison.written) > 1 && (count(unison.played) > 1 || isEnsemble()))
+                share(unison, alignment_->played(played).trust);
+        }
+        if (isEnsemble())
+            linkLeftovers();
+        followOrnaments();
+    }
+
+private:
+    /// How many sounds a player or a staff has, and the place of its number among all.
+    struct Tally {
+        int sounds = 0;
+        double rank = 0;
+    };
+
+    struct Unison {
+        std::vector<int> written;
+        std::vector<int> played;
+    };
+
+    bool isEnsemble() const { return count(players_) > 1; }
+
+    /// The score notes that share a link's key and moment, and the strokes that may be theirs.
+    Unison unisonAt(int linked) const
+    {
+        const int note = alignment_->played(linked).score;
+        Unison unison{piece_->score.twinsOf(note), {}};
+        unison.written.insert(std::ranges::lower_bound(unison.written, note), note);
+        std::erase_if(unison.written,
+                      [&](int own) { return !piece_->placing.isAsked(piece_->score.notes[own]); });
+        unison.written.resize(std::min(count(unison.written), kMostInUnison));
+        const PlayedNote& head = notes_[linked];
+        const IndexRange near =
+            count(unison.written) < 2
+                ? IndexRange{linked, linked + 1}
+                : piece_->performance.notesIn(head.onset - kOutOfStep, head.onset + kOutOfStep);
+        for (int played = near.begin; played < near.end && count(unison.played) < kMostInUnison;
+             ++played) {
+            const PlayedNote& other = notes_[played];
+            const PlayedDecision& own = alignment_->played(played);
+            const bool isNear =
+                playerOf(other) != playerOf(head) || abs(other.onset - head.onset) <= kOnePlayer;
+            if (std::ranges::binary_search(unison.written, own.partner()) ||
+                (own.role == Role::Extra && other.pitch == head.pitch && isNear))
+                unison.played.push_back(played);
+        }
+        return unison;
+    }
+
+    /// A player belongs to the staff that has a note whenever the player has one, and only then.
+    void measureAffinities()
+    {
+        for (int played = 0; played < count(notes_); ++played) {
+            if (alignment_->played(played).role != Role::Linked)
+                continue;
+            const Unison unison = unisonAt(played);
+            for (const int note : unison.written)
+                ++staves_[piece_->score.notes[note].staff].sounds;
+            for (const int own : unison.played) {
+                ++players_[playerOf(notes_[own])].sounds;
+                for (const int note : unison.written)
+                    ++together_[{playerOf(notes_[own]), piece_->score.notes[note].staff}];
+            }
+        }
+        for (int rank = 0; auto& [player, tally] : players_)
+            tally.rank = rank++ / std::max(1.0, count(players_) - 1.0);
+        for (int rank = 0; auto& [staff, tally] : staves_)
+            tally.rank = rank++ / std::max(1.0, count(staves_) - 1.0);
+    }
+
+    /// Up to 1. Where nothing else tells, the tracks are taken to be in the order of the staves.
+    double affinity(int played, int note) const
+    {
+        const int staff = piece_->score.notes[note].staff;
+        const auto both = together_.find({playerOf(notes_[played]), staff});
+        if (both == together_.end())
+            return 0;
+        const Tally& player = players_.at(playerOf(notes_[played]));
+        const Tally& written = staves_.at(staff);
+        return 2.0 * both->second / (player.sounds + written.sounds) -
+               1e-4 * std::abs(player.rank - written.rank);
+    }
+
+    void share(Unison unison, Trust trust)
+    {
+        std::erase_if(unison.written,
+                      [&](int note) { return alignment_->score(note).trust.confirmed; });
+        std::erase_if(unison.played,
+                      [&](int note) { return alignment_->played(note).trust.confirmed; });
+        if (unison.written.empty() || unison.played.empty())
+            return;
+        const auto lengthOf = [&](int note) {
+            return piece_->score.notes[note].duration.value + 1e-3;
+        };
+        const auto heldFor = [&](int note) { return notes_[note].duration().value + 1e-3; };
+        const double ratio = heldFor(std::ranges::max(unison.played, {}, heldFor)) /
+                             lengthOf(std::ranges::max(unison.written, {}, lengthOf));
+        const auto linked = std::ranges::find_if(
+            unison.played, [&](int own) { return alignment_->played(own).role == Role::Linked; });
+        const Seconds time =
+            notes_[linked == unison.played.end() ? unison.played.front() : *linked].onset;
+        std::vector<std::tuple<double, int, int>> pairs;
+        for (const int played : unison.played) {
+            for (const int note : unison.written)
+                pairs.emplace_back(
+                    abs(notes_[played].onset - time).value - affinity(played, note) +
+                        1e-6 * std::abs(std::log(heldFor(played) / lengthOf(note) / ratio)),
+                    played, note);
+        }
+        std::ranges::sort(pairs);
+        trust = {std::min(trust.confidence, kMostShared), false};
+        for (const int played : unison.played) {
+            if (alignment_->played(played).role == Role::Linked)
+                alignment_->makeExtra(played, {0.5F, false});
+        }
+        for (const int note : unison.written)
+            alignment_->omit(note, {kMostShared, false});
+        for (const auto& [cost, played, note] : pairs) {
+            if (!alignment_->score(note).isLinked() &&
+                alignment_->played(played).role == Role::Extra)
+                alignment_->link(note, played, trust);
+        }
+    }
+
+    /// Two players' notes may be as near as a unison without being one.
+    void linkLeftovers()
+    {
+        std::vector<TimeMap::Point> points;
+        for (int note = 0; note < alignment_->scoreCount(); ++note) {
+            const ScoreNote& own = piece_->score.notes[note];
+            if (const int played = alignment_->score(note).played;
+                played != kNone && !own.isGrace() &&
+                (points.empty() || own.onset > points.back().position + kSamePosition))
+                points.push_back({own.onset, notes_[played].onset});
+        }
+        const TimeMap map(points);
+        for (int note = 0; note < alignment_->scoreCount() && !points.empty(); ++note) {
+            const ScoreNote& own = piece_->score.notes[note];
+            if (const ScoreDecision& decision = alignment_->score(note);
+                !decision.isLinked() && !decision.trust.confirmed && piece_->placing.isAsked(own))
+                linkNear(note, map.time(own.onset) - kMidiGraceLength * own.graceRank);
+        }
+    }
+
+    void linkNear(int note, Seconds time)
+    {
+        const IndexRange near = piece_->performance.notesIn(time - kOutOfStep, time + kOutOfStep);
+        int best = kNone;
+        double most = kLeastAffinity;
+        for (int played = std::max(near.begin, window_.begin);
+             played < std::min(near.end, window_.end); ++played) {
+            const PlayedDecision& own = alignment_->played(played);
+            if (own.role == Role::Linked || own.trust.confirmed ||
+                notes_[played].pitch != piece_->score.notes[note].pitch() + piece_->transposition)
+                continue;
+            const double fit = affinity(played, note) - abs(notes_[played].onset - time).value;
+            best = fit > most ? played : best;
+            most = std::max(most, fit);
+        }
+        if (best != kNone)
+            alignment_->link(note, best,
+                             {abs(notes_[best].onset - time) < kOnTime ? 0.95F : 0.7F, false});
+    }
+
+    /// What doubles a note of an ornament belongs to it too.
+    void followOrnaments()
+    {
+        const std::vector<int> heads = unisonHeads(piece_->performance.notes);
+        for (int played = window_.begin; played < window_.end; ++played) {
+            const PlayedDecision& own = alignment_->played(played);
+            const PlayedDecision head = alignment_->played(heads[played]);
+            if (own.role != Role::Extra || own.trust.confirmed || head.role != Role::Ornament)
+                continue;
+            std::vector<int> owners = piece_->score.twinsOf(head.score);
+            owners.insert(owners.begin(), head.score);
+            alignment_->makeOrnament(
+                played,
+                std::ranges::max(owners, {}, [&](int note) { return affinity(played, note); }),
+                head.ornament, {head.trust.confidence, false});
+        }
+    }
+
+    static constexpr float kMostShared = 0.999999F; ///< 1 is kept for the user's decisions
+
+    const AlignedPiece* piece_;
+    std::span<const PlayedNote> notes_;
+    IndexRange window_;
+    Alignment* alignment_;
+    std::map<Player, Tally> players_;
+    std::map<int, Tally> staves_;
+    std::map<std::pair<Player, int>, int> together_; ///< sounds of a player and a staff
+};
+
+} // namespace
+
+NoteSet withoutUnisons(const AlignedPiece& piece, NoteSet notes)
+{
+    const std::vector<int> heads = unisonHeads(piece.performance.notes);
+    std::erase_if(notes.played, [&](int note) {
+        return heads[note] != note && (note >= piece.alignment.playedCount() ||
+                                       !piece.alignment.played(note).trust.confirmed);
+    });
+    return notes;
+}
+
+void shareUnisons(const AlignedPiece& piece, IndexRange playedNotes, Alignment& alignment)
+{
+    Sharer(piece, playedNotes, alignment).run();
+}
+
+} // namespace colla::align

@@ -1,0 +1,65 @@
+#include "core/formats/mei/players.h"
+
+#include <span>
+
+namespace colla::mei {
+namespace {
+
+std::string nameOfPlayer(pugi::xml_node node)
+{
+    for (const std::string& name :
+         {textOf(node.child("label")), std::string(attributeText(node, "label")),
+          std::string(attributeText(node.child("instrDef"), "midi.instrname"))}) {
+        if (!name.empty())
+            return name;
+    }
+    return {};
+}
+
+void addPlayers(pugi::xml_node group, bool isOutermost, std::vector<ScorePart>& players)
+{
+    const std::size_t first = players.size();
+    const std::string name = nameOfPlayer(group);
+    bool hasGroups = false;
+    forEachChild(group, [&](pugi::xml_node child) {
+        if (isOneOf(child.name(), {"staffGrp"})) {
+            hasGroups = true;
+            addPlayers(child, false, players);
+        } else if (isOneOf(child.name(), {"staffDef"}) && count(players) < kMostStaves) {
+            players.push_back(
+                {nameOfPlayer(child), integerOf(child, "n", count(players) + 1, 1, kMostStaves)});
+        }
+    });
+    const std::span own = std::span(players).subspan(first);
+    if (own.empty() || hasGroups)
+        return;
+    const bool areAlike = std::ranges::all_of(own, [&](const ScorePart& staff) {
+        return staff.name.empty() || staff.name == own.front().name;
+    });
+    const bool hasBrace = attributeText(group, "symbol") == "brace" ||
+                          attributeText(group.child("grpSym"), "symbol") == "brace";
+    const bool areNameless = areAlike && own.front().name.empty();
+    if ((areAlike && hasBrace) ||
+        (areNameless && (!name.empty() || (isOutermost && count(own) == 2)))) {
+        own.front().name = name.empty() ? own.front().name : name;
+        players.resize(first + 1);
+        return;
+    }
+    constexpr std::size_t longestNumber = 4; // such as "III."
+    for (ScorePart& staff : own) {
+        if (staff.name.size() <= longestNumber && !name.empty())
+            staff.name = name + ' ' + staff.name;
+    }
+}
+
+} // namespace
+
+std::vector<ScorePart> playersOf(pugi::xml_node definition)
+{
+    std::vector<ScorePart> players;
+    addPlayers(definition.child("staffGrp"), true, players);
+    std::ranges::stable_sort(players, {}, &ScorePart::firstStaff);
+    return players;
+}
+
+} // namespace colla::mei

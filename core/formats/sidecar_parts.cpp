@@ -1,0 +1,91 @@
+#include "core/formats/sidecar_parts.h"
+
+#include "core/formats/sidecar_placing.h"
+#include "core/support/limits.h"
+
+namespace colla::sidecar {
+
+void addParts(const Score& score, Json& json)
+{
+    // One name alone is not worth a file.
+    if (count(score.parts) < 2 &&
+        (json.empty() || score.parts.empty() || score.parts[0].name == "Part 1"))
+        return;
+    for (const ScorePart& part : score.parts)
+        json["parts"].push_back(Json::array({part.name, part.firstStaff}));
+    for (int note = 0; note < count(score.notes); ++note) {
+        if (const ScoreNote& own = score.notes[note]; own.part != score.partOfStaff(own.staff))
+            json["other_parts"].push_back({note, own.part});
+    }
+}
+
+void applyParts(const Json& json, Score& score)
+{
+    std::vector<ScorePart> parts;
+    for (const Json& entry : member(json, "parts")) {
+        const int lowest = parts.empty() ? 0 : parts.back().firstStaff + 1;
+        parts.push_back(
+            {entry.at(0), static_cast<int>(numberIn(entry.at(1), lowest, limits::kNotes))});
+    }
+    if (parts.empty())
+        return;
+    score.parts = std::move(parts);
+    for (ScoreNote& note : score.notes)
+        note.part = score.partOfStaff(note.staff);
+    for (const Json& entry : member(json, "other_parts"))
+        score.notes[static_cast<int>(numberIn(entry.at(0), 0, count(score.notes) - 1))].part =
+            static_cast<int>(numberIn(entry.at(1), 0, count(score.parts) - 1));
+}
+
+PartList partsIn(const Json& list, int parts)
+{
+    PartList own;
+    for (const Json& part : list)
+        own.push_back(
+            static_cast<int>(numberIn(part, own.empty() ? 0 : own.back() + 1, parts - 1)));
+    return own;
+}
+
+void addProvenance(const Performance& performance, Json& json)
+{
+    Json runs = Json::array();
+    const std::vector<PlayedNote>& notes = performance.notes;
+    for (int note = 0; note < count(notes); ++note) {
+        if (note == 0 || notes[note].provenance != notes[note - 1].provenance)
+            runs.push_back(Json::array({note, jsonOf(notes[note].provenance)}));
+    }
+    if (runs.size() > 1)
+        json["provenance"] = std::move(runs);
+}
+
+void applyProvenance(const Json& json, Performance& performance)
+{
+    const Json& runs = member(json, "provenance");
+    int end = count(performance.notes);
+    for (std::size_t run = runs.size(); run-- > 0;) {
+        const auto first = static_cast<int>(numberIn(runs.at(run).at(0), 0, end - 1));
+        for (const Provenance own = provenanceIn(runs.at(run).at(1)); end > first;)
+            performance.notes[--end].provenance = own;
+    }
+}
+
+Json jsonOf(Provenance provenance)
+{
+    return Json::array(
+        {nameOf(provenance.onset), nameOf(provenance.end), nameOf(provenance.velocity)});
+}
+
+Provenance provenanceIn(const Json& json)
+{
+    const auto originAt = [&](int index) {
+        for (const Origin origin :
+             {Origin::Measured, Origin::Estimated, Origin::ByHand, Origin::Unknown}) {
+            if (json.at(index) == nameOf(origin))
+                return origin;
+        }
+        throw std::out_of_range("origin");
+    };
+    return {originAt(0), originAt(1), originAt(2)};
+}
+
+} // namespace colla::sidecar

@@ -1,0 +1,171 @@
+#include "core/model/parts.h"
+
+#include "core/support/diagnostics.h"
+#include "core/support/text.h"
+
+namespace colla {
+namespace {
+
+PartList partsCalled(const Score& score, std::string_view name)
+{
+    const std::string wanted = lowerCase(trimmed(name));
+    PartList alike;
+    for (int part = 0; part < count(score.parts); ++part) {
+        const std::string own = lowerCase(score.parts[part].name);
+        if (own == wanted)
+            return {part};
+        if (own.starts_with(wanted + ' '))
+            alike.push_back(part);
+    }
+    const int number = parseInteger(wanted).value_or(0);
+    return number >= 1 && number <= count(score.parts) ? PartList{number - 1} : alike;
+}
+
+/// Keeps the items that pass, and returns the new index of each; kNone for the others.
+template <class Item>
+std::vector<int> keepOnly(std::vector<Item>& items, auto passes)
+{
+    std::vector<int> indices(items.size(), kNone);
+    std::vector<Item> kept;
+    for (int index = 0; index < count(indices); ++index) {
+        if (passes(index)) {
+            indices[index] = count(kept);
+            kept.push_back(std::move(items[index]));
+        }
+    }
+    items = std::move(kept);
+    return indices;
+}
+
+void copyDecisions(const Alignment& from, const std::vector<int>& written,
+                   const std::vector<int>& played, Alignment& to)
+{
+    for (int note = 0; note < count(written); ++note) {
+        if (written[note] != kNone)
+            to.copy(written[note], from.score(note));
+    }
+    for (int note = 0; note < count(played); ++note) {
+        const PlayedDecision& own = from.played(note);
+        if (played[note] == kNone)
+            continue;
+        if (own.role == Role::Linked)
+            to.link(written[own.score], played[note], own.trust);
+        else if (own.role == Role::Ornament)
+            to.makeOrnament(played[note], written[own.score], own.ornament, own.trust);
+        else
+            to.makeExtra(played[note], own.trust);
+    }
+    for (const BeatAnchor& anchor : from.anchors())
+        to.setAnchor(anchor);
+}
+
+} // namespace
+
+PartList partsNamed(const Score& score, std::span<const std::string> names)
+{
+    PartList parts;
+    for (const std::string& name : names) {
+        const PartList own = partsCalled(score, name);
+        if (own.empty())
+            throw Error(Phrase::tr("the score has no part “%1”, but these: %2")
+                            .arg(excerpt(name))
+                            .arg(namesOfParts(score)));
+        parts.insert(parts.end(), own.begin(), own.end());
+    }
+    std::ranges::sort(parts);
+    parts.erase(std::ranges::unique(parts).begin(), parts.end());
+    return parts;
+}
+
+std::string namesOfParts(const Score& score, const PartList& parts)
+{
+    std::string names;
+    for (int part = 0; part < count(score.parts); ++part) {
+        if (includesPart(parts, part))
+            names.append(names.empty() ? "" : ", ").append(excerpt(score.parts[part].name));
+    }
+    return names;
+}
+
+Score withParts(Score score, const PartList& parts)
+{
+    const std::vector<int> indices = keepOnly(
+        score.notes, [&](int note) { return includesPart(parts, score.notes[note].part); });
+    std::erase_if(score.tiedOver,
+                  [&](const ScoreNote& note) { return !includesPart(parts, note.part); });
+    for (ScoreNote& rest : score.tiedOver)
+        rest.written = rest.written == kNone ? kNone : indices[rest.written];
+    if (score.notes.empty() && !parts.empty())
+        throw Error(Phrase::tr("these parts have no notes: %1").arg(namesOfParts(score, parts)));
+    return score;
+}
+
+AlignedPiece withParts(const AlignedPiece& piece, const PartList& parts)
+{
+    AlignedPiece own = piece;
+    if (parts.empty())
+        return own;
+    const Casting casting(piece);
+    own.score = withParts(std::move(own.score), parts);
+    std::vector<int> written(piece.score.notes.size(), kNone);
+    for (int note = 0, kept = 0; note < count(written); ++note)
+        written[note] = includesPart(parts, piece.score.notes[note].part) ? kept++ : kNone;
+    const std::vector<int> played = keepOnly(own.performance.notes, [&](int note) {
+        return casting.isOf(parts, piece, {Side::Played, note});
+    });
+    own.alignment = Alignment(count(own.score.notes), count(own.performance.notes));
+    copyDecisions(piece.alignment, written, played, own.alignment);
+    if (own.written) {
+        own.written = std::make_shared<const Score>(withParts(*own.written, parts));
+        std::vector<int> indices(piece.written->notes.size());
+        for (int note = 0, kept = 0; note < count(indices); ++note)
+            indices[note] = includesPart(parts, piece.written->notes[note].part) ? kept++ : kNone;
+        for (ScoreNote& note : own.score.notes)
+            note.written = note.written == kNone ? kNone : indices[note.written];
+    }
+
+    const auto isGone = [&](int& note) { return note != kNone && (note = written[note]) == kNone; };
+    keepOnly(own.keptLines, [&](int line) { return !isGone(own.keptLines[line].afterScoreNote); });
+    keepOnly(own.referenceLines, [&](int line) { return !isGone(own.referenceLines[line].note); });
+    return own;
+}
+
+Casting::Casting(const AlignedPiece& piece)
+{
+    if (count(piece.score.parts) < 2)
+        return;
+    std::map<Player, std::map<int, int>> links;
+    for (int note = 0; note < piece.alignment.playedCount(); ++note) {
+        if (const int written = piece.alignment.played(note).partner(); written != kNone)
+            ++links[playerOf(piece.performance.notes[note])][piece.score.notes[written].part];
+    }
+    for (const auto& [player, ofPart] : links) {
+        int all = 0;
+        for (const auto& [part, own] : ofPart)
+            all += own;
+        for (const auto& [part, own] : ofPart) {
+            if (5 * own >= 4 * all)
+                parts_[player] = part;
+        }
+    }
+}
+
+int Casting::partOf(const AlignedPiece& piece, NoteRef note) const
+{
+    const int written =
+        note.side == Side::Score ? note.index : piece.alignment.played(note.index).score;
+    if (written != kNone)
+        return piece.score.notes[written].part;
+    if (count(piece.score.parts) == 1)
+        return 0;
+    const auto cast = parts_.find(playerOf(piece.performance.notes[note.index]));
+    return cast == parts_.end() ? kNone : cast->second;
+}
+
+bool Casting::isOf(const PartList& parts, const AlignedPiece& piece, NoteRef note) const
+{
+    const int part = parts.empty() ? kNone : partOf(piece, note);
+    return part == kNone || includesPart(parts, part);
+}
+
+} // namespace colla

@@ -1,0 +1,171 @@
+#include "core/model/patch.h"
+
+#include <functional>
+#include <utility>
+
+namespace colla {
+namespace {
+
+/// For each played note after a patch, its index before; kNone for a new one.
+std::vector<int> formerIndices(const Patch& patch, int size)
+{
+    std::vector<int> former;
+    auto removed = patch.removed.begin();
+    auto inserted = patch.inserted.begin();
+    for (int note = 0; note <= size; ++note) {
+        for (; inserted != patch.inserted.end() && inserted->first == count(former); ++inserted)
+            former.push_back(kNone);
+        if (removed != patch.removed.end() && *removed == note)
+            ++removed;
+        else if (note < size)
+            former.push_back(note);
+    }
+    return former;
+}
+
+bool areRising(const auto& items, int end, auto indexOf)
+{
+    int least = 0;
+    return std::ranges::all_of(items, [&](const auto& item) {
+        const int index = std::invoke(indexOf, item);
+        return index >= 0 && index < end && index >= std::exchange(least, index + 1);
+    });
+}
+
+} // namespace
+
+Patch Patch::of(const AlignmentDraft& draft)
+{
+    return {.score = draft.score_.differences(), .played = draft.played_.differences()};
+}
+
+Patch Patch::between(const Alignment& from, const Alignment& to)
+{
+    const AlignmentPatch difference(from, to);
+    Patch patch;
+    for (const int note : difference.scoreNotes())
+        patch.score.emplace_back(note, to.score(note));
+    for (const int note : difference.playedNotes())
+        patch.played.emplace_back(note, to.played(note));
+    if (from.anchors() != to.anchors())
+        patch.anchors = to.anchors();
+    return patch;
+}
+
+void Patch::addTo(AlignmentDraft& draft) const
+{
+    for (const auto& [note, decision] : score)
+        draft.score_[note] = decision;
+    for (const auto& [note, decision] : played)
+        draft.played_[note] = decision;
+}
+
+bool Patch::empty() const
+{
+    return !changesNotes() && score.empty() && played.empty() && !anchors && !metadata &&
+           !recording;
+}
+
+NoteSet Patch::notes() const
+{
+    NoteSet notes;
+    for (const auto& change : score)
+        notes.score.push_back(change.first);
+    for (const auto& change : played)
+        notes.played.push_back(change.first);
+    return notes;
+}
+
+Patch Patch::inverseOn(const AlignedPiece& piece) const
+{
+    if (whole)
+        return {.whole = std::make_shared<const AlignedPiece>(piece)};
+    const Alignment& present = piece.alignment;
+    NoteSet touched = notes();
+    Patch back;
+    if (changesNotes()) {
+        const std::vector<int> former = formerIndices(*this, present.playedCount());
+        touched.played = removed;
+        for (const auto& change : played)
+            touched.add({Side::Played, former[change.first]});
+        for (const int note : removed) {
+            back.inserted.emplace_back(note, piece.performance.notes[note]);
+            touched.add({Side::Score, present.played(note).partner()});
+        }
+        for (const auto& note : inserted)
+            back.removed.push_back(note.first);
+    }
+    for (const int note : touched.score)
+        back.score.emplace_back(note, present.score(note));
+    for (const int note : touched.played)
+        back.played.emplace_back(note, present.played(note));
+    if (anchors)
+        back.anchors = present.anchors();
+    if (metadata)
+        back.metadata = piece.metadata;
+    if (recording)
+        back.recording = piece.recording;
+    return back;
+}
+
+void Patch::spliceNotes(AlignedPiece& piece) const
+{
+    Alignment& alignment = piece.alignment;
+    const std::vector<int> former = formerIndices(*this, alignment.playedCount());
+    std::vector<PlayedNote> notes(former.size());
+    std::vector<PlayedDecision> decisions(former.size());
+    for (const int note : removed)
+        alignment.makeExtra(note);
+    for (int note = 0; note < count(former); ++note) {
+        if (former[note] == kNone)
+            continue;
+        notes[note] = std::move(piece.performance.notes[former[note]]);
+        decisions[note] = std::move(alignment.played_[former[note]]);
+        if (const int partner = decisions[note].partner(); partner != kNone)
+            alignment.score_[partner].played = note;
+    }
+    for (const auto& [index, note] : inserted)
+        notes[index] = note;
+    piece.performance.notes = std::move(notes);
+    alignment.played_ = std::move(decisions);
+}
+
+void Patch::applyTo(AlignedPiece& piece) const
+{
+    if (whole) {
+        piece = *whole;
+        return;
+    }
+    if (changesNotes())
+        spliceNotes(piece);
+    for (const auto& [note, decision] : score)
+        piece.alignment.score_[note] = decision;
+    for (const auto& [note, decision] : played)
+        piece.alignment.played_[note] = decision;
+    if (anchors)
+        piece.alignment.anchors_ = *anchors;
+    if (metadata)
+        piece.metadata = *metadata;
+    if (recording)
+        piece.recording = *recording;
+}
+
+bool Patch::fits(const AlignedPiece& piece) const
+{
+    const int written = piece.alignment.scoreCount();
+    const int size = piece.alignment.playedCount() - count(removed) + count(inserted);
+    const auto first = [](const auto& pair) { return pair.first; };
+    const auto hasPlayed = [&](const auto& own) {
+        return own.second.played >= kNone && own.second.played < size;
+    };
+    const auto hasWritten = [&](const auto& own) {
+        return own.second.role == Role::Extra ? own.second.score == kNone
+                                              : own.second.score >= 0 && own.second.score < written;
+    };
+    return areRising(removed, piece.alignment.playedCount(), std::identity()) &&
+           areRising(inserted, size, first) && areRising(score, written, first) &&
+           areRising(played, size, first) && std::ranges::all_of(score, hasPlayed) &&
+           std::ranges::all_of(played, hasWritten);
+}
+
+} // namespace colla

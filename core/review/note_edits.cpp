@@ -1,0 +1,175 @@
+#include "core/review/note_edits.h"
+
+#include "core/model/parts.h"
+#include "core/model/renditions.h"
+#include "core/support/diagnostics.h"
+#include "core/support/limits.h"
+
+#include <fmt/format.h>
+#include <unordered_set>
+
+namespace colla::edits {
+namespace {
+
+constexpr Seconds kLengthOfNewNote{0.2};
+
+struct Arrival {
+    PlayedNote note;
+    PlayedDecision decision;
+};
+
+/// Takes the notes out, and puts the others in at their places in the order.
+Patch splice(const AlignedPiece& piece, std::vector<int> removed, std::vector<Arrival> arrivals)
+{
+    const Performance& performance = piece.performance;
+    if (count(performance.notes) + count(arrivals) - count(removed) > limits::kNotes)
+        throw Error(Phrase::tr("the performance has more than %1 notes").arg(limits::kNotes));
+    for (auto& [note, decision] : arrivals) {
+        note.onset = performance.clock.rounded(note.onset);
+        note.offset = performance.clock.rounded(note.offset);
+        if (!isPitch(note.pitch) || note.onset < Seconds() || note.offset.value > limits::kSeconds)
+            throw Error(Phrase::tr("A note would lie outside the performance or the keyboard."));
+        if (note.offset < note.onset)
+            throw Error(Phrase::tr("A note cannot end before it starts."));
+    }
+    std::ranges::sort(arrivals, {}, [](const Arrival& own) { return own.note.rank(); });
+    Patch patch{.removed = std::move(removed)};
+    for (auto& [note, decision] : arrivals) {
+        const auto before = static_cast<int>(
+            std::ranges::lower_bound(performance.notes, note.rank(), {}, &PlayedNote::rank) -
+            performance.notes.begin());
+        const int index = before - firstFrom(patch.removed, before) + count(patch.inserted);
+        if (decision.role == Role::Linked)
+            patch.score.emplace_back(decision.score, ScoreDecision{index, decision.trust});
+        patch.inserted.emplace_back(index, std::move(note));
+        patch.played.emplace_back(index, std::move(decision));
+    }
+    std::ranges::sort(patch.score, {}, [](const auto& own) { return own.first; });
+    return patch;
+}
+
+void giveIds(const Performance& performance, std::vector<Arrival>& arrivals)
+{
+    std::unordered_set<std::string_view> used;
+    for (const PlayedNote& note : performance.notes)
+        used.insert(note.id);
+    for (int number = count(performance.notes); Arrival & arrival : arrivals) {
+        do
+            arrival.note.id = fmt::format("n{}", number++);
+        while (used.contains(arrival.note.id));
+    }
+}
+
+PlayedNote unmeasuredNote(const Performance& performance, int pitch, Seconds onset, Seconds length)
+{
+    PlayedNote note{.pitch = pitch,
+                    .onset = onset,
+                    .offset = onset + length,
+                    .provenance = {Origin::Estimated, Origin::Unknown, Origin::Unknown}};
+    if (!performance.notes.empty())
+        std::tie(note.track, note.channel) =
+            playerOf(performance.notes[lastUpTo(performance.notes, onset, &PlayedNote::onset)]);
+    return note;
+}
+
+PlayedNote changed(PlayedNote note, const NoteChange& change)
+{
+    note.pitch = change.pitch.value_or(note.pitch);
+    if (change.onset) {
+        if (note.provenance.end == Origin::Unknown)
+            note.offset += *change.onset - note.onset;
+        note.onset = *change.onset;
+        note.provenance.onset = Origin::ByHand;
+    }
+    if (change.end) {
+        note.offset = *change.end;
+        note.provenance.end = Origin::ByHand;
+        note.soundEnd.reset();
+    }
+    if (change.velocity) {
+        note.velocity =
+            change.velocity == 0 ? PlayedNote().velocity : std::clamp(*change.velocity, 1, 127);
+        note.provenance.velocity = change.velocity == 0 ? Origin::Unknown : Origin::ByHand;
+    }
+    return note;
+}
+
+void requirePlayed(const NoteSet& notes)
+{
+    if (notes.played.empty())
+        throw Error(Phrase::tr("Select played notes first."));
+}
+
+} // namespace
+
+Patch addNote(const AlignedPiece& piece, const NoteChange& note)
+{
+    std::vector<Arrival> arrivals{
+        {changed(unmeasuredNote(piece.performance, kNone, note.onset.value_or(Seconds(-1)),
+                                kLengthOfNewNote),
+                 note),
+         {Role::Extra, kNone, {}, kByHand}}};
+    giveIds(piece.performance, arrivals);
+    return splice(piece, {}, std::move(arrivals));
+}
+
+Patch addNotesFor(const AlignedPiece& piece, const TimeMap& map, const NoteSet& notes)
+{
+    const Casting casting(piece);
+    std::vector<Arrival> arrivals;
+    for (const int index : notes.score) {
+        const ScoreNote& written = piece.score.notes[index];
+        if (piece.alignment.score(index).isPlayed())
+            continue;
+        const Seconds onset = map.time(written.onset) - kMidiGraceLength * written.graceRank;
+        PlayedNote note = unmeasuredNote(piece.performance, written.pitch() + piece.transposition,
+                                         std::max(Seconds(), onset), lengthOf(written, map));
+        for (const auto& [player, part] : casting.parts()) {
+            if (part == written.part)
+                std::tie(note.track, note.channel) = player;
+        }
+        arrivals.push_back({std::move(note), {Role::Linked, index, {}, kByHand}});
+    }
+    if (arrivals.empty())
+        throw Error(Phrase::tr("Select the omitted score notes that were played after all."));
+    giveIds(piece.performance, arrivals);
+    return splice(piece, {}, std::move(arrivals));
+}
+
+Patch removeNotes(const AlignedPiece& piece, const NoteSet& notes)
+{
+    requirePlayed(notes);
+    if (notes.played.size() == piece.performance.notes.size())
+        throw Error(Phrase::tr("One played note has to stay."));
+    Patch patch{.removed = notes.played};
+    for (const int note : withPartners(piece.alignment, {{}, notes.played}).score)
+        patch.score.emplace_back(note, ScoreDecision{kNone, kByHand});
+    return patch;
+}
+
+Patch moveNotes(const AlignedPiece& piece, const NoteSet& notes, Seconds by, int semitones)
+{
+    requirePlayed(notes);
+    std::vector<Arrival> arrivals;
+    for (const int index : notes.played) {
+        const PlayedNote& note = piece.performance.notes[index];
+        NoteChange change{.pitch = note.pitch + semitones};
+        if (by != Seconds())
+            change.onset = note.onset + by;
+        if (by != Seconds() && note.provenance.end != Origin::Unknown)
+            change.end = note.offset + by;
+        arrivals.push_back({changed(note, change), piece.alignment.played(index)});
+    }
+    return by == Seconds() && semitones == 0 ? Patch()
+                                             : splice(piece, notes.played, std::move(arrivals));
+}
+
+Patch changeNote(const AlignedPiece& piece, int note, const NoteChange& change)
+{
+    const PlayedNote other = changed(piece.performance.notes[note], change);
+    return other == piece.performance.notes[note]
+               ? Patch()
+               : splice(piece, {note}, {{other, piece.alignment.played(note)}});
+}
+
+} // namespace colla::edits

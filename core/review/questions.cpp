@@ -1,0 +1,57 @@
+#include "core/review/questions.h"
+
+namespace colla {
+namespace {
+
+constexpr Seconds kRepeatReach{0.6};
+
+bool isRepeated(const AlignedPiece& piece, NoteRef note, Seconds time)
+{
+    const IndexRange near = piece.performance.notesIn(time - kRepeatReach, time + kRepeatReach);
+    for (int i = near.begin; i < near.end; ++i) {
+        if (i != note.index && piece.performance.notes[i].pitch == pitchOf(piece, note))
+            return true;
+    }
+    return false;
+}
+
+} // namespace
+
+Phrase questionOn(const AlignedPiece& piece, const TimeMap& map, NoteRef note, float confidence,
+                  bool isAbsurd)
+{
+    if (note.side == Side::Score) {
+        Phrase question = Phrase::tr("Is %1 really left out?");
+        const ScoreDecision& decision = piece.alignment.score(note.index);
+        if (decision.onset && isAbsurd)
+            question = Phrase::tr("%1 implies an absurd tempo.");
+        else if (decision.chances && 2 * (1 - decision.chances->ofPlace()) > 1 - confidence)
+            question = Phrase::tr("Wrong place? %1 may be far off.");
+        else if (decision.onset)
+            question = Phrase::tr("Does %1 start here?");
+        return question.arg(piece.score.notes[note.index].spelling.name());
+    }
+    const PlayedDecision& decision = piece.alignment.played(note.index);
+    const Seconds time = timeOf(piece, map, note);
+    const int fifths = piece.score.fifthsAt(map.position(time));
+    const std::string played = Spelling::of(pitchOf(piece, note), fifths).name();
+    if (decision.role == Role::Extra)
+        return Phrase::tr("Is %1 really extra?").arg(played);
+    const ScoreNote& written = piece.score.notes[decision.score];
+    const std::string name = written.spelling.name();
+    if (isAbsurd)
+        return Phrase::tr("%1 implies an absurd tempo.").arg(name);
+    if (decision.role == Role::Ornament)
+        return Phrase::tr("Is %1 part of the ornament on %2?").arg(played).arg(name);
+    if (piece.isWrongNote(decision.score))
+        return Phrase::tr("Wrong note: %1 for %2?").arg(played).arg(name);
+    if (written.marks.hasAny(kOrnamentMarks))
+        return Phrase::tr("Ornament: is this its main note %1?").arg(name);
+    if (written.isGrace())
+        return Phrase::tr("Is this the grace note %1?").arg(name);
+    if (isRepeated(piece, note, time))
+        return Phrase::tr("Which of the repeated %1 is this?").arg(name);
+    return Phrase::tr("Is %1 linked to the right note?").arg(name);
+}
+
+} // namespace colla
