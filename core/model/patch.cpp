@@ -10,6 +10,7 @@ namespace {
 std::vector<int> formerIndices(const Patch& patch, int size)
 {
     std::vector<int> former;
+    former.reserve(size + patch.inserted.size());
     auto removed = patch.removed.begin();
     auto inserted = patch.inserted.begin();
     for (int note = 0; note <= size; ++note) {
@@ -111,23 +112,32 @@ Patch Patch::inverseOn(const AlignedPiece& piece) const
 void Patch::spliceNotes(AlignedPiece& piece) const
 {
     Alignment& alignment = piece.alignment;
-    const std::vector<int> former = formerIndices(*this, alignment.playedCount());
-    std::vector<PlayedNote> notes(former.size());
-    std::vector<PlayedDecision> decisions(former.size());
+    std::vector<PlayedNote>& notes = piece.performance.notes;
     for (const int note : removed)
         alignment.makeExtra(note);
-    for (int note = 0; note < count(former); ++note) {
-        if (former[note] == kNone)
-            continue;
-        notes[note] = std::move(piece.performance.notes[former[note]]);
-        decisions[note] = std::move(alignment.played_[former[note]]);
-        if (const int partner = decisions[note].partner(); partner != kNone)
+    // Only the notes from the first change on move, and if as many come as go, up to the last.
+    const std::vector<int> former = formerIndices(*this, count(notes));
+    IndexRange moved{0, count(former)};
+    while (!moved.empty() && former[moved.begin] == moved.begin)
+        ++moved.begin;
+    while (former.size() == notes.size() && !moved.empty() &&
+           former[moved.end - 1] == moved.end - 1)
+        --moved.end;
+    std::vector<std::pair<PlayedNote, PlayedDecision>> kept(moved.size());
+    for (int note = moved.begin; note < moved.end; ++note) {
+        if (former[note] != kNone)
+            kept[note - moved.begin] = {std::move(notes[former[note]]),
+                                        std::move(alignment.played_[former[note]])};
+    }
+    notes.resize(former.size());
+    alignment.played_.resize(former.size());
+    for (int note = moved.begin; note < moved.end; ++note) {
+        std::tie(notes[note], alignment.played_[note]) = std::move(kept[note - moved.begin]);
+        if (const int partner = alignment.played_[note].partner(); partner != kNone)
             alignment.score_[partner].played = note;
     }
     for (const auto& [index, note] : inserted)
         notes[index] = note;
-    piece.performance.notes = std::move(notes);
-    alignment.played_ = std::move(decisions);
 }
 
 void Patch::applyTo(AlignedPiece& piece) const

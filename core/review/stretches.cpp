@@ -10,8 +10,18 @@ constexpr float kLeastTransposed = 12;
 
 bool hasPlacedTwin(const AlignedPiece& piece, int note)
 {
-    return std::ranges::any_of(piece.score.twinsOf(note),
-                               [&](int twin) { return piece.alignment.score(twin).isPlayed(); });
+    const std::vector<ScoreNote>& notes = piece.score.notes;
+    const ScoreNote& own = notes[note];
+    for (const int direction : {-1, 1}) {
+        for (int other = note + direction; other >= 0 && other < count(notes) &&
+                                           abs(notes[other].onset - own.onset) < kSamePosition;
+             other += direction) {
+            if (notes[other].graceRank == own.graceRank && notes[other].pitch() == own.pitch() &&
+                piece.alignment.score(other).isPlayed())
+                return true;
+        }
+    }
+    return false;
 }
 
 } // namespace
@@ -75,6 +85,9 @@ std::vector<TransposedPassage> transposedPassages(const AlignedPiece& piece)
     std::vector<int> notes;
     std::vector<int> intervals;
     std::vector<float> gains;
+    notes.reserve(piece.score.notes.size());
+    intervals.reserve(piece.score.notes.size());
+    gains.reserve(piece.score.notes.size());
     for (int note = 0; note < piece.alignment.scoreCount(); ++note) {
         if (const int played = piece.alignment.score(note).played; played != kNone) {
             notes.push_back(note);

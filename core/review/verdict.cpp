@@ -50,7 +50,9 @@ bool isOtherPiece(const AlignedPiece& piece, const std::vector<int>& placements,
 {
     if (piece.placesOnsets())
         return piece.placing.isOtherMusic || std::ranges::count(placements, 1) == 0;
+    const int written = count(placements) - static_cast<int>(std::ranges::count(placements, 0));
     std::vector<float> gains;
+    gains.reserve(piece.performance.notes.size());
     int right = 0;
     for (int played = 0; played < piece.alignment.playedCount(); ++played) {
         const PlayedDecision& own = piece.alignment.played(played);
@@ -64,13 +66,14 @@ bool isOtherPiece(const AlignedPiece& piece, const std::vector<int>& placements,
                  return passage.place.contains(piece.score.notes[own.score].onset);
              }));
         right += isRight ? 1 : 0;
+        if (right > 0 && right >= kSamePieceShare * written)
+            return false;
         gains.push_back(isRight ? 1 : -2);
     }
-    const int written = count(placements) - static_cast<int>(std::ranges::count(placements, 0));
-    const bool coversScore = right >= kSamePieceShare * written;
+
     const bool isExcerpt =
         right >= kSamePieceShare * count(gains) && right >= std::min(kLeastExcerpt, written / 10);
-    return right == 0 || (!coversScore && !isExcerpt && richStretches(gains, kSureLinks).empty());
+    return right == 0 || (!isExcerpt && richStretches(gains, kSureLinks).empty());
 }
 
 void addExtras(const AlignedPiece& piece, PieceVerdict& verdict)

@@ -205,7 +205,10 @@ private slots:
                          : editor.press(Qt::Key_Right, Qt::AltModifier);
                 editor.settle();
                 QVERIFY(isPictureFresh(editor));
-                editor.press(Qt::Key_U);
+                editor.press(Qt::Key_Right, Qt::AltModifier);
+                QVERIFY(isPictureFresh(editor));
+                hasNotes ? editor.press(Qt::Key_Delete, Qt::ShiftModifier)
+                         : editor.press(Qt::Key_U);
                 QVERIFY(isPictureFresh(editor));
                 editor.press(Qt::Key_Z, Qt::ControlModifier);
                 QVERIFY(isPictureFresh(editor));

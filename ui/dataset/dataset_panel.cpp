@@ -127,7 +127,10 @@ DatasetPanel::DatasetPanel(DatasetController& controller, QWidget* parent)
 
 QSize DatasetPanel::sizeHint() const
 {
-    return {table_->fontMetrics().horizontalAdvance(u'0') * 84, 400};
+    // In a small window the last columns are scrolled to, and the lanes keep their room.
+    return {
+        std::min(table_->fontMetrics().horizontalAdvance(u'0') * 84, window()->width() * 28 / 100),
+        400};
 }
 
 void DatasetPanel::addButtons(const QList<QAction*>& actions)

@@ -10,6 +10,17 @@
 #include <utility>
 
 namespace colla::ui {
+namespace {
+
+IndexRange renumberedBy(const Patch& patch, const Patch& back, int size)
+{
+    std::vector<int> indices = patch.removed;
+    indices.insert(indices.end(), back.removed.begin(), back.removed.end());
+    const auto [first, last] = std::ranges::minmax(indices);
+    return {std::min(first, size), patch.removed.size() == back.removed.size() ? last + 1 : size};
+}
+
+} // namespace
 
 /// Holds the patch that leads to its other side, so that undo and redo are one function.
 class Document::Step : public QUndoCommand {
@@ -139,16 +150,13 @@ void Document::change(const QString& name, const Alignment& alignment, const Not
 Patch Document::apply(const Patch& patch)
 {
     Patch back = patch.inverseOn(piece_);
-    if (!patch.changesNotes() && !patch.metadata && !patch.recording) {
-        changeDecisions(patch);
+    if (!patch.whole && !patch.metadata && !patch.recording) {
+        edit(patch, back);
         return back;
     }
     patch.applyTo(piece_);
-    if (patch.changesNotes()) {
+    if (patch.whole)
         notesReplaced();
-        const NoteSet notes = patch.notes();
-        select(notes.played.empty() ? notes : NoteSet{{}, notes.played});
-    }
     if (patch.recording)
         emit recordingChanged();
     if (patch.metadata)
@@ -156,31 +164,43 @@ Patch Document::apply(const Patch& patch)
     return back;
 }
 
-void Document::changeDecisions(const Patch& patch)
+void Document::edit(const Patch& patch, const Patch& back)
 {
     Reach reach{patch.notes(), {}, {Seconds(1e18), Seconds(-1e18)}};
+    const NoteSet before = back.notes();
+    reach.notes.add({before.score, {}});
     const auto include = [&](Seconds time) {
         reach.time = {std::min(reach.time.from, time), std::max(reach.time.to, time)};
     };
-    const auto includeNotes = [&] {
+    const auto includeNotes = [&](const std::vector<int>& played) {
         for (const int note : reach.notes.score)
             include(timeOf({Side::Score, note}));
-        for (const int note : reach.notes.played)
+        for (const int note : played)
             include(timeOf({Side::Played, note}));
     };
-    includeNotes();
+    includeNotes(before.played);
+    for (const auto& [index, note] : back.inserted)
+        include(note.offset);
     patch.applyTo(piece_);
     reach.retimed = timing_.revise(piece_, reach.notes.score);
-    includeNotes();
+    includeNotes(reach.notes.played);
     if (reach.retimed.first < reach.retimed.second) {
         include(timeMap().time(reach.retimed.first));
         include(timeMap().time(reach.retimed.second));
     }
     marked_ = {};
+    if (patch.changesNotes())
+        reach.renumbered = renumberedBy(patch, back, piece_.alignment.playedCount());
     if (!patch.anchors)
-        reach_ = std::move(reach);
+        reach_ = reach;
+    if (patch.changesNotes()) {
+        forgetNotes();
+        emit notesChanged();
+    }
     findPlaces();
     reach_.reset();
+    if (patch.changesNotes())
+        select(reach.notes.played.empty() ? reach.notes : NoteSet{{}, reach.notes.played});
 }
 
 void Document::amend(const Alignment& alignment, const NoteSet& notes)
@@ -284,7 +304,7 @@ Seconds Document::timeOf(NoteRef note) const
     return colla::timeOf(piece_, timeMap(), note);
 }
 
-void Document::notesReplaced()
+void Document::forgetNotes()
 {
     selection_ = marked_ = {};
     current_ = {};
@@ -292,6 +312,11 @@ void Document::notesReplaced()
     doubts_.clear();
     verdict_ = {};
     findings_.clear();
+}
+
+void Document::notesReplaced()
+{
+    forgetNotes();
     timing_ = PieceTiming(piece_);
     casting_ = Casting(piece_);
     emit notesChanged();
@@ -309,7 +334,7 @@ void Document::findPlaces()
     verdict_ = piece_.isScoreAlone() ? PieceVerdict() : verdictOf(piece_);
     if (piece_.isScoreAlone())
         places_ = {};
-    else if (reach_)
+    else if (reach_ && !reach_->renumbered)
         places_.revise(piece_, timing_, reach_->time);
     else
         places_ = DoubtList(piece_, timing_, threshold_, [this](NoteRef note) {

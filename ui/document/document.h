@@ -24,6 +24,8 @@ public:
         NoteSet notes;                         ///< whose decisions are others
         std::pair<Quarters, Quarters> retimed; ///< outside of which the time map is as it was
         Span<Seconds> time; ///< holds the onsets of all of those, before and after
+        /// If played notes have come or gone: those whose indices now name others.
+        std::optional<IndexRange> renumbered = {};
     };
 
     explicit Document(QObject* parent = nullptr);
@@ -102,7 +104,7 @@ public:
     void limitReview(PartList parts);
     bool isDoubtful(NoteRef note) const;
 
-    /// While an edit sends alignmentChanged(). None if anything may have changed.
+    /// While an edit sends its signals. None if anything may have changed.
     const std::optional<Reach>& reach() const { return reach_; }
 
     /// When a note is played, or would be.
@@ -111,7 +113,7 @@ public:
 signals:
     /// Another piece is open, or none.
     void opened();
-    /// The notes themselves are others: after opened(), and when the route changes.
+    /// The notes themselves are others: after opened(), a new route, or an edit of played notes.
     void notesChanged();
     /// Decisions or doubts are others. It follows notesChanged() too.
     void alignmentChanged();
@@ -129,7 +131,8 @@ private:
 
     /// Returns the patch that takes it back.
     Patch apply(const Patch& patch);
-    void changeDecisions(const Patch& patch);
+    void edit(const Patch& patch, const Patch& back);
+    void forgetNotes();
     void notesReplaced();
     void findPlaces();
 

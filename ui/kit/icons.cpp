@@ -4,6 +4,7 @@
 #include <QIconEngine>
 #include <QPainter>
 #include <QPalette>
+#include <QPixmapCache>
 #include <QSvgRenderer>
 
 namespace colla::ui {
@@ -23,14 +24,21 @@ public:
 
     QPixmap pixmap(const QSize& size, QIcon::Mode mode, QIcon::State /*state*/) override
     {
-        QPixmap image(size);
+        const auto group = mode == QIcon::Disabled ? QPalette::Disabled : QPalette::Active;
+        const QColor colour = QApplication::palette().color(group, QPalette::ButtonText);
+        const QString key =
+            QStringLiteral("%1 %2").arg(path_).arg(qHashMulti(0, size, colour.rgba()));
+        QPixmap image;
+        if (QPixmapCache::find(key, &image))
+            return image;
+        image = QPixmap(size);
         image.fill(Qt::transparent);
         QPainter painter(&image);
         QSvgRenderer(path_).render(&painter);
         painter.setCompositionMode(QPainter::CompositionMode_SourceIn);
-        const auto group = mode == QIcon::Disabled ? QPalette::Disabled : QPalette::Active;
-        painter.fillRect(image.rect(), QApplication::palette().color(group, QPalette::ButtonText));
+        painter.fillRect(image.rect(), colour);
         painter.end();
+        QPixmapCache::insert(key, image);
         return image;
     }
 

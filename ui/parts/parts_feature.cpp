@@ -10,7 +10,7 @@ PartsFeature::PartsFeature(Workbench& bench, Document& document, Realigner& real
     : stems_(document, view)
 {
     auto* panel = new PartsPanel(document);
-    QDockWidget* dock = bench.docks().add("partsDock", tr("Parts"), panel, Docks::Place::Details);
+    QDockWidget* dock = bench.docks().add("partsDock", tr("Parts"), panel, Docks::Place::Lists);
     connect(panel, &PartsPanel::changed, this, [&, panel] {
         const PartList parts = panel->chosen();
         view.setLooks({parts, panel->colours()});

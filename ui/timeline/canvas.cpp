@@ -108,7 +108,7 @@ void Canvas::label(Lane lane, const QString& text) const
     write(gutter, Qt::AlignRight,
           widthOf(text) <= gutter.width()
               ? text
-              : QFontMetricsF(painter->font()).elidedText(text, Qt::ElideRight, gutter.width()));
+              : QFontMetricsF(painter->font()).elidedText(text, Qt::ElideMiddle, gutter.width()));
 }
 
 } // namespace colla::ui

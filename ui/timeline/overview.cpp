@@ -33,7 +33,10 @@ Overview::Overview(const Document& document, TimelineView& view, QWidget* parent
         picture_ = {};
         update();
     };
-    connect(&document, &Document::notesChanged, this, redraw);
+    connect(&document, &Document::notesChanged, this, [this, redraw] {
+        if (!document_->reach())
+            redraw();
+    });
     // An edit shows in the lanes first, and a run of edits redraws this once.
     auto* soon = new QTimer(this);
     soon->setSingleShot(true);

@@ -71,6 +71,8 @@ LaneHeight Scene::heightOf(Lane own) const
     const double ruler = std::round(textHeight_ + 9);
     const bool isPlayed = !piece().isScoreAlone();
     const bool hasNotes = !piece().performance.notes.empty();
+    const bool hasPedal =
+        hasNotes && !(piece().performance.sustain.empty() && piece().performance.soft.empty());
     const bool hasSound = piece().recording.exists();
     const auto ofWindow = [&](double share, double least, double most) {
         return isPlayed ? std::round(std::clamp(size_.height() * share, least, most)) : 0;
@@ -79,7 +81,7 @@ LaneHeight Scene::heightOf(Lane own) const
     case Lane::Score: return {0, 1};
     case Lane::Links: return {ofWindow(0.055, 24, 56)};
     case Lane::Played: return {0, hasNotes ? 1.0 : 0};
-    case Lane::Pedal: return {options_.pedal && hasNotes ? ruler : 0};
+    case Lane::Pedal: return {options_.pedal && hasPedal ? ruler : 0};
     case Lane::Waveform:
         return {0, hasSound && options_.waveform && piece().stems.empty() ? (hasNotes ? 0.35 : 0.55)
                                                                           : 0};
@@ -138,6 +140,23 @@ void Scene::indexNotes()
     pitches_ = allPitches_ = padded(used.empty() ? IndexRange{36, 90} : used);
     indexOnsets();
     layOut();
+}
+
+void Scene::indexPlayedNotes(IndexRange renumbered)
+{
+    const std::vector<PlayedNote>& notes = piece().performance.notes;
+    playedReach_.resize(notes.size());
+    for (int note = renumbered.begin; note < count(notes); ++note) {
+        const Seconds reach =
+            std::max(notes[note].offset, note == 0 ? notes[0].offset : playedReach_[note - 1]);
+        if (std::exchange(playedReach_[note], reach) == reach && note >= renumbered.end)
+            break;
+        allPitches_ = including(allPitches_, notes[note].pitch);
+    }
+    if (std::vector<Stroke>& own = strokes_[1]; !own.empty()) {
+        own.resize(notes.size());
+        renewStrokes(own, renumbered, *this, Side::Played);
+    }
 }
 
 void Scene::indexOnsets()

@@ -90,6 +90,9 @@ public:
     /// Call when the document's notes or its recording are others.
     void indexNotes();
 
+    /// Enough after an edit of played notes.
+    void indexPlayedNotes(IndexRange renumbered);
+
     /// Call when the alignment has changed.
     void indexOnsets();
 

@@ -29,6 +29,15 @@ TimelineView::TimelineView(const Document& document, QWidget* parent)
     for (const auto signal : {&Document::notesChanged, &Document::recordingChanged}) {
         connect(&document, signal, this, [this] {
             feedback_ = {};
+            if (const auto& reach = document_->reach(); reach && reach->renumbered) {
+                scene_.indexPlayedNotes(*reach->renumbered);
+                const std::vector<PlayedNote>& notes = document_->piece().performance.notes;
+                if (std::ranges::any_of(reach->notes.played, [&](int note) {
+                        return notes[note].offset > axis_.last();
+                    }))
+                    updateExtent();
+                return;
+            }
             tiles_.open(document_->piece().recording.path);
             scene_.indexNotes();
             updateExtent();

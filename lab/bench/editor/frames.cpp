@@ -79,6 +79,7 @@ void measureEdits(testing::EditorDriver& editor)
     ui::TimeAxis& axis = editor.timeline().axis();
     auto& unlinking = editor.child<QAction>("unlink");
     auto& moving = editor.child<QAction>("notesLater");
+    auto& removing = editor.child<QAction>("removeNotes");
     auto& undoing = editor.child<QAction>("undo");
     for (const bool isWhole : {false, true}) {
         const int first = editor.alignment().playedCount() / 2;
@@ -88,16 +89,17 @@ void measureEdits(testing::EditorDriver& editor)
             axis.show(editor.document().timeOf({Side::Played, first}),
                       ui::TimeAxis::kReadableScale / 2);
         editor.waitForPicture();
-        const std::string edit =
-            frameTimes([&](int) { unlinking.trigger(); },
-                       [&](int frame) {
-                           editor.document().select(NoteSet::of({Side::Played, first + frame}));
-                       });
+        const auto select = [&](int frame) {
+            editor.document().select(NoteSet::of({Side::Played, first + frame}));
+        };
+        const std::string edit = frameTimes([&](int) { unlinking.trigger(); }, select);
         const std::string undo = frameTimes([&](int) { undoing.trigger(); });
         const std::string move = frameTimes([&](int) { moving.trigger(); });
+        const std::string removal = frameTimes([&](int) { removing.trigger(); }, select);
         editor.document().history().setIndex(0);
-        fmt::print("{}: an edit {} ms, an undo {} ms; moving a played note {} ms\n",
-                   isWhole ? "whole piece in view" : "single notes in view", edit, undo, move);
+        fmt::print(
+            "{}: an edit {} ms, an undo {} ms; moving a played note {} ms, removing one {} ms\n",
+            isWhole ? "whole piece in view" : "single notes in view", edit, undo, move, removal);
     }
     editor.document().select({});
 }
