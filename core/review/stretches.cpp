@@ -78,16 +78,17 @@ std::vector<IndexRange> extraStretches(const AlignedPiece& piece)
     return richStretches(losses, kLeastStretch);
 }
 
-std::vector<TransposedPassage> transposedPassages(const AlignedPiece& piece)
+std::vector<TransposedPassage> transposedPassages(const AlignedPiece& piece,
+                                                  const std::vector<float>& wrongKeys)
 {
     if (piece.placesOnsets())
         return piece.placing.transposed;
+    if (richStretches(wrongKeys, kLeastTransposed).empty())
+        return {};
     std::vector<int> notes;
     std::vector<int> intervals;
     std::vector<float> gains;
-    notes.reserve(piece.score.notes.size());
-    intervals.reserve(piece.score.notes.size());
-    gains.reserve(piece.score.notes.size());
+
     for (int note = 0; note < piece.alignment.scoreCount(); ++note) {
         if (const int played = piece.alignment.score(note).played; played != kNone) {
             notes.push_back(note);

@@ -17,7 +17,9 @@ std::vector<IndexRange> omittedStretches(const AlignedPiece& piece,
 std::vector<IndexRange> extraStretches(const AlignedPiece& piece);
 
 /// Those of its placing, or those whose links agree on another interval than the piece's.
-std::vector<TransposedPassage> transposedPassages(const AlignedPiece& piece);
+/// `wrongKeys` are the signs of WrongKeys.
+std::vector<TransposedPassage> transposedPassages(const AlignedPiece& piece,
+                                                  const std::vector<float>& wrongKeys);
 
 /// Where a passage with a rival is now.
 struct RivalledPassage {

@@ -1,6 +1,7 @@
 #include "core/review/verdict.h"
 
 #include "core/review/stretches.h"
+#include "core/review/wrong_keys.h"
 #include "core/support/text.h"
 
 namespace colla {
@@ -46,13 +47,17 @@ Phrase timesOf(Span<Seconds> time)
 
 /// Links between different keys count for nothing, unless their passage is transposed.
 bool isOtherPiece(const AlignedPiece& piece, const std::vector<int>& placements,
-                  const std::vector<TransposedPassage>& transposed)
+                  const WrongKeys& keys, const std::vector<TransposedPassage>& transposed)
 {
     if (piece.placesOnsets())
         return piece.placing.isOtherMusic || std::ranges::count(placements, 1) == 0;
     const int written = count(placements) - static_cast<int>(std::ranges::count(placements, 0));
+    const auto coversScore = [&](auto links) {
+        return links > 0 && static_cast<double>(links) >= kSamePieceShare * written;
+    };
+    if (!piece.placing.askedTime && coversScore(std::ranges::count(keys.signs(), -1.0F)))
+        return false;
     std::vector<float> gains;
-    gains.reserve(piece.performance.notes.size());
     int right = 0;
     for (int played = 0; played < piece.alignment.playedCount(); ++played) {
         const PlayedDecision& own = piece.alignment.played(played);
@@ -66,14 +71,14 @@ bool isOtherPiece(const AlignedPiece& piece, const std::vector<int>& placements,
                  return passage.place.contains(piece.score.notes[own.score].onset);
              }));
         right += isRight ? 1 : 0;
-        if (right > 0 && right >= kSamePieceShare * written)
-            return false;
+
         gains.push_back(isRight ? 1 : -2);
     }
 
     const bool isExcerpt =
         right >= kSamePieceShare * count(gains) && right >= std::min(kLeastExcerpt, written / 10);
-    return right == 0 || (!isExcerpt && richStretches(gains, kSureLinks).empty());
+    return right == 0 ||
+           (!coversScore(right) && !isExcerpt && richStretches(gains, kSureLinks).empty());
 }
 
 void addExtras(const AlignedPiece& piece, PieceVerdict& verdict)
@@ -203,6 +208,11 @@ std::string joined(const std::vector<Phrase>& phrases, std::string_view separato
 
 PieceVerdict verdictOf(const AlignedPiece& piece)
 {
+    return verdictOf(piece, WrongKeys(piece));
+}
+
+PieceVerdict verdictOf(const AlignedPiece& piece, const WrongKeys& keys)
+{
     PieceVerdict verdict;
     const std::vector<int> placements = placementsOf(piece);
     const auto placed = static_cast<double>(std::ranges::count(placements, 1));
@@ -222,7 +232,7 @@ PieceVerdict verdictOf(const AlignedPiece& piece)
             reason.facing = extraFacing(piece, reason.scoreNotes, verdict.reasons);
     }
     addRivals(piece, verdict);
-    const std::vector<TransposedPassage> transposed = transposedPassages(piece);
+    const std::vector<TransposedPassage> transposed = transposedPassages(piece, keys.signs());
     for (const auto& [place, semitones] : transposed) {
         if (const IndexRange notes = piece.score.notesIn(place.from, place.to); !notes.empty())
             verdict.reasons.push_back({Reason::Transposed,
@@ -233,7 +243,7 @@ PieceVerdict verdictOf(const AlignedPiece& piece)
                                        describePassage(barsOf(piece.score, notes), semitones)});
     }
     std::ranges::stable_partition(verdict.reasons, &Reason::lowersGrade);
-    if (isOtherPiece(piece, placements, transposed))
+    if (isOtherPiece(piece, placements, keys, transposed))
         verdict.grade = PieceVerdict::Failed;
     else if (std::ranges::any_of(verdict.reasons, &Reason::lowersGrade))
         verdict.grade = PieceVerdict::Partial;

@@ -58,6 +58,8 @@ bool hasFreshDoubts(const ui::Document& document)
                           doubt.what.text());
     };
     return document.timeMap().points() == map.points() &&
+           joined(document.verdict().phrases(), "") ==
+               joined(verdictOf(document.piece()).phrases(), "") &&
            std::ranges::equal(document.doubts(),
                               findDoubts(document.piece(), map, document.threshold()), {}, fieldsOf,
                               fieldsOf);

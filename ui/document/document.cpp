@@ -183,6 +183,7 @@ void Document::edit(const Patch& patch, const Patch& back)
         include(note.offset);
     patch.applyTo(piece_);
     reach.retimed = timing_.revise(piece_, reach.notes.score);
+    keys_.revise(piece_, reach.notes.score);
     includeNotes(reach.notes.played);
     if (reach.retimed.first < reach.retimed.second) {
         include(timeMap().time(reach.retimed.first));
@@ -318,6 +319,7 @@ void Document::notesReplaced()
 {
     forgetNotes();
     timing_ = PieceTiming(piece_);
+    keys_ = WrongKeys(piece_);
     casting_ = Casting(piece_);
     emit notesChanged();
     findPlaces();
@@ -331,7 +333,7 @@ void Document::findPlaces()
         piece_.placing.tolerance = tolerance_;
         piece_.alignment.rateOnsets(tolerance_);
     }
-    verdict_ = piece_.isScoreAlone() ? PieceVerdict() : verdictOf(piece_);
+    verdict_ = piece_.isScoreAlone() ? PieceVerdict() : verdictOf(piece_, keys_);
     if (piece_.isScoreAlone())
         places_ = {};
     else if (reach_ && !reach_->renumbered)

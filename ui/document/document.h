@@ -4,7 +4,7 @@
 #include "core/model/parts.h"
 #include "core/review/doubt_list.h"
 #include "core/review/findings.h"
-#include "core/review/verdict.h"
+#include "core/review/wrong_keys.h"
 #include "core/support/diagnostics.h"
 #include "ui/document/background_job.h"
 
@@ -141,6 +141,7 @@ private:
     QString path_;
     QUndoStack history_;
     PieceTiming timing_;
+    WrongKeys keys_;
     std::optional<Reach> reach_;
     Casting casting_;
     PartList reviewed_;

@@ -14,7 +14,8 @@
 namespace colla::ui {
 namespace {
 
-constexpr int kDelayMilliseconds = 200; ///< edits within it are written together
+constexpr int kDelayMilliseconds = 200; ///< edits within it are written together,
+constexpr int kLongestDelay = 900;      ///< but none waits for longer than this
 constexpr auto kFolder = "recovery";
 
 Path withExtension(Path path, const char* extension)
@@ -42,6 +43,8 @@ Recovery::Recovery(Document& document, FileController& files, QWidget& window)
     connect(&delay_, &QTimer::timeout, this, &Recovery::writeBehind);
     connect(&document.history(), &QUndoStack::indexChanged, this, [this] {
         if (!delay_.isActive())
+            waiting_.start();
+        if (waiting_.elapsed() < kLongestDelay - kDelayMilliseconds)
             delay_.start();
     });
     connect(&document, &Document::opened, this, &Recovery::forget);

@@ -4,6 +4,7 @@
 #include "core/support/file_lock.h"
 #include "ui/document/background_job.h"
 
+#include <QElapsedTimer>
 #include <QTimer>
 
 namespace colla::ui {
@@ -45,6 +46,7 @@ private:
     bool isRecovered_ = false;
     bool hasComplained_ = false;
     QTimer delay_;
+    QElapsedTimer waiting_; ///< since the first edit that is not written
     BackgroundJob writer_;
 };
 
