@@ -34,16 +34,14 @@ void describeVerdict(Json& facts, const AlignedPiece& piece)
 
 void describeParts(Json& facts, const Score& score, const Casting& casting = {})
 {
-    for (int part = 0; part < count(score.parts); ++part) {
-        Json own{{"name", score.parts[part].name},
-                 {"notes", std::ranges::count(score.notes, part, &ScoreNote::part)}};
-        for (const auto& [player, cast] : casting.parts()) {
-            if (cast == part)
-                own["played_on"].push_back(
-                    {{"track", player.first + 1}, {"channel", player.second + 1}});
-        }
-        facts["parts"].push_back(std::move(own));
-    }
+    std::vector<int> notes(score.parts.size());
+    for (const ScoreNote& note : score.notes)
+        ++notes[note.part];
+    for (int part = 0; part < count(notes); ++part)
+        facts["parts"].push_back({{"name", score.parts[part].name}, {"notes", notes[part]}});
+    for (const auto& [player, part] : casting.parts())
+        facts["parts"][part]["played_on"].push_back(
+            {{"track", player.first + 1}, {"channel", player.second + 1}});
 }
 
 void printParts(const Json& parts)

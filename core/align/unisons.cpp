@@ -12,6 +12,7 @@ constexpr Seconds kOutOfStep{0.15}; ///< and between those that still share a un
 constexpr Seconds kOnTime{0.03};
 constexpr double kLeastAffinity = 0.1;
 constexpr int kMostInUnison = 64;
+constexpr int kMostNear = 1024; ///< strokes that are looked at around a time
 
 bool joinsUnison(const std::vector<PlayedNote>& notes, const std::vector<int>& unison,
                  const PlayedNote& note)
@@ -86,6 +87,12 @@ private:
 
     bool isEnsemble() const { return count(players_) > 1; }
 
+    IndexRange playedAround(Seconds time) const
+    {
+        const IndexRange near = piece_->performance.notesIn(time - kOutOfStep, time + kOutOfStep);
+        return {near.begin, std::min(near.end, near.begin + kMostNear)};
+    }
+
     /// The score notes that share a link's key and moment, and the strokes that may be theirs.
     Unison unisonAt(int linked) const
     {
@@ -97,9 +104,7 @@ private:
         unison.written.resize(std::min(count(unison.written), kMostInUnison));
         const PlayedNote& head = notes_[linked];
         const IndexRange near =
-            count(unison.written) < 2
-                ? IndexRange{linked, linked + 1}
-                : piece_->performance.notesIn(head.onset - kOutOfStep, head.onset + kOutOfStep);
+            count(unison.written) < 2 ? IndexRange{linked, linked + 1} : playedAround(head.onset);
         for (int played = near.begin; played < near.end && count(unison.played) < kMostInUnison;
              ++played) {
             const PlayedNote& other = notes_[played];
@@ -210,7 +215,7 @@ private:
 
     void linkNear(int note, Seconds time)
     {
-        const IndexRange near = piece_->performance.notesIn(time - kOutOfStep, time + kOutOfStep);
+        const IndexRange near = playedAround(time);
         int best = kNone;
         double most = kLeastAffinity;
         for (int played = std::max(near.begin, window_.begin);

@@ -46,7 +46,9 @@ public:
              number(trust.confidence), trust.confirmed ? "1" : "0"});
         const int part = casting_.partOf(*piece_, written != kNone ? NoteRef{Side::Score, written}
                                                                    : NoteRef{Side::Played, played});
-        cells.push_back(part == kNone ? "" : inertText(piece_->score.parts[part].name));
+        cells.push_back(part == kNone || part >= count(piece_->score.parts)
+                            ? ""
+                            : inertText(piece_->score.parts[part].name));
         for (const Origin origin : {known.onset, known.end, known.velocity})
             cells.emplace_back(played != kNone || piece_->onsetOf(written) ? nameOf(origin) : "");
         return csvLine(cells);

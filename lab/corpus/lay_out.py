@@ -39,7 +39,9 @@ def vienna(root: Path) -> Iterator[Case]:
         if int(pianist) <= VIENNA_PIANISTS:
             tags = tags_of("audio" if int(pianist) == 1 else "")
             score = root / "musicxml" / f"{piece}.musicxml"
-            yield Case("vienna", truth.stem, tags, score, root / "midi" / f"{truth.stem}.mid", truth)
+            yield Case(
+                "vienna", truth.stem, tags, score, root / "midi" / f"{truth.stem}.mid", truth
+            )
 
 
 def batik(root: Path, chosen: dict[str, str]) -> Iterator[Case]:
@@ -112,12 +114,19 @@ def main() -> None:
     for name in REPOSITORIES:
         parser.add_argument(f"--{name}", dest=name, type=Path, metavar="FOLDER")
     parser.add_argument("--bach10", type=Path, metavar="FOLDER")
-    parser.add_argument("--recordings", type=Path, metavar="FOLDER", help="with SET/NAME/score.mid, audio.* and reference.txt")
+    parser.add_argument(
+        "--recordings",
+        type=Path,
+        metavar="FOLDER",
+        help="with SET/NAME/score.mid, audio.* and reference.txt",
+    )
     parser.add_argument("--scores", type=Path, metavar="FOLDER", help="to render for training")
     call = parser.parse_args()
 
     corpus = call.out / "corpus"
-    roots = [link(corpus / name, source_of(name, getattr(call, name), call.out)) for name in REPOSITORIES]
+    roots = [
+        link(corpus / name, source_of(name, getattr(call, name), call.out)) for name in REPOSITORIES
+    ]
     chosen = selection()
     cases = [*vienna(roots[0]), *batik(roots[1], chosen), *asap(roots[2], chosen)]
     for name in sorted(chosen.keys() - {case.name for case in cases}):
@@ -133,7 +142,11 @@ def main() -> None:
             link(call.out / "samples" / "long" / name, file)
 
     # The networks for recordings learn from the first list, and are only measured on the second.
-    first = [case for case in cases if case.set in ("vienna", "batik", "asap") or case.set.startswith("real-")]
+    first = [
+        case
+        for case in cases
+        if case.set in ("vienna", "batik", "asap") or case.set.startswith("real-")
+    ]
     write_list(corpus / "cases.tsv", first)
     write_list(corpus / "more.tsv", [case for case in cases if case not in first])
 

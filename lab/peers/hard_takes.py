@@ -1,4 +1,4 @@
-"""Makes harder takes of the corpus's real recordings, with a list of cases for `judge --cases`.
+"""Makes harder takes of the corpus's real recordings, as a corpus for colla-bench-recordings.
 
 The sets `talk-*` begin with applause and a speech, which eSpeak NG gives in one of several voices.
 The sets `hall-*` are played in a hall with 3 s of reverberation, at a distance where that is 6 dB

@@ -205,8 +205,8 @@ private slots:
         const Score written = scoreOf("notes.txt", trio());
         const Path midi = scratch_.write("b.mid", writeMidi(written));
         const SortedFiles sorted = sortFiles({midi, scratch_.path("notes.txt"), midi});
-        QCOMPARE(sorted.score.value().format(), InputFormat::Kern);
-        QCOMPARE(sorted.performance.value().path(), midi);
+        QVERIFY(sorted.score && sorted.score->format() == InputFormat::Kern);
+        QVERIFY(sorted.performance && sorted.performance->path() == midi);
         QVERIFY(std::ranges::count(extensionsFor(Format::WrittenNotes), ".krn") == 1);
         QVERIFY(std::ranges::count(extensionsFor(Format::Sound), ".krn") == 0);
     }

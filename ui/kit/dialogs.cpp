@@ -38,7 +38,7 @@ QString Dialogs::filter(const QString& title, std::span<const std::string_view> 
 {
     QStringList patterns;
     for (const std::string_view extension : extensions)
-        patterns << u'*' + QString::fromUtf8(extension.data(), std::ssize(extension));
+        patterns << u'*' + QString::fromStdString(std::string(extension));
     return QStringLiteral("%1 (%2)").arg(QString(title).remove(u'(').remove(u')'),
                                          patterns.join(u' '));
 }

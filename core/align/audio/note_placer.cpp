@@ -274,8 +274,8 @@ void NotePlacer::run(const Surroundings& around)
         std::array<std::uint8_t, kContext> context;
         for (int input = 0; input < kContext; ++input) {
             const audio::ByteScale scale = input < 4 ? kWideScale : kContextScale;
-            context[input] = static_cast<std::uint8_t>(std::clamp(
-                static_cast<int>((values[input] - scale.zero) * (1 / scale.step) + 0.5F), 0, 127));
+            const float steps = (values[input] - scale.zero) * (1 / scale.step);
+            context[input] = static_cast<std::uint8_t>(std::clamp(steps + 0.5F, 0.0F, 127.0F));
         }
         for (int input = 0; input < kContext; input += 4, out += kStride)
             *out = quadOf([&](int k) { return context[input + k]; });

@@ -53,7 +53,8 @@ std::vector<int> runsOf(const ByteNetwork::Layer& layer, int firstUnit)
         std::array<int, 16> own{};
         for (int byte = 0; byte < 16; ++byte) {
             const int unit = firstUnit + byte / 4;
-            const Quad quad = layer.weights[(unit / block * layer.planes + plane) * block + unit % block];
+            const Quad quad =
+                layer.weights[(unit / block * layer.planes + plane) * block + unit % block];
             const auto weight = static_cast<std::int8_t>(quad >> (8 * (byte % 4)));
             own[byte / 2 * 2 + (weight < 0 ? 1 : 0)] += std::abs(weight);
         }

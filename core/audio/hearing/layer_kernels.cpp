@@ -80,12 +80,14 @@ void runPlainly(const Layer& layer, const Quad* const* planes, int lanes, Quad* 
 #pragma GCC unroll 8
                     for (int i = 0; i < 8; ++i)
                         halves[i] += reinterpret_cast<Halves16>(_mm256_maddubs_epi16(
-                            _mm256_loadu_si256(reinterpret_cast<const __m256i*>(planes[plane] + lane) + i % 2),
+                            _mm256_loadu_si256(
+                                reinterpret_cast<const __m256i*>(planes[plane] + lane) + i % 2),
                             _mm256_set1_epi32(static_cast<int>(weights[i / 2]))));
                 }
 #pragma GCC unroll 8
                 for (int i = 0; i < 8; ++i)
-                    sums[i] += reinterpret_cast<Lanes8>(_mm256_madd_epi16(reinterpret_cast<__m256i>(halves[i]), ones));
+                    sums[i] += reinterpret_cast<Lanes8>(
+                        _mm256_madd_epi16(reinterpret_cast<__m256i>(halves[i]), ones));
             }
             finish(layer, unit, sums, 2, out + lane, stride);
             finish(layer, unit, sums + 1, 2, out + lane + 8, stride);

@@ -7,9 +7,9 @@
 namespace colla::audio {
 namespace {
 
-using Lanes4 = float __attribute__((vector_size(16)));
-using Lanes8 = float __attribute__((vector_size(32)));
-using Lanes16 = float __attribute__((vector_size(64)));
+using Floats4 = float __attribute__((vector_size(16)));
+using Floats8 = float __attribute__((vector_size(32)));
+using Floats16 = float __attribute__((vector_size(64)));
 
 /// Computes a tile of the result whose sums all stay in registers. Rows past the end repeat the
 /// last one.
@@ -78,7 +78,7 @@ template <class Lanes, int Rows, int Vectors>
 
 void multiplyPlainly(const Product& product)
 {
-    multiplyColumns<Lanes4, 2, 4>(product, 0);
+    multiplyColumns<Floats4, 2, 4>(product, 0);
 }
 
 #ifdef __x86_64__
@@ -86,14 +86,14 @@ void multiplyPlainly(const Product& product)
 {
     // Twelve sums keep both multipliers busy, and leave four of the registers for the factors.
 
-    multiplyColumns<Lanes8, 6, 2>(product, 0);
+    multiplyColumns<Floats8, 6, 2>(product, 0);
 }
 
 [[gnu::target("avx512f")]] void multiplyWithAvx512(const Product& product)
 {
-    const int column = product.width % 48 == 0 ? multiplyColumns<Lanes16, 8, 3>(product, 0)
-                                               : multiplyColumns<Lanes16, 8, 2>(product, 0);
-    multiplyColumns<Lanes16, 8, 1>(product, column);
+    const int column = product.width % 48 == 0 ? multiplyColumns<Floats16, 8, 3>(product, 0)
+                                               : multiplyColumns<Floats16, 8, 2>(product, 0);
+    multiplyColumns<Floats16, 8, 1>(product, column);
 }
 #endif
 
