@@ -39,6 +39,36 @@ double shareWithin(const HeardCase& own, const AlignedPiece& piece, Seconds tole
     return 1.0 * near / std::max(1, all);
 }
 
+/// The same within kNear, where a note may be placed in any copy of its music: one with the same
+/// pitches just before it or just after it.
+double shareInAnyCopy(const HeardCase& own, const AlignedPiece& piece)
+{
+    constexpr int context = 8;
+    const std::vector<ScoreNote>& notes = piece.score.notes;
+    const auto pitchAt = [&](int note) {
+        return note >= 0 && note < count(notes) ? notes[note].pitch() : kNone;
+    };
+    const auto isCopy = [&](int note, int other, int direction) {
+        int same = 0;
+        while (same < context &&
+               pitchAt(note + same * direction) == pitchAt(other + same * direction))
+            ++same;
+        return same == context;
+    };
+    int all = 0;
+    int near = 0;
+    for (int note = 0; note < count(own.onsets); ++note) {
+        const std::optional<Seconds> truth = own.onsets[note];
+        bool isFound = false;
+        for (int other = 0; truth && other < count(notes) && !isFound; ++other)
+            isFound = abs(piece.onsetOf(other).value_or(Seconds(-9)) - *truth) <= kNear &&
+                      (isCopy(note, other, 1) || isCopy(note, other, -1));
+        all += truth ? 1 : 0;
+        near += isFound ? 1 : 0;
+    }
+    return 1.0 * near / std::max(1, all);
+}
+
 /// Stretches of the recording that start at these times, joined.
 HeardCase excerptOf(const HeardCase& whole, const std::vector<Seconds>& starts)
 {
@@ -67,10 +97,10 @@ void addExcerpts(const HeardCase& whole, Figures& figures)
     const std::vector starts{length * 0.7, length * 0.15, length * 0.45};
     for (const Seconds start : starts) {
         const HeardCase own = excerptOf(whole, {start});
-        figures["excerpt, 300 ms"] += shareWithin(own, aligned(own), kNear) / count(starts);
+        figures["excerpt, 300 ms"] += shareInAnyCopy(own, aligned(own)) / count(starts);
     }
     const HeardCase joined = excerptOf(whole, starts);
-    figures["joined, 300 ms"] = shareWithin(joined, aligned(joined), kNear);
+    figures["joined, 300 ms"] = shareInAnyCopy(joined, aligned(joined));
 }
 
 Figures figuresOf(const Case& entry, const Path& soundFont)

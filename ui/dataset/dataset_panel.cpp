@@ -46,7 +46,7 @@ protected:
     {
         QTableView::resizeEvent(event);
         const int others = horizontalHeader()->length() - columnWidth(DatasetModel::Piece);
-        setColumnWidth(DatasetModel::Piece, std::max(fontMetrics().averageCharWidth() * 15,
+        setColumnWidth(DatasetModel::Piece, std::max(fontMetrics().averageCharWidth() * 21,
                                                      viewport()->width() - others));
     }
 };
