@@ -11,7 +11,7 @@ constexpr int kWidestShift = 24; ///< semitones between the score and the player
 struct BearingSettings {
     float leastSpread = 0.1F;
     float even = 0.6F; ///< the likeness at which a sound is as well not the piece
-    float jump = 7;    ///< half for leaving the score and half for entering it
+    float jump = 6;    ///< half for leaving the score and half for entering it
     float otherKey = 2;
     std::array<float, 5> steps{0.6F, 0, 0, 0.4F, 0.9F}; ///< for each second, by the columns passed
     float silentStep = 0.2F;                            ///< the same for each column, in silence
@@ -23,7 +23,7 @@ struct BearingSettings {
 /// figures on the corpus hardly change.
 struct AudioSettings {
     Timing timing{0.1F, 0.13F, 0.17F, 0.04F, 0.004F, 0.15F};
-    RecallCosts recall{1.5F, 0.7F, 1, 11, 6, 1.3F};
+    RecallCosts recall{1.5F, 0.7F, 1, 13, 7, 1.3F};
 
     /// A note multiplies the odds of its chord's arrival by (p + floor) / even, for the detector's
     /// probability p of its onset. The prompt verdict is replaced by the later one when that comes.
@@ -74,8 +74,8 @@ struct AudioSettings {
     float shareMemory = 0.92F;
     float resume = 8; ///< nats, for going on where it was lost
 
-    float sure = 0.65F;     ///< the probability from which a chord is reported
-    float elsewhere = 2.5F; ///< the odds from which the follower goes to another place
+    float sure = 0.65F;  ///< the probability from which a chord is reported
+    float elsewhere = 2; ///< the odds from which the follower goes to another place
 };
 
 } // namespace colla::follow
