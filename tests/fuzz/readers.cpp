@@ -25,6 +25,8 @@
 #include "core/formats/sidecar.h"
 #include "core/model/route_text.h"
 #include "core/review/doubts.h"
+#include "core/review/edits.h"
+#include "core/review/note_edits.h"
 #include "core/support/folders.h"
 #include "core/support/text.h"
 #include "lab/material/performer.h"
@@ -213,15 +215,36 @@ Reader ofParangonada(const Path& folder)
 }
 
 /// A journal, or a `.colla` file alone.
+journal::Work editedStudy()
+{
+    journal::Work work{study()};
+    const auto take = [&](const Patch& patch) {
+        work.history.steps.push_back(
+            {"step", std::make_shared<const Patch>(patch.inverseOn(work.piece))});
+        ++work.history.done;
+        patch.applyTo(work.piece);
+    };
+    take(edits::moveNotes(work.piece, {{}, {1}}, Seconds(0.7)));
+    take(edits::removeNotes(work.piece, {{}, {3}}));
+    take(edits::unlink(work.piece, {{0}, {}}));
+    return work;
+}
+
 Reader ofWork()
 {
     const std::string match = as(OutputFormat::Match);
     return ofText("colla",
-                  {sidecar::write(study(), match, "/study.match"), journal::write({study()})},
+                  {sidecar::write(study(), match, "/study.match"), journal::write({study()}),
+                   journal::write(editedStudy())},
                   [match](const std::string& text, Diagnostics& diagnostics, Warnings&) {
                       if (text.find("colla-journal") != std::string::npos) {
                           journal::nameIn(text);
-                          use(journal::read(text, diagnostics).piece);
+                          journal::Work work = journal::read(text, diagnostics);
+                          use(work.piece);
+                          for (int step = work.history.done - 1; step >= 0; --step)
+                              work.history.steps[step].patch->applyTo(work.piece);
+                          if (work.history.done > 0)
+                              use(work.piece);
                           return;
                       }
                       AlignedPiece piece = study();
