@@ -71,11 +71,12 @@ def main() -> int:
 
     def check_folder(folder: Path) -> str:
         words = [word for flag in flags[folder] for word in flag]
-        return check(sorted(sources[folder]), words, scratch)
+        found = check(sorted(sources[folder]), words, scratch)
+        print(found, end="", flush=True)
+        return found
 
     with ThreadPoolExecutor(len(os.sched_getaffinity(0))) as pool:
         found = "".join(pool.map(check_folder, sorted(sources, key=lambda f: -len(sources[f]))))
-    print(found, end="")
     return 1 if found or not sources else 0
 
 
