@@ -6,6 +6,7 @@ find_package(PkgConfig REQUIRED)
 pkg_check_modules(colla_core_libraries REQUIRED IMPORTED_TARGET libzip sndfile fftw3f)
 # Only the headers: the libraries are loaded when a file needs them.
 pkg_check_modules(ffmpeg REQUIRED libavformat>=59 libavcodec libswresample)
+pkg_check_modules(rsvg REQUIRED librsvg-2.0>=2.52)
 find_library(FFTW_THREADS fftw3f_threads REQUIRED)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
@@ -20,7 +21,12 @@ target_link_libraries(colla_core
     PUBLIC fmt::fmt Threads::Threads
     PRIVATE $<BUILD_INTERFACE:nlohmann_json::nlohmann_json> pugixml::pugixml ${FFTW_THREADS}
         PkgConfig::colla_core_libraries ${CMAKE_DL_LIBS})
-target_include_directories(colla_core SYSTEM PRIVATE ${ffmpeg_INCLUDE_DIRS})
+target_include_directories(colla_core SYSTEM PRIVATE ${ffmpeg_INCLUDE_DIRS} ${rsvg_INCLUDE_DIRS})
+# The engraver's script is a text in the library.
+file(READ engraving/verovio/worker.py script)
+file(CONFIGURE OUTPUT generated/engraver_script.inc CONTENT "R\"script(@script@)script\"\n" @ONLY)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS engraving/verovio/worker.py)
+target_include_directories(colla_core PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/generated)
 target_precompile_headers(colla_core PRIVATE ${COLLA_COMMON_HEADERS})
 colla_unite_folders(colla_core)
 if(COLLA_SANITIZE MATCHES "address|thread" AND CMAKE_CXX_COMPILER_ID STREQUAL GNU)

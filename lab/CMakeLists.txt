@@ -19,10 +19,13 @@ colla_add_lab_program(colla-fit fit/*.cpp)
 colla_add_lab_program(colla-fit-audio fit/audio/*.cpp)
 colla_add_lab_program(colla-fit-follower fit/follower/*.cpp)
 colla_add_lab_program(colla-fit-onsets fit/onsets/*.cpp)
+colla_add_lab_program(colla-fit-piano fit/piano/*.cpp)
 foreach(program IN ITEMS colla-fit colla-fit-audio colla-fit-follower colla-fit-onsets)
     target_compile_options(${program} PRIVATE -fno-math-errno)
 endforeach()
 target_compile_options(colla-fit-audio PRIVATE -fno-trapping-math)
+set_source_files_properties(material/learner.cpp PROPERTIES
+    COMPILE_OPTIONS "-fno-math-errno;-fno-trapping-math" SKIP_PRECOMPILE_HEADERS ON)
 target_link_libraries(colla-fit-audio PRIVATE PkgConfig::sndfile)
 
 colla_add_lab_program(colla-make-example make_example.cpp)

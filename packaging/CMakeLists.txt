@@ -66,7 +66,8 @@ set(CPACK_DEBIAN_PROGRAMS_PACKAGE_SHLIBDEPS ON)
 # What is loaded at run time, and so escapes dpkg-shlibdeps.
 string(REGEX MATCH "^[0-9]+" avformat_major ${ffmpeg_libavformat_VERSION})
 set(CPACK_DEBIAN_PROGRAMS_PACKAGE_DEPENDS
-    "fonts-dejavu-core, libavformat${avformat_major}, qt6-qpa-plugins, qt6-translations-l10n, timgm6mb-soundfont")
+    "fonts-dejavu-core, fonts-liberation, libavformat${avformat_major}, librsvg2-2, python3-venv, \
+qt6-qpa-plugins, qt6-translations-l10n, timgm6mb-soundfont")
 set(CPACK_DEBIAN_PROGRAMS_PACKAGE_RECOMMENDS "qt6-gtk-platformtheme, qt6-wayland")
 set(CPACK_DEBIAN_LIBRARY_PACKAGE_NAME libcolla-dev)
 set(CPACK_DEBIAN_LIBRARY_PACKAGE_SECTION libdevel)

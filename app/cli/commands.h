@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/hear/hearer.h"
 #include "core/model/onset_chances.h"
 #include "core/model/route.h"
 #include "core/support/diagnostics.h"
@@ -40,6 +41,8 @@ struct AlignCall {
     bool quiet = false;
     bool force = false;
     bool strict = false;
+    bool checksNotes = false;
+    HearAs hearAs = HearAs::Found;
 };
 
 struct BatchCall {
@@ -61,6 +64,18 @@ struct ConvertCall {
     std::string part; ///< "score", "performance", or empty for what the input is
     std::string route = "all";
     std::vector<std::string> instruments;
+};
+
+struct EngraveCall {
+    std::string input;
+    std::string output;
+    std::string score;
+    std::string bars;
+    std::string colour;
+    std::vector<std::string> instruments;
+    bool plain = false;
+    bool setsUp = false;
+    bool quiet = false;
 };
 
 struct InfoCall {
@@ -97,6 +112,7 @@ struct FollowCall {
 int run(const AlignCall& call, Warnings& warnings);
 int run(const BatchCall& call, Warnings& warnings);
 int run(const ConvertCall& call, Warnings& warnings);
+int run(const EngraveCall& call, Warnings& warnings);
 int run(const InfoCall& call, Warnings& warnings);
 int run(const CheckCall& call, Warnings& warnings);
 int run(const EvaluateCall& call, Warnings& warnings);
@@ -111,5 +127,7 @@ void refuseToReplace(const Path& input, const Path& output);
 std::optional<Route> routeOf(const Score& score, const std::string& text);
 /// And so is a part that it does not have.
 std::vector<int> partsOf(const Score& score, const std::vector<std::string>& instruments);
+/// And bars. None if the text is empty.
+std::optional<IndexRange> barsOf(const Score& score, const std::string& text);
 
 } // namespace colla::cli

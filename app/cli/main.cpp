@@ -90,6 +90,18 @@ void describe(CLI::App& command, AlignCall& call)
     command.add_flag("--force", call.force,
                      "Replace an output that has corrections by hand; it is kept as OUT.old");
     addTolerance(command, call.tolerance);
+    command
+        .add_option_function<std::string>(
+            "--hear-as",
+            [&call](const std::string& name) {
+                call.hearAs = name == "piano" ? HearAs::Piano : HearAs::Tones;
+            },
+            "How a recording's notes are heard; found if not given")
+        ->check(CLI::IsMember({"piano", "tones"}));
+    command
+        .add_flag("--check-notes", call.checksNotes,
+                  "Doubt the played notes that the recording does not bear out")
+        ->needs("--recording");
     command.add_flag("--strict", call.strict, "Exit with 3 unless the verdict is good");
     command.add_flag("-q,--quiet", call.quiet, "Print no summary");
 }
@@ -132,6 +144,35 @@ void describe(CLI::App& command, ConvertCall& call)
     command.add_option("--route", call.route, "The repeats of a MusicXML score to write out")
         ->capture_default_str()
         ->type_name("R");
+}
+
+void describe(CLI::App& command, EngraveCall& call)
+{
+    CLI::Option* input =
+        command
+            .add_option("ALIGNMENT", call.input, "A match file or a MIREX reference; or a score")
+            ->type_name("");
+    CLI::Option* output =
+        command
+            .add_option("-o,--output", call.output, "The file to write: .svg, .pdf, .png or .mei")
+            ->type_name("OUT");
+    command
+        .add_option("--score", call.score,
+                    "The score's notation, if the alignment does not name it")
+        ->type_name("FILE");
+    command.add_option("--bars", call.bars, "Only these bars, such as 17-48")->type_name("A-B");
+    addInstruments(command, call.instruments, "Engrave");
+    command.add_flag("--plain", call.plain, "Without the marks of the alignment");
+    command
+        .add_option("--colour,--color", call.colour,
+                    "Colour the notes by timing, loudness or articulation")
+        ->transform(
+            CLI::IsMember({"timing", "loudness", "articulation"}, CLI::ignore_case).description(""))
+        ->type_name("BY");
+    command.add_flag("--setup", call.setsUp, "Install the engraver, Verovio, from PyPI")
+        ->excludes(input)
+        ->excludes(output);
+    command.add_flag("-q,--quiet", call.quiet, "Print no summary");
 }
 
 void describe(CLI::App& command, InfoCall& call)
@@ -219,6 +260,8 @@ int runProgram(int argc, char** argv)
     addCommand<FollowCall>(app, "follow", "Follow a performance as it goes, from a file or live",
                            status, warnings);
     addCommand<ConvertCall>(app, "convert", "Write a file in another format", status, warnings);
+    addCommand<EngraveCall>(
+        app, "engrave", "Write the score in notation, marked with the alignment", status, warnings);
     addCommand<InfoCall>(app, "info", "Say what a file holds", status, warnings);
     addCommand<CheckCall>(app, "check", "Validate alignments; exit 1 on a fault", status, warnings);
     addCommand<EvaluateCall>(app, "evaluate",

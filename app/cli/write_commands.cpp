@@ -7,6 +7,7 @@
 #include "core/formats/mirex/score_file.h"
 #include "core/formats/output.h"
 #include "core/formats/tables.h"
+#include "core/hear/hearer.h"
 #include "core/model/parts.h"
 #include "core/model/route_text.h"
 #include "core/review/imports.h"
@@ -40,6 +41,8 @@ void printSummary(const AlignedPiece& piece, const PieceVerdict& verdict, const 
                    counts.ornament, counts.extra);
     if (!piece.recording.isClockKnown)
         fmt::print("; recording offset not known");
+    else if (piece.performance.isHeard())
+        fmt::print("; heard {}", piece.performance.isHeardPiano() ? "as a piano" : "as tones");
     else if (piece.recording.exists() && !piece.placesOnsets())
         fmt::print("; recording offset {:+.1f} ms, drift {:+.0f} ppm",
                    piece.recording.offset.value * 1000, (piece.recording.rate - 1) * 1e6);
@@ -71,13 +74,22 @@ AlignOptions optionsOf(const AlignCall& call, const Score& score)
     options.parts = partsOf(score, call.instruments);
     if (!call.time.empty())
         options.time = timeOf(call.time);
-    try {
-        if (!call.bars.empty())
-            options.bars = parseBars(score, call.bars);
-    } catch (const Error& error) {
-        throw WrongCall(fmt::format("--bars: {}", error.problem().cause.text()));
-    }
+    options.bars = barsOf(score, call.bars);
     return options;
+}
+
+void checkNotes(AlignedPiece& piece, const AlignCall& call, Warnings& warnings)
+{
+    if (const std::optional<int> unheard = checkPlayedNotes(piece); !unheard)
+        warnings.push_back(
+            {call.recording, 0,
+             Phrase::tr(
+                 "the notes are not checked: that needs a piano alone, and a known offset")});
+    else if (*unheard > 0)
+        warnings.push_back(
+            {call.recording, 0,
+             Phrase::tr("it does not bear out %1 of the played notes, which are in the review")
+                 .arg(*unheard)});
 }
 
 /// A score or a performance alone, as a piece without links.
@@ -138,6 +150,15 @@ PartList partsOf(const Score& score, const std::vector<std::string>& instruments
     }
 }
 
+std::optional<IndexRange> barsOf(const Score& score, const std::string& text)
+{
+    try {
+        return text.empty() ? std::nullopt : std::optional(parseBars(score, text));
+    } catch (const Error& error) {
+        throw WrongCall(fmt::format("--bars: {}", error.problem().cause.text()));
+    }
+}
+
 int run(const AlignCall& call, Warnings& warnings)
 {
     const OutputFormat format = formatOf(call.format, call.output);
@@ -170,11 +191,18 @@ int run(const AlignCall& call, Warnings& warnings)
         piece.alignment = importLabels(piece, call.anchors, warnings);
         piece.alignment = alignAgain(piece);
     }
+    PieceVerdict verdict = verdictOf(piece);
+    if (gainsByHearing(piece, format)) {
+        piece = hearPerformance(piece, {}, call.hearAs);
+        if (verdict.grade == PieceVerdict::Good)
+            verdict = verdictOf(piece);
+    } else if (call.checksNotes) {
+        checkNotes(piece, call, warnings);
+    }
     files.add(call.output, piece, format);
     if (!call.review.empty())
         files.add(call.review, writeReviewTable(piece));
     files.commit();
-    const PieceVerdict verdict = verdictOf(piece);
     if (!call.quiet && !isStream(call.output) && !isStream(call.review))
         printSummary(piece, verdict, call.output);
     else if (verdict.grade == PieceVerdict::Partial)

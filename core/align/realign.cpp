@@ -80,14 +80,8 @@ Alignment takenOnly(const NoteSet& notes, const Alignment& trial, const Alignmen
         else
             alignment.copy(note, own);
     }
-    for (const int note : notes.played) {
-        if (const PlayedDecision& own = trial.played(note); own.role == Role::Linked)
-            alignment.link(own.score, note, own.trust);
-        else if (own.role == Role::Ornament)
-            alignment.makeOrnament(note, own.score, own.ornament, own.trust);
-        else
-            alignment.makeExtra(note, own.trust);
-    }
+    for (const int note : notes.played)
+        alignment.copy(note, trial.played(note), trial.played(note).score);
     return alignment;
 }
 

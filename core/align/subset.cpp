@@ -40,15 +40,9 @@ void adopt(const Alignment& subset, const NoteSet& notes, Alignment& alignment)
 {
     for (int note = 0; note < count(notes.played); ++note) {
         const PlayedDecision& own = subset.played(note);
-        if (own.trust.confirmed)
-            continue;
-        if (own.role == Role::Linked)
-            alignment.link(notes.score[own.score], notes.played[note], own.trust);
-        else if (own.role == Role::Ornament)
-            alignment.makeOrnament(notes.played[note], notes.score[own.score], own.ornament,
-                                   own.trust);
-        else
-            alignment.makeExtra(notes.played[note], own.trust);
+        if (!own.trust.confirmed)
+            alignment.copy(notes.played[note], own,
+                           own.score == kNone ? kNone : notes.score[own.score]);
     }
     for (int note = 0; note < count(notes.score); ++note) {
         if (const ScoreDecision& own = subset.score(note); !own.trust.confirmed && !own.isLinked())

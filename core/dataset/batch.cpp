@@ -4,6 +4,7 @@
 #include "core/align/audio/recording_aligner.h"
 #include "core/dataset/receipt.h"
 #include "core/formats/catalogue.h"
+#include "core/hear/hearer.h"
 #include "core/support/csv.h"
 #include "core/support/folders.h"
 #include "core/support/parallel.h"
@@ -175,6 +176,8 @@ void alignEntry(const Entry& entry, const Path& output, std::optional<OutputForm
         piece.placing.tolerance = tolerance;
         piece.alignment.rateOnsets(tolerance);
     }
+    if (gainsByHearing(piece, format.value_or(own)))
+        piece = hearPerformance(piece, progress.part(0.4, 1));
     if (!mayReplace(entry, output, isDocument, replacing)) // someone has saved it meanwhile
         return;
     write(entry, piece, format.value_or(own),

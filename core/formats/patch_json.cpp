@@ -59,7 +59,9 @@ PlayedNote playedNoteIn(const Json& entry)
         wholeIn(entry.at(7)),
         static_cast<ExtraKind>(wholeIn(entry.at(8), 0, static_cast<int>(ExtraKind::NoScoreNote))),
         timeOrNoneIn(entry.at(9)),
-        sidecar::provenanceIn(entry.at(10))};
+        sidecar::provenanceIn(entry.at(10)),
+        entry.size() > 11 ? sidecar::toneIn(entry.at(11)) : std::nullopt,
+        entry.size() > 12 && entry.at(12) == true};
 }
 
 std::vector<BeatAnchor> anchorsIn(const Json& list)
@@ -98,10 +100,10 @@ Json jsonOf(const Patch& patch)
     if (!patch.removed.empty())
         json["removed"] = patch.removed;
     for (const auto& [index, note] : patch.inserted)
-        json["inserted"].push_back({index, note.id, note.pitch, note.onset.value, note.offset.value,
-                                    note.velocity, note.channel, note.track,
-                                    static_cast<int>(note.extraKind), jsonOfTime(note.soundEnd),
-                                    sidecar::jsonOf(note.provenance)});
+        json["inserted"].push_back(
+            {index, note.id, note.pitch, note.onset.value, note.offset.value, note.velocity,
+             note.channel, note.track, static_cast<int>(note.extraKind), jsonOfTime(note.soundEnd),
+             sidecar::jsonOf(note.provenance), sidecar::jsonOf(note.tone), note.isUnheard});
     for (const auto& [index, own] : patch.score)
         json["score"].push_back({index, own.trust.confidence, own.trust.confirmed, own.played,
                                  jsonOfTime(own.onset),

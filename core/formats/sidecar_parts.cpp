@@ -56,6 +56,12 @@ void addProvenance(const Performance& performance, Json& json)
     }
     if (runs.size() > 1)
         json["provenance"] = std::move(runs);
+    for (int note = 0; note < count(notes); ++note) {
+        if (notes[note].tone)
+            json["tones"].push_back(Json::array({note, jsonOf(notes[note].tone)}));
+        if (notes[note].isUnheard)
+            json["unheard"].push_back(note);
+    }
 }
 
 void applyProvenance(const Json& json, Performance& performance)
@@ -67,6 +73,37 @@ void applyProvenance(const Json& json, Performance& performance)
         for (const Provenance own = provenanceIn(runs.at(run).at(1)); end > first;)
             performance.notes[--end].provenance = own;
     }
+    const auto noteOf = [&](const Json& index) -> PlayedNote& {
+        return performance
+            .notes[static_cast<int>(numberIn(index, 0, count(performance.notes) - 1))];
+    };
+    for (const Json& entry : member(json, "tones"))
+        noteOf(entry.at(0)).tone = toneIn(entry.at(1));
+    for (const Json& index : member(json, "unheard"))
+        noteOf(index).isUnheard = true;
+}
+
+Json jsonOf(const std::optional<Tone>& tone)
+{
+    const auto number = [](std::optional<float> value) {
+        return value ? Json(std::round(double{*value} * 100) / 100) : Json();
+    };
+    return tone ? Json::array({number(tone->level), number(tone->hertz), number(tone->cents),
+                               number(tone->vibratoWidth), number(tone->vibratoRate)})
+                : Json();
+}
+
+std::optional<Tone> toneIn(const Json& json)
+{
+    if (json.is_null())
+        return std::nullopt;
+    const auto at = [&](int index) {
+        return static_cast<float>(numberIn(json.at(index), -1e5, 1e5));
+    };
+    const auto unlessNull = [&](int index) {
+        return json.at(index).is_null() ? std::nullopt : std::optional(at(index));
+    };
+    return Tone{at(0), at(1), at(2), unlessNull(3), unlessNull(4)};
 }
 
 Json jsonOf(Provenance provenance)

@@ -19,5 +19,7 @@ void applyProvenance(const Json& json, Performance& performance);
 
 Json jsonOf(Provenance provenance);
 Provenance provenanceIn(const Json& json);
+Json jsonOf(const std::optional<Tone>& tone);
+std::optional<Tone> toneIn(const Json& json);
 
 } // namespace colla::sidecar

@@ -15,7 +15,9 @@ public:
         : piece_(&piece),
           grid_(piece.score),
           map_(TimeMap::ofLinksAndAnchors(piece)),
-          casting_(piece)
+          casting_(piece),
+          soundEnds_(piece.performance.soundEnds())
+
     {
     }
 
@@ -51,6 +53,9 @@ public:
                             : inertText(piece_->score.parts[part].name));
         for (const Origin origin : {known.onset, known.end, known.velocity})
             cells.emplace_back(played != kNone || piece_->onsetOf(written) ? nameOf(origin) : "");
+        if (played != kNone)
+            describeSound(piece_->performance.notes[played], cells);
+        cells.resize(kColumns);
         return csvLine(cells);
     }
 
@@ -58,10 +63,12 @@ public:
         "piece,performer,label,score_id,bar,pass,beat,onset_quarters,onset_beats,duration_quarters,"
         "pitch,name,voice,staff,"
         "onset_s,offset_s,played_id,played_pitch,velocity,tempo_qpm,confidence,confirmed,"
-        "part,onset_source,offset_source,velocity_source\n";
+        "part,onset_source,offset_source,velocity_source,"
+        "sound_end_s,level_db,pitch_hz,pitch_cents,vibrato_cents,vibrato_hz\n";
 
 private:
     static constexpr int kFirstPlayed = 14;
+    static constexpr int kColumns = 32;
 
     static std::string unlessUnknown(Origin origin, const std::string& cell)
     {
@@ -86,6 +93,22 @@ private:
              std::to_string(note.voice), std::to_string(note.staff)});
     }
 
+    void describeSound(const PlayedNote& note, std::vector<std::string>& cells) const
+    {
+        const bool hasSoundEnd =
+            note.provenance.end != Origin::Unknown || note.provenance.velocity == Origin::Estimated;
+        cells.push_back(hasSoundEnd ? timeOf(soundEnds_[&note - piece_->performance.notes.data()])
+                                    : "");
+        if (!note.tone)
+            return;
+        for (const std::optional<float> value : {std::optional(note.tone->level),
+                                                 {note.tone->hertz},
+                                                 {note.tone->cents},
+                                                 note.tone->vibratoWidth,
+                                                 note.tone->vibratoRate})
+            cells.push_back(value ? fmt::format("{:.2f}", *value) : "");
+    }
+
     /// Over the beat before and the beat after.
     std::string tempoAt(Quarters position) const
     {
@@ -105,6 +128,7 @@ private:
     BeatGrid grid_;
     TimeMap map_;
     Casting casting_;
+    std::vector<Seconds> soundEnds_;
 };
 
 } // namespace

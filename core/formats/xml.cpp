@@ -5,6 +5,8 @@
 #include "core/support/limits.h"
 #include "core/support/text.h"
 
+#include <sstream>
+
 namespace colla {
 namespace {
 
@@ -70,6 +72,37 @@ std::optional<double> childNumber(pugi::xml_node node, const char* name)
 std::optional<int> childInteger(pugi::xml_node node, const char* name)
 {
     return parseInteger(childText(node, name));
+}
+
+pugi::xml_node appendElement(pugi::xml_node parent, const char* name,
+                             std::initializer_list<std::pair<const char*, std::string>> attributes)
+{
+    pugi::xml_node node = parent.append_child(name);
+    for (const auto& [key, value] : attributes)
+        node.append_attribute(key) = value.c_str();
+    return node;
+}
+
+void setAttribute(pugi::xml_node node, const char* name, const std::string& value)
+{
+    (node.attribute(name).empty() ? node.append_attribute(name) : node.attribute(name)) =
+        value.c_str();
+}
+
+void forEachElement(pugi::xml_node node, const std::function<void(pugi::xml_node)>& visit)
+{
+    visit(node);
+    for (const pugi::xml_node child : node.children()) {
+        if (child.type() == pugi::node_element)
+            forEachElement(child, visit);
+    }
+}
+
+std::string textOfXml(pugi::xml_node node)
+{
+    std::ostringstream text;
+    node.print(text, "", pugi::format_raw | pugi::format_skip_control_chars);
+    return std::move(text).str();
 }
 
 std::string_view attributeText(pugi::xml_node node, const char* name)

@@ -2,6 +2,7 @@
 
 #include "core/support/diagnostics.h"
 
+#include <functional>
 #include <optional>
 #include <pugixml.hpp>
 #include <string>
@@ -39,5 +40,14 @@ std::string_view childText(pugi::xml_node node, const char* name);
 std::optional<double> childNumber(pugi::xml_node node, const char* name);
 std::optional<int> childInteger(pugi::xml_node node, const char* name);
 std::string_view attributeText(pugi::xml_node node, const char* name);
+
+pugi::xml_node appendElement(pugi::xml_node parent, const char* name,
+                             std::initializer_list<std::pair<const char*, std::string>> attributes);
+/// Adds it, or changes it.
+void setAttribute(pugi::xml_node node, const char* name, const std::string& value);
+/// Calls `visit` with an element and each that is in it, in the order of the file.
+void forEachElement(pugi::xml_node node, const std::function<void(pugi::xml_node)>& visit);
+/// Without a declaration, and with no blanks added.
+std::string textOfXml(pugi::xml_node node);
 
 } // namespace colla

@@ -66,6 +66,12 @@ void Alignment::copy(int scoreNote, const ScoreDecision& unlinked)
                 {kNone, unlinked.trust, unlinked.onset, unlinked.chances});
 }
 
+void Alignment::copy(int playedNote, PlayedDecision decision, int scoreNote)
+{
+    decision.score = scoreNote;
+    decidePlayed(score_, played_, playedNote, std::move(decision));
+}
+
 void Alignment::rateOnsets(Seconds tolerance)
 {
     for (ScoreDecision& decision : score_) {

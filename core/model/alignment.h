@@ -90,6 +90,8 @@ public:
     void place(int scoreNote, Seconds onset, Trust trust = {});
     /// Takes over an onset or an omission with all that is known of it.
     void copy(int scoreNote, const ScoreDecision& unlinked);
+    /// Takes over a played note's role and trust, with another index for its score note.
+    void copy(int playedNote, PlayedDecision decision, int scoreNote);
     void omit(int scoreNote, Trust trust = {});
     void makeExtra(int playedNote, Trust trust = {});
     void makeOrnament(int playedNote, int scoreNote, std::string kind, Trust trust = {});

@@ -37,6 +37,20 @@ std::vector<int> keepOnly(std::vector<Item>& items, auto passes)
     return indices;
 }
 
+/// Returns the new index of each note; kNone for those of the other parts.
+std::vector<int> keepParts(Score& score, const PartList& parts)
+{
+    std::vector<int> indices = keepOnly(
+        score.notes, [&](int note) { return includesPart(parts, score.notes[note].part); });
+    std::erase_if(score.tiedOver,
+                  [&](const ScoreNote& note) { return !includesPart(parts, note.part); });
+    for (ScoreNote& rest : score.tiedOver)
+        rest.written = rest.written == kNone ? kNone : indices[rest.written];
+    if (score.notes.empty() && !parts.empty())
+        throw Error(Phrase::tr("these parts have no notes: %1").arg(namesOfParts(score, parts)));
+    return indices;
+}
+
 void copyDecisions(const Alignment& from, const std::vector<int>& written,
                    const std::vector<int>& played, Alignment& to)
 {
@@ -46,14 +60,8 @@ void copyDecisions(const Alignment& from, const std::vector<int>& written,
     }
     for (int note = 0; note < count(played); ++note) {
         const PlayedDecision& own = from.played(note);
-        if (played[note] == kNone)
-            continue;
-        if (own.role == Role::Linked)
-            to.link(written[own.score], played[note], own.trust);
-        else if (own.role == Role::Ornament)
-            to.makeOrnament(played[note], written[own.score], own.ornament, own.trust);
-        else
-            to.makeExtra(played[note], own.trust);
+        if (played[note] != kNone)
+            to.copy(played[note], own, own.score == kNone ? kNone : written[own.score]);
     }
     for (const BeatAnchor& anchor : from.anchors())
         to.setAnchor(anchor);
@@ -89,14 +97,7 @@ std::string namesOfParts(const Score& score, const PartList& parts)
 
 Score withParts(Score score, const PartList& parts)
 {
-    const std::vector<int> indices = keepOnly(
-        score.notes, [&](int note) { return includesPart(parts, score.notes[note].part); });
-    std::erase_if(score.tiedOver,
-                  [&](const ScoreNote& note) { return !includesPart(parts, note.part); });
-    for (ScoreNote& rest : score.tiedOver)
-        rest.written = rest.written == kNone ? kNone : indices[rest.written];
-    if (score.notes.empty() && !parts.empty())
-        throw Error(Phrase::tr("these parts have no notes: %1").arg(namesOfParts(score, parts)));
+    keepParts(score, parts);
     return score;
 }
 
@@ -106,20 +107,16 @@ AlignedPiece withParts(const AlignedPiece& piece, const PartList& parts)
     if (parts.empty())
         return own;
     const Casting casting(piece);
-    own.score = withParts(std::move(own.score), parts);
-    std::vector<int> written(piece.score.notes.size(), kNone);
-    for (int note = 0, kept = 0; note < count(written); ++note)
-        written[note] = includesPart(parts, piece.score.notes[note].part) ? kept++ : kNone;
+    const std::vector<int> written = keepParts(own.score, parts);
     const std::vector<int> played = keepOnly(own.performance.notes, [&](int note) {
         return casting.isOf(parts, piece, {Side::Played, note});
     });
     own.alignment = Alignment(count(own.score.notes), count(own.performance.notes));
     copyDecisions(piece.alignment, written, played, own.alignment);
     if (own.written) {
-        own.written = std::make_shared<const Score>(withParts(*own.written, parts));
-        std::vector<int> indices(piece.written->notes.size());
-        for (int note = 0, kept = 0; note < count(indices); ++note)
-            indices[note] = includesPart(parts, piece.written->notes[note].part) ? kept++ : kNone;
+        Score kept = *own.written;
+        const std::vector<int> indices = keepParts(kept, parts);
+        own.written = std::make_shared<const Score>(std::move(kept));
         for (ScoreNote& note : own.score.notes)
             note.written = note.written == kNone ? kNone : indices[note.written];
     }

@@ -33,6 +33,22 @@ std::vector<int> Performance::complete()
     return newIndex;
 }
 
+bool Performance::isHeard() const
+{
+    const auto first = std::ranges::find_if(notes, [](const PlayedNote& note) {
+        return note.provenance.onset == Origin::Measured ||
+               note.provenance.velocity == Origin::Estimated || note.tone;
+    });
+    return first == notes.end() ? !notes.empty() : first->provenance.onset != Origin::Measured;
+}
+
+bool Performance::isHeardPiano() const
+{
+    return std::ranges::any_of(notes, [](const PlayedNote& note) {
+        return note.provenance.velocity == Origin::Estimated;
+    });
+}
+
 Seconds Performance::end() const
 {
     Seconds last;

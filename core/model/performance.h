@@ -29,6 +29,18 @@ struct Provenance {
     bool operator==(const Provenance&) const = default;
 };
 
+/// What has been heard of a note of a voice, or of an instrument other than the piano.
+struct Tone {
+    float level = 0; ///< decibels; 0 for a sine at full scale
+    float hertz = 0;
+    float cents = 0; ///< above equal temperament in the recording's own tuning
+    std::optional<float> vibratoWidth =
+        {}; ///< cents to either side; none if it is too short to tell
+    std::optional<float> vibratoRate = {}; ///< hertz; none without vibrato
+
+    bool operator==(const Tone&) const = default;
+};
+
 struct PlayedNote {
     std::string id;
     int pitch = 60;
@@ -40,6 +52,8 @@ struct PlayedNote {
     ExtraKind extraKind = ExtraKind::Insertion;
     std::optional<Seconds> soundEnd; ///< with the pedal, where an old match file gave it
     Provenance provenance = {};
+    std::optional<Tone> tone = {};
+    bool isUnheard = false; ///< it has been listened for in the recording, and not found
 
     Seconds duration() const { return offset - onset; }
     /// The order of a performance's notes.
@@ -75,6 +89,10 @@ struct Performance {
     /// Sorts the lists, names the notes that have no id, and returns the new index of each note.
     /// Throws Error if the performance is past the limits.
     std::vector<int> complete();
+
+    /// Whether its notes have been heard in a recording, and none is measured.
+    bool isHeard() const;
+    bool isHeardPiano() const;
 
     /// The latest release of a key.
     Seconds end() const;

@@ -64,6 +64,11 @@ int fifthsAboveC(const Spelling& spelling)
     return static_cast<int>(kStepsByFifths.find(spelling.step)) - 1 + 7 * spelling.alter;
 }
 
+int alterInKey(char step, int fifths)
+{
+    return floorDivide(fifths + 6 - static_cast<int>(kStepsByFifths.find(step)), 7);
+}
+
 bool isBlackKey(int pitch)
 {
     constexpr unsigned blackKeys = 0b0101'0100'1010;

@@ -37,6 +37,9 @@ Spelling onLineOfFifths(int fifths);
 /// The inverse of onLineOfFifths().
 int fifthsAboveC(const Spelling& spelling);
 
+/// The semitones by which a key signature alters the notes of that name.
+int alterInKey(char step, int fifths);
+
 bool isBlackKey(int pitch);
 
 } // namespace colla

@@ -16,13 +16,16 @@ public:
     DoubtList(const AlignedPiece& piece, const PieceTiming& timing, float threshold,
               std::function<bool(NoteRef)> counts = {});
 
-    /// After an edit that has left the notes and the anchors alone. `time` holds all notes whose
-    /// decisions or times it has changed, before and after. Only the places there are made anew.
+    /// After an edit that has left the anchors alone. `time` holds all notes that it has added or
+    /// removed, or whose decisions or times it has changed, before and after. Only the places there
+    /// are made anew.
     void revise(const AlignedPiece& piece, const PieceTiming& timing, Span<Seconds> time);
 
     std::vector<Doubt> all() const;
 
 private:
+    void renumber(const AlignedPiece& piece, Span<Seconds> time);
+
     float threshold_ = kDefaultDoubtThreshold;
     std::function<bool(NoteRef)> counts_;
     std::vector<Doubt> passages_;

@@ -321,8 +321,25 @@ DoubtList::DoubtList(const AlignedPiece& piece, const PieceTiming& timing, float
     revise(piece, timing, kAllTime);
 }
 
+/// Played notes that have come or gone in that time move the indices of all later ones.
+void DoubtList::renumber(const AlignedPiece& piece, Span<Seconds> time)
+{
+    std::vector<std::uint8_t>& flags = inPassage_[1];
+    const int more = piece.alignment.playedCount() - count(flags);
+    if (more == 0 || flags.empty())
+        return;
+    const auto first = flags.begin() + piece.performance.notesIn(time.from, time.from).begin;
+    more > 0 ? flags.insert(first, more, 0) : flags.erase(first, first - more);
+    for (Doubt& place : std::span(places_).subspan(firstFrom(places_, time.to, &Doubt::from))) {
+        for (int& note : place.notes.played)
+            note += more;
+        place.worst.index += place.worst.side == Side::Played ? more : 0;
+    }
+}
+
 void DoubtList::revise(const AlignedPiece& piece, const PieceTiming& timing, Span<Seconds> time)
 {
+    renumber(piece, time);
     Finder finder(piece, timing.map(), timing.absurd());
     passages_ = finder.passages();
     const auto reach = [&](NoteRef note) {

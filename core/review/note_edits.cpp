@@ -74,10 +74,15 @@ PlayedNote unmeasuredNote(const Performance& performance, int pitch, Seconds ons
 
 PlayedNote changed(PlayedNote note, const NoteChange& change)
 {
-    note.pitch = change.pitch.value_or(note.pitch);
+    if (change.pitch && std::exchange(note.pitch, *change.pitch) != note.pitch) {
+        note.tone.reset();
+        note.isUnheard = false;
+    }
     if (change.onset) {
-        if (note.provenance.end == Origin::Unknown)
+        if (note.provenance.end == Origin::Unknown) {
             note.offset += *change.onset - note.onset;
+            note.soundEnd = note.soundEnd ? std::optional(note.offset) : std::nullopt;
+        }
         note.onset = *change.onset;
         note.provenance.onset = Origin::ByHand;
     }

@@ -15,6 +15,25 @@ bool isRepeated(const AlignedPiece& piece, NoteRef note, Seconds time)
     return false;
 }
 
+/// Where the doubt is whether the recording has the note at all.
+Phrase questionOnHeard(const AlignedPiece& piece, int note, const std::string& played)
+{
+    const PlayedDecision& decision = piece.alignment.played(note);
+    const Provenance& known = piece.performance.notes[note].provenance;
+    if (piece.performance.notes[note].isUnheard)
+        return Phrase::tr("Is %1 played? The recording does not bear it out.").arg(played);
+    if (decision.role == Role::Extra)
+        return Phrase::tr("Is an extra %1 played?").arg(played);
+    const std::string name = piece.score.notes[decision.score].spelling.name();
+    if (decision.role == Role::Ornament)
+        return Phrase::tr("Is %1 played in the ornament on %2?").arg(played).arg(name);
+    if (piece.isWrongNote(decision.score))
+        return Phrase::tr("Is %1 played for %2?").arg(played).arg(name);
+    return (known.velocity == Origin::Unknown ? Phrase::tr("Does %1 start here?")
+                                              : Phrase::tr("Is %1 played here?"))
+        .arg(name);
+}
+
 } // namespace
 
 Phrase questionOn(const AlignedPiece& piece, const TimeMap& map, NoteRef note, float confidence,
@@ -29,12 +48,16 @@ Phrase questionOn(const AlignedPiece& piece, const TimeMap& map, NoteRef note, f
             question = Phrase::tr("Wrong place? %1 may be far off.");
         else if (decision.onset)
             question = Phrase::tr("Does %1 start here?");
+        else if (piece.performance.isHeard())
+            question = Phrase::tr("Is %1 played? It is not heard.");
         return question.arg(piece.score.notes[note.index].spelling.name());
     }
     const PlayedDecision& decision = piece.alignment.played(note.index);
     const Seconds time = timeOf(piece, map, note);
     const int fifths = piece.score.fifthsAt(map.position(time));
     const std::string played = Spelling::of(pitchOf(piece, note), fifths).name();
+    if (piece.performance.notes[note.index].isUnheard || (!isAbsurd && piece.performance.isHeard()))
+        return questionOnHeard(piece, note.index, played);
     if (decision.role == Role::Extra)
         return Phrase::tr("Is %1 really extra?").arg(played);
     const ScoreNote& written = piece.score.notes[decision.score];

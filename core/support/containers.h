@@ -101,6 +101,9 @@ inline std::vector<IndexRange> richStretches(const std::vector<float>& gains, fl
 {
     std::vector<IndexRange> stretches;
     for (int first = 0; first < count(gains);) {
+        first = static_cast<int>(std::find_if(gains.begin() + first, gains.end() - 1,
+                                              [](float gain) { return gain > 0; }) -
+                                 gains.begin());
         IndexRange best{first, first};
         float most = 0;
         float sum = 0;

@@ -24,5 +24,6 @@ constexpr int kHighestSampleRate = 1'536'000;
 constexpr double kQuarters = 1'000'000;
 constexpr int kWarningsPerFile = 200;
 constexpr int kFolderFiles = 1'000'000; ///< of a dataset
+constexpr int kEngravedNotes = 200'000; ///< also the bars times the staves, and the quarters
 
 } // namespace colla::limits

@@ -19,8 +19,8 @@ class Case:
     truth: Path
 
 
-def cases_tagged(corpus: Path, tag: str) -> list[Case]:
-    with (corpus / "cases.tsv").open(encoding="utf-8", newline="") as table:
+def cases_tagged(corpus: Path, tag: str, listing: str = "cases.tsv") -> list[Case]:
+    with (corpus / listing).open(encoding="utf-8", newline="") as table:
         return [
             Case(row["set"], row["name"], *(corpus / row[key] for key in FILES))
             for row in csv.DictReader(table, delimiter="\t")

@@ -6,6 +6,8 @@ _colla() {
         choices="--help --version $("${COMP_WORDS[0]}" --help | sed -n 's/^  \([a-z]\{1,\}\) .*/\1/p')"
     elif [[ $before == --route ]]; then
         choices='auto all none'
+    elif [[ $before == --colour ]]; then
+        choices='timing loudness articulation'
     elif [[ $before == --format || $before == --part ]]; then
         choices=$("${help[@]}" 2>/dev/null | sed -n "s/^ *$before [^{]*{\([^}]*\)}.*/\1/p" | tr , ' ')
     elif [[ $word == -* ]]; then

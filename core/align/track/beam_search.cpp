@@ -379,7 +379,9 @@ private:
         }
         best_ = kNever;
         jump(sound.chord);
-        best_ = std::ranges::min(next_, {}, &Hypothesis::cost).cost;
+        // There is none if the search for a rival has banned the pinned chord.
+        for (const Hypothesis& next : next_)
+            best_ = std::min(best_, next.cost);
     }
 
     void offer(Hypothesis next)

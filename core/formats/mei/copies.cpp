@@ -10,13 +10,13 @@
 namespace colla::mei {
 namespace {
 
-void forEachElement(pugi::xml_node node, const std::function<void(pugi::xml_node, int)>& visit,
-                    int depth = 0)
+void forEachWithDepth(pugi::xml_node node, const std::function<void(pugi::xml_node, int)>& visit,
+                      int depth = 0)
 {
     visit(node, depth);
     for (const pugi::xml_node child : node.children()) {
         if (child.type() == pugi::node_element)
-            forEachElement(child, visit, depth + 1);
+            forEachWithDepth(child, visit, depth + 1);
     }
 }
 
@@ -36,13 +36,13 @@ public:
     void run()
     {
         std::vector<pugi::xml_node> copies;
-        forEachElement(file_->root(), [&](pugi::xml_node node, int) {
+        forEachElement(file_->root(), [&](pugi::xml_node node) {
             if (pointerOf(node) != nullptr)
                 copies.push_back(node);
         });
         if (copies.empty())
             return;
-        forEachElement(file_->root(), [&](pugi::xml_node node, int) {
+        forEachElement(file_->root(), [&](pugi::xml_node node) {
             elements_.emplace(attributeText(node, "xml:id"), node);
         });
         elements_.erase("");
@@ -69,8 +69,8 @@ private:
         if (found == elements_.end())
             return;
         const pugi::xml_node source = found->second;
-        forEachElement(source, [&](pugi::xml_node own, int) { fill(own, nesting + 1); });
-        forEachElement(source, [&](pugi::xml_node own, int below) {
+        forEachElement(source, [&](pugi::xml_node own) { fill(own, nesting + 1); });
+        forEachWithDepth(source, [&](pugi::xml_node own, int below) {
             copied_ +=
                 1 + static_cast<int>(std::distance(own.attributes_begin(), own.attributes_end()));
             if (copied_ > limits::kChanges || depth + below > limits::kXmlDepth)
@@ -94,13 +94,13 @@ private:
     {
         std::unordered_map<std::string, std::string> names;
         ++serial_;
-        forEachElement(copy, [&](pugi::xml_node node, int depth) {
+        forEachWithDepth(copy, [&](pugi::xml_node node, int depth) {
             if (pugi::xml_attribute id = node.attribute("xml:id"); id && depth > 0)
                 id = (names[id.value()] = fmt::format(
                           "{}_copy{}", std::string_view(id.value()).substr(0, 100), serial_))
                          .c_str();
         });
-        forEachElement(copy, [&](pugi::xml_node node, int) {
+        forEachElement(copy, [&](pugi::xml_node node) {
             for (const char* name : {"startid", "endid", "plist"}) {
                 std::string text;
                 for (const std::string_view pointer : words(attributeText(node, name))) {

@@ -16,19 +16,23 @@ int integerOf(pugi::xml_node node, const char* name, int otherwise, int lowest, 
     return std::clamp(parseInteger(attributeText(node, name)).value_or(otherwise), lowest, highest);
 }
 
+pugi::xml_node readingOf(pugi::xml_node alternatives)
+{
+    const pugi::xml_node preferred = alternatives.find_child([](pugi::xml_node own) {
+        return isOneOf(own.name(), {"lem", "corr", "reg", "expan", "add"});
+    });
+    return preferred.empty() ? alternatives.find_child([](pugi::xml_node own) {
+        return own.type() == pugi::node_element;
+    })
+                             : preferred;
+}
+
 void forEachChild(pugi::xml_node parent, const std::function<void(pugi::xml_node)>& visit)
 {
     for (const pugi::xml_node child : parent.children()) {
         const std::string_view name = child.name();
         if (isOneOf(name, {"app", "choice", "subst"})) {
-            pugi::xml_node taken = child.find_child([](pugi::xml_node own) {
-                return isOneOf(own.name(), {"lem", "corr", "reg", "expan", "add"});
-            });
-            forEachChild(taken.empty() ? child.find_child([](pugi::xml_node own) {
-                return own.type() == pugi::node_element;
-            })
-                                       : taken,
-                         visit);
+            forEachChild(readingOf(child), visit);
         } else if (name == "ossia") {
             // Before MEI 4 both readings are staves, and only the regular one has a number.
             const pugi::xml_node numbered = child.find_child([](pugi::xml_node own) {

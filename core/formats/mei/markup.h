@@ -13,6 +13,8 @@ constexpr int kMostStaves = 1000;
 bool isOneOf(std::string_view name, std::initializer_list<std::string_view> names);
 int integerOf(pugi::xml_node node, const char* name, int otherwise, int lowest, int highest);
 
+/// The child of an app, a choice or a subst that counts.
+pugi::xml_node readingOf(pugi::xml_node alternatives);
 /// Calls `visit` with each child element, looking through editorial markup and past an ossia.
 void forEachChild(pugi::xml_node parent, const std::function<void(pugi::xml_node)>& visit);
 /// With that of the elements inside it, and single blanks.

@@ -159,6 +159,7 @@ double secondsToFirstPicture(testing::EditorDriver& editor, const QStringList& f
     editor.window().repaint();
     const double seconds = static_cast<double>(clock.elapsed()) / 1000;
     editor.settle();
+    editor.waitForNotation();
     return seconds;
 }
 
@@ -169,7 +170,7 @@ int main(int argc, char** argv)
     if (qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM"))
         qputenv("QT_QPA_PLATFORM", "offscreen");
     const QApplication application(argc, argv);
-    testing::EditorDriver editor;
+    testing::EditorDriver editor({}, testing::EditorDriver::Engraving::Installed);
     editor.window().resize(1920, 1080);
     editor.settle();
     const double aligning = secondsToFirstPicture(editor, QApplication::arguments().mid(1));
@@ -186,6 +187,7 @@ int main(int argc, char** argv)
 
     const auto once = framesAtEachZoom(editor);
     editor.document().open(multiplied(editor.piece()), ui::toQString(saved));
+    editor.waitForNotation();
     const auto tenfold = framesAtEachZoom(editor);
     fmt::print("ms a frame, median/95th percentile; then with ten times the "
                "notes\n{:>10}{:>11}{:>11}{:>11}\n",

@@ -1,7 +1,7 @@
 #include "lab/fit/audio/lessons.h"
 
 #include "core/align/audio/note_placer.h"
-#include "lab/fit/audio/learner.h"
+#include "lab/material/learner.h"
 
 #include <mutex>
 

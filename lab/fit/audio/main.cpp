@@ -5,8 +5,8 @@
 #include "core/align/audio/guided_search.h"
 #include "core/align/audio/note_placer.h"
 #include "core/support/parallel.h"
-#include "lab/fit/audio/learner.h"
 #include "lab/fit/audio/lessons.h"
+#include "lab/material/learner.h"
 #include "lab/material/weights.h"
 
 #include <fmt/format.h>

@@ -1,4 +1,4 @@
-#include "lab/fit/audio/learner.h"
+#include "lab/material/learner.h"
 
 #include "core/support/containers.h"
 

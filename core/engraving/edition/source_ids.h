@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/model/score.h"
+
+#include <map>
+
+namespace colla::engraving {
+
+/// A score's source as the engraver gets it.
+struct NamedSource {
+    std::string text;
+    std::vector<std::string> ids; ///< that each note of the score has there
+    /// By measure, the fifths of each staff where the key of any changes. Verovio would give all
+    /// parts of a MusicXML score that of one.
+    std::map<int, std::vector<int>> keys = {};
+};
+
+/// Gives every note an id of its own, and takes out what would make the engraver show other notes
+/// or bars than Colla has read. The score has a source. Throws Error.
+NamedSource nameNotes(const Score& written);
+
+} // namespace colla::engraving

@@ -1,0 +1,64 @@
+#pragma once
+
+#include "core/hear/clues.h"
+
+namespace colla::hear {
+
+/// A stroke, as far as its end depends on it. Times are the recording's.
+struct Stroke {
+    int pitch = 0;
+    Seconds onset;
+    int velocity = 64;
+    std::optional<Seconds> writtenEnd; ///< where the score has it released
+    bool isStaccato = false;
+    Seconds next{1e9}; ///< on its key
+};
+
+/// Those of a piece's played notes, in their order.
+std::vector<Stroke> strokesOf(const AlignedPiece& piece);
+
+/// Hears when the dampers fall. A network follows each note's partials, beside what still sounds
+/// that the score has released, and says for each frame whether the note sounds and the pedal is
+/// down.
+class Dampers {
+public:
+    static constexpr int kInputs = 32;
+    static constexpr int kStrip = 96;     ///< frames, of which
+    static constexpr int kMargin = 16;    ///< these at either end only lead in and out
+    static constexpr Seconds kLongest{8}; ///< that a note is followed
+
+    /// All are log-odds.
+    enum Output : std::uint8_t { Sounds, IsHeld, Pedal };
+
+    struct End {
+        Seconds sound;
+        Seconds key; ///< a guess, where the pedal holds the sound
+    };
+
+    /// The network with the weights in core/hear/weights/dampers.inc, or with all weights 0.
+    static const audio::TemporalNetwork& fitted();
+    static audio::TemporalNetwork unfitted();
+
+    /// The arguments have to outlive it. The strokes are by onset.
+    Dampers(const audio::Hearing& hearing, std::span<const Stroke> strokes);
+
+    /// Adds what it says of the pedal to the votes of the frames, which are the recording's.
+    End follow(int index, audio::Strip& strip,
+               const std::function<void(int frame, float logOdds)>& vote) const;
+    /// The network's inputs at a frame of the hearing: for fitting.
+    void describe(int index, int frame, float* inputs) const;
+
+private:
+    static constexpr int kShared = 9;
+
+    void addStroke(const Stroke& stroke);
+
+    const audio::Hearing* hearing_;
+    std::span<const Stroke> strokes_;
+    std::vector<std::array<float, kShared>> shared_; ///< for each frame
+};
+
+/// Down or up, from the sum of the votes on each frame and their number.
+std::vector<PedalEvent> pedalOf(std::span<const std::pair<float, float>> votes);
+
+} // namespace colla::hear

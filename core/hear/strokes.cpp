@@ -1,0 +1,358 @@
+#include "core/hear/strokes.h"
+
+#include "core/search/network.h"
+#include "core/support/fitted_weights.h"
+
+namespace colla::hear {
+namespace {
+
+constexpr FittedWeights kStrokeWeights{
+#include "core/hear/weights/strokes.inc"
+};
+
+constexpr Seconds kRiseBefore{0.04}; ///< notes that begin so long before a rise are in it,
+constexpr Seconds kRiseAfter{0.06};  ///< and so long after
+constexpr Seconds kTogether{0.05};
+constexpr Seconds kKeyReach{0.6};
+constexpr float kConfirmedWeight = 5;
+constexpr int kMostInRise = 24;
+constexpr std::array kIntervals{-36, -31, -28, -24, -19, -12, -7, -5, -2, -1, 1, 2, 7, 12, 19, 24};
+
+float flag(bool isSet)
+{
+    return isSet ? 1 : 0;
+}
+
+/// 1 at no distance, and falling.
+float nearness(Seconds distance, double scale)
+{
+    return static_cast<float>(std::exp(-std::abs(distance.value) / scale));
+}
+
+float divergenceGain(const Templates::Spectrum& rise, const Templates::Spectrum& with,
+                     const Templates::Spectrum& without)
+{
+    float gain = 0;
+    for (int band = 0; band < kBands; ++band) {
+        const float ratio = with[band] / without[band];
+        gain += rise[band] * (ratio - 1) / std::sqrt(ratio) /
+                (1 + 0.04F * std::abs(ratio - 1)); // about its logarithm
+    }
+    return gain;
+}
+
+float sumAround(const Templates::Spectrum& spectrum, int band)
+{
+    return band < 1 || band + 1 >= kBands
+               ? 1e-4F
+               : 1e-4F + spectrum[band - 1] + spectrum[band] + spectrum[band + 1];
+}
+
+/// A hand's notes are about as loud as those before and after, which takes some noise off each.
+void smoothVelocities(const Clues& clues, std::vector<Opinion>& opinions)
+{
+    constexpr float pull = 0.33F;
+    constexpr Seconds reach{2.5};
+    constexpr int mostNear = 400;
+    const std::vector<Opinion> given = opinions;
+    for (int index = 0; index < count(given); ++index) {
+        if (given[index].played < 0.1F)
+            continue;
+        const Suspect& suspect = clues.suspects[index];
+        const IndexRange near = clues.between(suspect.time - reach, suspect.time + reach);
+        float sum = 0;
+        float weights = 0.5F;
+        for (int other = std::max(near.begin, index - mostNear);
+             other < std::min(near.end, index + mostNear); ++other) {
+            if (other == index || given[other].played < 0.5F)
+                continue;
+            const Suspect& own = clues.suspects[other];
+            const float weight =
+                nearness(own.time - suspect.time, 0.7) *
+                std::exp(-static_cast<float>(std::abs(own.pitch - suspect.pitch)) / 5);
+            sum += weight * (given[other].velocity - given[index].velocity);
+            weights += weight;
+        }
+        opinions[index].velocity += pull * sum / weights;
+    }
+}
+
+} // namespace
+
+audio::TemporalNetwork StrokeJudge::unfitted()
+{
+    return {kInputs, {{96, {0}}, {64, {0}}, {48, {0}}, {16, {0}}}, {}};
+}
+
+const audio::TemporalNetwork& StrokeJudge::fitted()
+{
+    static const audio::TemporalNetwork network = [] {
+        audio::TemporalNetwork own = unfitted();
+        kStrokeWeights.copyTo(own.shape(), own.weights());
+        return own;
+    }();
+    return network;
+}
+
+StrokeJudge::StrokeJudge(const Clues& clues, const Progress& progress)
+    : clues_(&clues), parts_(clues.suspects.size())
+{
+    std::vector<int> sure; // the rises that have a note to learn from
+    for (const Suspect& suspect : clues.suspects) {
+        if (surenessOf(suspect) > 0.5F && (sure.empty() || sure.back() != suspect.rise))
+            sure.push_back(suspect.rise);
+    }
+    Templates templates(clues.tuning.cents());
+    templates.adapt(count(sure), [&](int index) {
+        const Rise& rise = clues.rises[sure[index]];
+        Templates::Example example{Templates::spectrumOf(rise).first};
+        const IndexRange near = clues.between(rise.time - kRiseBefore, rise.time + kRiseAfter);
+        for (const Suspect& own :
+             std::span(clues.suspects)
+                 .subspan(near.begin, std::min(near.size(), 2 * kMostInRise))) {
+            if (surenessOf(own) > 0.1F)
+                example.pitches.emplace_back(own.pitch,
+                                             own.rise == sure[index] ? surenessOf(own) : 0);
+        }
+        if (index % 256 == 0)
+            progress.report(0);
+        return example;
+    });
+    measureParts(templates, progress);
+    measureLevels();
+}
+
+/// How much it counts as an example of its key.
+float StrokeJudge::surenessOf(const Suspect& suspect) const
+{
+    if (suspect.expectation == kNone)
+        return suspect.attack * suspect.attack;
+    if (const std::optional<bool> isPlayed = clues_->expectations[suspect.expectation].isPlayed)
+        return *isPlayed ? kConfirmedWeight : 0;
+    return std::min(1.0F, 0.15F + 2 * suspect.attack);
+}
+
+std::vector<int> StrokeJudge::pitchesIn(const Rise& rise,
+                                        const std::function<bool(const Suspect&)>& counts) const
+{
+    const IndexRange near = clues_->between(rise.time - kRiseBefore, rise.time + kRiseAfter);
+    std::vector<int> pitches;
+    for (const Suspect& own : std::span(clues_->suspects).subspan(near.begin, near.size())) {
+        if (counts(own) && count(pitches) < kMostInRise &&
+            std::ranges::count(pitches, own.pitch) == 0)
+            pitches.push_back(own.pitch);
+    }
+    return pitches;
+}
+
+/// Each suspect is set against the likely notes of its rise.
+void StrokeJudge::measureParts(const Templates& templates, const Progress& progress)
+{
+    for (int index = 0; index < count(parts_); ++index) {
+        const Suspect& suspect = clues_->suspects[index];
+        const Rise& rise = clues_->rises[suspect.rise];
+        std::vector<int> pitches = pitchesIn(rise, [&](const Suspect& own) {
+            return own.pitch != suspect.pitch && surenessOf(own) > 0.1F;
+        });
+        pitches.insert(pitches.begin(), suspect.pitch);
+        const auto [spectrum, amplitude] = Templates::spectrumOf(rise);
+        const Templates::Mixture with = templates.mix(spectrum, pitches);
+        const Templates::Mixture without = templates.without(spectrum, with, 0);
+        const float share = with.shares[0];
+        const float gain = std::max(0.0F, divergenceGain(spectrum, with.sum, without.sum));
+        const float loudest =
+            *std::max_element(with.shares.begin(), with.shares.begin() + count(pitches));
+        Part& part = parts_[index];
+        part.level = std::log((share + 1e-3F) * amplitude);
+        part.signs = {std::log(share + 1e-3F) / 2 + 1.5F,
+                      std::log(gain + 3e-4F) / 2 + 2,
+                      std::min(3.0F, gain / (share + 1e-2F)),
+                      2 * share / loudest - 1,
+                      2 * std::reduce(with.shares.begin() + count(pitches), with.shares.end()),
+                      std::log1p(templates.experienceOf(suspect.pitch)) / 2,
+                      std::log(static_cast<float>(count(pitches)))};
+        for (int partial = 1; partial <= 6; ++partial) {
+            const int band = bandOf(suspect.pitch, partial) + clues_->tuning.bands();
+            part.signs[6 + partial] =
+                std::log(sumAround(spectrum, band) / sumAround(without.sum, band));
+        }
+        if (index % 256 == 0)
+            progress.report(1.0 * index / count(parts_));
+    }
+}
+
+void StrokeJudge::measureLevels()
+{
+    std::array<std::pair<float, float>, audio::kKeys> ofKey{}; // the sum, and how many
+    std::vector<float> levels{0};
+    std::vector<float> references{0};
+    float expected = 1;
+    for (int index = 0; index < count(parts_); ++index) {
+        const Suspect& suspect = clues_->suspects[index];
+        expected += flag(suspect.expectation != kNone);
+        usualAttack_ += suspect.expectation != kNone ? suspect.attack : 0;
+        if (surenessOf(suspect) < 0.5F)
+            continue;
+        auto& [sum, notes] = ofKey[suspect.pitch - audio::kLowestPitch];
+        sum += parts_[index].level;
+        ++notes;
+        levels.push_back(parts_[index].level);
+        references.push_back(suspect.reference);
+    }
+    usualAttack_ /= expected;
+    usualReference_ = median(references);
+    usualLevel_ = median(levels);
+    for (float& level : levels)
+        level = std::abs(level - usualLevel_);
+    levelSpread_ = median(levels);
+    for (int key = 0; key < audio::kKeys; ++key) {
+        constexpr float prior = 6; // notes, at the usual level
+        std::pair<float, float> near(prior * usualLevel_, prior);
+        for (int other = std::max(0, key - 3); other <= std::min(audio::kKeys - 1, key + 3);
+             ++other) {
+            const float weight = other == key ? 1 : 0.15F;
+            near = {near.first + weight * ofKey[other].first,
+                    near.second + weight * ofKey[other].second};
+        }
+        usualLevels_[key] = near.first / near.second;
+    }
+}
+
+/// Those that begin with it: the ones that it could be a partial of, or a slip for.
+float* StrokeJudge::describeNeighbours(int index, float* out) const
+{
+    const Suspect& suspect = clues_->suspects[index];
+    std::array<float, 2 * kIntervals.size()> ofInterval{};
+    float expected = 0;
+    float above = 0;
+    float nearest = 0;
+    std::pair<float, float> around(0,
+                                   0.1F); // the levels of the sure notes near it, and their weight
+    const IndexRange near = clues_->between(suspect.time - kKeyReach, suspect.time + kKeyReach);
+    for (int other = std::max(near.begin, index - 200); other < std::min(near.end, index + 200);
+         ++other) {
+        const Suspect& own = clues_->suspects[other];
+        if (other == index)
+            continue;
+        if (surenessOf(own) > 0.5F) {
+            const float weight = nearness(own.time - suspect.time, 0.3) /
+                                 (1 + static_cast<float>(std::abs(own.pitch - suspect.pitch)) / 4);
+            around = {around.first + weight * (parts_[other].level - usualLevel_),
+                      around.second + weight};
+        }
+        nearest = std::max(nearest,
+                           own.expectation == kNone ? 0 : nearness(own.time - suspect.time, 0.04));
+        if (abs(own.time - suspect.time) > kTogether)
+            continue;
+        expected += flag(own.expectation != kNone);
+        above += flag(own.pitch > suspect.pitch && surenessOf(own) > 0.5F);
+        if (const int slot = firstFrom(kIntervals, own.pitch - suspect.pitch);
+            slot < count(kIntervals) && kIntervals[slot] == own.pitch - suspect.pitch) {
+            ofInterval[2 * slot] = own.attack;
+            ofInterval[2 * slot + 1] = flag(own.expectation != kNone);
+        }
+    }
+    out = std::ranges::copy(ofInterval, out).out;
+    return std::ranges::copy(std::array{std::log1p(expected), std::log1p(above), nearest,
+                                        around.first / around.second},
+                             out)
+        .out;
+}
+
+/// What happens on its own key before and after it, and whether an ornament is due there.
+float* StrokeJudge::describeKey(int index, float* out) const
+{
+    const Suspect& suspect = clues_->suspects[index];
+    const IndexRange near = clues_->between(suspect.time - kKeyReach, suspect.time + kKeyReach);
+    for (const int direction : {-1, 1}) {
+        int other = index + direction;
+        while (near.contains(other) && clues_->suspects[other].pitch != suspect.pitch)
+            other += direction;
+        const Suspect& own = near.contains(other) ? clues_->suspects[other] : suspect;
+        const float weight = &own == &suspect ? 0 : nearness(own.time - suspect.time, 0.25);
+        out = std::ranges::copy(std::array{weight, std::pow(weight, 4.0F), weight * own.attack,
+                                           weight * flag(own.expectation != kNone),
+                                           weight * (parts_[&own - clues_->suspects.data()].level -
+                                                     parts_[index].level)},
+                                out)
+                  .out;
+    }
+    constexpr Seconds longestOrnament{4};
+    float ornament = 0;
+    float neighbours = 0; // as in a trill
+    const std::vector<Expectation>& all = clues_->expectations;
+    for (int own = firstFrom(all, suspect.time - longestOrnament, &Expectation::onset);
+         own < count(all) && all[own].onset < suspect.time + Seconds(0.15); ++own) {
+        if (all[own].marks.hasAny(kOrnamentMarks) &&
+            std::abs(all[own].pitch - suspect.pitch) <= 2 &&
+            suspect.time < all[own].onset + all[own].length + kTogether)
+            ornament = 1;
+    }
+    for (const Suspect& own : std::span(clues_->suspects).subspan(near.begin, near.size()))
+        neighbours += own.pitch != suspect.pitch && std::abs(own.pitch - suspect.pitch) <= 2
+                          ? own.attack * nearness(own.time - suspect.time, 0.15)
+                          : 0;
+    return std::ranges::copy(std::array{ornament, neighbours}, out).out;
+}
+
+void StrokeJudge::describe(int index, float* inputs) const
+{
+    const Suspect& suspect = clues_->suspects[index];
+    const auto& scales = audio::Picture::scales();
+    float* out = inputs;
+    for (const auto* byte = suspect.pictures.begin(); byte != suspect.pictures.end();) {
+        for (const audio::ByteScale scale : scales)
+            *out++ = scale.valueOf(*byte++);
+    }
+    for (const std::int8_t steps : suspect.detections)
+        *out++ = static_cast<float>(std::max<int>(steps, -64)) / 32;
+    const Part& part = parts_[index];
+    out = std::ranges::copy(part.signs, out).out;
+    const Expectation expected = suspect.expectation == kNone
+                                     ? Expectation{.chances = {0.5F, 0.5F, 0.5F}}
+                                     : clues_->expectations[suspect.expectation];
+    for (const float chance : expected.chances)
+        *out++ = std::clamp(search::logOdds(chance), -4.0F, 6.0F) / 4;
+    out = std::ranges::copy(
+              std::array{2 * flag(suspect.expectation != kNone),
+                         flag(expected.marks.has(Mark::Grace)),
+                         flag(expected.marks.hasAny(kOrnamentMarks)),
+                         flag(expected.marks.hasAny(kUnprintedMarks)),
+                         std::min(1.0F, static_cast<float>(expected.length.value)),
+                         2 * suspect.attack - 1, std::clamp(suspect.fading / 10, -2.0F, 2.0F),
+                         (static_cast<float>(suspect.reference) - usualReference_) / 12,
+                         part.level - usualLevel_,
+                         usualLevels_[suspect.pitch - audio::kLowestPitch] - usualLevel_,
+                         3 * levelSpread_ - 1.5F, 8 * (usualAttack_ - 0.8F),
+                         static_cast<float>((suspect.time - clues_->rises[suspect.rise].time) /
+                                            audio::kFrame)},
+              out)
+              .out;
+    out = describeKey(index, describeNeighbours(index, out));
+    std::fill(out, inputs + kInputs, 0.0F);
+}
+
+std::vector<Opinion> StrokeJudge::opinions(const audio::TemporalNetwork& network) const
+{
+    constexpr int batch = 96;
+    constexpr float mostShift = 3;
+    audio::Strip strip(network, batch);
+    std::vector<Opinion> all;
+    for (int first = 0; first < count(parts_); first += batch) {
+        const int size = std::min(batch, count(parts_) - first);
+        for (int row = 0; row < size; ++row)
+            describe(first + row, strip.inputs(row));
+        strip.run();
+        for (int row = 0; row < size; ++row) {
+            const float* outputs = strip.outputs(row);
+            all.push_back({search::sigmoid(outputs[Played]),
+                           clues_->suspects[first + row].time +
+                               audio::kFrame * std::clamp(outputs[Shift], -mostShift, mostShift),
+                           64 + kVelocityUnit * outputs[Velocity]});
+        }
+    }
+    smoothVelocities(*clues_, all);
+    return all;
+}
+
+} // namespace colla::hear

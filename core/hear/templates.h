@@ -1,0 +1,48 @@
+#pragma once
+
+#include "core/hear/clues.h"
+
+namespace colla::hear {
+
+/// The spectrum that each key adds when it is struck, on this piano in this room. They start as
+/// those of any piano, and adapt to the notes that are sure.
+class Templates {
+public:
+    using Spectrum = std::array<float, kBands>; ///< of amplitudes
+
+    /// How a rise is made up of some keys and of noise.
+    struct Mixture {
+        std::vector<int> keys;     ///< the last ones stand for noise
+        std::vector<float> shares; ///< of the rise, whose amplitudes add up to 1
+        Spectrum sum{};
+    };
+
+    /// A rise, and the pitches that are in it, each with how much it counts.
+    struct Example {
+        Spectrum rise;
+        std::vector<std::pair<int, float>> pitches;
+    };
+
+    explicit Templates(double tuningInCents);
+
+    /// Factorises the rises without negative parts, by their Kullback-Leibler divergence.
+    void adapt(int examples, const std::function<Example(int)>& exampleAt);
+
+    Mixture mix(const Spectrum& rise, std::span<const int> pitches) const;
+    /// The same without one of its keys, which the others make up for as they can.
+    Mixture without(const Spectrum& rise, Mixture mixture, int index) const;
+    /// How many whole examples a pitch has learnt from.
+    float experienceOf(int pitch) const { return experience_[pitch - audio::kLowestPitch]; }
+
+    /// Amplitudes that add up to 1, and what they added up to before.
+    static std::pair<Spectrum, float> spectrumOf(const Rise& rise);
+
+private:
+    void refine(const Spectrum& rise, Mixture& mixture, int rounds) const;
+
+    std::vector<Spectrum> general_;
+    std::vector<Spectrum> own_;
+    std::vector<float> experience_;
+};
+
+} // namespace colla::hear

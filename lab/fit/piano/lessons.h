@@ -1,0 +1,14 @@
+#pragma once
+
+#include "lab/fit/piano/takes.h"
+
+namespace colla::fit {
+
+audio::TemporalNetwork fitStrokes(std::span<const Take* const> takes, int steps);
+audio::TemporalNetwork fitDampers(std::span<const Take* const> takes, int steps);
+
+/// When each note stops sounding: at its release, when the pedal is lifted, or at its next stroke.
+std::vector<Seconds> trueEndsOf(const Performance& performance);
+bool isPedalDown(const Performance& performance, Seconds time);
+
+} // namespace colla::fit
