@@ -274,6 +274,49 @@
     </message>
 </context>
 <context>
+    <name>NotationExport</name>
+    <message>
+        <source>Export the Notation</source>
+        <translation>Noten exportieren</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>Exportieren …</translation>
+    </message>
+    <message>
+        <source>&amp;Bars:</source>
+        <translation>&amp;Takte:</translation>
+    </message>
+    <message>
+        <source>all, or for example 17-48</source>
+        <translation>alle, oder zum Beispiel 17-48</translation>
+    </message>
+    <message>
+        <source>&amp;Mark omitted, wrong, extra and doubtful notes</source>
+        <translation>Ausgelassene, falsche, zusätzliche und zweifelhafte Noten &amp;markieren</translation>
+    </message>
+    <message>
+        <source>Repeats are written out as they are played. Notes have the colours of the view.</source>
+        <translation>Wiederholungen werden ausgeschrieben, wie sie gespielt sind. Die Noten haben die Farben der Ansicht.</translation>
+    </message>
+    <message>
+        <source>PDF, SVG or PNG (*.pdf *.svg *.png)</source>
+        <translation>PDF, SVG oder PNG (*.pdf *.svg *.png)</translation>
+    </message>
+    <message>
+        <source>Export MEI</source>
+        <translation>MEI exportieren</translation>
+    </message>
+    <message>
+        <source>MEI (*.mei)</source>
+        <translation>MEI (*.mei)</translation>
+    </message>
+    <message>
+        <source>Engraving</source>
+        <translation>Notensatz</translation>
+    </message>
+</context>
+<context>
     <name>Phrase</name>
     <message>
         <source>There is no MIDI input port. Connect a keyboard.</source>
@@ -322,6 +365,18 @@
     <message>
         <source>the name has to end in .pdf, .svg or .png</source>
         <translation>der Name muss auf .pdf, .svg oder .png enden</translation>
+    </message>
+    <message>
+        <source>a page cannot be drawn</source>
+        <translation>eine Seite lässt sich nicht zeichnen</translation>
+    </message>
+    <message>
+        <source>the engraver finds other notes in it</source>
+        <translation>das Notensatzprogramm findet darin andere Noten</translation>
+    </message>
+    <message>
+        <source>its notes are too long to be engraved</source>
+        <translation>ihre Noten sind zu lang, um gesetzt zu werden</translation>
     </message>
 </context>
 <context>
@@ -614,6 +669,34 @@
     <message>
         <source>Part</source>
         <translation>Partie</translation>
+    </message>
+    <message>
+        <source>Sounds</source>
+        <translation>Klingt</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Pegel</translation>
+    </message>
+    <message>
+        <source>%L1 dB</source>
+        <translation>%L1 dB</translation>
+    </message>
+    <message>
+        <source>Pitch</source>
+        <translation>Tonhöhe</translation>
+    </message>
+    <message>
+        <source>%L1 Hz, %2 cents</source>
+        <translation>%L1 Hz, %2 Cent</translation>
+    </message>
+    <message>
+        <source>Vibrato</source>
+        <translation>Vibrato</translation>
+    </message>
+    <message>
+        <source>%L1 Hz, ±%2 cents</source>
+        <translation>%L1 Hz, ±%2 Cent</translation>
     </message>
 </context>
 <context>
@@ -1806,6 +1889,176 @@
         <source>it holds all parts, so choose another name for some of them</source>
         <translation>die Datei enthält alle Partien; wählen Sie für einige davon einen anderen Namen</translation>
     </message>
+    <message>
+        <source>a score of more than %1 notes, quarters, or bars on all staves is not engraved</source>
+        <translation>eine Partitur mit mehr als %1 Noten, Vierteln oder Takten in allen Notenzeilen wird nicht gesetzt</translation>
+    </message>
+    <message>
+        <source>the engraver finds other notes in it</source>
+        <translation>das Notensatzprogramm findet darin andere Noten</translation>
+    </message>
+    <message>
+        <source>it lacks clefs or the values of its notes</source>
+        <translation>ihr fehlen Schlüssel oder Notenwerte</translation>
+    </message>
+    <message>
+        <source>the engraver has drawn no staff</source>
+        <translation>das Notensatzprogramm hat keine Notenzeile gezeichnet</translation>
+    </message>
+    <message>
+        <source>the performance does not come by these bars</source>
+        <translation>die Aufführung kommt an diesen Takten nicht vorbei</translation>
+    </message>
+    <message>
+        <source>the name has to end in .svg, .pdf, .png or .mei</source>
+        <translation>der Name muss auf .svg, .pdf, .png oder .mei enden</translation>
+    </message>
+    <message>
+        <source>what the colours stand for is not known of any note</source>
+        <translation>wofür die Farben stehen, ist von keiner Note bekannt</translation>
+    </message>
+    <message>
+        <source>it was there before, and is not one of these pages</source>
+        <translation>sie war schon vorher da und gehört nicht zu diesen Seiten</translation>
+    </message>
+    <message>
+        <source>PDF and PNG need the library librsvg, which is not installed; SVG does not</source>
+        <translation>PDF und PNG brauchen die Bibliothek librsvg, die nicht installiert ist; SVG braucht sie nicht</translation>
+    </message>
+    <message>
+        <source>a page cannot be drawn</source>
+        <translation>eine Seite lässt sich nicht zeichnen</translation>
+    </message>
+    <message>
+        <source>the engraver&apos;s fonts are missing</source>
+        <translation>die Schriften des Notensatzprogramms fehlen</translation>
+    </message>
+    <message>
+        <source>%1, so it is engraved from its notes alone</source>
+        <translation>%1, daher wird sie allein aus ihren Noten gesetzt</translation>
+    </message>
+    <message>
+        <source>Timing against the beat:</source>
+        <translation>Einsatz gegenüber dem Schlag:</translation>
+    </message>
+    <message>
+        <source>Velocity:</source>
+        <translation>Anschlag:</translation>
+    </message>
+    <message>
+        <source>Played length:</source>
+        <translation>Gespielte Länge:</translation>
+    </message>
+    <message>
+        <source>%1 ms early</source>
+        <translation>%1 ms früher</translation>
+    </message>
+    <message>
+        <source>%1 ms late</source>
+        <translation>%1 ms später</translation>
+    </message>
+    <message>
+        <source>%1, soft</source>
+        <translation>%1, leise</translation>
+    </message>
+    <message>
+        <source>%1, loud</source>
+        <translation>%1, laut</translation>
+    </message>
+    <message>
+        <source>a third of the written</source>
+        <translation>ein Drittel der notierten</translation>
+    </message>
+    <message>
+        <source>three times</source>
+        <translation>das Dreifache</translation>
+    </message>
+    <message>
+        <source>not known</source>
+        <translation>unbekannt</translation>
+    </message>
+    <message>
+        <source>omitted</source>
+        <translation>ausgelassen</translation>
+    </message>
+    <message>
+        <source>wrong note</source>
+        <translation>falsche Note</translation>
+    </message>
+    <message>
+        <source>extra</source>
+        <translation>zusätzlich</translation>
+    </message>
+    <message>
+        <source>ornament</source>
+        <translation>Verzierung</translation>
+    </message>
+    <message>
+        <source>doubtful</source>
+        <translation>zweifelhaft</translation>
+    </message>
+    <message>
+        <source>confirmed</source>
+        <translation>bestätigt</translation>
+    </message>
+    <message>
+        <source>the engraver cannot be installed. That takes Python&apos;s module venv, and a connection to PyPI.
+%1</source>
+        <translation>das Notensatzprogramm lässt sich nicht installieren. Dazu braucht es Pythons Modul venv und eine Verbindung zu PyPI.
+%1</translation>
+    </message>
+    <message>
+        <source>notation needs the engraver Verovio %1, which “colla engrave --setup” installs</source>
+        <translation>für Noten ist das Notensatzprogramm Verovio %1 nötig, das „colla engrave --setup“ installiert</translation>
+    </message>
+    <message>
+        <source>the engraver has crashed</source>
+        <translation>das Notensatzprogramm ist abgestürzt</translation>
+    </message>
+    <message>
+        <source>the engraver does not answer</source>
+        <translation>das Notensatzprogramm antwortet nicht</translation>
+    </message>
+    <message>
+        <source>the engraver cannot read it</source>
+        <translation>das Notensatzprogramm kann sie nicht lesen</translation>
+    </message>
+    <message>
+        <source>it cannot be started: %1</source>
+        <translation>es lässt sich nicht starten: %1</translation>
+    </message>
+    <message>
+        <source>the engraver has failed: %1</source>
+        <translation>der Notensatz ist fehlgeschlagen: %1</translation>
+    </message>
+    <message>
+        <source>it is the score itself, so choose another name</source>
+        <translation>das ist die Partitur selbst; wählen Sie einen anderen Namen</translation>
+    </message>
+    <message>
+        <source>Is %1 played? The recording does not bear it out.</source>
+        <translation>Wird %1 gespielt? Die Aufnahme bestätigt es nicht.</translation>
+    </message>
+    <message>
+        <source>Is an extra %1 played?</source>
+        <translation>Wird zusätzlich %1 gespielt?</translation>
+    </message>
+    <message>
+        <source>Is %1 played in the ornament on %2?</source>
+        <translation>Wird %1 in der Verzierung auf %2 gespielt?</translation>
+    </message>
+    <message>
+        <source>Is %1 played for %2?</source>
+        <translation>Wird %1 statt %2 gespielt?</translation>
+    </message>
+    <message>
+        <source>Is %1 played here?</source>
+        <translation>Wird %1 hier gespielt?</translation>
+    </message>
+    <message>
+        <source>Is %1 played? It is not heard.</source>
+        <translation>Wird %1 gespielt? Es ist nicht zu hören.</translation>
+    </message>
 </context>
 <context>
     <name>colla::ui::Actions</name>
@@ -1855,6 +2108,13 @@
     <message>
         <source>Re-align &amp;All</source>
         <translation>A&amp;lles neu abgleichen</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::BarView</name>
+    <message>
+        <source>The bar in question</source>
+        <translation>Der fragliche Takt</translation>
     </message>
 </context>
 <context>
@@ -2498,6 +2758,29 @@
     </message>
 </context>
 <context>
+    <name>colla::ui::EngraverNotice</name>
+    <message>
+        <source>There is no notation: %1</source>
+        <translation>Es gibt keine Noten: %1</translation>
+    </message>
+    <message>
+        <source>Verovio is being installed…</source>
+        <translation>Verovio wird installiert …</translation>
+    </message>
+    <message>
+        <source>To show notation, Colla needs the free engraver Verovio, from PyPI.</source>
+        <translation>Um Noten zu zeigen, braucht Colla das freie Notensatzprogramm Verovio von PyPI.</translation>
+    </message>
+    <message>
+        <source>Try Again</source>
+        <translation>Erneut versuchen</translation>
+    </message>
+    <message>
+        <source>Install Verovio</source>
+        <translation>Verovio installieren</translation>
+    </message>
+</context>
+<context>
     <name>colla::ui::ErrorPlot</name>
     <message>
         <source>Offset over time</source>
@@ -2765,6 +3048,10 @@
             <numerusform>Importiert: %n Note geändert, gestrichelt umrandet.</numerusform>
             <numerusform>Importiert: %n Noten geändert, gestrichelt umrandet.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Hearing</source>
+        <translation>Heraushören</translation>
     </message>
 </context>
 <context>
@@ -3178,6 +3465,57 @@ Ihre Arbeit ist weiterhin geöffnet, und die Datei auf dem Datenträger ist unve
     </message>
 </context>
 <context>
+    <name>colla::ui::HearingFeature</name>
+    <message>
+        <source>&amp;Hear the Played Notes</source>
+        <translation>Gesp&amp;ielte Noten heraushören</translation>
+    </message>
+    <message>
+        <source>Hear Notes</source>
+        <translation>Heraushören</translation>
+    </message>
+    <message>
+        <source>Hear as a P&amp;iano</source>
+        <translation>Als &amp;Klavier heraushören</translation>
+    </message>
+    <message>
+        <source>Hear as Tones: &amp;Voices, Strings, Winds</source>
+        <translation>Als T&amp;öne heraushören: Stimmen, Streicher, Bläser</translation>
+    </message>
+    <message>
+        <source>Check the Notes A&amp;gainst the Recording</source>
+        <translation>Noten an der Au&amp;fnahme prüfen</translation>
+    </message>
+    <message>
+        <source>Hearing</source>
+        <translation>Heraushören</translation>
+    </message>
+    <message>
+        <source>Hear the Played Notes</source>
+        <translation>Gespielte Noten heraushören</translation>
+    </message>
+    <message>
+        <source>Heard as a piano: %L1 notes linked, %L2 omitted, %L3 extra.</source>
+        <translation>Als Klavier gehört: %L1 Noten verknüpft, %L2 ausgelassen, %L3 zusätzlich.</translation>
+    </message>
+    <message>
+        <source>Heard as tones: the notes have their ends, levels, pitches and vibrato.</source>
+        <translation>Als Töne gehört: Die Noten haben Ende, Pegel, Tonhöhe und Vibrato.</translation>
+    </message>
+    <message>
+        <source>The notes are not checked: that needs a piano alone, and a known offset.</source>
+        <translation>Die Noten sind nicht geprüft: Das geht nur bei Klavier allein und bekanntem Versatz.</translation>
+    </message>
+    <message>
+        <source>Check the Notes</source>
+        <translation>Noten prüfen</translation>
+    </message>
+    <message>
+        <source>Notes that the recording does not bear out: %L1. The review list has them.</source>
+        <translation>Noten, die die Aufnahme nicht bestätigt: %L1. Sie stehen in der Prüfliste.</translation>
+    </message>
+</context>
+<context>
     <name>colla::ui::HelpFeature</name>
     <message>
         <source>Guide</source>
@@ -3441,6 +3779,84 @@ Ihre Arbeit ist weiterhin geöffnet, und die Datei auf dem Datenträger ist unve
     </message>
 </context>
 <context>
+    <name>colla::ui::NotationFeature</name>
+    <message>
+        <source>Pages</source>
+        <translation>Seiten</translation>
+    </message>
+    <message>
+        <source>&amp;Notation</source>
+        <translation>N&amp;oten</translation>
+    </message>
+    <message>
+        <source>The Notation as PDF, SVG or PNG…</source>
+        <translation>Die Noten als PDF, SVG oder PNG …</translation>
+    </message>
+    <message>
+        <source>MEI with the Performance&apos;s Times…</source>
+        <translation>MEI mit den Zeiten der Aufführung …</translation>
+    </message>
+    <message>
+        <source>Notation &amp;Lane</source>
+        <translation>&amp;Notenspur</translation>
+    </message>
+    <message>
+        <source>&amp;Pages</source>
+        <translation>&amp;Seiten</translation>
+    </message>
+    <message>
+        <source>Pages in a &amp;Window of Their Own</source>
+        <translation>Seiten in eigenem &amp;Fenster</translation>
+    </message>
+    <message>
+        <source>L&amp;arger</source>
+        <translation>&amp;Größer</translation>
+    </message>
+    <message>
+        <source>&amp;Smaller</source>
+        <translation>&amp;Kleiner</translation>
+    </message>
+    <message>
+        <source>&amp;Other Pass of This Bar</source>
+        <translation>Anderer &amp;Durchgang dieses Takts</translation>
+    </message>
+    <message>
+        <source>This bar is played only once.</source>
+        <translation>Dieser Takt wird nur einmal gespielt.</translation>
+    </message>
+    <message>
+        <source>A &amp;Click on a Note Plays from There</source>
+        <translation>Ein Klick auf eine Note spielt &amp;von dort</translation>
+    </message>
+    <message>
+        <source>That is not known of any note of this performance.</source>
+        <translation>Das ist von keiner Note dieser Aufführung bekannt.</translation>
+    </message>
+    <message>
+        <source>Colour by Stat&amp;e</source>
+        <translation>Nach &amp;Zustand färben</translation>
+    </message>
+    <message>
+        <source>Colour by &amp;Timing</source>
+        <translation>Nach &amp;Einsatz färben</translation>
+    </message>
+    <message>
+        <source>Colour by Lou&amp;dness</source>
+        <translation>Nach &amp;Lautstärke färben</translation>
+    </message>
+    <message>
+        <source>Colour by A&amp;rticulation</source>
+        <translation>Nach &amp;Artikulation färben</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::NotationLane</name>
+    <message>
+        <source>Notation</source>
+        <translation>Noten</translation>
+    </message>
+</context>
+<context>
     <name>colla::ui::NoteEditor</name>
     <message>
         <source>&amp;Add Played Note…</source>
@@ -3562,6 +3978,29 @@ Ihre Arbeit ist weiterhin geöffnet, und die Datei auf dem Datenträger ist unve
     </message>
 </context>
 <context>
+    <name>colla::ui::PageView</name>
+    <message>
+        <source>Pages of the score</source>
+        <translation>Seiten der Partitur</translation>
+    </message>
+    <message>
+        <source>not played</source>
+        <translation>nicht gespielt</translation>
+    </message>
+    <message>
+        <source>pass %1</source>
+        <translation>%1. Mal</translation>
+    </message>
+    <message>
+        <source>1st time</source>
+        <translation>1. Mal</translation>
+    </message>
+    <message>
+        <source>2nd time</source>
+        <translation>2. Mal</translation>
+    </message>
+</context>
+<context>
     <name>colla::ui::PartsFeature</name>
     <message>
         <source>Parts</source>
@@ -3609,6 +4048,13 @@ Ihre Arbeit ist weiterhin geöffnet, und die Datei auf dem Datenträger ist unve
     <message>
         <source>For a recording of one player&apos;s own microphone</source>
         <translation>Für die Aufnahme vom eigenen Mikrofon eines Spielers</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::PitchOverlay</name>
+    <message>
+        <source>±50 cents</source>
+        <translation>±50 Cent</translation>
     </message>
 </context>
 <context>

@@ -274,6 +274,49 @@
     </message>
 </context>
 <context>
+    <name>NotationExport</name>
+    <message>
+        <source>Export the Notation</source>
+        <translation>Exporter la notation</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>Exporter…</translation>
+    </message>
+    <message>
+        <source>&amp;Bars:</source>
+        <translation>&amp;Mesures&#xa0;:</translation>
+    </message>
+    <message>
+        <source>all, or for example 17-48</source>
+        <translation>toutes, ou par exemple 17-48</translation>
+    </message>
+    <message>
+        <source>&amp;Mark omitted, wrong, extra and doubtful notes</source>
+        <translation>&amp;Signaler les notes omises, fausses, ajoutées et douteuses</translation>
+    </message>
+    <message>
+        <source>Repeats are written out as they are played. Notes have the colours of the view.</source>
+        <translation>Les reprises sont écrites comme elles sont jouées. Les notes ont les couleurs de l’affichage.</translation>
+    </message>
+    <message>
+        <source>PDF, SVG or PNG (*.pdf *.svg *.png)</source>
+        <translation>PDF, SVG ou PNG (*.pdf *.svg *.png)</translation>
+    </message>
+    <message>
+        <source>Export MEI</source>
+        <translation>Exporter en MEI</translation>
+    </message>
+    <message>
+        <source>MEI (*.mei)</source>
+        <translation>MEI (*.mei)</translation>
+    </message>
+    <message>
+        <source>Engraving</source>
+        <translation>Gravure</translation>
+    </message>
+</context>
+<context>
     <name>Phrase</name>
     <message>
         <source>There is no MIDI input port. Connect a keyboard.</source>
@@ -322,6 +365,18 @@
     <message>
         <source>the name has to end in .pdf, .svg or .png</source>
         <translation>le nom doit se terminer par .pdf, .svg ou .png</translation>
+    </message>
+    <message>
+        <source>a page cannot be drawn</source>
+        <translation>une page ne peut pas être dessinée</translation>
+    </message>
+    <message>
+        <source>the engraver finds other notes in it</source>
+        <translation>le graveur y trouve d’autres notes</translation>
+    </message>
+    <message>
+        <source>its notes are too long to be engraved</source>
+        <translation>ses notes sont trop longues pour être gravées</translation>
     </message>
 </context>
 <context>
@@ -614,6 +669,34 @@
     <message>
         <source>Part</source>
         <translation>Partie</translation>
+    </message>
+    <message>
+        <source>Sounds</source>
+        <translation>Sonne</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Niveau</translation>
+    </message>
+    <message>
+        <source>%L1 dB</source>
+        <translation>%L1 dB</translation>
+    </message>
+    <message>
+        <source>Pitch</source>
+        <translation>Hauteur</translation>
+    </message>
+    <message>
+        <source>%L1 Hz, %2 cents</source>
+        <translation>%L1 Hz, %2 cents</translation>
+    </message>
+    <message>
+        <source>Vibrato</source>
+        <translation>Vibrato</translation>
+    </message>
+    <message>
+        <source>%L1 Hz, ±%2 cents</source>
+        <translation>%L1 Hz, ±%2 cents</translation>
     </message>
 </context>
 <context>
@@ -1806,6 +1889,176 @@
         <source>it holds all parts, so choose another name for some of them</source>
         <translation>il contient toutes les parties&#xa0;; choisissez un autre nom pour une sélection</translation>
     </message>
+    <message>
+        <source>a score of more than %1 notes, quarters, or bars on all staves is not engraved</source>
+        <translation>une partition de plus de %1 notes, noires ou mesures sur l’ensemble des portées n’est pas gravée</translation>
+    </message>
+    <message>
+        <source>the engraver finds other notes in it</source>
+        <translation>le graveur y trouve d’autres notes</translation>
+    </message>
+    <message>
+        <source>it lacks clefs or the values of its notes</source>
+        <translation>il lui manque les clés ou les valeurs des notes</translation>
+    </message>
+    <message>
+        <source>the engraver has drawn no staff</source>
+        <translation>le graveur n’a dessiné aucune portée</translation>
+    </message>
+    <message>
+        <source>the performance does not come by these bars</source>
+        <translation>l’interprétation ne passe pas par ces mesures</translation>
+    </message>
+    <message>
+        <source>the name has to end in .svg, .pdf, .png or .mei</source>
+        <translation>le nom doit se terminer par .svg, .pdf, .png ou .mei</translation>
+    </message>
+    <message>
+        <source>what the colours stand for is not known of any note</source>
+        <translation>ce que représentent les couleurs n’est connu pour aucune note</translation>
+    </message>
+    <message>
+        <source>it was there before, and is not one of these pages</source>
+        <translation>il existait déjà et ne fait pas partie de ces pages</translation>
+    </message>
+    <message>
+        <source>PDF and PNG need the library librsvg, which is not installed; SVG does not</source>
+        <translation>PDF et PNG demandent la bibliothèque librsvg, qui n’est pas installée&#xa0;; SVG s’en passe</translation>
+    </message>
+    <message>
+        <source>a page cannot be drawn</source>
+        <translation>une page ne peut pas être dessinée</translation>
+    </message>
+    <message>
+        <source>the engraver&apos;s fonts are missing</source>
+        <translation>les polices du graveur sont absentes</translation>
+    </message>
+    <message>
+        <source>%1, so it is engraved from its notes alone</source>
+        <translation>%1&#xa0;; elle est donc gravée d’après ses seules notes</translation>
+    </message>
+    <message>
+        <source>Timing against the beat:</source>
+        <translation>Écart par rapport au temps&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Velocity:</source>
+        <translation>Vélocité&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Played length:</source>
+        <translation>Durée jouée&#xa0;:</translation>
+    </message>
+    <message>
+        <source>%1 ms early</source>
+        <translation>%1 ms en avance</translation>
+    </message>
+    <message>
+        <source>%1 ms late</source>
+        <translation>%1 ms en retard</translation>
+    </message>
+    <message>
+        <source>%1, soft</source>
+        <translation>%1, doux</translation>
+    </message>
+    <message>
+        <source>%1, loud</source>
+        <translation>%1, fort</translation>
+    </message>
+    <message>
+        <source>a third of the written</source>
+        <translation>un tiers de la durée écrite</translation>
+    </message>
+    <message>
+        <source>three times</source>
+        <translation>le triple</translation>
+    </message>
+    <message>
+        <source>not known</source>
+        <translation>inconnu</translation>
+    </message>
+    <message>
+        <source>omitted</source>
+        <translation>omise</translation>
+    </message>
+    <message>
+        <source>wrong note</source>
+        <translation>fausse note</translation>
+    </message>
+    <message>
+        <source>extra</source>
+        <translation>ajoutée</translation>
+    </message>
+    <message>
+        <source>ornament</source>
+        <translation>ornement</translation>
+    </message>
+    <message>
+        <source>doubtful</source>
+        <translation>douteuse</translation>
+    </message>
+    <message>
+        <source>confirmed</source>
+        <translation>confirmée</translation>
+    </message>
+    <message>
+        <source>the engraver cannot be installed. That takes Python&apos;s module venv, and a connection to PyPI.
+%1</source>
+        <translation>le graveur ne peut pas être installé. Il faut le module venv de Python et une connexion à PyPI.
+%1</translation>
+    </message>
+    <message>
+        <source>notation needs the engraver Verovio %1, which “colla engrave --setup” installs</source>
+        <translation>la notation demande le graveur Verovio %1, que «&#xa0;colla engrave --setup&#xa0;» installe</translation>
+    </message>
+    <message>
+        <source>the engraver has crashed</source>
+        <translation>le graveur s’est arrêté brutalement</translation>
+    </message>
+    <message>
+        <source>the engraver does not answer</source>
+        <translation>le graveur ne répond pas</translation>
+    </message>
+    <message>
+        <source>the engraver cannot read it</source>
+        <translation>le graveur ne peut pas la lire</translation>
+    </message>
+    <message>
+        <source>it cannot be started: %1</source>
+        <translation>il ne peut pas être lancé&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>the engraver has failed: %1</source>
+        <translation>le graveur a échoué&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>it is the score itself, so choose another name</source>
+        <translation>c’est la partition elle-même&#xa0;; choisissez un autre nom</translation>
+    </message>
+    <message>
+        <source>Is %1 played? The recording does not bear it out.</source>
+        <translation>%1 est-il joué ? L’enregistrement ne le confirme pas.</translation>
+    </message>
+    <message>
+        <source>Is an extra %1 played?</source>
+        <translation>Un %1 est-il joué en plus ?</translation>
+    </message>
+    <message>
+        <source>Is %1 played in the ornament on %2?</source>
+        <translation>%1 est-il joué dans l’ornement sur %2 ?</translation>
+    </message>
+    <message>
+        <source>Is %1 played for %2?</source>
+        <translation>%1 est-il joué à la place de %2 ?</translation>
+    </message>
+    <message>
+        <source>Is %1 played here?</source>
+        <translation>%1 est-il joué ici ?</translation>
+    </message>
+    <message>
+        <source>Is %1 played? It is not heard.</source>
+        <translation>%1 est-il joué ? On ne l’entend pas.</translation>
+    </message>
 </context>
 <context>
     <name>colla::ui::Actions</name>
@@ -1855,6 +2108,13 @@
     <message>
         <source>Re-align &amp;All</source>
         <translation>&amp;Tout réaligner</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::BarView</name>
+    <message>
+        <source>The bar in question</source>
+        <translation>La mesure en question</translation>
     </message>
 </context>
 <context>
@@ -2498,6 +2758,29 @@
     </message>
 </context>
 <context>
+    <name>colla::ui::EngraverNotice</name>
+    <message>
+        <source>There is no notation: %1</source>
+        <translation>Il n’y a pas de notation&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Verovio is being installed…</source>
+        <translation>Installation de Verovio…</translation>
+    </message>
+    <message>
+        <source>To show notation, Colla needs the free engraver Verovio, from PyPI.</source>
+        <translation>Pour afficher la notation, Colla a besoin du graveur libre Verovio, disponible sur PyPI.</translation>
+    </message>
+    <message>
+        <source>Try Again</source>
+        <translation>Réessayer</translation>
+    </message>
+    <message>
+        <source>Install Verovio</source>
+        <translation>Installer Verovio</translation>
+    </message>
+</context>
+<context>
     <name>colla::ui::ErrorPlot</name>
     <message>
         <source>Offset over time</source>
@@ -2765,6 +3048,10 @@
             <numerusform>Importé&#xa0;: %n note modifiée, entourée de tirets.</numerusform>
             <numerusform>Importé&#xa0;: %n notes modifiées, entourées de tirets.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Hearing</source>
+        <translation>Relevé des notes</translation>
     </message>
 </context>
 <context>
@@ -3178,6 +3465,57 @@ Votre travail est toujours ouvert, et le fichier sur le disque est intact.</tran
     </message>
 </context>
 <context>
+    <name>colla::ui::HearingFeature</name>
+    <message>
+        <source>&amp;Hear the Played Notes</source>
+        <translation>Relever les notes &amp;jouées</translation>
+    </message>
+    <message>
+        <source>Hear Notes</source>
+        <translation>Relever</translation>
+    </message>
+    <message>
+        <source>Hear as a P&amp;iano</source>
+        <translation>Relever &amp;comme un piano</translation>
+    </message>
+    <message>
+        <source>Hear as Tones: &amp;Voices, Strings, Winds</source>
+        <translation>Relever co&amp;mme des sons tenus : voix, cordes, vents</translation>
+    </message>
+    <message>
+        <source>Check the Notes A&amp;gainst the Recording</source>
+        <translation>Vérifi&amp;er les notes sur l’enregistrement</translation>
+    </message>
+    <message>
+        <source>Hearing</source>
+        <translation>Relevé des notes</translation>
+    </message>
+    <message>
+        <source>Hear the Played Notes</source>
+        <translation>Relever les notes jouées</translation>
+    </message>
+    <message>
+        <source>Heard as a piano: %L1 notes linked, %L2 omitted, %L3 extra.</source>
+        <translation>Relevé comme un piano : %L1 notes liées, %L2 omises, %L3 en plus.</translation>
+    </message>
+    <message>
+        <source>Heard as tones: the notes have their ends, levels, pitches and vibrato.</source>
+        <translation>Relevé comme des sons tenus : les notes ont leur fin, leur niveau, leur hauteur et leur vibrato.</translation>
+    </message>
+    <message>
+        <source>The notes are not checked: that needs a piano alone, and a known offset.</source>
+        <translation>Les notes ne sont pas vérifiées : il faut un piano seul et un décalage connu.</translation>
+    </message>
+    <message>
+        <source>Check the Notes</source>
+        <translation>Vérifier les notes</translation>
+    </message>
+    <message>
+        <source>Notes that the recording does not bear out: %L1. The review list has them.</source>
+        <translation>Notes que l’enregistrement ne confirme pas : %L1. Elles sont dans la liste de révision.</translation>
+    </message>
+</context>
+<context>
     <name>colla::ui::HelpFeature</name>
     <message>
         <source>Guide</source>
@@ -3441,6 +3779,84 @@ Votre travail est toujours ouvert, et le fichier sur le disque est intact.</tran
     </message>
 </context>
 <context>
+    <name>colla::ui::NotationFeature</name>
+    <message>
+        <source>Pages</source>
+        <translation>Pages</translation>
+    </message>
+    <message>
+        <source>&amp;Notation</source>
+        <translation>&amp;Notation</translation>
+    </message>
+    <message>
+        <source>The Notation as PDF, SVG or PNG…</source>
+        <translation>La notation en PDF, SVG ou PNG…</translation>
+    </message>
+    <message>
+        <source>MEI with the Performance&apos;s Times…</source>
+        <translation>MEI avec les instants de l’interprétation…</translation>
+    </message>
+    <message>
+        <source>Notation &amp;Lane</source>
+        <translation>&amp;Piste de notation</translation>
+    </message>
+    <message>
+        <source>&amp;Pages</source>
+        <translation>Pa&amp;ges</translation>
+    </message>
+    <message>
+        <source>Pages in a &amp;Window of Their Own</source>
+        <translation>Pages dans une &amp;fenêtre à part</translation>
+    </message>
+    <message>
+        <source>L&amp;arger</source>
+        <translation>Plus g&amp;rand</translation>
+    </message>
+    <message>
+        <source>&amp;Smaller</source>
+        <translation>Plus p&amp;etit</translation>
+    </message>
+    <message>
+        <source>&amp;Other Pass of This Bar</source>
+        <translation>&amp;Autre passage de cette mesure</translation>
+    </message>
+    <message>
+        <source>This bar is played only once.</source>
+        <translation>Cette mesure n’est jouée qu’une fois.</translation>
+    </message>
+    <message>
+        <source>A &amp;Click on a Note Plays from There</source>
+        <translation>Un &amp;clic sur une note lance la lecture</translation>
+    </message>
+    <message>
+        <source>That is not known of any note of this performance.</source>
+        <translation>Cela n’est connu pour aucune note de cette interprétation.</translation>
+    </message>
+    <message>
+        <source>Colour by Stat&amp;e</source>
+        <translation>Colorer selon l’é&amp;tat</translation>
+    </message>
+    <message>
+        <source>Colour by &amp;Timing</source>
+        <translation>Colorer selon le &amp;décalage</translation>
+    </message>
+    <message>
+        <source>Colour by Lou&amp;dness</source>
+        <translation>Colorer selon l’&amp;intensité</translation>
+    </message>
+    <message>
+        <source>Colour by A&amp;rticulation</source>
+        <translation>Colorer selon l’artic&amp;ulation</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::NotationLane</name>
+    <message>
+        <source>Notation</source>
+        <translation>Notation</translation>
+    </message>
+</context>
+<context>
     <name>colla::ui::NoteEditor</name>
     <message>
         <source>&amp;Add Played Note…</source>
@@ -3562,6 +3978,29 @@ Votre travail est toujours ouvert, et le fichier sur le disque est intact.</tran
     </message>
 </context>
 <context>
+    <name>colla::ui::PageView</name>
+    <message>
+        <source>Pages of the score</source>
+        <translation>Pages de la partition</translation>
+    </message>
+    <message>
+        <source>not played</source>
+        <translation>non joué</translation>
+    </message>
+    <message>
+        <source>pass %1</source>
+        <translation>%1e fois</translation>
+    </message>
+    <message>
+        <source>1st time</source>
+        <translation>1re fois</translation>
+    </message>
+    <message>
+        <source>2nd time</source>
+        <translation>2e fois</translation>
+    </message>
+</context>
+<context>
     <name>colla::ui::PartsFeature</name>
     <message>
         <source>Parts</source>
@@ -3609,6 +4048,13 @@ Votre travail est toujours ouvert, et le fichier sur le disque est intact.</tran
     <message>
         <source>For a recording of one player&apos;s own microphone</source>
         <translation>Pour l’enregistrement du micro d’un seul musicien</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::PitchOverlay</name>
+    <message>
+        <source>±50 cents</source>
+        <translation>±50 cents</translation>
     </message>
 </context>
 <context>

@@ -74,6 +74,7 @@ void Document::open(AlignedPiece piece, const QString& path)
         tolerance_ = piece_.placing.tolerance;
     open_ = true;
     path_ = path;
+    isReference_ = piece_.placesOnsets();
     notesReplaced();
     history_.clear();
     if (path.isEmpty() && !piece_.score.notes.empty())
@@ -106,11 +107,12 @@ void Document::close()
 Warnings Document::save(const QString& path)
 {
     Warnings warnings;
-    OutputFiles files(wouldReplace(toPath(path_), toPath(path)) ? Guard::None : Guard::SetAside,
-                      warnings);
+    OutputFiles files(
+        wouldReplace(toPath(this->path()), toPath(path)) ? Guard::None : Guard::SetAside, warnings);
     files.add(toPath(path), piece_, documentFormatOf(piece_));
     files.commit();
     path_ = path;
+    isReference_ = piece_.placesOnsets();
     history_.setClean();
     emit titleChanged();
     return warnings;
@@ -336,7 +338,7 @@ void Document::findPlaces()
     verdict_ = piece_.isScoreAlone() ? PieceVerdict() : verdictOf(piece_, keys_);
     if (piece_.isScoreAlone())
         places_ = {};
-    else if (reach_ && !reach_->renumbered)
+    else if (reach_ && (!reach_->renumbered || reach_->renumbered->begin > 0))
         places_.revise(piece_, timing_, reach_->time);
     else
         places_ = DoubtList(piece_, timing_, threshold_, [this](NoteRef note) {

@@ -46,7 +46,8 @@ public:
     /// It has no score yet.
     bool isBareRecording() const { return piece_.placesOnsets() && piece_.score.notes.empty(); }
     bool isModified() const { return open_ && !history_.isClean(); }
-    const QString& path() const { return path_; }
+    /// Empty while the piece is of another kind than its file, as a reference is once it is heard.
+    QString path() const { return piece_.placesOnsets() == isReference_ ? path_ : QString(); }
     const AlignedPiece& piece() const { return piece_; }
     const TimeMap& timeMap() const { return timing_.map(); }
     const Casting& casting() const { return casting_; }
@@ -139,6 +140,7 @@ private:
     AlignedPiece piece_;
     bool open_ = false;
     QString path_;
+    bool isReference_ = false; ///< of the file at that path
     QUndoStack history_;
     PieceTiming timing_;
     WrongKeys keys_;

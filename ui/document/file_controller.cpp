@@ -222,10 +222,10 @@ QString FileController::suggestion(const QString& ending) const
             (isCopy_ ? tr("%1 copy").arg(own.completeBaseName()) : own.completeBaseName()) +
             ending);
     const AlignedPiece& piece = document_->piece();
-    const QString stem =
-        QFileInfo(piece.placesOnsets() ? toQString(piece.recording.path)
+    const QString stem = QFileInfo(piece.placesOnsets() || piece.performance.isHeard()
+                                       ? toQString(piece.recording.path)
                                        : QString::fromStdString(piece.metadata.get("midiFileName")))
-            .completeBaseName();
+                             .completeBaseName();
     return QDir(Dialogs::folder()).filePath((stem.isEmpty() ? tr("untitled") : stem) + ending);
 }
 

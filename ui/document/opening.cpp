@@ -8,6 +8,7 @@
 #include "core/formats/companions.h"
 #include "core/formats/journal.h"
 #include "core/formats/sorting.h"
+#include "core/hear/hearer.h"
 #include "core/review/imports.h"
 #include "core/support/folders.h"
 
@@ -96,8 +97,12 @@ void addRecording(Opened& opened, Path path, const Progress& progress)
             return;
         }
         setRecording(piece, Recording::withUnknownClock(path));
-        opened.remainder = [](AlignedPiece own, const Progress& part, Warnings& warnings) {
-            own.recording = synchronise(own.performance, own.recording.path, warnings, part);
+        opened.remainder = [isNew = opened.path.empty() && piece.isAlignedByColla](
+                               AlignedPiece own, const Progress& part, Warnings& warnings) {
+            own.recording = synchronise(own.performance, own.recording.path, warnings,
+                                        part.part(0, isNew ? 0.5 : 1));
+            if (isNew) // the MIDI file may be a transcriber's
+                checkPlayedNotes(own, part.part(0.5, 1));
             return own;
         };
         finishIfShort(opened, file, progress);

@@ -157,12 +157,29 @@ Wording::Facts Wording::facts(const AlignedPiece& piece, NoteRef note)
     const QString named = tr("%1  (%2)").arg(name(piece, note));
     if (note.side == Side::Played) {
         const PlayedNote& played = piece.performance.notes[note.index];
-        return {{tr("Played"), named.arg(QString::fromStdString(played.id))},
-                {tr("Onset"), withOrigin(time(played.onset), played.provenance.onset)},
-                {tr("Held"), withOrigin(tr("%1 ms").arg(qRound(played.duration().value * 1000)),
-                                        played.provenance.end)},
-                {tr("Velocity"),
-                 withOrigin(QString::number(played.velocity), played.provenance.velocity)}};
+        Facts facts{{tr("Played"), named.arg(QString::fromStdString(played.id))},
+                    {tr("Onset"), withOrigin(time(played.onset), played.provenance.onset)},
+                    {tr("Held"), withOrigin(tr("%1 ms").arg(qRound(played.duration().value * 1000)),
+                                            played.provenance.end)},
+                    {tr("Velocity"),
+                     withOrigin(QString::number(played.velocity), played.provenance.velocity)}};
+        if (played.soundEnd && played.provenance.end == Origin::Unknown)
+            facts.insert(
+                3,
+                {tr("Sounds"),
+                 withOrigin(tr("%1 ms").arg(qRound((*played.soundEnd - played.onset).value * 1000)),
+                            Origin::Estimated)});
+        if (const std::optional<Tone>& tone = played.tone) {
+            facts.back() = {tr("Level"), tr("%L1 dB").arg(double{tone->level}, 0, 'f', 1)};
+            facts.append({tr("Pitch"), tr("%L1 Hz, %2 cents")
+                                           .arg(double{tone->hertz}, 0, 'f', 1)
+                                           .arg(QString::asprintf("%+d", qRound(tone->cents)))});
+            if (tone->vibratoRate)
+                facts.append({tr("Vibrato"), tr("%L1 Hz, ±%2 cents")
+                                                 .arg(double{*tone->vibratoRate}, 0, 'f', 1)
+                                                 .arg(qRound(tone->vibratoWidth.value_or(0)))});
+        }
+        return facts;
     }
     const ScoreNote& written = piece.score.notes[note.index];
     Facts facts{{tr("Written"), named.arg(QString::fromStdString(written.id))},

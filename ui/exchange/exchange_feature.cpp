@@ -3,6 +3,7 @@
 #include "core/align/aligner.h"
 #include "core/align/revision.h"
 #include "core/formats/catalogue.h"
+#include "core/hear/hearer.h"
 #include "core/review/imports.h"
 #include "ui/document/document.h"
 #include "ui/document/file_controller.h"
@@ -18,13 +19,18 @@ namespace colla::ui {
 
 ExchangeFeature::ExchangeFeature(Workbench& bench, Document& document, FileController& files,
                                  TimelineView& view)
-    : bench_(&bench), document_(&document), job_(&document.job()), files_(&files), view_(&view)
+    : bench_(&bench),
+      document_(&document),
+      job_(&document.job()),
+      files_(&files),
+      view_(&view),
+      exports_(bench.actions().section(Menu::File, 20))
 {
     const Needs needs(document);
     bench.actions()
         .section(Menu::File, 10)
         .add({"replaceScore", tr("Re&place Score…"), {}, needs.idle}, [this] { replaceScore(); });
-    const Actions::Section menu = bench.actions().section(Menu::File, 20);
+    const Actions::Section menu = exports_;
     const Actions::Section imports = menu.addMenu(tr("&Import"));
     imports.add({"importAlignment",
                  tr("&Alignment: (n)ASAP, Parangonada, Nakamura, MIREX…"),
@@ -35,18 +41,18 @@ ExchangeFeature::ExchangeFeature(Workbench& bench, Document& document, FileContr
         {"importLabels", tr("&Beats or Onsets: Audacity, Sonic Visualiser…"), {}, needs.idle},
         [this] { importLabels(); });
 
-    const Actions::Section exports = menu.addMenu(tr("E&xport"));
+    exports_ = menu.addMenu(tr("E&xport"));
     for (const OutputFormatName& own : outputFormats()) {
         Actions::Item item{nullptr, Text::of(describe(own.format).title) + u'…', {}, needs.idle};
         const std::string name = std::string("export-").append(own.name);
         item.name = name.c_str();
         if (own.format == OutputFormat::MirexReference)
             item.keys = {Qt::CTRL | Qt::Key_E};
-        exports.add(item, [this, format = own.format] { exportAs(format); });
+        exports_.add(item, [this, format = own.format] { exportAs(format); });
     }
-    exports.addSeparator();
-    exports.add({"exportPicture", tr("The View as PDF, SVG or PNG…"), {}, needs.piece},
-                [this] { exportPicture(); });
+    exports_.addSeparator();
+    exports_.add({"exportPicture", tr("The View as PDF, SVG or PNG…"), {}, needs.piece},
+                 [this] { exportPicture(); });
 }
 
 void ExchangeFeature::exportAs(OutputFormat format)
@@ -67,12 +73,24 @@ void ExchangeFeature::exportAs(OutputFormat format)
             : Dialogs::filter(Text::of(describe(format).title), describe(format).extensions);
     const QString path =
         Dialogs::askFileToWrite(view_, tr("Export"), files_->suggestion(ending), filter);
+    if (path.isEmpty() || !gainsByHearing(document_->piece(), format) ||
+        !document_->piece().recording.exists()) {
+        write(path, document_->piece(), format);
+        return;
+    }
+    job_->start(tr("Hearing"), [=, this, piece = document_->piece()](const Progress& progress) {
+        return [=, this, heard = hearPerformance(piece, progress)] { write(path, heard, format); };
+    });
+}
+
+void ExchangeFeature::write(const QString& path, const AlignedPiece& piece, OutputFormat format)
+{
     files_->write(path, [&](OutputFiles& files) {
         if (!parts_.empty() && wouldReplace(toPath(document_->path()), toPath(path)))
             throw Error(
                 {toPath(path).string(), 0,
                  Phrase::tr("it holds all parts, so choose another name for some of them")});
-        files.add(toPath(path), document_->piece(), format, parts_);
+        files.add(toPath(path), piece, format, parts_);
     });
 }
 

@@ -16,11 +16,16 @@ public:
 
     /// What is exported has only these parts.
     void limitTo(PartList parts) { parts_ = std::move(parts); }
+    const PartList& parts() const { return parts_; }
+
+    /// The end of the Export menu.
+    const Actions::Section& exports() const { return exports_; }
 
 private:
     void exportAs(OutputFormat format);
 
     /// What is in view, in the light theme: SVG, PDF or PNG, by the name that is chosen.
+    void write(const QString& path, const AlignedPiece& piece, OutputFormat format);
     void exportPicture();
 
     // Each of these is one undo step.
@@ -34,6 +39,7 @@ private:
     FileController* files_;
     TimelineView* view_;
     PartList parts_;
+    Actions::Section exports_;
 };
 
 } // namespace colla::ui

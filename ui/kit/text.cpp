@@ -20,16 +20,19 @@ QString shownName(const Path& path)
     return QString::fromStdString(decodeText(path.native()));
 }
 
+std::string Text::translation(const char* pattern)
+{
+    // lupdate files a pattern under either name, depending on the namespace around it.
+    const QString qualified = QCoreApplication::translate("colla::Phrase", pattern);
+    return (qualified != QString::fromUtf8(pattern)
+                ? qualified
+                : QCoreApplication::translate("Phrase", pattern))
+        .toStdString();
+}
+
 QString Text::of(const Phrase& phrase)
 {
-    return QString::fromStdString(phrase.text([](const char* pattern) {
-        // lupdate files a pattern under either name, depending on the namespace around it.
-        const QString qualified = QCoreApplication::translate("colla::Phrase", pattern);
-        return (qualified != QString::fromUtf8(pattern)
-                    ? qualified
-                    : QCoreApplication::translate("Phrase", pattern))
-            .toStdString();
-    }));
+    return QString::fromStdString(phrase.text(translation));
 }
 
 QString Text::of(const Problem& problem)

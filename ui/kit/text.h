@@ -20,6 +20,8 @@ class Text {
 
 public:
     static QString of(const Phrase& phrase);
+    /// Of the pattern of a phrase, in UTF-8.
+    static std::string translation(const char* pattern);
 
     /// With the file's name and the line.
     static QString of(const Problem& problem);

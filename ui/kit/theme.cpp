@@ -1,5 +1,7 @@
 #include "ui/kit/theme.h"
 
+#include "core/support/colours.h"
+
 #include <QApplication>
 #include <QFontInfo>
 
@@ -54,11 +56,11 @@ Theme::Theme(const QPalette& palette)
       text(palette.color(QPalette::Active, QPalette::Text)),
       dimText(mixed(paper, text, 0.64F)),
       accent(palette.color(QPalette::Active, QPalette::Highlight)),
-      linked(dark ? 0x56A4DC : 0x2F7DB8),
-      unlinked(dark ? 0xF57838 : 0xD54E00),
-      ornament(dark ? 0x2BC297 : 0x009E73),
-      wrong(dark ? 0xE08FBD : 0xB8508C),
-      doubt(dark ? 0xF0C442 : 0xE69F00),
+      linked(colours::kLinked.on(dark)),
+      unlinked(colours::kUnlinked.on(dark)),
+      ornament(colours::kOrnament.on(dark)),
+      wrong(colours::kWrong.on(dark)),
+      doubt(colours::kDoubt.on(dark)),
       cursor(dark ? 0xFF6B81 : 0xD81B4A)
 {
 }

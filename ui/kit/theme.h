@@ -12,8 +12,7 @@ enum class ThemeChoice : std::uint8_t { System, Light, Dark };
 void applyTheme(ThemeChoice choice);
 QPalette lightPalette();
 
-/// The timeline's colours for a palette. The states take Okabe and Ito's colours, which people
-/// with any common colour blindness can tell apart.
+/// The timeline's colours for a palette.
 struct Theme {
     explicit Theme(const QPalette& palette);
 

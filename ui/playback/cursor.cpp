@@ -70,8 +70,10 @@ Cursor::Cursor(TimelineView& view) : view_(&view)
 
 void Cursor::set(const Playhead& playhead)
 {
-    if (std::exchange(playhead_, playhead) != playhead)
-        view_->update();
+    if (std::exchange(playhead_, playhead) == playhead)
+        return;
+    view_->update();
+    emit moved();
 }
 
 } // namespace colla::ui

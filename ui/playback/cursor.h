@@ -14,15 +14,17 @@ struct Playhead {
 };
 
 /// Over all lanes: the loop, the cursor, and the notes that sound at it.
-class Cursor {
+class Cursor : public QObject {
+    Q_OBJECT
+
 public:
     explicit Cursor(TimelineView& view);
-    Cursor(const Cursor&) = delete;
-    Cursor& operator=(const Cursor&) = delete;
-    ~Cursor() = default;
 
     const Playhead& playhead() const { return playhead_; }
     void set(const Playhead& playhead);
+
+signals:
+    void moved();
 
 private:
     TimelineView* view_;

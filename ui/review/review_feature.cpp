@@ -42,12 +42,11 @@ void paintDoubts(const Document& document, const Overview& overview, QPainter& p
 
 ReviewFeature::ReviewFeature(Workbench& bench, Document& document, Corrector& corrector,
                              TimelineView& view, Overview& overview)
-    : reviewer_(document, corrector, view)
+    : reviewer_(document, corrector, view), panel_(new ReviewPanel(document, reviewer_))
 {
-    auto* panel = new ReviewPanel(document, reviewer_);
-    bench.docks().add("reviewDock", tr("Review"), panel, Docks::Place::Lists,
+    bench.docks().add("reviewDock", tr("Review"), panel_, Docks::Place::Lists,
                       Docks::Stay::Standing);
-    connect(panel, &ReviewPanel::settingMade, &view, qOverload<>(&QWidget::setFocus));
+    connect(panel_, &ReviewPanel::settingMade, &view, qOverload<>(&QWidget::setFocus));
     connect(&reviewer_, &Reviewer::said, &bench, &Workbench::say);
     view.addOverlay(TimelineView::Layer::UnderSelection, paintPlace);
     overview.addOverlay([&](QPainter& painter, const Theme& theme) {
@@ -72,6 +71,11 @@ ReviewFeature::ReviewFeature(Workbench& bench, Document& document, Corrector& co
     for (QAction* action : {next, confirm})
         actions.addToToolBar(40, action, Actions::Button::IconAndText);
     actions.addToContextMenu(20, confirm);
+}
+
+void ReviewFeature::addDetail(QWidget* detail)
+{
+    panel_->addDetail(detail);
 }
 
 } // namespace colla::ui

@@ -6,6 +6,8 @@
 
 namespace colla::ui {
 
+class ReviewPanel;
+
 /// The list of doubtful places, and the keys that work through it.
 class ReviewFeature : public QObject {
     Q_OBJECT
@@ -15,6 +17,8 @@ public:
                   Overview& overview);
 
     void showDoubt(int index) { reviewer_.showDoubt(index); }
+    /// Under the list, for a picture of the place in question.
+    void addDetail(QWidget* detail);
 
     /// Lends the keys for the next (1) and the previous (-1) doubt to another list, whenever that
     /// returns true.
@@ -22,6 +26,7 @@ public:
 
 private:
     Reviewer reviewer_;
+    ReviewPanel* panel_;
     std::function<bool(int)> otherList_;
 };
 

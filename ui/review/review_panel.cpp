@@ -87,6 +87,12 @@ ReviewPanel::ReviewPanel(Document& document, Reviewer& reviewer, QWidget* parent
     threshold->setValue(QSettings().value(kThresholdKey, threshold->value()).toInt());
 }
 
+void ReviewPanel::addDetail(QWidget* detail)
+{
+    auto& column = dynamic_cast<QVBoxLayout&>(*layout());
+    column.insertWidget(column.indexOf(progress_), detail);
+}
+
 QSpinBox* ReviewPanel::makeField(const char* name, const QString& title, const QString& prefix,
                                  const QString& suffix)
 {

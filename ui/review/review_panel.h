@@ -16,6 +16,8 @@ class ReviewPanel : public QWidget {
 public:
     ReviewPanel(Document& document, Reviewer& reviewer, QWidget* parent = nullptr);
 
+    void addDetail(QWidget* detail);
+
 signals:
     /// The order or the threshold has been set, and the keyboard is needed no more.
     void settingMade();

@@ -87,13 +87,13 @@ bool OnsetTool::press(const QMouseEvent& event)
     return true;
 }
 
-Seconds OnsetTool::snapped(Seconds onset) const
+Seconds snappedOnset(TimelineView& view, NoteRef note, Seconds onset)
 {
-    const Seconds reach(kSnapReach / view_->axis().scale());
-    const int pitch = view_->scene().playedPitchOf(held_);
+    const Seconds reach(kSnapReach / view.axis().scale());
+    const int pitch = view.scene().playedPitchOf(note);
     Seconds best = onset;
     Seconds least = reach * 2;
-    for (const audio::Attack& attack : view_->tiles().attacks(onset - reach, onset + reach)) {
+    for (const audio::Attack& attack : view.tiles().attacks(onset - reach, onset + reach)) {
         const Seconds distance =
             abs(attack.time - onset) + (attack.pitch == pitch ? Seconds() : reach);
         if (distance < least && (attack.pitch == pitch || attack.probability > kClearAttack)) {
@@ -113,7 +113,7 @@ void OnsetTool::move(const QMouseEvent& event)
     Seconds onset = std::clamp(old + view_->axis().time(event.position().x()) - startTime_,
                                Seconds(), view_->axis().last());
     if (view_->scene().options().snaps != event.modifiers().testFlag(Qt::ShiftModifier))
-        onset = snapped(onset);
+        onset = snappedOnset(*view_, held_, onset);
     shift_ = onset - old;
     view_->setFeedback({.shift = shift_});
     emit pointed(tr("%1   moved by %2 ms")

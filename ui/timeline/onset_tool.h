@@ -7,6 +7,9 @@ class QMouseEvent;
 
 namespace colla::ui {
 
+/// The attack that a note's onset is drawn to when it is dragged to that time; else the time.
+Seconds snappedOnset(TimelineView& view, NoteRef note, Seconds onset);
+
 /// Dragging onsets in a recording: a note in the spectrogram or the score, or a chord by its marker
 /// in the waveform. It is made after the PointerTool, which gets the events that it leaves.
 class OnsetTool : public QObject {
@@ -27,7 +30,7 @@ private:
     bool press(const QMouseEvent& event);
     void move(const QMouseEvent& event);
     void release();
-    Seconds snapped(Seconds onset) const;
+
     void endGesture();
 
     Document* document_;

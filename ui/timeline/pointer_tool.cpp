@@ -82,7 +82,7 @@ Seconds PointerTool::snappedTime(double x) const
 
 NoteRef PointerTool::targetAt(QPointF point) const
 {
-    const NoteRef target = view_->scene().noteAt(point);
+    const NoteRef target = view_->noteAt(point);
     return target.side == note_.side ? NoteRef() : target;
 }
 

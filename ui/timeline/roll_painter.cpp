@@ -65,6 +65,15 @@ void paintBar(const Canvas& canvas, const QRectF& rect, const QColor& colour)
         canvas.fill({x, whole.top() + 1, 1, whole.height() - 2}, colour);
 }
 
+/// A pale body, closed at the end only if that is known.
+void paintEstimatedBar(const Canvas& canvas, const QRectF& rect, const QColor& colour, bool hasEnd)
+{
+    canvas.fill(rect, faded(colour, 0.4 * colour.alphaF()));
+    canvas.fill({rect.left(), rect.top(), std::min(4.0, rect.width()), rect.height()}, colour);
+    if (hasEnd && rect.width() > 8)
+        canvas.fill({rect.right() - 1, rect.top(), 1, rect.height()}, colour);
+}
+
 void paintNote(const Canvas& canvas, NoteRef note, Glyph glyph)
 {
     QPainter& painter = *canvas.painter;
@@ -80,7 +89,11 @@ void paintNote(const Canvas& canvas, NoteRef note, Glyph glyph)
                        std::min(1.0, 0.4 + piece.performance.notes[note.index].velocity / 150.0));
     if (note.side == Side::Score && piece.score.notes[note.index].marks.hasAny(kUnprintedMarks))
         colour = faded(colour, 0.5);
-    if (glyph == Glyph::Linked && canvas.isRaster())
+    const Provenance known =
+        note.side == Side::Played ? piece.performance.notes[note.index].provenance : Provenance();
+    if (glyph == Glyph::Linked && known.onset == Origin::Estimated)
+        paintEstimatedBar(canvas, rect, colour, known.end != Origin::Unknown);
+    else if (glyph == Glyph::Linked && canvas.isRaster())
         paintBar(canvas, rect, colour);
     else if (glyph == Glyph::Omitted && canvas.isRaster())
         canvas.outline(rect, colour);

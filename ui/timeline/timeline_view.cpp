@@ -191,7 +191,16 @@ void TimelineView::setFeedback(const Feedback& feedback)
 {
     if (feedback != feedback_)
         update();
-    feedback_ = feedback;
+    if (std::exchange(feedback_, feedback).hovered != feedback.hovered)
+        emit hoverChanged();
+}
+
+NoteRef TimelineView::noteAt(QPointF point) const
+{
+    NoteRef note = scene_.noteAt(point);
+    for (const auto& finder : finders_)
+        note = note.isValid() ? note : finder(mapToGlobal(point));
+    return note;
 }
 
 void TimelineView::scrollTowards(double x)

@@ -31,6 +31,18 @@ public:
     void setLooks(PartLooks looks);
     void setFeedback(const Feedback& feedback);
 
+    NoteRef hovered() const { return feedback_.hovered; }
+    /// As rich text, for a tool tip.
+    QString detailsOf(NoteRef note) const;
+
+    /// Lets a link be dragged to another widget's notes. The finder gets a global position.
+    void addNoteFinder(std::function<NoteRef(QPointF)> finder)
+    {
+        finders_.push_back(std::move(finder));
+    }
+    /// In the lanes, or else in such a widget.
+    NoteRef noteAt(QPointF point) const;
+
     /// Whether something is being dragged, so that the view should hold still.
     bool hasGesture() const { return feedback_ != Feedback{.hovered = feedback_.hovered}; }
 
@@ -62,6 +74,7 @@ signals:
     /// A place without a note has been clicked.
     void clicked(colla::Seconds time);
     void looksChanged();
+    void hoverChanged();
 
 protected:
     bool event(QEvent* event) override;
@@ -81,7 +94,6 @@ private:
     void paintOverlays(const Canvas& canvas, Layer layer) const;
 
     void updateExtent();
-    QString detailsOf(NoteRef note) const;
 
     const Document* document_;
     TimeAxis axis_;
@@ -91,6 +103,7 @@ private:
     Feedback feedback_;
     std::vector<Painter> painters_ = ownLanePainters();
     std::multimap<Layer, Painter> overlays_;
+    std::vector<std::function<NoteRef(QPointF)>> finders_;
     QPixmap lanes_; ///< all that stays while only the cursor and the pointer move
     bool lanesAreStale_ = true;
     bool areLanesKept_ = false;

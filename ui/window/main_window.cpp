@@ -8,7 +8,9 @@
 #include "ui/exchange/exchange_feature.h"
 #include "ui/files/files_feature.h"
 #include "ui/follow/follow_feature.h"
+#include "ui/hearing/hearing_feature.h"
 #include "ui/help/help_feature.h"
+#include "ui/notation/notation_feature.h"
 #include "ui/parts/parts_feature.h"
 #include "ui/playback/playback_feature.h"
 #include "ui/preferences/preferences_feature.h"
@@ -38,12 +40,16 @@ struct MainWindow::Features {
     EditingFeature editing{bench, document, corrector, timeline};
     ReviewFeature review{bench, document, corrector, timeline, overview};
     AligningFeature aligning{bench, document, corrector, realigner, overview};
+    HearingFeature hearing{bench, document, timeline};
     VerdictFeature verdict{bench, document, corrector, timeline, overview};
     DiffFeature diff{bench, document, files, corrector, timeline, review};
     PlaybackFeature playback{bench, document, corrector, realigner, timeline, overview};
     PartsFeature parts{bench, document, realigner, timeline, playback.transport(), exchange};
     EvaluationFeature evaluation{bench, document, files, timeline};
     FollowFeature follow{bench, document, files, timeline, playback, evaluation};
+    NotationFeature notation{
+        bench,  document, files, corrector, timeline, playback, follow.controller(),
+        review, exchange};
     DatasetFeature dataset{bench, document, files, review};
     PreferencesFeature preferences{bench};
     HelpFeature help{bench, files, start};
