@@ -7,8 +7,9 @@ pkg_check_modules(sndfile REQUIRED IMPORTED_TARGET sndfile)
 add_subdirectory(fuzz)
 
 # The tests themselves need no speed, and build much faster unoptimised.
-add_library(colla_testing STATIC support/allocations.cpp support/ensemble.cpp support/programs.cpp
-    support/servers.cpp support/sounds.cpp support/testing.cpp)
+add_library(colla_testing STATIC support/allocations.cpp support/engraver.cpp support/ensemble.cpp
+    support/programs.cpp support/servers.cpp support/slips.cpp support/sounds.cpp
+    support/testing.cpp)
 target_compile_definitions(colla_testing PUBLIC COLLA_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
     COLLA_PROGRAMS="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
 target_compile_options(colla_testing PUBLIC -O0)
@@ -74,7 +75,7 @@ endif()
 
 # Those that the preset tsan runs.
 foreach(name IN ITEMS app/batch core/dataset core/playback core/recording_aligner ui/datasets ui/devices
-        ui/ensemble ui/live ui/recording ui/safety)
+        ui/ensemble ui/live ui/reading ui/recording ui/safety)
     set_tests_properties(${name} PROPERTIES LABELS threaded)
     cmake_path(GET name FILENAME program)
     add_dependencies(colla-threaded-tests ${program}_test)

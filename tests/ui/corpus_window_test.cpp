@@ -48,7 +48,7 @@ private slots:
             view.resize(300, height);
             QImage image(view.size(), QImage::Format_ARGB32);
             image.fill(Qt::magenta);
-            view.render(&image, {}, {}, {});
+            view.render(&image, {}, {}, QWidget::DrawChildren);
             for (int y = 0; y < view.height(); ++y)
                 QVERIFY2(image.pixelColor(200, y) != Qt::magenta,
                          qPrintable(QString::number(height)));

@@ -1,6 +1,8 @@
 #include "tests/ui/editor_driver.h"
 
+#include "tests/support/engraver.h"
 #include "ui/document/wording.h"
+#include "ui/notation/notation_lane.h"
 #include "ui/window/application.h"
 
 #include <QAbstractButton>
@@ -18,8 +20,12 @@
 
 namespace colla::testing {
 
-EditorDriver::EditorDriver(Sound sound)
+EditorDriver::EditorDriver(Sound sound, Engraving engraving)
 {
+    if (engraving == Engraving::Installed)
+        useEngraver();
+    else
+        qputenv("COLLA_ENGRAVER", scratch_.path("engraver").c_str());
     if (sound == Sound::None)
         qputenv("PULSE_SERVER", QByteArray("unix:") + scratch_.path("no server").c_str());
     qputenv("XDG_DATA_HOME", scratch_.path("data").c_str());
@@ -217,6 +223,13 @@ void EditorDriver::waitForPicture()
             return timeline().tiles().isComplete();
         },
         60'000));
+}
+
+void EditorDriver::waitForNotation()
+{
+    const ui::Engraver& engraver = child<ui::NotationLane>("notationLane").engraver();
+    QVERIFY(QTest::qWaitFor([&] { return engraver.isDone(); }, 120'000));
+    QApplication::processEvents();
 }
 
 std::string EditorDriver::messages()

@@ -23,7 +23,10 @@ public:
     /// Whether it may reach the sound server that the environment names.
     enum class Sound : std::uint8_t { None, Server };
 
-    explicit EditorDriver(Sound sound = Sound::None);
+    /// Whether Verovio is installed, as far as the editor can tell.
+    enum class Engraving : std::uint8_t { Missing, Installed };
+
+    explicit EditorDriver(Sound sound = Sound::None, Engraving engraving = Engraving::Missing);
     ~EditorDriver();
     EditorDriver(const EditorDriver&) = delete;
     EditorDriver& operator=(const EditorDriver&) = delete;
@@ -77,6 +80,8 @@ public:
 
     /// Until the lanes of the recording are drawn in full.
     void waitForPicture();
+    /// Until all notation is engraved that will be.
+    void waitForNotation();
 
     /// Those in the panel, a line for each.
     std::string messages();

@@ -1,0 +1,274 @@
+#include "core/align/aligner.h"
+#include "core/engraving/layout.h"
+#include "core/engraving/verovio/installation.h"
+#include "core/formats/midi/midi.h"
+#include "lab/material/engraved.h"
+#include "tests/support/engraver.h"
+#include "tests/support/ensemble.h"
+
+#include <QRegularExpression>
+#include <csignal>
+#include <fmt/format.h>
+
+using namespace colla;
+using namespace colla::testing;
+using namespace colla::engraving;
+
+class EngravingTest : public QObject {
+    Q_OBJECT
+
+    Scratch scratch_;
+    Warnings warnings_;
+    Worker worker_;
+
+    /// A piece with its line, as one sheet.
+    struct Engraved {
+        AlignedPiece piece;
+        std::shared_ptr<const Reading> reading;
+        std::shared_ptr<const Sheet> sheet;
+
+        std::vector<Spot> spots() const
+        {
+            const TimeMap map = TimeMap::ofLinks(piece);
+            const Casting casting(piece);
+            const Marking marking{&piece, reading.get(), &map, &casting};
+            return MarkedSheet(*sheet, marking, sheet->drawing.box).spots();
+        }
+
+        /// In steps of the scale above the bottom line of its staff.
+        int heightOf(const Spot& spot) const
+        {
+            return qRound(2 * (sheet->drawing.staves[spot.staff].bottom - spot.at.y));
+        }
+    };
+
+    AlignedPiece played(const std::string& name, const std::string& text,
+                        const std::function<void(Performance&)>& slip = {})
+    {
+        const auto written =
+            std::make_shared<const Score>(InputFile(scratch_.write(name, text)).score(warnings_));
+        const Route route = RepeatGraph::of(*written).longest;
+        Performance performance =
+            InputFile(scratch_.write("played.mid", writeMidi(unfold(*written, route))))
+                .performance(warnings_);
+        if (slip)
+            slip(performance);
+        performance.complete();
+        return alignPiece(written, performance, {route}, warnings_);
+    }
+
+    Engraved engraved(AlignedPiece piece, const PartList& parts = {})
+    {
+        const auto reading =
+            std::make_shared<const Reading>(readingOf(Music(piece), worker_, warnings_));
+        return {std::move(piece), reading,
+                std::make_shared<const Sheet>(
+                    engraveStretch(worker_, *reading, {0, count(reading->steps())}, parts, {}))};
+    }
+
+private slots:
+    void init()
+    {
+        COLLA_NEEDS_ENGRAVER();
+        warnings_.clear();
+    }
+
+    void unfoldsWithTheRightNotesAndClefs()
+    {
+        const Engraved own = engraved(played("tune.musicxml", repeatedTune()));
+        QVERIFY(!own.reading->edition().isTranscribed);
+        std::string text;
+        for (const Spot& spot : own.spots()) {
+            const ScoreNote& note = own.piece.score.notes[spot.note.index];
+            QVERIFY(spot.head != kNone);
+            text += fmt::format("{}{}/{}:{} ", spot.isFirst ? "" : "~", note.spelling.name(),
+                                note.pass, own.heightOf(spot));
+        }
+        // The second D3 is under the bass clef again, although the bar before it has the treble
+        // clef.
+        COMPARE_TEXT(text,
+                     "D5/1:6 F♯5/1:8 D3/1:4 ~F♯5/1:8 A5/1:10 G5/1:9 A3/1:8 E4/1:0 E5/1:7 G4/1:2 "
+                     "D5/2:6 F♯5/2:8 D3/2:4 ~F♯5/2:8 A5/2:10 G5/2:9 A3/2:8 E4/2:0 D5/1:6 F♯4/1:1 ");
+        const Staff& lower = own.sheet->drawing.staves[1];
+        QCOMPARE(lower.signatureAt(own.sheet->bars[2].x.from).clef->code, U'\uE050');
+        QCOMPARE(lower.signatureAt(own.sheet->bars[3].x.to).clef->code, U'\uE062');
+        QCOMPARE(lower.signatureAt(own.sheet->bars[3].x.to).fifths, 2);
+        QCOMPARE(own.reading->stepsAround(4), std::vector({3, 4, 2, 5}));
+    }
+
+    void putsPlayedNotesInAtTheirPitches()
+    {
+        const Engraved own =
+            engraved(played("tune.musicxml", repeatedTune(), [](Performance& performance) {
+                performance.notes.push_back({"slip", 46, Seconds(0.25), Seconds(0.4)});
+            }));
+        const std::vector<Spot> spots = own.spots();
+        const auto slip =
+            std::ranges::find(spots, Side::Played, [](const Spot& spot) { return spot.note.side; });
+        QVERIFY(slip != spots.end());
+        QCOMPARE(slip->staff, 1);
+        QCOMPARE(own.heightOf(*slip), 1); // A sharp
+        QCOMPARE(slip->accidental, 1);
+        QVERIFY(slip->at.x > spots[0].at.x && slip->at.x < spots[1].at.x);
+    }
+
+    void writesASlipAsATransposingPlayerReadsIt()
+    {
+        const Engraved own = engraved(played(
+            "clarinet.musicxml",
+            R"(<score-partwise><part-list><score-part id="P"/></part-list><part id="P"><measure number="1">
+            <attributes><divisions>1</divisions><clef><sign>G</sign><line>2</line></clef><transpose><diatonic>-1</diatonic><chromatic>-2</chromatic></transpose></attributes>
+            <note><pitch><step>C</step><octave>5</octave></pitch><duration>2</duration><type>half</type></note>
+            <note><pitch><step>G</step><octave>4</octave></pitch><duration>2</duration><type>half</type></note></measure></part></score-partwise>)",
+            [](Performance& performance) {
+                performance.notes.push_back({"slip", 75, Seconds(0.5), Seconds(0.6)});
+            }));
+        const Spot slip = own.spots().back();
+        QCOMPARE(slip.note.side, Side::Played);
+        QCOMPARE(own.heightOf(slip), 8); // E flat sounds, and F is written
+        QVERIFY(!slip.accidental);
+    }
+
+    void printsTheAccidentalsThatAFileLeavesOut()
+    {
+        const std::string tune = repeatedTune();
+        const std::string_view signature = "<fifths>2</fifths>";
+        const auto signsIn = [&](const char* fifths) {
+            const Engraved own = engraved(played(
+                "tune.musicxml", std::string(tune).replace(tune.find(signature) + 8, 1, fifths)));
+            std::u32string signs;
+            for (const Shape& shape : own.sheet->drawing.shapes) {
+                if (const auto* symbol = std::get_if<Symbol>(&shape.form);
+                    symbol != nullptr && shape.head != kNone && symbol->glyph->code / 16 == 0xE26)
+                    signs += symbol->glyph->code;
+            }
+            return signs;
+        };
+        QVERIFY(signsIn("2").empty());
+        QVERIFY(signsIn("0") == U"\uE262\uE262\uE262"); // each F sharp but the tied ones
+        QVERIFY(signsIn("3") == U"\uE261\uE261\uE261"); // each G
+    }
+
+    void aScoreWithoutValuesIsEngravedFromItsNotes()
+    {
+        const QString tune =
+            QString::fromStdString(repeatedTune()).remove(QRegularExpression("<type>\\w+</type>"));
+        QVERIFY(
+            engraved(played("tune.musicxml", tune.toStdString())).reading->edition().isTranscribed);
+        VERIFY_CONTAINS(textOf(warnings_), "it lacks clefs or the values of its notes");
+    }
+
+    void eachPartKeepsItsOwnKeys()
+    {
+        const auto part = [](const char* id, int first, int second) {
+            return fmt::format(
+                R"(<part id="{0}"><measure number="1"><attributes><divisions>1</divisions><key><fifths>{1}</fifths></key>
+                <clef><sign>G</sign><line>2</line></clef></attributes>{3}</measure>
+                <measure number="2"><attributes><key><fifths>{2}</fifths></key></attributes>{3}</measure></part>)",
+                id, first, second,
+                "<note><pitch><step>G</step><octave>4</octave></pitch><duration>4</"
+                "duration><type>whole</type></note>");
+        };
+        const Engraved own = engraved(played(
+            "duo.musicxml",
+            R"(<score-partwise><part-list><score-part id="A"/><score-part id="B"/></part-list>)" +
+                part("A", -3, -4) + part("B", -1, -2) + "</score-partwise>"));
+        std::vector<int> keys;
+        for (const Staff& staff : own.sheet->drawing.staves) {
+            for (const Sheet::Bar& bar : own.sheet->bars)
+                keys.push_back(staff.signatureAt(bar.x.to - 1).fifths);
+        }
+        QCOMPARE(keys, std::vector({-3, -4, -1, -2}));
+    }
+
+    void showsOnlyTheChosenParts()
+    {
+        const Engraved own = engraved(played("trio.krn", trio()), {1});
+        QVERIFY(!own.reading->edition().isTranscribed);
+        QCOMPARE(count(own.sheet->staves), 1);
+        const std::vector<Spot> spots = own.spots();
+        QCOMPARE(std::ranges::count_if(
+                     spots, [](const Spot& spot) { return spot.head != kNone && spot.isFirst; }),
+                 std::ranges::count(own.piece.score.notes, 1, &ScoreNote::part));
+    }
+
+    void findsTheNotesOfEverySmallScore()
+    {
+        std::vector<Path> files{source("resources/example/minuet.musicxml"),
+                                source("resources/example/minuet_generated.mid")};
+        for (const Path& file : filesIn(source("tests"))) {
+            if (file.extension() == ".musicxml" || file.extension() == ".mei" ||
+                file.extension() == ".krn")
+                files.push_back(source("tests") / file);
+        }
+        QVERIFY(count(files) > 40);
+        for (const Path& file : files) {
+            const lab::Census census = lab::engravedNotesOf(file, lab::Layout::Systems, worker_);
+            QVERIFY2(census.shown == census.notes, file.c_str());
+        }
+    }
+
+    void findsTheNotesOfTheSamples()
+    {
+        COLLA_NEEDS_SHARED();
+        std::vector<Path> files;
+        for (const Path& file : filesIn(shared("samples/scores")))
+            files.push_back(shared("samples/scores") / file);
+        for (const char* name :
+             {"corpus/scores/songs/Berg_7_fruhe_Lieder_1_Nacht.mxl",
+              "corpus/scores/orchestra/Brahms_Symphony_No.3_Op.90_3.mxl",
+              "samples/match/v4.0_fuer_elise_meta.match", "samples/mirex/bwv846_prelude_score.mid"})
+            files.push_back(shared(name));
+        for (const Path& file : files) {
+            for (const lab::Layout layout : {lab::Layout::Line, lab::Layout::Systems}) {
+                const lab::Census census = lab::engravedNotesOf(file, layout, worker_);
+                QVERIFY2(census.shown == census.notes && census.engraved >= 0.99 * census.notes &&
+                             census.warnings.empty(),
+                         file.c_str());
+            }
+        }
+    }
+
+    void anotherWorkerTakesOverFromOneThatDiesOrHangs()
+    {
+        worker_.stop();
+        const Engraved own = engraved(played("tune.musicxml", repeatedTune()));
+        worker_.stop();
+        Worker impatient({}, std::chrono::seconds(3));
+        const auto shapes = [&] {
+            return engraveStretch(impatient, *own.reading, {0, count(own.reading->steps())}, {}, {})
+                .drawing.shapes.size();
+        };
+        QCOMPARE(shapes(), own.sheet->drawing.shapes.size());
+        for (const int signal : {SIGKILL, SIGSTOP}) {
+            const std::vector<int> before = engraverProcesses();
+            QCOMPARE(count(before), 1);
+            ::kill(before.front(), signal);
+            QCOMPARE(shapes(), own.sheet->drawing.shapes.size());
+            QVERIFY(engraverProcesses() != before);
+        }
+    }
+
+    void aWorkerThatAlwaysCrashesIsAnError()
+    {
+        std::filesystem::create_directories(scratch_.path("broken/bin"));
+        std::filesystem::permissions(scratch_.write("broken/bin/python", "#!/bin/sh\nexit 1\n"),
+                                     std::filesystem::perms::owner_all);
+        qputenv("COLLA_ENGRAVER", scratch_.path("broken").c_str());
+        VERIFY_CONTAINS(errorOf([] { Worker().engrave("<mei/>", 0); }), "the engraver has crashed");
+        qputenv("COLLA_ENGRAVER", scratch_.path("nowhere").c_str());
+        QVERIFY_THROWS_EXCEPTION(NotInstalled, Worker().engrave("<mei/>", 0));
+    }
+
+    void refusesAScorePastTheLimit()
+    {
+        Score score;
+        score.notes.push_back({"far", {}, Quarters(300'000), Quarters(1)});
+        score.complete();
+        VERIFY_CONTAINS(errorOf([&] { editionOfNotes(std::make_shared<const Score>(score)); }),
+                        "is not engraved");
+    }
+};
+
+QTEST_GUILESS_MAIN(EngravingTest)
+#include "engraving_test.moc"
