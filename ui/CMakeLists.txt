@@ -5,9 +5,9 @@ colla_unite_folders(colla_ui)
 if(COLLA_SANITIZE MATCHES address)
     target_compile_options(colla_ui PRIVATE -O0) # which builds in half the time, and is quick enough
 endif()
-target_compile_definitions(colla_ui
-    PUBLIC QT_NO_CAST_FROM_BYTEARRAY QT_NO_CAST_TO_ASCII
-    PRIVATE COLLA_VERSION="${PROJECT_VERSION}")
+target_compile_definitions(colla_ui PUBLIC QT_NO_CAST_FROM_BYTEARRAY QT_NO_CAST_TO_ASCII)
+set_source_files_properties(window/application.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON
+    COMPILE_DEFINITIONS COLLA_VERSION="${PROJECT_VERSION}")
 target_precompile_headers(colla_ui PRIVATE ${COLLA_COMMON_HEADERS} <QApplication> <QPainter> <QWidget>)
 target_link_libraries(colla_ui
     PUBLIC colla_playback colla_devices Qt6::Widgets

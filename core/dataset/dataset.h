@@ -3,6 +3,7 @@
 #include "core/support/diagnostics.h"
 #include "core/support/files.h"
 
+#include <map>
 #include <optional>
 
 namespace colla::dataset {
@@ -19,6 +20,8 @@ struct Entry {
     Path recording;
     Path alignment;            ///< one that came with the dataset
     std::vector<Path> missing; ///< files that a manifest names and that are not there
+    std::map<std::string, std::string> columns =
+        {}; ///< a manifest's other cells, by their headings
 
     /// The first of the performance, the recording and the alignment that it has.
     const Path& mainFile() const;

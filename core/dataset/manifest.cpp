@@ -122,6 +122,10 @@ std::vector<Entry> readManifest(const Path& path, std::vector<Unpaired>& unpaire
         Entry entry{{}, std::string(row[columns.piece]), std::string(row[columns.performer])};
         if (!row[columns.composer].empty() && !entry.piece.empty())
             entry.piece = std::string(row[columns.composer]).append(": ").append(entry.piece);
+        for (int column = 0; column < count(table.rows.front().cells); ++column) {
+            if (!row[column].empty() && kindOf(row[column]) == Kind::Other)
+                entry.columns.emplace(table.rows.front()[column], row[column]);
+        }
         const auto fileIn = [&](int column) {
             return row[column].empty() ? Path()
                                        : resolve(path.parent_path(), std::string(row[column]));

@@ -178,4 +178,15 @@ Path recordingNamedIn(const Metadata& metadata, const Path& match)
     return piece.empty() ? Path() : fileNamed(piece, folder, soundExtensions());
 }
 
+Path scoreNamedIn(const Metadata& metadata, const Path& match)
+{
+    const Path name = Path(metadata.get("scoreFileName")).filename();
+    const std::vector notation = extensionsOf(&Format::isNotation);
+    const Path folder = folderOf(match);
+    if (std::error_code ignored;
+        isAmong(notation, extensionOf(name)) && fs::is_regular_file(folder / name, ignored))
+        return folder / name;
+    return pieceNameOf(name).empty() ? Path() : fileNamed(pieceNameOf(name), folder, notation);
+}
+
 } // namespace colla

@@ -28,4 +28,7 @@ std::pair<Path, Path> asapFilesAround(const Path& table);
 /// and in any audio format.
 Path recordingNamedIn(const Metadata& metadata, const Path& match);
 
+/// The score in notation that a match file names: beside it, or in a folder beside its own.
+Path scoreNamedIn(const Metadata& metadata, const Path& match);
+
 } // namespace colla

@@ -9,28 +9,6 @@ namespace {
 
 using Sources = std::vector<const ScoreNote*>;
 
-/// For each note of the piece, the same in the written score or null.
-Sources resolveAnchors(const Score& unfolded, const Score& written)
-{
-    std::unordered_map<std::string_view, const ScoreNote*> noteOfId;
-    for (const std::vector<ScoreNote>* notes : {&written.notes, &written.tiedOver}) {
-        for (const ScoreNote& note : *notes)
-            noteOfId.try_emplace(note.id, &note);
-    }
-    Sources sources;
-    for (const ScoreNote& note : unfolded.notes) {
-        const std::string_view id = note.id;
-        auto found = noteOfId.find(id);
-        const std::size_t dash = id.rfind('-');
-        if (found == noteOfId.end() && dash != std::string_view::npos &&
-            parseInteger(id.substr(dash + 1)))
-            found = noteOfId.find(id.substr(0, dash));
-        const bool same = found != noteOfId.end() && found->second->pitch() == note.pitch();
-        sources.push_back(same ? found->second : nullptr);
-    }
-    return sources;
-}
-
 /// A bar is entered anew whenever the anchors move to another one, or back within it.
 Route routeOf(AlignedPiece& piece, const Score& written, const Sources& sources)
 {
@@ -107,6 +85,27 @@ bool takesIn(const Route& route, const Route& other)
 }
 
 } // namespace
+
+Sources resolveAnchors(const Score& unfolded, const Score& written)
+{
+    std::unordered_map<std::string_view, const ScoreNote*> noteOfId;
+    for (const std::vector<ScoreNote>* notes : {&written.notes, &written.tiedOver}) {
+        for (const ScoreNote& note : *notes)
+            noteOfId.try_emplace(note.id, &note);
+    }
+    Sources sources;
+    for (const ScoreNote& note : unfolded.notes) {
+        const std::string_view id = note.id;
+        auto found = noteOfId.find(id);
+        const std::size_t dash = id.rfind('-');
+        if (found == noteOfId.end() && dash != std::string_view::npos &&
+            parseInteger(id.substr(dash + 1)))
+            found = noteOfId.find(id.substr(0, dash));
+        const bool same = found != noteOfId.end() && found->second->pitch() == note.pitch();
+        sources.push_back(same ? found->second : nullptr);
+    }
+    return sources;
+}
 
 int attachScore(AlignedPiece& piece, std::shared_ptr<const Score> written, const Path& path)
 {

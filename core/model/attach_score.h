@@ -10,4 +10,8 @@ namespace colla {
 /// not.
 int attachScore(AlignedPiece& piece, std::shared_ptr<const Score> written, const Path& path);
 
+/// For each note of an unfolded score, the one of the written score, or of what that ties over,
+/// that has its pitch and its id, with or without "-k"; or null.
+std::vector<const ScoreNote*> resolveAnchors(const Score& unfolded, const Score& written);
+
 } // namespace colla

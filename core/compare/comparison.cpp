@@ -1,0 +1,185 @@
+#include "core/compare/comparison.h"
+
+#include "core/compare/kinship.h"
+#include "core/compare/line_up.h"
+#include "core/measures/pulse.h"
+#include "core/support/parallel.h"
+#include "core/support/text.h"
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+#include <ranges>
+#include <utility>
+
+namespace colla::compare {
+namespace {
+
+Take takeOf(Gathering::Member& member, AlignedPiece piece, std::vector<int> bars)
+{
+    TimeMap map = Pulse(piece).map();
+    return {std::move(member.name),  std::move(member.path),
+            std::move(member.facts), std::make_shared<const AlignedPiece>(std::move(piece)),
+            std::move(bars),         std::move(map)};
+}
+
+} // namespace
+
+Comparison Comparison::of(const Selection& selection, Warnings& warnings, const Progress& progress)
+{
+    return {selection.isLineUp() ? lineUpOf(selection, warnings, progress.part(0, 0.99))
+                                 : Gathering(selection, warnings, progress.part(0, 0.7)),
+            warnings, progress.part(selection.isLineUp() ? 0.99 : 0.7, 1)};
+}
+
+Comparison::Comparison(Gathering gathering, Warnings& warnings, const Progress& progress)
+    : takes_(gathering.members.size())
+{
+    if (gathering.written->notes.empty() && gathering.members.front().piece.score.notes.empty()) {
+        lineUp(std::move(gathering));
+        return;
+    }
+    const std::vector<Tracing> tracings = tracingsOf(gathering, warnings, progress.part(0, 0.3));
+    const CommonRoute route(tracings);
+    AlignedPiece common = AlignedPiece::withoutOnsets(gathering.written, route.route);
+    common.setPerformance({});
+    common.scorePath = gathering.scorePath;
+    if (const std::string title = gathering.members.front().piece.metadata.get("piece");
+        !title.empty())
+        common.metadata.set("piece", title);
+    for (int bar = 0; bar < count(route.passes); ++bar)
+        common.score.bars[bar].pass = route.passes[bar];
+    common_ = std::make_shared<const AlignedPiece>(std::move(common));
+    inParallel(
+        count(takes_),
+        [&](int index, const Progress& own) {
+            own.report(1.0 * index / count(takes_));
+            Gathering::Member& member = gathering.members[index];
+            takes_[index] =
+                takeOf(member, tracings[index].seated(std::move(member.piece), gathering.written),
+                       route.stepsOf(tracings[index]));
+        },
+        progress.part(0.3, 1));
+}
+
+void Comparison::lineUp(Gathering gathering)
+{
+    Route bars(gathering.written->bars.size());
+    std::iota(bars.begin(), bars.end(), 0);
+    AlignedPiece common = AlignedPiece::withoutOnsets(gathering.written, bars);
+    common.metadata.set("piece", gathering.members.front().name);
+    common_ = std::make_shared<const AlignedPiece>(std::move(common));
+    for (int index = 0; Gathering::Member & member : gathering.members)
+        takes_[index++] = takeOf(member, std::move(member.piece), bars);
+}
+
+Comparison Comparison::with(int take, AlignedPiece piece) const
+{
+    const Take& before = takes_[take];
+    const Tracing tracing(piece.score, *common_->written);
+    Gathering::Member member{before.name, before.path, before.facts, {}};
+    if (tracing.route == before.piece->route) {
+        Comparison changed = *this;
+        changed.takes_[take] =
+            takeOf(member, tracing.seated(std::move(piece), common_->written), before.bars);
+        return changed;
+    }
+    Gathering gathering;
+    for (const Take& own : takes_)
+        gathering.members.push_back({own.name, own.path, own.facts, *own.piece});
+    gathering.members[take].piece = std::move(piece);
+    gathering.written = common_->written;
+    gathering.scorePath = common_->scorePath;
+    Warnings told;
+    return {std::move(gathering), told};
+}
+
+std::string Comparison::title() const
+{
+    const std::string own = common_->metadata.get("piece");
+    return own.empty() ? decodeText(common_->scorePath.stem().string()) : own;
+}
+
+Quarters Comparison::commonPosition(const Take& take, Quarters own) const
+{
+    const int bar = take.piece->score.barAt(own);
+    return own - take.piece->score.bars[bar].start + score().bars[take.bars[bar]].start;
+}
+
+std::optional<Quarters> Comparison::ownPosition(const Take& take, Quarters common) const
+{
+    const int bar = score().barAt(common);
+    const int own = firstFrom(take.bars, bar);
+    if (own == count(take.bars) || take.bars[own] != bar)
+        return std::nullopt;
+    return common - score().bars[bar].start + take.piece->score.bars[own].start;
+}
+
+Quarters Comparison::positionAt(const Take& take, Seconds time) const
+{
+    return commonPosition(take,
+                          std::clamp(take.map.position(time), Quarters(), take.piece->score.end()));
+}
+
+Seconds Comparison::timeAt(const Take& take, Quarters common) const
+{
+    if (const std::optional<Quarters> own = ownPosition(take, common))
+        return take.map.time(*own);
+    const int bar = score().barAt(common);
+    const std::vector<Bar>& bars = take.piece->score.bars;
+    const int nearest = std::ranges::min(std::views::iota(0, count(bars)), {}, [&](int own) {
+        return std::pair(take.piece->route[own] != common_->route[bar],
+                         std::abs(take.bars[own] - bar));
+    });
+    if (take.piece->route[nearest] == common_->route[bar])
+        return take.map.time(bars[nearest].start + common - score().bars[bar].start);
+    const int next = firstFrom(take.bars, bar);
+    return take.map.time(next < count(bars) ? bars[next].start : bars.back().end());
+}
+
+std::optional<Span<Seconds>> Comparison::timeOf(const Take& take, Span<Quarters> common) const
+{
+    const auto ownFrom = [&](Quarters position) {
+        const int next = firstFrom(take.bars, score().barAt(position));
+        return ownPosition(take, position)
+            .value_or(next < count(take.bars) ? take.piece->score.bars[next].start
+                                              : take.piece->score.end());
+    };
+    const Span<Quarters> own{ownFrom(common.from), ownFrom(common.to)};
+    const std::vector<TimeMap::Point>& points = take.map.points();
+    const bool isPoint = common.length() < kSamePosition;
+    if (points.empty() || own.from > points.back().position + kSamePosition ||
+        own.to < points.front().position + (isPoint ? -kSamePosition : kSamePosition) ||
+        (isPoint ? !ownPosition(take, common.from) : own.length() < kSamePosition))
+        return std::nullopt;
+    Span<Seconds> time{std::max(Seconds(), take.map.time(own.from)), take.map.time(own.to)};
+    // The last chord is held as long as its keys are.
+    if (own.to > points.back().position + kSamePosition && !isPoint &&
+        !take.piece->performance.notes.empty())
+        time.to = std::max(time.from, take.piece->performance.end());
+    return time;
+}
+
+Span<Quarters> Comparison::placeOf(IndexRange writtenBars, int pass) const
+{
+    std::vector<int> passes(score().bars.size());
+    std::ranges::transform(score().bars, passes.begin(), &Bar::pass);
+    const IndexRange steps = stepsThrough(common_->route, passes, writtenBars, pass);
+    if (steps.empty())
+        throw Error(Phrase::tr("no performance comes by these bars"));
+    return {score().bars[steps.begin].start, score().bars[steps.end - 1].end()};
+}
+
+IndexRange stepsThrough(const Route& route, std::span<const int> passes, IndexRange bars, int pass)
+{
+    IndexRange steps;
+    while (steps.begin < count(route) &&
+           (!bars.contains(route[steps.begin]) || (pass > 0 && passes[steps.begin] != pass)))
+        ++steps.begin;
+    for (steps.end = steps.begin; steps.end < count(route) && bars.contains(route[steps.end]);) {
+        if (route[steps.end++] == bars.end - 1)
+            break;
+    }
+    return steps;
+}
+
+} // namespace colla::compare

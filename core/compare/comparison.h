@@ -1,0 +1,70 @@
+#pragma once
+
+#include "core/compare/sources.h"
+#include "core/model/time_map.h"
+#include <memory>
+#include <optional>
+#include <span>
+#include <string>
+#include <vector>
+
+namespace colla::compare {
+
+/// One performance in a comparison.
+struct Take {
+    std::string name;
+    Path path;
+    Facts facts;
+    /// As a performance of the comparison's written score, along its own route.
+    std::shared_ptr<const AlignedPiece> piece;
+    std::vector<int> bars; ///< for each of its own, that of the common score
+    TimeMap map;
+};
+
+/// Performances of one score, on a common score that has every bar and pass that any of them plays.
+/// In a line-up of recordings that is a ruler without notes: each of its quarters is a second of
+/// the first recording, and a bar.
+class Comparison {
+public:
+    /// Throws Error, which names the files of another score; one of another edition is a warning.
+    static Comparison of(const Selection& selection, Warnings& warnings,
+                         const Progress& progress = {});
+    Comparison(Gathering gathering, Warnings& warnings, const Progress& progress = {});
+
+    /// With the present state of a take, which may have another route. Throws Error.
+    Comparison with(int take, AlignedPiece piece) const;
+
+    /// A score alone, with its written form and its route.
+    const AlignedPiece& common() const { return *common_; }
+    const Score& score() const { return common_->score; }
+    const std::vector<Take>& takes() const { return takes_; }
+    bool isLineUp() const { return score().notes.empty(); }
+    std::string title() const;
+
+    Quarters commonPosition(const Take& take, Quarters own) const;
+    /// None if the take does not come by that bar in that pass.
+    std::optional<Quarters> ownPosition(const Take& take, Quarters common) const;
+
+    /// The place that a take has reached at a time of its performance.
+    Quarters positionAt(const Take& take, Seconds time) const;
+    /// When it plays that place; or else the same bar in another pass; or else what follows.
+    Seconds timeAt(const Take& take, Quarters common) const;
+    /// From when it comes into a stretch until it leaves that; none if it does not play any of it.
+    std::optional<Span<Seconds>> timeOf(const Take& take, Span<Quarters> common) const;
+
+    /// From the first time that the first of some written bars is played, or its pass, until the
+    /// last is reached. Throws Error.
+    Span<Quarters> placeOf(IndexRange writtenBars, int pass = 0) const;
+
+private:
+    void lineUp(Gathering gathering);
+
+    std::shared_ptr<const AlignedPiece> common_;
+    std::vector<Take> takes_;
+};
+
+/// The steps of a route from the first of some bars in that pass, or with 0 in any, until the last
+/// of them is reached or they are left. It is empty if there are none.
+IndexRange stepsThrough(const Route& route, std::span<const int> passes, IndexRange bars, int pass);
+
+} // namespace colla::compare

@@ -1,0 +1,241 @@
+#include "core/compare/line_up.h"
+
+#include "core/search/sketch.h"
+#include "core/search/warping.h"
+#include "core/support/text.h"
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <cstdint>
+#include <memory>
+#include <span>
+#include <string>
+#include <utility>
+#include <vector>
+
+namespace colla::compare {
+namespace {
+
+using search::Cell;
+using search::Sketch;
+using search::Warping;
+
+constexpr int kFineFrames = 2;        ///< in a cell of the fine search
+constexpr int kLeastCoarseFactor = 6; ///< fine cells in a column of the coarse search
+constexpr double kMostCoarsePairs = 8e6;
+constexpr int kKeyFactor = 4;       ///< the key is found in cells this much longer again
+constexpr int kBandRows = 4;        ///< of the coarse search, to either side of its way
+constexpr float kBendCost = 0.25F;  ///< of a step that passes a cell of only one recording
+constexpr int kAnchorCells = 8;     ///< from one anchor to the next
+constexpr double kLeastShare = 0.3; ///< of the shorter recording, that the two have in common
+constexpr double kWholeShare = 0.9;
+constexpr float kLeastLikeness = 1.5F; ///< standard deviations above the rest of the recording
+
+struct Pair {
+    int own = 0; ///< fine cells
+    int reference = 0;
+};
+
+Warping::Terms termsOf(int factor, bool isRelative)
+{
+    const auto length =
+        static_cast<float>(audio::kFrame.value * kFineFrames * factor * Warping::kUsualStep);
+    return {.length = length,
+            .unit = isRelative ? 0.1F : 0.6F,
+            .isRelative = isRelative,
+            .even = isRelative ? kLeastLikeness : 0.6F,
+            .most = 5,
+            .jump = 8 * std::max(1.0F, length / 0.3F),
+            .steps = {0.6F, 0, 0, 0.4F, 0.9F}};
+}
+
+std::vector<Cell> cellsOf(const Sketch& sketch, int factor, int shift = 0)
+{
+    std::vector<Cell> cells = sketch.merged(factor).contrasts();
+    for (Cell& cell : cells)
+        cell = Sketch::transposed(cell, shift);
+    return cells;
+}
+
+int rowFactorOf(int factor)
+{
+    return static_cast<int>(factor * Warping::kUsualStep);
+}
+
+int shiftBetween(const Sketch& own, const Sketch& reference, int factor)
+{
+    const std::vector<Cell> columns = cellsOf(reference, factor);
+    std::array<float, Sketch::kClasses> worths{};
+    for (int shift = 0; shift < count(worths); ++shift)
+        worths[shift] =
+            Warping(cellsOf(own, rowFactorOf(factor), shift), columns, {}, termsOf(factor, false))
+                .worth();
+    return static_cast<int>(std::ranges::max_element(worths) - worths.begin());
+}
+
+/// The best way through a band around a run of the coarse way, from its first row to its last.
+void refine(std::span<const Cell> own, std::span<const Cell> reference, const TimeMap& coarse,
+            int reach, std::vector<Pair>& way)
+{
+    const int first = static_cast<int>(coarse.points().front().position.value);
+    const int rows =
+        std::min(count(own), static_cast<int>(coarse.points().back().position.value) + 1) - first;
+    const int width = 2 * reach + 1;
+    const auto leftOf = [&](int row) {
+        return static_cast<int>(coarse.time(Quarters(first + row)).value) - reach;
+    };
+    constexpr float never = 1e30F;
+    enum Step : std::uint8_t { Both, Down, Across };
+    std::vector<Step> steps(static_cast<std::size_t>(rows) * width);
+    std::vector<float> costs(width);
+    std::vector<float> next(width);
+    for (int row = 0; row < rows; ++row) {
+        const int left = leftOf(row);
+        const int moved = row == 0 ? 0 : left - leftOf(row - 1);
+        const auto above = [&](int at) {
+            return at + moved >= 0 && at + moved < width ? costs[at + moved] : never;
+        };
+        const Cell& cell = own[first + row];
+        for (int at = 0; at < width; ++at) {
+            const Cell& other = reference[std::clamp(left + at, 0, count(reference) - 1)];
+            const float distance =
+                2.7F - std::transform_reduce(cell.begin(), cell.end(), other.begin(), 0.0F);
+            const std::array options{above(at - 1) + 2 * distance, above(at) + distance + kBendCost,
+                                     at == 0 ? never : next[at - 1] + distance + kBendCost};
+            const auto* best = std::ranges::min_element(options);
+            // A way that starts further right has not passed the columns before it.
+            next[at] = row == 0 ? 2 * static_cast<float>(at) : *best;
+            steps[static_cast<std::size_t>(row) * width + at] =
+                static_cast<Step>(best - options.begin());
+        }
+        std::swap(costs, next);
+    }
+    const std::size_t start = way.size();
+    for (int row = rows - 1, column = leftOf(row) + reach; row > 0;) {
+        way.push_back({first + row, column});
+        const int at = std::clamp(column - leftOf(row), 0, width - 1);
+        const Step step = steps[static_cast<std::size_t>(row) * width + at];
+        row -= step == Across ? 0 : 1;
+        column -= step == Down ? 0 : 1;
+    }
+    std::reverse(way.begin() + static_cast<std::ptrdiff_t>(start), way.end());
+}
+
+/// The pairs of cells that are the same music, in the order of `own`.
+std::vector<Pair> wayBetween(const Sketch& own, const Sketch& reference)
+{
+    const int factor =
+        std::max(kLeastCoarseFactor,
+                 2 * static_cast<int>(std::ceil(
+                         std::sqrt(1.0 * own.size() * reference.size() / kMostCoarsePairs) / 2)));
+    const int rowFactor = rowFactorOf(factor);
+    const int shift = shiftBetween(own, reference, factor * kKeyFactor);
+    const std::vector<int> path = Warping(cellsOf(own, rowFactor, shift),
+                                          cellsOf(reference, factor), {}, termsOf(factor, true))
+                                      .path();
+    const std::vector<Cell> ownCells = cellsOf(own, 1, shift);
+    const std::vector<Cell> referenceCells = cellsOf(reference, 1);
+    std::vector<Pair> way;
+    std::vector<TimeMap::Point> run; // rows as positions, and columns as times
+    for (int row = 0; row < count(path); ++row) {
+        if (path[row] != kNone)
+            run.push_back({Quarters((row + 0.5) * rowFactor),
+                           Seconds((path[row] + 0.5) * factor + row * 1e-6)});
+        const bool goesOn = row + 1 < count(path) && path[row] != kNone &&
+                            path[row + 1] >= path[row] &&
+                            path[row + 1] - path[row] <= Warping::kWidestStep;
+        if (!goesOn && count(run) > kBandRows)
+            refine(ownCells, referenceCells, TimeMap(run), kBandRows * rowFactor, way);
+        if (!goesOn)
+            run.clear();
+    }
+    return way;
+}
+
+Seconds timeOfCell(double cell)
+{
+    return audio::kFrame * ((cell + 0.5) * kFineFrames);
+}
+
+/// Of music that a recording plays twice, one time is kept.
+std::vector<BeatAnchor> anchorsAlong(const std::vector<Pair>& way)
+{
+    std::vector<BeatAnchor> anchors;
+    for (auto first = way.begin(); first != way.end();) {
+        const int stretch = first->reference / kAnchorCells;
+        const auto end = std::find_if(
+            first, way.end(), [&](Pair pair) { return pair.reference / kAnchorCells != stretch; });
+        double own = 0;
+        double reference = 0;
+        const auto size = static_cast<double>(end - first);
+        for (; first != end; ++first) {
+            own += first->own / size;
+            reference += first->reference / size;
+        }
+        if (reference >= 0)
+            anchors.push_back({Quarters(timeOfCell(reference).value), timeOfCell(own), {}, {}});
+    }
+    return longestRisingRun(anchors, &BeatAnchor::position);
+}
+
+std::shared_ptr<const Score> rulerOf(Seconds length)
+{
+    Score ruler;
+    ruler.metres.push_back({{}, 1, 4});
+    for (int second = 0; second < length.value; ++second)
+        ruler.bars.push_back({Quarters(second), Quarters(1), second + 1, std::to_string(second)});
+    ruler.complete();
+    return std::make_shared<const Score>(std::move(ruler));
+}
+
+Sketch sketchOf(const Path& recording, Warnings& warnings, const Progress& progress)
+{
+    audio::SoundFile(recording).check(warnings);
+    const audio::Hearing hearing = audio::hear(recording, {}, {}, progress);
+    if (hearing.isSilent())
+        throw Error({recording.string(), 0, Phrase::tr("the recording is silent")});
+    return {hearing, kFineFrames};
+}
+
+} // namespace
+
+Gathering lineUpOf(const Selection& selection, Warnings& warnings, const Progress& progress)
+{
+    const int size = count(selection.sources);
+    const Path& first = selection.sources.front().entry.recording;
+    const Sketch reference = sketchOf(first, warnings, progress.part(0, 1.0 / size));
+    Gathering gathering;
+    gathering.written = rulerOf(timeOfCell(reference.size()));
+    for (int index = 0; index < size; ++index) {
+        const Source& source = selection.sources[index];
+        const Path& file = source.entry.recording;
+        std::vector<Pair> way;
+        int cells = reference.size();
+        for (int cell = 0; index == 0 && cell < cells; ++cell)
+            way.push_back({cell, cell});
+        if (index > 0) {
+            const Sketch own =
+                sketchOf(file, warnings, progress.part(1.0 * index / size, (index + 1.0) / size));
+            way = wayBetween(own, reference);
+            cells = std::min(cells, own.size());
+        }
+        AlignedPiece piece = AlignedPiece::ofRecording(file);
+        piece.score = *gathering.written;
+        for (BeatAnchor& anchor : anchorsAlong(way))
+            piece.alignment.setAnchor(std::move(anchor));
+        const double shared = 1.0 * count(piece.alignment.anchors()) * kAnchorCells;
+        const std::string name = decodeText(first.filename().string());
+        if (shared < kLeastShare * cells)
+            throw Error(
+                {file.string(), 0, Phrase::tr("it seems to be other music than %1").arg(name)});
+        if (shared < kWholeShare * reference.size())
+            warnings.push_back({file.string(), 0,
+                                Phrase::tr("only %1% of %2 is found in it")
+                                    .arg(100 * shared / reference.size(), 0)
+                                    .arg(name)});
+        gathering.members.push_back({source.name, file, source.entry.columns, std::move(piece)});
+    }
+    return gathering;
+}
+
+} // namespace colla::compare

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/compare/sources.h"
+
+namespace colla::compare {
+
+/// Lines recordings up with the first of them. The gathering's score is a ruler with a bar for each
+/// second of that one, and each member has anchors on it wherever the two play the same music.
+/// Throws Error for a recording of other music.
+Gathering lineUpOf(const Selection& selection, Warnings& warnings, const Progress& progress);
+
+} // namespace colla::compare

@@ -1,0 +1,58 @@
+#pragma once
+
+#include "core/dataset/workspace.h"
+#include <map>
+#include <memory>
+#include <string>
+#include <vector>
+
+namespace colla::compare {
+
+/// What is known of a performance beside its notes: a manifest's columns, by their headings.
+using Facts = std::map<std::string, std::string>;
+
+/// A performance that is yet to be read.
+struct Source {
+    std::string name; ///< unique among those of one comparison
+    Path alignment;   ///< if there is none, `entry` is aligned
+    dataset::Entry entry;
+};
+
+/// The performances of one score, and that score if it is known.
+struct Selection {
+    /// From alignments, folders and manifests; or from a score with MIDI performances and
+    /// recordings; or from recordings alone. Of a dataset it takes the pieces whose name has
+    /// `piece` in it. Throws Error.
+    static Selection of(const std::vector<Path>& paths, const std::string& piece,
+                        Warnings& warnings);
+    static Selection of(const dataset::Workspace& workspace, const std::vector<int>& entries);
+
+    /// Whether it has nothing but recordings.
+    bool isLineUp() const;
+
+    std::vector<Source> sources;
+    Path score;
+};
+
+/// The performances as their files have them, and the score that they are counted by.
+struct Gathering {
+    /// Throws Error. Uses all processors.
+    Gathering(const Selection& selection, Warnings& warnings, const Progress& progress = {});
+    Gathering() = default;
+
+    struct Member {
+        std::string name;
+        Path path; ///< its alignment; or its performance, if it has been aligned just now
+        Facts facts;
+        AlignedPiece piece;
+    };
+
+    /// That of the file `score`; or else the first member's; or else what the members' notes tell.
+    void findScore(const Path& score, Warnings& warnings);
+
+    std::vector<Member> members;
+    std::shared_ptr<const Score> written;
+    Path scorePath; ///< empty if it is not from a file
+};
+
+} // namespace colla::compare

@@ -1,0 +1,237 @@
+#include "core/measures/measures.h"
+
+#include "core/measures/expression.h"
+#include "core/measures/mean.h"
+#include "core/model/beat_grid.h"
+#include <algorithm>
+#include <cmath>
+#include <limits>
+#include <map>
+#include <utility>
+
+namespace colla {
+namespace {
+
+constexpr double kDeepestPedal = 127;
+
+Value difference(Value from, Value less)
+{
+    return from && less ? Value(*from - *less) : std::nullopt;
+}
+
+/// A window of an even size has half of each of its outermost two.
+void smoothTempo(std::vector<SpanMeasures>& spans, int size)
+{
+    std::vector<Value> smoothed(spans.size());
+    for (int own = 0; own < count(spans); ++own) {
+        double quarters = 0;
+        double minutes = 0;
+        const IndexRange window = IndexRange{own, own + 1}.widened(size / 2, count(spans));
+        for (int other = window.begin; other < window.end; ++other) {
+            if (const Value tempo = spans[other].tempo) {
+                const double length = spans[other].place.length().value *
+                                      (2 * std::abs(other - own) == size ? 0.5 : 1);
+                quarters += length;
+                minutes += length / *tempo;
+            }
+        }
+        smoothed[own] = spans[own].tempo ? Value(quarters / minutes) : std::nullopt;
+    }
+    for (int own = 0; own < count(spans); ++own)
+        spans[own].tempo = smoothed[own];
+}
+
+} // namespace
+
+bool NoteFilter::takes(const ScoreNote& note) const
+{
+    return includesPart(parts, note.part) && includesPart(staves, note.staff) &&
+           includesPart(voices, note.voice);
+}
+
+Measures::Measures(const AlignedPiece& piece, NoteFilter filter)
+    : piece_(&piece),
+      filter_(std::move(filter)),
+      pulse_(piece),
+      sustain_(mergedPedal(piece.performance.sustain)),
+      notes_(piece.score.notes.size())
+{
+    const std::vector<Value> timings = expressionOf(piece, pulse_.map(), Aspect::Timing);
+    const std::vector<Value> lengths = expressionOf(piece, pulse_.map(), Aspect::Articulation);
+    const std::vector<Value> velocities = expressionOf(piece, pulse_.map(), Aspect::Loudness);
+    const std::vector<TimeMap::Point>& points = pulse_.map().points();
+    const BeatGrid grid(piece.score);
+    for (int index = 0; index < count(notes_); ++index) {
+        const ScoreNote& note = piece.score.notes[index];
+        const std::optional<Seconds> onset = piece.onsetOf(index);
+        if (!onset || !filter_.takes(note))
+            continue;
+        NoteMeasures& own = notes_[index];
+        own.velocity = velocities[index];
+        own.pedal = pedalIn({*onset, *onset});
+        if (const int played = piece.alignment.score(index).played; played != kNone) {
+            if (const std::optional<Tone>& tone = piece.performance.notes[played].tone)
+                own.level = tone->level;
+        }
+        if (!pulse_.counts(index))
+            continue;
+        const Quarters beat = note.onset - grid.barPosition(note.onset).offset;
+        if (note.onset - beat < kSamePosition ||
+            pulse_.tempoIn({beat, beat + piece.score.metreAt(beat).beatLength()}))
+            own.timing = timings[index];
+        if (pulse_.tempoIn({note.onset, note.end()}))
+            own.articulation = lengths[index];
+        if (const int next =
+                firstFrom(points, note.onset + kSamePosition, &TimeMap::Point::position);
+            next < count(points))
+            own.tempo = pulse_.tempoIn({note.onset, points[next].position});
+    }
+    for (const IndexRange chord : chordsOf(piece.score))
+        measureChord(chord);
+}
+
+/// An arpeggio or an ornament is not meant to be together with its chord.
+bool Measures::isStruckWithChord(int note) const
+{
+    const Marks marks = piece_->score.notes[note].marks;
+    return pulse_.counts(note) && !marks.hasAny(kOrnamentMarks) && !marks.has(Mark::Arpeggio);
+}
+
+void Measures::measureChord(IndexRange chord)
+{
+    const std::vector<ScoreNote>& written = piece_->score.notes;
+    const auto onsetOf = [&](int note) { return piece_->onsetOf(note).value_or(Seconds()).value; };
+    Mean taken;
+    Mean others;
+    Span<double> extent{std::numeric_limits<double>::max(), std::numeric_limits<double>::lowest()};
+    int highest = kNone;
+    for (int note = chord.begin; note < chord.end; ++note) {
+        const bool isTaken = filter_.takes(written[note]);
+        if (isTaken && !written[note].isGrace() &&
+            (highest == kNone || std::pair(written[note].pitch(), isStruckWithChord(note)) >
+                                     std::pair(written[highest].pitch(), false)))
+            highest = note;
+        if (!isStruckWithChord(note))
+            continue;
+        (isTaken ? taken : others).add(onsetOf(note));
+        if (isTaken)
+            extent = {std::min(extent.from, onsetOf(note)), std::max(extent.to, onsetOf(note))};
+    }
+    const std::optional<Seconds> time = pulse_.timeAt(written[chord.begin].onset);
+    for (int note = chord.begin; note < chord.end; ++note) {
+        if (!time || !pulse_.counts(note) || !filter_.takes(written[note]))
+            continue;
+        NoteMeasures& own = notes_[note];
+        own.asynchrony = onsetOf(note) - time->value;
+        own.lead = difference(others.value(), taken.value());
+        if (taken.size() < 2)
+            continue;
+        own.spread = extent.length();
+        if (isStruckWithChord(highest))
+            own.melodyLead =
+                (taken.value().value_or(0) - onsetOf(highest)) * taken.size() / (taken.size() - 1);
+    }
+}
+
+/// At an instant if the stretch has no length. Without any event nothing is known of the pedal.
+Value Measures::pedalIn(Span<Seconds> time) const
+{
+    if (sustain_.empty())
+        return std::nullopt;
+    int next = static_cast<int>(
+        std::ranges::upper_bound(sustain_, time.from, {}, &PedalEvent::time) - sustain_.begin());
+    int depth = next == 0 ? 0 : sustain_[next - 1].value;
+    if (time.to <= time.from)
+        return depth / kDeepestPedal;
+    double sum = 0;
+    Seconds since = time.from;
+    for (; next < count(sustain_) && sustain_[next].time < time.to; ++next)
+        sum += std::exchange(depth, sustain_[next].value) *
+               (sustain_[next].time - std::exchange(since, sustain_[next].time)).value;
+    return (sum + depth * (time.to - since).value) / time.length().value / kDeepestPedal;
+}
+
+std::vector<SpanMeasures> Measures::over(const std::vector<Quarters>& starts, int smoothing) const
+{
+    using Member = Value NoteMeasures::*;
+    const Score& score = piece_->score;
+    std::vector<SpanMeasures> spans(starts.size());
+    for (int index = 0; index < count(spans); ++index) {
+        SpanMeasures& span = spans[index];
+        span.place = {starts[index], index + 1 < count(starts) ? starts[index + 1] : score.end()};
+        span.time = pulse_.timeAt(span.place.from);
+        span.mark = pulse_.breakIn(span.place);
+        span.tempo = pulse_.tempoIn(span.place);
+        if (const std::optional<Seconds> end = pulse_.timeAt(span.place.to);
+            span.time && end && span.mark < Break::Interrupted)
+            span.pedal = pedalIn({*span.time, *end});
+
+        const IndexRange notes = score.notesIn(span.place.from, span.place.to);
+        const auto meanOf = [&](Member member, IndexRange range, bool isOfChords) {
+            Mean mean;
+            for (int note = range.begin, last = kNone; note < range.end; ++note) {
+                const bool isTold =
+                    isOfChords && last != kNone &&
+                    score.notes[note].onset < score.notes[last].onset + kSamePosition;
+                if (!score.notes[note].isGrace() && !isTold && notes_[note].*member)
+                    mean.add(notes_[last = note].*member);
+            }
+            return mean.value();
+        };
+        for (const Member member : {&NoteMeasures::velocity, &NoteMeasures::level,
+                                    &NoteMeasures::timing, &NoteMeasures::articulation})
+            span.*member = meanOf(member, notes, false);
+        for (const Member member :
+             {&NoteMeasures::spread, &NoteMeasures::melodyLead, &NoteMeasures::lead})
+            span.*member = meanOf(member, notes, true);
+        span.firstVelocity =
+            meanOf(&NoteMeasures::velocity,
+                   score.notesIn(span.place.from, span.place.from + kSamePosition * 2), false);
+        for (int note = notes.begin; note < notes.end; ++note)
+            span.omitted += filter_.takes(score.notes[note]) && !piece_->onsetOf(note) ? 1 : 0;
+        if (!span.time && span.omitted > 0)
+            span.mark = Break::Lost;
+    }
+    if (smoothing > 1)
+        smoothTempo(spans, smoothing);
+    return spans;
+}
+
+std::vector<SpanMeasures> Measures::byBeat(int smoothing) const
+{
+    return over(BeatGrid(piece_->score).beatsBetween({}, piece_->score.end()), smoothing);
+}
+
+std::vector<SpanMeasures> Measures::byBar(int smoothing) const
+{
+    std::vector<Quarters> starts(piece_->score.bars.size());
+    std::ranges::transform(piece_->score.bars, starts.begin(), &Bar::start);
+    return over(starts, smoothing);
+}
+
+std::vector<PartLead> Measures::leads() const
+{
+    std::map<std::pair<int, int>, Mean> pairs;
+    for (const IndexRange chord : chordsOf(piece_->score)) {
+        std::map<int, Mean> onsets;
+        for (int note = chord.begin; note < chord.end; ++note) {
+            if (isStruckWithChord(note) && filter_.takes(piece_->score.notes[note]))
+                onsets[piece_->score.notes[note].part].add(
+                    piece_->onsetOf(note).value_or(Seconds()).value);
+        }
+        for (const auto& [part, own] : onsets) {
+            for (const auto& [other, its] : onsets) {
+                if (part != other)
+                    pairs[{part, other}].add(difference(its.value(), own.value()));
+            }
+        }
+    }
+    std::vector<PartLead> leads;
+    leads.reserve(pairs.size());
+    for (const auto& [parts, lead] : pairs)
+        leads.push_back(
+            {parts.first, parts.second, lead.size(), lead.value().value_or(0), lead.deviation()});
+    return leads;
+}
+
+} // namespace colla

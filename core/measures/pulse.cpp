@@ -1,0 +1,181 @@
+#include "core/measures/pulse.h"
+
+#include "core/review/timing.h"
+#include <algorithm>
+#include <array>
+
+namespace colla {
+namespace {
+
+constexpr int kTempoReach = 8;    ///< chords to either side, which give the tempo around a gap
+constexpr double kCutRatio = 2.5; ///< a gap with omitted notes that is so much too short is a cut
+constexpr double kRestRatio = 3;  ///< a rest that is so much too long is a pause,
+constexpr double kPauseRatio = 6; ///< and so is any gap that is this much too long
+constexpr Seconds kLeastPause{1};
+constexpr int kLeastRestart = 6; ///< extra notes
+
+/// Far from its chord, and beyond the second chord from that: a wrong link, and no rubato.
+bool isAstray(const TimeMap& map, Quarters position, Seconds onset)
+{
+    const std::vector<TimeMap::Point>& points = map.points();
+    if (abs(onset - map.time(position)) < kAstray)
+        return false;
+    const int own = firstFrom(points, position - kSamePosition, &TimeMap::Point::position);
+    return (own >= 2 && onset < points[own - 2].time) ||
+           (own + 2 < count(points) && onset > points[own + 2].time);
+}
+
+std::vector<bool> countingNotes(const AlignedPiece& piece)
+{
+    const TimeMap medians = TimeMap::ofLinksAndAnchors(piece);
+    std::vector<bool> counts(piece.score.notes.size());
+    for (int index = 0; index < count(counts); ++index) {
+        const ScoreNote& note = piece.score.notes[index];
+        const std::optional<Seconds> onset = piece.onsetOf(index);
+        counts[index] = onset && !note.isGrace() &&
+                        piece.provenanceOf(index).onset != Origin::Unknown &&
+                        (piece.alignment.score(index).trust.confirmed ||
+                         !isAstray(medians, note.onset, *onset));
+    }
+    return counts;
+}
+
+/// The median seconds a quarter around the gap after a point.
+double paceAround(const std::vector<TimeMap::Point>& points, int gap)
+{
+    std::vector<double> paces;
+    const IndexRange near = IndexRange{gap, gap + 1}.widened(kTempoReach, count(points) - 1);
+    for (int other = near.begin; other < near.end; ++other)
+        paces.push_back((points[other + 1].time - points[other].time).value /
+                        (points[other + 1].position - points[other].position).value);
+    return median(paces);
+}
+
+int extraNotesIn(const AlignedPiece& piece, Span<Seconds> time)
+{
+    const IndexRange played = piece.performance.notesIn(time.from, time.to);
+    int extra = 0;
+    for (int note = played.begin; note < played.end; ++note)
+        extra += piece.alignment.played(note).role == Role::Extra ? 1 : 0;
+    return extra;
+}
+
+/// From the first to the last of the notes within a gap that are neither played nor grace notes.
+std::optional<Span<Quarters>> omittedIn(const AlignedPiece& piece, Span<Quarters> gap)
+{
+    std::optional<Span<Quarters>> omitted;
+    const IndexRange inner = piece.score.notesIn(gap.from + kSamePosition * 2, gap.to);
+    for (int index = inner.begin; index < inner.end; ++index) {
+        const ScoreNote& note = piece.score.notes[index];
+        if (!note.isGrace() && !note.marks.hasAny(kUnprintedMarks))
+            omitted = {omitted ? omitted->from : note.onset, std::min(gap.to, note.end())};
+    }
+    return omitted;
+}
+
+} // namespace
+
+const char* nameOf(Break kind)
+{
+    return std::array{"", "fermata", "pause", "interrupted", "lost"}[static_cast<int>(kind)];
+}
+
+std::vector<IndexRange> chordsOf(const Score& score)
+{
+    std::vector<IndexRange> chords;
+    for (int note = 0; note < count(score.notes); ++note) {
+        if (note == 0 || score.notes[note].onset - score.notes[note - 1].onset > kSamePosition)
+            chords.push_back({note, note});
+        ++chords.back().end;
+    }
+    return chords;
+}
+
+Pulse::Pulse(const AlignedPiece& piece) : counts_(countingNotes(piece)), rate_(piece.recording.rate)
+{
+    for (const IndexRange chord : chordsOf(piece.score)) {
+        Seconds sum;
+        int notes = 0;
+        for (int note = chord.begin; note < chord.end; ++note) {
+            sum += counts_[note] ? piece.onsetOf(note).value_or(Seconds()) : Seconds();
+            notes += counts_[note] ? 1 : 0;
+        }
+        if (notes > 0)
+            chords_.push_back({piece.score.notes[chord.begin].onset, sum / notes});
+    }
+    std::vector<BeatAnchor> between = piece.alignment.anchors();
+    std::erase_if(between, [&](const BeatAnchor& anchor) {
+        const int next =
+            firstFrom(chords_, anchor.position - kSamePosition, &TimeMap::Point::position);
+        return next < count(chords_) && chords_[next].position < anchor.position + kSamePosition;
+    });
+    map_ = TimeMap::through(chords_, between);
+    findBreaks(piece);
+}
+
+void Pulse::findBreaks(const AlignedPiece& piece)
+{
+    const std::vector<TimeMap::Point>& points = map_.points();
+    const Score& score = piece.score;
+    breaks_.resize(points.size());
+    Quarters sounding;
+    for (int gap = 0, note = 0; gap + 1 < count(points); ++gap) {
+        const Span<Quarters> place{points[gap].position, points[gap + 1].position};
+        const Span<Seconds> time{points[gap].time, points[gap + 1].time};
+        for (; note < count(score.notes) && score.notes[note].onset < place.to - kSamePosition;
+             ++note)
+            sounding = std::max(sounding, score.notes[note].end());
+        const double stretch = time.length().value / place.length().value / paceAround(points, gap);
+        const Quarters bar = score.metreAt(place.from).barLength() - kSamePosition;
+        const auto omitted = score.notes.empty() ? place : omittedIn(piece, place);
+        const bool hasRest = sounding < place.to - kSamePosition && !score.notes.empty();
+        if (omitted && (omitted->length() > bar || stretch * kCutRatio < 1))
+            breaks_[gap] = Break::Lost;
+        else if (stretch > kRestRatio && extraNotesIn(piece, time) >= kLeastRestart)
+            breaks_[gap] = Break::Interrupted;
+        else if (time.length() > kLeastPause && stretch > (hasRest ? kRestRatio : kPauseRatio))
+            breaks_[gap] = Break::Pause;
+    }
+    for (const ScoreNote& note : score.notes) {
+        if (!note.marks.has(Mark::Fermata) || note.isGrace() || points.empty())
+            continue;
+        Break& held =
+            breaks_[lastUpTo(points, note.end() - kSamePosition * 2, &TimeMap::Point::position)];
+        held = held == Break::Lost ? held : Break::Fermata;
+    }
+}
+
+std::optional<Seconds> Pulse::timeAt(Quarters position) const
+{
+    for (const std::vector<TimeMap::Point>* known : {&chords_, &map_.points()}) {
+        const int next = firstFrom(*known, position - kSamePosition, &TimeMap::Point::position);
+        if (next < count(*known) && (*known)[next].position < position + kSamePosition)
+            return (*known)[next].time;
+    }
+    const std::vector<TimeMap::Point>& points = map_.points();
+    if (points.empty() || position < points.front().position || position > points.back().position ||
+        breaks_[lastUpTo(points, position, &TimeMap::Point::position)] >= Break::Interrupted)
+        return std::nullopt;
+    return map_.time(position);
+}
+
+Break Pulse::breakIn(Span<Quarters> stretch) const
+{
+    const std::vector<TimeMap::Point>& points = map_.points();
+    Break gravest = Break::None;
+    for (int gap = lastUpTo(points, stretch.from + kSamePosition, &TimeMap::Point::position);
+         gap + 1 < count(points) && points[gap].position < stretch.to - kSamePosition; ++gap)
+        gravest = std::max(gravest, breaks_[gap]);
+    return gravest;
+}
+
+std::optional<double> Pulse::tempoIn(Span<Quarters> stretch) const
+{
+    const std::optional<Seconds> from = timeAt(stretch.from);
+    const std::optional<Seconds> to = timeAt(stretch.to);
+    if (!from || !to || *to <= *from || breakIn(stretch) != Break::None)
+        return std::nullopt;
+    return 60 * stretch.length().value / (*to - *from).value / rate_;
+}
+
+} // namespace colla
