@@ -109,6 +109,41 @@ struct FollowCall {
     bool quiet = false;
 };
 
+struct CompareCall {
+    std::vector<std::string> files;
+    std::string output;
+    std::string by = "beat";
+    std::string score;
+    std::string piece;
+    std::string bars;
+    int pass = 0;
+    std::vector<std::string> instruments;
+    std::vector<int> staves;
+    std::vector<int> voices;
+    int smoothing = 1;
+    std::string measure = "tempo";
+    std::string chart = "curves";
+    std::string group;
+    std::vector<std::string> highlighted;
+    std::string labels;
+    std::string labelled;
+    std::string format; ///< of labels
+    bool isNormalised = false;
+    bool isDifference = false;
+    bool quiet = false;
+};
+
+struct CutCall {
+    std::vector<std::string> files;
+    std::string output;
+    std::string score;
+    std::string piece;
+    std::string bars;
+    int pass = 0;
+    bool force = false;
+    bool quiet = false;
+};
+
 int run(const AlignCall& call, Warnings& warnings);
 int run(const BatchCall& call, Warnings& warnings);
 int run(const ConvertCall& call, Warnings& warnings);
@@ -117,6 +152,8 @@ int run(const InfoCall& call, Warnings& warnings);
 int run(const CheckCall& call, Warnings& warnings);
 int run(const EvaluateCall& call, Warnings& warnings);
 int run(const FollowCall& call, Warnings& warnings);
+int run(const CompareCall& call, Warnings& warnings);
+int run(const CutCall& call, Warnings& warnings);
 
 /// ".match for match" and so on.
 std::string defaultFormats(std::string_view separator);

@@ -2,6 +2,7 @@
 #include "app/cli/heap.h"
 #include "core/formats/output.h"
 
+#include "core/compare/question.h"
 #include <CLI/CLI.hpp>
 #include <cstdio>
 #include <iostream>
@@ -236,6 +237,101 @@ void describe(CLI::App& command, FollowCall& call)
 }
 
 template <class Call>
+CLI::Option* addPerformances(CLI::App& command, Call& call)
+{
+    command
+        .add_option(
+            "FILE", call.files,
+            "Alignments, folders or a manifest; or a score with performances;\nor recordings alone")
+        ->required()
+        ->type_name("");
+    command
+        .add_option("--score", call.score,
+                    "The score whose bars count, if the alignments do not name it")
+        ->type_name("FILE");
+    command.add_option("--piece", call.piece, "Of a dataset, only what has this in its name")
+        ->type_name("NAME");
+    CLI::Option* bars =
+        command.add_option("--bars", call.bars, "Only these bars, such as 17-48")->type_name("A-B");
+    command
+        .add_option("--pass", call.pass,
+                    "Those bars when they are played this time; by default the first")
+        ->check(CLI::Range(1, 1000).description(""))
+        ->needs(bars)
+        ->type_name("N");
+    command.add_flag("-q,--quiet", call.quiet, "Print no summary");
+    return bars;
+}
+
+void describe(CLI::App& command, CompareCall& call)
+{
+    const auto addChoice = [&](const char* name, std::string& value, const char* purpose,
+                               const std::vector<std::string>& choices) {
+        command.add_option(name, value, purpose)
+            ->transform(CLI::IsMember(choices, CLI::ignore_case))
+            ->capture_default_str()
+            ->type_name("");
+    };
+    std::vector<std::string> measures;
+    for (const compare::MeasureName& measure : compare::measureNames())
+        measures.emplace_back(measure.name);
+    addPerformances(command, call);
+    command
+        .add_option("-o,--output", call.output,
+                    "A table (.csv) or a figure (.svg, .pdf, .png); with --format a folder")
+        ->required()
+        ->type_name("OUT");
+    addChoice("--by", call.by, "A row for each", {"beat", "bar", "note", "parts"});
+    addInstruments(command, call.instruments, "Measure");
+    command.add_option("--staff", call.staves, "Measure only this staff, from 1 at the top")
+        ->allow_extra_args(false)
+        ->type_name("N");
+    command.add_option("--voice", call.voices, "Measure only this voice")
+        ->allow_extra_args(false)
+        ->type_name("N");
+    command
+        .add_option("--smooth", call.smoothing,
+                    "The tempo, or a figure's curves, over so many beats or bars")
+        ->check(CLI::Range(1, compare::Question::kMostSmoothing).description(""))
+        ->type_name("N");
+    addChoice("--measure", call.measure, "What a figure shows", measures);
+    addChoice("--chart", call.chart, "How it shows that", {"curves", "heat-map", "similarity"});
+    command.add_flag("--normalise,--normalize", call.isNormalised,
+                     "Each performance against its own mean");
+    command.add_flag("--difference", call.isDifference, "Each less the mean of all");
+    command
+        .add_option("--group", call.group, "A mean for each value in this column of the manifest")
+        ->type_name("COLUMN");
+    command
+        .add_option("--highlight", call.highlighted,
+                    "Single this performance out; it may be given several times")
+        ->allow_extra_args(false)
+        ->type_name("NAME");
+    CLI::Option* labels =
+        command
+            .add_option("--labels", call.labels,
+                        "The score's labels, or those of Audacity or Sonic Visualiser")
+            ->type_name("FILE");
+    command
+        .add_option("--labelled", call.labelled,
+                    "The performance whose time those are in; by default the first")
+        ->needs(labels)
+        ->type_name("NAME");
+    addChoice("--format", call.format, "Write the labels in each performance's time",
+              {"audacity", "sonic-visualiser"});
+}
+
+void describe(CLI::App& command, CutCall& call)
+{
+    addPerformances(command, call)->required();
+    command.add_option("-o,--output", call.output, "The folder to write into")
+        ->required()
+        ->type_name("FOLDER");
+    command.add_flag("--force", call.force,
+                     "Replace a cut that has corrections by hand; it is kept as NAME.old");
+}
+
+template <class Call>
 void addCommand(CLI::App& app, const char* name, const char* purpose, int& status,
                 Warnings& warnings)
 {
@@ -262,6 +358,11 @@ int runProgram(int argc, char** argv)
     addCommand<ConvertCall>(app, "convert", "Write a file in another format", status, warnings);
     addCommand<EngraveCall>(
         app, "engrave", "Write the score in notation, marked with the alignment", status, warnings);
+    addCommand<CompareCall>(app, "compare",
+                            "Write a table or a figure of several performances of one score",
+                            status, warnings);
+    addCommand<CutCall>(app, "cut", "Write some bars of each performance as match, MIDI and audio",
+                        status, warnings);
     addCommand<InfoCall>(app, "info", "Say what a file holds", status, warnings);
     addCommand<CheckCall>(app, "check", "Validate alignments; exit 1 on a fault", status, warnings);
     addCommand<EvaluateCall>(app, "evaluate",

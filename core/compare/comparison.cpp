@@ -9,6 +9,7 @@
 #include <cmath>
 #include <numeric>
 #include <ranges>
+#include <set>
 #include <utility>
 
 namespace colla::compare {
@@ -23,6 +24,12 @@ Take takeOf(Gathering::Member& member, AlignedPiece piece, std::vector<int> bars
 }
 
 } // namespace
+
+std::string Take::fact(const std::string& heading) const
+{
+    const auto found = facts.find(heading);
+    return found == facts.end() ? std::string() : found->second;
+}
 
 Comparison Comparison::of(const Selection& selection, Warnings& warnings, const Progress& progress)
 {
@@ -97,6 +104,30 @@ std::string Comparison::title() const
 {
     const std::string own = common_->metadata.get("piece");
     return own.empty() ? decodeText(common_->scorePath.stem().string()) : own;
+}
+
+std::vector<std::string> Comparison::factNames() const
+{
+    std::set<std::string> names;
+    for (const Take& take : takes_) {
+        for (const auto& [name, value] : take.facts)
+            names.insert(name);
+    }
+    return {names.begin(), names.end()};
+}
+
+int Comparison::takeNamed(const std::string& name) const
+{
+    std::vector<int> found;
+    for (int take = 0; take < count(takes_); ++take) {
+        if (takes_[take].name == name || takes_[take].path == name)
+            return take;
+        if (lowerCase(takes_[take].name).find(lowerCase(name)) != std::string::npos)
+            found.push_back(take);
+    }
+    if (count(found) != 1)
+        throw Error(Phrase::tr("“%1” does not name one of the performances").arg(excerpt(name)));
+    return found.front();
 }
 
 Quarters Comparison::commonPosition(const Take& take, Quarters own) const

@@ -19,6 +19,9 @@ struct Take {
     std::shared_ptr<const AlignedPiece> piece;
     std::vector<int> bars; ///< for each of its own, that of the common score
     TimeMap map;
+
+    /// Empty if it has none of that name.
+    std::string fact(const std::string& heading) const;
 };
 
 /// Performances of one score, on a common score that has every bar and pass that any of them plays.
@@ -40,6 +43,10 @@ public:
     const std::vector<Take>& takes() const { return takes_; }
     bool isLineUp() const { return score().notes.empty(); }
     std::string title() const;
+    /// Those that any take has.
+    std::vector<std::string> factNames() const;
+    /// The take of that name, or the only one that has it in its name. Throws Error.
+    int takeNamed(const std::string& name) const;
 
     Quarters commonPosition(const Take& take, Quarters own) const;
     /// None if the take does not come by that bar in that pass.

@@ -58,14 +58,14 @@ int barNamed(const Score& score, std::string_view name)
     throw Error(Phrase::tr("the score has no bar “%1”").arg(excerpt(name)));
 }
 
+} // namespace
+
 std::string nameOfBar(const Score& score, int bar)
 {
     const std::string& label = score.bars[bar].label;
     const bool usable = parseInteger(label).value_or(-1) >= 0 && barNamed(score, label) == bar;
     return usable ? label : std::to_string(bar + 1).insert(0, 1, '#');
 }
-
-} // namespace
 
 std::string segmentName(int segment)
 {

@@ -11,6 +11,9 @@ namespace colla {
 /// A, B, … Z, A2, B2, …
 std::string segmentName(int segment);
 
+/// As printed; or "#17" for the seventeenth, if that would name another bar or is no number.
+std::string nameOfBar(const Score& score, int bar);
+
 /// The route as segment names ("A A B"); a part of a segment is a bar range ("5-8").
 std::string routeText(const Score& written, const Route& route);
 

@@ -1,0 +1,118 @@
+#pragma once
+
+#include "core/compare/chart/plot.h"
+#include "core/compare/flags.h"
+#include "core/compare/score_labels.h"
+#include <algorithm>
+#include <span>
+#include <string>
+#include <vector>
+
+namespace colla::compare {
+
+/// Where and how a plot is painted.
+struct Frame {
+    Point size;
+    Span<Quarters> range;
+    bool isDark = false;
+    /// For print: it has a title, and names the takes that can be told apart in grey.
+    bool isFigure = false;
+    float leastLeft = 0; ///< of the area
+    std::span<const PlacedLabel> labels = {};
+    std::span<const Flag> flags = {};
+    Phrase::Translator translate = {};
+};
+
+/// A plot laid out in a frame. The plot, the labels and the flags have to outlive it.
+class Chart {
+public:
+    /// The canvas only measures texts.
+    Chart(const Plot& plot, Frame frame, const Canvas& canvas);
+
+    void paint(Canvas& canvas) const;
+    /// Over that: one take stands out.
+    void paintTake(Canvas& canvas, int take, float width) const;
+
+    /// Within the axes.
+    const Box& area() const { return area_; }
+    /// Above that, with the labels and the flags.
+    const Box& strip() const { return strip_; }
+    float xOf(Quarters position) const;
+    Quarters positionAt(float x) const;
+
+    struct Hit {
+        int take = kNone;
+        int other = kNone; ///< in a matrix
+        int flag = kNone;
+        int label = kNone; ///< among the placed ones
+        float value = kUnknown;
+    };
+    Hit hitAt(Point point) const;
+
+private:
+    struct Key {
+        std::string text;
+        Pen pen;
+        bool isArea = false;
+        Point at = {};
+    };
+
+    std::string textOf(const Phrase& phrase) const { return phrase.text(frame_.translate); }
+    Rgb inkOf(Colour colour) const { return colour.on(frame_.isDark); }
+    const std::string& nameOf(int row) const
+    {
+        return plot_->study.comparison().takes()[plot_->rows[row].take].name;
+    }
+    IndexRange visible() const;
+    Box boxOf(const Flag& flag) const;
+    Box boxOf(const PlacedLabel& label) const;
+    void paintBars(Canvas& canvas) const;
+    void paintStrip(Canvas& canvas) const;
+    static void paintOutline(Canvas& canvas, const Box& box, Rgb colour, float width);
+
+    // In curves.cpp.
+    float yOf(float value) const;
+    bool isNamed(const Plot::Row& row) const;
+    Pen penOf(const Plot::Row& row) const;
+    Curve curveOf(const Series& values, Pen pen) const;
+    float layOutKeys(const Canvas& canvas);
+    void paintBand(Canvas& canvas, const Band& band, Rgb colour) const;
+    void paintScale(Canvas& canvas) const;
+    void paintCurves(Canvas& canvas) const;
+    Hit curveAt(Point point) const;
+
+    // In grids.cpp.
+    float rowHeight() const
+    {
+        return (area_.bottom - area_.top) / static_cast<float>(std::max(1, count(plot_->rows)));
+    }
+    Rgb shadeOf(float value) const;
+    void paintGrid(Canvas& canvas) const;
+    void paintNames(Canvas& canvas) const;
+    void paintRamp(Canvas& canvas) const;
+    Hit cellAt(Point point) const;
+
+    const Plot* plot_;
+    Frame frame_;
+    float line_;
+    float nameWidth_ = 0;
+    Box area_;
+    Box strip_;
+    std::vector<Key> keys_;
+    std::vector<int> tiers_; ///< of the labels
+};
+
+namespace ink {
+constexpr Colour kPaper{0xFFFFFF, 0x1B1E22};
+constexpr Colour kText{0x15181C, 0xE3E6EA};
+constexpr Colour kDim{0x5F666E, 0x9AA1AA};
+constexpr Colour kRule{0xE4E7EB, 0x30353B};
+} // namespace ink
+
+/// Round numbers within an extent, at most about so many.
+std::vector<float> ticksOf(Span<float> extent, float most);
+std::string tickText(float value);
+/// With an ellipsis in its middle, if it is wider.
+std::string fitted(const Canvas& canvas, std::string text, float width);
+
+} // namespace colla::compare

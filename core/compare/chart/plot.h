@@ -1,0 +1,73 @@
+#pragma once
+
+#include "core/compare/chart/canvas.h"
+#include "core/compare/study.h"
+#include "core/support/colours.h"
+#include <cstdint>
+#include <map>
+#include <optional>
+#include <set>
+#include <string>
+#include <vector>
+
+namespace colla::compare {
+
+enum class ChartKind : std::uint8_t { Curves, HeatMap, Similarity };
+
+/// How the answers of a study are shown.
+struct Looks {
+    ChartKind kind = ChartKind::Curves;
+    bool isNormalised = false;
+    bool isDifference = false;       ///< from the mean
+    std::set<int> hidden = {};       ///< takes
+    std::map<int, Rgb> colours = {}; ///< of the takes that are singled out
+    std::string grouping = {};       ///< the heading of a fact
+};
+
+/// The numbers that a chart shows.
+struct Plot {
+    /// Only what is within `place` sets the extent and the similarities.
+    Plot(Study answers, Looks asked, std::optional<Span<Quarters>> place = {});
+
+    struct Row {
+        int take = 0;
+        int group = kNone;
+        Series values;
+    };
+    struct Group {
+        std::string name;
+        int size = 0;
+        Band band;
+    };
+
+    /// The edges of the values.
+    const std::vector<Quarters>& places() const
+    {
+        return looks.kind == ChartKind::HeatMap ? study.bars() : study.places();
+    }
+    /// Its own, or its group's, or one by its number. The take may be hidden.
+    Colour colourOf(int take) const;
+    /// What the values are, with their unit.
+    Phrase quantity() const;
+    bool hasValues() const { return extent.from <= extent.to; }
+
+    Study study;
+    Looks looks;
+    std::vector<Row> rows; ///< of the takes that are shown: by group, or else as they are clustered
+    std::vector<Group> groups;
+    std::vector<int> groupOfTake;
+    Band band;
+    Span<float> extent{1, 0}; ///< of all but stray values
+    std::vector<bool> isHeld; ///< for each value: most takes have a fermata or a pause there
+    std::vector<Series> similarities; ///< of the rows, if that is the chart
+
+private:
+    void group();
+    void findExtent(IndexRange range);
+    void cluster(IndexRange range);
+};
+
+/// The colours of takes and groups, by their numbers.
+Colour seriesColour(int index);
+
+} // namespace colla::compare

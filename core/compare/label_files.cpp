@@ -1,0 +1,237 @@
+#include "core/compare/label_files.h"
+
+#include "core/formats/exchange/labels.h"
+#include "core/model/beat_grid.h"
+#include "core/model/route_text.h"
+#include "core/support/csv.h"
+#include "core/support/folders.h"
+#include "core/support/text.h"
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <fmt/format.h>
+#include <optional>
+#include <span>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+namespace colla::compare {
+namespace {
+
+constexpr int kMostLabels = 10'000;
+
+std::string labelNumber(double number)
+{
+    return fmt::format("{:.10g}", std::round(number * 1e7) / 1e7);
+}
+
+/// Neither a formula nor a remark.
+std::string guardedLabel(const std::string& text)
+{
+    return text.starts_with('#') ? '\'' + tsvCell(text) : inertText(tsvCell(text));
+}
+
+/// Of the start of a bar: 1, unless it is a pickup.
+double firstBeatOf(const Score& written, const BeatGrid& grid, int bar)
+{
+    const Quarters start = written.bars[bar].start;
+    const BarPosition place = grid.barPosition(start);
+    return place.beat + place.offset / written.metreAt(start).beatLength();
+}
+
+/// Reads one end of a label from its columns.
+class PlaceColumns {
+public:
+    PlaceColumns(const Table& table, const std::string& end, const Comparison& comparison)
+        : written_(comparison.common().written.get()),
+          grid_(*written_),
+          bar_(table.column({end + " bar"})),
+          beat_(table.column({end + " beat"})),
+          pass_(table.column({end + " pass", "pass"})),
+          time_(comparison.isLineUp() ? table.column({end + " s"}) : kNone)
+    {
+    }
+
+    bool isIn(const Table::Row& row) const { return !row[bar_].empty() || !row[time_].empty(); }
+    bool isWholeBar(const Table::Row& row) const
+    {
+        return row[beat_].empty() && row[time_].empty();
+    }
+
+    ScoreLabel::Place read(const Table::Row& row) const
+    {
+        if (!row[time_].empty()) {
+            const Quarters position(numberIn(row[time_], 0, written_->end().value));
+            const int bar = written_->barAt(position);
+            return {bar, position - written_->bars[bar].start};
+        }
+        ScoreLabel::Place place{parseBars(*written_, row[bar_]).begin};
+        const Bar& bar = written_->bars[place.bar];
+        const Quarters beat = written_->metreAt(bar.start).beatLength();
+        const double first = firstBeatOf(*written_, grid_, place.bar);
+        if (!row[beat_].empty())
+            place.offset = beat * (numberIn(row[beat_], first, first + bar.length / beat) - first);
+        if (!row[pass_].empty())
+            place.pass = static_cast<int>(numberIn(row[pass_], 1, 1000));
+        return place;
+    }
+
+private:
+    static double numberIn(std::string_view cell, double least, double most)
+    {
+        constexpr double rounding = 1e-6;
+        const std::optional<double> number = numberInCell(cell);
+        if (!number || *number < least - rounding || *number > most + rounding)
+            throw Error(Phrase::tr("a number from %1 to %2 is expected, not “%3”")
+                            .arg(labelNumber(least))
+                            .arg(labelNumber(most))
+                            .arg(excerpt(cell)));
+        return std::clamp(*number, least, most);
+    }
+
+    const Score* written_;
+    BeatGrid grid_;
+    int bar_;
+    int beat_;
+    int pass_;
+    int time_;
+};
+
+ScoreLabels labelsOfTable(const Table& table, const Comparison& comparison,
+                          Diagnostics& diagnostics)
+{
+    const PlaceColumns from(table, "from", comparison);
+    const PlaceColumns to(table, "to", comparison);
+    const int text = table.column({"label"});
+    ScoreLabels labels;
+    for (const Table::Row& row : std::span(table.rows).subspan(1)) {
+        try {
+            const PlaceColumns& end = to.isIn(row) ? to : from;
+            ScoreLabel label{std::string(row[text]), from.read(row), end.read(row)};
+            if (label.text.starts_with('\'') && guardedLabel(label.text.substr(1)) == label.text)
+                label.text.erase(0, 1);
+            if (end.isWholeBar(row))
+                label.to.offset = comparison.common().written->bars[label.to.bar].length;
+            if (std::pair(label.to.bar, label.to.offset) <
+                    std::pair(label.from.bar, label.from.offset) &&
+                label.to.pass == 0)
+                throw Error(Phrase::tr("the label ends before it starts"));
+            labels.push_back(std::move(label));
+        } catch (const Error& error) {
+            diagnostics.fail(row.line, error.problem().cause);
+        }
+    }
+    return labels;
+}
+
+/// Audacity has a start and an end between tabs; a region of Sonic Visualiser has a start, a value
+/// and a duration.
+std::vector<TimedLabel> timedLabelsIn(std::string_view text, Diagnostics& diagnostics)
+{
+    const Table table(text);
+    const bool hasTabs = text.find('\t') != std::string_view::npos;
+    std::vector<TimedLabel> timed;
+    for (labels::Label& label : labels::read(text, diagnostics)) {
+        const Table::Row& row = table.rows[lastUpTo(table.rows, label.line, &Table::Row::line)];
+        Seconds end = label.time;
+        if (count(row.cells) > 3)
+            end += Seconds(numberInCell(row[2]).value_or(0));
+        else if (hasTabs && count(row.cells) == 3)
+            end = Seconds(numberInCell(row[1]).value_or(0));
+        timed.push_back({{label.time, std::max(label.time, end)}, std::move(label.text)});
+    }
+    return timed;
+}
+
+std::string textOfLabels(const std::vector<TimedLabel>& labels, OutputFormat format)
+{
+    std::string out;
+    for (const auto& [time, text] : labels) {
+        if (format == OutputFormat::Audacity)
+            out +=
+                fmt::format("{:.6f}\t{:.6f}\t{}\n", time.from.value, time.to.value, tsvCell(text));
+        else
+            out += csvLine(std::array<std::string, 4>{fmt::format("{:.6f}", time.from.value), "0",
+                                                      fmt::format("{:.6f}", time.length().value),
+                                                      inertText(tsvCell(text))});
+    }
+    return out;
+}
+
+} // namespace
+
+Path labelsPathOf(const Path& score)
+{
+    return Path(score).replace_extension(".labels.csv");
+}
+
+Path labelsPathOf(const Comparison& comparison)
+{
+    const Path& first = comparison.takes().front().path;
+    if (!comparison.common().scorePath.empty())
+        return labelsPathOf(comparison.common().scorePath);
+    std::string title = comparison.isLineUp() ? "" : comparison.title();
+    std::ranges::replace(title, '/', '-');
+    return labelsPathOf(title.empty() ? first : first.parent_path() / (excerpt(title) + ".match"));
+}
+
+std::string writeScoreLabels(const Comparison& comparison, const ScoreLabels& labels)
+{
+    const Score& written = *comparison.common().written;
+    const BeatGrid grid(written);
+    std::string out = comparison.isLineUp()
+                          ? "label,from_s,to_s\n"
+                          : "label,from_bar,from_beat,from_pass,to_bar,to_beat,to_pass\n";
+    for (const ScoreLabel& label : labels) {
+        std::vector cells{guardedLabel(label.text)};
+        for (const ScoreLabel::Place& place : {label.from, label.to}) {
+            const Bar& bar = written.bars[place.bar];
+            if (comparison.isLineUp()) {
+                cells.push_back(labelNumber((bar.start + place.offset).value));
+                continue;
+            }
+            const std::string name = nameOfBar(written, place.bar);
+            const bool isBarEnd = count(cells) > 1 && place.offset > bar.length - kSamePosition;
+
+            cells.insert(cells.end(),
+                         {name,
+                          isBarEnd
+                              ? ""
+                              : labelNumber(firstBeatOf(written, grid, place.bar) +
+                                            place.offset / written.metreAt(bar.start).beatLength()),
+                          place.pass > 0 ? std::to_string(place.pass) : ""});
+        }
+
+        out += csvLine(cells);
+    }
+    return out;
+}
+
+ScoreLabels readLabels(const Path& path, const Comparison& comparison, const Take& take,
+                       Warnings& warnings)
+{
+    return located(path.string(), warnings, [&](Diagnostics& diagnostics) {
+        const std::string text = decodeText(readFile(path));
+        const Table table(text, {"from bar", "from s"});
+        if (count(table.rows) > kMostLabels + 1)
+            diagnostics.fail(0, Phrase::tr("it has more than %1 labels").arg(kMostLabels));
+        if (!table.rows.empty() && table.column({"from bar", "from s"}) != kNone)
+            return labelsOfTable(table, comparison, diagnostics);
+        return labelsFrom(comparison, take, timedLabelsIn(text, diagnostics), diagnostics);
+    });
+}
+
+void addLabelFiles(OutputFiles& files, const Path& folder, const Comparison& comparison,
+                   const ScoreLabels& labels, OutputFormat format)
+{
+    for (const Take& take : comparison.takes()) {
+        const Path path =
+            folder /
+            (take.name + (format == OutputFormat::Audacity ? ".sections.txt" : ".sections.csv"));
+        makeFoldersFor(path);
+        files.add(path, textOfLabels(timedLabelsOf(comparison, take, labels), format));
+    }
+}
+
+} // namespace colla::compare

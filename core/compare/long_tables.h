@@ -1,0 +1,28 @@
+#pragma once
+
+#include "core/compare/question.h"
+#include "core/compare/score_labels.h"
+#include <cstdint>
+#include <optional>
+#include <string>
+
+namespace colla::compare {
+
+enum class Rows : std::uint8_t { Beats, Bars, Notes, Parts };
+
+/// By "beat", "bar", "note" or "parts". Throws Error.
+Rows rowsNamed(std::string_view name);
+
+struct TableOptions {
+    Rows rows = Rows::Beats;
+    int smoothing = 1;
+    NoteFilter filter = {};
+    std::optional<Span<Quarters>> place = {}; ///< in the common score
+    ScoreLabels labels = {};
+};
+
+/// One comma-separated table of all takes. docs/measures.md lists its columns. Throws Error if a
+/// line-up is asked for notes or parts.
+std::string tableOf(const Comparison& comparison, const TableOptions& options);
+
+} // namespace colla::compare

@@ -1,0 +1,125 @@
+#include "core/compare/score_labels.h"
+
+#include "core/model/beat_grid.h"
+#include "core/support/text.h"
+#include <algorithm>
+#include <optional>
+
+namespace colla::compare {
+namespace {
+
+constexpr Seconds kNearBeat{0.1};
+constexpr Seconds kAroundMusic{5};
+
+Quarters positionOfLabel(const Comparison& comparison, const Take& take, Seconds time)
+{
+    const Score& score = take.piece->score;
+    const Quarters own = std::clamp(take.map.position(time), Quarters(), score.end());
+    if (comparison.isLineUp())
+        return own;
+    const Quarters before = own - BeatGrid(score).barPosition(own).offset;
+    const Quarters after = std::min(score.end(), before + score.metreAt(own).beatLength());
+    const Quarters beat = own - before < after - own ? std::max(before, Quarters()) : after;
+    return abs(take.map.time(beat) - time) < kNearBeat ? beat : own;
+}
+
+} // namespace
+
+ScoreLabel ScoreLabel::of(const Comparison& comparison, std::string text, Span<Quarters> place,
+                          bool keepsToPass)
+{
+    const Score& score = comparison.score();
+    const Route& route = comparison.common().route;
+    const int first = score.barAt(place.from);
+    const int last = std::max(first, score.barAt(place.to - kSamePosition * 4));
+    keepsToPass = keepsToPass || !std::is_sorted(route.begin() + first, route.begin() + last + 1,
+                                                 std::less_equal());
+    const auto placeAt = [&](int step, Quarters position) {
+        return Place{route[step], position - score.bars[step].start,
+                     keepsToPass ? score.bars[step].pass : 0};
+    };
+    return {std::move(text), placeAt(first, place.from), placeAt(last, place.to)};
+}
+
+std::vector<Span<Quarters>> ScoreLabel::placesIn(const Comparison& comparison) const
+{
+    const std::vector<Bar>& bars = comparison.score().bars;
+    const Route& route = comparison.common().route;
+    const auto isAt = [&](int step, const Place& place) {
+        return route[step] == place.bar && (place.pass == 0 || bars[step].pass == place.pass);
+    };
+    const IndexRange within{from.bar, to.bar + 1};
+    std::vector<Span<Quarters>> places;
+    for (int step = 0; step < count(route); ++step) {
+        if (!isAt(step, from))
+            continue;
+        const Quarters start = bars[step].start + from.offset;
+        while (!isAt(step, to) && step + 1 < count(route) &&
+               (to.pass > 0 || within.contains(route[step + 1])))
+            ++step;
+        places.push_back({start, std::max(start, isAt(step, to) ? bars[step].start + to.offset
+                                                                : bars[step].end())});
+    }
+    return places;
+}
+
+std::vector<PlacedLabel> placedLabelsOf(const Comparison& comparison, const ScoreLabels& labels)
+{
+    std::vector<PlacedLabel> placed;
+    for (int index = 0; index < count(labels); ++index) {
+        for (const Span<Quarters> place : labels[index].placesIn(comparison))
+            placed.push_back({place, labels[index].text, index});
+    }
+    std::ranges::stable_sort(placed, {}, [](const PlacedLabel& label) {
+        return std::pair(label.place.from, -label.place.to);
+    });
+    return placed;
+}
+
+std::vector<TimedLabel> timedLabelsOf(const Comparison& comparison, const Take& take,
+                                      const ScoreLabels& labels)
+{
+    const Recording& clock = take.piece->recording;
+    std::vector<TimedLabel> timed;
+    for (const PlacedLabel& label : placedLabelsOf(comparison, labels)) {
+        if (const std::optional<Span<Seconds>> time = comparison.timeOf(take, label.place))
+            timed.push_back({{std::max(Seconds(), clock.timeOf(time->from)),
+                              std::max(Seconds(), clock.timeOf(time->to))},
+                             label.text});
+    }
+    return timed;
+}
+
+ScoreLabels labelsFrom(const Comparison& comparison, const Take& take,
+                       const std::vector<TimedLabel>& timed, Diagnostics& diagnostics)
+{
+    const Span<Seconds> music{take.map.time({}) - kAroundMusic,
+                              take.map.time(take.piece->score.end()) + kAroundMusic};
+    ScoreLabels labels;
+    for (const TimedLabel& label : timed) {
+        const Seconds from = take.piece->recording.performedAt(label.time.from);
+        const Seconds to = take.piece->recording.performedAt(label.time.to);
+        if (to < music.from || from > music.to) {
+            diagnostics.warn(0, Phrase::tr("the label “%1” at %2 is outside of the music")
+                                    .arg(excerpt(label.text))
+                                    .arg(clockText(label.time.from.value)));
+            continue;
+        }
+        const Quarters start =
+            comparison.commonPosition(take, positionOfLabel(comparison, take, from));
+        // An end at a bar line stays with its bar, whichever the take plays next.
+        const Quarters inside = kSamePosition * 8;
+        const Quarters end =
+            comparison.commonPosition(
+                take, std::max(Quarters(), positionOfLabel(comparison, take, to) - inside)) +
+            inside;
+        labels.push_back(ScoreLabel::of(comparison, label.text,
+                                        {start, to > from ? std::max(start, end) : start}, true));
+    }
+    if (labels.empty())
+        diagnostics.fail(0,
+                         Phrase::tr("none of its labels is within the music of %1").arg(take.name));
+    return labels;
+}
+
+} // namespace colla::compare
