@@ -2,6 +2,7 @@
 
 #include "core/measures/pulse.h"
 #include "core/model/beat_grid.h"
+#include "core/model/carried_notes.h"
 #include <algorithm>
 #include <cmath>
 #include <map>
@@ -12,10 +13,7 @@ namespace colla::compare {
 namespace {
 
 constexpr Seconds kLeadIn{0.05};
-constexpr Seconds kLastTail{1.5};   ///< after the end of the music
-constexpr Seconds kLeastCarry{0.2}; ///< for which a note sounds on, if it is to be struck again
-constexpr Seconds kHalving{1.5};    ///< of the velocity of a note that has been sounding
-constexpr int kLeastVelocity = 12;
+constexpr Seconds kLastTail{1.5}; ///< after the end of the music
 
 template <class Change>
 std::vector<Change> changesWithin(std::vector<Change> changes, Span<Quarters> place)
@@ -125,50 +123,23 @@ std::vector<PedalEvent> pedalWithin(const std::vector<PedalEvent>& events, Span<
     return within;
 }
 
-/// The notes from before a time that are still to be heard after it, as they are by then.
-std::vector<PlayedNote> carriedInto(const Performance& whole, Seconds time,
-                                    const std::vector<bool>& isTaken)
-{
-    const std::vector<Seconds> ends = whole.soundEnds();
-    std::map<std::pair<int, int>, PlayedNote> keys;
-    for (int index = 0; index < count(whole.notes) && whole.notes[index].onset < time; ++index) {
-        PlayedNote note = whole.notes[index];
-        if (isTaken[index] || ends[index] < time + kLeadIn + kLeastCarry)
-            continue;
-        note.velocity = static_cast<int>(note.velocity * std::exp2((note.onset - time) / kHalving));
-        if (note.velocity < kLeastVelocity && note.offset < time + kLeadIn)
-            continue;
-        note.velocity = std::max(note.velocity, kLeastVelocity);
-        note.onset = time;
-        note.offset = std::max(note.offset, whole.clock.rounded(time + kLeadIn / 2));
-        note.provenance.onset = note.provenance.velocity = Origin::Unknown;
-        keys[{note.channel, note.pitch}] = std::move(note);
-    }
-    std::vector<PlayedNote> notes;
-    notes.reserve(keys.size());
-    for (auto& [key, note] : keys)
-        notes.push_back(std::move(note));
-    return notes;
-}
-
 void copyPlaying(const AlignedPiece& whole, IndexRange notes, Clip& clip)
 {
     const Span<Seconds> time = clip.time;
     Performance& own = clip.piece.performance;
     own.clock = whole.performance.clock;
     std::vector<int> sources;
-    std::vector<bool> isTaken(whole.performance.notes.size());
+
     const IndexRange played = whole.performance.notesIn(time.from, time.to);
     for (int index = played.begin; index < played.end; ++index) {
         // A note of the bar before is kept, since it is heard; one of the next is early.
         if (whole.alignment.played(index).score < notes.end) {
-            isTaken[index] = true;
+
             sources.push_back(index);
             own.notes.push_back(whole.performance.notes[index]);
         }
     }
-    std::ranges::move(carriedInto(whole.performance, time.from, isTaken),
-                      std::back_inserter(own.notes));
+    std::ranges::move(carriedInto(whole.performance, time.from), std::back_inserter(own.notes));
     for (PlayedNote& note : own.notes) {
         note.onset = own.clock.rounded(note.onset - time.from);
         note.offset = own.clock.rounded(std::min(note.offset, time.to) - time.from);

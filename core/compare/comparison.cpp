@@ -106,6 +106,23 @@ std::string Comparison::title() const
     return own.empty() ? decodeText(common_->scorePath.stem().string()) : own;
 }
 
+std::vector<std::string> Comparison::shortNames() const
+{
+    std::string_view shared = takes_.front().name;
+    for (const Take& take : takes_) {
+        shared =
+            shared.substr(0, std::min<std::size_t>(take.name.size() - 1,
+                                                   std::ranges::mismatch(shared, take.name).in1 -
+                                                       shared.begin()));
+    }
+    const std::size_t cut = count(takes_) > 1 ? shared.find_last_of("_-/ .") + 1 : 0;
+    std::vector<std::string> names;
+    names.reserve(takes_.size());
+    for (const Take& take : takes_)
+        names.push_back(take.name.substr(cut));
+    return names;
+}
+
 std::vector<std::string> Comparison::factNames() const
 {
     std::set<std::string> names;

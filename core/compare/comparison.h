@@ -43,6 +43,8 @@ public:
     const std::vector<Take>& takes() const { return takes_; }
     bool isLineUp() const { return score().notes.empty(); }
     std::string title() const;
+    /// Those of the takes, without the words that all start with.
+    std::vector<std::string> shortNames() const;
     /// Those that any take has.
     std::vector<std::string> factNames() const;
     /// The take of that name, or the only one that has it in its name. Throws Error.

@@ -122,7 +122,10 @@ private:
     void addSpan(SpanMeasures span)
     {
         const Quarters common = comparison_->commonPosition(*take_, span.place.from);
-        if (!isAsked(common))
+        const Score& own = take_->piece->score;
+        if (!isAsked(common) ||
+            (!own.notes.empty() &&
+             span.place.from < own.bars[own.barAt(own.notes.front().onset)].start - kSamePosition))
             return;
         const std::string label = labelCell(common, span.place.length());
         if (comparison_->isLineUp()) {

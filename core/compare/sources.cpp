@@ -205,10 +205,13 @@ Gathering::Gathering(const Selection& selection, Warnings& warnings, const Progr
         progress);
     for (Warnings& own : found)
         std::ranges::move(own, std::back_inserter(warnings));
-    findScore(selection.score, warnings);
+    findScore(selection.score,
+              scorePath == selection.sources[order.front()].entry.score ||
+                  scorePath == first.piece.scorePath,
+              warnings);
 }
 
-void Gathering::findScore(const Path& score, Warnings& warnings)
+void Gathering::findScore(const Path& score, bool isScoreNamed, Warnings& warnings)
 {
     const AlignedPiece& first = members.front().piece;
     if (!score.empty()) {
@@ -224,8 +227,18 @@ void Gathering::findScore(const Path& score, Warnings& warnings)
         Warnings untold; // they are of a file that nobody has named
         if (!scorePath.empty())
             written = std::make_shared<const Score>(InputFile(scorePath).score(untold));
-        if (written && Tracing(first.score, *written).kinship == Tracing::Kinship::SameEdition)
+        if (written && Tracing(first.score, *written).kinship == Tracing::Kinship::SameEdition) {
+            if (!isScoreNamed && first.score.bars.front().number == 0 &&
+                written->bars.front().label != "0") {
+                // Bars are counted as in the files that were asked for, which call a pickup 0.
+                Score counted = *written;
+                for (Bar& bar : counted.bars)
+                    bar.label = std::to_string(bar.number);
+                written = std::make_shared<const Score>(std::move(counted));
+                scorePath.clear();
+            }
             return;
+        }
     } catch (const Error& error) {
         warnings.push_back(error.problem());
     }

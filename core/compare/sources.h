@@ -47,12 +47,14 @@ struct Gathering {
         AlignedPiece piece;
     };
 
-    /// That of the file `score`; or else the first member's; or else what the members' notes tell.
-    void findScore(const Path& score, Warnings& warnings);
-
     std::vector<Member> members;
     std::shared_ptr<const Score> written;
     Path scorePath; ///< empty if it is not from a file
+
+private:
+    /// That of the file `score`; or else the first member's; or else what the members' notes tell.
+    /// `isScoreNamed` is whether a dataset or a `.colla` file has named `scorePath`.
+    void findScore(const Path& score, bool isScoreNamed, Warnings& warnings);
 };
 
 } // namespace colla::compare

@@ -27,6 +27,10 @@ public:
         return read == written_.load(std::memory_order_acquire) ? nullptr
                                                                 : &items_[read % items_.size()];
     }
+    std::size_t size() const
+    {
+        return written_.load(std::memory_order_acquire) - read_.load(std::memory_order_relaxed);
+    }
     void pop() { read_.fetch_add(1, std::memory_order_release); }
 
 private:

@@ -9,10 +9,11 @@ namespace colla::ui {
 
 DatasetFeature::DatasetFeature(Workbench& bench, Document& document, FileController& files,
                                ReviewFeature& review)
-    : controller_(document, files, bench.window())
+    : controller_(document, files, bench.window()),
+      panel_(new DatasetPanel(controller_)),
+      menu_(bench.actions().addMenu(70, tr("&Dataset")))
 {
-    auto* panel = new DatasetPanel(controller_);
-    QDockWidget* dock = bench.docks().add("datasetDock", tr("Dataset"), panel, Docks::Place::Left);
+    QDockWidget* dock = bench.docks().add("datasetDock", tr("Dataset"), panel_, Docks::Place::Left);
     connect(&controller_, &DatasetController::said, &bench, &Workbench::say);
     connect(&controller_, &DatasetController::failed, &bench, &Workbench::fail);
     connect(&controller_, &DatasetController::doubtChosen, &review, &ReviewFeature::showDoubt);
@@ -34,32 +35,32 @@ DatasetFeature::DatasetFeature(Workbench& bench, Document& document, FileControl
     actions.refreshOn(&controller_.job(), &BackgroundJob::stopped);
     const Condition isOpen = [this] { return controller_.workspace() != nullptr; };
     const Condition isIdle = [this, isOpen] { return isOpen() && !controller_.job().isRunning(); };
-    const Actions::Section menu = actions.addMenu(70, tr("&Dataset"));
-    menu.add({"nextPiece",
-              tr("&Next Performance"),
-              {Qt::CTRL | Qt::Key_PageDown, Qt::Key_BracketRight},
-              isOpen},
-             [this] { controller_.step(1); });
-    menu.add({"previousPiece",
-              tr("&Previous Performance"),
-              {Qt::CTRL | Qt::Key_PageUp, Qt::Key_BracketLeft},
-              isOpen},
-             [this] { controller_.step(-1); });
-    menu.add({"done", tr("Mark as &Done, or Unmark"), {Qt::CTRL | Qt::Key_Return}, isOpen},
-             [this] { controller_.toggleDone(); });
-    menu.addSeparator();
-    panel->addButtons({menu.add({"alignDataset", tr("&Align All…"), {}, isIdle},
-                                [this] { controller_.alignAll(); }),
-                       menu.add({"checkDataset", tr("&Check Dataset"), {}, isIdle},
-                                [this] { controller_.check(); }),
-                       menu.add({"exportDataset", tr("&Export All…"), {}, isIdle},
-                                [this] { controller_.exportAll(); })});
-    menu.addSeparator();
-    menu.add({"pairByHand", tr("Pair Files by &Hand…"), {}, isIdle},
-             [this] { controller_.pairByHand({}); });
-    menu.add({"outputFolder", tr("&Output Folder…"), {}, isIdle},
-             [this] { controller_.askForOutput(); });
-    menu.add({"closeDataset", tr("C&lose Dataset"), {}, isOpen}, [this] { controller_.close(); });
+
+    menu_.add({"nextPiece",
+               tr("&Next Performance"),
+               {Qt::CTRL | Qt::Key_PageDown, Qt::Key_BracketRight},
+               isOpen},
+              [this] { controller_.step(1); });
+    menu_.add({"previousPiece",
+               tr("&Previous Performance"),
+               {Qt::CTRL | Qt::Key_PageUp, Qt::Key_BracketLeft},
+               isOpen},
+              [this] { controller_.step(-1); });
+    menu_.add({"done", tr("Mark as &Done, or Unmark"), {Qt::CTRL | Qt::Key_Return}, isOpen},
+              [this] { controller_.toggleDone(); });
+    menu_.addSeparator();
+    panel_->addButtons({menu_.add({"alignDataset", tr("&Align All…"), {}, isIdle},
+                                  [this] { controller_.alignAll(); }),
+                        menu_.add({"checkDataset", tr("&Check Dataset"), {}, isIdle},
+                                  [this] { controller_.check(); }),
+                        menu_.add({"exportDataset", tr("&Export All…"), {}, isIdle},
+                                  [this] { controller_.exportAll(); })});
+    menu_.addSeparator();
+    menu_.add({"pairByHand", tr("Pair Files by &Hand…"), {}, isIdle},
+              [this] { controller_.pairByHand({}); });
+    menu_.add({"outputFolder", tr("&Output Folder…"), {}, isIdle},
+              [this] { controller_.askForOutput(); });
+    menu_.add({"closeDataset", tr("C&lose Dataset"), {}, isOpen}, [this] { controller_.close(); });
 }
 
 } // namespace colla::ui

@@ -6,6 +6,8 @@
 
 namespace colla::ui {
 
+class DatasetPanel;
+
 /// The table of a dataset, and the work on all of it.
 class DatasetFeature : public QObject {
     Q_OBJECT
@@ -15,9 +17,14 @@ public:
                    ReviewFeature& review);
 
     DatasetController& controller() { return controller_; }
+    DatasetPanel& panel() { return *panel_; }
+
+    const Actions::Section& menu() const { return menu_; }
 
 private:
     DatasetController controller_;
+    DatasetPanel* panel_;
+    Actions::Section menu_;
 };
 
 } // namespace colla::ui

@@ -7,6 +7,7 @@
 
 #include <QBoxLayout>
 #include <QComboBox>
+#include <QGuiApplication>
 #include <QHeaderView>
 #include <QKeyEvent>
 #include <QLabel>
@@ -174,7 +175,7 @@ QWidget* DatasetPanel::makeTable()
     table_->setFont(smallFont(font()));
     table_->setModel(model);
     table_->setSelectionBehavior(QTableView::SelectRows);
-    table_->setSelectionMode(QTableView::SingleSelection);
+    table_->setSelectionMode(QTableView::ExtendedSelection);
     table_->setTabKeyNavigation(false);
     table_->setShowGrid(false);
     table_->setWordWrap(false);
@@ -191,7 +192,10 @@ QWidget* DatasetPanel::makeTable()
     fitColumns(*table_);
     for (const auto signal : {&QTableView::activated, &QTableView::clicked})
         connect(table_, signal, this, [this, model](const QModelIndex& index) {
-            controller_->openEntry(model->entryAt(index.row()));
+            // With these keys a click only adds to the selection.
+            if (!QGuiApplication::keyboardModifiers().testAnyFlags(Qt::ControlModifier |
+                                                                   Qt::ShiftModifier))
+                controller_->openEntry(model->entryAt(index.row()));
         });
 
     auto* page = new QWidget;
@@ -262,12 +266,23 @@ void DatasetPanel::showDataset()
     unpaired_->setRows(std::move(rows), tr("Every file has found its partners."));
 }
 
+std::vector<int> DatasetPanel::selectedEntries() const
+{
+    std::vector<int> entries;
+    for (const QModelIndex& index : table_->selectionModel()->selectedRows())
+        entries.push_back(controller_->model().entryAt(index.row()));
+    std::ranges::sort(entries);
+    return entries;
+}
+
 void DatasetPanel::showCurrent()
 {
     if (const int row = controller_->model().rowOf(controller_->current()); row == kNone)
         table_->clearSelection();
-    else
-        table_->selectRow(row);
+    else if (!table_->selectionModel()->isRowSelected(row))
+        table_->selectionModel()->setCurrentIndex(table_->model()->index(row, 0),
+                                                  QItemSelectionModel::ClearAndSelect |
+                                                      QItemSelectionModel::Rows);
 }
 
 void DatasetPanel::showIssues()

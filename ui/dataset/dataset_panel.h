@@ -2,6 +2,7 @@
 
 #include <QElapsedTimer>
 #include <QWidget>
+#include <vector>
 
 class QLabel;
 class QTabWidget;
@@ -20,6 +21,7 @@ public:
     explicit DatasetPanel(DatasetController& controller, QWidget* parent = nullptr);
 
     void addButtons(const QList<QAction*>& actions);
+    std::vector<int> selectedEntries() const;
     QSize sizeHint() const override;
 
 private:

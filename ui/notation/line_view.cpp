@@ -120,6 +120,54 @@ void LineView::paintSignature(PainterSurface& surface, const engraving::Sheet& s
     }
 }
 
+void LineView::paintFunnel(QPainter& painter, const Theme& theme, Span<double> ruler,
+                           Span<Quarters> shown, const std::function<double(Quarters)>& xBelow)
+{
+    if (notation().engraver().reading() == nullptr)
+        return;
+    const QRectF band(0, height() - kBand, width(), kBand);
+    painter.fillRect(band.toRect(), theme.panel);
+    painter.fillRect(QRect(0, 0, width(), 1), theme.line);
+    Span<double> above{1.0 * width(), 0};
+    QList<QLineF> lines;
+    for (const Placed& own : placed()) {
+        for (const engraving::Sheet::Bar& bar : own.sheet->bars) {
+            const engraving::Reading::Step& step =
+                notation().engraver().reading()->steps()[bar.step];
+            if (step.place.to < shown.from || step.place.from > shown.to ||
+                !own.sheet->extent.contains(bar.x.to - 0.1F))
+                continue;
+            const double left = own.pointOf(bar.x.from, 0).x();
+            const auto xOf = [&](Quarters position) {
+                return own.pointOf(bar.xOf(position - step.shift), 0).x();
+            };
+            above = {std::min(above.from, std::max(own.clip.left(), xOf(shown.from))),
+                     std::max(above.to, xOf(shown.to))};
+            if (step.place.from >= shown.from && left >= placed().front().clip.left() &&
+                left < width())
+                lines.append({std::round(left) - 0.5, band.top(),
+                              std::floor(xBelow(step.place.from)) + 0.5, band.bottom()});
+        }
+    }
+    if (above.length() > 0) {
+        const auto& steps = notation().engraver().reading()->steps();
+        const Span<double> below{
+            std::max(ruler.from,
+                     xBelow(steps[placed().front().sheet->bars.front().step].place.from)),
+            std::min(ruler.to, xBelow(steps[placed().back().sheet->bars.back().step].place.to))};
+        painter.setRenderHint(QPainter::Antialiasing, false);
+        painter.setPen(Qt::NoPen);
+        painter.setBrush(mixed(theme.panel, theme.accent, 0.16F));
+        painter.drawConvexPolygon(QPolygonF({{above.from, band.top()},
+                                             {above.to, band.top()},
+                                             {below.to, band.bottom()},
+                                             {below.from, band.bottom()}}));
+        painter.setRenderHint(QPainter::Antialiasing);
+    }
+    painter.setPen(QPen(theme.dimText, 0));
+    painter.drawLines(lines);
+}
+
 void LineView::paintMargins(QPainter& painter, PainterSurface& surface, const Theme& theme)
 {
     if (placed().empty())

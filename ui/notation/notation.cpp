@@ -16,16 +16,20 @@ std::string_view stemOf(std::string_view id)
 
 } // namespace
 
-Notation::Notation(Document& document, TimelineView& timeline)
+Notation::Notation(Document& document)
     : document_(&document),
-      timeline_(&timeline),
       engraver_(document),
       size_(std::clamp(QSettings().value(kSizeKey, kFirstSize).toInt(), kLeastSize, kMostSize))
 {
     connect(&document, &Document::alignmentChanged, this, &Notation::renewMarks);
+    connect(&engraver_, &Engraver::restarted, this, &Notation::renewMarks);
+}
+
+Notation::Notation(Document& document, TimelineView& timeline) : Notation(document)
+{
+    timeline_ = &timeline;
     connect(&timeline, &TimelineView::looksChanged, this,
             [this] { engraver_.setParts(timeline_->scene().looks().shown); });
-    connect(&engraver_, &Engraver::restarted, this, &Notation::renewMarks);
 }
 
 void Notation::renewMarks()

@@ -25,9 +25,12 @@ public:
     static constexpr int kMostSize = 16;
 
     Notation(Document& document, TimelineView& timeline);
+    /// Only to be read. It has no timeline, focus or other pass.
+    explicit Notation(Document& document);
 
     Document& document() const { return *document_; }
     TimelineView& timeline() const { return *timeline_; }
+    bool hasTimeline() const { return timeline_ != nullptr; }
     Engraver& engraver() { return engraver_; }
     Stamps& stamps() { return stamps_; }
 
@@ -60,7 +63,7 @@ private:
     void renewMarks();
 
     Document* document_;
-    TimelineView* timeline_;
+    TimelineView* timeline_ = nullptr;
     Engraver engraver_;
     Stamps stamps_;
     std::optional<Aspect> colours_;

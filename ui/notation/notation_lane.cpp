@@ -9,7 +9,6 @@
 namespace colla::ui {
 namespace {
 
-constexpr double kBand = 13;        ///< pixels, for the lines to the rolls
 constexpr double kStaffPitch = 12;  ///< staff spaces from one staff to the next, as a rule
 constexpr double kMostShare = 0.39; ///< of the timeline's height, at the first size
 constexpr double kShareWithSound = 0.27;
@@ -200,61 +199,12 @@ std::vector<SheetView::Placed> NotationLane::arrange()
     return arrangeLine(anchor.position, {anchor.x, top}, scale, {left, 0, width() - left, room});
 }
 
-/// A funnel from the bars that the rolls show to their ruler, and a line for each of those bars.
 void NotationLane::paintOver(QPainter& painter, const Theme& theme)
 {
-    if (notation().engraver().reading() == nullptr)
-        return;
-    const QRectF band(0, height() - kBand, width(), kBand);
-    painter.fillRect(band.toRect(), theme.panel);
-    painter.fillRect(QRect(0, 0, width(), 1), theme.line);
     const Scene& scene = notation().timeline().scene();
-    const Span<Quarters> shown{scene.positionAt(Scene::kGutter), scene.positionAt(width())};
-    Span<double> above{1.0 * width(), 0};
-    QList<QLineF> lines;
-    for (const Placed& own : placed()) {
-        for (const engraving::Sheet::Bar& bar : own.sheet->bars) {
-            const engraving::Reading::Step& step =
-                notation().engraver().reading()->steps()[bar.step];
-            if (step.place.to < shown.from || step.place.from > shown.to ||
-                !own.sheet->extent.contains(bar.x.to - 0.1F))
-                continue;
-            const double left = own.pointOf(bar.x.from, 0).x();
-            const auto xOf = [&](Quarters position) {
-                return own.pointOf(bar.xOf(position - step.shift), 0).x();
-            };
-            above = {std::min(above.from, std::max(own.clip.left(), xOf(shown.from))),
-                     std::max(above.to, xOf(shown.to))};
-            if (step.place.from >= shown.from && left >= placed().front().clip.left() &&
-                left < width())
-                lines.append({std::round(left) - 0.5, band.top(),
-                              std::floor(scene.xOf(step.place.from)) + 0.5, band.bottom()});
-        }
-    }
-    if (above.length() > 0) {
-        const Span<double> below{
-            std::max(Scene::kGutter,
-                     scene.xOf(notation()
-                                   .engraver()
-                                   .reading()
-                                   ->steps()[placed().front().sheet->bars.front().step]
-                                   .place.from)),
-            std::min(1.0 * width(), scene.xOf(notation()
-                                                  .engraver()
-                                                  .reading()
-                                                  ->steps()[placed().back().sheet->bars.back().step]
-                                                  .place.to))};
-        painter.setRenderHint(QPainter::Antialiasing, false);
-        painter.setPen(Qt::NoPen);
-        painter.setBrush(mixed(theme.panel, theme.accent, 0.16F));
-        painter.drawConvexPolygon(QPolygonF({{above.from, band.top()},
-                                             {above.to, band.top()},
-                                             {below.to, band.bottom()},
-                                             {below.from, band.bottom()}}));
-        painter.setRenderHint(QPainter::Antialiasing);
-    }
-    painter.setPen(QPen(theme.dimText, 0));
-    painter.drawLines(lines);
+    paintFunnel(painter, theme, {Scene::kGutter, 1.0 * width()},
+                {scene.positionAt(Scene::kGutter), scene.positionAt(width())},
+                [&](Quarters position) { return scene.xOf(position); });
 }
 
 void NotationLane::decorate(QPainter& painter, PainterSurface& surface, const Theme& theme)

@@ -34,7 +34,8 @@ SheetView::SheetView(Notation& notation, QWidget* parent) : QWidget(parent), not
             renew();
     });
     connect(&notation.document(), &Document::selectionChanged, this, repaint);
-    connect(&notation.timeline(), &TimelineView::hoverChanged, this, repaint);
+    if (notation.hasTimeline())
+        connect(&notation.timeline(), &TimelineView::hoverChanged, this, repaint);
 }
 
 void SheetView::renew()
@@ -251,7 +252,7 @@ void SheetView::paintSelection(QPainter& painter, const Theme& theme) const
 {
     const Document& document = notation_->document();
     const NoteSet& selection = document.selection();
-    const NoteRef hovered = notation_->timeline().hovered();
+    const NoteRef hovered = notation_->hasTimeline() ? notation_->timeline().hovered() : NoteRef();
 
     for (const Hit& hit : hits_) {
         const NoteRef partner = partnerOf(document.piece().alignment, hit.note);
@@ -318,7 +319,7 @@ void SheetView::paintEvent(QPaintEvent* /*event*/)
 bool SheetView::event(QEvent* event)
 {
     if (const auto* help = dynamic_cast<QHelpEvent*>(event);
-        help != nullptr && event->type() == QEvent::ToolTip) {
+        help != nullptr && event->type() == QEvent::ToolTip && notation_->hasTimeline()) {
         const NoteRef note = noteAt(help->pos());
         QToolTip::showText(help->globalPos(),
                            note.isValid() ? notation_->timeline().detailsOf(note) : QString(), this,

@@ -3,6 +3,7 @@
 #include "ui/document/wording.h"
 
 #include <QAudioSink>
+#include <QMediaDevices>
 #include <QTimer>
 
 namespace colla::ui {
@@ -16,7 +17,7 @@ constexpr int kStuckMilliseconds = 4000; ///< a device that takes nothing for so
 /// The audio callback. It takes no lock and allocates nothing.
 class Feed : public QIODevice {
 public:
-    Feed(playback::Engine& engine, QObject* parent) : QIODevice(parent), engine_(&engine)
+    Feed(playback::Stream& engine, QObject* parent) : QIODevice(parent), engine_(&engine)
     {
         open(ReadOnly | Unbuffered);
     }
@@ -46,13 +47,13 @@ protected:
     qint64 writeData(const char* /*data*/, qint64 /*size*/) override { return -1; }
 
 private:
-    playback::Engine* engine_;
+    playback::Stream* engine_;
 };
 
 } // namespace
 
-AudioOutput::AudioOutput(playback::Engine& engine)
-    : engine_(&engine), feed_(new Feed(engine, this)), timer_(new QTimer(this))
+AudioOutput::AudioOutput(playback::Stream& engine, Buffer buffer)
+    : engine_(&engine), buffer_(buffer), feed_(new Feed(engine, this)), timer_(new QTimer(this))
 {
     timer_->setTimerType(Qt::PreciseTimer);
     timer_->setInterval(kTickMilliseconds);
@@ -78,8 +79,33 @@ void AudioOutput::open(const QAudioDevice& device)
     format.setChannelConfig(QAudioFormat::ChannelConfigStereo);
     format.setSampleFormat(QAudioFormat::Int16);
     sink_ = new QAudioSink(device, format, this);
-    sink_->setBufferSize(format.bytesForDuration(kBufferMicroseconds));
-    sink_->start(feed_);
+    sink_->setBufferSize(format.bytesForDuration(buffer_ == Buffer::Short ? kShortMicroseconds
+                                                                          : kBufferMicroseconds));
+    if (buffer_ == Buffer::Short)
+        pushed_ = sink_->start();
+    else
+        sink_->start(feed_);
+}
+
+/// A sink that pulls does so in periods as long as a short buffer.
+void AudioOutput::push()
+{
+    std::array<char, 4096> bytes;
+    for (qint64 room = sink_->bytesFree(); room >= 4;) {
+        const qint64 size = feed_->read(bytes.data(), std::min<qint64>(room, count(bytes)));
+        if (size <= 0 || pushed_->write(bytes.data(), size) < size)
+            return;
+        room -= size;
+    }
+}
+
+QAudioDevice AudioOutput::deviceOf(const QByteArray& id)
+{
+    const QList<QAudioDevice> devices = QMediaDevices::audioOutputs();
+    const auto chosen = std::ranges::find(devices, id, &QAudioDevice::id);
+    if (chosen != devices.end())
+        return *chosen;
+    return devices.isEmpty() ? QAudioDevice() : QMediaDevices::defaultAudioOutput();
 }
 
 void AudioOutput::close()
@@ -90,6 +116,7 @@ void AudioOutput::close()
     }
     if (port_)
         port_->release();
+    pushed_ = nullptr;
     // Last, since its destructor runs the thread's waiting calls, and one may be open().
     delete std::exchange(sink_, nullptr);
 }
@@ -132,6 +159,8 @@ std::int64_t AudioOutput::samplesHeard()
 
 void AudioOutput::tick()
 {
+    if (pushed_ != nullptr && sink_->state() != QAudio::StoppedState)
+        push();
     if (const std::int64_t pulled = engine_->pulled(); std::exchange(lastPulled_, pulled) != pulled)
         sincePull_.start();
     if (sincePull_.hasExpired(kStuckMilliseconds) ||

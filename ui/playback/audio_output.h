@@ -27,7 +27,14 @@ public:
         QElapsedTimer since;
     };
 
-    explicit AudioOutput(playback::Engine& engine);
+    /// With a short one a change is heard sooner, and a busy machine may leave a gap.
+    enum class Buffer : std::uint8_t { Safe, Short };
+    static constexpr int kShortMicroseconds = 24'000;
+
+    explicit AudioOutput(playback::Stream& engine, Buffer buffer = Buffer::Safe);
+
+    /// The device with that id, or else the system's default. It is null if there is none.
+    static QAudioDevice deviceOf(const QByteArray& id);
 
     /// Does nothing if it is open. With a null device a timer stands in, for a MIDI port alone.
     /// The device is let go when nothing has played for a few seconds.
@@ -48,9 +55,12 @@ signals:
 
 private:
     std::int64_t samplesHeard();
+    void push();
     void tick();
 
-    playback::Engine* engine_;
+    playback::Stream* engine_;
+    Buffer buffer_;
+    QIODevice* pushed_ = nullptr; ///< the sink's own, with a short buffer
     QIODevice* feed_;
     QAudioSink* sink_ = nullptr;
     QTimer* timer_;

@@ -1,5 +1,7 @@
 #include "ui/playback/sound_settings.h"
 
+#include "core/audio/playback/synthesizer.h"
+#include "ui/kit/text.h"
 #include <QSettings>
 
 namespace colla::ui {
@@ -32,6 +34,11 @@ SoundSettings SoundSettings::load()
         value = stored.value(key, value).template value<Value>();
     });
     return settings;
+}
+
+Path SoundSettings::soundFontPath() const
+{
+    return soundFont.isEmpty() ? playback::defaultSoundFont() : toPath(soundFont);
 }
 
 void SoundSettings::save() const

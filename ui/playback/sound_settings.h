@@ -16,6 +16,8 @@ struct SoundSettings {
 
     static SoundSettings load();
     void save() const;
+    /// Empty if there is none.
+    Path soundFontPath() const;
 
     bool operator==(const SoundSettings&) const = default;
 };

@@ -4,7 +4,7 @@
 #include "ui/playback/audio_output.h"
 
 #include <QAudioDevice>
-#include <QMediaDevices>
+
 #include <utility>
 
 namespace colla::ui {
@@ -77,18 +77,9 @@ void Transport::startEngine()
     sendSettings(nullptr);
 }
 
-QAudioDevice Transport::device() const
-{
-    const QList<QAudioDevice> devices = QMediaDevices::audioOutputs();
-    const auto chosen = std::ranges::find(devices, settings_.device, &QAudioDevice::id);
-    if (chosen != devices.end())
-        return *chosen;
-    return devices.isEmpty() ? QAudioDevice() : QMediaDevices::defaultAudioOutput();
-}
-
 bool Transport::prepare(bool complains)
 {
-    const QAudioDevice chosen = device();
+    const QAudioDevice chosen = AudioOutput::deviceOf(settings_.device);
     if (chosen.isNull() && settings_.port.isEmpty()) {
         if (complains)
             emit failed(tr(
@@ -114,8 +105,7 @@ void Transport::sendSettings(const SoundSettings* before)
             output_, [output = output_, port = settings_.port] { output->setPort(port); });
     if (before != nullptr && before->soundFont == settings_.soundFont)
         return;
-    const Path soundFont =
-        settings_.soundFont.isEmpty() ? playback::defaultSoundFont() : toPath(settings_.soundFont);
+    const Path soundFont = settings_.soundFontPath();
     if (soundFont.empty())
         emit failed(
             tr("No SoundFont was found, so notes cannot be heard. Choose one in the preferences."));

@@ -6,8 +6,6 @@
 #include <QThread>
 #include <QTimer>
 
-class QAudioDevice;
-
 namespace colla::playback {
 class Engine;
 struct Passage;
@@ -69,7 +67,6 @@ private:
     void sendPassage(const std::optional<playback::Passage>& passage);
     void setPlaying(bool isPlaying);
     void follow();
-    QAudioDevice device() const;
 
     const Document* document_;
     SoundSettings settings_;

@@ -2,12 +2,11 @@
 
 #include "ui/timeline/note_glyph.h"
 
+#include "ui/document/job_controls.h"
 #include <QHBoxLayout>
 #include <QLabel>
 #include <QMainWindow>
 #include <QPainter>
-#include <QProgressBar>
-#include <QToolButton>
 
 namespace colla::ui {
 namespace {
@@ -34,39 +33,9 @@ private:
 
 StatusFeature::StatusFeature(Workbench& bench, Document& document)
 {
-    addJobControls(*bench.window().statusBar(), document.job());
+    JobControls::addTo(*bench.window().statusBar(), document.job());
     addCounts(*bench.window().statusBar(), document);
     connect(&document.job(), &BackgroundJob::failed, &bench, &Workbench::fail);
-}
-
-void StatusFeature::addJobControls(QStatusBar& bar, BackgroundJob& job)
-{
-    auto* controls = new QWidget;
-    auto* name = new QLabel;
-    auto* progress = new QProgressBar;
-    progress->setAccessibleName(tr("Progress"));
-    progress->setFixedSize(160, bar.fontMetrics().height());
-    auto* cancel = new QToolButton;
-    cancel->setObjectName(QStringLiteral("cancelJob"));
-    cancel->setText(tr("Cancel"));
-    cancel->setAutoRaise(true);
-    auto* layout = new QHBoxLayout(controls);
-    layout->setContentsMargins({});
-    layout->addWidget(name);
-    layout->addWidget(progress);
-    layout->addWidget(cancel);
-    bar.addPermanentWidget(controls);
-    bar.setMinimumHeight(cancel->sizeHint().height() + 6);
-    controls->hide();
-
-    connect(&job, &BackgroundJob::started, controls, [=](const QString& text) {
-        name->setText(text);
-        progress->setValue(0);
-        controls->show();
-    });
-    connect(&job, &BackgroundJob::advanced, progress, &QProgressBar::setValue);
-    connect(&job, &BackgroundJob::stopped, controls, &QWidget::hide);
-    connect(cancel, &QToolButton::clicked, &job, &BackgroundJob::cancel);
 }
 
 void StatusFeature::addCounts(QStatusBar& bar, const Document& document)

@@ -15,7 +15,6 @@ public:
     StatusFeature(Workbench& bench, Document& document);
 
 private:
-    static void addJobControls(QStatusBar& bar, BackgroundJob& job);
     static void addCounts(QStatusBar& bar, const Document& document);
 };
 

@@ -1,6 +1,7 @@
 #include "ui/window/main_window.h"
 
 #include "ui/aligning/aligning_feature.h"
+#include "ui/compare/compare_feature.h"
 #include "ui/dataset/dataset_feature.h"
 #include "ui/diff/diff_feature.h"
 #include "ui/editing/editing_feature.h"
@@ -51,6 +52,7 @@ struct MainWindow::Features {
         bench,  document, files, corrector, timeline, playback, follow.controller(),
         review, exchange};
     DatasetFeature dataset{bench, document, files, review};
+    CompareFeature compare{bench, document, files, timeline, playback, dataset};
     PreferencesFeature preferences{bench};
     HelpFeature help{bench, files, start};
 };

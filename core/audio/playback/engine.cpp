@@ -7,21 +7,17 @@ namespace {
 
 /// How far the mixer runs ahead. A change of the mix is heard this much later.
 constexpr double kAheadSeconds = 0.12;
-constexpr double kLongestDeviceSeconds = 4;
-constexpr std::chrono::milliseconds kRefillEvery{5};
 
-std::size_t blocksIn(double seconds, int rate)
-{
-    return static_cast<std::size_t>(seconds * rate / Block::kSamples) + 1;
-}
+constexpr std::chrono::milliseconds kRefillEvery{5};
 
 } // namespace
 
 Engine::Engine(int rate, Complaint complaint)
-    : mixer_(rate),
+    : Stream(rate),
+      mixer_(rate),
       complaint_(std::move(complaint)),
       blocks_(blocksIn(kAheadSeconds, rate)),
-      cues_(blocksIn(kLongestDeviceSeconds, rate)),
+
       thread_([this] { run(); })
 {
 }
@@ -95,18 +91,15 @@ void Engine::run()
 
 void Engine::pull(std::span<float> out)
 {
-    std::int64_t sample = pulled();
-    pulled_.store(sample + count(out) / 2, std::memory_order_relaxed);
+    std::int64_t sample = advance(out);
     for (const Block* block = blocks_.front(); block != nullptr && !out.empty();
          block = blocks_.front()) {
         if (usedOfBlock_ == 0 && block->cue.take != take_.load(std::memory_order_relaxed)) {
             blocks_.pop();
             continue;
         }
-        if (PulledCue* cue = usedOfBlock_ == 0 ? cues_.vacancy() : nullptr) {
-            *cue = {sample, block->cue};
-            cues_.push();
-        }
+        if (usedOfBlock_ == 0)
+            addCue(sample, block->cue);
         const int size = std::min(count(out), count(block->samples) - usedOfBlock_);
         std::copy_n(block->samples.begin() + usedOfBlock_, size, out.begin());
         out = out.subspan(size);
@@ -118,14 +111,16 @@ void Engine::pull(std::span<float> out)
     std::ranges::fill(out, 0);
 }
 
-std::optional<Cue> Engine::takeCue(std::int64_t heard)
+int Engine::readyBlocks()
 {
-    const PulledCue* next = cues_.front();
-    if (next == nullptr || next->sample > heard)
-        return std::nullopt;
-    const Cue cue = next->cue;
-    cues_.pop();
-    return cue;
+    const int take = take_.load(std::memory_order_relaxed);
+    for (const Block* block = blocks_.front(); block != nullptr; block = blocks_.front()) {
+        if (block->cue.take == take)
+            return static_cast<int>(blocks_.size());
+        blocks_.pop();
+        usedOfBlock_ = 0;
+    }
+    return 0;
 }
 
 } // namespace colla::playback

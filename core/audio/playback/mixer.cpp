@@ -1,5 +1,6 @@
 #include "core/audio/playback/mixer.h"
 
+#include "core/model/carried_notes.h"
 #include <numbers>
 
 namespace colla::playback {
@@ -104,6 +105,30 @@ void Mixer::play(const Passage& passage, int take)
     passage_ = passage;
     seek(passage.from);
     castVoices();
+    if (passage.isTakenUp)
+        takeUp();
+}
+
+void Mixer::takeUp()
+{
+    if (!performance_.synthesizer)
+        return;
+    Sequencer& sequencer = performance_.sequencer;
+    performance_.synthesizer->silence();
+    if (!programme_->performance || !mix_[Source::Performance].isOn || passage_.to <= passage_.from)
+        return;
+    // Their attacks pass unheard.
+    constexpr int unheardBlocks = 12;
+    const Seconds start = position_ - blockLength() * unheardBlocks;
+    sequencer.seek(start);
+    sequencer.advance(start);
+    for (const PlayedNote& note : carriedInto(*programme_->performance, start))
+        sequencer.strike(note);
+    for (int block = 1; block <= unheardBlocks; ++block) {
+        Samples unheard{};
+        sequencer.advance(start + blockLength() * block);
+        addVoice(performance_, unheard);
+    }
 }
 
 void Mixer::stop(int take)

@@ -34,6 +34,8 @@ struct Passage {
     Seconds to;
     std::optional<Seconds> loopStart; ///< to go on from after `to`
     bool isRecordingOnly = false;     ///< whatever the mix says
+    /// What has sounded is cut off, and the notes that are held at `from` sound at once.
+    bool isTakenUp = false;
 };
 
 /// Renders the sources of a programme block by block. One thread uses it at a time.
@@ -73,6 +75,7 @@ private:
 
     void send(Voice& voice, Message message);
     void seek(Seconds time);
+    void takeUp();
     void castVoices();
     void addVoice(Voice& voice, Samples& out);
     void addRecordings(Samples& left, Samples& right);

@@ -6,18 +6,6 @@
 namespace colla::playback {
 namespace {
 
-std::vector<Recording> recordingsOf(const AlignedPiece& piece, const PartList& parts)
-{
-    std::vector<Recording> recordings;
-    if (piece.stems.empty() && piece.recording.exists())
-        recordings.push_back(piece.recording);
-    for (const Stem& stem : piece.stems) {
-        if (std::ranges::any_of(stem.parts, [&](int part) { return includesPart(parts, part); }))
-            recordings.emplace_back(piece.recording).path = stem.path;
-    }
-    return recordings;
-}
-
 Performance playedBy(const AlignedPiece& piece, const PartList& parts)
 {
     Performance performance = piece.performance;
@@ -31,6 +19,18 @@ Performance playedBy(const AlignedPiece& piece, const PartList& parts)
 }
 
 } // namespace
+
+std::vector<Recording> recordingsOf(const AlignedPiece& piece, const PartList& parts)
+{
+    std::vector<Recording> recordings;
+    if (piece.stems.empty() && piece.recording.exists())
+        recordings.push_back(piece.recording);
+    for (const Stem& stem : piece.stems) {
+        if (std::ranges::any_of(stem.parts, [&](int part) { return includesPart(parts, part); }))
+            recordings.emplace_back(piece.recording).path = stem.path;
+    }
+    return recordings;
+}
 
 Programme Programme::of(const AlignedPiece& piece, const TimeMap& map,
                         std::shared_ptr<const Performance> performance, const PartList& parts)

@@ -22,6 +22,9 @@ struct Programme {
                         const PartList& parts = {});
 };
 
+/// Its one recording, or those of these parts.
+std::vector<Recording> recordingsOf(const AlignedPiece& piece, const PartList& parts);
+
 enum class Source : std::uint8_t { Recording, Performance, Score, Clicks };
 constexpr int kSources = 4;
 

@@ -77,16 +77,19 @@ void Sequencer::advance(Seconds time)
         setPedal(pedal, pedalBefore(pedal.events, time));
     releaseKeys([&](const Key& key) { return key.release < time; });
     const IndexRange due = performance_ ? performance_->notesIn(from, time) : IndexRange();
-    for (int i = due.begin; i < due.end; ++i) {
-        const PlayedNote& note = performance_->notes[i];
-        const Key pressed{note.channel % Message::kChannels, note.pitch,
-                          std::max(note.offset, note.onset + kShortestNote)};
-        releaseKeys([&](const Key& key) {
-            return key.channel == pressed.channel && key.pitch == pressed.pitch;
-        });
-        output_({Message::NoteOn, pressed.channel, note.pitch, std::clamp(note.velocity, 1, 127)});
-        down_.push_back(pressed);
-    }
+    for (int i = due.begin; i < due.end; ++i)
+        strike(performance_->notes[i]);
+}
+
+void Sequencer::strike(const PlayedNote& note)
+{
+    const Key pressed{note.channel % Message::kChannels, note.pitch,
+                      std::max(note.offset, note.onset + kShortestNote)};
+    releaseKeys([&](const Key& key) {
+        return key.channel == pressed.channel && key.pitch == pressed.pitch;
+    });
+    output_({Message::NoteOn, pressed.channel, note.pitch, std::clamp(note.velocity, 1, 127)});
+    down_.push_back(pressed);
 }
 
 std::vector<TimedMessage> messagesOf(const Performance& performance)

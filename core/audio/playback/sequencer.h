@@ -27,6 +27,8 @@ public:
 
     /// Sends what happens from the position up to, but without, `time`.
     void advance(Seconds time);
+    /// Presses a key until the note ends.
+    void strike(const PlayedNote& note);
 
 private:
     struct Key {

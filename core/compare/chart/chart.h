@@ -15,6 +15,7 @@ struct Frame {
     Point size;
     Span<Quarters> range;
     bool isDark = false;
+    Rgb paper = 0xFFFFFF;
     /// For print: it has a title, and names the takes that can be told apart in grey.
     bool isFigure = false;
     float leastLeft = 0; ///< of the area
@@ -59,10 +60,7 @@ private:
 
     std::string textOf(const Phrase& phrase) const { return phrase.text(frame_.translate); }
     Rgb inkOf(Colour colour) const { return colour.on(frame_.isDark); }
-    const std::string& nameOf(int row) const
-    {
-        return plot_->study.comparison().takes()[plot_->rows[row].take].name;
-    }
+    const std::string& nameOf(int row) const { return plot_->names[plot_->rows[row].take]; }
     IndexRange visible() const;
     Box boxOf(const Flag& flag) const;
     Box boxOf(const PlacedLabel& label) const;
@@ -103,7 +101,7 @@ private:
 };
 
 namespace ink {
-constexpr Colour kPaper{0xFFFFFF, 0x1B1E22};
+
 constexpr Colour kText{0x15181C, 0xE3E6EA};
 constexpr Colour kDim{0x5F666E, 0x9AA1AA};
 constexpr Colour kRule{0xE4E7EB, 0x30353B};

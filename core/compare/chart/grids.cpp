@@ -46,7 +46,7 @@ std::vector<float> evenEdges(float from, float to, int cells)
 Rgb Chart::shadeOf(float value) const
 {
     if (!isKnown(value))
-        return inkOf(ink::kPaper);
+        return frame_.paper;
     const float share =
         std::clamp((value - plot_->extent.from) / plot_->extent.length(), 0.0F, 1.0F);
     return shades()[std::min(kShades - 1, static_cast<int>(share * kShades))];
@@ -77,7 +77,7 @@ void Chart::paintGrid(Canvas& canvas) const
     canvas.stroke(strokes);
     for (int row = 1; row < rows && !isMatrix; ++row) {
         if (plot_->rows[row].group != plot_->rows[row - 1].group)
-            canvas.fill({area_.left, ys[row] - 1, area_.right, ys[row] + 1}, inkOf(ink::kPaper), 1);
+            canvas.fill({area_.left, ys[row] - 1, area_.right, ys[row] + 1}, frame_.paper, 1);
     }
     for (int cell = 0; isMatrix && rowHeight() > 2.6F * line_ && cell < rows * rows; ++cell) {
         const float value = plot_->similarities[cell / rows][cell % rows];

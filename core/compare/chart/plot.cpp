@@ -64,7 +64,10 @@ Colour seriesColour(int index)
 }
 
 Plot::Plot(Study answers, Looks asked, std::optional<Span<Quarters>> place)
-    : study(std::move(answers)), looks(std::move(asked)), band({})
+    : study(std::move(answers)),
+      looks(std::move(asked)),
+      names(study.comparison().shortNames()),
+      band({})
 {
     isHeld.resize(study.places().size() - 1);
     std::vector<int> holding(isHeld.size());
@@ -104,16 +107,16 @@ void Plot::group()
     groupOfTake.assign(takes.size(), kNone);
     if (looks.grouping.empty())
         return;
-    std::set<std::string> names;
+    std::set<std::string> values;
     for (const Take& take : takes)
-        names.insert(take.fact(looks.grouping));
+        values.insert(take.fact(looks.grouping));
     for (int take = 0; take < count(takes); ++take)
         groupOfTake[take] = static_cast<int>(
-            std::distance(names.begin(), names.find(takes[take].fact(looks.grouping))));
+            std::distance(values.begin(), values.find(takes[take].fact(looks.grouping))));
     for (Row& row : rows)
         row.group = groupOfTake[row.take];
     std::ranges::stable_sort(rows, {}, &Row::group);
-    for (const std::string& name : names) {
+    for (const std::string& name : values) {
         const int index = count(groups);
         groups.push_back({name.empty() ? "–" : name,
                           static_cast<int>(std::ranges::count(rows, index, &Row::group)),

@@ -53,6 +53,7 @@ struct Plot {
 
     Study study;
     Looks looks;
+    std::vector<std::string> names; ///< of all takes, short
     std::vector<Row> rows; ///< of the takes that are shown: by group, or else as they are clustered
     std::vector<Group> groups;
     std::vector<int> groupOfTake;

@@ -1,0 +1,101 @@
+#include "ui/compare/compare_export.h"
+
+#include "core/compare/chart/figure.h"
+#include "core/compare/label_files.h"
+#include "ui/compare/cutting.h"
+#include "ui/kit/dialogs.h"
+#include "ui/kit/text.h"
+#include <algorithm>
+
+namespace colla::ui {
+
+CompareExport::CompareExport(const CompareState& state, const CompareLabels& labels,
+                             BackgroundJob& job, QWidget& window)
+    : state_(&state), labels_(&labels), job_(&job), window_(&window)
+{
+}
+
+QString CompareExport::suggestion(const QString& ending) const
+{
+    const QString title = QString::fromStdString(state_->comparison().title()).replace(u'/', u'-');
+    return Dialogs::folder() + u'/' + (title.isEmpty() ? tr("comparison") : title) + ending;
+}
+
+void CompareExport::write(const QString& path, std::function<void(OutputFiles&)> add)
+{
+    if (path.isEmpty())
+        return;
+    Dialogs::rememberFolderOf(path);
+    job_->start(tr("Saving"), [this, path, own = std::move(add)](const Progress&) {
+        Warnings warnings;
+        OutputFiles files(Guard::Refuse, warnings);
+        own(files);
+        files.commit();
+        return [this, path, warnings] {
+            emit done(tr("Saved %1.").arg(shownName(toPath(path).filename())), warnings);
+        };
+    });
+}
+
+void CompareExport::askForFigure()
+{
+    const QString path = Dialogs::askFileToWrite(window_, tr("Export the Figure"),
+                                                 suggestion(QStringLiteral(".pdf")),
+                                                 tr("Figures (*.pdf *.svg *.png)"));
+    const bool isWhole = state_->plot().looks.kind == compare::ChartKind::Similarity;
+    write(path, [study = state_->study(), looks = state_->plot().looks, file = toPath(path),
+                 options = compare::FigureOptions{isWhole ? state_->whole() : state_->range(),
+                                                  labels_->labels(),
+                                                  Text::translation}](OutputFiles& files) {
+        if (!compare::isFigureFormat(file))
+            throw Error(
+                {file.string(), 0, Phrase::tr("the name has to end in .pdf, .svg or .png")});
+        files.add(file, figureOf(study, looks, options, file));
+    });
+}
+
+void CompareExport::askForTable(compare::Rows rows)
+{
+    const QString path = Dialogs::askFileToWrite(
+        window_, tr("Export the Table"), suggestion(QStringLiteral(".csv")), tr("Tables (*.csv)"));
+    const compare::Question& question = state_->study().question();
+    const bool isSmoothed = question.isByBar == (rows == compare::Rows::Bars);
+    write(path, [comparison = state_->study().shared(), file = toPath(path),
+                 options = compare::TableOptions{rows,
+                                                 isSmoothed ? question.smoothing : 1,
+                                                 question.filter,
+                                                 {},
+                                                 labels_->labels()}](OutputFiles& files) {
+        files.add(file, tableOf(*comparison, options));
+    });
+}
+
+void CompareExport::askForLabels(OutputFormat format)
+{
+    const QString path =
+        Dialogs::askFolder(window_, tr("A Folder for the Labels of Each Performance"));
+    write(path, [comparison = state_->study().shared(), folder = toPath(path),
+                 labels = labels_->labels(), format](OutputFiles& files) {
+        addLabelFiles(files, folder, *comparison, labels, format);
+    });
+}
+
+void CompareExport::askToCut(const SoundSettings& sound)
+{
+    const compare::Comparison& comparison = state_->comparison();
+    compare::Gathering gathering;
+    gathering.written = comparison.common().written;
+    gathering.scorePath = comparison.common().scorePath;
+    for (const compare::Plot::Row& row : state_->plot().rows) {
+        const compare::Take& take = state_->take(row.take);
+        gathering.members.push_back({take.name, take.path, take.facts, *take.piece});
+    }
+    const auto label = compare::ScoreLabel::of(comparison, {},
+                                               state_->selection().value_or(state_->range()), true);
+    Cutting::ask(
+        *window_, std::move(gathering),
+        {label.from.bar, std::max(label.from.bar, label.to.bar) + 1}, label.from.pass, sound, *job_,
+        [this](const QString& message, const Warnings& warnings) { emit done(message, warnings); });
+}
+
+} // namespace colla::ui

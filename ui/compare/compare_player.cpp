@@ -1,0 +1,229 @@
+#include "ui/compare/compare_player.h"
+
+#include "core/audio/playback/decks.h"
+#include "core/model/renditions.h"
+#include "ui/kit/text.h"
+#include "ui/playback/audio_output.h"
+#include <QAudioDevice>
+#include <algorithm>
+#include <utility>
+
+namespace colla::ui {
+namespace {
+
+constexpr int kCursorMilliseconds = 16;
+constexpr Seconds kBeforeChord{0.04};
+constexpr Seconds kLastRinging{2};
+/// From what is heard when a key is pressed to where the next take comes in.
+constexpr Seconds kOnItsWay{AudioOutput::kShortMicroseconds / 1e6};
+
+} // namespace
+
+ComparePlayer::ComparePlayer(CompareState& state, Transport& transport)
+    : state_(&state), transport_(&transport)
+{
+    frames_.setTimerType(Qt::PreciseTimer);
+    frames_.setInterval(kCursorMilliseconds);
+    connect(&frames_, &QTimer::timeout, this, &ComparePlayer::follow);
+    connect(&state, &CompareState::opened, this, [this] {
+        pause();
+        programmes_.clear();
+        setLoop(Loop::Off);
+    });
+    connect(&state, &CompareState::takeReplaced, this,
+            [this](int take) { programmes_.erase(take); });
+    connect(&state, &CompareState::currentChanged, this, &ComparePlayer::switchTake);
+    connect(&state, &CompareState::sought, this, [this] {
+        if (isPlaying_)
+            play();
+    });
+    connect(&state, &CompareState::selectionChanged, this, [this] {
+        if (loop_ != Loop::Off)
+            setLoop(Loop::Off);
+    });
+    connect(&transport, &Transport::playingChanged, this, [this](bool plays) {
+        if (plays)
+            pause();
+    });
+}
+
+ComparePlayer::~ComparePlayer()
+{
+    if (!decks_)
+        return;
+    QMetaObject::invokeMethod(
+        output_, [output = output_] { output->close(); }, Qt::BlockingQueuedConnection);
+    thread_.quit();
+    thread_.wait();
+}
+
+bool ComparePlayer::prepare()
+{
+    const SoundSettings& settings = transport_->settings();
+    const QAudioDevice device = AudioOutput::deviceOf(settings.device);
+    if (device.isNull()) {
+        emit failed(tr("No audio device was found, so nothing can be played."));
+        return false;
+    }
+    if (!decks_) {
+        decks_ =
+            std::make_unique<playback::Decks>(AudioOutput::kRate, [this](const Problem& problem) {
+                QMetaObject::invokeMethod(
+                    this, [this, problem] { emit failed(Text::of(problem)); },
+                    Qt::QueuedConnection);
+            });
+        output_ = new AudioOutput(*decks_, AudioOutput::Buffer::Short);
+        output_->moveToThread(&thread_);
+        connect(&thread_, &QThread::finished, output_, &QObject::deleteLater);
+        connect(output_, &AudioOutput::deviceFailed, this, [this] {
+            if (isPlaying_)
+                emit failed(tr("The audio device has gone, so playback has stopped."));
+            pause();
+        });
+        thread_.start(QThread::TimeCriticalPriority);
+    }
+    const Path soundFont = settings.soundFontPath();
+    if (std::exchange(soundFont_, soundFont) != soundFont) {
+        if (soundFont.empty())
+            emit failed(tr("No SoundFont was found, so notes cannot be heard. Choose one in the "
+                           "preferences."));
+        else
+            decks_->setSoundFont(soundFont);
+    }
+    QMetaObject::invokeMethod(output_, [output = output_, device] { output->open(device); });
+    return true;
+}
+
+const std::shared_ptr<const playback::Programme>& ComparePlayer::programmeOf(int take)
+{
+    std::shared_ptr<const playback::Programme>& known = programmes_[take];
+    if (known)
+        return known;
+    const std::shared_ptr<const AlignedPiece>& piece = state_->take(take).piece;
+    playback::Programme programme;
+    const bool hasNotes = !piece->performance.notes.empty();
+    if (piece->recording.exists() &&
+        (!hasNotes || (!prefersNotes_ && piece->recording.isClockKnown)))
+        programme.recordings = playback::recordingsOf(*piece, {});
+    else
+        programme.performance =
+            hasNotes
+                ? std::shared_ptr<const Performance>(piece, &piece->performance)
+                : std::make_shared<const Performance>(timedScore(*piece, state_->take(take).map));
+    return known = std::make_shared<const playback::Programme>(std::move(programme));
+}
+
+void ComparePlayer::goOn(Quarters position, Seconds lead)
+{
+    const compare::Comparison& comparison = state_->comparison();
+    const compare::Take& take = state_->take(playing_ = state_->current());
+    const std::optional<Span<Quarters>>& selection = state_->selection();
+    std::optional<Span<Seconds>> looped;
+    if (loop_ != Loop::Off && selection)
+        looped = comparison.timeOf(take, *selection);
+    const Seconds end =
+        std::max(take.piece->performance.end(), take.map.time(take.piece->score.end()));
+    playback::Mix mix;
+    mix[playback::Source::Recording].level =
+        transport_->settings().mix[playback::Source::Recording].level;
+    mix[playback::Source::Performance].level =
+        transport_->settings().mix[playback::Source::Performance].level;
+    take_ = decks_->play(programmeOf(playing_), mix,
+                         {comparison.timeAt(take, position) + lead,
+                          looped ? looped->to - kBeforeChord : end + kLastRinging});
+    decks_->prepare(programmeOf(state_->shownBeside(playing_, 1)));
+}
+
+void ComparePlayer::play()
+{
+    if (!state_->isOpen() || !prepare())
+        return;
+    transport_->pause();
+    const Span<Quarters> place =
+        (loop_ != Loop::Off ? state_->selection() : std::nullopt).value_or(state_->whole());
+    if (!place.contains(state_->cursor() + kSamePosition))
+        state_->advance(place.from);
+    goOn(state_->cursor(), -kBeforeChord);
+    isPlaying_ = true;
+    frames_.start();
+    emit changed();
+}
+
+void ComparePlayer::pause()
+{
+    if (!std::exchange(isPlaying_, false))
+        return;
+    take_ = decks_->stop();
+    frames_.stop();
+    emit changed();
+}
+
+void ComparePlayer::setLoop(Loop loop)
+{
+    const std::optional<Span<Quarters>>& selection = state_->selection();
+    loop_ = selection ? loop : Loop::Off;
+    if (selection && loop != Loop::Off) {
+        state_->advance(selection->from);
+        play();
+    } else if (isPlaying_) {
+        goOn(state_->cursor(), kOnItsWay);
+    }
+    emit changed();
+}
+
+void ComparePlayer::setPrefersNotes(bool prefers)
+{
+    prefersNotes_ = prefers;
+    programmes_.clear();
+    switchTake();
+}
+
+/// None while the latest take has not yet reached the device.
+std::optional<Seconds> ComparePlayer::timeHeard() const
+{
+    const auto [cue, since] = output_->heard();
+    if (cue.take != take_)
+        return std::nullopt;
+    return cue.time + std::min(Seconds(static_cast<double>(since.nsecsElapsed()) / 1e9), kOnItsWay);
+}
+
+void ComparePlayer::switchTake()
+{
+    if (!isPlaying_)
+        return;
+    const std::optional<Seconds> time = timeHeard();
+    goOn(time ? state_->comparison().positionAt(state_->take(playing_), *time + kOnItsWay)
+              : state_->cursor(),
+         {});
+}
+
+void ComparePlayer::follow()
+{
+    const std::optional<Seconds> time = timeHeard();
+    if (!time)
+        return;
+    if (output_->heard().cue.isPlaying) {
+        state_->advance(state_->comparison().positionAt(state_->take(playing_), *time));
+        return;
+    }
+    const std::optional<Span<Quarters>> selection = state_->selection();
+    if (loop_ == Loop::Off || !selection) {
+        state_->advance(state_->whole().to);
+        pause();
+        return;
+    }
+    int next = playing_;
+    for (int tried = 0; loop_ == Loop::InTurn && tried < count(state_->comparison().takes());
+         ++tried) {
+        next = state_->shownBeside(next, 1);
+        if (state_->comparison().timeOf(state_->take(next), *selection))
+            break;
+    }
+    isPlaying_ = false; // so that it does not switch at the end of the loop
+    state_->setCurrent(next);
+    isPlaying_ = true;
+    state_->advance(selection->from);
+    goOn(selection->from, -kBeforeChord);
+}
+
+} // namespace colla::ui

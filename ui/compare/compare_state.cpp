@@ -1,0 +1,128 @@
+#include "ui/compare/compare_state.h"
+
+#include "ui/document/wording.h"
+#include <algorithm>
+#include <utility>
+
+namespace colla::ui {
+
+void CompareState::open(compare::Study study)
+{
+    adopt(std::move(study), {});
+}
+
+void CompareState::adopt(compare::Study study, compare::Looks looks)
+{
+    flags_ = flagsOf(study);
+    plot_ = std::make_unique<const compare::Plot>(std::move(study), std::move(looks));
+    current_ = shownBeside(count(comparison().takes()) - 1, 1);
+    hovered_ = kNone;
+    range_ = whole();
+    cursor_ = {};
+    selection_.reset();
+    emit opened();
+    emit plotChanged();
+}
+
+void CompareState::close()
+{
+    plot_.reset();
+    flags_.clear();
+    emit opened();
+    emit plotChanged();
+}
+
+QString CompareState::nameOf(Quarters position) const
+{
+    return comparison().isLineUp()
+               ? Wording::time(Seconds(position.value), 1)
+               : tr("bar %1").arg(Wording::place(comparison().score(), position));
+}
+
+int CompareState::shownBeside(int take, int direction) const
+{
+    const int takes = count(comparison().takes());
+    for (int step = 1; step <= takes; ++step) {
+        if (const int other = (take + takes + step * direction) % takes;
+            !plot_->looks.hidden.contains(other))
+            return other;
+    }
+    return take;
+}
+
+void CompareState::ask(const compare::Question& question)
+{
+    if (question == study().question())
+        return;
+    plot_ = std::make_unique<const compare::Plot>(compare::Study(study().shared(), question),
+                                                  plot_->looks);
+    emit plotChanged();
+}
+
+void CompareState::restyle(const std::function<void(compare::Looks&)>& edit)
+{
+    compare::Looks looks = plot_->looks;
+    edit(looks);
+    plot_ = std::make_unique<const compare::Plot>(study(), std::move(looks));
+    emit plotChanged();
+}
+
+void CompareState::replace(int take, AlignedPiece piece)
+{
+    compare::Study changed = study().with(take, std::move(piece));
+    if (&changed.comparison().common() != &comparison().common()) {
+        adopt(std::move(changed), plot_->looks);
+        return;
+    }
+    flags_ = flagsOf(changed);
+    plot_ = std::make_unique<const compare::Plot>(std::move(changed), plot_->looks);
+    emit takeReplaced(take);
+    emit plotChanged();
+}
+
+void CompareState::setCurrent(int take)
+{
+    if (std::exchange(current_, take) != take)
+        emit currentChanged();
+}
+
+void CompareState::setHovered(int take)
+{
+    if (std::exchange(hovered_, take) != take)
+        emit hoverChanged();
+}
+
+void CompareState::show(Span<Quarters> range)
+{
+    const Quarters end = whole().to;
+    const Quarters length = std::min(end, std::max(range.length(), Quarters(2)));
+    const Quarters from = std::clamp(range.from, Quarters(), end - length);
+    if (const Span<Quarters> kept{from, from + length}; std::exchange(range_, kept) != kept)
+        emit rangeChanged();
+}
+
+void CompareState::advance(Quarters position)
+{
+    const bool wasInView = range_.contains(cursor_);
+    cursor_ = std::clamp(position, Quarters(), whole().to);
+    if (wasInView && !range_.contains(cursor_))
+        show({cursor_ - range_.length() / 20, cursor_ + range_.length() * 0.95});
+    emit cursorMoved();
+}
+
+void CompareState::seek(Quarters position)
+{
+    cursor_ = std::clamp(position, Quarters(), whole().to);
+    if (!range_.contains(cursor_))
+        show({cursor_ - range_.length() / 3, cursor_ + range_.length() * 2 / 3});
+    emit cursorMoved();
+    emit sought();
+}
+
+void CompareState::select(std::optional<Span<Quarters>> place)
+{
+    if (std::exchange(selection_, place) != place)
+        emit selectionChanged();
+}
+
+} // namespace colla::ui

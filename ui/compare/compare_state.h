@@ -1,0 +1,83 @@
+#pragma once
+
+#include "core/compare/chart/plot.h"
+#include "core/compare/flags.h"
+#include <QObject>
+#include <functional>
+#include <memory>
+#include <optional>
+#include <vector>
+
+namespace colla::ui {
+
+/// What all parts of the comparison's window show. Positions are those of the common score.
+class CompareState : public QObject {
+    Q_OBJECT
+
+public:
+    bool isOpen() const { return plot_ != nullptr; }
+    void open(compare::Study study);
+    void close();
+
+    /// These need it to be open.
+    const compare::Plot& plot() const { return *plot_; }
+    const compare::Study& study() const { return plot_->study; }
+    const compare::Comparison& comparison() const { return study().comparison(); }
+    const compare::Take& take(int index) const { return comparison().takes()[index]; }
+    Span<Quarters> whole() const { return {{}, comparison().score().end()}; }
+    QString nameOf(int take) const { return QString::fromStdString(plot_->names[take]); }
+    /// "bar 17:2", or in a line-up a time.
+    QString nameOf(Quarters position) const;
+    /// The nearest take after that one, or with -1 before it, that is not hidden.
+    int shownBeside(int take, int direction) const;
+
+    const std::vector<compare::Flag>& flags() const { return flags_; }
+
+    void ask(const compare::Question& question);
+    void restyle(const std::function<void(compare::Looks&)>& edit);
+    /// With the present state of a take. Throws Error.
+    void replace(int take, AlignedPiece piece);
+
+    /// The take that is heard.
+    int current() const { return current_; }
+    void setCurrent(int take);
+    int hovered() const { return hovered_; }
+    void setHovered(int take);
+
+    Span<Quarters> range() const { return range_; }
+    /// It is kept within the score.
+    void show(Span<Quarters> range);
+    Quarters cursor() const { return cursor_; }
+    /// As playing moves it.
+    void advance(Quarters position);
+    /// As the user does. It comes into view.
+    void seek(Quarters position);
+    const std::optional<Span<Quarters>>& selection() const { return selection_; }
+    void select(std::optional<Span<Quarters>> place);
+
+signals:
+    /// The takes are others, or the common score is; or there are none any more.
+    void opened();
+    /// After opened() too.
+    void plotChanged();
+    void takeReplaced(int take);
+    void currentChanged();
+    void hoverChanged();
+    void rangeChanged();
+    void cursorMoved();
+    void sought();
+    void selectionChanged();
+
+private:
+    void adopt(compare::Study study, compare::Looks looks);
+
+    std::unique_ptr<const compare::Plot> plot_;
+    std::vector<compare::Flag> flags_;
+    int current_ = 0;
+    int hovered_ = kNone;
+    Span<Quarters> range_{{}, Quarters(1)};
+    Quarters cursor_;
+    std::optional<Span<Quarters>> selection_;
+};
+
+} // namespace colla::ui

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "ui/compare/compare_state.h"
+#include <QListWidget>
+
+namespace colla::ui {
+
+/// The performances with their colours. A tick shows one, and the current row is the one heard.
+class TakeList : public QListWidget {
+    Q_OBJECT
+
+public:
+    explicit TakeList(CompareState& state);
+
+    QSize sizeHint() const override { return {fontMetrics().averageCharWidth() * 32, 400}; }
+    void keyboardSearch(const QString& /*search*/) override {}
+
+protected:
+    void leaveEvent(QEvent* event) override;
+
+private:
+    void showTakes();
+
+    CompareState* state_;
+};
+
+} // namespace colla::ui
