@@ -8,8 +8,8 @@ add_subdirectory(fuzz)
 
 # The tests themselves need no speed, and build much faster unoptimised.
 add_library(colla_testing STATIC support/allocations.cpp support/engraver.cpp support/ensemble.cpp
-    support/programs.cpp support/servers.cpp support/slips.cpp support/sounds.cpp
-    support/testing.cpp)
+    support/players.cpp support/programs.cpp support/servers.cpp support/slips.cpp
+    support/sounds.cpp support/testing.cpp)
 target_compile_definitions(colla_testing PUBLIC COLLA_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
     COLLA_PROGRAMS="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
 target_compile_options(colla_testing PUBLIC -O0)
@@ -54,7 +54,7 @@ colla_add_tests(ui colla_driver)
 
 target_link_libraries(musicxml_test PRIVATE PkgConfig::libzip)
 target_link_libraries(sound_file_test PRIVATE PkgConfig::sndfile)
-set_tests_properties(ui/devices ui/live PROPERTIES RUN_SERIAL ON)
+set_tests_properties(ui/comparison ui/devices ui/live PROPERTIES RUN_SERIAL ON)
 target_link_libraries(history_test PRIVATE rapidcheck)
 add_dependencies(colla_testing colla colla-mirex)
 add_dependencies(colla_driver colla-editor)
@@ -74,8 +74,8 @@ if(COLLA_SANITIZE)
 endif()
 
 # Those that the preset tsan runs.
-foreach(name IN ITEMS app/batch core/dataset core/playback core/recording_aligner ui/datasets ui/devices
-        ui/ensemble ui/live ui/reading ui/recording ui/safety)
+foreach(name IN ITEMS app/batch core/dataset core/playback core/recording_aligner ui/comparison ui/datasets
+        ui/devices ui/ensemble ui/live ui/reading ui/recording ui/safety)
     set_tests_properties(${name} PROPERTIES LABELS threaded)
     cmake_path(GET name FILENAME program)
     add_dependencies(colla-threaded-tests ${program}_test)

@@ -16,8 +16,7 @@
 namespace colla::compare {
 namespace {
 
-/// Of the steps from chord to chord, so many are steps in the other edition too. Different pieces
-/// of the corpus have at most 0.3.
+/// Of the steps from chord to chord, so many are steps in the other edition too.
 constexpr double kLeastSharedSteps = 0.55;
 constexpr int kWidestTransposition = 12;
 

@@ -133,10 +133,10 @@ private:
             note.onset += shift;
             note.matchPosition.clear();
         }
-        // Numbers that count repeated bars too are counted anew.
-        if (!written.bars.empty() && bar.number != written.bars.back().number + 1 &&
-            bar.label == std::to_string(bar.number)) {
-            bar.number = written.bars.back().number + 1;
+        // Numbers that count repeated bars too are counted anew. A gap, as before a cut, stays.
+        if (!written.bars.empty() && bar.label == std::to_string(bar.number)) {
+            const int step = entry.bar == 0 ? 1 : bar.number - score.bars[entry.bar - 1].number;
+            bar.number = written.bars.back().number + std::max(1, step);
             bar.label = std::to_string(bar.number);
         }
         bar.start += shift;

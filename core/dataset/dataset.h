@@ -50,7 +50,7 @@ struct Dataset {
     std::vector<Unpaired> unpaired;
 };
 
-/// Whether the file is a table with a column for scores and one for performances or recordings.
+/// Whether the file is a table of scores with performances or recordings, or of alignments.
 bool isManifest(const Path& path);
 
 } // namespace colla::dataset

@@ -11,6 +11,9 @@ namespace {
 
 const std::initializer_list<std::string_view> kScoreColumns{"xml_score",  "score",    "score_file",
                                                             "score_path", "musicxml", "midi_score"};
+const std::initializer_list<std::string_view> kHeadings{"xml_score",  "score",     "score_file",
+                                                        "score_path", "musicxml",  "midi_score",
+                                                        "alignment",  "match_file"};
 
 struct Columns {
     explicit Columns(const Table& table)
@@ -22,11 +25,17 @@ struct Columns {
           alignment(table.column({"match_file", "alignment", "match", "reference", "truth"})),
           piece(table.column({"piece", "title", "work", "track"})),
           composer(table.column({"composer"})),
-          performer(table.column({"performer", "player", "pianist", "artist"}))
+          performer(table.column({"performer", "player", "pianist", "artist"})),
+          namesAlignments(count(table.rows) > 1 &&
+                          kindOf(table.rows[1][table.column({"alignment", "match_file"})]) !=
+                              Kind::Other)
     {
     }
 
-    bool suffice() const { return score != kNone && (performance != kNone || recording != kNone); }
+    bool suffice() const
+    {
+        return namesAlignments || (score != kNone && (performance != kNone || recording != kNone));
+    }
 
     int score;
     int performance;
@@ -35,6 +44,7 @@ struct Columns {
     int piece;
     int composer;
     int performer;
+    bool namesAlignments;
 };
 
 /// Tables from Windows have its slashes, and names in any letter case.
@@ -81,13 +91,13 @@ int filesFound(const Table& table, const Path& folder)
 Table tableAt(const Path& path)
 {
     const std::string bytes = readFile(path);
-    Table table(decodeText(bytes), kScoreColumns);
+    Table table(decodeText(bytes), kHeadings);
     if (convertedFrom("UTF-8", bytes) || bytes.find('\0') != std::string::npos)
         return table;
     int most = filesFound(table, path.parent_path());
     for (const char* encoding : {"GBK", "WINDOWS-1252", "SHIFT_JIS", "BIG5", "EUC-KR",
                                  "WINDOWS-1250", "WINDOWS-1251", "MACINTOSH"}) {
-        Table other(decodeText(convertedFrom(encoding, bytes).value_or("")), kScoreColumns);
+        Table other(decodeText(convertedFrom(encoding, bytes).value_or("")), kHeadings);
         if (const int found = filesFound(other, path.parent_path()); found > most) {
             most = found;
             table = std::move(other);
@@ -103,7 +113,7 @@ bool isManifest(const Path& path)
     const std::string extension = extensionOf(path);
     try {
         return (extension == ".csv" || extension == ".tsv" || extension == ".txt") &&
-               Columns(Table(decodeText(readFileStart(path, 4096)), kScoreColumns)).suffice();
+               Columns(Table(decodeText(readFileStart(path, 4096)), kHeadings)).suffice();
     } catch (const Error&) {
         return false;
     }

@@ -1,14 +1,14 @@
-"""Colla's followers beside those of pymatchmaker, in accuracy and in time.
+"""Colla's followers beside those of pymatchmaker, all run as its methods, in accuracy and in time.
 
-Each peer runs with its defaults. It reports a chord when its position first reaches it, or passes
-it by a few chords. Its imports are free, and so is its preparation of the score; Colla's time is
-that of the whole program.
+Each runs with its defaults. It reports a chord when its position first reaches it, or passes it by
+a few chords. Its preparation of the score is not timed. A run that fails has told nothing.
 """
 
 import argparse
 import contextlib
 import importlib.util
 import io
+import json
 import subprocess
 import sys
 import tempfile
@@ -20,16 +20,16 @@ from statistics import mean
 
 import mido
 import numpy
+import soundfile
 from cases import Case, cases_tagged
 
 METHODS = {
-    "midi": ["pthmm", "hmm", "outerhmm", "arzt", "pf"],
-    "audio": ["arzt", "dixon", "skf", "pf"],
+    "midi": ["colla", "pthmm", "hmm", "outerhmm", "arzt", "pf"],
+    "audio": ["colla", "arzt", "dixon", "outerhmm", "skf", "pf"],
 }
 LIMITS_MS = (25, 100, 300, 2000)
 SAME_SCORE_TIME_MS = 1.5
 LONGEST_STEP = 4
-PATIENCE_S = 60  # a peer that has taken this long gets no further case
 
 Reports = list[tuple[float, float]]  # ms of the report, ms in the score
 
@@ -54,11 +54,10 @@ def score_ms(score: Path, ticks: list[int]) -> list[float]:
     return list(numpy.interp(ticks, known_ticks, known_ms))
 
 
-def follow_with_peer(case: Case, kind: str, method: str) -> tuple[Reports, float]:
-    from matchmaker import Matchmaker
-
+def follow(case: Case, kind: str, method: str) -> tuple[Reports, float]:
+    module = importlib.import_module("colla.matchmaker" if method == "colla" else "matchmaker")
     numpy.random.seed(0)
-    peer = Matchmaker(case.score, case.performance, kind, method)
+    peer = module.Matchmaker(case.score, case.performance, kind, method)
     notes = peer.score_part.note_array()
     beats, first = numpy.unique(notes["onset_beat"], return_index=True)
     times = score_ms(case.score, list(notes["onset_div"][first]))
@@ -75,88 +74,88 @@ def follow_with_peer(case: Case, kind: str, method: str) -> tuple[Reports, float
     return reports, seconds
 
 
-def rows_of(path: Path) -> list[list[float]]:
-    return [list(map(float, line.split()[:3])) for line in path.read_text().splitlines()]
-
-
-def follow_with_colla(colla: Path, case: Case, output: Path) -> tuple[Reports, float]:
-    start = time.perf_counter()
-    subprocess.run([colla, "follow", case.score, case.performance, "-qo", output], check=True)
-    return [(row[1], row[2]) for row in rows_of(output)], time.perf_counter() - start
-
-
-def shares_told(truth: Path, reports: Reports) -> list[float]:
+def shares_told(truth: Path, reports: Reports, until_ms: float) -> list[float]:
     onsets: dict[float, float] = {}
-    for onset, written, _ in rows_of(truth):
+    for line in truth.read_text().splitlines():
+        onset, written = map(float, line.split()[:2])
         onsets[written] = min(onset, onsets.get(written, onset))
     told, named = numpy.array([*reports, (numpy.inf, -1e9)]).T
     errors = [
         abs(told[abs(named - written) < SAME_SCORE_TIME_MS].min(initial=numpy.inf) - onset)
         for written, onset in onsets.items()
+        if onset < until_ms
     ]
     return [mean(float(error <= limit) for error in errors) for limit in LIMITS_MS]
 
 
-def with_midi_score(colla: Path, case: Case, folder: Path) -> Case:
-    score, truth = folder / "score.mid", folder / "reference.txt"
-    for flags in (["--part", "score", "-o", str(score)], ["-o", str(truth)]):
-        subprocess.run([colla, "convert", case.truth, *flags], check=True, capture_output=True)
-    return Case(case.set, case.name, score, case.performance, truth)
+def prepared(case: Case, options: argparse.Namespace, folder: Path) -> Case:
+    """With a MIDI score and a reference; a recording is cut to the seconds that are asked for."""
+    if options.kind == "midi":
+        score, truth = folder / "score.mid", folder / "reference.txt"
+        for flags in (["--part", "score", "-o", str(score)], ["-o", str(truth)]):
+            call = [options.colla, "convert", case.truth, *flags]
+            subprocess.run(call, check=True, capture_output=True)
+        return Case(case.set, case.name, score, case.performance, truth)
+    samples, rate = soundfile.read(case.performance, dtype="float32")
+    soundfile.write(folder / "take.wav", samples[: round(options.seconds * rate)], rate)
+    return Case(case.set, case.name, case.score, folder / "take.wav", case.truth)
 
 
-def compare(colla: Path, kind: str, cases: list[Case], folder: Path) -> bool:
-    """Prints Colla's figures beside each peer's, on the cases that the peer ran on."""
-    results: dict[str, list[list[list[float]]]] = defaultdict(list)
-    for given in cases:
-        case = with_midi_score(colla, given, folder) if kind == "midi" else given
-        reports, seconds = follow_with_colla(colla, case, folder / "result.txt")
-        own = [*shares_told(case.truth, reports), seconds]
-        for method in METHODS[kind]:
-            if sum(peer[-1] for peer, _ in results[method]) > PATIENCE_S:
-                continue
-            try:
-                with contextlib.redirect_stdout(io.StringIO()):
-                    reports, seconds = follow_with_peer(case, kind, method)
-                results[method].append([[*shares_told(case.truth, reports), seconds], own])
-            except Exception as error:  # noqa: BLE001 - a peer may fail in any way
-                print(f"{method} does not run on {case.name}: {error!r}"[:200], flush=True)
-    print(f"{kind:<12}{'cases':>5}", *(f"{limit:>5} ms" for limit in LIMITS_MS), " seconds")
-    is_ahead = True
-    for method, rows in filter(lambda item: item[1], results.items()):
-        theirs, ours = numpy.mean(rows, axis=0)
-        for name, (*shares, seconds) in ((method, theirs), ("  Colla", ours)):
-            cells = (f"{figure:8.3f}" for figure in (*shares, seconds * len(rows)))
-            print(f"{name:<12}{len(rows):>5}", *cells, flush=True)
-        is_ahead &= bool(min(ours[:-1] - theirs[:-1]) >= 0 and ours[-1] < theirs[-1])
-    return is_ahead
+def figures_of(case: Case, method: str, options: argparse.Namespace) -> list[float]:
+    """The share for each limit, and the seconds. Those of a peer are kept for the next call."""
+    name = f"{options.kind} {options.seconds:g} {method} {case.name}.json".replace("/", "-")
+    kept = options.cache / name
+    if method != "colla" and kept.exists():
+        return list(json.loads(kept.read_text()))
+    with tempfile.TemporaryDirectory() as folder, contextlib.redirect_stdout(io.StringIO()):
+        own = prepared(case, options, Path(folder))
+        try:
+            reports, seconds = follow(own, options.kind, method)
+        except Exception as error:  # noqa: BLE001 - a peer may fail in any way
+            print(f"{method} fails on {case.name}: {error!r}"[:200], file=sys.stderr)
+            reports, seconds = [], 0
+        figures = [*shares_told(own.truth, reports, options.seconds * 1000 - LIMITS_MS[-1]), seconds]
+    kept.write_text(json.dumps(figures))
+    return figures
 
 
-def shortest_of_each_set(cases: list[Case], size: int) -> list[Case]:
-    """Some peers take many minutes for a long piece."""
+def cases_of(options: argparse.Namespace) -> list[Case]:
     sets: dict[str, list[Case]] = defaultdict(list)
-    for case in sorted(cases, key=lambda own: own.performance.stat().st_size):
-        sets[case.set].append(case)
-    return [case for own in sets.values() for case in own[:size]]
+    for listing in ("cases.tsv", "more.tsv") if options.kind == "audio" else ("cases.tsv",):
+        for case in cases_tagged(options.corpus, options.kind, listing):
+            if options.kind == "midi" or case.truth.suffix == ".txt":
+                sets[case.set].append(case)
+    for own in sets.values():
+        own.sort(key=lambda case: case.performance.stat().st_size)
+    return [case for own in sets.values() for case in own[: options.cases]]
 
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("corpus", type=Path)
     parser.add_argument("soundfont", type=Path, help="for the peers to render the score with")
+    parser.add_argument("--kind", choices=METHODS, default="audio")
+    parser.add_argument("--methods", nargs="+", help="by default all")
+    parser.add_argument("--cases", type=int, help="only the shortest of each set")
+    parser.add_argument("--seconds", type=float, default=86400, help="of each recording")
     parser.add_argument("--colla", type=Path, default=Path("build/bin/colla"))
-    parser.add_argument("--cases", type=int, default=1, help="the shortest of each set")
+    parser.add_argument("--cache", type=Path, default=Path("build/matchmaker"))
     options = parser.parse_args()
     warnings.simplefilter("ignore")
     provide_soundfont(options.soundfont)
+    options.cache.mkdir(parents=True, exist_ok=True)
 
-    is_ahead = True
-    for kind in METHODS:
-        cases = cases_tagged(options.corpus, kind)
-        cases = [case for case in cases if kind == "midi" or case.truth.suffix == ".txt"]
-        chosen = shortest_of_each_set(cases, options.cases)
-        with tempfile.TemporaryDirectory() as folder:
-            is_ahead &= compare(options.colla, kind, chosen, Path(folder))
-    return 0 if is_ahead else 1
+    cases = cases_of(options)
+    means = {}
+    for method in options.methods or METHODS[options.kind]:
+        print(f"{method:<16}cases", *(f"{limit:>5} ms" for limit in LIMITS_MS), " seconds")
+        figures = numpy.array([figures_of(case, method, options) for case in cases])
+        for name in [*dict.fromkeys(case.set for case in cases), "all"]:
+            rows = figures[[name in (case.set, "all") for case in cases]]
+            cells = (f"{figure:8.3f}" for figure in (*rows.mean(0)[:-1], rows.sum(0)[-1]))
+            print(f"  {name:<14}{len(rows):>5}", *cells, flush=True)
+        means[method] = figures.mean(0)[:-1]
+    return 0 if all(numpy.all(means.get("colla", 1) >= own) for own in means.values()) else 1
 
 
 if __name__ == "__main__":

@@ -1,4 +1,5 @@
 #include "core/align/aligner.h"
+#include "core/engraving/edition/markup.h"
 #include "core/engraving/layout.h"
 #include "core/engraving/verovio/installation.h"
 #include "core/formats/midi/midi.h"
@@ -156,6 +157,19 @@ private slots:
         QVERIFY(
             engraved(played("tune.musicxml", tune.toStdString())).reading->edition().isTranscribed);
         VERIFY_CONTAINS(textOf(warnings_), "it lacks clefs or the values of its notes");
+    }
+
+    void suppliesTheStavesAndBeamsThatAFileLeavesOut()
+    {
+        const QString tune = QString::fromStdString(repeatedTune())
+                                 .remove("<staves>2</staves>")
+                                 .replace("<divisions>1", "<divisions>2")
+                                 .replace("<type>quarter", "<type>eighth")
+                                 .replace("<type>half", "<type>quarter");
+        const Engraved own = engraved(played("tune.musicxml", tune.toStdString()));
+        const Markup& markup = *own.reading->edition().markup;
+        QCOMPARE(count(markup.document.select_nodes("//measure[@n=1]/staff")), 2);
+        QCOMPARE(count(markup.document.select_nodes("//measure[@n=1]//beam/note")), 2);
     }
 
     void eachPartKeepsItsOwnKeys()

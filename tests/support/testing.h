@@ -23,6 +23,10 @@
     QVERIFY2(std::string(text).find(part) != std::string::npos,                                    \
              std::string(text).substr(0, 3000).c_str())
 
+#define COMPARE_NEAR(actual, expected, tolerance)                                                  \
+    QVERIFY2(std::abs((actual) - (expected)) <= (tolerance),                                       \
+             qPrintable(QString("%1 and not %2").arg(actual).arg(expected)))
+
 namespace colla::testing {
 
 Path source(const Path& relative);

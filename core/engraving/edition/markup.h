@@ -53,6 +53,6 @@ struct Markup {
 };
 
 /// The attributes that point to other elements.
-constexpr std::array kPointers{"startid", "endid", "plist", "sameas", "stem.sameas"};
+inline constexpr std::array kPointers{"startid", "endid", "plist", "sameas", "stem.sameas"};
 
 } // namespace colla::engraving

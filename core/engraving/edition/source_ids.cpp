@@ -4,6 +4,7 @@
 #include "core/formats/mei/mei.h"
 #include "core/formats/musicxml/musicxml.h"
 
+#include "core/engraving/edition/omissions.h"
 #include <fmt/format.h>
 #include <map>
 #include <unordered_set>
@@ -159,6 +160,8 @@ NamedSource nameNotes(const Score& written)
     takeIds(same);
     if (isMusicXml) {
         spellOutBars(file.root());
+        supplyStaves(file.root());
+        supplyBeams(file.root());
         removePositions(file.root());
         named.keys = keysOf(file.root());
     }

@@ -10,35 +10,14 @@
 #include <QTimer>
 #include <fmt/format.h>
 
+#include "lab/bench/editor/frame_times.h"
 #include <ctime>
 
 using namespace colla;
 
 namespace {
 
-constexpr int kFrames = 60;
 constexpr int kCopies = 10;
-
-/// The median and the 95th percentile, in milliseconds, of doing a step and painting all that it
-/// has changed. Where they lie far apart, the machine was busy.
-std::string frameTimes(const std::function<void(int)>& step,
-                       const std::function<void(int)>& prepare = {})
-{
-    std::vector<double> times;
-    for (int frame = 0; frame < kFrames; ++frame) {
-        if (prepare)
-            prepare(frame);
-        QTest::qWait(3);
-        QElapsedTimer clock;
-        clock.start();
-        step(frame);
-        QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
-        QCoreApplication::sendPostedEvents(nullptr, QEvent::UpdateRequest);
-        times.push_back(static_cast<double>(clock.nsecsElapsed()) / 1e6);
-    }
-    std::ranges::sort(times);
-    return fmt::format("{:.1f}/{:.1f}", times[kFrames / 2], times[kFrames * 95 / 100 - 1]);
-}
 
 /// Scrolling, zooming and playing, for each zoom from the whole piece down to samples.
 std::vector<std::pair<double, std::string>> framesAtEachZoom(testing::EditorDriver& editor)

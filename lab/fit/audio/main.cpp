@@ -1,6 +1,6 @@
 // colla-fit-audio CORPUS SOURCE CACHE SPEECH SOUNDFONT...: fits the two networks for recordings,
 // prints their figures on real recordings that they were not fitted on, and writes the weights into
-// the source tree.
+// the source tree. With --rendered-only before them it writes those that have heard no real one.
 
 #include "core/align/audio/guided_search.h"
 #include "core/align/audio/note_placer.h"
@@ -146,8 +146,16 @@ Networks fitWithReal(Networks networks, std::vector<Clip>& rendered, std::vector
     return networks;
 }
 
+void writeInto(const Path& source, const Networks& networks)
+{
+    writeWeights(source / "core/audio/hearing/detector.inc", networks.detector.shape(),
+                 networks.detector.weights());
+    writeWeights(source / "core/align/weights/placer.inc", networks.placer.shape(),
+                 networks.placer.weights());
+}
+
 void run(const Path& corpus, const Path& source, const Path& cache, const Path& speech,
-         const std::vector<Path>& soundFonts)
+         const std::vector<Path>& soundFonts, bool isRenderedOnly)
 {
     std::vector<Clip> rendered = renderedClips(corpus, soundFonts, cache);
     std::vector<Clip> real = realClips(corpus);
@@ -164,6 +172,10 @@ void run(const Path& corpus, const Path& source, const Path& cache, const Path& 
     Report unseen;
     unseen.add(originalsOf({}), base);
     unseen.print("fitted on no real recording");
+    if (isRenderedOnly) {
+        writeInto(source, base);
+        return;
+    }
     for (Clip* clip : chosen(real, [](const Clip& each, int) { return each.isSung; })) {
         clip->hearing.detect(base.detector);
         labelSungPitches(*clip);
@@ -175,10 +187,7 @@ void run(const Path& corpus, const Path& source, const Path& cache, const Path& 
     const Networks final = fitWithReal(base, rendered, real, spoken, kFolds);
     heldOut.add(originalsOf(kNeverFitted), final);
     heldOut.print("fitted on the other pieces");
-    writeWeights(source / "core/audio/hearing/detector.inc", final.detector.shape(),
-                 final.detector.weights());
-    writeWeights(source / "core/align/weights/placer.inc", final.placer.shape(),
-                 final.placer.weights());
+    writeInto(source, final);
 }
 
 } // namespace
@@ -186,14 +195,17 @@ void run(const Path& corpus, const Path& source, const Path& cache, const Path& 
 
 int main(int argc, char** argv)
 {
-    const std::vector<colla::Path> paths(argv + 1, argv + argc);
+    const bool isRenderedOnly = argc > 1 && std::string_view(argv[1]) == "--rendered-only";
+    const std::vector<colla::Path> paths(argv + (isRenderedOnly ? 2 : 1), argv + argc);
     if (paths.size() < 5) {
-        std::cerr << "usage: colla-fit-audio CORPUS SOURCE-FOLDER CACHE-FOLDER SPEECH-FOLDER "
+        std::cerr << "usage: colla-fit-audio [--rendered-only] CORPUS SOURCE-FOLDER CACHE-FOLDER "
+                     "SPEECH-FOLDER "
                      "SOUNDFONT...\n";
         return 2;
     }
     try {
-        colla::fit::run(paths[0], paths[1], paths[2], paths[3], {paths.begin() + 4, paths.end()});
+        colla::fit::run(paths[0], paths[1], paths[2], paths[3], {paths.begin() + 4, paths.end()},
+                        isRenderedOnly);
         return 0;
     } catch (const std::exception& error) {
         std::cerr << "colla-fit-audio: " << error.what() << '\n';
