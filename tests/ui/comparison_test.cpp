@@ -212,9 +212,9 @@ private slots:
     void hoverNamesThePerformerAndAKeyHidesOne()
     {
         compare({player(0), player(1), player(2)});
-        const compare::Box area = chart().chart().area();
+
         QSet<QString> names;
-        for (int y = qRound(area.top); y < qRound(area.bottom); y += 3) {
+        for (int y = 0; y < chart().height(); y += 3) {
             QTest::mouseMove(
                 window_->windowHandle(),
                 chart().mapTo(window_, QPoint(qRound(chart().chart().xOf(Quarters(6))), y)));

@@ -19,9 +19,14 @@ ChartView::ChartView(CompareState& state, CompareLabels& labels) : state_(&state
     setAttribute(Qt::WA_OpaquePaintEvent);
     setMouseTracking(true);
     setFocusPolicy(Qt::StrongFocus);
-    for (const auto signal :
-         {&CompareState::opened, &CompareState::plotChanged, &CompareState::rangeChanged})
+    for (const auto signal : {&CompareState::opened, &CompareState::plotChanged})
         connect(&state, signal, this, &ChartView::renew);
+    connect(&state, &CompareState::rangeChanged, this, [this] {
+        chart_.reset();
+        caption_.clear();
+        update();
+    });
+    connect(&picture_, &ChartPicture::ready, this, [this] { update(); });
     connect(&labels, &CompareLabels::changed, this, &ChartView::renew);
     for (const auto signal : {&CompareState::currentChanged, &CompareState::hoverChanged,
                               &CompareState::cursorMoved, &CompareState::selectionChanged})
@@ -31,38 +36,33 @@ ChartView::ChartView(CompareState& state, CompareLabels& labels) : state_(&state
 void ChartView::renew()
 {
     chart_.reset();
+    picture_.setContent({});
     caption_.clear();
     update();
 }
 
 const compare::Chart& ChartView::chart()
 {
-    if (const QSize pixels = size().expandedTo({1, 1}) * devicePixelRatio();
-        picture_.size() != pixels) {
-        picture_ = QImage(pixels, QImage::Format_RGB32);
+    const compare::Point size{static_cast<float>(width()), static_cast<float>(height())};
+    const ChartPicture::Content* content = picture_.content();
+    if (content == nullptr || content->frame.size.x != size.x || content->frame.size.y != size.y ||
+        content->ratio != devicePixelRatio()) {
+        const Theme theme(palette());
         chart_.reset();
-    }
-    if (chart_)
-        return *chart_;
-    const Theme theme(palette());
-    picture_.setDevicePixelRatio(devicePixelRatio());
-    picture_.fill(theme.paper);
-    QPainter painter(&picture_);
-    painter.setFont(smallFont(font()));
-    ChartCanvas canvas(painter, &picture_, &tally_);
-    const compare::Chart& made = chart_.emplace(
-        state_->plot(),
-        compare::Frame{.size = {static_cast<float>(width()), static_cast<float>(height())},
-                       .range = state_->range(),
+        const auto made = std::make_shared<ChartPicture::Content>();
+        made->plot = state_->sharedPlot();
+        made->labels = labels_->placed();
+        made->flags = state_->flags();
+        made->frame = {.size = size,
                        .isDark = theme.dark,
                        .paper = theme.paper.rgb() & 0xFFFFFFU,
                        .leastLeft = 66,
-                       .labels = labels_->placed(),
-                       .flags = state_->flags(),
-                       .translate = Text::translation},
-        canvas);
-    made.paint(canvas);
-    return made;
+                       .translate = Text::translation};
+        made->font = smallFont(font());
+        made->ratio = devicePixelRatio();
+        picture_.setContent(made);
+    }
+    return chart_ ? *chart_ : chart_.emplace(picture_.chartOf(state_->range()));
 }
 
 void ChartView::paintEvent(QPaintEvent* /*event*/)
@@ -75,11 +75,8 @@ void ChartView::paintEvent(QPaintEvent* /*event*/)
         return;
     }
     const compare::Chart& own = chart();
-    painter.drawImage(0, 0, picture_);
+    picture_.paint(painter, {state_->range(), state_->current(), state_->hovered()}, own);
     ChartCanvas canvas(painter);
-    own.paintTake(canvas, state_->current(), 2);
-    if (state_->hovered() != state_->current())
-        own.paintTake(canvas, state_->hovered(), 2.6F);
     const compare::Box area = own.area();
     if (hasTime()) {
         canvas.clip(area.widened(1));

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/compare/chart/chart.h"
-#include "ui/compare/chart_canvas.h"
+#include "ui/compare/chart_picture.h"
 #include "ui/compare/compare_labels.h"
 #include <QWidget>
 #include <optional>
@@ -19,6 +19,7 @@ public:
     const compare::Chart& chart();
     /// What is under the pointer, in words.
     const QString& caption() const { return caption_; }
+    bool isBehind() const { return picture_.isBehind(); }
     /// About the cursor if it is in view, else about the middle.
     void zoom(double factor);
 
@@ -49,9 +50,8 @@ private:
 
     CompareState* state_;
     CompareLabels* labels_;
-    std::optional<compare::Chart> chart_; ///< none while the picture is stale
-    QImage picture_;
-    ChartCanvas::Tally tally_;
+    ChartPicture picture_;
+    std::optional<compare::Chart> chart_; ///< none while it is stale
     std::optional<QPointF> pressed_;
     bool isDragged_ = false;
     QPointF pointer_;

@@ -14,7 +14,7 @@ void CompareState::open(compare::Study study)
 void CompareState::adopt(compare::Study study, compare::Looks looks)
 {
     flags_ = flagsOf(study);
-    plot_ = std::make_unique<const compare::Plot>(std::move(study), std::move(looks));
+    plot_ = std::make_shared<const compare::Plot>(std::move(study), std::move(looks));
     current_ = shownBeside(count(comparison().takes()) - 1, 1);
     hovered_ = kNone;
     range_ = whole();
@@ -54,7 +54,7 @@ void CompareState::ask(const compare::Question& question)
 {
     if (question == study().question())
         return;
-    plot_ = std::make_unique<const compare::Plot>(compare::Study(study().shared(), question),
+    plot_ = std::make_shared<const compare::Plot>(compare::Study(study().shared(), question),
                                                   plot_->looks);
     emit plotChanged();
 }
@@ -63,7 +63,7 @@ void CompareState::restyle(const std::function<void(compare::Looks&)>& edit)
 {
     compare::Looks looks = plot_->looks;
     edit(looks);
-    plot_ = std::make_unique<const compare::Plot>(study(), std::move(looks));
+    plot_ = std::make_shared<const compare::Plot>(study(), std::move(looks));
     emit plotChanged();
 }
 
@@ -75,7 +75,7 @@ void CompareState::replace(int take, AlignedPiece piece)
         return;
     }
     flags_ = flagsOf(changed);
-    plot_ = std::make_unique<const compare::Plot>(std::move(changed), plot_->looks);
+    plot_ = std::make_shared<const compare::Plot>(std::move(changed), plot_->looks);
     emit takeReplaced(take);
     emit plotChanged();
 }

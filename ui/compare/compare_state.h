@@ -21,6 +21,7 @@ public:
 
     /// These need it to be open.
     const compare::Plot& plot() const { return *plot_; }
+    const std::shared_ptr<const compare::Plot>& sharedPlot() const { return plot_; }
     const compare::Study& study() const { return plot_->study; }
     const compare::Comparison& comparison() const { return study().comparison(); }
     const compare::Take& take(int index) const { return comparison().takes()[index]; }
@@ -71,7 +72,7 @@ signals:
 private:
     void adopt(compare::Study study, compare::Looks looks);
 
-    std::unique_ptr<const compare::Plot> plot_;
+    std::shared_ptr<const compare::Plot> plot_;
     std::vector<compare::Flag> flags_;
     int current_ = 0;
     int hovered_ = kNone;

@@ -13,7 +13,7 @@ namespace {
 constexpr double kStripScale = 5.5; ///< pixels a staff space
 constexpr double kLeastStripScale = 3.5;
 constexpr double kAboveStaves = 7.5; ///< staff spaces
-constexpr double kBelowStaves = 4.5;
+constexpr double kBelowStaves = 7;
 
 } // namespace
 
@@ -52,8 +52,9 @@ void ScoreStrip::fitIn()
             : count(shownStaves(reading->edition(), reading->steps().front().measure, {}));
     const Engraver::State state = notation().engraver().state();
     const bool hasMusic = state == Engraver::State::Working || state == Engraver::State::Ready;
-    setFixedHeight(hasMusic ? static_cast<int>((std::min(staves, 3) * 12 + 7) * kStripScale + kBand)
-                            : notice_->sizeHint().height() + 20);
+    setFixedHeight(hasMusic
+                       ? static_cast<int>((std::min(staves, 3) * 12 + 10) * kStripScale + kBand)
+                       : notice_->sizeHint().height() + 20);
 }
 
 void ScoreStrip::setPlaying(bool isPlaying)

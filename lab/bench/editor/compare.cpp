@@ -21,7 +21,7 @@ namespace {
 std::vector<Path> generated(const testing::Scratch& folder)
 {
     Score score;
-    for (int bars = 250; count(score.notes) < 3000; ++bars)
+    for (int bars = 150; count(score.notes) < 3000; ++bars)
         score = synthetic::composition(bars, 1);
     std::vector<Path> paths;
     for (int player = 0; player < 200; ++player)
@@ -45,8 +45,8 @@ void measureFrames(ui::CompareWindow& window)
 {
     ui::CompareState& state = window.state();
     auto& chart = *window.findChild<ui::ChartView*>();
-    fmt::print("ms a frame, median/95th percentile\n{:<20}{:>11}{:>11}{:>11}{:>11}\n", "", "scroll",
-               "zoom", "play", "hover");
+    fmt::print("ms a frame, median/95th percentile\n{:<20}{:>11}{:>11}{:>11}{:>11}{:>11}\n", "",
+               "scroll", "zoom", "play", "hover", "sharp");
     for (const auto kind : {compare::ChartKind::Curves, compare::ChartKind::HeatMap}) {
         state.restyle([&](compare::Looks& looks) { looks.kind = kind; });
         for (const double share : {0.95, 0.25, 0.05}) {
@@ -65,9 +65,15 @@ void measureFrames(ui::CompareWindow& window)
                 QTest::mouseMove(window.windowHandle(),
                                  chart.mapTo(&window, QPoint(300 + 9 * frame, 200 + 5 * frame)));
             });
-            fmt::print("{:<10}{:>9.0f}%{:>11}{:>11}{:>11}{:>11}\n",
+            const std::string sharpening = frameTimes([&](int frame) {
+                state.show({from + step(frame), from + length + step(frame)});
+                do {
+                    QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
+                } while (chart.isBehind());
+            });
+            fmt::print("{:<10}{:>9.0f}%{:>11}{:>11}{:>11}{:>11}{:>11}\n",
                        kind == compare::ChartKind::Curves ? "curves" : "heat map", 100 * share,
-                       scrolling, zooming, playing, hovering);
+                       scrolling, zooming, playing, hovering, sharpening);
         }
     }
 }
