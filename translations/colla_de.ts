@@ -49,6 +49,57 @@
     </message>
 </context>
 <context>
+    <name>Cutting</name>
+    <message>
+        <source>Cut Bars</source>
+        <translation>Takte herausschneiden</translation>
+    </message>
+    <message>
+        <source>Cut</source>
+        <translation>Schneiden</translation>
+    </message>
+    <message>
+        <source>&amp;Bars:</source>
+        <translation>&amp;Takte:</translation>
+    </message>
+    <message>
+        <source>&amp;Folder:</source>
+        <translation>&amp;Ordner:</translation>
+    </message>
+    <message>
+        <source>bars %1</source>
+        <translation>Takte %1</translation>
+    </message>
+    <message>
+        <source>The first that is played</source>
+        <translation>Der erste gespielte</translation>
+    </message>
+    <message>
+        <source>&amp;Pass:</source>
+        <translation>&amp;Durchgang:</translation>
+    </message>
+    <message>
+        <source>&amp;Synthesise audio where there is no recording</source>
+        <translation>&amp;Klang erzeugen, wo es keine Aufnahme gibt</translation>
+    </message>
+    <message>
+        <source>Choose a folder.</source>
+        <translation>Wählen Sie einen Ordner.</translation>
+    </message>
+    <message>
+        <source>Each performance gives a match file, MIDI and audio.</source>
+        <translation>Jede Aufführung ergibt eine Match-Datei, MIDI und Audio.</translation>
+    </message>
+    <message>
+        <source>Cutting</source>
+        <translation>Schneiden</translation>
+    </message>
+    <message>
+        <source>Performances cut into %1: %L2.</source>
+        <translation>Nach %1 geschnittene Aufführungen: %L2.</translation>
+    </message>
+</context>
+<context>
     <name>DatasetDialogs</name>
     <message>
         <source>Output Folder</source>
@@ -274,6 +325,17 @@
     </message>
 </context>
 <context>
+    <name>JobControls</name>
+    <message>
+        <source>Progress</source>
+        <translation>Fortschritt</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+</context>
+<context>
     <name>NotationExport</name>
     <message>
         <source>Export the Notation</source>
@@ -371,12 +433,28 @@
         <translation>eine Seite lässt sich nicht zeichnen</translation>
     </message>
     <message>
-        <source>the engraver finds other notes in it</source>
-        <translation>das Notensatzprogramm findet darin andere Noten</translation>
-    </message>
-    <message>
         <source>its notes are too long to be engraved</source>
         <translation>ihre Noten sind zu lang, um gesetzt zu werden</translation>
+    </message>
+    <message>
+        <source>the stretch is too long for a WAV file</source>
+        <translation>der Abschnitt ist zu lang für eine WAV-Datei</translation>
+    </message>
+    <message>
+        <source>the recording ends before these bars</source>
+        <translation>die Aufnahme endet vor diesen Takten</translation>
+    </message>
+    <message>
+        <source>%1 is not known of these performances</source>
+        <translation>%1 ist von diesen Aufführungen nicht bekannt</translation>
+    </message>
+    <message>
+        <source>recordings without a score have no notes or parts to compare</source>
+        <translation>Aufnahmen ohne Partitur haben keine Noten oder Partien zum Vergleichen</translation>
+    </message>
+    <message>
+        <source>the score has only one part</source>
+        <translation>die Partitur hat nur eine Partie</translation>
     </message>
 </context>
 <context>
@@ -2059,6 +2137,242 @@
         <source>Is %1 played? It is not heard.</source>
         <translation>Wird %1 gespielt? Es ist nicht zu hören.</translation>
     </message>
+    <message>
+        <source>Bar (pass)</source>
+        <translation>Takt (Durchgang)</translation>
+    </message>
+    <message>
+        <source>Bar</source>
+        <translation>Takt</translation>
+    </message>
+    <message>
+        <source>Seconds of %1</source>
+        <translation>Sekunden von %1</translation>
+    </message>
+    <message>
+        <source>%1 is not known of these performances</source>
+        <translation>%1 ist von diesen Aufführungen nicht bekannt</translation>
+    </message>
+    <message>
+        <source>mean of %1</source>
+        <translation>Mittel aus %1</translation>
+    </message>
+    <message>
+        <source>± standard deviation</source>
+        <translation>± Standardabweichung</translation>
+    </message>
+    <message>
+        <source>single performances</source>
+        <translation>einzelne Aufführungen</translation>
+    </message>
+    <message>
+        <source>fermata or pause</source>
+        <translation>Fermate oder Innehalten</translation>
+    </message>
+    <message>
+        <source>% of the first recording</source>
+        <translation>% der ersten Aufnahme</translation>
+    </message>
+    <message>
+        <source>% of each one&apos;s own mean</source>
+        <translation>% des jeweils eigenen Mittels</translation>
+    </message>
+    <message>
+        <source>standard scores</source>
+        <translation>z-Werte</translation>
+    </message>
+    <message>
+        <source>%1 less the mean</source>
+        <translation>%1 abzüglich des Mittels</translation>
+    </message>
+    <message>
+        <source>%1: correlation</source>
+        <translation>%1: Korrelation</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>“%1” does not name one of the performances</source>
+        <translation>„%1“ bezeichnet nicht genau eine der Aufführungen</translation>
+    </message>
+    <message>
+        <source>no performance comes by these bars</source>
+        <translation>keine Aufführung kommt zu diesen Takten</translation>
+    </message>
+    <message>
+        <source>a cut would replace it; choose another folder</source>
+        <translation>ein Ausschnitt würde die Datei ersetzen; wählen Sie einen anderen Ordner</translation>
+    </message>
+    <message>
+        <source>it does not play these bars</source>
+        <translation>sie spielt diese Takte nicht</translation>
+    </message>
+    <message>
+        <source>it plays only some of these bars in one go</source>
+        <translation>sie spielt nur einige dieser Takte am Stück</translation>
+    </message>
+    <message>
+        <source>%1 times as fast as any other</source>
+        <translation>%1-mal so schnell wie jede andere</translation>
+    </message>
+    <message>
+        <source>%1 times as slow as any other</source>
+        <translation>%1-mal so langsam wie jede andere</translation>
+    </message>
+    <message>
+        <source>it stops where the others go on</source>
+        <translation>sie hält an, wo die anderen weiterspielen</translation>
+    </message>
+    <message>
+        <source>it lacks what the others play</source>
+        <translation>ihr fehlt, was die anderen spielen</translation>
+    </message>
+    <message>
+        <source>it is of another edition than %1, in which %2 of its %3 score notes are found</source>
+        <translation>die Datei folgt einer anderen Ausgabe als %1, in der %2 ihrer %3 Partiturnoten gefunden werden</translation>
+    </message>
+    <message>
+        <source>it is of another score than %1</source>
+        <translation>die Datei gehört zu einer anderen Partitur als %1</translation>
+    </message>
+    <message>
+        <source>%1, and so are these: %2</source>
+        <translation>%1, ebenso diese: %2</translation>
+    </message>
+    <message>
+        <source>a number from %1 to %2 is expected, not “%3”</source>
+        <translation>erwartet wird eine Zahl von %1 bis %2, nicht „%3“</translation>
+    </message>
+    <message>
+        <source>the label ends before it starts</source>
+        <translation>die Marke endet vor ihrem Anfang</translation>
+    </message>
+    <message>
+        <source>it has more than %1 labels</source>
+        <translation>die Datei hat mehr als %1 Marken</translation>
+    </message>
+    <message>
+        <source>it seems to be other music than %1</source>
+        <translation>das scheint andere Musik zu sein als %1</translation>
+    </message>
+    <message>
+        <source>only %1% of %2 is found in it</source>
+        <translation>nur %1 % von %2 werden darin gefunden</translation>
+    </message>
+    <message>
+        <source>a table is by beat, bar, note or parts, not by “%1”</source>
+        <translation>eine Tabelle geht nach beat, bar, note oder parts, nicht nach „%1“</translation>
+    </message>
+    <message>
+        <source>ms</source>
+        <translation>ms</translation>
+    </message>
+    <message>
+        <source>Tempo</source>
+        <translation>Tempo</translation>
+    </message>
+    <message>
+        <source>quarters a minute</source>
+        <translation>Viertel pro Minute</translation>
+    </message>
+    <message>
+        <source>Loudness</source>
+        <translation>Lautstärke</translation>
+    </message>
+    <message>
+        <source>MIDI velocity</source>
+        <translation>MIDI-Anschlagstärke</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Pegel</translation>
+    </message>
+    <message>
+        <source>dB</source>
+        <translation>dB</translation>
+    </message>
+    <message>
+        <source>Timing against the beat</source>
+        <translation>Einsatz gegenüber dem Schlag</translation>
+    </message>
+    <message>
+        <source>Articulation</source>
+        <translation>Artikulation</translation>
+    </message>
+    <message>
+        <source>% of the written length</source>
+        <translation>% der notierten Länge</translation>
+    </message>
+    <message>
+        <source>Chord spread</source>
+        <translation>Spreizung der Akkorde</translation>
+    </message>
+    <message>
+        <source>Melody lead</source>
+        <translation>Vorsprung der Melodie</translation>
+    </message>
+    <message>
+        <source>Lead over the other notes</source>
+        <translation>Vorsprung vor den übrigen Noten</translation>
+    </message>
+    <message>
+        <source>Sustain pedal</source>
+        <translation>Haltepedal</translation>
+    </message>
+    <message>
+        <source>% down</source>
+        <translation>% getreten</translation>
+    </message>
+    <message>
+        <source>the score has no note in these parts, staves and voices</source>
+        <translation>die Partitur hat keine Note in diesen Partien, Systemen und Stimmen</translation>
+    </message>
+    <message>
+        <source>the label “%1” at %2 is outside of the music</source>
+        <translation>die Marke „%1“ bei %2 liegt außerhalb der Musik</translation>
+    </message>
+    <message>
+        <source>none of its labels is within the music of %1</source>
+        <translation>keine ihrer Marken liegt in der Musik von %1</translation>
+    </message>
+    <message>
+        <source>it has no piece “%1”, but these: %2</source>
+        <translation>es gibt darin kein Stück „%1“, aber diese: %2</translation>
+    </message>
+    <message>
+        <source>it is left out: %1</source>
+        <translation>die Datei wird ausgelassen: %1</translation>
+    </message>
+    <message>
+        <source>it is a second score, and no performance</source>
+        <translation>das ist eine zweite Partitur und keine Aufführung</translation>
+    </message>
+    <message>
+        <source>it has no alignment, so it is aligned now and not corrected</source>
+        <translation>es gibt kein Alignment; es wird jetzt erstellt und ist nicht korrigiert</translation>
+    </message>
+    <message>
+        <source>it links no note</source>
+        <translation>die Datei verknüpft keine Note</translation>
+    </message>
+    <message>
+        <source>it has no performance to compare</source>
+        <translation>es gibt darin keine Aufführung zum Vergleichen</translation>
+    </message>
+    <message>
+        <source>the routes have too many bars to be compared</source>
+        <translation>die Abläufe haben zu viele Takte für einen Vergleich</translation>
+    </message>
+    <message>
+        <source>the name has to end in .pdf, .svg or .png</source>
+        <translation>der Name muss auf .pdf, .svg oder .png enden</translation>
+    </message>
+    <message>
+        <source>another program has changed it</source>
+        <translation>ein anderes Programm hat die Datei geändert</translation>
+    </message>
 </context>
 <context>
     <name>colla::ui::Actions</name>
@@ -2115,6 +2429,411 @@
     <message>
         <source>The bar in question</source>
         <translation>Der fragliche Takt</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::ChartView</name>
+    <message>
+        <source>Chart of the performances</source>
+        <translation>Diagramm der Aufführungen</translation>
+    </message>
+    <message>
+        <source>%1 and %2</source>
+        <translation>%1 und %2</translation>
+    </message>
+    <message>
+        <source>A double click opens it for correcting.</source>
+        <translation>Ein Doppelklick öffnet sie zum Korrigieren.</translation>
+    </message>
+    <message>
+        <source>not known</source>
+        <translation>unbekannt</translation>
+    </message>
+    <message>
+        <source>Rename the Label…</source>
+        <translation>Marke umbenennen…</translation>
+    </message>
+    <message>
+        <source>Remove the Label</source>
+        <translation>Marke entfernen</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::CompareExport</name>
+    <message>
+        <source>comparison</source>
+        <translation>Vergleich</translation>
+    </message>
+    <message>
+        <source>Saving</source>
+        <translation>Speichern</translation>
+    </message>
+    <message>
+        <source>Saved %1.</source>
+        <translation>%1 gespeichert.</translation>
+    </message>
+    <message>
+        <source>Export the Figure</source>
+        <translation>Abbildung exportieren</translation>
+    </message>
+    <message>
+        <source>Figures (*.pdf *.svg *.png)</source>
+        <translation>Abbildungen (*.pdf *.svg *.png)</translation>
+    </message>
+    <message>
+        <source>Export the Table</source>
+        <translation>Tabelle exportieren</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv)</source>
+        <translation>Tabellen (*.csv)</translation>
+    </message>
+    <message>
+        <source>A Folder for the Labels of Each Performance</source>
+        <translation>Ein Ordner für die Marken jeder Aufführung</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::CompareFeature</name>
+    <message>
+        <source>Co&amp;mpare Performances…</source>
+        <translation>Aufführungen ver&amp;gleichen…</translation>
+    </message>
+    <message>
+        <source>Cut &amp;Bars…</source>
+        <translation>Takte &amp;herausschneiden…</translation>
+    </message>
+    <message>
+        <source>Compare the &amp;Selected Rows</source>
+        <translation>Gewählte &amp;Zeilen vergleichen</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>Vergleichen</translation>
+    </message>
+    <message>
+        <source>Opening</source>
+        <translation>Öffnen</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::CompareLabels</name>
+    <message>
+        <source>Save the Labels</source>
+        <translation>Marken speichern</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv)</source>
+        <translation>Tabellen (*.csv)</translation>
+    </message>
+    <message>
+        <source>Not Saved</source>
+        <translation>Nicht gespeichert</translation>
+    </message>
+    <message>
+        <source>%1
+
+Choose another file for the labels.</source>
+        <translation>%1
+
+Wählen Sie eine andere Datei für die Marken.</translation>
+    </message>
+    <message>
+        <source>Add a Label</source>
+        <translation>Marke hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Hinzufügen</translation>
+    </message>
+    <message>
+        <source>&amp;Text:</source>
+        <translation>&amp;Text:</translation>
+    </message>
+    <message>
+        <source>Only this time through the &amp;repeat</source>
+        <translation>Nur in diesem Durchgang der &amp;Wiederholung</translation>
+    </message>
+    <message>
+        <source>From %1, in every performance.</source>
+        <translation>Ab %1, in jeder Aufführung.</translation>
+    </message>
+    <message>
+        <source>A label needs a text.</source>
+        <translation>Eine Marke braucht einen Text.</translation>
+    </message>
+    <message>
+        <source>Rename the Label</source>
+        <translation>Marke umbenennen</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>Umbenennen</translation>
+    </message>
+    <message>
+        <source>Remove the Label</source>
+        <translation>Marke entfernen</translation>
+    </message>
+    <message>
+        <source>Labels in the Time of %1</source>
+        <translation>Marken in der Zeit von %1</translation>
+    </message>
+    <message>
+        <source>Labels (*.txt *.csv)</source>
+        <translation>Marken (*.txt *.csv)</translation>
+    </message>
+    <message>
+        <source>Not Imported</source>
+        <translation>Nicht importiert</translation>
+    </message>
+    <message>
+        <source>Import Labels</source>
+        <translation>Marken importieren</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::ComparePlayer</name>
+    <message>
+        <source>No audio device was found, so nothing can be played.</source>
+        <translation>Es wurde kein Audiogerät gefunden, daher kann nichts abgespielt werden.</translation>
+    </message>
+    <message>
+        <source>The audio device has gone, so playback has stopped.</source>
+        <translation>Das Audiogerät ist nicht mehr da, daher wurde die Wiedergabe beendet.</translation>
+    </message>
+    <message>
+        <source>No SoundFont was found, so notes cannot be heard. Choose one in the preferences.</source>
+        <translation>Es wurde kein SoundFont gefunden, daher sind Noten nicht zu hören. Wählen Sie einen in den Einstellungen.</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::CompareState</name>
+    <message>
+        <source>bar %1</source>
+        <translation>Takt %1</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::CompareWindow</name>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Datei</translation>
+    </message>
+    <message>
+        <source>Compare &amp;Other Files…</source>
+        <translation>&amp;Andere Dateien vergleichen…</translation>
+    </message>
+    <message>
+        <source>&amp;Import Labels of This Performance…</source>
+        <translation>Marken dieser Aufführung &amp;importieren…</translation>
+    </message>
+    <message>
+        <source>Export the &amp;Figure…</source>
+        <translation>A&amp;bbildung exportieren…</translation>
+    </message>
+    <message>
+        <source>Export a &amp;Table</source>
+        <translation>&amp;Tabelle exportieren</translation>
+    </message>
+    <message>
+        <source>By &amp;Beat…</source>
+        <translation>Nach &amp;Schlägen…</translation>
+    </message>
+    <message>
+        <source>By B&amp;ar…</source>
+        <translation>Nach &amp;Takten…</translation>
+    </message>
+    <message>
+        <source>By &amp;Note…</source>
+        <translation>Nach &amp;Noten…</translation>
+    </message>
+    <message>
+        <source>&amp;Who Is Ahead of Whom…</source>
+        <translation>&amp;Wer wem voraus ist…</translation>
+    </message>
+    <message>
+        <source>Export the &amp;Labels</source>
+        <translation>&amp;Marken exportieren</translation>
+    </message>
+    <message>
+        <source>For &amp;Audacity…</source>
+        <translation>Für &amp;Audacity…</translation>
+    </message>
+    <message>
+        <source>For &amp;Sonic Visualiser…</source>
+        <translation>Für &amp;Sonic Visualiser…</translation>
+    </message>
+    <message>
+        <source>Cut &amp;Bars…</source>
+        <translation>Takte &amp;herausschneiden…</translation>
+    </message>
+    <message>
+        <source>&amp;Close</source>
+        <translation>S&amp;chließen</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Bearbeiten</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Rückgängig</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Wiederherstellen</translation>
+    </message>
+    <message>
+        <source>Add a &amp;Label…</source>
+        <translation>&amp;Marke hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Select &amp;Nothing</source>
+        <translation>N&amp;ichts auswählen</translation>
+    </message>
+    <message>
+        <source>Next &amp;Flag</source>
+        <translation>&amp;Nächste Auffälligkeit</translation>
+    </message>
+    <message>
+        <source>&amp;Previous Flag</source>
+        <translation>&amp;Vorige Auffälligkeit</translation>
+    </message>
+    <message>
+        <source>&amp;Correct This Performance Here</source>
+        <translation>Diese Aufführung hier &amp;korrigieren</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>A&amp;nsicht</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;In</source>
+        <translation>&amp;Vergrößern</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;Out</source>
+        <translation>V&amp;erkleinern</translation>
+    </message>
+    <message>
+        <source>&amp;Fit the Selection, or All</source>
+        <translation>Auswahl oder alles ein&amp;passen</translation>
+    </message>
+    <message>
+        <source>&amp;Notation</source>
+        <translation>N&amp;oten</translation>
+    </message>
+    <message>
+        <source>&amp;Hide or Show This Performance</source>
+        <translation>&amp;Diese Aufführung aus- oder einblenden</translation>
+    </message>
+    <message>
+        <source>Hide &amp;All Others</source>
+        <translation>&amp;Alle anderen ausblenden</translation>
+    </message>
+    <message>
+        <source>&amp;Show All</source>
+        <translation>Alle &amp;zeigen</translation>
+    </message>
+    <message>
+        <source>Single Out in a &amp;Colour…</source>
+        <translation>&amp;Farbig hervorheben…</translation>
+    </message>
+    <message>
+        <source>Single Out Non&amp;e</source>
+        <translation>&amp;Keine hervorheben</translation>
+    </message>
+    <message>
+        <source>&amp;Listen</source>
+        <translation>&amp;Hören</translation>
+    </message>
+    <message>
+        <source>&amp;Play or Pause</source>
+        <translation>Abspielen &amp;oder anhalten</translation>
+    </message>
+    <message>
+        <source>To the &amp;Start</source>
+        <translation>Zum &amp;Anfang</translation>
+    </message>
+    <message>
+        <source>A Bar &amp;Back</source>
+        <translation>Einen Takt &amp;zurück</translation>
+    </message>
+    <message>
+        <source>A Bar &amp;On</source>
+        <translation>Einen Takt &amp;weiter</translation>
+    </message>
+    <message>
+        <source>&amp;Next Performance</source>
+        <translation>&amp;Nächste Aufführung</translation>
+    </message>
+    <message>
+        <source>Next Performance</source>
+        <translation>Nächste Aufführung</translation>
+    </message>
+    <message>
+        <source>P&amp;revious Performance</source>
+        <translation>&amp;Vorige Aufführung</translation>
+    </message>
+    <message>
+        <source>The One &amp;Heard Before</source>
+        <translation>Die zuvor &amp;gehörte</translation>
+    </message>
+    <message>
+        <source>&amp;Loop the Selection</source>
+        <translation>Auswahl in &amp;Schleife</translation>
+    </message>
+    <message>
+        <source>Loop</source>
+        <translation>Schleife</translation>
+    </message>
+    <message>
+        <source>Loop It with Each Performance in &amp;Turn</source>
+        <translation>Schleife mit jeder Aufführung &amp;reihum</translation>
+    </message>
+    <message>
+        <source>Each in Turn</source>
+        <translation>Reihum</translation>
+    </message>
+    <message>
+        <source>&amp;MIDI Instead of Recordings</source>
+        <translation>&amp;MIDI statt Aufnahmen</translation>
+    </message>
+    <message>
+        <source>The Colour of %1</source>
+        <translation>Die Farbe von %1</translation>
+    </message>
+    <message>
+        <source>Tools</source>
+        <translation>Werkzeuge</translation>
+    </message>
+    <message>
+        <source>Performances</source>
+        <translation>Aufführungen</translation>
+    </message>
+    <message>
+        <source>Flags (%L1)</source>
+        <translation>Auffällig (%L1)</translation>
+    </message>
+    <message>
+        <source>Likely errors of alignment</source>
+        <translation>Wahrscheinliche Fehler des Alignments</translation>
+    </message>
+    <message>
+        <source>No performance leaves all the others.</source>
+        <translation>Keine Aufführung weicht von allen anderen ab.</translation>
+    </message>
+    <message>
+        <source>Opening</source>
+        <translation>Öffnen</translation>
+    </message>
+    <message>
+        <source>Comparison</source>
+        <translation>Vergleich</translation>
+    </message>
+    <message>
+        <source>Comparison: %1</source>
+        <translation>Vergleich: %1</translation>
     </message>
 </context>
 <context>
@@ -3739,6 +4458,13 @@ Ihre Arbeit ist weiterhin geöffnet, und die Datei auf dem Datenträger ist unve
     </message>
 </context>
 <context>
+    <name>colla::ui::LabelLane</name>
+    <message>
+        <source>Labels</source>
+        <translation>Marken</translation>
+    </message>
+</context>
+<context>
     <name>colla::ui::Listener</name>
     <message>
         <source>Tap the beats while the piece is playing.</source>
@@ -4191,6 +4917,85 @@ Ihre Arbeit ist weiterhin geöffnet, und die Datei auf dem Datenträger ist unve
     </message>
 </context>
 <context>
+    <name>colla::ui::QuestionPanel</name>
+    <message>
+        <source>Normalised</source>
+        <translation>Normiert</translation>
+    </message>
+    <message>
+        <source>Difference from the mean</source>
+        <translation>Abweichung vom Mittel</translation>
+    </message>
+    <message>
+        <source>Measure</source>
+        <translation>Größe</translation>
+    </message>
+    <message>
+        <source>Of</source>
+        <translation>Von</translation>
+    </message>
+    <message>
+        <source>By</source>
+        <translation>Nach</translation>
+    </message>
+    <message>
+        <source>Smoothing</source>
+        <translation>Glättung</translation>
+    </message>
+    <message>
+        <source>Chart</source>
+        <translation>Diagramm</translation>
+    </message>
+    <message>
+        <source>Groups</source>
+        <translation>Gruppen</translation>
+    </message>
+    <message>
+        <source>Beat</source>
+        <translation>Schlag</translation>
+    </message>
+    <message>
+        <source>Bar</source>
+        <translation>Takt</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Keine</translation>
+    </message>
+    <message>
+        <source>Over so many beats or bars</source>
+        <translation>Über so viele Schläge oder Takte</translation>
+    </message>
+    <message>
+        <source>Each performance against its own mean</source>
+        <translation>Jede Aufführung gegenüber ihrem eigenen Mittel</translation>
+    </message>
+    <message>
+        <source>Curves</source>
+        <translation>Kurven</translation>
+    </message>
+    <message>
+        <source>Heat map</source>
+        <translation>Farbraster</translation>
+    </message>
+    <message>
+        <source>Similarity</source>
+        <translation>Ähnlichkeit</translation>
+    </message>
+    <message>
+        <source>All notes</source>
+        <translation>Alle Noten</translation>
+    </message>
+    <message>
+        <source>Staff %1</source>
+        <translation>System %1</translation>
+    </message>
+    <message>
+        <source>Staff %1, voice %2</source>
+        <translation>System %1, Stimme %2</translation>
+    </message>
+</context>
+<context>
     <name>colla::ui::Realigner</name>
     <message>
         <source>Re-aligned: no note changes.</source>
@@ -4474,6 +5279,13 @@ Abgleich ▸ Zweifel suchen bewertet sie.</translation>
     </message>
 </context>
 <context>
+    <name>colla::ui::ScoreStrip</name>
+    <message>
+        <source>Notation</source>
+        <translation>Noten</translation>
+    </message>
+</context>
+<context>
     <name>colla::ui::SoundPanel</name>
     <message>
         <source>Recording</source>
@@ -4566,14 +5378,6 @@ Abgleich ▸ Zweifel suchen bewertet sie.</translation>
 </context>
 <context>
     <name>colla::ui::StatusFeature</name>
-    <message>
-        <source>Progress</source>
-        <translation>Fortschritt</translation>
-    </message>
-    <message>
-        <source>Cancel</source>
-        <translation>Abbrechen</translation>
-    </message>
     <message numerus="yes">
         <source>%Ln score note(s)</source>
         <translation>
@@ -4604,6 +5408,13 @@ Abgleich ▸ Zweifel suchen bewertet sie.</translation>
     <message>
         <source>%L1 extra</source>
         <translation>%L1 zusätzlich</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::TakeList</name>
+    <message>
+        <source>Performances</source>
+        <translation>Aufführungen</translation>
     </message>
 </context>
 <context>

@@ -49,6 +49,57 @@
     </message>
 </context>
 <context>
+    <name>Cutting</name>
+    <message>
+        <source>Cut Bars</source>
+        <translation>Extraire des mesures</translation>
+    </message>
+    <message>
+        <source>Cut</source>
+        <translation>Extraire</translation>
+    </message>
+    <message>
+        <source>&amp;Bars:</source>
+        <translation>&amp;Mesures&#xa0;:</translation>
+    </message>
+    <message>
+        <source>&amp;Folder:</source>
+        <translation>&amp;Dossier&#xa0;:</translation>
+    </message>
+    <message>
+        <source>bars %1</source>
+        <translation>mesures %1</translation>
+    </message>
+    <message>
+        <source>The first that is played</source>
+        <translation>Le premier qui est joué</translation>
+    </message>
+    <message>
+        <source>&amp;Pass:</source>
+        <translation>&amp;Passage&#xa0;:</translation>
+    </message>
+    <message>
+        <source>&amp;Synthesise audio where there is no recording</source>
+        <translation>&amp;Synthétiser le son en l’absence d’enregistrement</translation>
+    </message>
+    <message>
+        <source>Choose a folder.</source>
+        <translation>Choisissez un dossier.</translation>
+    </message>
+    <message>
+        <source>Each performance gives a match file, MIDI and audio.</source>
+        <translation>Chaque interprétation donne un fichier match, du MIDI et du son.</translation>
+    </message>
+    <message>
+        <source>Cutting</source>
+        <translation>Extraction</translation>
+    </message>
+    <message>
+        <source>Performances cut into %1: %L2.</source>
+        <translation>Interprétations extraites dans %1&#xa0;: %L2.</translation>
+    </message>
+</context>
+<context>
     <name>DatasetDialogs</name>
     <message>
         <source>Output Folder</source>
@@ -274,6 +325,17 @@
     </message>
 </context>
 <context>
+    <name>JobControls</name>
+    <message>
+        <source>Progress</source>
+        <translation>Progression</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Annuler</translation>
+    </message>
+</context>
+<context>
     <name>NotationExport</name>
     <message>
         <source>Export the Notation</source>
@@ -371,12 +433,28 @@
         <translation>une page ne peut pas être dessinée</translation>
     </message>
     <message>
-        <source>the engraver finds other notes in it</source>
-        <translation>le graveur y trouve d’autres notes</translation>
-    </message>
-    <message>
         <source>its notes are too long to be engraved</source>
         <translation>ses notes sont trop longues pour être gravées</translation>
+    </message>
+    <message>
+        <source>the stretch is too long for a WAV file</source>
+        <translation>le passage est trop long pour un fichier WAV</translation>
+    </message>
+    <message>
+        <source>the recording ends before these bars</source>
+        <translation>l’enregistrement se termine avant ces mesures</translation>
+    </message>
+    <message>
+        <source>%1 is not known of these performances</source>
+        <translation>%1&#xa0;: valeur inconnue pour ces interprétations</translation>
+    </message>
+    <message>
+        <source>recordings without a score have no notes or parts to compare</source>
+        <translation>des enregistrements sans partition n’ont ni notes ni parties à comparer</translation>
+    </message>
+    <message>
+        <source>the score has only one part</source>
+        <translation>la partition n’a qu’une partie</translation>
     </message>
 </context>
 <context>
@@ -2059,6 +2137,242 @@
         <source>Is %1 played? It is not heard.</source>
         <translation>%1 est-il joué ? On ne l’entend pas.</translation>
     </message>
+    <message>
+        <source>Bar (pass)</source>
+        <translation>Mesure (passage)</translation>
+    </message>
+    <message>
+        <source>Bar</source>
+        <translation>Mesure</translation>
+    </message>
+    <message>
+        <source>Seconds of %1</source>
+        <translation>Secondes de %1</translation>
+    </message>
+    <message>
+        <source>%1 is not known of these performances</source>
+        <translation>%1&#xa0;: valeur inconnue pour ces interprétations</translation>
+    </message>
+    <message>
+        <source>mean of %1</source>
+        <translation>moyenne de %1</translation>
+    </message>
+    <message>
+        <source>± standard deviation</source>
+        <translation>± écart type</translation>
+    </message>
+    <message>
+        <source>single performances</source>
+        <translation>interprétations individuelles</translation>
+    </message>
+    <message>
+        <source>fermata or pause</source>
+        <translation>point d’orgue ou arrêt</translation>
+    </message>
+    <message>
+        <source>% of the first recording</source>
+        <translation>% du premier enregistrement</translation>
+    </message>
+    <message>
+        <source>% of each one&apos;s own mean</source>
+        <translation>% de la moyenne de chacune</translation>
+    </message>
+    <message>
+        <source>standard scores</source>
+        <translation>scores centrés réduits</translation>
+    </message>
+    <message>
+        <source>%1 less the mean</source>
+        <translation>%1 moins la moyenne</translation>
+    </message>
+    <message>
+        <source>%1: correlation</source>
+        <translation>%1&#xa0;: corrélation</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>“%1” does not name one of the performances</source>
+        <translation>«&#xa0;%1&#xa0;» ne désigne pas une seule des interprétations</translation>
+    </message>
+    <message>
+        <source>no performance comes by these bars</source>
+        <translation>aucune interprétation ne passe par ces mesures</translation>
+    </message>
+    <message>
+        <source>a cut would replace it; choose another folder</source>
+        <translation>un extrait le remplacerait&#xa0;; choisissez un autre dossier</translation>
+    </message>
+    <message>
+        <source>it does not play these bars</source>
+        <translation>elle ne joue pas ces mesures</translation>
+    </message>
+    <message>
+        <source>it plays only some of these bars in one go</source>
+        <translation>elle ne joue d’affilée qu’une partie de ces mesures</translation>
+    </message>
+    <message>
+        <source>%1 times as fast as any other</source>
+        <translation>%1 fois plus rapide que toute autre</translation>
+    </message>
+    <message>
+        <source>%1 times as slow as any other</source>
+        <translation>%1 fois plus lente que toute autre</translation>
+    </message>
+    <message>
+        <source>it stops where the others go on</source>
+        <translation>elle s’arrête là où les autres continuent</translation>
+    </message>
+    <message>
+        <source>it lacks what the others play</source>
+        <translation>il lui manque ce que jouent les autres</translation>
+    </message>
+    <message>
+        <source>it is of another edition than %1, in which %2 of its %3 score notes are found</source>
+        <translation>il suit une autre édition que %1, où se retrouvent %2 de ses %3 notes de partition</translation>
+    </message>
+    <message>
+        <source>it is of another score than %1</source>
+        <translation>il relève d’une autre partition que %1</translation>
+    </message>
+    <message>
+        <source>%1, and so are these: %2</source>
+        <translation>%1, tout comme ceux-ci&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>a number from %1 to %2 is expected, not “%3”</source>
+        <translation>un nombre de %1 à %2 est attendu, et non «&#xa0;%3&#xa0;»</translation>
+    </message>
+    <message>
+        <source>the label ends before it starts</source>
+        <translation>le marqueur finit avant de commencer</translation>
+    </message>
+    <message>
+        <source>it has more than %1 labels</source>
+        <translation>il contient plus de %1 marqueurs</translation>
+    </message>
+    <message>
+        <source>it seems to be other music than %1</source>
+        <translation>il semble s’agir d’une autre musique que %1</translation>
+    </message>
+    <message>
+        <source>only %1% of %2 is found in it</source>
+        <translation>seuls %1&#xa0;% de %2 s’y retrouvent</translation>
+    </message>
+    <message>
+        <source>a table is by beat, bar, note or parts, not by “%1”</source>
+        <translation>un tableau est par beat, bar, note ou parts, et non par «&#xa0;%1&#xa0;»</translation>
+    </message>
+    <message>
+        <source>ms</source>
+        <translation>ms</translation>
+    </message>
+    <message>
+        <source>Tempo</source>
+        <translation>Tempo</translation>
+    </message>
+    <message>
+        <source>quarters a minute</source>
+        <translation>noires par minute</translation>
+    </message>
+    <message>
+        <source>Loudness</source>
+        <translation>Intensité</translation>
+    </message>
+    <message>
+        <source>MIDI velocity</source>
+        <translation>vélocité MIDI</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Niveau</translation>
+    </message>
+    <message>
+        <source>dB</source>
+        <translation>dB</translation>
+    </message>
+    <message>
+        <source>Timing against the beat</source>
+        <translation>Écart par rapport au temps</translation>
+    </message>
+    <message>
+        <source>Articulation</source>
+        <translation>Articulation</translation>
+    </message>
+    <message>
+        <source>% of the written length</source>
+        <translation>% de la durée écrite</translation>
+    </message>
+    <message>
+        <source>Chord spread</source>
+        <translation>Étalement des accords</translation>
+    </message>
+    <message>
+        <source>Melody lead</source>
+        <translation>Avance de la mélodie</translation>
+    </message>
+    <message>
+        <source>Lead over the other notes</source>
+        <translation>Avance sur les autres notes</translation>
+    </message>
+    <message>
+        <source>Sustain pedal</source>
+        <translation>Pédale forte</translation>
+    </message>
+    <message>
+        <source>% down</source>
+        <translation>% d’enfoncement</translation>
+    </message>
+    <message>
+        <source>the score has no note in these parts, staves and voices</source>
+        <translation>la partition n’a aucune note dans ces parties, portées et voix</translation>
+    </message>
+    <message>
+        <source>the label “%1” at %2 is outside of the music</source>
+        <translation>le marqueur «&#xa0;%1&#xa0;» à %2 est en dehors de la musique</translation>
+    </message>
+    <message>
+        <source>none of its labels is within the music of %1</source>
+        <translation>aucun de ses marqueurs n’est dans la musique de %1</translation>
+    </message>
+    <message>
+        <source>it has no piece “%1”, but these: %2</source>
+        <translation>il ne contient pas de pièce «&#xa0;%1&#xa0;», mais celles-ci&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>it is left out: %1</source>
+        <translation>il est laissé de côté&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>it is a second score, and no performance</source>
+        <translation>c’est une seconde partition, et non une interprétation</translation>
+    </message>
+    <message>
+        <source>it has no alignment, so it is aligned now and not corrected</source>
+        <translation>il n’a pas d’alignement&#xa0;; celui-ci est fait maintenant et n’est pas corrigé</translation>
+    </message>
+    <message>
+        <source>it links no note</source>
+        <translation>il ne lie aucune note</translation>
+    </message>
+    <message>
+        <source>it has no performance to compare</source>
+        <translation>il ne contient aucune interprétation à comparer</translation>
+    </message>
+    <message>
+        <source>the routes have too many bars to be compared</source>
+        <translation>les parcours ont trop de mesures pour être comparés</translation>
+    </message>
+    <message>
+        <source>the name has to end in .pdf, .svg or .png</source>
+        <translation>le nom doit se terminer par .pdf, .svg ou .png</translation>
+    </message>
+    <message>
+        <source>another program has changed it</source>
+        <translation>un autre programme l’a modifié</translation>
+    </message>
 </context>
 <context>
     <name>colla::ui::Actions</name>
@@ -2115,6 +2429,411 @@
     <message>
         <source>The bar in question</source>
         <translation>La mesure en question</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::ChartView</name>
+    <message>
+        <source>Chart of the performances</source>
+        <translation>Graphique des interprétations</translation>
+    </message>
+    <message>
+        <source>%1 and %2</source>
+        <translation>%1 et %2</translation>
+    </message>
+    <message>
+        <source>A double click opens it for correcting.</source>
+        <translation>Un double clic l’ouvre pour la corriger.</translation>
+    </message>
+    <message>
+        <source>not known</source>
+        <translation>inconnu</translation>
+    </message>
+    <message>
+        <source>Rename the Label…</source>
+        <translation>Renommer le marqueur…</translation>
+    </message>
+    <message>
+        <source>Remove the Label</source>
+        <translation>Supprimer le marqueur</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::CompareExport</name>
+    <message>
+        <source>comparison</source>
+        <translation>comparaison</translation>
+    </message>
+    <message>
+        <source>Saving</source>
+        <translation>Enregistrement</translation>
+    </message>
+    <message>
+        <source>Saved %1.</source>
+        <translation>%1 enregistré.</translation>
+    </message>
+    <message>
+        <source>Export the Figure</source>
+        <translation>Exporter la figure</translation>
+    </message>
+    <message>
+        <source>Figures (*.pdf *.svg *.png)</source>
+        <translation>Figures (*.pdf *.svg *.png)</translation>
+    </message>
+    <message>
+        <source>Export the Table</source>
+        <translation>Exporter le tableau</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv)</source>
+        <translation>Tableaux (*.csv)</translation>
+    </message>
+    <message>
+        <source>A Folder for the Labels of Each Performance</source>
+        <translation>Un dossier pour les marqueurs de chaque interprétation</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::CompareFeature</name>
+    <message>
+        <source>Co&amp;mpare Performances…</source>
+        <translation>Co&amp;mparer des interprétations…</translation>
+    </message>
+    <message>
+        <source>Cut &amp;Bars…</source>
+        <translation>Extraire des mesure&amp;s…</translation>
+    </message>
+    <message>
+        <source>Compare the &amp;Selected Rows</source>
+        <translation>Comparer les &amp;lignes choisies</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>Comparer</translation>
+    </message>
+    <message>
+        <source>Opening</source>
+        <translation>Ouverture</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::CompareLabels</name>
+    <message>
+        <source>Save the Labels</source>
+        <translation>Enregistrer les marqueurs</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv)</source>
+        <translation>Tableaux (*.csv)</translation>
+    </message>
+    <message>
+        <source>Not Saved</source>
+        <translation>Non enregistré</translation>
+    </message>
+    <message>
+        <source>%1
+
+Choose another file for the labels.</source>
+        <translation>%1
+
+Choisissez un autre fichier pour les marqueurs.</translation>
+    </message>
+    <message>
+        <source>Add a Label</source>
+        <translation>Ajouter un marqueur</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Ajouter</translation>
+    </message>
+    <message>
+        <source>&amp;Text:</source>
+        <translation>&amp;Texte&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Only this time through the &amp;repeat</source>
+        <translation>Seulement à ce passage de la &amp;reprise</translation>
+    </message>
+    <message>
+        <source>From %1, in every performance.</source>
+        <translation>Début&#xa0;: %1, dans chaque interprétation.</translation>
+    </message>
+    <message>
+        <source>A label needs a text.</source>
+        <translation>Un marqueur a besoin d’un texte.</translation>
+    </message>
+    <message>
+        <source>Rename the Label</source>
+        <translation>Renommer le marqueur</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>Renommer</translation>
+    </message>
+    <message>
+        <source>Remove the Label</source>
+        <translation>Supprimer le marqueur</translation>
+    </message>
+    <message>
+        <source>Labels in the Time of %1</source>
+        <translation>Marqueurs dans le temps de %1</translation>
+    </message>
+    <message>
+        <source>Labels (*.txt *.csv)</source>
+        <translation>Marqueurs (*.txt *.csv)</translation>
+    </message>
+    <message>
+        <source>Not Imported</source>
+        <translation>Non importé</translation>
+    </message>
+    <message>
+        <source>Import Labels</source>
+        <translation>Importer les marqueurs</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::ComparePlayer</name>
+    <message>
+        <source>No audio device was found, so nothing can be played.</source>
+        <translation>Aucun périphérique audio n’a été trouvé&#xa0;: rien ne peut être lu.</translation>
+    </message>
+    <message>
+        <source>The audio device has gone, so playback has stopped.</source>
+        <translation>Le périphérique audio a disparu&#xa0;: la lecture s’est arrêtée.</translation>
+    </message>
+    <message>
+        <source>No SoundFont was found, so notes cannot be heard. Choose one in the preferences.</source>
+        <translation>Aucune SoundFont n’a été trouvée&#xa0;; les notes sont inaudibles. Choisissez-en une dans les préférences.</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::CompareState</name>
+    <message>
+        <source>bar %1</source>
+        <translation>mesure %1</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::CompareWindow</name>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Fichier</translation>
+    </message>
+    <message>
+        <source>Compare &amp;Other Files…</source>
+        <translation>Comparer d’&amp;autres fichiers…</translation>
+    </message>
+    <message>
+        <source>&amp;Import Labels of This Performance…</source>
+        <translation>&amp;Importer les marqueurs de cette interprétation…</translation>
+    </message>
+    <message>
+        <source>Export the &amp;Figure…</source>
+        <translation>&amp;Exporter la figure…</translation>
+    </message>
+    <message>
+        <source>Export a &amp;Table</source>
+        <translation>Exporter un &amp;tableau</translation>
+    </message>
+    <message>
+        <source>By &amp;Beat…</source>
+        <translation>Par &amp;temps…</translation>
+    </message>
+    <message>
+        <source>By B&amp;ar…</source>
+        <translation>Par &amp;mesure…</translation>
+    </message>
+    <message>
+        <source>By &amp;Note…</source>
+        <translation>Par &amp;note…</translation>
+    </message>
+    <message>
+        <source>&amp;Who Is Ahead of Whom…</source>
+        <translation>&amp;Qui devance qui…</translation>
+    </message>
+    <message>
+        <source>Export the &amp;Labels</source>
+        <translation>Exporter les &amp;marqueurs</translation>
+    </message>
+    <message>
+        <source>For &amp;Audacity…</source>
+        <translation>Pour &amp;Audacity…</translation>
+    </message>
+    <message>
+        <source>For &amp;Sonic Visualiser…</source>
+        <translation>Pour &amp;Sonic Visualiser…</translation>
+    </message>
+    <message>
+        <source>Cut &amp;Bars…</source>
+        <translation>Extraire des mesure&amp;s…</translation>
+    </message>
+    <message>
+        <source>&amp;Close</source>
+        <translation>&amp;Fermer</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>É&amp;dition</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Annuler</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Rétablir</translation>
+    </message>
+    <message>
+        <source>Add a &amp;Label…</source>
+        <translation>Ajouter un &amp;marqueur…</translation>
+    </message>
+    <message>
+        <source>Select &amp;Nothing</source>
+        <translation>&amp;Ne rien sélectionner</translation>
+    </message>
+    <message>
+        <source>Next &amp;Flag</source>
+        <translation>Anomalie &amp;suivante</translation>
+    </message>
+    <message>
+        <source>&amp;Previous Flag</source>
+        <translation>Anomalie &amp;précédente</translation>
+    </message>
+    <message>
+        <source>&amp;Correct This Performance Here</source>
+        <translation>&amp;Corriger cette interprétation ici</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>Aff&amp;ichage</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;In</source>
+        <translation>&amp;Zoom avant</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;Out</source>
+        <translation>Zoom &amp;arrière</translation>
+    </message>
+    <message>
+        <source>&amp;Fit the Selection, or All</source>
+        <translation>A&amp;juster à la sélection, ou à tout</translation>
+    </message>
+    <message>
+        <source>&amp;Notation</source>
+        <translation>&amp;Notation</translation>
+    </message>
+    <message>
+        <source>&amp;Hide or Show This Performance</source>
+        <translation>&amp;Masquer ou afficher cette interprétation</translation>
+    </message>
+    <message>
+        <source>Hide &amp;All Others</source>
+        <translation>Masquer toutes &amp;les autres</translation>
+    </message>
+    <message>
+        <source>&amp;Show All</source>
+        <translation>&amp;Tout afficher</translation>
+    </message>
+    <message>
+        <source>Single Out in a &amp;Colour…</source>
+        <translation>Distinguer par une &amp;couleur…</translation>
+    </message>
+    <message>
+        <source>Single Out Non&amp;e</source>
+        <translation>N’en &amp;distinguer aucune</translation>
+    </message>
+    <message>
+        <source>&amp;Listen</source>
+        <translation>É&amp;couter</translation>
+    </message>
+    <message>
+        <source>&amp;Play or Pause</source>
+        <translation>Lec&amp;ture ou pause</translation>
+    </message>
+    <message>
+        <source>To the &amp;Start</source>
+        <translation>Au &amp;début</translation>
+    </message>
+    <message>
+        <source>A Bar &amp;Back</source>
+        <translation>&amp;Reculer d’une mesure</translation>
+    </message>
+    <message>
+        <source>A Bar &amp;On</source>
+        <translation>&amp;Avancer d’une mesure</translation>
+    </message>
+    <message>
+        <source>&amp;Next Performance</source>
+        <translation>Interprétation &amp;suivante</translation>
+    </message>
+    <message>
+        <source>Next Performance</source>
+        <translation>Interprétation suivante</translation>
+    </message>
+    <message>
+        <source>P&amp;revious Performance</source>
+        <translation>Interprétation &amp;précédente</translation>
+    </message>
+    <message>
+        <source>The One &amp;Heard Before</source>
+        <translation>&amp;Celle entendue juste avant</translation>
+    </message>
+    <message>
+        <source>&amp;Loop the Selection</source>
+        <translation>Sélection en &amp;boucle</translation>
+    </message>
+    <message>
+        <source>Loop</source>
+        <translation>Boucle</translation>
+    </message>
+    <message>
+        <source>Loop It with Each Performance in &amp;Turn</source>
+        <translation>Boucle avec chaque interprétation à &amp;tour de rôle</translation>
+    </message>
+    <message>
+        <source>Each in Turn</source>
+        <translation>À tour de rôle</translation>
+    </message>
+    <message>
+        <source>&amp;MIDI Instead of Recordings</source>
+        <translation>&amp;MIDI au lieu des enregistrements</translation>
+    </message>
+    <message>
+        <source>The Colour of %1</source>
+        <translation>La couleur de %1</translation>
+    </message>
+    <message>
+        <source>Tools</source>
+        <translation>Outils</translation>
+    </message>
+    <message>
+        <source>Performances</source>
+        <translation>Interprétations</translation>
+    </message>
+    <message>
+        <source>Flags (%L1)</source>
+        <translation>Anomalies (%L1)</translation>
+    </message>
+    <message>
+        <source>Likely errors of alignment</source>
+        <translation>Erreurs d’alignement probables</translation>
+    </message>
+    <message>
+        <source>No performance leaves all the others.</source>
+        <translation>Aucune interprétation ne s’écarte de toutes les autres.</translation>
+    </message>
+    <message>
+        <source>Opening</source>
+        <translation>Ouverture</translation>
+    </message>
+    <message>
+        <source>Comparison</source>
+        <translation>Comparaison</translation>
+    </message>
+    <message>
+        <source>Comparison: %1</source>
+        <translation>Comparaison&#xa0;: %1</translation>
     </message>
 </context>
 <context>
@@ -3739,6 +4458,13 @@ Votre travail est toujours ouvert, et le fichier sur le disque est intact.</tran
     </message>
 </context>
 <context>
+    <name>colla::ui::LabelLane</name>
+    <message>
+        <source>Labels</source>
+        <translation>Marqueurs</translation>
+    </message>
+</context>
+<context>
     <name>colla::ui::Listener</name>
     <message>
         <source>Tap the beats while the piece is playing.</source>
@@ -4191,6 +4917,85 @@ Votre travail est toujours ouvert, et le fichier sur le disque est intact.</tran
     </message>
 </context>
 <context>
+    <name>colla::ui::QuestionPanel</name>
+    <message>
+        <source>Normalised</source>
+        <translation>Normalisé</translation>
+    </message>
+    <message>
+        <source>Difference from the mean</source>
+        <translation>Écart à la moyenne</translation>
+    </message>
+    <message>
+        <source>Measure</source>
+        <translation>Grandeur</translation>
+    </message>
+    <message>
+        <source>Of</source>
+        <translation>De</translation>
+    </message>
+    <message>
+        <source>By</source>
+        <translation>Par</translation>
+    </message>
+    <message>
+        <source>Smoothing</source>
+        <translation>Lissage</translation>
+    </message>
+    <message>
+        <source>Chart</source>
+        <translation>Graphique</translation>
+    </message>
+    <message>
+        <source>Groups</source>
+        <translation>Groupes</translation>
+    </message>
+    <message>
+        <source>Beat</source>
+        <translation>Temps</translation>
+    </message>
+    <message>
+        <source>Bar</source>
+        <translation>Mesure</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Aucun</translation>
+    </message>
+    <message>
+        <source>Over so many beats or bars</source>
+        <translation>Sur ce nombre de temps ou de mesures</translation>
+    </message>
+    <message>
+        <source>Each performance against its own mean</source>
+        <translation>Chaque interprétation par rapport à sa propre moyenne</translation>
+    </message>
+    <message>
+        <source>Curves</source>
+        <translation>Courbes</translation>
+    </message>
+    <message>
+        <source>Heat map</source>
+        <translation>Carte de chaleur</translation>
+    </message>
+    <message>
+        <source>Similarity</source>
+        <translation>Similarité</translation>
+    </message>
+    <message>
+        <source>All notes</source>
+        <translation>Toutes les notes</translation>
+    </message>
+    <message>
+        <source>Staff %1</source>
+        <translation>Portée %1</translation>
+    </message>
+    <message>
+        <source>Staff %1, voice %2</source>
+        <translation>Portée %1, voix %2</translation>
+    </message>
+</context>
+<context>
     <name>colla::ui::Realigner</name>
     <message>
         <source>Re-aligned: no note changes.</source>
@@ -4474,6 +5279,13 @@ Alignement ▸ Chercher les doutes l’évalue.</translation>
     </message>
 </context>
 <context>
+    <name>colla::ui::ScoreStrip</name>
+    <message>
+        <source>Notation</source>
+        <translation>Notation</translation>
+    </message>
+</context>
+<context>
     <name>colla::ui::SoundPanel</name>
     <message>
         <source>Recording</source>
@@ -4566,14 +5378,6 @@ Alignement ▸ Chercher les doutes l’évalue.</translation>
 </context>
 <context>
     <name>colla::ui::StatusFeature</name>
-    <message>
-        <source>Progress</source>
-        <translation>Progression</translation>
-    </message>
-    <message>
-        <source>Cancel</source>
-        <translation>Annuler</translation>
-    </message>
     <message numerus="yes">
         <source>%Ln score note(s)</source>
         <translation>
@@ -4604,6 +5408,13 @@ Alignement ▸ Chercher les doutes l’évalue.</translation>
     <message>
         <source>%L1 extra</source>
         <translation>ajoutées&#xa0;: %L1</translation>
+    </message>
+</context>
+<context>
+    <name>colla::ui::TakeList</name>
+    <message>
+        <source>Performances</source>
+        <translation>Interprétations</translation>
     </message>
 </context>
 <context>

@@ -69,18 +69,23 @@ compare::ScoreLabels labelsOf(const CompareCall& call, const compare::Comparison
     return readLabels(path, comparison, comparison.takes()[take], warnings);
 }
 
-void printFlags(const compare::Study& study)
+void tellFlags(const compare::Study& study, bool isPrinted, Warnings& warnings)
 {
     const compare::Comparison& comparison = study.comparison();
     const std::vector<compare::Flag> flags = flagsOf(study);
+    if (isPrinted)
     fmt::print("{} performances, {} {}, {} flagged\n", count(comparison.takes()),
                count(comparison.score().bars), comparison.isLineUp() ? "seconds" : "bars",
                count(flags));
     for (const compare::Flag& flag : flags) {
         const Bar& bar = comparison.score().bars[comparison.score().barAt(flag.place.from)];
-        fmt::print("  {}, {} {}{}: {}\n", comparison.takes()[flag.take].name,
-                   comparison.isLineUp() ? "second" : "bar", bar.label,
+        const compare::Take& take = comparison.takes()[flag.take];
+        const std::string text = fmt::format("{} {}{}: {}", comparison.isLineUp() ? "second" : "bar", bar.label,
                    bar.pass > 1 ? fmt::format(" (pass {})", bar.pass) : "", flag.cause().text());
+        if (isPrinted)
+            fmt::print("  {}, {}\n", take.name, text);
+        else
+            warnings.push_back({take.path.string(), 0, Phrase::tr("a likely error of alignment in %1").arg(text)});
     }
 }
 
@@ -131,8 +136,7 @@ int run(const CompareCall& call, Warnings& warnings)
         files.add(call.output, tableOf(*comparison, {compare::rowsNamed(call.by), call.smoothing,
                                                      question.filter, place, labels}));
     files.commit();
-    if (!call.quiet && !isStream(call.output))
-        printFlags(study);
+    tellFlags(study, !call.quiet && !isStream(call.output), warnings);
     return kSuccess;
 }
 

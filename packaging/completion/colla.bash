@@ -8,7 +8,7 @@ _colla() {
         choices='auto all none'
     elif [[ $before == --colour ]]; then
         choices='timing loudness articulation'
-    elif [[ $before == --format || $before == --part ]]; then
+    elif [[ $before =~ ^--(format|part|by|measure|chart|hear-as)$ ]]; then
         choices=$("${help[@]}" 2>/dev/null | sed -n "s/^ *$before [^{]*{\([^}]*\)}.*/\1/p" | tr , ' ')
     elif [[ $word == -* ]]; then
         choices=$("${help[@]}" 2>/dev/null | sed -n 's/^  \(-.,\)\{0,1\}\(--[a-z-]*\).*/\2/p')

@@ -6,7 +6,7 @@ if ((CURRENT == 2)); then
     _describe command choices
 elif [[ $words[CURRENT-1] == --route ]]; then
     compadd auto all none
-elif [[ $words[CURRENT-1] == --(format|part) ]]; then
+elif [[ $words[CURRENT-1] == --(format|part|by|measure|chart|hear-as) ]]; then
     compadd ${(s:,:)"$($words[1,2] --help 2>/dev/null | sed -n "s/^ *$words[CURRENT-1] [^{]*{\([^}]*\)}.*/\1/p")"}
 elif [[ $PREFIX == -* ]]; then
     compadd -- $($words[1,2] --help 2>/dev/null | sed -n 's/^  \(-.,\)\{0,1\}\(--[a-z-]*\).*/\2/p')
