@@ -11,7 +11,7 @@ from graphlib import CycleError, TopologicalSorter
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
-CHECKED = ("app", "core", "ui")
+CHECKED = ("app", "core", "python/bindings", "ui")
 HEADING = "| Folder | Holds | May include |"
 
 

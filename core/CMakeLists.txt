@@ -1,14 +1,3 @@
-find_package(fmt REQUIRED)
-find_package(nlohmann_json REQUIRED)
-find_package(pugixml REQUIRED)
-find_package(Threads REQUIRED)
-find_package(PkgConfig REQUIRED)
-pkg_check_modules(colla_core_libraries REQUIRED IMPORTED_TARGET libzip sndfile fftw3f)
-# Only the headers: the libraries are loaded when a file needs them.
-pkg_check_modules(ffmpeg REQUIRED libavformat>=59 libavcodec libswresample)
-pkg_check_modules(rsvg REQUIRED librsvg-2.0>=2.52)
-find_library(FFTW_THREADS fftw3f_threads REQUIRED)
-
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
 list(FILTER sources EXCLUDE REGEX "/core/(audio/playback|devices)/[^/]*$")
 add_library(colla_core STATIC ${sources})
@@ -37,10 +26,13 @@ endif()
 set_source_files_properties(audio/hearing/product.cpp PROPERTIES
     COMPILE_OPTIONS -ffp-contract=fast SKIP_PRECOMPILE_HEADERS ON)
 
-pkg_check_modules(rtmidi REQUIRED IMPORTED_TARGET rtmidi)
-file(GLOB sources CONFIGURE_DEPENDS devices/*.cpp devices/*.h)
-add_library(colla_devices STATIC ${sources})
-target_link_libraries(colla_devices PUBLIC colla_core PkgConfig::rtmidi)
+if(COLLA_MIDI_PORTS)
+    pkg_check_modules(rtmidi REQUIRED IMPORTED_TARGET rtmidi)
+    file(GLOB sources CONFIGURE_DEPENDS devices/*.cpp devices/*.h)
+    add_library(colla_devices STATIC ${sources})
+    set_target_properties(colla_devices PROPERTIES POSITION_INDEPENDENT_CODE ON)
+    target_link_libraries(colla_devices PUBLIC colla_core PkgConfig::rtmidi)
+endif()
 
 # Apart from the rest, since FluidSynth brings in GUI libraries that the command line must not need.
 if(COLLA_EDITOR OR COLLA_LAB)

@@ -81,6 +81,12 @@ foreach(name IN ITEMS app/batch core/dataset core/playback core/recording_aligne
     add_dependencies(colla-threaded-tests ${program}_test)
 endforeach()
 
+if(COLLA_PYTHON)
+    add_test(NAME python COMMAND ${Python_EXECUTABLE} -m pytest WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
+    set_tests_properties(python PROPERTIES TIMEOUT 1200 ENVIRONMENT
+        "PYTHONPATH=${PROJECT_BINARY_DIR}/python;COLLA_BUILD=${PROJECT_BINARY_DIR}")
+endif()
+
 # These are built against the installed library. Here they are compiled for the warnings and the linters.
 add_library(colla_example OBJECT ../packaging/example/count_links.cpp compatibility/released.cpp)
 target_link_libraries(colla_example PRIVATE colla_core)

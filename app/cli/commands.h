@@ -6,6 +6,10 @@
 #include "core/support/diagnostics.h"
 #include "core/support/files.h"
 
+#include "core/align/aligner.h"
+#include "core/formats/input.h"
+#include "core/support/json.h"
+#include <optional>
 #include <stdexcept>
 #include <string>
 #include <vector>
@@ -43,6 +47,7 @@ struct AlignCall {
     bool strict = false;
     bool checksNotes = false;
     HearAs hearAs = HearAs::Found;
+    Progress progress;
 };
 
 struct BatchCall {
@@ -76,6 +81,7 @@ struct EngraveCall {
     bool plain = false;
     bool setsUp = false;
     bool quiet = false;
+    Progress progress;
 };
 
 struct InfoCall {
@@ -131,6 +137,7 @@ struct CompareCall {
     bool isNormalised = false;
     bool isDifference = false;
     bool quiet = false;
+    Progress progress;
 };
 
 struct CutCall {
@@ -155,6 +162,21 @@ int run(const FollowCall& call, Warnings& warnings);
 int run(const CompareCall& call, Warnings& warnings);
 int run(const CutCall& call, Warnings& warnings);
 
+/// The stages of `align` before and after the aligner: its options and its performance; then the
+/// recording and the anchors that the call names.
+AlignOptions optionsOf(const AlignCall& call, const Score& score);
+InputFile performanceOf(const AlignCall& call);
+void addCompanions(AlignedPiece& piece, const AlignCall& call, Warnings& warnings);
+void checkNotes(AlignedPiece& piece, const AlignCall& call, Warnings& warnings);
+/// The two stages of `engrave`. The second returns the files that it has written.
+AlignedPiece pieceToEngrave(const EngraveCall& call, Warnings& warnings);
+void attachNamedScore(AlignedPiece& piece, const std::string& score, Warnings& warnings);
+std::vector<Path> engrave(const AlignedPiece& piece, const EngraveCall& call, Warnings& warnings);
+/// What `evaluate --json` prints.
+Json figuresOf(const EvaluateCall& call, Warnings& warnings);
+
+/// That of the name, or else of the output's ending.
+OutputFormat formatOf(const std::string& name, const Path& output);
 /// ".match for match" and so on.
 std::string defaultFormats(std::string_view separator);
 

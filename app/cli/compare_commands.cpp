@@ -74,18 +74,20 @@ void tellFlags(const compare::Study& study, bool isPrinted, Warnings& warnings)
     const compare::Comparison& comparison = study.comparison();
     const std::vector<compare::Flag> flags = flagsOf(study);
     if (isPrinted)
-    fmt::print("{} performances, {} {}, {} flagged\n", count(comparison.takes()),
-               count(comparison.score().bars), comparison.isLineUp() ? "seconds" : "bars",
-               count(flags));
+        fmt::print("{} performances, {} {}, {} flagged\n", count(comparison.takes()),
+                   count(comparison.score().bars), comparison.isLineUp() ? "seconds" : "bars",
+                   count(flags));
     for (const compare::Flag& flag : flags) {
         const Bar& bar = comparison.score().bars[comparison.score().barAt(flag.place.from)];
         const compare::Take& take = comparison.takes()[flag.take];
-        const std::string text = fmt::format("{} {}{}: {}", comparison.isLineUp() ? "second" : "bar", bar.label,
-                   bar.pass > 1 ? fmt::format(" (pass {})", bar.pass) : "", flag.cause().text());
+        const std::string text = fmt::format(
+            "{} {}{}: {}", comparison.isLineUp() ? "second" : "bar", bar.label,
+            bar.pass > 1 ? fmt::format(" (pass {})", bar.pass) : "", flag.cause().text());
         if (isPrinted)
             fmt::print("  {}, {}\n", take.name, text);
         else
-            warnings.push_back({take.path.string(), 0, Phrase::tr("a likely error of alignment in %1").arg(text)});
+            warnings.push_back(
+                {take.path.string(), 0, Phrase::tr("a likely error of alignment in %1").arg(text)});
     }
 }
 
@@ -105,8 +107,8 @@ int run(const CompareCall& call, Warnings& warnings)
     for (const std::string& file : call.files)
         if (!isFolder(file))
             refuseToReplace(file, call.output);
-    const auto comparison =
-        std::make_shared<const compare::Comparison>(compare::Comparison::of(selection, warnings));
+    const auto comparison = std::make_shared<const compare::Comparison>(
+        compare::Comparison::of(selection, warnings, call.progress));
     for (const compare::Take& take : comparison->takes())
         refuseToReplace(take.path, call.output);
 

@@ -9,6 +9,30 @@
 namespace colla::cli {
 namespace {
 
+void checkEnding(const EngraveCall& call)
+{
+    if (!engraving::isEngravedFormat(call.output))
+        throw WrongCall(
+            fmt::format("{}: the name has to end in .svg, .pdf, .png or .mei", call.output));
+}
+
+} // namespace
+
+void attachNamedScore(AlignedPiece& piece, const std::string& score, Warnings& warnings)
+{
+    if (!score.empty()) {
+        attachScoreFile(piece, InputFile(score), warnings);
+    } else if (!piece.written && !piece.scorePath.empty()) {
+        try {
+            attachScoreFile(piece, InputFile(piece.scorePath), warnings);
+        } catch (const Error& error) {
+            warnings.push_back({error.problem().file, error.problem().line,
+                                Phrase::tr("%1, so it is engraved from its notes alone")
+                                    .arg(error.problem().cause)});
+        }
+    }
+}
+
 AlignedPiece pieceToEngrave(const EngraveCall& call, Warnings& warnings)
 {
     const InputFile input(call.input);
@@ -26,21 +50,33 @@ AlignedPiece pieceToEngrave(const EngraveCall& call, Warnings& warnings)
     if (isReference && !call.score.empty())
         return input.piece({call.score, input.companions().recording}, warnings);
     AlignedPiece piece = input.piece(warnings);
-    if (!call.score.empty()) {
-        attachScoreFile(piece, InputFile(call.score), warnings);
-    } else if (!piece.written && !piece.scorePath.empty()) {
-        try {
-            attachScoreFile(piece, InputFile(piece.scorePath), warnings);
-        } catch (const Error& error) {
-            warnings.push_back({error.problem().file, error.problem().line,
-                                Phrase::tr("%1, so it is engraved from its notes alone")
-                                    .arg(error.problem().cause)});
-        }
-    }
+    attachNamedScore(piece, call.score, warnings);
     return piece;
 }
 
-} // namespace
+std::vector<Path> engrave(const AlignedPiece& piece, const EngraveCall& call, Warnings& warnings)
+{
+    using namespace engraving;
+    checkEnding(call);
+    for (const Path& input : {Path(call.input), Path(call.score), piece.scorePath})
+        refuseToReplace(input, call.output);
+    ExportOptions options{barsOf(countedScoreOf(piece), call.bars),
+                          partsOf(piece.score, call.instruments), !call.plain};
+    options.progress = call.progress;
+    if (!call.colour.empty())
+        options.colours =
+            call.colour == "timing"
+                ? Aspect::Timing
+                : (call.colour == "loudness" ? Aspect::Loudness : Aspect::Articulation);
+    const auto pages =
+        about(call.input, [&] { return engravedFiles(piece, call.output, options, warnings); });
+    OutputFiles files(Guard::Refuse, warnings);
+    std::vector<Path> written;
+    for (const auto& [path, bytes] : pages)
+        files.add(written.emplace_back(path), bytes);
+    files.commit();
+    return written;
+}
 
 int run(const EngraveCall& call, Warnings& warnings)
 {
@@ -53,27 +89,11 @@ int run(const EngraveCall& call, Warnings& warnings)
     }
     if (call.input.empty() || call.output.empty())
         throw WrongCall("engrave needs an alignment and -o, or --setup");
-    if (!isEngravedFormat(call.output))
-        throw WrongCall(
-            fmt::format("{}: the name has to end in .svg, .pdf, .png or .mei", call.output));
-    const AlignedPiece piece = about(call.input, [&] { return pieceToEngrave(call, warnings); });
-    for (const Path& input : {Path(call.input), Path(call.score), piece.scorePath})
-        refuseToReplace(input, call.output);
-    ExportOptions options{barsOf(countedScoreOf(piece), call.bars),
-                          partsOf(piece.score, call.instruments), !call.plain};
-    if (!call.colour.empty())
-        options.colours =
-            call.colour == "timing"
-                ? Aspect::Timing
-                : (call.colour == "loudness" ? Aspect::Loudness : Aspect::Articulation);
-    const auto pages =
-        about(call.input, [&] { return engravedFiles(piece, call.output, options, warnings); });
-    OutputFiles files(Guard::Refuse, warnings);
-    for (const auto& [path, bytes] : pages)
-        files.add(path, bytes);
-    files.commit();
+    checkEnding(call);
+    const std::vector<Path> pages =
+        engrave(about(call.input, [&] { return pieceToEngrave(call, warnings); }), call, warnings);
     if (!call.quiet && count(pages) > 1)
-        fmt::print("{} to {}\n", pages.front().first.string(), pages.back().first.string());
+        fmt::print("{} to {}\n", pages.front().string(), pages.back().string());
     return kSuccess;
 }
 

@@ -117,15 +117,24 @@ void printTimes(const Evaluation::Group& times)
                {"{}_std_ms", "deviation"}});
 }
 
-} // namespace
-
-int run(const EvaluateCall& call, Warnings& warnings)
+Evaluation evaluationOf(const EvaluateCall& call, Warnings& warnings)
 {
     if ((isFolderOfPieces(call.reference) && isFile(call.result)) ||
         (isFile(call.reference) && isFolderOfPieces(call.result)))
         throw WrongCall("evaluate takes two files or two folders, not one of each");
-    const Evaluation evaluation =
-        Evaluation::of(call.reference, call.result, Seconds(call.tolerance / 1000), warnings);
+    return Evaluation::of(call.reference, call.result, Seconds(call.tolerance / 1000), warnings);
+}
+
+} // namespace
+
+Json figuresOf(const EvaluateCall& call, Warnings& warnings)
+{
+    return jsonOf(evaluationOf(call, warnings));
+}
+
+int run(const EvaluateCall& call, Warnings& warnings)
+{
+    const Evaluation evaluation = evaluationOf(call, warnings);
     if (call.json) {
         printJson(jsonOf(evaluation));
     } else if (call.csv) {

@@ -1,6 +1,5 @@
 #include "app/cli/commands.h"
 #include "core/audio/sound_file.h"
-#include "core/devices/midi_input.h"
 #include "core/follow/midi/midi_follower.h"
 #include "core/follow/runs.h"
 #include "core/follow/takes.h"
@@ -15,12 +14,14 @@
 
 #include <csignal>
 
+#ifdef COLLA_MIDI_PORTS
+#include "core/devices/midi_input.h"
+#endif
+
 namespace colla::cli {
 namespace {
 
 using namespace follow;
-
-volatile std::sig_atomic_t isStopped = 0;
 
 FollowedScore scoreOf(const FollowCall& call, Warnings& warnings)
 {
@@ -38,6 +39,16 @@ void writeOutput(const FollowCall& call, const FollowedScore& score, const Run& 
                    call.format == "mirex-score" ? mirex::writeScoreFile(score.score(), run.rows)
                                                 : mirex::writeResult(run.rows),
                    warnings);
+}
+
+#ifdef COLLA_MIDI_PORTS
+
+volatile std::sig_atomic_t isStopped = 0;
+
+void listPorts()
+{
+    for (int number = 0; const std::string& name : devices::MidiInput::names())
+        fmt::print("{}\t{}\n", ++number, name);
 }
 
 /// Until a signal comes or the port goes. The result is written in either case.
@@ -80,6 +91,22 @@ void followLive(const FollowCall& call, const FollowedScore& score, int first, W
     writeOutput(call, score, run, warnings);
 }
 
+#else
+
+[[noreturn]] void listPorts()
+{
+    throw WrongCall("this build of Colla opens no MIDI ports; in Python, colla.Follower takes the "
+                    "messages of any library that does");
+}
+
+void followLive(const FollowCall& /*call*/, const FollowedScore& /*score*/, int /*first*/,
+                Warnings& /*warnings*/)
+{
+    listPorts();
+}
+
+#endif
+
 void warnOfLostStretches(const Run& run, const std::string& file, Warnings& warnings)
 {
     constexpr Seconds notable{3};
@@ -116,8 +143,7 @@ void checkCall(const FollowCall& call)
 int run(const FollowCall& call, Warnings& warnings)
 {
     if (call.listsPorts) {
-        for (int number = 0; const std::string& name : devices::MidiInput::names())
-            fmt::print("{}\t{}\n", ++number, name);
+        listPorts();
         return kSuccess;
     }
     checkCall(call);

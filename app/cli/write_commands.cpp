@@ -20,16 +20,6 @@
 namespace colla::cli {
 namespace {
 
-OutputFormat formatOf(const std::string& name, const Path& output)
-{
-    const auto format = name.empty() ? outputFormatFor(output) : outputFormatNamed(name);
-    if (!format)
-        throw WrongCall(
-            fmt::format("{}: the name does not tell the format; give --format, or end it so: {}",
-                        output.string(), defaultFormats(", ")));
-    return *format;
-}
-
 void printSummary(const AlignedPiece& piece, const PieceVerdict& verdict, const std::string& output)
 {
     const AlignmentCounts counts = piece.alignment.counts();
@@ -65,31 +55,6 @@ Span<Seconds> timeOf(const std::string& text)
         throw WrongCall(
             fmt::format("--time: {} is not a stretch of time such as 1:30-2:10", excerpt(text)));
     return {Seconds(*from), Seconds(*to)};
-}
-
-AlignOptions optionsOf(const AlignCall& call, const Score& score)
-{
-    AlignOptions options{routeOf(score, call.route),    {}, {}, {}, call.transposition,
-                         Seconds(call.tolerance / 1000)};
-    options.parts = partsOf(score, call.instruments);
-    if (!call.time.empty())
-        options.time = timeOf(call.time);
-    options.bars = barsOf(score, call.bars);
-    return options;
-}
-
-void checkNotes(AlignedPiece& piece, const AlignCall& call, Warnings& warnings)
-{
-    if (const std::optional<int> unheard = checkPlayedNotes(piece); !unheard)
-        warnings.push_back(
-            {call.recording, 0,
-             Phrase::tr(
-                 "the notes are not checked: that needs a piano alone, and a known offset")});
-    else if (*unheard > 0)
-        warnings.push_back(
-            {call.recording, 0,
-             Phrase::tr("it does not bear out %1 of the played notes, which are in the review")
-                 .arg(*unheard)});
 }
 
 /// A score or a performance alone, as a piece without links.
@@ -159,6 +124,66 @@ std::optional<IndexRange> barsOf(const Score& score, const std::string& text)
     }
 }
 
+OutputFormat formatOf(const std::string& name, const Path& output)
+{
+    const auto format = name.empty() ? outputFormatFor(output) : outputFormatNamed(name);
+    if (!format && !name.empty())
+        throw WrongCall(fmt::format("there is no format “{}”", excerpt(name)));
+    if (!format)
+        throw WrongCall(
+            fmt::format("{}: the name does not tell the format; give --format, or end it so: {}",
+                        output.string(), defaultFormats(", ")));
+    return *format;
+}
+
+AlignOptions optionsOf(const AlignCall& call, const Score& score)
+{
+    AlignOptions options{routeOf(score, call.route),    call.progress, {}, {}, call.transposition,
+                         Seconds(call.tolerance / 1000)};
+    options.parts = partsOf(score, call.instruments);
+    if (!call.time.empty())
+        options.time = timeOf(call.time);
+    options.bars = barsOf(score, call.bars);
+    return options;
+}
+
+void checkNotes(AlignedPiece& piece, const AlignCall& call, Warnings& warnings)
+{
+    if (const std::optional<int> unheard = checkPlayedNotes(piece, call.progress); !unheard)
+        warnings.push_back(
+            {call.recording, 0,
+             Phrase::tr(
+                 "the notes are not checked: that needs a piano alone, and a known offset")});
+    else if (*unheard > 0)
+        warnings.push_back(
+            {call.recording, 0,
+             Phrase::tr("it does not bear out %1 of the played notes, which are in the review")
+                 .arg(*unheard)});
+}
+
+InputFile performanceOf(const AlignCall& call)
+{
+    InputFile performance(call.performance);
+    if (!call.recording.empty() && performance.format() == InputFormat::Audio)
+        throw WrongCall(
+            "--recording goes with a MIDI performance, and this one is a recording itself");
+    return performance;
+}
+
+void addCompanions(AlignedPiece& piece, const AlignCall& call, Warnings& warnings)
+{
+    if (!call.recording.empty()) {
+        audio::SoundFile(call.recording).check(warnings);
+        setRecording(piece,
+                     synchronise(piece.performance, call.recording, warnings, call.progress));
+    }
+
+    if (!call.anchors.empty()) {
+        piece.alignment = importLabels(piece, call.anchors, warnings);
+        piece.alignment = alignAgain(piece, call.progress);
+    }
+}
+
 int run(const AlignCall& call, Warnings& warnings)
 {
     const OutputFormat format = formatOf(call.format, call.output);
@@ -177,20 +202,9 @@ int run(const AlignCall& call, Warnings& warnings)
     const InputFile scoreFile(call.score);
     Score score = scoreFile.score(warnings);
     const AlignOptions options = optionsOf(call, score);
-    const InputFile performance(call.performance);
-    if (!call.recording.empty() && performance.format() == InputFormat::Audio)
-        throw WrongCall(
-            "--recording goes with a MIDI performance, and this one is a recording itself");
-    AlignedPiece piece = alignFiles(scoreFile, std::move(score), performance, options, warnings);
-    if (!call.recording.empty()) {
-        audio::SoundFile(call.recording).check(warnings);
-        setRecording(piece, synchronise(piece.performance, call.recording, warnings));
-    }
-
-    if (!call.anchors.empty()) {
-        piece.alignment = importLabels(piece, call.anchors, warnings);
-        piece.alignment = alignAgain(piece);
-    }
+    AlignedPiece piece =
+        alignFiles(scoreFile, std::move(score), performanceOf(call), options, warnings);
+    addCompanions(piece, call, warnings);
     PieceVerdict verdict = verdictOf(piece);
     if (gainsByHearing(piece, format)) {
         piece = hearPerformance(piece, {}, call.hearAs);

@@ -33,24 +33,24 @@ AlignedPiece alignPlayedNotes(std::shared_ptr<const Score> written, const InputF
 
 } // namespace
 
+AlignedPiece alignWithFile(std::shared_ptr<const Score> written, const InputFile& performance,
+                           const AlignOptions& options, Warnings& warnings)
+{
+    if (performance.format() != InputFormat::Audio)
+        return alignPlayedNotes(std::move(written), performance, options, warnings);
+    audio::SoundFile(performance.path()).check(warnings);
+    return alignRecording(std::move(written), performance.path(), options, warnings);
+}
+
 AlignedPiece alignFiles(const InputFile& scoreFile, Score score, const InputFile& performance,
                         const AlignOptions& options, Warnings& warnings)
 {
-    const auto written = std::make_shared<const Score>(std::move(score));
-    try {
-        const bool isAudio = performance.format() == InputFormat::Audio;
-        if (isAudio)
-            audio::SoundFile(performance.path()).check(warnings);
-        AlignedPiece piece = isAudio
-                                 ? alignRecording(written, performance.path(), options, warnings)
-                                 : alignPlayedNotes(written, performance, options, warnings);
+    return about(scoreFile.path().string(), [&] {
+        AlignedPiece piece = alignWithFile(std::make_shared<const Score>(std::move(score)),
+                                           performance, options, warnings);
         nameAfterFiles(piece, scoreFile, performance);
         return piece;
-    } catch (const Error& error) {
-        if (!error.problem().file.empty())
-            throw;
-        throw Error({scoreFile.path().string(), 0, error.problem().cause});
-    }
+    });
 }
 
 AlignedPiece alignFiles(const InputFile& score, const InputFile& performance, Warnings& warnings,

@@ -14,6 +14,10 @@ AlignedPiece alignFiles(const InputFile& scoreFile, Score score, const InputFile
 AlignedPiece alignFiles(const InputFile& score, const InputFile& performance, Warnings& warnings,
                         const Progress& progress = {});
 
+/// For a score that is from no file. The piece is not named.
+AlignedPiece alignWithFile(std::shared_ptr<const Score> written, const InputFile& performance,
+                           const AlignOptions& options, Warnings& warnings);
+
 /// Puts the names of the files into a piece's metadata.
 void nameAfterFiles(AlignedPiece& piece, const InputFile& score, const InputFile& performance);
 

@@ -2,15 +2,16 @@
 
 #include "core/support/diagnostics.h"
 
+#include "core/support/system.h"
 #include <algorithm>
 #include <array>
 #include <csignal>
 #include <fcntl.h>
-#include <filesystem>
 #include <poll.h>
 #include <spawn.h>
 #include <sys/socket.h>
 #include <sys/wait.h>
+#include <system_error>
 #include <unistd.h>
 #include <utility>
 
@@ -20,7 +21,7 @@ ChildProcess::ChildProcess(std::vector<std::string> words, Errors errors)
 {
     // A socket, since writing to the pipe of a program that has crashed would end this one too.
     std::array<int, 2> ends{};
-    int fault = ::socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends.data()) == 0 ? 0 : errno;
+    int fault = openSocketPair(ends);
     if (fault == 0) {
         posix_spawn_file_actions_t actions;
         ::posix_spawn_file_actions_init(&actions);
@@ -33,7 +34,8 @@ ChildProcess::ChildProcess(std::vector<std::string> words, Errors errors)
         std::vector<char*> arguments(words.size() + 1);
         std::ranges::transform(words, arguments.begin(),
                                [](std::string& word) { return word.data(); });
-        fault = ::posix_spawnp(&id_, arguments[0], &actions, nullptr, arguments.data(), environ);
+        fault =
+            ::posix_spawnp(&id_, arguments[0], &actions, nullptr, arguments.data(), environment());
         ::posix_spawn_file_actions_destroy(&actions);
         ::close(ends[1]);
         if (fault != 0)
@@ -68,8 +70,7 @@ bool ChildProcess::send(std::string_view bytes, const Patience& patience) const
 {
     while (!bytes.empty()) {
         await(POLLOUT, patience);
-        const ssize_t sent =
-            ::send(socket_, bytes.data(), bytes.size(), MSG_NOSIGNAL | MSG_DONTWAIT);
+        const ssize_t sent = ::send(socket_, bytes.data(), bytes.size(), quietSending());
         if (sent < 0 && errno != EAGAIN && errno != EINTR)
             return false;
         bytes.remove_prefix(std::max<ssize_t>(0, sent));
@@ -93,12 +94,6 @@ bool ChildProcess::finish()
     }
     id_ = 0;
     return status == 0;
-}
-
-std::string programFile()
-{
-    std::error_code ignored;
-    return std::filesystem::read_symlink("/proc/self/exe", ignored);
 }
 
 } // namespace colla

@@ -36,7 +36,4 @@ private:
     int id_ = 0;
 };
 
-/// The file of the running program; empty if the system does not tell.
-std::string programFile();
-
 } // namespace colla

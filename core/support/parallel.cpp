@@ -1,9 +1,11 @@
 #include "core/support/parallel.h"
 
+#include "core/support/containers.h"
+#include "core/support/system.h"
 #include <algorithm>
 #include <atomic>
 #include <exception>
-#include <sched.h>
+#include <system_error>
 #include <thread>
 #include <utility>
 #include <vector>
@@ -17,13 +19,7 @@ thread_local bool isWorker = false;
 
 int availableThreads()
 {
-    // Those that the process may use: a cluster gives a job a few of a machine's.
-    static const int processors = [] {
-        cpu_set_t allowed;
-        return ::sched_getaffinity(0, sizeof allowed, &allowed) == 0
-                   ? CPU_COUNT(&allowed)
-                   : std::max(1, static_cast<int>(std::thread::hardware_concurrency()));
-    }();
+    static const int processors = allowedProcessors();
     return isWorker ? 1 : processors;
 }
 
@@ -57,12 +53,17 @@ void inParallel(int jobs, const std::function<void(int, const Progress&)>& job,
         }
         isWorker = wasWorker;
     };
-    {
-        std::vector<std::jthread> others(std::max(0, threads - 1));
-        for (std::jthread& other : others)
-            other = std::jthread(work, Progress([&](double) { return !hasFailed.test(); }));
-        work(progress);
+    std::vector<std::thread> others;
+    others.reserve(threads);
+    try {
+        while (count(others) + 1 < threads)
+            others.emplace_back(work, Progress([&](double) { return !hasFailed.test(); }));
+    } catch (const std::system_error&) { // NOLINT(bugprone-empty-catch): those that have started do
+                                         // it all
     }
+    work(progress);
+    for (std::thread& other : others)
+        other.join();
     if (failure)
         std::rethrow_exception(failure);
     progress.report(1);

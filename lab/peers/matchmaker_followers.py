@@ -114,7 +114,10 @@ def figures_of(case: Case, method: str, options: argparse.Namespace) -> list[flo
         except Exception as error:  # noqa: BLE001 - a peer may fail in any way
             print(f"{method} fails on {case.name}: {error!r}"[:200], file=sys.stderr)
             reports, seconds = [], 0
-        figures = [*shares_told(own.truth, reports, options.seconds * 1000 - LIMITS_MS[-1]), seconds]
+        figures = [
+            *shares_told(own.truth, reports, options.seconds * 1000 - LIMITS_MS[-1]),
+            seconds,
+        ]
     kept.write_text(json.dumps(figures))
     return figures
 

@@ -1,7 +1,7 @@
 """Checks the tempo, asynchrony and articulation of `colla compare` against partitura's codec.
 
-The codec gets the links of each true Vienna alignment, with the keys' own releases and without grace
-notes, which Colla leaves out of a chord's time. Values that Colla marks as unknown are not compared.
+The codec gets the links of each true Vienna alignment, with the keys' own releases and without
+grace notes, which Colla leaves out of a chord's time. What Colla marks as unknown is not compared.
 """
 
 import argparse
@@ -39,7 +39,9 @@ def add_pairs(program: Path, case: Case, pairs: Pairs) -> None:
     performance, links, score = partitura.load_match(case.truth, create_score=True)
     performance[0].sustain_pedal_threshold = 128
     links = [
-        link for link in links if link["label"] == "match" and ours[link["score_id"]]["grace"] == "0"
+        link
+        for link in links
+        if link["label"] == "match" and ours[link["score_id"]]["grace"] == "0"
     ]
     parameters, ids = encode_performance(score[0], performance[0], links)
     written = score[0].note_array()

@@ -4,6 +4,7 @@
 
 #include <fmt/format.h>
 
+#include "core/support/system.h"
 #include <optional>
 
 namespace colla::audio {
@@ -12,7 +13,7 @@ namespace {
 /// In the version whose headers this is built with. libavformat needs the other three.
 std::optional<Ffmpeg> loadFfmpeg()
 {
-    LoadedLibrary library(fmt::format("libavformat.so.{}", LIBAVFORMAT_VERSION_MAJOR));
+    LoadedLibrary library(sharedLibraryName("avformat", LIBAVFORMAT_VERSION_MAJOR));
     Ffmpeg own;
 #define COLLA_FIND(name) library.find(own.name, #name);
     COLLA_FFMPEG_FUNCTIONS(COLLA_FIND)

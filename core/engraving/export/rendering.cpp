@@ -3,6 +3,7 @@
 #include "core/support/diagnostics.h"
 #include "core/support/loaded_library.h"
 
+#include "core/support/system.h"
 #include <cairo-pdf.h>
 #include <librsvg/rsvg.h>
 
@@ -29,7 +30,7 @@ struct Rsvg {
 
     Rsvg()
     {
-        LoadedLibrary library("librsvg-2.so.2");
+        LoadedLibrary library(sharedLibraryName("rsvg-2", 2));
 #define COLLA_FIND(name) library.find(name, #name);
         COLLA_RSVG_FUNCTIONS(COLLA_FIND)
 #undef COLLA_FIND

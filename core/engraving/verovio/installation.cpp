@@ -3,11 +3,19 @@
 #include "core/support/child_process.h"
 #include "core/support/text.h"
 
+#include "core/support/system.h"
 #include <algorithm>
 #include <cstdlib>
+#include <utility>
 
 namespace colla::engraving {
 namespace {
+
+EngraverPython& lastResort()
+{
+    static EngraverPython python;
+    return python;
+}
 
 Path folderIn(const char* variable)
 {
@@ -60,16 +68,21 @@ NotInstalled::NotInstalled()
 {
 }
 
-std::string engraverPython()
+void setLastResort(EngraverPython python)
+{
+    lastResort() = std::move(python);
+}
+
+EngraverPython engraverPython()
 {
     if (const Path given = folderIn("COLLA_ENGRAVER"); !given.empty())
-        return given / "bin/python";
+        return {given / "bin/python"};
     for (const Path& folder :
          {Path(programFile()).parent_path().parent_path() / "engraver", usersEnvironment()}) {
         if (folder.is_absolute() && hasVerovio(folder))
-            return folder / "bin/python";
+            return {folder / "bin/python"};
     }
-    return "python3";
+    return lastResort();
 }
 
 Path installEngraver(const Progress& progress)
@@ -77,7 +90,7 @@ Path installEngraver(const Progress& progress)
     Path folder = std::filesystem::absolute(usersEnvironment());
     if (hasVerovio(folder))
         return folder;
-    runToEnd({"python3", "-I", "-m", "venv", folder}, folder, progress);
+    runToEnd({lastResort().program, "-I", "-m", "venv", folder}, folder, progress);
     runToEnd({folder / "bin/python", "-I", "-m", "pip", "install", "--quiet", "--no-input",
               "--disable-pip-version-check",
               "--only-binary=:all:", std::string("verovio==").append(kVerovioVersion)},

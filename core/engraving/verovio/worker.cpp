@@ -31,10 +31,12 @@ Worker::Worker(Progress progress, std::chrono::milliseconds patience)
 void Worker::start()
 {
     try {
-        if (!process_)
-            process_ = std::make_unique<ChildProcess>(
-                std::vector<std::string>{engraverPython(), "-I", "-c", kScript},
-                ChildProcess::Errors::Dropped);
+        if (process_)
+            return;
+        const EngraverPython python = engraverPython();
+        process_ = std::make_unique<ChildProcess>(
+            std::vector<std::string>{python.program, "-I", "-c", kScript, python.modules},
+            ChildProcess::Errors::Dropped);
     } catch (const Error&) {
         throw NotInstalled();
     }

@@ -9,6 +9,7 @@ import json
 import os
 import signal
 import socket
+import sys
 from typing import Any
 
 
@@ -44,6 +45,7 @@ def serve(link: socket.socket) -> None:
 
 
 if __name__ == "__main__":
+    sys.path += filter(None, sys.argv[1:])
     os.closerange(3, 1024)
     os.dup2(2, 1)  # some of Verovio's readers print
     serve(socket.socket(fileno=0))

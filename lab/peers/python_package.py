@@ -1,0 +1,126 @@
+"""The Python package against the command line: the links of NoteMatcher, the cost, two threads.
+
+Run it with a Python that has colla and partitura.
+"""
+
+import argparse
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+import warnings
+from collections import defaultdict
+from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+from typing import Any
+
+import colla
+import partitura
+from cases import Case, cases_tagged
+
+Pairs = set[tuple[Any, str]]
+
+
+def f_of(found: Pairs, expected: Pairs) -> float:
+    return 2 * len(found & expected) / (len(found) + len(expected))
+
+
+def agreement(case: Case) -> list[float]:
+    """With the links from the files, whose route the arrays are given."""
+    notes = colla.align(case.score, case.performance).notes()
+    notes = notes[notes["label"] == "match"]
+    expected_ids = set(notes["score_id"])
+    score = partitura.load_score(str(case.score))
+    performance = partitura.load_performance(case.performance)
+    played = performance.note_array()
+    part = min(
+        partitura.score.iter_unfolded_parts(score[0]),
+        key=lambda own: len(expected_ids ^ {note.id for note in own.notes_tied}),
+    )
+    written = part.note_array(include_grace_notes=True)
+    # Two voices on one key count as one note, and ids are not compared.
+    places = {row["id"]: (row["onset_div"], row["pitch"]) for row in written}
+    places |= {name.removesuffix("-1"): place for name, place in places.items()}
+    order = {name: row for row, name in enumerate(played["id"])}
+
+    def key_of(pitch: float, onset: float) -> str:
+        nearest = abs(played["onset_sec"] - onset) + 1000 * abs(played["pitch"] - pitch)
+        return str(nearest.argmin())
+
+    def pairs_in(table: Any) -> Pairs:
+        linked = table[table["label"] == "match"]
+        return {
+            (places.get(row["score_id"]), key_of(row["played_pitch"], row["onset_s"]))
+            for row in linked
+        }
+
+    def pairs_of(links: list[dict[str, Any]]) -> Pairs:
+        linked = [link for link in links if link["label"] == "match"]
+        return {(places[own["score_id"]], str(order[own["performance_id"]])) for own in linked}
+
+    found = [
+        pairs_of(colla.NoteMatcher()(written, played)),
+        pairs_of(colla.NoteMatcher()(written, played, True, part)),
+        pairs_in(colla.align(part, performance).notes()),
+        pairs_in(colla.align(score, performance).notes()),
+    ]
+    return [f_of(own, pairs_in(notes)) for own in found]
+
+
+def seconds_of(work: Callable[[], object]) -> float:
+    times = []
+    for _ in range(3):
+        start = time.perf_counter()
+        work()
+        times.append(time.perf_counter() - start)
+    return min(times)
+
+
+def print_speed(cases: list[Case], program: Path, folder: Path) -> None:
+    def by_program() -> None:
+        for case in cases:
+            call = [program, "align", case.score, case.performance, "-o", folder / "a.match"]
+            subprocess.run(list(map(str, call)), check=True, capture_output=True)
+
+    def by_package(threads: int, output: Path | None = None) -> None:
+        with ThreadPoolExecutor(threads) as pool:
+            list(
+                pool.map(lambda own: colla.align(own.score, own.performance, output=output), cases)
+            )
+
+    start = seconds_of(lambda: subprocess.run([program, "--version"], capture_output=True))
+    engine = seconds_of(by_program) - start * len(cases)
+    package = seconds_of(lambda: by_package(1, folder / "b.match"))
+    print(f"files to files: {package:.2f} s; the program, less its starts, {engine:.2f} s")
+    one, two = seconds_of(lambda: by_package(1)), seconds_of(lambda: by_package(2))
+    print(f"one thread {one:.2f} s, two {two:.2f} s: {one / two:.2f} times as fast")
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("corpus", type=Path)
+    parser.add_argument("what", choices=["links", "speed"])
+    parser.add_argument("--colla", type=Path, default=Path("build/bin/colla"))
+    parser.add_argument("--every", type=int, default=1, help="only every so many cases")
+    options = parser.parse_args()
+    warnings.simplefilter("ignore")
+    cases = cases_tagged(options.corpus, "midi")[:: options.every]
+    if options.what == "speed":
+        with tempfile.TemporaryDirectory() as folder:
+            print_speed(cases, options.colla, Path(folder))
+        return 0
+    print("F against the files' links: arrays, with score_part, unfolded Part, Score")
+    sets = defaultdict(list)
+    for case in cases:
+        sets[case.set].append(agreement(case))
+        print(case.name, *(f"{own:.4f}" for own in sets[case.set][-1]), flush=True)
+    for name, rows in sets.items():
+        columns = zip(*rows, strict=True)
+        print(name, *(f"{statistics.mean(own):.4f} ({min(own):.3f})" for own in columns))
+    return 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())

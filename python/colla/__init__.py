@@ -1,0 +1,62 @@
+"""Colla links every note of a score to the note that was played.
+
+>>> piece = colla.align("score.mxl", "played.mid")  # doctest: +SKIP
+>>> piece.save("played.match")  # doctest: +SKIP
+
+Bad input raises `colla.Error`, and what is doubtful gives a `colla.Warning`.
+"""
+
+import importlib
+import importlib.util
+import os
+import sys
+from typing import TYPE_CHECKING
+
+from colla import _core
+from colla._errors import Error, Warning
+
+if TYPE_CHECKING:
+    from colla._aligning import align
+    from colla._commands import compare, engrave, evaluate
+    from colla._follower import Follower, Standing
+    from colla._matcher import NoteMatcher
+    from colla._piece import Piece, Verdict, load
+
+__version__ = _core.VERSION
+__all__ = [
+    "Error",
+    "Follower",
+    "NoteMatcher",
+    "Piece",
+    "Standing",
+    "Verdict",
+    "Warning",
+    "align",
+    "compare",
+    "engrave",
+    "evaluate",
+    "load",
+]
+
+
+def _offer_engraver() -> None:
+    """Verovio runs in a process of its own, and is found where this one would find it."""
+    found = importlib.util.find_spec("verovio")
+    folder = os.path.dirname(os.path.dirname(found.origin)) if found and found.origin else ""
+    _core.set_engraver(os.fsencode(sys.executable or "python3"), os.fsencode(folder))
+
+
+_offer_engraver()
+
+if not TYPE_CHECKING:
+    # The rest comes when it is asked for, so that the command `colla` starts without NumPy.
+    def __getattr__(name: str) -> object:
+        if name in __all__:
+            for home in ("_aligning", "_commands", "_follower", "_matcher", "_piece"):
+                own = vars(importlib.import_module(f"colla.{home}"))
+                globals().update({key: own[key] for key in __all__ if key in own})
+            return globals()[name]
+        raise AttributeError(f"module 'colla' has no attribute {name!r}")
+
+    def __dir__() -> list[str]:
+        return [*__all__, "__version__"]

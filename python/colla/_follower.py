@@ -1,0 +1,103 @@
+"""Following a player as the notes or the samples come."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from colla import _core
+from colla._aligning import score_of
+from colla._errors import Error
+from colla._samples import channels_of, rate_of
+from colla._tables import Table, column_of, joined
+from colla._words import Names, PathLike, is_path, list_of, path_of
+
+_NOTE_ON = 0x90
+
+
+@dataclass(frozen=True)
+class Standing:
+    """Where a follower takes the player to be."""
+
+    __module__ = "colla"
+
+    has_started: bool
+    onset_quarters: float
+    """Of the chord that was reached last, in the score with all its repeats."""
+    tempo_qpm: float
+    confidence: float
+    is_lost: bool
+    """What is played is not in the score. The rest tells where it was last."""
+
+
+class Follower:
+    """Follows a player from the past alone. With a `sample_rate` it is fed samples, else notes.
+
+    The score is anything that `align` takes, and the keywords are those of `colla follow`. Each
+    feed returns the score notes that it has found: `score_id`, `bar`, `pass`, `onset_quarters`,
+    `pitch`, the estimated `onset_s`, and `detected_s`.
+    """
+
+    __module__ = "colla"
+
+    def __init__(
+        self,
+        score: PathLike | Any,
+        *,
+        sample_rate: float | None = None,
+        route: str = "auto",
+        instrument: Names = None,
+        start_bar: str | int | None = None,
+    ) -> None:
+        self._core = _core.Follower(
+            _core.read_score(path_of(score)) if is_path(score) else score_of(score),
+            route,
+            list_of(instrument),
+            "" if start_bar is None else str(start_bar),
+            0 if sample_rate is None else rate_of(sample_rate),
+        )
+        ids, bars, passes, quarters, pitches = zip(*self._core.notes(), strict=True)
+        self._notes = joined(
+            {
+                "score_id": np.array(ids),
+                "bar": column_of("bar", bars),
+                "pass": np.array(passes),
+                "onset_quarters": np.array(quarters),
+                "pitch": np.array(pitches),
+                "onset_s": np.zeros(len(ids)),
+                "detected_s": np.zeros(len(ids)),
+            }
+        )
+
+    @property
+    def standing(self) -> Standing:
+        """After all that it has been fed."""
+        return Standing(*self._core.standing())
+
+    def feed_note(self, time: float, pitch: int, velocity: int = 64) -> Table:
+        """A key goes down at that second, or with a velocity of 0 up. Times do not fall."""
+        return self.feed_message(time, (_NOTE_ON, pitch, velocity))
+
+    def feed_message(self, time: float, message: Sequence[int]) -> Table:
+        """The bytes of any MIDI message, such as mido's `message.bytes()`."""
+        if not 0 <= time <= _core.MOST_SECONDS:
+            raise Error(f"time: {time} is not a number of seconds from 0 to {_core.MOST_SECONDS:g}")
+        if len(message) != 3 or message[0] >= 0xF0:
+            return self._notes[:0].copy()
+        status, key, velocity = message
+        if not (status >= 0x80 and 0 <= key < 128 and 0 <= velocity < 128):
+            raise Error(f"{list(message)} is no MIDI message: a key and a velocity are 0 to 127")
+        return self._table_of(self._core.receive(float(time), int(status), int(key), int(velocity)))
+
+    def feed_samples(self, samples: Any) -> Table:
+        """The next block, of any length. Several channels are mixed."""
+        channels = channels_of(samples)
+        mono = channels[:, 0] if channels.shape[1] == 1 else channels.mean(axis=1)
+        return self._table_of(self._core.hear(mono))
+
+    def _table_of(self, found: list[tuple[int, float, float]]) -> Table:
+        table = self._notes[[own[0] for own in found]]
+        table["onset_s"] = [own[1] for own in found]
+        table["detected_s"] = [own[2] for own in found]
+        return table

@@ -1,0 +1,165 @@
+"""partitura's scores and performances as Colla's. Only a caller who has them needs partitura."""
+
+import re
+from typing import Any
+
+import numpy as np
+
+from colla import _arrays, _core
+from colla._arrays import MARKS, Fields, distinct, rows_of
+from colla._errors import Error
+from colla._tables import joined
+
+_SYNONYMS = {"trill-mark": "trill", "shake": "trill", "wavy-line": "trill", "haydn": "turn"}
+_SYNONYMS |= {"staccatissimo": "staccato", "strong-accent": "accent"}
+_JUMPS = ("Fine", "DaCapo", "Segno", "DalSegno", "Coda", "ToCoda")
+_AT_A_BARS_START = ("Segno", "Coda")
+_NOTE_FIELDS = ("onset_quarter", "duration_quarter", "pitch", "alter", "voice", "staff")
+
+
+def is_own(given: object) -> bool:
+    return any(kind.__module__.startswith("partitura.") for kind in type(given).__mro__)
+
+
+def parts_of(score: Any) -> list[Any]:
+    from partitura.score import Part, PartGroup, Score, iter_parts
+
+    if not isinstance(score, (Part, PartGroup, Score, list)):
+        raise Error(f"a score is expected, not partitura's {type(score).__name__}")
+    return list(score.parts if isinstance(score, Score) else iter_parts(score))
+
+
+def marks_of(note: Any) -> int:
+    names = [*(note.ornaments or ()), *(note.articulations or ()), "fermata" * bool(note.fermata)]
+    known = {"turn" if own.endswith("-turn") else _SYNONYMS.get(own, own) for own in names}
+    return sum(MARKS.get(own, 0) for own in known)
+
+
+def named_notes(parts: list[Any]) -> list[tuple[str, int, Any]]:
+    """Each with the id that it has in the score's note array, and the number of its part."""
+    return [
+        (f"P{number:02d}_{note.id}" if len(parts) > 1 else str(note.id), number, note)
+        for number, part in enumerate(parts)
+        for note in part.notes_tied
+    ]
+
+
+def first_staves(parts: list[Any]) -> list[int]:
+    """Colla counts the staves through all parts."""
+    sizes = [max((note.staff or 1 for note in part.notes_tied), default=1) for part in parts]
+    return [1 + sum(sizes[:number]) for number in range(len(parts))]
+
+
+class _Clock:
+    """The quarters of a part's time points, from its start."""
+
+    def __init__(self, part: Any) -> None:
+        times = [point.t for point in part._points]
+        quarters = np.atleast_1d(part.quarter_map(times))
+        self._quarters = dict(zip(times, (quarters - quarters[0]).tolist(), strict=True))
+
+    def __call__(self, point: Any) -> float:
+        return float(self._quarters[point.t])
+
+
+def _grace_rank(note: Any) -> int:
+    rank = 0
+    while hasattr(note, "grace_next") and rank < 1000:
+        rank, note = rank + 1, note.grace_next
+    return rank
+
+
+def _bars_of(part: Any, clock: _Clock) -> tuple[list[str], _arrays.Numbers]:
+    import partitura.score as kinds
+
+    measures = [measure for measure in part.measures if measure.end is not None]
+    bars = np.zeros((len(measures), 4 + len(_JUMPS)))
+    if not measures:
+        return [], bars
+    starts = [measure.start.t for measure in measures]
+    bars[:, 0] = [clock(measure.end) for measure in measures]
+
+    def bar_at(point: Any, is_end: bool = False) -> int:
+        return max(0, int(np.searchsorted(starts, point.t - is_end, "right")) - 1)
+
+    for repeat in part.iter_all(kinds.Repeat):
+        bars[bar_at(repeat.start), 1] = 1
+        if repeat.end is not None:
+            bars[bar_at(repeat.end, True), 2] = 2
+    for ending in part.iter_all(kinds.Ending):
+        numbers = {min(int(own), 30) for own in re.findall(r"\d+", str(ending.number))}
+        last = bar_at(ending.end or ending.start, ending.end is not None)
+        bars[bar_at(ending.start) : last + 1, 3] = sum(1 << own for own in numbers)
+    for column, name in enumerate(_JUMPS, 4):
+        for sign in part.iter_all(getattr(kinds, name)):
+            bars[bar_at(sign.start, name not in _AT_A_BARS_START), column] = 1
+    return [str(measure.name or measure.number) for measure in measures], bars
+
+
+def score_of(score: Any) -> _core.Score:
+    import partitura.score as kinds
+    from partitura.utils.music import to_quarter_tempo
+
+    parts = parts_of(score)
+    named = named_notes(parts)
+    if not named:
+        raise Error("the score has no notes")
+    clocks = {number: _Clock(parts[number]) for number in {own[1] for own in named}}
+    firsts = first_staves(parts)
+    rows = []
+    for _, number, note in named:
+        clock, rank = clocks[number], _grace_rank(note)
+        onset = clock(note.start)
+        length = 0 if rank else clock(note.end_tied) - onset
+        staff = firsts[number] + (note.staff or 1) - 1
+        own = (onset, length, note.midi_pitch, note.alter or 0, note.voice or 1, staff)
+        rows.append((*own, marks_of(note) | MARKS["grace"] * (length == 0), rank))
+    notes = rows_of(rows, 8)
+    fields = Fields(joined(dict(zip(_NOTE_FIELDS, notes.T, strict=False))), "score")
+    for name, most in (("onset_quarter", _core.MOST_QUARTERS), ("pitch", 127), ("staff", 1000)):
+        fields.numbers(name, 0, most)
+    fields.numbers("duration_quarter", 0, _core.MOST_QUARTERS)
+
+    first, clock = parts[min(clocks)], clocks[min(clocks)]
+    metres = [(clock(own.start), own.beats, own.beat_type) for own in first.time_sigs]
+    keys = [(clock(own.start), own.fifths, own.mode == "minor") for own in first.key_sigs]
+    tempos = [
+        (clock(own.start), to_quarter_tempo(own.unit or "q", own.bpm))
+        for own in first.iter_all(kinds.Tempo)
+    ]
+    return _core.score_of(
+        distinct([own[0] for own in named], "score"),
+        notes,
+        *_bars_of(first, clock),
+        rows_of(metres, 3),
+        rows_of(keys, 3),
+        rows_of(tempos, 2),
+        [(str(part.part_name or ""), staff) for part, staff in zip(parts, firsts, strict=True)],
+        str(getattr(score, "work_title", None) or getattr(score, "title", None) or ""),
+    )
+
+
+def performance_of(performance: Any) -> _core.Performance:
+    from partitura.performance import Performance, PerformedPart
+
+    if not isinstance(performance, (Performance, PerformedPart)):
+        raise Error(f"a performance is expected, not partitura's {type(performance).__name__}")
+    parts = performance.performedparts if isinstance(performance, Performance) else [performance]
+    notes = [(number, note) for number, part in enumerate(parts) for note in part.notes]
+    names = ("onset_sec", "duration_sec", "pitch", "velocity", "channel", "track")
+    rows = [
+        (
+            note["note_on"],
+            note["note_off"] - note["note_on"],
+            *(note[name] or 0 for name in ("midi_pitch", *names[3:])),
+        )
+        for _, note in notes
+    ]
+    ids = [f"P{at:02d}_{note['id']}" if len(parts) > 1 else str(note["id"]) for at, note in notes]
+    controls = [
+        (max(0, own["time"]), own["number"], own["value"])
+        for part in parts
+        for own in part.controls
+    ]
+    fields = Fields(np.array(rows, [(name, float) for name in names]), "performance")
+    return _arrays.performance_of(fields, distinct(ids, "performance"), controls)

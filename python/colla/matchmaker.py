@@ -1,0 +1,105 @@
+"""Colla's follower as the method "colla" of pymatchmaker 0.3.
+
+Import `Matchmaker` from here instead of from `matchmaker`. Its other methods stay as they are.
+"""
+
+from time import perf_counter
+from typing import Any
+
+import matchmaker
+import numpy as np
+from matchmaker.base import OnlineAlignment
+from matchmaker.features.processor import Processor
+
+from colla._follower import Follower
+
+METHOD = "colla"
+# Blocks of 8 ms, and each MIDI message at once.
+DEFAULTS: dict[str, dict[str, Any]] = {
+    "audio": {"sample_rate": 16000, "hop_length": 128},
+    "midi": {"polling_period": None},
+}
+
+
+class Unprocessed(Processor):  # type: ignore[misc]
+    """Hands on what the stream has: two blocks of samples, or messages with their times."""
+
+    def __call__(self, data: Any, **_: Any) -> Any:
+        return data
+
+    def reset(self) -> None:
+        """It keeps nothing."""
+
+
+class CollaFollower(OnlineAlignment):  # type: ignore[misc]
+    """An OnlineAlignment through an unfolded Part, whose positions are that part's beats.
+
+    It takes what `Unprocessed` gives: samples if it has a `sample_rate`, else MIDI messages.
+    """
+
+    def __init__(self, part: Any, queue: Any = None, sample_rate: int | None = None) -> None:
+        beats = np.unique(part.note_array()["onset_beat"])
+        super().__init__(score_positions=beats, queue=queue)
+        self.follower = Follower(part, sample_rate=sample_rate)
+        self.latency_stats = {"total_latency": 0.0, "total_frames": 0}
+        self._rate, self._samples = sample_rate, 0
+        times = np.unique([note.start.t for note in part.notes_tied])
+        self._quarters = np.atleast_1d(
+            part.quarter_map(times) - part.quarter_map(part.first_point.t)
+        )
+
+    def __call__(self, observation: Any, perf_time: float) -> float:
+        """Samples are stamped with the time of the last, which is when they can be known."""
+        started = perf_counter()
+        self.step(observation)
+        self.latency_stats["total_latency"] += perf_counter() - started
+        self.latency_stats["total_frames"] += 1
+        self.current_perf_time = self._samples / self._rate if self._rate else perf_time
+        self.current_position = self.get_current_position()
+        if self.follower.standing.has_started:
+            self._alignment_path.append((self.current_position, self.current_perf_time))
+        return float(self.current_position)
+
+    def step(self, features: Any) -> None:
+        if self._rate:
+            # The stream hands on the block before too, and the very first in no other way.
+            block = features[len(features) // 2 if self._samples else 0 :]
+            self._samples += len(block)
+            self.follower.feed_samples(block)
+        else:
+            for message, time in features:
+                self.follower.feed_message(time, message.bytes())
+        reached = self.follower.standing.onset_quarters
+        index = int(np.searchsorted(self._quarters, reached + 1e-4)) - 1
+        self.current_index = min(max(index, 0), len(self.score_positions) - 1)
+
+
+class Matchmaker(matchmaker.Matchmaker):  # type: ignore[misc]
+    """pymatchmaker's Matchmaker, with "colla" as a further method and as the default."""
+
+    def __init__(
+        self,
+        score_file: Any,
+        performance_file: Any = None,
+        input_type: str = "audio",
+        method: str | None = METHOD,
+        **options: Any,
+    ) -> None:
+        self._is_colla = method in (METHOD, None)
+        if self._is_colla:
+            options["kwargs"] = DEFAULTS.get(input_type, {}) | (options.get("kwargs") or {})
+        own = None if self._is_colla else method
+        super().__init__(score_file, performance_file, input_type, own, **options)
+        self.method = METHOD if self._is_colla else method
+
+    def _build_processor(self, method: str, processor_type: str) -> Any:
+        return Unprocessed() if self._is_colla else super()._build_processor(method, processor_type)
+
+    def preprocess_score(self) -> Any:
+        return None if self._is_colla else super().preprocess_score()
+
+    def _build_score_follower(self, method: str) -> Any:
+        if not self._is_colla:
+            return super()._build_score_follower(method)
+        rate = self.sample_rate if self.input_type == "audio" else None
+        return CollaFollower(self.score_part, self.stream.queue, rate)

@@ -1,0 +1,61 @@
+import colla
+import mido
+import numpy as np
+import pytest
+from colla.matchmaker import Matchmaker
+from conftest import MIDI, SCORE, SOUND, program
+
+
+def verify_as_the_program(performance, reports):
+    program("follow", SCORE, performance, "-o", "result.txt")
+    expected, found = np.loadtxt("result.txt"), np.concatenate(reports)
+    np.testing.assert_array_equal(found["pitch"], expected[:, 3])
+    np.testing.assert_allclose(found["detected_s"] * 1000, expected[:, 1], atol=1)
+
+
+def test_messages_are_followed_as_by_the_program():
+    follower, time, reports = colla.Follower(SCORE), 0, []
+    assert not follower.standing.has_started
+    for message in mido.MidiFile(MIDI):
+        time += message.time
+        reports.append(follower.feed_message(time, message.bytes()))
+    verify_as_the_program(MIDI, reports)
+
+
+@pytest.mark.parametrize("size", [333, 10**7])
+def test_blocks_of_any_size_are_followed_as_by_the_program(sound, size):
+    samples, rate = sound
+    follower = colla.Follower(SCORE, sample_rate=rate)
+    blocks = [samples[first : first + size] for first in range(0, len(samples), size)]
+    verify_as_the_program(SOUND, list(map(follower.feed_samples, [samples[:0], *blocks])))
+
+
+@pytest.mark.parametrize(
+    "feed",
+    [
+        lambda own: own.feed_note(1, 60),
+        lambda own: own.feed_note(np.nan, 60),
+        lambda own: own.feed_note(3, 128),
+        lambda own: own.feed_samples(np.zeros(9)),
+    ],
+)
+def test_a_wrong_feed_is_an_error(feed):
+    follower = colla.Follower(SCORE)
+    follower.feed_note(2, 60)
+    with pytest.raises(colla.Error):
+        feed(follower)
+
+
+@pytest.mark.parametrize(("kind", "performance"), [("midi", MIDI), ("audio", SOUND)])
+def test_it_is_a_method_of_pymatchmaker(kind, performance):
+    notes = colla.align(SCORE, performance).notes(hear=False)
+    notes = notes[notes["label"] == "match"]
+    follower = Matchmaker(SCORE, performance, kind, "colla")
+    list(follower.run(verbose=False))
+    beats, times = follower.score_follower.alignment_path
+    told = [times[np.argmax(beats >= beat - 1e-3)] for beat in notes["onset_beats"]]
+    assert np.mean(abs(told - notes["onset_s"]) < 0.15) > 0.9
+
+
+def test_its_own_methods_remain():
+    assert type(Matchmaker(SCORE, MIDI, "midi", "pthmm").score_follower).__name__ == "PitchHMM"

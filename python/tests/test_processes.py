@@ -1,0 +1,81 @@
+"""Threads, signals and pickles."""
+
+import copy
+import gc
+import gzip
+import os
+import pickle
+import signal
+import sys
+import threading
+import time
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+
+import colla
+import numpy as np
+import pytest
+from conftest import MIDI, SCORE, SOUND, same_tables
+
+
+def test_threads_get_the_same_result(piece):
+    with ThreadPoolExecutor(4) as pool:
+        pieces = list(pool.map(colla.align, [SCORE] * 6, [MIDI, SOUND] * 3))
+    assert all(same_tables(own.notes(), piece.notes()) for own in pieces[::2])
+    assert all(same_tables(own.notes(), pieces[1].notes()) for own in pieces[3::2])
+
+
+def test_another_thread_runs_meanwhile_and_ctrl_c_interrupts(sound):
+    """That thread has the signal sent only when it sees this one inside the engine."""
+    follower = colla.Follower(SCORE, sample_rate=sound[1])
+    samples = np.tile(sound[0], 30)
+
+    def interrupt():
+        while not follower.standing.has_started:
+            time.sleep(0.001)
+        signal.pthread_kill(threading.main_thread().ident, signal.SIGINT)
+
+    before = signal.signal(signal.SIGINT, signal.default_int_handler)
+    threading.Thread(target=interrupt, daemon=True).start()
+    with pytest.raises(KeyboardInterrupt):
+        follower.feed_samples(samples)
+    signal.signal(signal.SIGINT, before)
+    reports = follower.feed_samples(samples[: 3 * len(sound[0])])
+    assert 0 < reports["detected_s"].max() < len(samples) / sound[1]
+
+
+@pytest.mark.parametrize("performance", [MIDI, SOUND])
+def test_a_pickle_is_whole_without_the_files(performance):
+    piece = colla.align(SCORE, performance, anchors=[(0, 1)])
+    piece.save("a.match")
+    pickled = pickle.dumps(piece)
+    for name in (SCORE, MIDI):
+        os.remove(name)
+    again = pickle.loads(pickled)
+    again.save("b.match")
+    for ending in (".match", ".match.colla"):
+        assert Path("b" + ending).read_text() == Path("a" + ending).read_text()
+    assert same_tables(again.notes(hear=False), piece.notes(hear=False))
+    assert (again.verdict, again.route) == (piece.verdict, piece.route)
+    assert colla.engrave(again, "a.mei")[0].exists()
+
+
+def test_samples_go_with_a_pickle_and_leave_no_file(sound, tmp_path, monkeypatch):
+    monkeypatch.setattr(sys.modules["tempfile"], "tempdir", str(tmp_path))
+    piece = copy.deepcopy(colla.align(SCORE, sound[0], sample_rate=sound[1]))
+    gc.collect()
+    assert np.nanmax(piece.notes()["velocity"]) > 0
+    del piece
+    gc.collect()
+    assert not list(tmp_path.glob("colla-*"))
+
+
+def test_a_pickle_of_version_0_2_opens():
+    piece = pickle.loads(gzip.decompress((Path(__file__).parent / "0.2.pickle.gz").read_bytes()))
+    assert piece.notes()[["score_id", "played_pitch", "onset_s"]].tolist() == [
+        (f"n{row}", pitch, row / 2) for row, pitch in enumerate(range(60, 72))
+    ]
+
+
+def test_an_error_can_be_pickled():
+    assert str(pickle.loads(pickle.dumps(colla.Error("a: b")))) == "a: b"
