@@ -40,6 +40,12 @@ if(COLLA_SANITIZE)
     add_link_options(-fsanitize=${COLLA_SANITIZE})
 endif()
 
+# As Debian builds its programs. The C library's checks need optimised code.
+if(LINUX AND CMAKE_BUILD_TYPE STREQUAL Release AND NOT COLLA_SANITIZE)
+    set(COLLA_HARDENING -U_FORTIFY_SOURCE -D_FORTIFY_SOURCE=2)
+    add_link_options(LINKER:-z,relro,-z,now)
+endif()
+
 # Precompiled, these nearly halve the time of a build.
 set(COLLA_COMMON_HEADERS <algorithm> <array> <cmath> <filesystem> <functional> <map> <memory>
     <numeric> <optional> <set> <span> <string> <unordered_map> <utility> <vector> <fmt/format.h>)

@@ -3,13 +3,13 @@ list(FILTER sources EXCLUDE REGEX "/core/(audio/playback|devices)/[^/]*$")
 add_library(colla_core STATIC ${sources})
 set_target_properties(colla_core PROPERTIES EXPORT_NAME core POSITION_INDEPENDENT_CODE ON)
 # Or else no call within the library would be inlined.
-target_compile_options(colla_core PRIVATE -fno-semantic-interposition)
+target_compile_options(colla_core PRIVATE -fno-semantic-interposition ${COLLA_HARDENING})
 target_compile_features(colla_core PUBLIC cxx_std_20)
 target_include_directories(colla_core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
 target_link_libraries(colla_core
     PUBLIC fmt::fmt Threads::Threads
     PRIVATE $<BUILD_INTERFACE:nlohmann_json::nlohmann_json> pugixml::pugixml ${FFTW_THREADS}
-        PkgConfig::colla_core_libraries ${CMAKE_DL_LIBS})
+        PkgConfig::colla_core_libraries ${CMAKE_DL_LIBS} $<$<PLATFORM_ID:Darwin>:iconv>)
 target_include_directories(colla_core SYSTEM PRIVATE ${ffmpeg_INCLUDE_DIRS} ${rsvg_INCLUDE_DIRS})
 # The engraver's script is a text in the library.
 file(READ engraving/verovio/worker.py script)

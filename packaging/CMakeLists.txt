@@ -8,10 +8,11 @@ install(TARGETS colla colla-mirex)
 install(FILES man/colla.1 man/colla-mirex.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
 install(FILES completion/colla.bash DESTINATION ${share}/bash-completion/completions RENAME colla)
 install(FILES completion/colla.zsh DESTINATION ${share}/zsh/vendor-completions RENAME _colla)
-install(FILES ../README.md ../LICENSE copyright DESTINATION ${share}/doc/colla)
+install(FILES ../README.md ../CHANGELOG.md ../CITATION.cff ../LICENSE copyright DESTINATION ${share}/doc/colla)
 install(DIRECTORY ../docs DESTINATION ${share}/doc/colla)
-install(FILES ../resources/example/README.md ../resources/example/minuet.musicxml
-    ../resources/example/minuet_generated.mid DESTINATION ${share}/colla/example)
+install(FILES ../resources/example/README.md DESTINATION ${share}/doc/colla RENAME example.md)
+install(FILES ../resources/example/minuet.musicxml ../resources/example/minuet_generated.mid
+    DESTINATION ${share}/colla/example)
 if(COLLA_EDITOR)
     install(TARGETS colla-editor)
     install(FILES ${PROJECT_BINARY_DIR}/example/minuet_generated.ogg DESTINATION ${share}/colla/example)
@@ -51,10 +52,11 @@ install(FILES copyright DESTINATION ${share}/doc/libcolla-dev)
 install(DIRECTORY example DESTINATION ${share}/doc/libcolla-dev)
 
 set(CPACK_GENERATOR DEB)
-set(CPACK_PACKAGE_CONTACT "The Colla project")
+set(CPACK_PACKAGE_CONTACT "The Colla project") # lintian wants an address, and it has none
 set(CPACK_PACKAGE_DESCRIPTION_SUMMARY "editor and aligner for score-to-performance alignments")
-set(CPACK_PRE_BUILD_SCRIPTS ${CMAKE_CURRENT_SOURCE_DIR}/compress_manuals.cmake)
+set(CPACK_PRE_BUILD_SCRIPTS ${CMAKE_CURRENT_SOURCE_DIR}/debian_files.cmake)
 set(CPACK_STRIP_FILES ON)
+set(CPACK_OBJCOPY ${CMAKE_OBJCOPY})
 set(CPACK_DEB_COMPONENT_INSTALL ON)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_COMPRESSION_TYPE xz)
@@ -72,7 +74,7 @@ set(CPACK_DEBIAN_PROGRAMS_PACKAGE_RECOMMENDS "qt6-gtk-platformtheme, qt6-wayland
 set(CPACK_DEBIAN_LIBRARY_PACKAGE_NAME libcolla-dev)
 set(CPACK_DEBIAN_LIBRARY_PACKAGE_SECTION libdevel)
 set(CPACK_DEBIAN_LIBRARY_DESCRIPTION
-    "The core of Colla as a static C++20 library, for find_package(Colla).")
+    "The core of Colla as a static C++20 library, for find_package(Colla). It reads\nand writes scores, performances and alignments, aligns them and follows a\nplayer, and needs no Qt.")
 set(CPACK_DEBIAN_LIBRARY_PACKAGE_DEPENDS
     "libfftw3-dev, libfmt-dev, libpugixml-dev, libsndfile1-dev, libzip-dev, pkg-config")
 set(CPACK_OUTPUT_CONFIG_FILE ${PROJECT_BINARY_DIR}/CPackConfig.cmake)

@@ -2497,11 +2497,11 @@
     <name>colla::ui::CompareFeature</name>
     <message>
         <source>Co&amp;mpare Performances…</source>
-        <translation>Aufführungen ver&amp;gleichen…</translation>
+        <translation>Aufführungen &amp;vergleichen…</translation>
     </message>
     <message>
-        <source>Cut &amp;Bars…</source>
-        <translation>Takte &amp;herausschneiden…</translation>
+        <source>C&amp;ut Bars…</source>
+        <translation>Ta&amp;kte herausschneiden…</translation>
     </message>
     <message>
         <source>Compare the &amp;Selected Rows</source>
@@ -2664,8 +2664,8 @@ Wählen Sie eine andere Datei für die Marken.</translation>
         <translation>Für &amp;Sonic Visualiser…</translation>
     </message>
     <message>
-        <source>Cut &amp;Bars…</source>
-        <translation>Takte &amp;herausschneiden…</translation>
+        <source>C&amp;ut Bars…</source>
+        <translation>Ta&amp;kte herausschneiden…</translation>
     </message>
     <message>
         <source>&amp;Close</source>

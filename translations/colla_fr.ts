@@ -2500,8 +2500,8 @@
         <translation>Co&amp;mparer des interprétations…</translation>
     </message>
     <message>
-        <source>Cut &amp;Bars…</source>
-        <translation>Extraire des mesure&amp;s…</translation>
+        <source>C&amp;ut Bars…</source>
+        <translation>Extr&amp;aire des mesures…</translation>
     </message>
     <message>
         <source>Compare the &amp;Selected Rows</source>
@@ -2621,7 +2621,7 @@ Choisissez un autre fichier pour les marqueurs.</translation>
     </message>
     <message>
         <source>Compare &amp;Other Files…</source>
-        <translation>Comparer d’&amp;autres fichiers…</translation>
+        <translation>C&amp;omparer d’autres fichiers…</translation>
     </message>
     <message>
         <source>&amp;Import Labels of This Performance…</source>
@@ -2664,8 +2664,8 @@ Choisissez un autre fichier pour les marqueurs.</translation>
         <translation>Pour &amp;Sonic Visualiser…</translation>
     </message>
     <message>
-        <source>Cut &amp;Bars…</source>
-        <translation>Extraire des mesure&amp;s…</translation>
+        <source>C&amp;ut Bars…</source>
+        <translation>Extr&amp;aire des mesures…</translation>
     </message>
     <message>
         <source>&amp;Close</source>

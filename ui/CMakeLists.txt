@@ -17,7 +17,8 @@ set(resources ${PROJECT_SOURCE_DIR}/resources)
 file(GLOB bundled CONFIGURE_DEPENDS ${resources}/icons/*.svg ${resources}/example/minuet*)
 qt_add_resources(colla_ui resources PREFIX / BASE ${resources} FILES ${bundled})
 
-file(GLOB manual CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/README.md ${PROJECT_SOURCE_DIR}/docs/*)
+file(GLOB manual CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/README.md ${PROJECT_SOURCE_DIR}/CHANGELOG.md
+    ${PROJECT_SOURCE_DIR}/CITATION.cff ${PROJECT_SOURCE_DIR}/docs/*)
 qt_add_resources(colla_ui manual PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${manual})
 
 # The example's recording is rendered here from its MIDI performance.

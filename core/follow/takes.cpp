@@ -6,6 +6,7 @@
 
 #include <fcntl.h>
 #include <unistd.h>
+#include "core/support/system.h"
 
 namespace colla::follow {
 namespace {
@@ -42,7 +43,7 @@ TakeFile::TakeFile(Path path)
 
 TakeFile::~TakeFile()
 {
-    ::fdatasync(descriptor_);
+    flushToDisk(descriptor_);
     ::close(descriptor_);
 }
 

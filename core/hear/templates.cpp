@@ -1,6 +1,7 @@
 #include "core/hear/templates.h"
 
 #include "core/support/fast_math.h"
+#include "core/audio/pitch_filters.h"
 
 namespace colla::hear {
 namespace {
@@ -11,11 +12,6 @@ constexpr int kNoises = 4;
 constexpr int kAdaptingRounds = 4;
 constexpr float kPriorExamples = 0.5F; ///< that the general template counts as
 constexpr float kLeastAmplitude = 1e-5F;
-
-double hertzOf(double pitch)
-{
-    return 440 * std::exp2((pitch - 69) / 12);
-}
 
 void normalise(Spectrum& spectrum)
 {
@@ -33,9 +29,9 @@ Spectrum generalTemplate(double pitch)
     spectrum.fill(0.002F);
     for (int partial = 1; partial <= 24; ++partial) {
         const double hertz =
-            hertzOf(pitch) * partial * std::sqrt(1 + stiffness * (partial * partial - 1));
+            audio::frequencyOf(pitch) * partial * std::sqrt(1 + stiffness * (partial * partial - 1));
         const double level = hertz / (hertz + 100) / std::pow(partial, 0.7) /
-                             (1 + std::pow(hertz / std::max(1500.0, 1.5 * hertzOf(pitch)), 2));
+                             (1 + std::pow(hertz / std::max(1500.0, 1.5 * audio::frequencyOf(pitch)), 2));
         const double centre =
             (12 * std::log2(hertz / 440) + 69 - audio::kLowestPitch) * audio::kBandsPerSemitone + 1;
         const double width = std::hypot(0.65, 52 * windowWidth / hertz);

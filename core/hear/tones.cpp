@@ -7,6 +7,7 @@
 #include <complex>
 #include <map>
 #include <numbers>
+#include "core/audio/pitch_filters.h"
 
 namespace colla::hear {
 namespace {
@@ -16,11 +17,6 @@ constexpr Seconds kOverrun{0.4};    ///< past its written end, where a rest foll
 constexpr Seconds kEcho{0.1};       ///< for which a rival lingers
 constexpr int kMostRivals = 64;
 constexpr float kFaintest = -80; ///< decibels
-
-double hertzOf(double pitch, double cents)
-{
-    return 440 * std::exp2((pitch - 69) / 12 + cents / 1200);
-}
 
 int stepsIn(double seconds)
 {
@@ -42,7 +38,7 @@ const Path& recordingOf(const AlignedPiece& piece, int note)
 Voiced voicedOf(const AlignedPiece& piece, int index, double tuning)
 {
     const PlayedNote& note = piece.performance.notes[index];
-    return {note.tone ? double{note.tone->hertz} : hertzOf(note.pitch, tuning),
+    return {note.tone ? double{note.tone->hertz} : audio::frequencyOf(note.pitch + tuning / 100),
             {piece.recording.timeOf(note.onset),
              piece.recording.timeOf(
                  std::clamp(note.offset, note.onset + Contour::kStep, note.onset + kLongestTone))}};
@@ -214,7 +210,7 @@ void relateToTuning(std::vector<PlayedNote>& notes)
     for (PlayedNote& note : notes) {
         if (note.tone) {
             note.tone->cents =
-                1200 * std::log2(note.tone->hertz / static_cast<float>(hertzOf(note.pitch, 0)));
+                1200 * std::log2(note.tone->hertz / static_cast<float>(audio::frequencyOf(note.pitch)));
             all.push_back(note.tone->cents);
         }
     }

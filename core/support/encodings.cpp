@@ -8,11 +8,12 @@
 #include <cerrno>
 #include <cstdint>
 #include <memory>
+#include <type_traits>
 
 namespace colla {
 namespace {
 
-using Converter = std::unique_ptr<void, int (*)(iconv_t)>;
+using Converter = std::unique_ptr<std::remove_pointer_t<iconv_t>, int (*)(iconv_t)>;
 
 /// Programs name the standard and write their system's wider form of it.
 std::string widened(const std::string& encoding)

@@ -14,6 +14,7 @@
 #include <cstdint>
 #include <cstdio>
 #include <system_error>
+#include "core/support/system.h"
 
 namespace colla {
 namespace {
@@ -162,7 +163,7 @@ StagedFile::StagedFile(Path path, std::string_view bytes) : name_(std::move(path
         const Descriptor file(temporary_, O_WRONLY | O_CREAT | O_EXCL);
         if (file.get() >= 0 && replaces)
             takeOverAccess(file.get(), old);
-        if (file.get() >= 0 && writeAll(file.get(), bytes) && ::fdatasync(file.get()) == 0)
+        if (file.get() >= 0 && writeAll(file.get(), bytes) && flushToDisk(file.get()))
             return;
         code = errno;
         if (file.get() >= 0)

@@ -6,6 +6,7 @@
 #include <fmt/format.h>
 #include <sys/socket.h>
 #include <thread>
+#include <unistd.h>
 
 #ifdef __APPLE__
 #include <crt_externs.h>
@@ -13,7 +14,6 @@
 #include <mach-o/dyld.h>
 #else
 #include <sched.h>
-#include <unistd.h>
 #endif
 
 namespace colla {
@@ -63,6 +63,11 @@ int quietSending()
     return 0;
 }
 
+bool flushToDisk(int descriptor)
+{
+return ::fcntl(descriptor, F_FULLFSYNC) == 0 || ::fsync(descriptor) == 0;
+}
+
 char** environment()
 {
     return *::_NSGetEnviron();
@@ -89,6 +94,11 @@ int openSocketPair(std::array<int, 2>& ends)
 int quietSending()
 {
     return MSG_NOSIGNAL | MSG_DONTWAIT;
+}
+
+bool flushToDisk(int descriptor)
+{
+return ::fdatasync(descriptor) == 0;
 }
 
 char** environment()

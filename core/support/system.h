@@ -21,6 +21,9 @@ int openSocketPair(std::array<int, 2>& ends);
 /// The flags with which send() to such a socket neither waits nor raises a signal.
 int quietSending();
 
+/// Returns once what has been written to an open file would outlast a power cut.
+bool flushToDisk(int descriptor);
+
 /// That of this process, for a program that it starts.
 char** environment();
 

@@ -12,7 +12,7 @@
       Colla links every note of a score to the note that was played, in a MIDI file or a recording.
       It shows the few links that it is unsure of, and lets you correct them with a key or two.
     </p>
-    <p>It also follows a player live, works through datasets, and writes match and MIREX files.</p>
+    <p>It also compares performances, follows a player live, works through datasets, and writes match and MIREX files.</p>
   </description>
   <launchable type="desktop-id">app.colla.Editor.desktop</launchable>
   <provides>
@@ -22,4 +22,7 @@
     <mediatype>text/x-score-match</mediatype>
   </provides>
   <content_rating type="oars-1.1"/>
+  <releases>
+    <release version="0.2.0" date="2026-12-25"/>
+  </releases>
 </component>

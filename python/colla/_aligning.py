@@ -57,14 +57,10 @@ def _link_of(given: Any) -> tuple[str | None, str | None, bool]:
 def _anchor_of(given: Any) -> tuple[str | None, float, float]:
     with contextlib.suppress(TypeError, ValueError):
         place, seconds = given
-        anchor = (
-            (place, 0, float(seconds)) if isinstance(place, str) else (None, *map(float, given))
-        )
-    except (TypeError, ValueError):
-        anchor = (None, math.nan, math.nan)
-    if not (anchor[1] >= 0 and 0 <= anchor[2] <= _core.MOST_SECONDS):
-        raise Error(f"anchors: {given!r:.80} is not a score note or quarters, with its seconds")
-    return anchor[0], anchor[1], anchor[2]
+        name, quarters = (place, 0.0) if isinstance(place, str) else (None, float(place))
+        if quarters >= 0 and 0 <= float(seconds) <= _core.MOST_SECONDS:
+            return name, quarters, float(seconds)
+    raise Error(f"anchors: {given!r:.80} is not a score note or quarters, with its seconds")
 
 
 def align(

@@ -45,8 +45,8 @@ class Fields:
             return np.full(len(self.table), default, np.float64)
         try:
             column: Any = self.table[self.first_of(name)].astype(np.float64)
-            filled = column.filled(np.nan) if isinstance(column, np.ma.MaskedArray) else column
-            values: Numbers = np.asarray(filled).reshape(len(self.table))
+            filled = np.where(getattr(column, "mask", False), np.nan, np.asarray(column))
+            values: Numbers = filled.reshape(len(self.table))
         except (TypeError, ValueError):
             raise Error(f"the {self.role}'s field {name} does not hold numbers") from None
         for row in np.flatnonzero(~((values >= least) & (values <= most)))[:1]:

@@ -93,7 +93,7 @@ private slots:
 
     void theShellCompletesCommandsOptionsAndFormats()
     {
-        COMPARE_TEXT(completionsOf("colla c"), "convert check\n");
+        COMPARE_TEXT(completionsOf("colla c"), "convert compare cut check\n");
         COMPARE_TEXT(completionsOf("colla align --r"), "--review --route --recording\n");
         COMPARE_TEXT(completionsOf("colla batch --format mi"),
                      "mirex-score mirex-reference midi midi-score\n");

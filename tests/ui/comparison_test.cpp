@@ -59,7 +59,7 @@ class ComparisonTest : public QObject {
                 ui::toQString(editor_->scratch().path("")));
             Driver::typing({names})(dialog);
         }});
-        editor_->press(Qt::Key_K, Qt::ControlModifier);
+        editor_->press(Qt::Key_M, Qt::ControlModifier);
         for (QWidget* widget : QApplication::topLevelWidgets()) {
             if (auto* found = qobject_cast<ui::CompareWindow*>(widget))
                 window_ = found;

@@ -94,6 +94,22 @@ class LanguagesTest : public QObject {
     }
 
 private slots:
+    void noKeyHasTwoActions()
+    {
+        Driver editor;
+        editor.trigger("example");
+        QMap<QKeySequence, QString> taken;
+        for (const QAction* action : editor.window().findChildren<QAction*>()) {
+            for (const QKeySequence& key : action->shortcuts()) {
+                if (action->shortcutContext() != Qt::WindowShortcut)
+                    continue;
+                QVERIFY2(!taken.contains(key), qPrintable(taken[key] + ", " + action->text()));
+                taken[key] = action->text();
+            }
+        }
+        QVERIFY(taken.size() > 50);
+    }
+
     void noTextIsMissing()
     {
         const Scratch scratch;

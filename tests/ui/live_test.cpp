@@ -188,7 +188,7 @@ private slots:
         for (const PlayedNote& note :
              InputFile(scratch.path("take.mid")).performance(ignored_).notes)
             heard.insert(note.pitch);
-        QCOMPARE(count(heard), 4);
+        QVERIFY2(count(heard) == 4, program.readAllStandardError());
     }
 
     void aPortIsFoundUnderAnotherClientNumber()

@@ -68,11 +68,11 @@ CompareFeature::CompareFeature(Workbench& bench, Document& document, FileControl
 {
     Actions& actions = bench.actions();
     actions.section(Menu::File, 0)
-        .add({"compareFiles", tr("Co&mpare Performances…"), {Qt::CTRL | Qt::Key_K}},
+        .add({"compareFiles", tr("Co&mpare Performances…"), {Qt::CTRL | Qt::Key_M}},
              [this] { askForFiles(); });
     actions.section(Menu::File, 20)
         .add({"cutBars",
-              tr("Cut &Bars…"),
+              tr("C&ut Bars…"),
               {},
               [&document, idle = Needs(document).idle] {
                   return idle() && !document.timeMap().points().empty();
@@ -81,7 +81,7 @@ CompareFeature::CompareFeature(Workbench& bench, Document& document, FileControl
     QAction* rows =
         dataset.menu().add({"compareRows",
                             tr("Compare the &Selected Rows"),
-                            {Qt::CTRL | Qt::SHIFT | Qt::Key_K},
+                            {Qt::CTRL | Qt::SHIFT | Qt::Key_M},
                             [&dataset] { return dataset.controller().workspace() != nullptr; }},
                            [this] { compareRows(); });
     rows->setIconText(tr("Compare"));

@@ -75,7 +75,7 @@ void CompareWindow::addFileMenu()
         [this] { export_.askForLabels(OutputFormat::SonicVisualiser); });
     add(menu,
         {"cutAll",
-         tr("Cut &Bars…"),
+         tr("C&ut Bars…"),
          {},
          [this, hasScore] { return hasScore() && !state_.plot().rows.empty(); }},
         [this] { export_.askToCut(transport_->settings()); });
