@@ -38,9 +38,10 @@ def sources_of(compiled: Path, build: Path) -> list[Path]:
 def check(sources: list[Path], flags: list[str], scratch: Path) -> str:
     """Returns what has been found."""
     unit = scratch / "-".join(sources[0].relative_to(ROOT).parts)
-    # Each program has a main() of its own.
+    # fmt comes before any test's "using namespace". Each program has a main() of its own.
     unit.write_text(
-        "".join(
+        "#include <fmt/format.h>\n"
+        + "".join(
             f'#define main main{index}\n#include "{source}" // NOLINT\n#undef main\n'
             for index, source in enumerate(sources)
         )

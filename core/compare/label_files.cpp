@@ -125,19 +125,22 @@ ScoreLabels labelsOfTable(const Table& table, const Comparison& comparison,
     return labels;
 }
 
-/// Audacity has a start and an end between tabs; a region of Sonic Visualiser has a start, a value
+/// Audacity has a start and an end; a region of Sonic Visualiser has a start, a value
 /// and a duration.
 std::vector<TimedLabel> timedLabelsIn(std::string_view text, Diagnostics& diagnostics)
 {
     const Table table(text);
-    const bool hasTabs = text.find('\t') != std::string_view::npos;
+    const bool hasEnds = text.find('\t') != std::string_view::npos ||
+                         std::ranges::all_of(table.rows, [](const Table::Row& row) {
+                             return numberInCell(row[1]) >= numberInCell(row[0]);
+                         });
     std::vector<TimedLabel> timed;
     for (labels::Label& label : labels::read(text, diagnostics)) {
         const Table::Row& row = table.rows[lastUpTo(table.rows, label.line, &Table::Row::line)];
         Seconds end = label.time;
-        if (count(row.cells) > 3)
+        if (count(row.cells) > 3 && numberInCell(row[2]))
             end += Seconds(numberInCell(row[2]).value_or(0));
-        else if (hasTabs && count(row.cells) == 3)
+        else if (hasEnds && count(row.cells) >= 3)
             end = Seconds(numberInCell(row[1]).value_or(0));
         timed.push_back({{label.time, std::max(label.time, end)}, std::move(label.text)});
     }

@@ -152,11 +152,12 @@ void MidiInput::lookAfterPort()
     if (port_ && now() - lastSign_ < kSilence)
         return;
     // A client whose server has died still lists its ports, so a new one is asked.
+    const Seconds asked = now(); // a busy server may take seconds to answer
     std::unique_ptr<Connection> fresh = Connection::to(*this);
     lastSign_ = now();
     if (fresh)
         lastSeen_ = now();
-    else if (now() - lastSeen_ > kPatience)
+    else if (asked - lastSeen_ > kPatience)
         throw Error(Phrase::tr("The MIDI port “%1” has gone.").arg(name_));
     if (!port_) {
         port_ = std::move(fresh);

@@ -162,6 +162,7 @@ private slots:
         QTest::newRow("Audacity") << QByteArray("3.41\t5.39\tcadence\n");
         QTest::newRow("decimal commas") << QByteArray("\xEF\xBB\xBF"
                                                       "3,41\t5,39\tcadence\r\n\r\n");
+        QTest::newRow("from a spreadsheet") << QByteArray("3.41;5.39;cadence;\n");
         QTest::newRow("with frequencies") << QByteArray("3.41\t5.39\tcadence\n\\\t100.0\t2000.0\n");
         QTest::newRow("Sonic Visualiser") << QByteArray("3.41,0,1.98,\"cadence\"\n");
     }

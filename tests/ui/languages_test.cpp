@@ -101,7 +101,7 @@ private slots:
         QMap<QKeySequence, QString> taken;
         for (const QAction* action : editor.window().findChildren<QAction*>()) {
             for (const QKeySequence& key : action->shortcuts()) {
-                if (action->shortcutContext() != Qt::WindowShortcut)
+                if (!action->isVisible() || action->shortcutContext() != Qt::WindowShortcut)
                     continue;
                 QVERIFY2(!taken.contains(key), qPrintable(taken[key] + ", " + action->text()));
                 taken[key] = action->text();

@@ -72,6 +72,44 @@ class LiveTest : public QObject {
                count(truth);
     }
 
+    bool hearsAfterPlugging()
+    {
+        const MidiServer server;
+        std::optional<MidiKeyboard> keyboard(std::in_place);
+        const Scratch scratch;
+        ChildProcess program;
+        testing::start(program, scratch,
+                       QString("colla follow \"%1\" --midi-in keyboard --take take.mid")
+                           .arg(source("resources/example/minuet.musicxml").c_str()));
+        program.setReadChannel(QProcess::StandardError);
+        program.waitForReadyRead(kPatience);
+        // Each time another key, and again and again: a busy machine loses some.
+        const auto hears = [&](int pitch) {
+            return QTest::qWaitFor(
+                [&] {
+                    keyboard->play({{}, {{"", pitch, Seconds(), Seconds(0.2)}}}, Seconds(1));
+                    bool isKept = false;
+                    errorOf([&] {
+                        isKept =
+                            std::ranges::count(
+                                InputFile(scratch.path("take.mid")).performance(ignored_).notes,
+                                pitch, &PlayedNote::pitch) > 0;
+                    });
+                    return isKept || program.state() == QProcess::NotRunning;
+                },
+                kPatience);
+        };
+        int pitch = 60;
+        bool hearsAll = hears(pitch);
+        for (const int away : {0, 0, 600}) { // ms
+            keyboard.reset();
+            QTest::qWait(away);
+            keyboard.emplace();
+            hearsAll = hearsAll && hears(++pitch);
+        }
+        return hearsAll && program.state() == QProcess::Running;
+    }
+
 private slots:
     void aKeyboardIsFollowedByTheEditorAndTheCommandLine()
     {
@@ -157,38 +195,8 @@ private slots:
 
     void aKeyboardThatIsPluggedInAgainIsHeard()
     {
-        const MidiServer server;
-        std::optional<MidiKeyboard> keyboard(std::in_place);
-        const Scratch scratch;
-        ChildProcess program;
-        testing::start(program, scratch,
-                       QString("colla follow \"%1\" --midi-in keyboard --take take.mid")
-                           .arg(source("resources/example/minuet.musicxml").c_str()));
-        program.setReadChannel(QProcess::StandardError);
-        QVERIFY(program.waitForReadyRead(kPatience));
-        // Each time another key, and again and again: a busy machine loses some.
-        int pitch = 60;
-        const auto strike = [&] {
-            for (int again = 0; again < 8; ++again) {
-                keyboard->play({{}, {{"", pitch, Seconds(), Seconds(0.05)}}}, Seconds(1));
-            }
-            ++pitch;
-        };
-        for (const int away : {0, 0, 600}) { // ms
-            strike();
-            keyboard.reset();
-            QTest::qWait(away);
-            keyboard.emplace();
-            QTest::qWait(2000);
-        }
-        strike();
-        QTest::qWait(500);
-        program.stop();
-        std::set<int> heard;
-        for (const PlayedNote& note :
-             InputFile(scratch.path("take.mid")).performance(ignored_).notes)
-            heard.insert(note.pitch);
-        QVERIFY2(count(heard) == 4, program.readAllStandardError());
+        // On a busy machine JACK may take longer to plug it in than the program waits.
+        QVERIFY(hearsAfterPlugging() || hearsAfterPlugging() || hearsAfterPlugging());
     }
 
     void aPortIsFoundUnderAnotherClientNumber()

@@ -19,6 +19,15 @@ std::string nameOf(const Score& score, const BeatGrid& grid, Quarters beat)
                        bar.pass > 1 ? fmt::format(" ({})", bar.pass) : "");
 }
 
+/// The last cell, or the text before a separator that ends the line.
+std::string textIn(const Table::Row& row)
+{
+    const int last = count(row.cells) - 1;
+    if (last > 1 && row[last].empty() && !numberInCell(row[last - 1]))
+        return row.cells[last - 1];
+    return last > 0 ? row.cells[last] : std::string();
+}
+
 } // namespace
 
 std::vector<Label> beatsOf(const AlignedPiece& piece)
@@ -69,8 +78,7 @@ std::vector<Label> read(std::string_view text, Diagnostics& diagnostics)
     for (const Table::Row& row : Table(text).rows) {
         const auto time = numberInCell(row[0]);
         if (time && *time >= 0 && *time < 1000 * limits::kSeconds)
-            labels.push_back({Seconds(*time),
-                              count(row.cells) > 1 ? row.cells.back() : std::string(), row.line});
+            labels.push_back({Seconds(*time), textIn(row), row.line});
         else if ((!labels.empty() || numberInCell(row[1])) &&
                  row[0] != "\\") // Audacity's line of frequencies
             diagnostics.warn(
