@@ -4,6 +4,8 @@ Run it with a Python that has colla and partitura.
 """
 
 import argparse
+import itertools
+import re
 import statistics
 import subprocess
 import sys
@@ -27,18 +29,28 @@ def f_of(found: Pairs, expected: Pairs) -> float:
     return 2 * len(found & expected) / (len(found) + len(expected))
 
 
+def unfolded_like(part: Any, ids: set[str]) -> Any:
+    """The way with those notes, if it is among the first few. They can be millions."""
+    stems = {re.sub(r"(-1)+$", "", name) for name in ids}
+    ways = [partitura.score.unfold_part_maximal(part)]
+    has_few = len(list(part.iter_all(partitura.score.Repeat))) <= 4
+    for way in itertools.chain(ways, partitura.score.iter_unfolded_parts(part) if has_few else ()):
+        own = {re.sub(r"(-1)+$", "", note.id) for note in way.notes_tied}
+        if len(stems ^ own) < 0.01 * len(stems):
+            return way
+    return None
+
+
 def agreement(case: Case) -> list[float]:
-    """With the links from the files, whose route the arrays are given."""
+    """With the links from the files. Empty if partitura does not unfold the score that way."""
     notes = colla.align(case.score, case.performance).notes()
-    notes = notes[notes["label"] == "match"]
-    expected_ids = set(notes["score_id"])
+    expected_ids = set(notes["score_id"]) - {""}
     score = partitura.load_score(str(case.score))
     performance = partitura.load_performance(case.performance)
     played = performance.note_array()
-    part = min(
-        partitura.score.iter_unfolded_parts(score[0]),
-        key=lambda own: len(expected_ids ^ {note.id for note in own.notes_tied}),
-    )
+    part = unfolded_like(score[0], expected_ids)
+    if part is None:
+        return []
     written = part.note_array(include_grace_notes=True)
     # Two voices on one key count as one note, and ids are not compared.
     places = {row["id"]: (row["onset_div"], row["pitch"]) for row in written}
@@ -114,11 +126,12 @@ def main() -> int:
     print("F against the files' links: arrays, with score_part, unfolded Part, Score")
     sets = defaultdict(list)
     for case in cases:
-        sets[case.set].append(agreement(case))
-        print(case.name, *(f"{own:.4f}" for own in sets[case.set][-1]), flush=True)
+        row = agreement(case)
+        sets[case.set] += [row] if row else []
+        print(case.name, *(f"{own:.4f}" for own in row), flush=True)
     for name, rows in sets.items():
         columns = zip(*rows, strict=True)
-        print(name, *(f"{statistics.mean(own):.4f} ({min(own):.3f})" for own in columns))
+        print(name, len(rows), *(f"{statistics.mean(own):.4f} ({min(own):.3f})" for own in columns))
     return 0
 
 

@@ -84,6 +84,18 @@ class ReadingTest : public QObject {
 private slots:
     void init() { COLLA_NEEDS_ENGRAVER(); }
 
+    /// First, since Qt takes a while to try again after it has found no sound server.
+    void aClickPlaysFromThere()
+    {
+        const SoundServer server;
+        Driver editor(Driver::Sound::Server, kInstalled);
+        openPlayed(editor, "long.krn", longTune());
+        editor.child<QAction>("playsOnClick").setChecked(true);
+        QTest::mouseClick(&laneOf(editor), Qt::LeftButton, {}, headOf(laneOf(editor), 12));
+        QVERIFY(editor.transport().isPlaying());
+        QVERIFY(editor.transport().position() > Seconds(2.9));
+    }
+
     void aLinkIsCorrectedFromTheNotation()
     {
         Driver editor({}, kInstalled);
@@ -217,17 +229,6 @@ private slots:
                 QVERIFY2(pages.pointOf({Side::Score, note}), qPrintable(QString::number(quarter)));
         }
         QVERIFY(scroll.value() > 0);
-    }
-
-    void aClickPlaysFromThere()
-    {
-        const SoundServer server;
-        Driver editor(Driver::Sound::Server, kInstalled);
-        openPlayed(editor, "long.krn", longTune());
-        editor.child<QAction>("playsOnClick").setChecked(true);
-        QTest::mouseClick(&laneOf(editor), Qt::LeftButton, {}, headOf(laneOf(editor), 12));
-        QVERIFY(editor.transport().isPlaying());
-        QVERIFY(editor.transport().position() > Seconds(2.9));
     }
 
     void theReviewShowsItsBarAndTheLaneItsParts()
