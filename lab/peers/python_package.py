@@ -124,7 +124,7 @@ def main() -> int:
             print_speed(cases, options.colla, Path(folder))
         return 0
     print("F against the files' links: arrays, with score_part, unfolded Part, Score")
-    sets = defaultdict(list)
+    sets: dict[str, list[list[float]]] = defaultdict(list)
     for case in cases:
         row = agreement(case)
         sets[case.set] += [row] if row else []
