@@ -4,9 +4,9 @@
 #include "core/support/diagnostics.h"
 #include "core/support/limits.h"
 
+#include "core/support/system.h"
 #include <fcntl.h>
 #include <unistd.h>
-#include "core/support/system.h"
 
 namespace colla::follow {
 namespace {

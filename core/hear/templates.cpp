@@ -1,7 +1,7 @@
 #include "core/hear/templates.h"
 
-#include "core/support/fast_math.h"
 #include "core/audio/pitch_filters.h"
+#include "core/support/fast_math.h"
 
 namespace colla::hear {
 namespace {
@@ -28,10 +28,11 @@ Spectrum generalTemplate(double pitch)
     Spectrum spectrum;
     spectrum.fill(0.002F);
     for (int partial = 1; partial <= 24; ++partial) {
-        const double hertz =
-            audio::frequencyOf(pitch) * partial * std::sqrt(1 + stiffness * (partial * partial - 1));
-        const double level = hertz / (hertz + 100) / std::pow(partial, 0.7) /
-                             (1 + std::pow(hertz / std::max(1500.0, 1.5 * audio::frequencyOf(pitch)), 2));
+        const double hertz = audio::frequencyOf(pitch) * partial *
+                             std::sqrt(1 + stiffness * (partial * partial - 1));
+        const double level =
+            hertz / (hertz + 100) / std::pow(partial, 0.7) /
+            (1 + std::pow(hertz / std::max(1500.0, 1.5 * audio::frequencyOf(pitch)), 2));
         const double centre =
             (12 * std::log2(hertz / 440) + 69 - audio::kLowestPitch) * audio::kBandsPerSemitone + 1;
         const double width = std::hypot(0.65, 52 * windowWidth / hertz);

@@ -4,10 +4,10 @@
 #include "core/model/renditions.h"
 #include "core/support/parallel.h"
 
+#include "core/audio/pitch_filters.h"
 #include <complex>
 #include <map>
 #include <numbers>
-#include "core/audio/pitch_filters.h"
 
 namespace colla::hear {
 namespace {
@@ -209,8 +209,8 @@ void relateToTuning(std::vector<PlayedNote>& notes)
     std::vector<float> all;
     for (PlayedNote& note : notes) {
         if (note.tone) {
-            note.tone->cents =
-                1200 * std::log2(note.tone->hertz / static_cast<float>(audio::frequencyOf(note.pitch)));
+            note.tone->cents = 1200 * std::log2(note.tone->hertz /
+                                                static_cast<float>(audio::frequencyOf(note.pitch)));
             all.push_back(note.tone->cents);
         }
     }

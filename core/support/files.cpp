@@ -9,12 +9,12 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "core/support/system.h"
 #include <atomic>
 #include <cerrno>
 #include <cstdint>
 #include <cstdio>
 #include <system_error>
-#include "core/support/system.h"
 
 namespace colla {
 namespace {

@@ -65,7 +65,7 @@ int quietSending()
 
 bool flushToDisk(int descriptor)
 {
-return ::fcntl(descriptor, F_FULLFSYNC) == 0 || ::fsync(descriptor) == 0;
+    return ::fcntl(descriptor, F_FULLFSYNC) == 0 || ::fsync(descriptor) == 0;
 }
 
 char** environment()
@@ -98,7 +98,7 @@ int quietSending()
 
 bool flushToDisk(int descriptor)
 {
-return ::fdatasync(descriptor) == 0;
+    return ::fdatasync(descriptor) == 0;
 }
 
 char** environment()
