@@ -1,152 +1,97 @@
-"""Lays out the corpus for the fits and benchmarks, as links into the public data sets.
+"""Lays out the corpus for the fits and benchmarks, from the public data sets.
 
-A MIDI data set that is not given is cloned into OUT/sources.
+A MIDI data set that is not given is cloned into OUT/sources. The recordings have to be downloaded
+from their makers, and converting them needs the Python package mido.
 """
 
 import argparse
-import subprocess
 import sys
 from collections.abc import Iterator
 from pathlib import Path
-from typing import NamedTuple
+
+import played
+from listing import Case, cloned, link, selection, write_list
 
 REPOSITORIES = ("vienna4x22", "batik_plays_mozart", "asap-dataset")
-VIENNA_PIANISTS = 11
 SONATA = ("Dvorkine03.mid", "Dvorkine03.match", "midi_score.mid")
+FOLDERS = {
+    **dict.fromkeys(REPOSITORIES, "a copy of this data set"),
+    "bach10": "the Bach10 data set",
+    "maps": "MAPS, with its sets ENSTDkCl and ENSTDkAm",
+    "a-maps": "the MIDI files of A-MAPS, for --maps",
+    "bach-violin": "the Bach Violin Dataset; cutting it needs ffmpeg",
+    "recordings": "further cases: SET/NAME/ with score.mid, audio.* and reference.txt",
+    "performances": "further cases: SET/NAME/ with score.*, performance.mid and truth.match",
+    "scores": "scores to render for training",
+}
 
 
-class Case(NamedTuple):
-    set: str
-    name: str
-    tags: str
-    score: Path
-    performance: Path
-    truth: Path
+def arguments() -> argparse.Namespace:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("out", type=Path)
+    for name, meaning in FOLDERS.items():
+        parser.add_argument(f"--{name}", type=Path, metavar="FOLDER", help=meaning)
+    parser.add_argument(
+        "--maestro",
+        type=Path,
+        metavar="COLLA",
+        help="take the recording that (n)ASAP's script has cut from MAESTRO; this program, such as "
+        "build/bin/colla, converts its truth",
+    )
+    call = parser.parse_args()
+    if bool(call.maps) != bool(call.a_maps):
+        parser.error("--maps and --a-maps go together")
+    return call
 
 
-def selection() -> dict[str, str]:
-    lines = Path(__file__).with_name("selection.txt").read_text(encoding="utf-8").splitlines()
-    return {name: tags for name, _, tags in (line.partition(" ") for line in lines[1:])}
+def recorded_cases(call: argparse.Namespace, asap: Path, out: Path) -> Iterator[Case]:
+    if not (call.bach10 or call.maps or call.bach_violin or call.maestro):
+        return
+    import recorded  # only this needs mido
+
+    if call.maestro:
+        yield from recorded.maestro(asap, call.maestro.resolve(), out)
+    if call.bach10:
+        yield from recorded.bach10(call.bach10, out)
+    if call.maps:
+        yield from recorded.maps(call.maps, call.a_maps, out)
+    if call.bach_violin:
+        yield from recorded.bach_violin(call.bach_violin, out)
 
 
-def tags_of(further: str) -> str:
-    return further if further == "passages" else f"midi,{further}".rstrip(",")
-
-
-def vienna(root: Path) -> Iterator[Case]:
-    for truth in sorted(root.glob("match/*_p[0-9][0-9].match")):
-        piece, _, pianist = truth.stem.rpartition("_p")
-        if int(pianist) <= VIENNA_PIANISTS:
-            tags = tags_of("audio" if int(pianist) == 1 else "")
-            score = root / "musicxml" / f"{piece}.musicxml"
-            yield Case(
-                "vienna", truth.stem, tags, score, root / "midi" / f"{truth.stem}.mid", truth
-            )
-
-
-def batik(root: Path, chosen: dict[str, str]) -> Iterator[Case]:
-    for truth in sorted(root.glob("match/*.match")):
-        if (name := truth.stem) in chosen:
-            files = root / "scores" / f"{name}.musicxml", root / "midi" / f"{name}.mid", truth
-            yield Case("batik", name, tags_of(chosen[name]), *files)
-
-
-def asap(root: Path, chosen: dict[str, str]) -> Iterator[Case]:
-    for truth in sorted(root.glob("*/**/*.match")):
-        name = "_".join(truth.relative_to(root).with_suffix("").parts)
-        if name in chosen:
-            kind = "passages" if chosen[name] == "passages" else "asap"
-            files = truth.with_name("xml_score.musicxml"), truth.with_suffix(".mid"), truth
-            yield Case(kind, name, tags_of(chosen[name]), *files)
-
-
-def bach10(root: Path, out: Path) -> Iterator[Case]:
-    """Its tables have a note's ms in the sound and in the score, its pitch, and its player."""
-    for table in sorted(root.glob("*/[0-9][0-9]-*[a-z].txt")):
-        lines = table.read_text(encoding="utf-8").splitlines()
-        notes = [line.split() for line in lines if line.strip()]
-        truth = out / "bach10" / table.name
-        truth.parent.mkdir(exist_ok=True)
-        truth.write_text("".join("\t".join(note[:3]) + "\n" for note in notes), encoding="utf-8")
-        files = table.with_suffix(".mid"), table.with_suffix(".wav"), truth
-        yield Case("real-quartet", table.stem, "audio", *files)
-
-
-def recordings(root: Path) -> Iterator[Case]:
-    for truth in sorted(root.glob("*/*/reference.txt")):
+def further_cases(root: Path, tags: str, *patterns: str) -> Iterator[Case]:
+    """The patterns are those of the score, the performance and the truth."""
+    for truth in sorted(root.glob(f"*/*/{patterns[-1]}")):
         folder = truth.parent
-        sound = next(folder.glob("audio.*"), folder / "audio.wav")
-        yield Case(folder.parent.name, folder.name, "audio", folder / "score.mid", sound, truth)
-
-
-def link(place: Path, target: Path) -> Path:
-    if not target.exists():
-        sys.exit(f"{target}: it is not there")
-    place.parent.mkdir(parents=True, exist_ok=True)
-    place.unlink(missing_ok=True)
-    place.symlink_to(target.resolve())
-    return place
-
-
-def source_of(name: str, given: Path | None, out: Path) -> Path:
-    clone = out / "sources" / name
-    if given is None and not clone.exists():
-        address = f"https://github.com/CPJKU/{name}"
-        subprocess.run(["git", "clone", "--depth", "1", address, clone], check=True)
-    return given or clone
-
-
-def write_list(path: Path, cases: list[Case]) -> None:
-    lines = ["\t".join(Case._fields)]
-    for case in cases:
-        files = case.score, case.performance, case.truth
-        if missing := [file for file in files if not file.is_file()]:
-            sys.exit(f"{missing[0]}: it is not there")
-        places = (str(file.relative_to(path.parent)) for file in files)
-        lines.append("\t".join((case.set, case.name, case.tags, *places)))
-    path.write_text("\n".join(lines) + "\n", encoding="utf-8")
-    print(f"{path}: {len(cases)} cases")
+        files = (min(folder.glob(pattern), default=folder / pattern) for pattern in patterns)
+        yield Case(folder.parent.name, folder.name, tags, *files)
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("out", type=Path)
-    for name in REPOSITORIES:
-        parser.add_argument(f"--{name}", dest=name, type=Path, metavar="FOLDER")
-    parser.add_argument("--bach10", type=Path, metavar="FOLDER")
-    parser.add_argument(
-        "--recordings",
-        type=Path,
-        metavar="FOLDER",
-        help="with SET/NAME/score.mid, audio.* and reference.txt",
-    )
-    parser.add_argument("--scores", type=Path, metavar="FOLDER", help="to render for training")
-    call = parser.parse_args()
-
+    call = arguments()
     corpus = call.out / "corpus"
-    roots = [
-        link(corpus / name, source_of(name, getattr(call, name), call.out)) for name in REPOSITORIES
-    ]
-    chosen = selection()
-    cases = [*vienna(roots[0]), *batik(roots[1], chosen), *asap(roots[2], chosen)]
-    for name in sorted(chosen.keys() - {case.name for case in cases}):
+    vienna, batik, asap = (
+        link(corpus / name, getattr(call, name.replace("-", "_")) or cloned(name, call.out))
+        for name in REPOSITORIES
+    )
+    cases = [*played.vienna(vienna), *played.batik(batik), *played.asap(asap)]
+    for name in sorted(selection().keys() - {case.name for case in cases}):
         print(f"{name} is not found, so the figures will be of fewer cases", file=sys.stderr)
-    if call.bach10:
-        cases += bach10(link(corpus / "Bach10", call.bach10), corpus)
+    cases += recorded_cases(call, asap, corpus / "converted")
     if call.recordings:
-        cases += recordings(link(corpus / "recordings", call.recordings))
+        root = link(corpus / "recordings", call.recordings)
+        cases += further_cases(root, "audio", "score.mid", "audio.*", "reference.txt")
+    if call.performances:
+        root = link(corpus / "performances", call.performances)
+        cases += further_cases(root, "midi", "score.*", "performance.mid", "truth.match")
     if call.scores:
         link(corpus / "scores", call.scores)
     for name in SONATA:
-        if (file := roots[2] / "Liszt" / "Sonata" / name).exists():
+        if (file := asap / "Liszt" / "Sonata" / name).exists():
             link(call.out / "samples" / "long" / name, file)
 
-    # The networks for recordings learn from the first list, and are only measured on the second.
-    first = [
-        case
-        for case in cases
-        if case.set in ("vienna", "batik", "asap") or case.set.startswith("real-")
-    ]
+    # The aligners' networks learn from the first list, and are only measured on the second.
+    first = [case for case in cases if case.set.startswith(("vienna", "batik", "asap", "real-"))]
     write_list(corpus / "cases.tsv", first)
     write_list(corpus / "more.tsv", [case for case in cases if case not in first])
 
