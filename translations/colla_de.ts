@@ -4175,6 +4175,14 @@ Ihre Arbeit ist weiterhin geöffnet, und die Datei auf dem Datenträger ist unve
         <source>Lost</source>
         <translation>Verloren</translation>
     </message>
+    <message>
+        <source>Part</source>
+        <translation>Partie</translation>
+    </message>
+    <message>
+        <source>All parts</source>
+        <translation>Alle Partien</translation>
+    </message>
 </context>
 <context>
     <name>colla::ui::FormDialog</name>

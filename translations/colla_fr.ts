@@ -4175,6 +4175,14 @@ Votre travail est toujours ouvert, et le fichier sur le disque est intact.</tran
         <source>Lost</source>
         <translation>Perdu</translation>
     </message>
+    <message>
+        <source>Part</source>
+        <translation>Partie</translation>
+    </message>
+    <message>
+        <source>All parts</source>
+        <translation>Toutes les parties</translation>
+    </message>
 </context>
 <context>
     <name>colla::ui::FormDialog</name>

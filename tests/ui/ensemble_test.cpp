@@ -7,6 +7,7 @@
 #include "tests/ui/editor_driver.h"
 
 #include <QCheckBox>
+#include <QComboBox>
 #include <QDialog>
 #include <QDockWidget>
 #include <QDoubleSpinBox>
@@ -105,6 +106,19 @@ private slots:
         QCOMPARE(table.count(",Oboe,"), 64);
     }
 
+    void onePartIsFollowedAndMeasuredAlone()
+    {
+        Driver editor;
+        openTrio(editor);
+        editor.press(Qt::Key_F5);
+        VERIFY_CONTAINS(editor.labelsOf("evaluationDock"), "Notes</td><td align=right>192<");
+        editor.child<QComboBox>("followedPart").setCurrentText("Oboe");
+        editor.press(Qt::Key_F5);
+        VERIFY_CONTAINS(
+            editor.labelsOf("evaluationDock"),
+            "Notes</td><td align=right>64</td><td align=right>0</td><td align=right>0<");
+    }
+
     void separateRecordingsOpenTogether()
     {
         Driver editor;
@@ -142,6 +156,14 @@ private slots:
                 static_cast<ui::Lane>(static_cast<int>(ui::Lane::Time) + 3 + stem));
         };
         QVERIFY(!laneOfStem(2).isEmpty() && laneOfStem(0).bottom() == laneOfStem(1).top());
+        const NoteRef oboe = firstOf(editor, 1);
+        const Alignment before = editor.alignment();
+        const QPoint marker(qRound(editor.timeline().scene().heardRectOf(oboe).left()),
+                            qRound(laneOfStem(1).center().y()));
+        editor.drag(marker, marker + QPoint(25, 0));
+        QCOMPARE(changedNotes(before, editor.alignment()), NoteSet::of(oboe));
+        QVERIFY(editor.piece().onsetOf(oboe.index) > before.score(oboe.index).onset);
+
         check(editor, 2, 0, false);
         QVERIFY(laneOfStem(2).isEmpty());
 

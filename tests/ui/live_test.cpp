@@ -1,9 +1,11 @@
 #include "core/devices/midi_clients.h"
 #include "core/evaluate/evaluation.h"
 #include "core/formats/input.h"
+#include "core/formats/midi/midi.h"
 #include "core/formats/mirex/result.h"
 #include "core/formats/output.h"
 #include "core/support/folders.h"
+#include "tests/support/ensemble.h"
 #include "tests/support/programs.h"
 #include "tests/support/servers.h"
 #include "tests/ui/editor_driver.h"
@@ -162,6 +164,28 @@ private slots:
         QVERIFY(editor.window().follower().struckKeys().empty());
         QVERIFY(editor.alignment().counts().linked >= played - 2 && editor.document().isModified());
         VERIFY_CONTAINS(editor.labelsOf("evaluationDock"), "Colla's follower, live");
+    }
+
+    void onePlayerOfAnEnsembleIsFollowed()
+    {
+        const MidiServer server;
+        MidiKeyboard keyboard;
+        EditorDriver editor(EditorDriver::Sound::Server);
+        const Path written = editor.scratch().write("trio.krn", trio());
+        const Score all = InputFile(written).score(ignored_);
+        editor.open({written, editor.scratch().write("trio.mid", writeMidi(all))});
+        editor.document().history().setClean();
+        editor.child<QComboBox>("followedPart").setCurrentText("Oboe");
+        start(editor, "MIDI: keyboard:out");
+        QCOMPARE(editor.child<QComboBox>("followedPart").currentText(), "Oboe");
+        keyboard.play(InputFile(editor.scratch().write("oboe.mid", writeMidi(withParts(all, {1}))))
+                          .performance(ignored_),
+                      Seconds(5));
+        editor.press(Qt::Key_Period, Qt::ControlModifier);
+        QCOMPARE(editor.piece().placing.askedParts, PartList{1});
+        QVERIFY(editor.alignment().counts().linked > 5);
+        VERIFY_CONTAINS(editor.labelsOf("evaluationDock"), "<b>100.0 %");
+        QCOMPARE(ui::TakeRegister().last().value_or(ui::TakeRegister::Take()).parts, PartList{1});
     }
 
     void anUnpluggedKeyboardIsReportedAndItsTakeKept()

@@ -20,10 +20,12 @@ namespace {
 /// A recording up to this length is aligned before it is shown.
 constexpr Seconds kShortRecording{90};
 
-Opened aligned(const InputFile& score, const InputFile& performance, const Progress& progress)
+Opened aligned(const InputFile& score, const InputFile& performance, const Progress& progress,
+               const PartList& parts = {})
 {
     Opened opened;
-    opened.piece = alignFiles(score, performance, opened.warnings, progress);
+    opened.piece = alignFiles(score, score.score(opened.warnings), performance,
+                              {.route = {}, .progress = progress, .parts = parts}, opened.warnings);
     return opened;
 }
 
@@ -111,7 +113,8 @@ void addRecording(Opened& opened, Path path, const Progress& progress)
     }
 }
 
-Opened openRecording(const Path& recording, const InputFile* score, const Progress& progress)
+Opened openRecording(const Path& recording, const InputFile* score, const Progress& progress,
+                     const PartList& parts = {})
 {
     Opened opened;
     audio::SoundFile file(recording);
@@ -125,8 +128,10 @@ Opened openRecording(const Path& recording, const InputFile* score, const Progre
     piece.recording.path = recording;
     if (score == nullptr)
         return opened;
-    opened.remainder = [](const AlignedPiece& own, const Progress& part, Warnings& warnings) {
-        AlignedPiece placed = alignRecording(own.written, own.recording.path, {{}, part}, warnings);
+    opened.remainder = [parts](const AlignedPiece& own, const Progress& part, Warnings& warnings) {
+        AlignedPiece placed =
+            alignRecording(own.written, own.recording.path,
+                           {.route = {}, .progress = part, .parts = parts}, warnings);
         placed.metadata = own.metadata;
         placed.scorePath = own.scorePath;
         return placed;
@@ -284,11 +289,11 @@ Opened openSources(const Sources& sources, const Progress& progress)
         return openReference(sources);
     const InputFile score(sources.score);
     if (sources.performance.empty())
-        return openRecording(sources.recording, &score, progress);
+        return openRecording(sources.recording, &score, progress, sources.parts);
     const InputFile performance(sources.performance);
     if (performance.format() == InputFormat::Audio)
-        return openRecording(sources.performance, &score, progress);
-    Opened opened = aligned(score, performance, progress.part(0, 0.2));
+        return openRecording(sources.performance, &score, progress, sources.parts);
+    Opened opened = aligned(score, performance, progress.part(0, 0.2), sources.parts);
     addRecording(opened, sources.recording, progress.part(0.2, 1));
     return opened;
 }

@@ -18,6 +18,7 @@ struct Sources {
     Path performance; ///< MIDI or match
     Path recording;
     Path reference;
+    std::vector<int> parts = {}; ///< those that are played; none for all
 };
 
 /// What some files come to when they are opened together.

@@ -14,9 +14,10 @@ public:
                       TimelineView& view);
 
     /// The rows are in the recording's time.
-    void show(const QString& name, const std::vector<mirex::ReferenceRow>& rows)
+    void show(const QString& name, const std::vector<mirex::ReferenceRow>& rows,
+              const PartList& parts)
     {
-        panel_->setResult(name, rows);
+        panel_->setResult(name, rows, parts);
     }
 
 private:

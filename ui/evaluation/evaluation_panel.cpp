@@ -71,9 +71,11 @@ void EvaluationPanel::showEvent(QShowEvent* /*event*/)
     refresh();
 }
 
-void EvaluationPanel::setResult(const QString& name, const std::vector<mirex::ReferenceRow>& rows)
+void EvaluationPanel::setResult(const QString& name, const std::vector<mirex::ReferenceRow>& rows,
+                                const PartList& parts)
 {
     name_ = name;
+    parts_ = parts;
     rows_ = rows;
     refresh();
     emit resultChanged();
@@ -121,13 +123,18 @@ void EvaluationPanel::refresh()
 {
     const AlignedPiece& piece = document_->piece();
     notes_.clear();
-    for (int note = 0; hasResult() && note < piece.alignment.scoreCount(); ++note) {
-        if (piece.onsetOf(note))
+    const auto all = hasResult() ? mirex::rowsOf(piece) : std::vector<mirex::ReferenceRow>();
+    std::vector<mirex::ReferenceRow> reference;
+    for (int note = 0, row = 0; row < count(all); ++note) {
+        if (!piece.onsetOf(note))
+            continue;
+        if (includesPart(parts_, piece.score.notes[note].part)) {
             notes_.push_back(note);
+            reference.push_back(all[row]);
+        }
+        ++row;
     }
-    outcomes_ = hasResult() ? outcomesOf(mirex::rowsOf(piece), rows_,
-                                         Seconds(tolerance_->currentData().toDouble()))
-                            : std::vector<Outcome>();
+    outcomes_ = outcomesOf(reference, rows_, Seconds(tolerance_->currentData().toDouble()));
     FollowingScores scores;
     scores.add(outcomes_);
     measures_ = scores.measures();

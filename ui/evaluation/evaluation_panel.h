@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/evaluate/following_scores.h"
+#include "core/model/parts.h"
 
 #include <QWidget>
 
@@ -24,7 +25,9 @@ public:
                     QWidget* parent = nullptr);
 
     /// The rows are in the recording's time.
-    void setResult(const QString& name, const std::vector<mirex::ReferenceRow>& rows);
+    /// It is measured on the notes of those parts.
+    void setResult(const QString& name, const std::vector<mirex::ReferenceRow>& rows,
+                   const PartList& parts = {});
     bool hasResult() const { return !name_.isEmpty(); }
 
     void askForResult();
@@ -51,6 +54,7 @@ private:
     TimelineView* view_;
     QString name_;
     std::vector<mirex::ReferenceRow> rows_;
+    PartList parts_;
     std::vector<Outcome> outcomes_;
     std::vector<int> notes_;  ///< of each outcome
     std::vector<int> missed_; ///< the outcome of each row of the list

@@ -19,15 +19,16 @@ constexpr double kCursorPlace = 0.35; ///< of the view's width, while a player i
 constexpr double kGlide = 0.12;       ///< of the way there, in each frame
 
 /// The follower chooses the repeats itself if the written score names the notes as the piece does.
-std::shared_ptr<const FollowedScore> scoreOf(const AlignedPiece& piece)
+std::shared_ptr<const FollowedScore> scoreOf(const AlignedPiece& piece, const PartList& parts)
 {
-    if (piece.written) {
-        auto score = std::make_shared<const FollowedScore>(*piece.written);
-        const std::vector<int> notes = mirex::notesNamedBy(mirex::rowsOf(piece), score->score());
+    if (piece.written && (parts.empty() || piece.written->parts == piece.score.parts)) {
+        auto score = std::make_shared<const FollowedScore>(withParts(*piece.written, parts));
+        const std::vector<int> notes =
+            mirex::notesNamedBy(mirex::rowsOf(withParts(piece, parts)), score->score());
         if (20 * std::ranges::count(notes, kNone) <= count(notes))
             return score;
     }
-    return std::make_shared<const FollowedScore>(piece.score);
+    return std::make_shared<const FollowedScore>(withParts(piece.score, parts));
 }
 
 /// In a repeat that the score leaves out, it is where that would be.
@@ -98,12 +99,13 @@ void FollowController::run(bool prefersRecording, bool isWatched)
         emit said(tr("There is neither a MIDI performance nor a recording to follow."));
         return;
     }
-    job_->start(tr("Following"), [=, this](const Progress& progress) {
-        const auto score = scoreOf(piece);
-        return [=, this, run = followPiece(piece, *score, hearsRecording, progress)] {
+    job_->start(tr("Following"), [=, this, parts = parts_](const Progress& progress) {
+        const auto score = scoreOf(piece, parts);
+        return [=, this,
+                run = followPiece(withParts(piece, parts), *score, hearsRecording, progress)] {
             emit reported(hearsRecording ? tr("Colla's audio follower")
                                          : tr("Colla's MIDI follower"),
-                          run.rows);
+                          run.rows, parts);
             score_ = score;
             replay_ = isWatched ? run.standings : decltype(replay_)();
             show({});
@@ -138,10 +140,14 @@ void FollowController::startLive(const LiveInput& input, const QString& bar)
         path = toPath(FileDialogs::askScore(timeline_, tr("Choose the Score to Follow")));
     if (path.empty() || !files_->mayDiscard())
         return;
+    std::vector<std::string> names;
+    for (const int part : parts_)
+        names.push_back(piece.score.parts[part].name);
     files_->load(tr("Opening"), [=, this](const Progress&) {
         Opened opened;
         const auto written = std::make_shared<const Score>(InputFile(path).score(opened.warnings));
-        const auto score = std::make_shared<const FollowedScore>(*written);
+        const PartList parts = partsNamed(*written, names);
+        const auto score = std::make_shared<const FollowedScore>(withParts(*written, parts));
         const int first = bar.isEmpty() ? 0 : score->chordOfBar(bar.toStdString());
         if (first == kNone)
             throw Error(Phrase::tr("The score has no bar %1.").arg(bar.toStdString()));
@@ -149,20 +155,23 @@ void FollowController::startLive(const LiveInput& input, const QString& bar)
             AlignedPiece::withoutOnsets(written, RepeatGraph::of(*written).longest));
         alone.setPerformance({});
         alone.scorePath = path;
+        alone.placing.askedParts = parts;
         opened.afterwards = [=, this] {
             score_ = score;
-            beginTake(path, input, first);
+            beginTake(input, first);
         };
         return opened;
     });
 }
 
-void FollowController::beginTake(const Path& scorePath, const LiveInput& input, int first)
+void FollowController::beginTake(const LiveInput& input, int first)
 {
+    const AlignedPiece& piece = document_->piece();
     document_->history().setClean();
     try {
-        live_ = std::make_unique<LiveSession>(score_, first, input,
-                                              takes_.begin(scorePath, input.isMidi).file);
+        live_ = std::make_unique<LiveSession>(
+            score_, first, input,
+            takes_.begin(piece.scorePath, input.isMidi, piece.placing.askedParts).file);
     } catch (const Error& error) {
         emit failed(Wording::of(error.problem()));
         return;
@@ -227,7 +236,7 @@ void FollowController::stop(const QString& cause)
 void FollowController::openTake(const std::vector<mirex::ReferenceRow>& rows, const QString& cause)
 {
     const TakeRegister::Take take = takes_.last().value_or(TakeRegister::Take());
-    const Sources sources{take.score, take.file};
+    const Sources sources{take.score, take.file, {}, {}, take.parts};
     const QString kept = tr("The take is kept as %1.").arg(toQString(sources.performance));
     if (!cause.isEmpty())
         emit failed(cause + u' ' + kept);
@@ -235,7 +244,7 @@ void FollowController::openTake(const std::vector<mirex::ReferenceRow>& rows, co
         Opened opened = openSources(sources, progress);
         opened.afterwards = [=, this] {
             if (!rows.empty())
-                emit reported(tr("Colla's follower, live"), rows);
+                emit reported(tr("Colla's follower, live"), rows, take.parts);
             cause.isEmpty() ? emit said(kept) : emit failed(cause + u' ' + kept);
         };
         return opened;

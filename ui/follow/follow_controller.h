@@ -31,6 +31,9 @@ public:
 
     ~FollowController() override;
 
+    /// The parts of the open score that the player plays.
+    void limitTo(PartList parts) { parts_ = std::move(parts); }
+
     /// Over the recording if that is asked for or is all there is, and else over the played notes.
     /// If it is watched, playback starts and its cursor moves along.
     void run(bool prefersRecording, bool isWatched);
@@ -55,12 +58,13 @@ signals:
     void moved();
     void liveChanged();
     /// A follower has finished. The rows are in the recording's time.
-    void reported(const QString& name, const std::vector<colla::mirex::ReferenceRow>& rows);
+    void reported(const QString& name, const std::vector<colla::mirex::ReferenceRow>& rows,
+                  const colla::PartList& parts);
     void failed(const QString& message);
     void said(const QString& message);
 
 private:
-    void beginTake(const Path& scorePath, const LiveInput& input, int first);
+    void beginTake(const LiveInput& input, int first);
     std::optional<follow::Run> endTake();
     void openTake(const std::vector<mirex::ReferenceRow>& rows, const QString& cause);
     void showReplay();
@@ -72,6 +76,7 @@ private:
     FileController* files_;
     Transport* transport_;
     TimelineView* timeline_;
+    PartList parts_;
     std::shared_ptr<const follow::FollowedScore> score_;
     std::vector<std::pair<Seconds, follow::Standing>> replay_; ///< in the performance's time
     TakeRegister takes_;

@@ -41,6 +41,7 @@ FollowPanel::FollowPanel(const Document& document, FollowController& controller,
       document_(&document),
       controller_(&controller),
       input_(named<QComboBox>("liveInput", tr("Input"))),
+      part_(named<QComboBox>("followedPart", tr("Part"))),
       bar_(named<QLineEdit>("startBar", tr("Start bar"))),
       start_(named<QPushButton>("startLive", {})),
       trouble_(named<QLabel>("liveTrouble", {})),
@@ -52,7 +53,8 @@ FollowPanel::FollowPanel(const Document& document, FollowController& controller,
     auto* refresh = named<QToolButton>("findInputs", tr("Look for inputs again"));
     refresh->setToolTip(refresh->accessibleName());
     refresh->setIcon(lineIcon(QStringLiteral("realign")));
-    input_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    for (QComboBox* choice : {input_, part_})
+        choice->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
 
     bar_->setPlaceholderText(tr("the first"));
     trouble_->setWordWrap(true);
@@ -69,6 +71,7 @@ FollowPanel::FollowPanel(const Document& document, FollowController& controller,
     auto* form = new QFormLayout(this);
     form->setContentsMargins(8, 6, 8, 6);
     form->addRow(tr("Input"), sideBySide(input_, refresh));
+    form->addRow(tr("Part"), part_);
     form->addRow(tr("Start at bar"), sideBySide(bar_, start_));
     form->addRow(trouble_);
     form->addRow(tr("Level"), level_);
@@ -79,11 +82,18 @@ FollowPanel::FollowPanel(const Document& document, FollowController& controller,
     connect(refresh, &QToolButton::clicked, this, &FollowPanel::findInputs);
     connect(input_, &QComboBox::currentTextChanged, this,
             [this](const QString& name) { input_->setToolTip(Qt::convertFromPlainText(name)); });
+    connect(part_, &QComboBox::currentIndexChanged, this,
+            [this](int index) { controller_->limitTo(index < 0 ? PartList() : choices_[index]); });
+    connect(&document, &Document::notesChanged, this, [this] {
+        if (!document_->reach())
+            listParts();
+    });
     connect(start_, &QPushButton::clicked, this, &FollowPanel::startOrStop);
     connect(bar_, &QLineEdit::returnPressed, start_, &QPushButton::click);
     connect(&controller, &FollowController::liveChanged, this, &FollowPanel::showControls);
     connect(&controller, &FollowController::moved, this, &FollowPanel::showStanding);
     trouble_->hide();
+    listParts();
     showControls();
     showStanding();
 }
@@ -120,6 +130,26 @@ void FollowPanel::findInputs()
     trouble_->setVisible(!trouble.isEmpty());
 }
 
+/// Those that the piece has been aligned on are chosen.
+void FollowPanel::listParts()
+{
+    const AlignedPiece& piece = document_->piece();
+    part_->clear();
+    choices_ = {{}};
+    for (int part = 0; part < count(piece.score.parts); ++part)
+        choices_.push_back({part});
+    if (count(piece.placing.askedParts) > 1)
+        choices_.push_back(piece.placing.askedParts);
+    for (int index = 0; const PartList& parts : choices_) {
+        part_->addItem(parts.empty() ? tr("All parts")
+                                     : QString::fromStdString(namesOfParts(piece.score, parts)));
+        if (parts == piece.placing.askedParts)
+            part_->setCurrentIndex(index);
+        ++index;
+    }
+    dynamic_cast<QFormLayout&>(*layout()).setRowVisible(part_, count(piece.score.parts) > 1);
+}
+
 void FollowPanel::startOrStop()
 {
     if (controller_->isLive()) {
@@ -140,7 +170,7 @@ void FollowPanel::showControls()
     start_->setText(isLive ? tr("Stop") : tr("Start"));
     trouble_->setVisible(!isLive && !trouble_->text().isEmpty());
     for (QWidget* control : std::initializer_list<QWidget*>{
-             input_, bar_, findChild<QToolButton*>(QStringLiteral("findInputs"))})
+             input_, part_, bar_, findChild<QToolButton*>(QStringLiteral("findInputs"))})
         control->setEnabled(!isLive);
 }
 

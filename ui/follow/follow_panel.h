@@ -27,6 +27,7 @@ protected:
 
 private:
     void findInputs();
+    void listParts();
     void startOrStop();
     void showControls();
     void showStanding();
@@ -35,6 +36,8 @@ private:
     FollowController* controller_;
     QList<LiveInput> inputs_;
     QComboBox* input_;
+    std::vector<PartList> choices_;
+    QComboBox* part_;
     QLineEdit* bar_;
     QPushButton* start_;
     QLabel* trouble_;

@@ -14,6 +14,7 @@ using Take = TakeRegister::Take;
 
 constexpr auto kTakeKey = "follow/take";
 constexpr auto kScoreKey = "follow/score";
+constexpr auto kPartsKey = "follow/parts";
 constexpr auto kRunningGroup = "follow/running";
 constexpr auto kLastIsUnfinishedKey = "follow/unfinished"; ///< as version 0.1 leaves it
 
@@ -28,16 +29,33 @@ QString runningKeyOf(const Take& take)
            QString::fromStdString(fingerprint(take.file.native()));
 }
 
+QStringList numbersOf(const PartList& parts)
+{
+    QStringList numbers;
+    for (const int part : parts)
+        numbers << QString::number(part);
+    return numbers;
+}
+
+PartList partsNumbered(const QStringList& numbers)
+{
+    PartList parts;
+    for (const QString& number : numbers)
+        parts.push_back(number.toInt());
+    return parts;
+}
+
 void setLast(const Take& take)
 {
     QSettings settings;
     settings.setValue(kTakeKey, toQString(take.file));
     settings.setValue(kScoreKey, toQString(take.score));
+    settings.setValue(kPartsKey, numbersOf(take.parts));
 }
 
 } // namespace
 
-const Take& TakeRegister::begin(const Path& score, bool isMidi)
+const Take& TakeRegister::begin(const Path& score, bool isMidi, const PartList& parts)
 {
     end(false);
     const std::string name =
@@ -45,13 +63,14 @@ const Take& TakeRegister::begin(const Path& score, bool isMidi)
         QDateTime::currentDateTime().toString(QStringLiteral("_yyyy-MM-dd_HH-mm-ss")).toStdString();
     for (std::string suffix; !lock_ || lock_->isHeldByOther() || isFile(recording_.file);
          suffix += '+') {
-        recording_ = {score, dataFolder("takes") / (name + suffix + (isMidi ? ".mid" : ".wav"))};
+        recording_ = {score, dataFolder("takes") / (name + suffix + (isMidi ? ".mid" : ".wav")),
+                      parts};
         makeFoldersFor(recording_.file);
         lock_ = std::make_unique<FileLock>(lockPathOf(recording_.file));
     }
     QSettings settings;
     settings.setValue(runningKeyOf(recording_),
-                      QStringList{toQString(score), toQString(recording_.file)});
+                      QStringList{toQString(score), toQString(recording_.file)} + numbersOf(parts));
     settings.sync();
     return recording_;
 }
@@ -72,7 +91,8 @@ std::optional<Take> TakeRegister::last() const
 {
     const QSettings settings;
     Take take = own_.value_or(Take{toPath(settings.value(kScoreKey).toString()),
-                                   toPath(settings.value(kTakeKey).toString())});
+                                   toPath(settings.value(kTakeKey).toString()),
+                                   partsNumbered(settings.value(kPartsKey).toStringList())});
     return isFile(take.file) ? std::optional(std::move(take)) : std::nullopt;
 }
 
@@ -84,7 +104,8 @@ bool TakeRegister::recoverLost()
     settings.beginGroup(kRunningGroup);
     for (const QString& key : settings.childKeys()) {
         const QStringList paths = settings.value(key).toStringList();
-        const Take take{toPath(paths.value(0)), toPath(paths.value(1))};
+        const Take take{toPath(paths.value(0)), toPath(paths.value(1)),
+                        partsNumbered(paths.mid(2))};
         if (FileLock(lockPathOf(take.file)).isHeldByOther())
             continue;
         settings.remove(key);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/parts.h"
 #include "core/support/file_lock.h"
 
 #include <memory>
@@ -13,10 +14,11 @@ public:
     struct Take {
         Path score;
         Path file;
+        PartList parts = {};
     };
 
     /// Names a new take of the score, and notes that it is being recorded. Throws Error.
-    const Take& begin(const Path& score, bool isMidi);
+    const Take& begin(const Path& score, bool isMidi, const PartList& parts = {});
     /// Makes it the last one, or deletes its file if nothing has come in.
     void end(bool isKept);
 

@@ -15,8 +15,11 @@ void StemLanes::open()
     const std::vector<Stem>& stems = document_->piece().stems;
     while (count(lanes_) < std::min(mostLanes, count(stems)))
         addLane();
-    for (int stem = 0; stem < count(lanes_); ++stem)
-        tiles_[stem].open(stem < count(stems) ? stems[stem].path : Path());
+    for (int stem = 0; stem < count(lanes_); ++stem) {
+        const Stem own = stem < count(stems) ? stems[stem] : Stem();
+        tiles_[stem].open(own.path);
+        view_->markOnsetsIn(lanes_[stem], own.parts);
+    }
     if (!stems.empty())
         view_->renewLanes();
 }
@@ -53,7 +56,7 @@ void StemLanes::paint(Canvas canvas, int stem)
     const PartList& parts = piece.stems[stem].parts;
     canvas.label(lanes_[stem], QString::fromStdString(namesOfParts(piece.score, parts)));
     canvas.tiles = &tiles_[stem];
-    paintWaveformIn(canvas, lanes_[stem], parts);
+    paintWaveformIn(canvas, lanes_[stem]);
     canvas.tiles->fulfil();
 }
 

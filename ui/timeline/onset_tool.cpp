@@ -53,12 +53,15 @@ bool OnsetTool::eventFilter(QObject* /*watched*/, QEvent* event)
 NoteRef OnsetTool::markerAt(QPointF point) const
 {
     const Scene& scene = view_->scene();
-    if (scene.laneAt(point) != Lane::Waveform)
+    const std::optional<Lane> lane = scene.laneAt(point);
+    if (!lane)
         return {};
     NoteRef nearest;
     double least = kGrabReach;
     for (const NoteRef note :
          scene.heardNotesBetween(point.x() - kGrabReach, point.x() + kGrabReach)) {
+        if (!scene.hasMarker(*lane, note))
+            continue;
         const double distance = std::abs(scene.heardRectOf(note).left() - point.x());
         nearest = distance < least ? note : nearest;
         least = std::min(least, distance);
@@ -74,9 +77,11 @@ bool OnsetTool::press(const QMouseEvent& event)
         return false;
     view_->setFocus();
     clicked_ = marker.isValid() ? chordOf(document_->piece(), note.index) : NoteSet::of(note);
-    if (marker.isValid())
-        std::erase_if(clicked_.score,
-                      [&](int other) { return !document_->piece().onsetOf(other); });
+    if (const auto lane = view_->scene().laneAt(event.position()); lane && marker.isValid())
+        std::erase_if(clicked_.score, [&](int other) {
+            return !document_->piece().onsetOf(other) ||
+                   !view_->scene().hasMarker(*lane, {Side::Score, other});
+        });
     // A note that is selected already takes the rest of the selection along.
     document_->select(document_->selection().contains(note) ? document_->selection() : clicked_,
                       note);

@@ -11,7 +11,7 @@ namespace colla::ui {
 Seconds snappedOnset(TimelineView& view, NoteRef note, Seconds onset);
 
 /// Dragging onsets in a recording: a note in the spectrogram or the score, or a chord by its marker
-/// in the waveform. It is made after the PointerTool, which gets the events that it leaves.
+/// in a waveform. It is made after the PointerTool, which gets the events that it leaves.
 class OnsetTool : public QObject {
     Q_OBJECT
 

@@ -86,8 +86,8 @@ void paintLanes(const Canvas& canvas, const std::vector<Painter>& painters);
 
 void paintRoll(const Canvas& canvas, Side side);
 void paintWaveform(const Canvas& canvas);
-/// Of the canvas' tiles, with the onsets of these parts.
-void paintWaveformIn(const Canvas& canvas, Lane own, const PartList& parts);
+/// Of the canvas' tiles, with the lane's markers.
+void paintWaveformIn(const Canvas& canvas, Lane own);
 void paintSpectrogram(const Canvas& canvas);
 void paintLinks(const Canvas& canvas);
 void paintBarRuler(const Canvas& canvas);

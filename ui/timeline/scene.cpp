@@ -380,6 +380,17 @@ StrokeFrame Scene::frameOf(Side side) const
     return {lane(laneOf(side)), pitches_, axis_->start().value, axis_->scale(), looks_.colours};
 }
 
+void Scene::markOnsetsIn(Lane lane, PartList parts)
+{
+    lanes_[static_cast<int>(lane)].marked = std::move(parts);
+}
+
+bool Scene::hasMarker(Lane lane, NoteRef note) const
+{
+    const std::optional<PartList>& parts = lanes_[static_cast<int>(lane)].marked;
+    return lane == Lane::Waveform || (parts && document_->casting().isOf(*parts, piece(), note));
+}
+
 NoteRef Scene::noteAt(QPointF point) const
 {
     NoteRef best;
@@ -425,9 +436,10 @@ NoteSet Scene::notesIn(const QRectF& area) const
     }
     for (const NoteRef note : heardNotesBetween(area.left(), area.right())) {
         const QRectF rect = heardRectOf(note);
-        const bool crossesMarker = piece().placesOnsets() &&
-                                   area.intersects(lane(Lane::Waveform)) &&
-                                   rect.left() >= area.left();
+        bool crossesMarker = false;
+        for (int index = 0; index < count(lanes_) && piece().placesOnsets(); ++index)
+            crossesMarker |= rect.left() >= area.left() && area.intersects(lanes_[index].area) &&
+                             hasMarker(static_cast<Lane>(index), note);
         if (crossesMarker || (!lane(Lane::Spectrogram).isEmpty() && area.intersects(rect)))
             found.add(note);
     }

@@ -76,6 +76,10 @@ public:
     /// Call when a sizer would say something else.
     void layOut();
 
+    /// Tells that a feature's lane has the onsets of some parts as markers, like the waveform's.
+    void markOnsetsIn(Lane lane, PartList parts);
+    bool hasMarker(Lane lane, NoteRef note) const;
+
     const Document& document() const { return *document_; }
     const AlignedPiece& piece() const { return document_->piece(); }
     const TimeAxis& axis() const { return *axis_; }
@@ -154,6 +158,7 @@ private:
         int rank = 0;
         Sizer sizer;
         QRectF area;
+        std::optional<PartList> marked = {};
     };
 
     LaneHeight heightOf(Lane own) const;

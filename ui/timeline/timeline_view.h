@@ -22,6 +22,7 @@ public:
     Lane addLane(int rank, Scene::Sizer sizer, Painter painter);
     /// Call when a lane's height or content is another.
     void renewLanes();
+    void markOnsetsIn(Lane lane, PartList parts) { scene_.markOnsetsIn(lane, std::move(parts)); }
 
     /// An overlay is painted for each frame, over the lanes. Call update() when it changes.
     enum class Layer : std::uint8_t { UnderSelection, OverSelection };

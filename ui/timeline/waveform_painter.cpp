@@ -113,14 +113,15 @@ void paintSignal(const Canvas& canvas, const QRectF& lane)
 }
 
 /// Ticks at the top, with faint lines through the signal where those leave it in view.
-void paintOnsets(const Canvas& canvas, const QRectF& lane, const PartList& parts)
+void paintOnsets(const Canvas& canvas, Lane own)
 {
     constexpr double tick = 7;
     const Scene& scene = *canvas.scene;
+    const QRectF lane = scene.lane(own);
     const auto most = static_cast<int>(2 * lane.width() / kLeastMarkerRoom);
     double free = -1e9;
     for (const NoteRef note : scene.heardNotesBetween(lane.left(), lane.right(), most)) {
-        if (!scene.document().casting().isOf(parts, scene.piece(), note))
+        if (!scene.hasMarker(own, note))
             continue;
         const double x = std::floor(scene.heardRectOf(note).left());
         const bool isDoubtful = canvas.isDoubtful(note);
@@ -145,10 +146,10 @@ void paintOnsets(const Canvas& canvas, const QRectF& lane, const PartList& parts
 void paintWaveform(const Canvas& canvas)
 {
     canvas.label(Lane::Waveform, Canvas::tr("Wave"));
-    paintWaveformIn(canvas, Lane::Waveform, {});
+    paintWaveformIn(canvas, Lane::Waveform);
 }
 
-void paintWaveformIn(const Canvas& canvas, Lane own, const PartList& parts)
+void paintWaveformIn(const Canvas& canvas, Lane own)
 {
     const QRectF lane = canvas.scene->lane(own);
     canvas.painter->setClipRect(canvas.staleOf(own));
@@ -159,7 +160,7 @@ void paintWaveformIn(const Canvas& canvas, Lane own, const PartList& parts)
     paintSignal(canvas, lane);
     canvas.painter->setRenderHint(QPainter::Antialiasing, false);
     if (canvas.scene->piece().placesOnsets())
-        paintOnsets(canvas, lane, parts);
+        paintOnsets(canvas, own);
 }
 
 } // namespace colla::ui
