@@ -6,11 +6,13 @@
 #include "tests/support/sounds.h"
 #include "tests/ui/editor_driver.h"
 
+#include <QBackingStore>
 #include <QCheckBox>
 #include <QComboBox>
 #include <QDialog>
 #include <QDockWidget>
 #include <QDoubleSpinBox>
+#include <QRandomGenerator>
 #include <QTreeWidget>
 
 using namespace colla;
@@ -55,13 +57,35 @@ class EnsembleTest : public QObject {
             editor.timeline().scene().rectOf(note).center().toPoint() + QPoint(3, 0));
     }
 
-    /// What edits have repainted is what a new picture has.
+    /// What edits have repainted on the screen is what a new picture has.
     static bool isPictureFresh(Driver& editor)
     {
-        const QImage kept = editor.timeline().grab().toImage();
+        const auto screen = [&] {
+            do
+                QCoreApplication::processEvents();
+            while (!editor.timeline().tiles().isComplete());
+            QCoreApplication::processEvents();
+            const QRect area(editor.timeline().mapTo(&editor.window(), QPoint()),
+                             editor.timeline().size());
+            return dynamic_cast<QImage&>(*editor.window().backingStore()->paintDevice()).copy(area);
+        };
+        const QImage kept = screen();
         editor.timeline().renewLanes();
-        editor.timeline().grab();
-        return kept == editor.timeline().grab().toImage();
+        // Lines that leave the view are smoothed a little differently in the kept lanes.
+        const QImage direct = screen();
+        editor.timeline().update();
+        const QImage fresh = screen();
+        QRect stale;
+        for (int y = 0; y < kept.height() && kept != fresh; ++y) {
+            for (int x = 0; x < kept.width(); ++x) {
+                if (const QRgb own = kept.pixel(x, y);
+                    own != fresh.pixel(x, y) && own != direct.pixel(x, y))
+                    stale |= QRect(x, y, 1, 1);
+            }
+        }
+        if (!stale.isEmpty())
+            qWarning() << "Stale:" << stale;
+        return stale.isEmpty();
     }
 
 private slots:
@@ -234,6 +258,32 @@ private slots:
                 QVERIFY(isPictureFresh(editor));
                 editor.press(Qt::Key_Z, Qt::ControlModifier);
                 QVERIFY(isPictureFresh(editor));
+            }
+        }
+    }
+
+    void randomEditsLeaveNothingStaleOnTheScreen()
+    {
+        for (const bool hasNotes : {true, false}) {
+            Driver editor;
+            editor.window().files().openExample(hasNotes);
+            editor.settle();
+            QRandomGenerator random(7);
+            for (int step = 0; step < 60; ++step) {
+                if (step == 30)
+                    editor.timeline().axis().fit({}, editor.timeline().axis().last());
+                const Side side = hasNotes && random.bounded(2) == 0 ? Side::Played : Side::Score;
+                const IndexRange shown = editor.timeline().scene().visibleNotes(side);
+                const int first = random.bounded(shown.begin, shown.end);
+                const IndexRange notes{first,
+                                       std::min(shown.end, first + (step % 10 == 0 ? 25 : 1))};
+                editor.document().select(side == Side::Score ? NoteSet::ofRanges(notes, {})
+                                                             : NoteSet::ofRanges({}, notes));
+                QVERIFY2(isPictureFresh(editor), std::to_string(step).c_str());
+                const std::array edits{"unlink", "undo", "candidate",
+                                       hasNotes ? "notesLater" : "later", "removeNotes"};
+                editor.child<QAction>(edits[random.bounded(count(edits))]).trigger();
+                QVERIFY2(isPictureFresh(editor), std::to_string(step).c_str());
             }
         }
     }

@@ -2,6 +2,7 @@
 
 #include "core/support/encodings.h"
 #include "core/support/text.h"
+#include <QLabel>
 
 namespace colla::ui {
 
@@ -13,6 +14,13 @@ QString toQString(const Path& path)
 Path toPath(const QString& path)
 {
     return restoredBytes(path.toStdString());
+}
+
+void setSteadyText(QLabel& label, const QString& text)
+{
+    label.setText(text);
+    const QMargins margins = label.contentsMargins();
+    label.setFixedSize(label.fontMetrics().size(0, text).grownBy(margins) + QSize(1, 0));
 }
 
 QString shownName(const Path& path)

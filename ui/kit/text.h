@@ -5,6 +5,8 @@
 
 #include <QCoreApplication>
 
+class QLabel;
+
 namespace colla::ui {
 
 /// These two keep a name that is not UTF-8, which Qt's own file classes then cannot open.
@@ -13,6 +15,9 @@ Path toPath(const QString& path);
 
 /// For reading only.
 QString shownName(const Path& path);
+
+/// For a label that changes with each edit: the window is laid out anew only if its size changes.
+void setSteadyText(QLabel& label, const QString& text);
 
 /// The core's messages as plain text in the user's language.
 class Text {

@@ -160,7 +160,7 @@ void ReviewPanel::refresh()
     list_->setRows(count(order_), rowOf, nothing);
     progress_->setRange(0, std::max(1, count(order_)));
     progress_->setValue(done);
-    summary_->setText(tr("%1 left, %2 done").arg(count(order_) - done).arg(done));
+    setSteadyText(*summary_, tr("%1 left, %2 done").arg(count(order_) - done).arg(done));
     showCurrent();
 }
 

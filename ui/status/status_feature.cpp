@@ -3,6 +3,7 @@
 #include "ui/timeline/note_glyph.h"
 
 #include "ui/document/job_controls.h"
+#include "ui/kit/text.h"
 #include <QHBoxLayout>
 #include <QLabel>
 #include <QMainWindow>
@@ -54,15 +55,17 @@ void StatusFeature::addCounts(QStatusBar& bar, const Document& document)
     counts->hide();
     connect(&document, &Document::alignmentChanged, counts, [=, &bar, &document] {
         const AlignmentCounts now = document.piece().alignment.counts();
-        labels[0]->setText(
-            tr("%Ln score note(s)", nullptr, document.piece().alignment.scoreCount()));
+        setSteadyText(*labels[0],
+                      tr("%Ln score note(s)", nullptr, document.piece().alignment.scoreCount()));
         const bool hasOnsets = document.piece().placesOnsets();
-        labels[1]->setText((hasOnsets ? tr("%L1 placed") : tr("%L1 linked")).arg(now.linked));
-        labels[2]->setText((hasOnsets ? tr("%L1 not played") : tr("%L1 omitted")).arg(now.omitted));
+        setSteadyText(*labels[1],
+                      (hasOnsets ? tr("%L1 placed") : tr("%L1 linked")).arg(now.linked));
+        setSteadyText(*labels[2],
+                      (hasOnsets ? tr("%L1 not played") : tr("%L1 omitted")).arg(now.omitted));
         labels[3]->setHidden(hasOnsets);
         labels[4]->setHidden(hasOnsets);
-        labels[3]->setText(tr("%L1 ornament").arg(now.ornament));
-        labels[4]->setText(tr("%L1 extra").arg(now.extra));
+        setSteadyText(*labels[3], tr("%L1 ornament").arg(now.ornament));
+        setSteadyText(*labels[4], tr("%L1 extra").arg(now.extra));
         counts->setVisible(document.isOpen() && !document.piece().isScoreAlone());
         bar.clearMessage();
     });

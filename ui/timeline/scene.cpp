@@ -142,7 +142,7 @@ void Scene::indexNotes()
     layOut();
 }
 
-void Scene::indexPlayedNotes(IndexRange renumbered)
+void Scene::indexPlayedNotes(IndexRange renumbered, Seconds last)
 {
     const std::vector<PlayedNote>& notes = piece().performance.notes;
     playedReach_.resize(notes.size());
@@ -154,7 +154,10 @@ void Scene::indexPlayedNotes(IndexRange renumbered)
         allPitches_ = including(allPitches_, notes[note].pitch);
     }
     if (std::vector<Stroke>& own = strokes_[1]; !own.empty()) {
-        own.resize(notes.size());
+        const int more = count(notes) - count(own);
+        const auto first = own.begin() + renumbered.begin;
+        more > 0 ? own.insert(first, more, {}) : own.erase(first, first - more);
+        renumbered.end = piece().performance.notesIn(last, last + Seconds(1e-3)).end;
         renewStrokes(own, renumbered, *this, Side::Played);
     }
 }

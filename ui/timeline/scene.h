@@ -94,8 +94,8 @@ public:
     /// Call when the document's notes or its recording are others.
     void indexNotes();
 
-    /// Enough after an edit of played notes.
-    void indexPlayedNotes(IndexRange renumbered);
+    /// Enough after an edit of played notes, of which none starts after `last`.
+    void indexPlayedNotes(IndexRange renumbered, Seconds last);
 
     /// Call when the alignment has changed.
     void indexOnsets();

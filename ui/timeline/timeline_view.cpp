@@ -30,7 +30,7 @@ TimelineView::TimelineView(const Document& document, QWidget* parent)
         connect(&document, signal, this, [this] {
             feedback_ = {};
             if (const auto& reach = document_->reach(); reach && reach->renumbered) {
-                scene_.indexPlayedNotes(*reach->renumbered);
+                scene_.indexPlayedNotes(*reach->renumbered, reach->time.to);
                 const std::vector<PlayedNote>& notes = document_->piece().performance.notes;
                 if (std::ranges::any_of(reach->notes.played, [&](int note) {
                         return notes[note].offset > axis_.last();
