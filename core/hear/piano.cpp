@@ -10,9 +10,10 @@ namespace {
 constexpr float kLeastPlayed = 0.5F;
 constexpr float kLeastWritten =
     0.27F; ///< on pieces that are held out, soft notes are denied too readily
-constexpr Seconds kOneStroke{0.04}; ///< no key is struck twice in this time
-constexpr Seconds kKeptReach{0.07}; ///< within which a note is one that the piece has
-constexpr float kSureOnset = 0.9F;  ///< from this chance on, the onset's score note is the partner
+constexpr float kLeastOverruling = 0.9F; ///< for a note that an earlier hearing has not found
+constexpr Seconds kOneStroke{0.04};      ///< no key is struck twice in this time
+constexpr Seconds kKeptReach{0.07};      ///< within which a note is one that the piece has
+constexpr float kSureOnset = 0.9F; ///< from this chance on, the onset's score note is the partner
 constexpr Seconds kShortest{0.02};
 constexpr Seconds kUnderPedal{0.05}; ///< by which a sound outlasts its key, for that to be unknown
 
@@ -67,8 +68,9 @@ std::vector<Heard> heardNotesOf(const AlignedPiece& piece, const Clues& clues,
         const Seconds onset = clock.rounded(std::max(
             Seconds(),
             piece.recording.performedAt(expected.isPlayed ? suspect.time : opinions[index].onset)));
-        if (played < (suspect.expectation == kNone ? kLeastPlayed : kLeastWritten) ||
-            !isWanted(piece, suspect, onset))
+        const bool isNew = !piece.placesOnsets() && noteAt(piece, suspect.pitch, onset) == kNone;
+        const float least = suspect.expectation == kNone ? kLeastPlayed : kLeastWritten;
+        if (played < (isNew ? kLeastOverruling : least) || !isWanted(piece, suspect, onset))
             continue;
         Heard own{
             {{},
@@ -142,10 +144,13 @@ AlignedPiece withStrokes(const AlignedPiece& piece, const Clues& clues,
             given[index] = decision.trust;
         } else if (heard[index].expectation != kNone) {
             const Expectation& own = clues.expectations[heard[index].expectation];
+            const ScoreDecision& before = piece.alignment.score(own.note);
+            const bool isPlaced =
+                piece.placesOnsets() || (before.isLinked() && before.trust.confidence > kSureOnset);
             if (own.isPlayed)
-                given[index] = piece.alignment.score(own.note).trust;
+                given[index] = before.trust;
             else if (own.chances.back() > kSureOnset && !own.marks.hasAny(kOrnamentMarks) &&
-                     !own.marks.has(Mark::Grace) && piece.placesOnsets())
+                     !own.marks.has(Mark::Grace) && isPlaced)
                 given[index] = Trust{heard[index].played * own.chances.back(), false};
             if (given[index])
                 linked.alignment.link(own.note, indices[index], kByHand);
