@@ -96,7 +96,7 @@ struct CheckCall {
 struct EvaluateCall {
     std::string reference;
     std::string result;
-    double tolerance = 2000; ///< ms
+    std::optional<double> tolerance; ///< ms
     bool json = false;
     bool csv = false;
 };

@@ -122,7 +122,11 @@ Evaluation evaluationOf(const EvaluateCall& call, Warnings& warnings)
     if ((isFolderOfPieces(call.reference) && isFile(call.result)) ||
         (isFile(call.reference) && isFolderOfPieces(call.result)))
         throw WrongCall("evaluate takes two files or two folders, not one of each");
-    return Evaluation::of(call.reference, call.result, Seconds(call.tolerance / 1000), warnings);
+    constexpr Seconds mirexTolerance{2};
+    const Seconds tolerance = call.tolerance ? Seconds(*call.tolerance / 1000) : mirexTolerance;
+    return Evaluation::within(call.tolerance ? std::min(mirexTolerance, tolerance)
+                                             : kSameHeardOnset,
+                              call.reference, call.result, tolerance, warnings);
 }
 
 } // namespace

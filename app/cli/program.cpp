@@ -203,9 +203,11 @@ void describe(CLI::App& command, EvaluateCall& call)
         .add_option("RESULT", call.result, "The file to judge, or a folder of files named alike")
         ->required()
         ->type_name("");
-    command.add_option("--tolerance", call.tolerance, "A note further off than this is missed")
+    command
+        .add_option("--tolerance", call.tolerance,
+                    "A note further off than this is missed: by default 2000, or\n50 for the notes "
+                    "of a match file that are heard")
         ->check(CLI::Range(0.0, 1e9).description(""))
-        ->capture_default_str()
         ->type_name("MS");
     CLI::Option* json = command.add_flag("--json", call.json, "Print JSON");
     command.add_flag("--csv", call.csv, "Print CSV, a row for each piece")->excludes(json);

@@ -57,7 +57,8 @@ std::vector<Path> alignmentsUnder(const Path& folder, Warnings& warnings)
 
 class Evaluator {
 public:
-    Evaluator(Seconds tolerance, Warnings& warnings) : tolerance_(tolerance), warnings_(&warnings)
+    Evaluator(Seconds tolerance, Seconds ifHeard, Warnings& warnings)
+        : tolerance_(tolerance), ifHeard_(ifHeard), warnings_(&warnings)
     {
     }
 
@@ -82,7 +83,7 @@ public:
     {
         const auto [expected, found] =
             linkedPiecesOf(reference, result.empty() ? reference : InputFile(result), *warnings_);
-        LinkScores scores = evaluateLinks(expected, found);
+        LinkScores scores = evaluateLinksWithin(ifHeard_, expected, found);
         if (scores.unknownPlayedNotes > 0)
             warnings_->push_back(
                 {result.string(), 0,
@@ -144,6 +145,7 @@ private:
     }
 
     Seconds tolerance_;
+    Seconds ifHeard_;
     Warnings* warnings_;
     Evaluation evaluation_;
     FollowingScores times_;
@@ -263,7 +265,13 @@ bool isFolderOfPieces(const Path& path)
 Evaluation Evaluation::of(const Path& reference, const Path& result, Seconds tolerance,
                           Warnings& warnings)
 {
-    Evaluator evaluator(tolerance, warnings);
+    return within(kSameHeardOnset, reference, result, tolerance, warnings);
+}
+
+Evaluation Evaluation::within(Seconds ifHeard, const Path& reference, const Path& result,
+                              Seconds tolerance, Warnings& warnings)
+{
+    Evaluator evaluator(tolerance, ifHeard, warnings);
     if (isFolderOfPieces(reference) || isFolderOfPieces(result)) {
         addFolders(evaluator, reference, result, warnings);
     } else {

@@ -21,6 +21,9 @@ struct Evaluation {
     /// cannot be read is a warning and has everything wrong. Throws Error.
     static Evaluation of(const Path& reference, const Path& result, Seconds tolerance,
                          Warnings& warnings);
+    /// The same, with another distance within which heard notes are paired.
+    static Evaluation within(Seconds ifHeard, const Path& reference, const Path& result,
+                             Seconds tolerance, Warnings& warnings);
 
     /// A row for each piece and one for each group as a whole.
     std::string csv() const;

@@ -1,7 +1,5 @@
 #include "core/evaluate/link_scores.h"
 
-#include "core/model/correspondence.h"
-
 namespace colla {
 namespace {
 
@@ -21,7 +19,13 @@ std::vector<bool> silentNotes(const AlignedPiece& piece, const std::vector<int>&
 
 LinkScores evaluateLinks(const AlignedPiece& reference, const AlignedPiece& result)
 {
-    const Correspondence same = correspondence(result, reference);
+    return evaluateLinksWithin(kSameHeardOnset, reference, result);
+}
+
+LinkScores evaluateLinksWithin(Seconds ifHeard, const AlignedPiece& reference,
+                               const AlignedPiece& result)
+{
+    const Correspondence same = correspondenceWithin(ifHeard, result, reference);
     const std::vector<int> twins = firstTwins(reference.score);
     LinkScores scores;
     scores.matches.expected = reference.alignment.counts().linked;

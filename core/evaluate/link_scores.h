@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/aligned_piece.h"
+#include "core/model/correspondence.h"
 
 namespace colla {
 
@@ -25,5 +25,7 @@ struct LinkScores {
 
 /// Voices that share a key stroke count as one note, whichever of them is linked.
 LinkScores evaluateLinks(const AlignedPiece& reference, const AlignedPiece& result);
+LinkScores evaluateLinksWithin(Seconds ifHeard, const AlignedPiece& reference,
+                               const AlignedPiece& result);
 
 } // namespace colla

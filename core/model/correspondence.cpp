@@ -47,7 +47,7 @@ std::vector<int> sameScoreNotes(const AlignedPiece& from, const AlignedPiece& to
                                                                                      : byId;
 }
 
-std::vector<int> samePlayedNotes(const Performance& from, const Performance& to)
+std::vector<int> samePlayedNotes(const Performance& from, const Performance& to, Seconds ifHeard)
 {
     std::vector<int> paired(from.notes.size(), kNone);
     std::vector<bool> taken(to.notes.size());
@@ -61,6 +61,29 @@ std::vector<int> samePlayedNotes(const Performance& from, const Performance& to)
             }
         }
     }
+    const auto isMeasured = [](const PlayedNote& note) {
+        return note.provenance.onset == Origin::Measured;
+    };
+    std::vector<std::tuple<Seconds, int, int>> pairs;
+    for (int i = 0; i < count(from.notes); ++i) {
+        const PlayedNote& note = from.notes[i];
+        const IndexRange near = paired[i] == kNone
+                                    ? to.notesIn(note.onset - ifHeard, note.onset + ifHeard)
+                                    : IndexRange();
+        for (int other = near.begin; other < near.end; ++other) {
+            if (const PlayedNote& own = to.notes[other];
+                own.pitch == note.pitch && !(isMeasured(own) && isMeasured(note)))
+                pairs.emplace_back(abs(own.onset - note.onset), i, other);
+        }
+    }
+    std::ranges::sort(pairs);
+    for (const auto& [distance, i, other] : pairs) {
+        if (paired[i] == kNone && !taken[other]) {
+            paired[i] = other;
+            taken[other] = true;
+        }
+    }
+
     return paired;
 }
 
@@ -68,8 +91,14 @@ std::vector<int> samePlayedNotes(const Performance& from, const Performance& to)
 
 Correspondence correspondence(const AlignedPiece& from, const AlignedPiece& to)
 {
+    return correspondenceWithin(kSameHeardOnset, from, to);
+}
+
+Correspondence correspondenceWithin(Seconds ifHeard, const AlignedPiece& from,
+                                    const AlignedPiece& to)
+{
     Correspondence same{sameScoreNotes(from, to),
-                        samePlayedNotes(from.performance, to.performance)};
+                        samePlayedNotes(from.performance, to.performance, ifHeard)};
     // Some files have only one of the voices that share a note.
     for (int note = 0; note < count(same.score); ++note) {
         for (const int twin :

@@ -12,9 +12,14 @@ struct Correspondence {
     std::vector<int> played;
 };
 
-/// Played notes are the same if they have one pitch and start within 4 ms. Score notes are the
-/// same by id, with or without "-1"; if that finds far fewer, by sameNotesByOrder().
+constexpr Seconds kSameHeardOnset{0.05};
+
+/// Played notes are the same if they have one pitch and start within 4 ms, or within
+/// kSameHeardOnset if either onset is not measured. Score notes are the same by id, with or without
+/// "-1"; if that finds far fewer, by sameNotesByOrder().
 Correspondence correspondence(const AlignedPiece& from, const AlignedPiece& to);
+Correspondence correspondenceWithin(Seconds ifHeard, const AlignedPiece& from,
+                                    const AlignedPiece& to);
 
 /// For each score note, the first of the notes that share its key stroke: itself, mostly.
 std::vector<int> firstTwins(const Score& score);

@@ -39,7 +39,8 @@ def evaluate(
 
     Each is a piece or a file, or both are folders. With links on both sides there are "match_f",
     "insertion_f" and "deletion_f". With a MIREX file there are the measures of score following,
-    in which a note that is further off than `tolerance` milliseconds is missed.
+    in which a note that is further off than `tolerance` milliseconds is missed. Between match files
+    it pairs the notes that are heard in a recording, and is 50 by default.
     """
     with _scratch() as folder:
         is_of_times = is_path(reference) and Path(reference).suffix.lower() == ".txt"

@@ -1,3 +1,5 @@
+#include "core/align/align_files.h"
+#include "core/evaluate/link_scores.h"
 #include "core/formats/midi/midi.h"
 #include "core/hear/hearer.h"
 #include "core/review/note_edits.h"
@@ -99,6 +101,40 @@ private slots:
         QVERIFY(noteLike(again.performance, slips_.added[1]) != kNone);
         QCOMPARE(noteLike(again.performance, heard_.performance.notes[20]), kNone);
         QCOMPARE(again.alignment.score(denied).trust, kByHand);
+    }
+
+    void aRealPianoIsHeardNoWorseTheSecondTime()
+    {
+        COLLA_NEEDS_SHARED();
+        const Path folder = shared("corpus/recordings/real-piano/bwv858-fugue");
+        const AlignedPiece truth = InputFile(folder / "truth.match").piece(warnings_);
+        const AlignedPiece once = hearPerformance(alignFiles(
+            InputFile(folder / "notation.musicxml"), InputFile(folder / "audio.mp3"), warnings_));
+        const LinkScores first = evaluateLinks(truth, once);
+        const LinkScores second = evaluateLinks(truth, hearPerformance(once));
+        QVERIFY(first.matches.f() > 0.975 && second.matches.f() > first.matches.f() - 0.003);
+        QVERIFY(second.unknownPlayedNotes < first.unknownPlayedNotes + 8);
+    }
+
+    void heardNotesAreEvaluatedWithinATolerance()
+    {
+        AlignedPiece late = heard_;
+        for (PlayedNote& note : late.performance.notes) {
+            note.onset += Seconds(0.03);
+            note.offset += Seconds(0.03);
+        }
+        savePiece(late, scratch_.path("late.match"));
+        savePiece(heard_, scratch_.path("early.match"));
+        const QString call = "colla evaluate early.match late.match --json";
+        VERIFY_CONTAINS(succeeding(scratch_, call).out, "\"match_f\": 1");
+        VERIFY_CONTAINS(succeeding(scratch_, call + " --tolerance 20").out, "\"match_right\": 0");
+
+        AlignedPiece measured = heard_;
+        for (AlignedPiece* piece : {&measured, &late}) {
+            for (PlayedNote& note : piece->performance.notes)
+                note.provenance = {};
+        }
+        QCOMPARE(evaluateLinks(measured, late).matches.right, 0);
     }
 
     void aLongRecordingIsHeardAcrossItsBlocks()
