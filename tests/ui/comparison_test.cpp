@@ -227,6 +227,20 @@ private slots:
         QCOMPARE(count(state().plot().rows), 2);
     }
 
+    void similaritiesAreThoseOfTheBarsInView()
+    {
+        const auto tempo = [](int quarter) { return 100.0 + quarter; };
+        compare({player(0), player(1), synthetic::playedIn({.tempo = tempo}, score_)});
+        state().restyle([](compare::Looks& looks) { looks.kind = compare::ChartKind::Similarity; });
+        const std::vector<compare::Series> whole = state().plot().similarities;
+        const Span<Quarters> place{score_.bars[1].start, score_.bars[3].start};
+        state().show(place);
+        QTRY_VERIFY(state().plot().similarities != whole);
+        QCOMPARE(state().plot().similarities,
+                 compare::Plot(state().study(), state().plot().looks, place).similarities);
+        VERIFY_CONTAINS(state().plot().quantity().text(), "correlation in bars 2 to 3");
+    }
+
     void aFlagOpensItsPlaceAndTheCurvesFollowTheEdit()
     {
         AlignedPiece wrong = player(2);

@@ -42,10 +42,9 @@ void CompareExport::askForFigure()
     const QString path = Dialogs::askFileToWrite(window_, tr("Export the Figure"),
                                                  suggestion(QStringLiteral(".pdf")),
                                                  tr("Figures (*.pdf *.svg *.png)"));
-    const bool isWhole = state_->plot().looks.kind == compare::ChartKind::Similarity;
+
     write(path, [study = state_->study(), looks = state_->plot().looks, file = toPath(path),
-                 options = compare::FigureOptions{isWhole ? state_->whole() : state_->range(),
-                                                  labels_->labels(),
+                 options = compare::FigureOptions{state_->range(), labels_->labels(),
                                                   Text::translation}](OutputFiles& files) {
         if (!compare::isFigureFormat(file))
             throw Error(

@@ -6,6 +6,38 @@
 
 namespace colla::ui {
 
+CompareState::CompareState()
+{
+    constexpr int restMilliseconds = 250;
+    resting_.setSingleShot(true);
+    resting_.setInterval(restMilliseconds);
+    connect(this, &CompareState::rangeChanged, &resting_, qOverload<>(&QTimer::start));
+    connect(&resting_, &QTimer::timeout, this, &CompareState::followRange);
+}
+
+void CompareState::replot(compare::Study study, compare::Looks looks)
+{
+    plot_ = std::make_shared<const compare::Plot>(std::move(study), std::move(looks), range_);
+}
+
+/// Similarities are those of the bars in view. A scale stays while it suits them.
+void CompareState::followRange()
+{
+    constexpr float slack = 0.05F;
+    if (!isOpen())
+        return;
+    auto fitted = std::make_shared<const compare::Plot>(study(), plot_->looks, range_);
+    const Span<float> old = plot_->extent;
+    const Span<float> wanted = fitted->extent;
+    const bool suits = !fitted->hasValues() || (wanted.from > old.from - slack * old.length() &&
+                                                wanted.to < old.to + slack * old.length() &&
+                                                2 * wanted.length() > old.length());
+    if (suits && plot_->looks.kind != compare::ChartKind::Similarity)
+        return;
+    plot_ = std::move(fitted);
+    emit plotChanged();
+}
+
 void CompareState::open(compare::Study study)
 {
     adopt(std::move(study), {});
@@ -54,8 +86,7 @@ void CompareState::ask(const compare::Question& question)
 {
     if (question == study().question())
         return;
-    plot_ = std::make_shared<const compare::Plot>(compare::Study(study().shared(), question),
-                                                  plot_->looks);
+    replot(compare::Study(study().shared(), question), plot_->looks);
     emit plotChanged();
 }
 
@@ -63,7 +94,7 @@ void CompareState::restyle(const std::function<void(compare::Looks&)>& edit)
 {
     compare::Looks looks = plot_->looks;
     edit(looks);
-    plot_ = std::make_shared<const compare::Plot>(study(), std::move(looks));
+    replot(study(), std::move(looks));
     emit plotChanged();
 }
 
@@ -75,7 +106,7 @@ void CompareState::replace(int take, AlignedPiece piece)
         return;
     }
     flags_ = flagsOf(changed);
-    plot_ = std::make_shared<const compare::Plot>(std::move(changed), plot_->looks);
+    replot(std::move(changed), plot_->looks);
     emit takeReplaced(take);
     emit plotChanged();
 }

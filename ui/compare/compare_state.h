@@ -3,6 +3,7 @@
 #include "core/compare/chart/plot.h"
 #include "core/compare/flags.h"
 #include <QObject>
+#include <QTimer>
 #include <functional>
 #include <memory>
 #include <optional>
@@ -15,6 +16,8 @@ class CompareState : public QObject {
     Q_OBJECT
 
 public:
+    CompareState();
+
     bool isOpen() const { return plot_ != nullptr; }
     void open(compare::Study study);
     void close();
@@ -71,8 +74,11 @@ signals:
 
 private:
     void adopt(compare::Study study, compare::Looks looks);
+    void replot(compare::Study study, compare::Looks looks);
+    void followRange();
 
     std::shared_ptr<const compare::Plot> plot_;
+    QTimer resting_;
     std::vector<compare::Flag> flags_;
     int current_ = 0;
     int hovered_ = kNone;

@@ -2,6 +2,7 @@
 
 #include "core/measures/mean.h"
 #include "core/support/parallel.h"
+#include "core/support/text.h"
 #include <algorithm>
 #include <array>
 #include <limits>
@@ -92,13 +93,13 @@ Plot::Plot(Study answers, Looks asked, std::optional<Span<Quarters>> place)
         band = bandOf(rows);
     }
     group();
-    IndexRange range{0, count(places()) - 1};
+    range_ = {0, count(places()) - 1};
     if (place)
-        range = {lastUpTo(places(), place->from + kSamePosition),
-                 std::min(range.end, firstFrom(places(), place->to - kSamePosition))};
-    findExtent(range);
+        range_ = {lastUpTo(places(), place->from + kSamePosition),
+                  std::min(range_.end, firstFrom(places(), place->to - kSamePosition))};
+    findExtent();
     if (looks.kind == ChartKind::Similarity)
-        cluster(range);
+        cluster();
 }
 
 void Plot::group()
@@ -124,13 +125,13 @@ void Plot::group()
     }
 }
 
-void Plot::findExtent(IndexRange range)
+void Plot::findExtent()
 {
     Span<float> all{std::numeric_limits<float>::max(), std::numeric_limits<float>::lowest()};
     std::vector<float> sample;
-    const int stride = 1 + count(rows) * range.size() / kMostSampled;
+    const int stride = 1 + count(rows) * range_.size() / kMostSampled;
     for (int seen = 0; const Row& row : rows) {
-        for (const float value : std::span(row.values).subspan(range.begin, range.size())) {
+        for (const float value : std::span(row.values).subspan(range_.begin, range_.size())) {
             if (!isKnown(value))
                 continue;
             all = {std::min(all.from, value), std::max(all.to, value)};
@@ -151,12 +152,12 @@ void Plot::findExtent(IndexRange range)
         extent = {extent.from - 1, extent.to + 1};
 }
 
-void Plot::cluster(IndexRange range)
+void Plot::cluster()
 {
     std::vector<Series> parts;
     parts.reserve(rows.size());
     for (const Row& row : rows)
-        parts.emplace_back(row.values.begin() + range.begin, row.values.begin() + range.end);
+        parts.emplace_back(row.values.begin() + range_.begin, row.values.begin() + range_.end);
     similarities.assign(rows.size(), Series(rows.size()));
     inParallel(count(rows), [&](int one, const Progress&) {
         for (int other = 0; other <= one; ++other)
@@ -193,8 +194,21 @@ Phrase Plot::quantity() const
                                                      : Phrase::tr("standard scores");
     const Phrase title =
         looks.isDifference ? Phrase::tr("%1 less the mean").arg(measure.title) : measure.title;
-    return looks.kind == ChartKind::Similarity ? Phrase::tr("%1: correlation").arg(title)
-                                               : Phrase::tr("%1 (%2)").arg(title).arg(unit);
+    if (looks.kind != ChartKind::Similarity)
+        return Phrase::tr("%1 (%2)").arg(title).arg(unit);
+    if (range_.empty() || range_.size() + 1 == count(places()))
+        return Phrase::tr("%1: correlation").arg(title);
+    const Score& score = study.comparison().score();
+    const Quarters from = places()[range_.begin];
+    if (study.comparison().isLineUp())
+        return Phrase::tr("%1: correlation from %2 to %3")
+            .arg(title)
+            .arg(clockText(from.value))
+            .arg(clockText(places()[range_.end].value));
+    return Phrase::tr("%1: correlation in bars %2 to %3")
+        .arg(title)
+        .arg(score.bars[score.barAt(from)].label)
+        .arg(score.bars[score.barAt(places()[range_.end - 1])].label);
 }
 
 } // namespace colla::compare

@@ -64,8 +64,10 @@ struct Plot {
 
 private:
     void group();
-    void findExtent(IndexRange range);
-    void cluster(IndexRange range);
+    void findExtent();
+    void cluster();
+
+    IndexRange range_; ///< of the values within the place
 };
 
 /// The colours of takes and groups, by their numbers.
