@@ -180,6 +180,11 @@ private slots:
                 static_cast<ui::Lane>(static_cast<int>(ui::Lane::Time) + 3 + stem));
         };
         QVERIFY(!laneOfStem(2).isEmpty() && laneOfStem(0).bottom() == laneOfStem(1).top());
+        editor.child<QComboBox>("followedPart").setCurrentText("Oboe");
+        editor.press(Qt::Key_F5);
+        VERIFY_CONTAINS(editor.labelsOf("evaluationDock"), "follower: Trio_OBOE.wav");
+        VERIFY_CONTAINS(editor.labelsOf("evaluationDock"), "<b>100.0 %");
+
         const NoteRef oboe = firstOf(editor, 1);
         const Alignment before = editor.alignment();
         const QPoint marker(qRound(editor.timeline().scene().heardRectOf(oboe).left()),

@@ -92,20 +92,33 @@ FollowController::~FollowController()
 
 void FollowController::run(bool prefersRecording, bool isWatched)
 {
-    const AlignedPiece piece = document_->piece();
+    AlignedPiece piece = document_->piece();
     const bool hearsRecording =
         piece.recording.exists() && (prefersRecording || piece.performance.notes.empty());
     if (!hearsRecording && piece.performance.notes.empty()) {
         emit said(tr("There is neither a MIDI performance nor a recording to follow."));
         return;
     }
-    job_->start(tr("Following"), [=, this, parts = parts_](const Progress& progress) {
+    PartList parts = parts_;
+    QString name = hearsRecording ? tr("Colla's audio follower") : tr("Colla's MIDI follower");
+    if (hearsRecording && !piece.stems.empty()) {
+        const auto stem = std::ranges::find_if(piece.stems, [&](const Stem& own) {
+            return std::ranges::any_of(own.parts,
+                                       [&](int part) { return includesPart(parts, part); });
+        });
+        if (stem == piece.stems.end()) {
+            emit said(tr("That part has no recording to follow."));
+            return;
+        }
+        piece.recording.path = stem->path;
+        parts = stem->parts;
+        name += QStringLiteral(": ") + shownName(stem->path.filename());
+    }
+    job_->start(tr("Following"), [=, this](const Progress& progress) {
         const auto score = scoreOf(piece, parts);
         return [=, this,
                 run = followPiece(withParts(piece, parts), *score, hearsRecording, progress)] {
-            emit reported(hearsRecording ? tr("Colla's audio follower")
-                                         : tr("Colla's MIDI follower"),
-                          run.rows, parts);
+            emit reported(name, run.rows, parts);
             score_ = score;
             replay_ = isWatched ? run.standings : decltype(replay_)();
             show({});

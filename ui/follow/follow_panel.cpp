@@ -58,6 +58,7 @@ FollowPanel::FollowPanel(const Document& document, FollowController& controller,
 
     bar_->setPlaceholderText(tr("the first"));
     trouble_->setWordWrap(true);
+    trouble_->setAlignment(Qt::AlignTop);
     trouble_->setForegroundRole(QPalette::PlaceholderText);
     level_->setTextVisible(false);
     level_->setFixedHeight(10);
@@ -72,12 +73,15 @@ FollowPanel::FollowPanel(const Document& document, FollowController& controller,
     form->setContentsMargins(8, 6, 8, 6);
     form->addRow(tr("Input"), sideBySide(input_, refresh));
     form->addRow(tr("Part"), part_);
-    form->addRow(tr("Start at bar"), sideBySide(bar_, start_));
-    form->addRow(trouble_);
+    form->addRow(tr("Start at bar"), bar_);
+    form->addRow(QString(), start_);
+
     form->addRow(tr("Level"), level_);
     form->addRow(tr("Position"), position_);
     form->addRow(tr("Tempo"), tempo_);
     form->addRow(tr("Confidence"), confidence_);
+    form->addRow(trouble_);
+    form->setSizeConstraint(QLayout::SetMinimumSize);
 
     connect(refresh, &QToolButton::clicked, this, &FollowPanel::findInputs);
     connect(input_, &QComboBox::currentTextChanged, this,
@@ -118,7 +122,7 @@ void FollowPanel::findInputs()
     QString trouble;
     inputs_ = LiveInput::all(trouble);
     input_->clear();
-    input_->setPlaceholderText(tr("None was found"));
+    input_->setPlaceholderText(tr("None"));
     for (const LiveInput& input : inputs_)
         input_->addItem(input.title(), input.key());
     input_->setCurrentIndex(std::max(0, input_->findData(LiveInput::preferred(inputs_))));
@@ -138,7 +142,8 @@ void FollowPanel::listParts()
     choices_ = {{}};
     for (int part = 0; part < count(piece.score.parts); ++part)
         choices_.push_back({part});
-    if (count(piece.placing.askedParts) > 1)
+    if (const int asked = count(piece.placing.askedParts);
+        asked > 1 && asked < count(piece.score.parts))
         choices_.push_back(piece.placing.askedParts);
     for (int index = 0; const PartList& parts : choices_) {
         part_->addItem(parts.empty() ? tr("All parts")
