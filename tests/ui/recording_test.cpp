@@ -126,6 +126,28 @@ private slots:
         QVERIFY(editor.alignment() == automatic);
     }
 
+    void ofNotesThatOverlapTheCurrentOneIsDragged()
+    {
+        Driver editor;
+        editor.open({take_, score_});
+        const std::vector<ScoreNote>& notes = editor.piece().score.notes;
+        const int one = 0;
+        const int other =
+            static_cast<int>(std::ranges::find(notes.begin() + 1, notes.end(), notes[one].pitch(),
+                                               &ScoreNote::pitch) -
+                             notes.begin());
+        Alignment stacked = editor.alignment();
+        stacked.place(other, onsetOf(editor, one));
+        editor.document().change("stack", stacked);
+        for (const int note : {one, other}) {
+            const QPoint head = headOf(editor, note);
+            editor.document().select(NoteSet::of({Side::Score, note}));
+            editor.drag(head, head + QPoint(60, 0));
+            QCOMPARE(changedNotes(stacked, editor.alignment()), NoteSet::of({Side::Score, note}));
+            editor.press(Qt::Key_Z, Qt::ControlModifier);
+        }
+    }
+
     void realigningMendsWhatLiesBetweenMovedOnsets()
     {
         Driver editor;

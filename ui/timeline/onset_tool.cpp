@@ -82,10 +82,19 @@ bool OnsetTool::press(const QMouseEvent& event)
             return !document_->piece().onsetOf(other) ||
                    !view_->scene().hasMarker(*lane, {Side::Score, other});
         });
+    // Where notes overlap, a drag is meant for the current one, and a click for the nearest.
+    const NoteRef current = document_->current();
+    const auto covers = [&](const QRectF& rect) {
+        return rect.adjusted(-2, -2, 2, 2).contains(event.position());
+    };
+    const bool holdsCurrent =
+        !marker.isValid() && current.isValid() &&
+        (covers(view_->scene().heardRectOf(current)) || covers(view_->scene().rectOf(current)));
+    const NoteRef held = holdsCurrent ? current : note;
     // A note that is selected already takes the rest of the selection along.
-    document_->select(document_->selection().contains(note) ? document_->selection() : clicked_,
-                      note);
-    held_ = note;
+    document_->select(document_->selection().contains(held) ? document_->selection() : clicked_,
+                      held);
+    held_ = held;
     start_ = event.position();
     startTime_ = view_->axis().time(start_.x());
     view_->setFeedback({.shift = Seconds()});
