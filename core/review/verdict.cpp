@@ -183,7 +183,7 @@ Phrase PieceVerdict::headline() const
 {
     // Rounding never makes it all.
     return (grade == Failed
-                ? Phrase::tr("%1% of the score is placed, but these may not be the same piece")
+                ? Phrase::tr("%1% of the score is placed; these may not be the same piece")
                 : Phrase::tr("%1% of the score is placed"))
         .arg(std::floor(placedShare * 1000) / 10, 1);
 }

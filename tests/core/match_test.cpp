@@ -88,6 +88,13 @@ class MatchTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void aFileThatEndsWithinALineIsSaidToBeCutShort()
+    {
+        const std::string whole(kEveryLine);
+        VERIFY_CONTAINS(textOf(Read(whole.substr(0, whole.rfind("snote(") + 9)).warnings),
+                        "seems cut short");
+    }
+
     void readsEveryKindOfLine()
     {
         const auto [warnings, piece] = Read(kEveryLine);

@@ -371,6 +371,10 @@ Lines parseLines(std::string_view text, Diagnostics& diagnostics)
                                     .arg(limits::kNotes)
                                     .arg(limits::kChanges));
     }
+    if (const std::string_view last = trimmed(text.substr(text.find_last_of('\n') + 1));
+        !last.starts_with('%') && std::ranges::count(last, '(') > std::ranges::count(last, ')'))
+        diagnostics.warn(number,
+                         Phrase::tr("the file ends within this line, so it seems cut short"));
     return parser.take();
 }
 
