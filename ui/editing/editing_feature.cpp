@@ -60,8 +60,8 @@ void EditingFeature::addCorrections()
     const Actions::Section menu = actions_->section(Menu::Edit, 10);
     const auto add = [&](const char* name, const QString& text, const QList<QKeySequence>& keys,
                          const Mode& mode, void (Corrector::*run)()) {
-        QAction* action = menu.add({name, text, keys, needs_.selection, mode},
-                                   [this, run] { (corrector_->*run)(); });
+        QAction* action =
+            menu.add({name, text, keys, needs_.selection, mode}, std::bind_front(run, corrector_));
         actions_->addToContextMenu(0, action);
         return action;
     };
