@@ -104,11 +104,13 @@ void Document::close()
     emit opened();
 }
 
-Warnings Document::save(const QString& path)
+Warnings Document::save(const QString& path, bool keepsOld)
 {
     Warnings warnings;
-    OutputFiles files(
-        wouldReplace(toPath(this->path()), toPath(path)) ? Guard::None : Guard::SetAside, warnings);
+    OutputFiles files(wouldReplace(toPath(this->path()), toPath(path)) && !keepsOld
+                          ? Guard::None
+                          : Guard::SetAside,
+                      warnings);
     files.add(toPath(path), piece_, documentFormatOf(piece_));
     files.commit();
     path_ = path;
@@ -246,6 +248,13 @@ void Document::select(NoteSet notes, NoteRef current)
     candidates_.clear();
     if (selection_.size() == 1)
         candidates_ = rankedCandidates(piece_, timeMap(), current_);
+    // The aligner has weighed more than that ranking does.
+    if (const auto own =
+            candidates_.empty()
+                ? candidates_.end()
+                : std::ranges::find(candidates_, partnerOf(piece_.alignment, current_).index);
+        own != candidates_.end() && trustOf(piece_.alignment, current_).confidence > 0.5F)
+        std::rotate(candidates_.begin(), own, own + 1);
     emit selectionChanged();
 }
 

@@ -40,7 +40,7 @@ public:
 
     /// Writes a match file or a MIREX reference, and makes it the document's own. Somebody's work
     /// in another file than its own is set aside, and the result says so. Throws Error.
-    Warnings save(const QString& path);
+    Warnings save(const QString& path, bool keepsOld = false);
 
     bool isOpen() const { return open_; }
     /// It has no score yet.

@@ -222,8 +222,9 @@ QString FileController::suggestion(const QString& ending) const
             (isCopy_ ? tr("%1 copy").arg(own.completeBaseName()) : own.completeBaseName()) +
             ending);
     const AlignedPiece& piece = document_->piece();
+    const Path& played = piece.stems.empty() ? piece.recording.path : piece.scorePath;
     const QString stem = QFileInfo(piece.placesOnsets() || piece.performance.isHeard()
-                                       ? toQString(piece.recording.path)
+                                       ? toQString(played)
                                        : QString::fromStdString(piece.metadata.get("midiFileName")))
                              .completeBaseName();
     return QDir(Dialogs::folder()).filePath((stem.isEmpty() ? tr("untitled") : stem) + ending);

@@ -42,7 +42,7 @@ bool FileController::saveTo(const QString& path)
     Warnings warnings;
     try {
         makeFoldersFor(toPath(path));
-        warnings = document_->save(path);
+        warnings = document_->save(path, !claim_.foreignStamp().empty());
     } catch (const Error& error) {
         const QString cause = Wording::of(error.problem());
         emit failed(cause);
