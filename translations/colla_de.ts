@@ -1812,10 +1812,6 @@
         <translation>um %2 tiefer als notiert (in Halbtönen): %1</translation>
     </message>
     <message>
-        <source>%1% of the score is placed, but these may not be the same piece</source>
-        <translation>%1 % der Partitur sind zugeordnet, aber vielleicht ist es nicht dasselbe Stück</translation>
-    </message>
-    <message>
         <source>%1% of the score is placed</source>
         <translation>%1 % der Partitur sind zugeordnet</translation>
     </message>
@@ -2372,6 +2368,22 @@
     <message>
         <source>another program has changed it</source>
         <translation>ein anderes Programm hat die Datei geändert</translation>
+    </message>
+    <message>
+        <source>%1: correlation from %2 to %3</source>
+        <translation>%1: Korrelation von %2 bis %3</translation>
+    </message>
+    <message>
+        <source>%1: correlation in bars %2 to %3</source>
+        <translation>%1: Korrelation in den Takten %2 bis %3</translation>
+    </message>
+    <message>
+        <source>the file ends within this line, so it seems cut short</source>
+        <translation>die Datei endet mitten in dieser Zeile, ist also wohl abgeschnitten</translation>
+    </message>
+    <message>
+        <source>%1% of the score is placed; these may not be the same piece</source>
+        <translation>%1 % der Partitur sind zugeordnet; vielleicht ist es nicht dasselbe Stück</translation>
     </message>
 </context>
 <context>
@@ -4049,6 +4061,10 @@ Ihre Arbeit ist weiterhin geöffnet, und die Datei auf dem Datenträger ist unve
         <source>Colla ended while a take was being recorded. Follow ▸ Open the Last Take opens it.</source>
         <translation>Colla wurde während eines Mitschnitts beendet. Verfolgen ▸ Letzten Mitschnitt öffnen öffnet ihn.</translation>
     </message>
+    <message>
+        <source>That part has no recording to follow.</source>
+        <translation>Zu dieser Partie gibt es keine Aufnahme, der Colla folgen könnte.</translation>
+    </message>
 </context>
 <context>
     <name>colla::ui::FollowFeature</name>
@@ -4136,10 +4152,6 @@ Ihre Arbeit ist weiterhin geöffnet, und die Datei auf dem Datenträger ist unve
         <translation>Tempo</translation>
     </message>
     <message>
-        <source>None was found</source>
-        <translation>Keiner gefunden</translation>
-    </message>
-    <message>
         <source>There is no MIDI input port.</source>
         <translation>Es gibt keinen MIDI-Eingang.</translation>
     </message>
@@ -4182,6 +4194,10 @@ Ihre Arbeit ist weiterhin geöffnet, und die Datei auf dem Datenträger ist unve
     <message>
         <source>All parts</source>
         <translation>Alle Partien</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Keiner</translation>
     </message>
 </context>
 <context>

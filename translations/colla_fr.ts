@@ -1812,10 +1812,6 @@
         <translation>plus bas qu’écrit de %2 (en demi-tons)&#xa0;: %1</translation>
     </message>
     <message>
-        <source>%1% of the score is placed, but these may not be the same piece</source>
-        <translation>%1 % de la partition est placé, mais ce n’est peut-être pas la même pièce</translation>
-    </message>
-    <message>
         <source>%1% of the score is placed</source>
         <translation>%1 % de la partition est placé</translation>
     </message>
@@ -2372,6 +2368,22 @@
     <message>
         <source>another program has changed it</source>
         <translation>un autre programme l’a modifié</translation>
+    </message>
+    <message>
+        <source>%1: correlation from %2 to %3</source>
+        <translation>%1 : corrélation de %2 à %3</translation>
+    </message>
+    <message>
+        <source>%1: correlation in bars %2 to %3</source>
+        <translation>%1 : corrélation dans les mesures %2 à %3</translation>
+    </message>
+    <message>
+        <source>the file ends within this line, so it seems cut short</source>
+        <translation>le fichier s’arrête au milieu de cette ligne, il semble donc tronqué</translation>
+    </message>
+    <message>
+        <source>%1% of the score is placed; these may not be the same piece</source>
+        <translation>%1 % de la partition est placé ; ce n’est peut-être pas la même pièce</translation>
     </message>
 </context>
 <context>
@@ -4049,6 +4061,10 @@ Votre travail est toujours ouvert, et le fichier sur le disque est intact.</tran
         <source>Colla ended while a take was being recorded. Follow ▸ Open the Last Take opens it.</source>
         <translation>Colla s’est arrêté pendant une prise. Suivi ▸ Ouvrir la dernière prise permet de l’ouvrir.</translation>
     </message>
+    <message>
+        <source>That part has no recording to follow.</source>
+        <translation>Cette partie n’a pas d’enregistrement à suivre.</translation>
+    </message>
 </context>
 <context>
     <name>colla::ui::FollowFeature</name>
@@ -4136,10 +4152,6 @@ Votre travail est toujours ouvert, et le fichier sur le disque est intact.</tran
         <translation>Tempo</translation>
     </message>
     <message>
-        <source>None was found</source>
-        <translation>Aucune trouvée</translation>
-    </message>
-    <message>
         <source>There is no MIDI input port.</source>
         <translation>Il n’y a pas d’entrée MIDI.</translation>
     </message>
@@ -4182,6 +4194,10 @@ Votre travail est toujours ouvert, et le fichier sur le disque est intact.</tran
     <message>
         <source>All parts</source>
         <translation>Toutes les parties</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Aucune</translation>
     </message>
 </context>
 <context>

@@ -141,7 +141,8 @@ void DatasetPanel::addButtons(const QList<QAction*>& actions)
         button->setDefaultAction(action);
         button->setFocusPolicy(Qt::TabFocus);
         button->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-        buttons_->layout()->addWidget(button);
+        dynamic_cast<QBoxLayout&>(*buttons_->layout())
+            .addWidget(button, button->sizeHint().width());
     }
 }
 

@@ -11,6 +11,7 @@ MessagesPanel::MessagesPanel(QWidget* parent) : QListWidget(parent)
     setObjectName(QStringLiteral("messages"));
     setAccessibleName(tr("Messages"));
     setWordWrap(true);
+    setIconSize({fontMetrics().height(), fontMetrics().height()});
 }
 
 void MessagesPanel::setWarnings(const Warnings& warnings)

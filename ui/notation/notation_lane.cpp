@@ -52,6 +52,7 @@ NotationLane::NotationLane(Notation& notation)
         anchor_.reset();
         share_ = 0.5;
         scroll_ = 0;
+        seeksCurrent_ = true;
     });
     // After whatever has selected has also scrolled the rolls.
     connect(&notation.document(), &Document::selectionChanged, this, &NotationLane::followSelection,
@@ -183,10 +184,12 @@ std::vector<SheetView::Placed> NotationLane::arrange()
     anchor_ = anchor;
     const Document& document = notation().document();
     if (const SheetPointer sheet = find(anchor.position).first;
-        sheet && std::exchange(seeksCurrent_, false) && document.current().isValid()) {
-        const auto staff = std::ranges::find(
-            sheet->staves, document.casting().partOf(document.piece(), document.current()),
-            &engraving::ShownStaff::part);
+        sheet && std::exchange(seeksCurrent_, false) && !document.piece().score.notes.empty()) {
+        const NoteRef note =
+            document.current().isValid() ? document.current() : NoteRef{Side::Score, 0};
+        const auto staff =
+            std::ranges::find(sheet->staves, document.casting().partOf(document.piece(), note),
+                              &engraving::ShownStaff::part);
         if (staff != sheet->staves.end())
             scroll_ = (above + sheet->drawing.staves[staff - sheet->staves.begin()].middle() -
                        sheet->drawing.staves.front().top) *
