@@ -72,6 +72,7 @@ FollowPanel::FollowPanel(const Document& document, FollowController& controller,
     auto* form = new QFormLayout(this);
     form->setContentsMargins(8, 6, 8, 6);
     form->addRow(tr("Input"), sideBySide(input_, refresh));
+    form->addRow(trouble_);
     form->addRow(tr("Part"), part_);
     form->addRow(tr("Start at bar"), bar_);
     form->addRow(QString(), start_);
@@ -80,7 +81,7 @@ FollowPanel::FollowPanel(const Document& document, FollowController& controller,
     form->addRow(tr("Position"), position_);
     form->addRow(tr("Tempo"), tempo_);
     form->addRow(tr("Confidence"), confidence_);
-    form->addRow(trouble_);
+
     form->setSizeConstraint(QLayout::SetMinimumSize);
 
     connect(refresh, &QToolButton::clicked, this, &FollowPanel::findInputs);

@@ -18,6 +18,17 @@ constexpr double kOpening =
 constexpr double kTurnAt = 0.85; ///< of the width, where the cursor turns the page
 constexpr double kTurnTo = 0.08;
 
+/// That of the current note, or else the highest on the page that plays at the start.
+int partToShow(const Document& document)
+{
+    if (document.current().isValid())
+        return document.casting().partOf(document.piece(), document.current());
+    const Score& score = document.piece().score;
+    const Quarters start = score.notes.front().onset;
+    const auto first = std::span(score.notes).first(score.notesIn(start, start + Quarters(2)).end);
+    return std::ranges::min_element(first, {}, &ScoreNote::part)->part;
+}
+
 } // namespace
 
 NotationLane::NotationLane(Notation& notation)
@@ -185,11 +196,8 @@ std::vector<SheetView::Placed> NotationLane::arrange()
     const Document& document = notation().document();
     if (const SheetPointer sheet = find(anchor.position).first;
         sheet && std::exchange(seeksCurrent_, false) && !document.piece().score.notes.empty()) {
-        const NoteRef note =
-            document.current().isValid() ? document.current() : NoteRef{Side::Score, 0};
         const auto staff =
-            std::ranges::find(sheet->staves, document.casting().partOf(document.piece(), note),
-                              &engraving::ShownStaff::part);
+            std::ranges::find(sheet->staves, partToShow(document), &engraving::ShownStaff::part);
         if (staff != sheet->staves.end())
             scroll_ = (above + sheet->drawing.staves[staff - sheet->staves.begin()].middle() -
                        sheet->drawing.staves.front().top) *
