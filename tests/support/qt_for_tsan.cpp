@@ -1,19 +1,22 @@
-// Only for TSan. It cannot see into Qt, so it does not know that a queued call happens after its
-// posting, nor that waiting for a call or a thread ends after its work. This tells it so, by
-// standing between Colla and those functions.
+// Only for TSan. It cannot see into Qt, so it does not know that a queued call or a pool's job
+// happens after its posting, nor that waiting for a call or a thread ends after its work. This
+// tells it so, by standing between Colla and those functions.
 
 #ifdef __SANITIZE_THREAD__
 
 #include <QThread>
+#include <QThreadPool>
 #include <dlfcn.h>
 #include <sanitizer/tsan_interface.h>
 #include <sched.h>
 
 #include <cstdarg>
+#include <utility>
 
 namespace {
 
 char ended = 0;
+char pooled = 0;
 
 /// Either thread may be the one that drops it.
 class PostedCall : public QtPrivate::QSlotObjectBase {
@@ -72,6 +75,29 @@ bool QThread::wait(QDeadlineTimer deadline)
     const bool hasEnded = own(this, deadline);
     __tsan_acquire(&ended);
     return hasEnded;
+}
+
+void QThreadPool::start(std::function<void()> work, int priority)
+{
+    static const auto own = reinterpret_cast<void (*)(QThreadPool*, std::function<void()>, int)>(
+        dlsym(RTLD_NEXT, "_ZN11QThreadPool5startESt8functionIFvvEEi"));
+    std::function<void()> job = [work = std::move(work)]() mutable {
+        __tsan_acquire(&pooled);
+        std::exchange(work, {})();
+        __tsan_release(&pooled);
+        __tsan_release(&ended);
+    };
+    __tsan_release(&pooled);
+    own(this, std::move(job), priority);
+}
+
+bool QThreadPool::waitForDone(int milliseconds)
+{
+    static const auto own = reinterpret_cast<bool (*)(QThreadPool*, int)>(
+        dlsym(RTLD_NEXT, "_ZN11QThreadPool11waitForDoneEi"));
+    const bool isDone = own(this, milliseconds);
+    __tsan_acquire(&ended);
+    return isDone;
 }
 
 /// QProcess starts a child that shares its memory. TSan switches itself off in a child, and so it
