@@ -265,7 +265,7 @@ private slots:
         COMPARE_TEXT(readFile(fileOf(editor)), theirs);
         editor.expect({Driver::answering("Replace It")});
         editor.press(Qt::Key_S, Qt::ControlModifier);
-        COMPARE_TEXT(readFile(fileOf(editor) += ".old"), theirs);
+        COMPARE_TEXT(readFile(fileOf(editor).string() + ".old"), theirs);
         QVERIFY(holdsCorrections(fileOf(editor)));
 
         QWidget other;
