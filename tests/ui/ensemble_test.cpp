@@ -57,8 +57,17 @@ class EnsembleTest : public QObject {
             editor.timeline().scene().rectOf(note).center().toPoint() + QPoint(3, 0));
     }
 
-    /// What edits have repainted on the screen is what a new picture has.
+    /// What edits have repainted is what a new picture has.
     static bool isPictureFresh(Driver& editor)
+    {
+        const QImage kept = editor.timeline().grab().toImage();
+        editor.timeline().renewLanes();
+        editor.timeline().grab();
+        return kept == editor.timeline().grab().toImage();
+    }
+
+    /// What edits have repainted on the screen is what a new picture has.
+    static bool isScreenFresh(Driver& editor)
     {
         const auto screen = [&] {
             do
@@ -284,11 +293,11 @@ private slots:
                                        std::min(shown.end, first + (step % 10 == 0 ? 25 : 1))};
                 editor.document().select(side == Side::Score ? NoteSet::ofRanges(notes, {})
                                                              : NoteSet::ofRanges({}, notes));
-                QVERIFY2(isPictureFresh(editor), std::to_string(step).c_str());
+                QVERIFY2(isScreenFresh(editor), std::to_string(step).c_str());
                 const std::array edits{"unlink", "undo", "candidate",
                                        hasNotes ? "notesLater" : "later", "removeNotes"};
                 editor.child<QAction>(edits[random.bounded(count(edits))]).trigger();
-                QVERIFY2(isPictureFresh(editor), std::to_string(step).c_str());
+                QVERIFY2(isScreenFresh(editor), std::to_string(step).c_str());
             }
         }
     }
