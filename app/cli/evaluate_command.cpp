@@ -122,11 +122,9 @@ Evaluation evaluationOf(const EvaluateCall& call, Warnings& warnings)
     if ((isFolderOfPieces(call.reference) && isFile(call.result)) ||
         (isFile(call.reference) && isFolderOfPieces(call.result)))
         throw WrongCall("evaluate takes two files or two folders, not one of each");
-    constexpr Seconds mirexTolerance{2};
-    const Seconds tolerance = call.tolerance ? Seconds(*call.tolerance / 1000) : mirexTolerance;
-    return Evaluation::within(call.tolerance ? std::min(mirexTolerance, tolerance)
-                                             : kSameHeardOnset,
-                              call.reference, call.result, tolerance, warnings);
+    const Seconds tolerance = call.tolerance ? Seconds(*call.tolerance / 1000) : kMirexTolerance;
+    const Seconds ifHeard = call.tolerance ? std::min(kMirexTolerance, tolerance) : kSameHeardOnset;
+    return Evaluation::within(ifHeard, call.reference, call.result, tolerance, warnings);
 }
 
 } // namespace

@@ -19,16 +19,15 @@ constexpr double kCursorPlace = 0.35; ///< of the view's width, while a player i
 constexpr double kGlide = 0.12;       ///< of the way there, in each frame
 
 /// The follower chooses the repeats itself if the written score names the notes as the piece does.
-std::shared_ptr<const FollowedScore> scoreOf(const AlignedPiece& piece, const PartList& parts)
+std::shared_ptr<const FollowedScore> scoreOf(const AlignedPiece& piece)
 {
-    if (piece.written && (parts.empty() || piece.written->parts == piece.score.parts)) {
-        auto score = std::make_shared<const FollowedScore>(withParts(*piece.written, parts));
-        const std::vector<int> notes =
-            mirex::notesNamedBy(mirex::rowsOf(withParts(piece, parts)), score->score());
+    if (piece.written) {
+        auto score = std::make_shared<const FollowedScore>(*piece.written);
+        const std::vector<int> notes = mirex::notesNamedBy(mirex::rowsOf(piece), score->score());
         if (20 * std::ranges::count(notes, kNone) <= count(notes))
             return score;
     }
-    return std::make_shared<const FollowedScore>(withParts(piece.score, parts));
+    return std::make_shared<const FollowedScore>(piece.score);
 }
 
 /// In a repeat that the score leaves out, it is where that would be.
@@ -115,9 +114,9 @@ void FollowController::run(bool prefersRecording, bool isWatched)
         name += QStringLiteral(": ") + shownName(stem->path.filename());
     }
     job_->start(tr("Following"), [=, this](const Progress& progress) {
-        const auto score = scoreOf(piece, parts);
-        return [=, this,
-                run = followPiece(withParts(piece, parts), *score, hearsRecording, progress)] {
+        const AlignedPiece played = withParts(piece, parts);
+        const auto score = scoreOf(played);
+        return [=, this, run = followPiece(played, *score, hearsRecording, progress)] {
             emit reported(name, run.rows, parts);
             score_ = score;
             replay_ = isWatched ? run.standings : decltype(replay_)();
