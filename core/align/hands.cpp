@@ -18,17 +18,6 @@ constexpr int kHandMargin = 16;      ///< notes of the staff on either side
 constexpr int kLeastLinksGained = 3;
 constexpr float kMostHandConfidence = 0.95F;
 
-/// The score notes that the links of some played notes span.
-IndexRange spanOf(const Alignment& alignment, IndexRange playedNotes)
-{
-    IndexRange notes{alignment.scoreCount(), 0};
-    for (int played = playedNotes.begin; played < playedNotes.end; ++played) {
-        if (const int note = alignment.played(played).partner(); note != kNone)
-            notes = {std::min(notes.begin, note), std::max(notes.end, note + 1)};
-    }
-    return notes;
-}
-
 class Hands {
 public:
     Hands(const AlignedPiece& piece, IndexRange playedNotes, Alignment& alignment)

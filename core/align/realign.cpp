@@ -12,97 +12,164 @@ namespace {
 using namespace align;
 
 constexpr int kContext = 16;    ///< played notes at a window's ends that hold it in place
+constexpr int kMargin = 96;     ///< linked score notes on either side of a window's own
 constexpr int kFirstReach = 96; ///< played notes on either side of a correction
 constexpr int kQuietNotes = 24; ///< unchanged in a row: the correction's effect ends there
+constexpr float kLostNotes = 8; ///< more without a link than with one: a lost passage
 
 bool differs(const PlayedDecision& a, const PlayedDecision& b)
 {
     return a.role != b.role || a.score != b.score;
 }
 
-Alignment realignStrokes(const AlignedPiece& piece, IndexRange playedNotes)
+/// The stretches of a range in which most notes have no link, by their indices in it.
+std::vector<IndexRange> lostIn(IndexRange notes, auto isLost)
 {
-    Alignment alignment = piece.alignment;
-    if (playedNotes.empty() || piece.score.notes.empty())
+    std::vector<float> losses(notes.size());
+    for (int note = notes.begin; note < notes.end; ++note)
+        losses[note - notes.begin] = isLost(note) ? 1 : -1;
+    return richStretches(losses, kLostNotes);
+}
+
+/// The score notes that a window may play: those around its links, and if it has a lost passage,
+/// the omitted ones wherever they are.
+std::vector<int> scoreNotesFor(const Alignment& alignment, IndexRange window)
+{
+    const IndexRange all{0, alignment.scoreCount()};
+    IndexRange own = spanOf(alignment, window);
+    if (own.empty())
+        own = all;
+    for (int links = 0; own.begin > 0 && links < kMargin;)
+        links += alignment.score(--own.begin).isLinked() ? 1 : 0;
+    for (int links = 0; own.end < all.end && links < kMargin;)
+        links += alignment.score(own.end++).isLinked() ? 1 : 0;
+    NoteSet notes = NoteSet::ofRanges(own, {});
+    if (!lostIn(window, [&](int note) {
+             return alignment.played(note).role == Role::Extra;
+         }).empty()) {
+        for (const IndexRange lost :
+             lostIn(all, [&](int note) { return !alignment.score(note).isLinked(); }))
+            notes.add(NoteSet::ofRanges(lost.widened(kContext, all.end), {}));
+    }
+    return notes.score;
+}
+
+/// All that the aligner needs for these played notes, with its partners.
+NoteSet excerptFor(const AlignedPiece& piece, IndexRange playedNotes)
+{
+    const int size = piece.alignment.playedCount();
+    const IndexRange window = playedNotes.widened(kContext, size);
+    NoteSet notes = NoteSet::ofRanges({}, window.widened(kContext, size));
+    notes.score = scoreNotesFor(piece.alignment, window);
+    std::erase_if(notes.score, [&](int note) {
+        return !includesPart(piece.placing.askedParts, piece.score.notes[note].part);
+    });
+    return withoutUnisons(piece, withPartners(piece.alignment, std::move(notes)));
+}
+
+Alignment realignStrokes(const AlignedPiece& excerpt, IndexRange playedNotes)
+{
+    Alignment alignment = excerpt.alignment;
+    if (playedNotes.empty() || excerpt.score.notes.empty())
         return alignment;
-    Task task(piece, playedNotes.widened(kContext, alignment.playedCount()));
-    task.settleOutside(playedNotes, piece.alignment);
+    Task task(excerpt, playedNotes.widened(kContext, alignment.playedCount()));
+    task.settleOutside(playedNotes, excerpt.alignment);
     const std::vector<Step> path = task.findPath();
-    apply(task, decide(task, path, Model::fitted()), Model::fitted(), piece, alignment);
-    alignHandsApart(piece, playedNotes, alignment);
+    apply(task, decide(task, path, Model::fitted()), Model::fitted(), excerpt, alignment);
+    alignHandsApart(excerpt, playedNotes, alignment);
     return alignment;
 }
 
-/// The same on some of the notes, which have the range among them.
-Alignment realignAmong(const AlignedPiece& piece, const NoteSet& notes, IndexRange playedNotes)
+void take(AlignmentDraft& draft, int played, const PlayedDecision& decision, int scoreNote)
 {
-    const AlignedPiece part = subsetOf(piece, notes);
+    if (decision.role == Role::Linked)
+        draft.link(scoreNote, played, decision.trust);
+    else if (decision.role == Role::Ornament)
+        draft.makeOrnament(played, scoreNote, decision.ornament, decision.trust);
+    else
+        draft.makeExtra(played, decision.trust);
+}
+
+/// The draft has the piece's decisions, and may have confirmed more of them.
+void realign(const AlignedPiece& piece, IndexRange playedNotes, AlignmentDraft& draft)
+{
+    const NoteSet notes = excerptFor(piece, playedNotes);
+    AlignedPiece excerpt = subsetOf(piece, notes);
+    for (int note = 0; note < count(notes.played); ++note)
+        excerpt.alignment.trustPlayed(note, draft.played(notes.played[note]).trust);
+    for (int note = 0; note < count(notes.score); ++note)
+        excerpt.alignment.trustScore(note, draft.score(notes.score[note]).trust);
     const IndexRange own{firstFrom(notes.played, playedNotes.begin),
                          firstFrom(notes.played, playedNotes.end)};
-    const Alignment trial = realignStrokes(part, own);
-    Alignment all = piece.alignment;
-    adopt(trial, notes, all);
-    NoteSet open = NoteSet::ofRanges({}, playedNotes);
-    std::erase_if(open.played,
-                  [&](int note) { return piece.alignment.played(note).trust.confirmed; });
-    for (int note = 0; note < trial.scoreCount(); ++note) {
-        if (trial.score(note) != part.alignment.score(note) &&
-            (!piece.alignment.score(notes.score[note]).isLinked() ||
-             playedNotes.contains(piece.alignment.score(notes.score[note]).played)))
-            open.score.push_back(notes.score[note]);
+    const Alignment trial = realignStrokes(excerpt, own);
+
+    // The further strokes of a unison are not in the excerpt, and follow the first.
+    for (int note = playedNotes.begin; note < playedNotes.end; ++note) {
+        if (const PlayedDecision& old = draft.played(note); old.role == Role::Linked &&
+                                                            !old.trust.confirmed &&
+                                                            !notes.contains({Side::Played, note}))
+            draft.makeExtra(note, {0.5F, false});
     }
-    return takenOnly(open, all, piece.alignment);
+    for (int note = own.begin; note < own.end; ++note) {
+        if (const PlayedDecision& found = trial.played(note); !found.trust.confirmed)
+            take(draft, notes.played[note], found,
+                 found.score == kNone ? kNone : notes.score[found.score]);
+    }
+    for (int note = 0; note < trial.scoreCount(); ++note) {
+        if (trial.score(note) != excerpt.alignment.score(note) &&
+            !draft.score(notes.score[note]).isLinked())
+            draft.omit(notes.score[note], trial.score(note).trust);
+    }
+    shareUnisons(piece, playedNotes, draft);
+}
+
+Alignment alignmentAfter(const Patch& patch, const AlignedPiece& piece)
+{
+    AlignedPiece after;
+    after.alignment = piece.alignment;
+    patch.applyTo(after);
+    return std::move(after.alignment);
 }
 
 } // namespace
 
-Alignment realignRange(const AlignedPiece& piece, IndexRange playedNotes)
+Patch realignment::ofRange(const AlignedPiece& piece, IndexRange playedNotes)
 {
-    NoteSet notes = withoutUnisons(piece, NoteSet::ofRanges({0, piece.alignment.scoreCount()},
-                                                            {0, piece.alignment.playedCount()}));
-    std::erase_if(notes.score, [&](int note) {
-        return !includesPart(piece.placing.askedParts, piece.score.notes[note].part);
-    });
-    Alignment alignment =
-        notes.size() == piece.alignment.scoreCount() + piece.alignment.playedCount()
-            ? realignStrokes(piece, playedNotes)
-            : realignAmong(piece, notes, playedNotes);
-    shareUnisons(piece, playedNotes, alignment);
-    return alignment;
+    AlignmentDraft draft(piece.alignment);
+    realign(piece, playedNotes, draft);
+    return Patch::of(draft);
 }
 
-Alignment takenOnly(const NoteSet& notes, const Alignment& trial, const Alignment& before)
-{
-    Alignment alignment = before;
-    for (const int note : notes.score) {
-        if (const ScoreDecision& own = trial.score(note); own.isLinked())
-            alignment.link(note, own.played, own.trust);
-        else
-            alignment.copy(note, own);
-    }
-    for (const int note : notes.played)
-        alignment.copy(note, trial.played(note), trial.played(note).score);
-    return alignment;
-}
-
-Alignment realignSelection(const AlignedPiece& piece, const NoteSet& notes, IndexRange playedNotes)
+Patch realignment::ofSelection(const AlignedPiece& piece, const NoteSet& notes,
+                               IndexRange playedNotes)
 {
     const NoteSet open = withPartners(piece.alignment, notes);
-    AlignedPiece held = piece;
+    AlignmentDraft trial(piece.alignment);
     for (int note = playedNotes.begin; note < playedNotes.end; ++note) {
         if (piece.alignment.played(note).role != Role::Extra &&
             !open.contains({Side::Played, note}))
-            held.alignment.trustPlayed(note, kByHand);
+            trial.trustPlayed(note, kByHand);
     }
-    return takenOnly(open, realignRange(held, playedNotes), piece.alignment);
+    realign(piece, playedNotes, trial);
+    AlignmentDraft draft(piece.alignment);
+    for (const int note : open.score) {
+        if (const ScoreDecision& own = trial.score(note); own.isLinked())
+            draft.link(note, own.played, own.trust);
+        else
+            draft.omit(note, own.trust);
+    }
+    for (const int note : open.played)
+        take(draft, note, trial.played(note), trial.played(note).score);
+    return Patch::of(draft);
 }
 
-Alignment realignAround(const AlignedPiece& piece, IndexRange playedNotes)
+Patch realignment::around(const AlignedPiece& piece, IndexRange playedNotes)
 {
     const int size = piece.alignment.playedCount();
     for (int reach = kFirstReach;; reach *= 3) {
         const IndexRange window = playedNotes.widened(reach, size);
-        const Alignment trial = realignRange(piece, window);
+        AlignmentDraft trial(piece.alignment);
+        realign(piece, window, trial);
         IndexRange changed = playedNotes;
         for (int i = changed.begin - 1; i >= std::max(window.begin, changed.begin - kQuietNotes);
              --i)
@@ -122,8 +189,18 @@ Alignment realignAround(const AlignedPiece& piece, IndexRange playedNotes)
         const bool openAtEnd = window.end < size && (changed.end > window.end - kQuietNotes ||
                                                      isTroubled(window.end - kQuietNotes));
         if (!openAtStart && !openAtEnd)
-            return realignRange(piece, changed.widened(kContext / 2, size));
+            return ofRange(piece, changed.widened(kContext / 2, size));
     }
+}
+
+Alignment realignRange(const AlignedPiece& piece, IndexRange playedNotes)
+{
+    return alignmentAfter(realignment::ofRange(piece, playedNotes), piece);
+}
+
+Alignment realignAround(const AlignedPiece& piece, IndexRange playedNotes)
+{
+    return alignmentAfter(realignment::around(piece, playedNotes), piece);
 }
 
 } // namespace colla

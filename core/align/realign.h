@@ -1,23 +1,27 @@
 #pragma once
 
-#include "core/model/aligned_piece.h"
-#include "core/model/note_set.h"
+#include "core/model/patch.h"
 
 namespace colla {
 
-/// Aligns the played notes of a range anew. All others, and all confirmed decisions, stay.
+/// Aligning a stretch of the performance anew, as a correction. The aligner gets an excerpt of the
+/// piece, so the time grows with the stretch. Confirmed decisions stay.
+namespace realignment {
+
+/// These played notes, and no others.
+Patch ofRange(const AlignedPiece& piece, IndexRange playedNotes);
+
+/// These notes and their partners; `playedNotes` covers their stretch of time. Another note changes
+/// only if it is omitted or extra, and one of these is linked to it.
+Patch ofSelection(const AlignedPiece& piece, const NoteSet& notes, IndexRange playedNotes);
+
+/// Around a correction at these played notes, as far as the changes run on from it.
+Patch around(const AlignedPiece& piece, IndexRange playedNotes);
+
+} // namespace realignment
+
+/// The piece's alignment after realignment::ofRange() and realignment::around().
 Alignment realignRange(const AlignedPiece& piece, IndexRange playedNotes);
-
-/// Aligns these notes and their partners anew; `playedNotes` covers their stretch of time. Another
-/// note changes only if it is omitted or extra, and one of these is linked to it.
-Alignment realignSelection(const AlignedPiece& piece, const NoteSet& notes, IndexRange playedNotes);
-
-/// The decisions of `trial` on these notes, and those of `before` on all others. A link needs only
-/// one of its ends among them.
-Alignment takenOnly(const NoteSet& notes, const Alignment& trial, const Alignment& before);
-
-/// Aligns anew around a correction at these played notes, as far as the changes run on from it.
-/// Its time grows with that reach, and hardly with the piece.
 Alignment realignAround(const AlignedPiece& piece, IndexRange playedNotes);
 
 } // namespace colla

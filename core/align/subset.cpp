@@ -50,4 +50,28 @@ void adopt(const Alignment& subset, const NoteSet& notes, Alignment& alignment)
     }
 }
 
+Alignment takenOnly(const NoteSet& notes, const Alignment& trial, const Alignment& before)
+{
+    Alignment alignment = before;
+    for (const int note : notes.score) {
+        if (const ScoreDecision& own = trial.score(note); own.isLinked())
+            alignment.link(note, own.played, own.trust);
+        else
+            alignment.copy(note, own);
+    }
+    for (const int note : notes.played)
+        alignment.copy(note, trial.played(note), trial.played(note).score);
+    return alignment;
+}
+
+IndexRange spanOf(const Alignment& alignment, IndexRange playedNotes)
+{
+    IndexRange notes{alignment.scoreCount(), 0};
+    for (int played = playedNotes.begin; played < playedNotes.end; ++played) {
+        if (const int note = alignment.played(played).partner(); note != kNone)
+            notes = {std::min(notes.begin, note), std::max(notes.end, note + 1)};
+    }
+    return notes;
+}
+
 } // namespace colla::align

@@ -11,4 +11,11 @@ AlignedPiece subsetOf(const AlignedPiece& piece, const NoteSet& notes);
 /// Puts the decisions on a subset back. Former partners outside it become omitted or extra.
 void adopt(const Alignment& subset, const NoteSet& notes, Alignment& alignment);
 
+/// The decisions of `trial` on these notes, and those of `before` on all others. A link needs only
+/// one of its ends among them.
+Alignment takenOnly(const NoteSet& notes, const Alignment& trial, const Alignment& before);
+
+/// The score notes that the links of some played notes span.
+IndexRange spanOf(const Alignment& alignment, IndexRange playedNotes);
+
 } // namespace colla::align

@@ -1,7 +1,7 @@
 #include "core/align/takeover.h"
 
 #include "core/align/audio/recording_aligner.h"
-#include "core/align/realign.h"
+
 #include "core/align/stages.h"
 #include "core/align/subset.h"
 #include "core/align/unisons.h"
@@ -38,7 +38,7 @@ Alignment pullLinks(const AlignedPiece& piece, Seconds time, const Progress& pro
         if (!trial.score(note).isLinked())
             notes.add({Side::Score, note});
     }
-    return takenOnly(notes, trial, piece.alignment);
+    return align::takenOnly(notes, trial, piece.alignment);
 }
 
 /// The note of that pitch in the other copy; or kNone.

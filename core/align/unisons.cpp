@@ -42,9 +42,11 @@ std::vector<int> unisonHeads(const std::vector<PlayedNote>& notes)
     return heads;
 }
 
+/// Works on an Alignment or an AlignmentDraft.
+template <class Target>
 class Sharer {
 public:
-    Sharer(const AlignedPiece& piece, IndexRange window, Alignment& alignment)
+    Sharer(const AlignedPiece& piece, IndexRange window, Target& alignment)
         : piece_(&piece), notes_(piece.performance.notes), window_(window), alignment_(&alignment)
     {
         for (int note = 0; note < count(notes_); ++note) {
@@ -57,7 +59,7 @@ public:
     {
         if (isEnsemble())
             measureAffinities();
-        std::vector<bool> isShared(alignment_->scoreCount());
+        std::vector<bool> isShared(piece_->score.notes.size());
         for (int played = window_.begin; played < window_.end; ++played) {
             const int note = alignment_->played(played).partner();
             if (note == kNone || isShared[note])
@@ -197,7 +199,7 @@ private:
     void linkLeftovers()
     {
         std::vector<TimeMap::Point> points;
-        for (int note = 0; note < alignment_->scoreCount(); ++note) {
+        for (int note = 0; note < count(piece_->score.notes); ++note) {
             const ScoreNote& own = piece_->score.notes[note];
             if (const int played = alignment_->score(note).played;
                 played != kNone && !own.isGrace() &&
@@ -205,7 +207,7 @@ private:
                 points.push_back({own.onset, notes_[played].onset});
         }
         const TimeMap map(points);
-        for (int note = 0; note < alignment_->scoreCount() && !points.empty(); ++note) {
+        for (int note = 0; note < count(piece_->score.notes) && !points.empty(); ++note) {
             const ScoreNote& own = piece_->score.notes[note];
             if (const ScoreDecision& decision = alignment_->score(note);
                 !decision.isLinked() && !decision.trust.confirmed && piece_->placing.isAsked(own))
@@ -256,7 +258,7 @@ private:
     const AlignedPiece* piece_;
     std::span<const PlayedNote> notes_;
     IndexRange window_;
-    Alignment* alignment_;
+    Target* alignment_;
     std::map<Player, Tally> players_;
     std::map<int, Tally> staves_;
     std::map<std::pair<Player, int>, int> together_; ///< sounds of a player and a staff
@@ -277,6 +279,11 @@ NoteSet withoutUnisons(const AlignedPiece& piece, NoteSet notes)
 void shareUnisons(const AlignedPiece& piece, IndexRange playedNotes, Alignment& alignment)
 {
     Sharer(piece, playedNotes, alignment).run();
+}
+
+void shareUnisons(const AlignedPiece& piece, IndexRange playedNotes, AlignmentDraft& draft)
+{
+    Sharer(piece, playedNotes, draft).run();
 }
 
 } // namespace colla::align

@@ -13,5 +13,6 @@ NoteSet withoutUnisons(const AlignedPiece& piece, NoteSet notes);
 /// Gives each stroke of a unison among these played notes to a score note of its own, in the part
 /// that its track and channel play.
 void shareUnisons(const AlignedPiece& piece, IndexRange playedNotes, Alignment& alignment);
+void shareUnisons(const AlignedPiece& piece, IndexRange playedNotes, AlignmentDraft& draft);
 
 } // namespace colla::align

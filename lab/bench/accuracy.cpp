@@ -70,7 +70,7 @@ private:
             seen_.add({Side::Played, played});
             takeOther(piece_, truth_, {{{}, {played}}}).applyTo(piece_);
             if (realigns_)
-                piece_.alignment = realignAround(piece_, {played, played + 1});
+                realignment::around(piece_, {played, played + 1}).applyTo(piece_);
         }
         edits::confirm(piece_, notes).applyTo(piece_);
     }

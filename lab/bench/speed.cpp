@@ -89,7 +89,7 @@ void realigning(benchmark::State& state, const Path& batik)
         piece.alignment.link(std::max(0, aligned.alignment.played(played + 2).score), played,
                              kByHand);
         const auto start = std::chrono::steady_clock::now();
-        benchmark::DoNotOptimize(realignAround(piece, {played, played + 1}));
+        benchmark::DoNotOptimize(realignment::around(piece, {played, played + 1}));
         const std::chrono::duration<double> time = std::chrono::steady_clock::now() - start;
         state.SetIterationTime(time.count());
         longest = std::max(longest, time.count());

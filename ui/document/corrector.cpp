@@ -10,18 +10,21 @@
 namespace colla::ui {
 namespace {
 
-bool changesPartners(const Patch& patch, const Alignment& present)
+/// Those whose partner, onset or role the patch changes.
+NoteSet changedBy(const Patch& patch, const Alignment& present)
 {
-    return std::ranges::any_of(patch.score,
-                               [&](const auto& own) {
-                                   const ScoreDecision& old = present.score(own.first);
-                                   return own.second.played != old.played ||
-                                          own.second.onset != old.onset;
-                               }) ||
-           std::ranges::any_of(patch.played, [&](const auto& own) {
-               const PlayedDecision& old = present.played(own.first);
-               return own.second.role != old.role || own.second.score != old.score;
-           });
+    NoteSet changed;
+    for (const auto& [note, own] : patch.score) {
+        if (const ScoreDecision& old = present.score(note);
+            own.played != old.played || own.onset != old.onset)
+            changed.score.push_back(note);
+    }
+    for (const auto& [note, own] : patch.played) {
+        if (const PlayedDecision& old = present.played(note);
+            own.role != old.role || own.score != old.score)
+            changed.played.push_back(note);
+    }
+    return changed;
 }
 
 } // namespace
@@ -43,7 +46,7 @@ bool Corrector::correct(const QString& name, const NoteSet& notes,
         }
         const AlignedPiece& piece = document_->piece();
         const NoteSet about = withPartners(piece.alignment, notes);
-        const bool changes = !notes.empty() && changesPartners(patch, piece.alignment);
+        const bool changes = !notes.empty() && !changedBy(patch, piece.alignment).empty();
         if (changes && piece.placesOnsets())
             noteCorrectedOnsets({notes.score.front(), notes.score.back() + 1});
         else if (changes)
@@ -236,15 +239,15 @@ void Corrector::realign()
         realignOnsets();
         return;
     }
-    const Alignment aligned = isAtCorrection()
-                                  ? realignAround(piece, lastCorrection_.value_or(IndexRange()))
-                                  : realignSelection(piece, selection, playedRangeOf(selection));
-    NoteSet changed = changedNotes(piece.alignment, aligned);
+    Patch patch = isAtCorrection()
+                      ? realignment::around(piece, lastCorrection_.value_or(IndexRange()))
+                      : realignment::ofSelection(piece, selection, playedRangeOf(selection));
+    NoteSet changed = changedBy(patch, piece.alignment);
     if (changed.empty()) {
         emit said(tr("Re-aligned: no note changes."));
         return;
     }
-    document_->change(tr("Re-align"), aligned, changed);
+    document_->change(tr("Re-align"), std::move(patch), changed);
     emit said(tr("Re-aligned: %n note(s) changed, in dashed frames.", nullptr, changed.size()));
     document_->mark(std::move(changed));
 }

@@ -1,8 +1,8 @@
 #include "ui/document/realigner.h"
 
 #include "core/align/audio/recording_aligner.h"
-#include "core/align/realign.h"
 #include "core/align/revision.h"
+#include "core/align/subset.h"
 #include "core/audio/sound_file.h"
 #include "core/model/route_text.h"
 #include "ui/document/wording.h"
@@ -60,10 +60,10 @@ void Realigner::realignOnsets(IndexRange notes, bool isCorrection)
 {
     job_->start(tr("Aligning"), [=, this, piece = document_->piece(),
                                  selection = document_->selection()](const Progress& progress) {
-        return [this,
-                aligned = isCorrection
-                              ? realignOnsetsAround(piece, notes, progress)
-                              : takenOnly(selection, colla::realignOnsets(piece, notes, progress),
+        return [this, aligned = isCorrection
+                                    ? realignOnsetsAround(piece, notes, progress)
+                                    : align::takenOnly(
+                                          selection, colla::realignOnsets(piece, notes, progress),
                                           piece.alignment)] { adopt(tr("Re-align"), aligned); };
     });
 }
