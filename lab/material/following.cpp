@@ -82,15 +82,6 @@ bool isUnique(const follow::FollowedScore& score, std::span<const ReferenceRow> 
     return places == 1;
 }
 
-std::vector<follow::Frame> framesOf(std::span<const float> samples, int rate)
-{
-    std::vector<follow::Frame> frames;
-    follow::Ear(rate, [&](const follow::Frame& frame, Seconds) {
-        frames.push_back(frame);
-    }).hear(samples);
-    return frames;
-}
-
 std::vector<float> played(const Performance& performance, const std::vector<Path>& soundFonts,
                           Random& random)
 {
@@ -113,6 +104,15 @@ std::vector<follow::Frame> probeFrames(const std::vector<Path>& soundFonts)
 }
 
 } // namespace
+
+std::vector<follow::Frame> framesOf(std::span<const float> samples, int rate)
+{
+    std::vector<follow::Frame> frames;
+    follow::Ear(rate, [&](const follow::Frame& frame, Seconds) {
+        frames.push_back(frame);
+    }).hear(samples);
+    return frames;
+}
 
 FollowCase caseOf(const Case& entry, bool keepsMarks)
 {

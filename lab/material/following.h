@@ -33,6 +33,8 @@ FollowCase rehearsalOf(const FollowCase& whole, std::vector<float>& samples, int
 /// All cases with played MIDI, a rehearsal of each, and every second one with its marks.
 std::vector<FollowCase> midiFollowCases(const Path& corpus);
 
+std::vector<follow::Frame> framesOf(std::span<const float> samples, int rate);
+
 /// Gets a case's frames. MIDI is played on a SoundFont in a random room. They are kept in a folder
 /// for the next run.
 class Studio {

@@ -20,6 +20,7 @@ namespace colla::fit {
 namespace {
 
 constexpr int kRenderedClips = 1792;
+constexpr int kFollowerTasks = 128;
 constexpr int kVariants = 10; ///< of each real recording
 
 enum class Kind : std::uint8_t { Keys, Parts, Modelled, Sung, Scored };
@@ -180,13 +181,7 @@ public:
     {
         Random random(seed);
         const auto [set, kind, isSolo] = kRecipes[recipe % kRecipes.size()];
-        Music music;
-        if (kind == Kind::Keys)
-            music = excerptOf(random.oneOf(*pieces_), random);
-        else if (kind == Kind::Scored)
-            music = performed(random.oneOf(*scores_), random);
-        else
-            music = generatedMusic({isSolo ? 1 : 2 + random.below(4), kind == Kind::Sung}, random);
+        const Music music = compose(kind, isSolo, random);
         const int shift = random.below(5) - 2;
         const auto rate =
             static_cast<int>(kRenderRate * std::exp2((shift + random.between(-0.18, 0.18)) / 12));
@@ -195,19 +190,51 @@ public:
         clip.name = fmt::format("{}-{}", seed, font_.stem().string());
         label(clip, music, 1.0 * rate / kRenderRate, shift, 1);
         const std::function<Spectra()> render = [&, kind = kind, own = random]() mutable {
-            if (!synthesizer_)
-                synthesizer_.emplace(font_, kRenderRate);
-            return hearingOf(
-                       soundOf(music, kind, *synthesizer_, scratch_ / (clip.name + ".coded"), own),
-                       rate)
-                .spectra;
+            return hearingOf(play(music, kind, clip.name, own), rate).spectra;
         };
         clip.hearing.spectra = cache != nullptr ? cache->get(clip.name, render) : render();
         colour(clip.hearing, random);
         return clip;
     }
 
+    /// The same as a task for the follower, if asked with restarts and cuts.
+    corpus::FollowCase taskOf(int seed, int recipe, bool isRehearsal)
+    {
+        Random random(seed);
+        const auto [set, kind, isSolo] = kRecipes[recipe % kRecipes.size()];
+        const Music music = compose(kind, isSolo, random);
+        corpus::FollowCase task{
+            set, std::to_string(seed), {}, std::make_shared<follow::FollowedScore>(music.score)};
+        for (int index = 0; index < count(music.onsets); ++index) {
+            const ScoreNote& note = music.score.notes[index];
+            if (const auto onset = music.onsets[index]; onset && !note.isGrace())
+                task.reference.push_back({*onset, music.score.midiTime(note), note.pitch()});
+        }
+        std::ranges::stable_sort(task.reference, {}, &mirex::ReferenceRow::onset);
+        std::vector<float> samples = play(music, kind, task.name, random);
+        if (isRehearsal)
+            task = corpus::rehearsalOf(task, samples, kRenderRate);
+        task.frames = corpus::framesOf(samples, kRenderRate);
+        return task;
+    }
+
 private:
+    Music compose(Kind kind, bool isSolo, Random& random) const
+    {
+        if (kind == Kind::Keys)
+            return excerptOf(random.oneOf(*pieces_), random);
+        if (kind == Kind::Scored)
+            return performed(random.oneOf(*scores_), random);
+        return generatedMusic({isSolo ? 1 : 2 + random.below(4), kind == Kind::Sung}, random);
+    }
+
+    std::vector<float> play(const Music& music, Kind kind, const std::string& name, Random& random)
+    {
+        if (!synthesizer_)
+            synthesizer_.emplace(font_, kRenderRate);
+        return soundOf(music, kind, *synthesizer_, scratch_ / (name + ".coded"), random);
+    }
+
     const std::vector<AlignedPiece>* pieces_;
     const std::vector<Score>* scores_;
     Path font_;
@@ -238,6 +265,22 @@ std::vector<Clip> renderedClips(const Path& corpus, const std::vector<Path>& sou
             clips[index] = clipOf(index, &kept);
     });
     return clips;
+}
+
+std::vector<corpus::FollowCase>
+renderedTasks(const Path& corpus, const std::vector<Path>& soundFonts, const Path& scratch)
+{
+    const std::vector<AlignedPiece> pieces = piecesForRendering(corpus);
+    const std::vector<Score> scores = scoresForRendering(corpus);
+    std::filesystem::create_directories(scratch);
+    std::vector<corpus::FollowCase> tasks(kFollowerTasks);
+    inParallel(count(soundFonts), [&](int font, const Progress&) {
+        Renderer renderer(pieces, scores, soundFonts[font], scratch);
+        for (int index = font; index < count(tasks); index += count(soundFonts))
+            tasks[index] =
+                renderer.taskOf(kRenderedClips + index, index / count(soundFonts), index % 5 == 0);
+    });
+    return tasks;
 }
 
 std::vector<Clip> spokenClips(const Path& folder)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/align/audio/chord_times.h"
+#include "lab/material/following.h"
 
 #include <memory>
 
@@ -36,6 +37,11 @@ constexpr int kNeverFitted = kFolds + 1;
 /// the SoundFonts and on modelled instruments. Spectra are kept in `cache` for the next run.
 std::vector<Clip> renderedClips(const Path& corpus, const std::vector<Path>& soundFonts,
                                 const Path& cache);
+
+/// Further ones, which the detector has not learnt from, to be followed. Every fifth is a
+/// rehearsal.
+std::vector<corpus::FollowCase>
+renderedTasks(const Path& corpus, const std::vector<Path>& soundFonts, const Path& scratch);
 
 /// Stretches of the sound files in a folder, at several speeds and in random rooms, without notes
 /// or a score.

@@ -1,10 +1,12 @@
 // colla-fit-audio CORPUS SOURCE CACHE SPEECH SOUNDFONT...: fits the two networks for recordings,
 // prints their figures on real recordings that they were not fitted on, and writes the weights into
 // the source tree. With --rendered-only before them it writes those that have heard no real one.
+// With --follower it writes instead the follower's constants, as rendered clips alone give them.
 
 #include "core/align/audio/guided_search.h"
 #include "core/align/audio/note_placer.h"
 #include "core/support/parallel.h"
+#include "lab/fit/audio/follower_constants.h"
 #include "lab/fit/audio/lessons.h"
 #include "lab/material/learner.h"
 #include "lab/material/weights.h"
@@ -195,17 +197,23 @@ void run(const Path& corpus, const Path& source, const Path& cache, const Path& 
 
 int main(int argc, char** argv)
 {
-    const bool isRenderedOnly = argc > 1 && std::string_view(argv[1]) == "--rendered-only";
-    const std::vector<colla::Path> paths(argv + (isRenderedOnly ? 2 : 1), argv + argc);
+    const std::string_view mode = argc > 1 ? argv[1] : "";
+    const bool isRenderedOnly = mode == "--rendered-only";
+    const bool isFollower = mode == "--follower";
+    const std::vector<colla::Path> paths(argv + (isRenderedOnly || isFollower ? 2 : 1),
+                                         argv + argc);
     if (paths.size() < 5) {
-        std::cerr << "usage: colla-fit-audio [--rendered-only] CORPUS SOURCE-FOLDER CACHE-FOLDER "
-                     "SPEECH-FOLDER "
-                     "SOUNDFONT...\n";
+        std::cerr << "usage: colla-fit-audio [--rendered-only | --follower] CORPUS SOURCE-FOLDER "
+                     "CACHE-FOLDER SPEECH-FOLDER SOUNDFONT...\n";
         return 2;
     }
     try {
-        colla::fit::run(paths[0], paths[1], paths[2], paths[3], {paths.begin() + 4, paths.end()},
-                        isRenderedOnly);
+        using namespace colla::fit;
+        const std::vector<colla::Path> fonts(paths.begin() + 4, paths.end());
+        if (isFollower)
+            refitFollower(renderedTasks(paths[0], fonts, paths[2]), paths[1]);
+        else
+            run(paths[0], paths[1], paths[2], paths[3], fonts, isRenderedOnly);
         return 0;
     } catch (const std::exception& error) {
         std::cerr << "colla-fit-audio: " << error.what() << '\n';
