@@ -124,6 +124,7 @@ def main() -> int:
             print_speed(cases, options.colla, Path(folder))
         return 0
     print("F against the files' links: arrays, with score_part, unfolded Part, Score")
+    print("for each set: the mean (the worst, the cases with the very same links)")
     sets: dict[str, list[list[float]]] = defaultdict(list)
     for case in cases:
         row = agreement(case)
@@ -131,7 +132,8 @@ def main() -> int:
         print(case.name, *(f"{own:.4f}" for own in row), flush=True)
     for name, rows in sets.items():
         columns = zip(*rows, strict=True)
-        print(name, len(rows), *(f"{statistics.mean(own):.4f} ({min(own):.3f})" for own in columns))
+        cells = (f"{statistics.mean(own):.4f} ({min(own):.3f}, {own.count(1)})" for own in columns)
+        print(name, len(rows), *cells)
     return 0
 
 

@@ -1,4 +1,4 @@
-// Scores and performances from the tables of colla/_notes.py, which has checked their ranges.
+// Scores and performances from the tables of colla/_arrays.py, which has checked their ranges.
 
 #include "core/model/performance.h"
 #include "core/model/score.h"
@@ -69,6 +69,68 @@ void addNotes(Score& score, const std::vector<std::string>& ids, const Numbers<8
     });
 }
 
+bool isBeside(const ScoreNote& note, const ScoreNote& held)
+{
+    return std::abs(note.pitch() - held.pitch()) <= 2;
+}
+
+/// Whether the notes of another voice under a held note spell its ornament out: they stay beside
+/// it, and are quick. Without a sign, they also strike its key while it is down.
+bool spellsOut(const std::vector<ScoreNote*>& run, const ScoreNote& held)
+{
+    const auto many = [&](auto test) {
+        return std::ranges::count_if(run, [&](const ScoreNote* note) { return test(*note); });
+    };
+    const bool hasSign = held.marks.hasAny(kOrnamentMarks);
+    const Quarters quick = hasSign ? held.duration / 3 + kSamePosition : Quarters(0.19);
+    const auto again = many([&](const ScoreNote& note) { return note.pitch() == held.pitch(); });
+    return (hasSign || many([&](const ScoreNote& note) { return !isBeside(note, held); }) == 0) &&
+           many([&](const ScoreNote& note) {
+               return isBeside(note, held) && note.duration < quick;
+           }) >= 2 &&
+           (hasSign || (count(run) >= 3 && again > 0 && again < count(run)));
+}
+
+/// A file hides such notes, which are there for playback. partitura keeps them, but not that.
+void hideSpeltOutOrnaments(Score& score)
+{
+    constexpr int mostUnder = 256;
+    for (const ScoreNote& held : score.notes) {
+        const IndexRange under = score.notesIn(held.onset, held.end());
+        std::map<int, std::vector<ScoreNote*>> voices;
+        for (int index = under.begin; index < std::min(under.end, under.begin + mostUnder);
+             ++index) {
+            if (ScoreNote& note = score.notes[index];
+                note.staff == held.staff && note.voice != held.voice && !note.isGrace())
+                voices[note.voice].push_back(&note);
+        }
+        for (const auto& [voice, run] : voices) {
+            if (!spellsOut(run, held))
+                continue;
+            for (ScoreNote* note : run) {
+                if (isBeside(*note, held))
+                    note->marks.add(Mark::Hidden);
+            }
+        }
+    }
+}
+
+/// A tremolo that is written on one note holds for its whole chord.
+void shareTremolos(Score& score)
+{
+    for (const ScoreNote& marked : score.notes) {
+        if (!marked.marks.has(Mark::Tremolo))
+            continue;
+        const IndexRange chord = score.notesIn(marked.onset, marked.onset + kSamePosition * 2);
+        for (int index = chord.begin; index < chord.end; ++index) {
+            if (ScoreNote& note = score.notes[index]; note.staff == marked.staff &&
+                                                      note.voice == marked.voice &&
+                                                      note.graceRank == marked.graceRank)
+                note.marks.add(Mark::Tremolo);
+        }
+    }
+}
+
 void addBars(Score& score, const std::vector<std::string>& labels, const Numbers<10>& bars)
 {
     forEachRow<10>(bars, [&](std::size_t index, const auto& row) {
@@ -117,6 +179,8 @@ Score scoreOf(const std::vector<std::string>& ids, const Numbers<8>& notes,
     addNotes(score, ids, notes);
     score.lacksRepeatSigns = labels.empty();
     score.complete();
+    shareTremolos(score);
+    hideSpeltOutOrnaments(score);
     const Metre& first = score.metres.front();
     if (score.bars.front().length < first.barLength() - kSamePosition && count(score.bars) > 1) {
         score.firstBeat = Beats(-score.bars.front().length / first.beatLength());

@@ -120,11 +120,11 @@ def _changes_of(onsets: Numbers, *columns: Numbers) -> Numbers:
 
 
 def score_of(fields: Fields, ids: list[str], told: Any = None) -> _core.Score:
-    """`told` has the staff and the marks of each note, where its part is at hand."""
+    """`told` has the staff and the marks of each note, and the tempos, if its part is at hand."""
     onsets, lengths = _times_of(fields)
     voices = np.maximum(1, fields.numbers("voice", -1e6, 1e6, 1))
     graces = (lengths == 0) | (fields.numbers("is_grace", 0, 1, 0) > 0)
-    staves, marks = (fields.numbers("staff", -1, 1000, 1), 0) if told is None else told
+    staves, marks, tempos = told or (fields.numbers("staff", -1, 1000, 1), 0, rows_of([], 2))
     notes = [
         onsets,
         np.where(graces, 0, lengths),
@@ -147,7 +147,7 @@ def score_of(fields: Fields, ids: list[str], told: Any = None) -> _core.Score:
         rows_of([], 10),
         _changes_of(onsets, *metre),
         keys,
-        rows_of([], 2),
+        tempos,
         [],
         "",
     )

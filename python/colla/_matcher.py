@@ -9,7 +9,7 @@ from colla._errors import warn
 from colla._words import words_of
 
 
-def _staves_and_marks(score_part: Any, ids: list[str]) -> Any:
+def _told_by(score_part: Any, ids: list[str]) -> Any:
     parts = _partitura.parts_of(score_part)
     firsts = _partitura.first_staves(parts)
     known = {
@@ -19,7 +19,8 @@ def _staves_and_marks(score_part: Any, ids: list[str]) -> Any:
     if not any(name in known for name in ids):
         warn("score_part has none of the score's ids, so its ornaments are not used")
         return None
-    return np.array([known.get(name, (1, 0)) for name in ids]).T
+    staves, marks = np.array([known.get(name, (1, 0)) for name in ids]).T
+    return staves, marks, _partitura.tempos_of(parts[0])
 
 
 class NoteMatcher:
@@ -38,14 +39,14 @@ class NoteMatcher:
 
         Each note is in one entry: a "match" has "score_id" and "performance_id", a "deletion" the
         first, and an "insertion" the second. The notes of an ornament are insertions. `score_part`
-        tells the ornaments and staves, which the array lacks; they are used whenever it is given,
-        whatever `process_ornaments` says.
+        tells the ornaments, staves and tempos, which the array lacks; they are used whenever it is
+        given, whatever `process_ornaments` says.
         """
         written = _arrays.Fields(score_note_array, "score")
         played = _arrays.Fields(performance_note_array, "performance")
         names = {"score_id": written.ids(), "performance_id": played.ids()}
         rows = {key: list(map(str, range(len(ids)))) for key, ids in names.items()}
-        told = None if score_part is None else _staves_and_marks(score_part, names["score_id"])
+        told = None if score_part is None else _told_by(score_part, names["score_id"])
         piece = _core.align(
             words_of(["score", "performance"], output="-", route="all"),
             _arrays.score_of(written, rows["score_id"], told),

@@ -96,10 +96,20 @@ def _bars_of(part: Any, clock: _Clock) -> tuple[list[str], _arrays.Numbers]:
     return [str(measure.name or measure.number) for measure in measures], bars
 
 
-def score_of(score: Any) -> _core.Score:
-    import partitura.score as kinds
+def tempos_of(part: Any) -> _arrays.Numbers:
+    """Rows of the quarters from the part's start, and the quarters in a minute from there."""
+    from partitura.score import Tempo
     from partitura.utils.music import to_quarter_tempo
 
+    signs = list(part.iter_all(Tempo))
+    if not signs:
+        return rows_of([], 2)
+    quarters = part.quarter_map([part.first_point.t, *(own.start.t for own in signs)])
+    speeds = [to_quarter_tempo(own.unit or "q", own.bpm) for own in signs]
+    return rows_of(np.column_stack([quarters[1:] - quarters[0], speeds]), 2)
+
+
+def score_of(score: Any) -> _core.Score:
     parts = parts_of(score)
     named = named_notes(parts)
     if not named:
@@ -123,17 +133,13 @@ def score_of(score: Any) -> _core.Score:
     first, clock = parts[min(clocks)], clocks[min(clocks)]
     metres = [(clock(own.start), own.beats, own.beat_type) for own in first.time_sigs]
     keys = [(clock(own.start), own.fifths, own.mode == "minor") for own in first.key_sigs]
-    tempos = [
-        (clock(own.start), to_quarter_tempo(own.unit or "q", own.bpm))
-        for own in first.iter_all(kinds.Tempo)
-    ]
     return _core.score_of(
         distinct([own[0] for own in named], "score"),
         notes,
         *_bars_of(first, clock),
         rows_of(metres, 3),
         rows_of(keys, 3),
-        rows_of(tempos, 2),
+        tempos_of(first),
         [(str(part.part_name or ""), staff) for part, staff in zip(parts, firsts, strict=True)],
         str(getattr(score, "work_title", None) or getattr(score, "title", None) or ""),
     )

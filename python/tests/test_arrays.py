@@ -80,6 +80,30 @@ def test_the_matcher_gives_the_links_of_the_program_on_vienna(corpus, name):
 
 
 @pytest.mark.parametrize(
+    "performance",
+    [
+        "Bach/Fugue/bwv_867/Sham01M",  # a trill that is spelt out in hidden notes
+        "Schubert/Impromptu_op.90_D.899/1/Duepree08M",  # tremolos on one note of a chord
+    ],
+)
+def test_the_matcher_recovers_what_partitura_drops_of_ornaments(corpus, performance):
+    midi = corpus / f"asap-dataset/{performance}.mid"
+    score = midi.with_name("xml_score.musicxml")
+    part = partitura.score.unfold_part_maximal(partitura.load_score(str(score))[0])
+    written = part.note_array(include_grace_notes=True)
+    played = partitura.load_performance(midi).note_array()
+    places = {row["id"]: (row["onset_div"], row["pitch"]) for row in written}
+    found, expected = (
+        {(places[written_id], played_id) for written_id, played_id in pairs_of(own)}
+        for own in (
+            colla.NoteMatcher()(written, played, True, part),
+            colla.align(score, midi).to_partitura(written, played),
+        )
+    )
+    assert found == expected
+
+
+@pytest.mark.parametrize(
     ("side", "change", "message"),
     [
         (0, lambda own: recfunctions.drop_fields(own, "pitch"), "score lacks the field pitch"),
