@@ -27,7 +27,7 @@ NoteSet disagreements(const AlignedPiece& piece, const Progress& progress)
             soundOf(given.partner()) != soundOf(own.played(played).partner()))
             notes.add({Side::Played, played});
     }
-    for (int note = 0; piece.placesOnsets() && note < own.scoreCount(); ++note) {
+    for (int note = 0; note < own.scoreCount(); ++note) {
         const ScoreDecision& given = piece.alignment.score(note);
         const ScoreDecision& found = own.score(note);
         if (!given.trust.confirmed && given.onset && found.onset &&

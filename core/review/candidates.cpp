@@ -58,6 +58,11 @@ std::vector<int> rankedCandidates(const AlignedPiece& piece, const TimeMap& map,
                     ranked[i].first < ranked[0].first + kWidestGap;
          ++i)
         best.push_back(ranked[i].second);
+    // The aligner has weighed more than this ranking does.
+    if (const auto own = std::ranges::find(best, partnerOf(piece.alignment, note).index);
+        likeness == Likeness::Partner && own != best.end() &&
+        trustOf(piece.alignment, note).confidence > 0.5F)
+        std::rotate(best.begin(), own, own + 1);
     return best;
 }
 

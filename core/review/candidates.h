@@ -11,7 +11,8 @@ enum class Likeness : std::uint8_t {
 };
 
 /// The few notes of the other side that a note may belong to, best first: by their distance in
-/// time along the map, in pitch, and by how firmly they are linked elsewhere.
+/// time along the map, in pitch, and by how firmly they are linked elsewhere. A partner that is
+/// likely right comes first.
 std::vector<int> rankedCandidates(const AlignedPiece& piece, const TimeMap& map, NoteRef note,
                                   Likeness likeness = Likeness::Partner);
 

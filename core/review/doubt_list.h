@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/review/doubts.h"
+#include "core/review/note_states.h"
 #include "core/review/timing.h"
 
 #include <functional>
@@ -13,13 +14,14 @@ public:
     DoubtList() = default;
 
     /// If `counts` is given, only the notes that it lets pass are listed.
-    DoubtList(const AlignedPiece& piece, const PieceTiming& timing, float threshold,
-              std::function<bool(NoteRef)> counts = {});
+    DoubtList(const AlignedPiece& piece, const PieceTiming& timing, const NoteStates& states,
+              float threshold, std::function<bool(NoteRef)> counts = {});
 
     /// After an edit that has left the anchors alone. `time` holds all notes that it has added or
     /// removed, or whose decisions or times it has changed, before and after. Only the places there
     /// are made anew.
-    void revise(const AlignedPiece& piece, const PieceTiming& timing, Span<Seconds> time);
+    void revise(const AlignedPiece& piece, const PieceTiming& timing, const NoteStates& states,
+                Span<Seconds> time);
 
     std::vector<Doubt> all() const;
 

@@ -37,10 +37,10 @@ public:
     }
 
     /// Call this first. Its notes have no places of their own.
-    std::vector<Doubt> passages()
+    std::vector<Doubt> passages(const std::vector<int>& placements)
     {
-        findRuns(Side::Score, scoreInRun_);
-        findRuns(Side::Played, playedInRun_);
+        findRuns(Side::Score, scoreInRun_, placements);
+        findRuns(Side::Played, playedInRun_, {});
         findRivals();
         findDisorder();
         return std::exchange(doubts_, {});
@@ -84,13 +84,11 @@ private:
                    : piece_->placing.isAsked(piece_->performance.notes[note.index].onset);
     }
 
-    void findRuns(Side side, std::vector<std::uint8_t>& inRun)
+    void findRuns(Side side, std::vector<std::uint8_t>& inRun, const std::vector<int>& placements)
     {
-        const std::vector<int> placements =
-            side == Side::Score ? placementsOf(*piece_) : std::vector<int>();
         std::vector<float> losses(inRun.size(), -1);
         for (int i = 0; i < count(losses); ++i) {
-            if (isLoose({side, i})) {
+            if (side == Side::Score ? placements[i] != 1 : isLoose({side, i})) {
                 inRun[i] = isAsked({side, i}) ? 0 : 1;
                 losses[i] = inRun[i] != 0 || (side == Side::Score && placements[i] == 0) ? 0 : 1;
             }
@@ -276,9 +274,9 @@ std::vector<Doubt> joinedByTime(std::vector<Doubt> passages, const std::vector<D
     return passages;
 }
 
-std::vector<Doubt> allDoubtsOf(Finder finder, float threshold)
+std::vector<Doubt> allDoubtsOf(const AlignedPiece& piece, Finder finder, float threshold)
 {
-    std::vector<Doubt> passages = finder.passages();
+    std::vector<Doubt> passages = finder.passages(placementsOf(piece));
     return joinedByTime(std::move(passages), finder.places(threshold, kAllTime, {}));
 }
 
@@ -306,19 +304,19 @@ IndexRange placesAround(const std::vector<Doubt>& places, Span<Seconds>& time)
 
 std::vector<Doubt> findDoubts(const AlignedPiece& piece, const TimeMap& map, float threshold)
 {
-    return allDoubtsOf(Finder(piece, map, absurdNotes(piece, map)), threshold);
+    return allDoubtsOf(piece, Finder(piece, map, absurdNotes(piece, map)), threshold);
 }
 
 std::vector<Doubt> findDoubts(const AlignedPiece& piece, const PieceTiming& timing, float threshold)
 {
-    return allDoubtsOf(Finder(piece, timing.map(), timing.absurd()), threshold);
+    return allDoubtsOf(piece, Finder(piece, timing.map(), timing.absurd()), threshold);
 }
 
-DoubtList::DoubtList(const AlignedPiece& piece, const PieceTiming& timing, float threshold,
-                     std::function<bool(NoteRef)> counts)
+DoubtList::DoubtList(const AlignedPiece& piece, const PieceTiming& timing, const NoteStates& states,
+                     float threshold, std::function<bool(NoteRef)> counts)
     : threshold_(threshold), counts_(std::move(counts))
 {
-    revise(piece, timing, kAllTime);
+    revise(piece, timing, states, kAllTime);
 }
 
 /// Played notes that have come or gone in that time move the indices of all later ones.
@@ -337,11 +335,12 @@ void DoubtList::renumber(const AlignedPiece& piece, Span<Seconds> time)
     }
 }
 
-void DoubtList::revise(const AlignedPiece& piece, const PieceTiming& timing, Span<Seconds> time)
+void DoubtList::revise(const AlignedPiece& piece, const PieceTiming& timing,
+                       const NoteStates& states, Span<Seconds> time)
 {
     renumber(piece, time);
     Finder finder(piece, timing.map(), timing.absurd());
-    passages_ = finder.passages();
+    passages_ = finder.passages(states.placements());
     const auto reach = [&](NoteRef note) {
         if (note.side == Side::Score && piece.alignment.score(note.index).isLinked())
             note = partnerOf(piece.alignment, note);

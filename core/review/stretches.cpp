@@ -26,17 +26,22 @@ bool hasPlacedTwin(const AlignedPiece& piece, int note)
 
 } // namespace
 
+int placementOf(const AlignedPiece& piece, int note)
+{
+    if (piece.alignment.score(note).isPlayed())
+        return 1;
+    const ScoreNote& own = piece.score.notes[note];
+    return own.marks.hasAny(kUnprintedMarks) || !piece.placing.isAsked(own) ||
+                   hasPlacedTwin(piece, note)
+               ? 0
+               : -1;
+}
+
 std::vector<int> placementsOf(const AlignedPiece& piece)
 {
-    std::vector<int> placements(piece.score.notes.size(), 1);
-    for (int note = 0; note < count(placements); ++note) {
-        const ScoreNote& own = piece.score.notes[note];
-        if (!piece.alignment.score(note).isPlayed())
-            placements[note] = own.marks.hasAny(kUnprintedMarks) || !piece.placing.isAsked(own) ||
-                                       hasPlacedTwin(piece, note)
-                                   ? 0
-                                   : -1;
-    }
+    std::vector<int> placements(piece.score.notes.size());
+    for (int note = 0; note < count(placements); ++note)
+        placements[note] = placementOf(piece, note);
     return placements;
 }
 

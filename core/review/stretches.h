@@ -5,8 +5,9 @@
 /// The stretches of a piece that a verdict speaks of.
 namespace colla {
 
-/// For each score note: 1 if it is placed, 0 if it does not count, and -1 if it is missed. Those do
+/// For a score note: 1 if it is placed, 0 if it does not count, and -1 if it is missed. Those do
 /// not count that are not asked for, not printed, or doubled by a placed note.
+int placementOf(const AlignedPiece& piece, int note);
 std::vector<int> placementsOf(const AlignedPiece& piece);
 
 /// The stretches of score notes of which most are missed, and not confirmed to be.
@@ -17,7 +18,7 @@ std::vector<IndexRange> omittedStretches(const AlignedPiece& piece,
 std::vector<IndexRange> extraStretches(const AlignedPiece& piece);
 
 /// Those of its placing, or those whose links agree on another interval than the piece's.
-/// `wrongKeys` are the signs of WrongKeys.
+/// `wrongKeys` are those of NoteStates.
 std::vector<TransposedPassage> transposedPassages(const AlignedPiece& piece,
                                                   const std::vector<float>& wrongKeys);
 

@@ -1,7 +1,7 @@
 #include "core/review/verdict.h"
 
+#include "core/review/note_states.h"
 #include "core/review/stretches.h"
-#include "core/review/wrong_keys.h"
 #include "core/support/text.h"
 
 namespace colla {
@@ -46,16 +46,17 @@ Phrase timesOf(Span<Seconds> time)
 }
 
 /// Links between different keys count for nothing, unless their passage is transposed.
-bool isOtherPiece(const AlignedPiece& piece, const std::vector<int>& placements,
-                  const WrongKeys& keys, const std::vector<TransposedPassage>& transposed)
+bool isOtherPiece(const AlignedPiece& piece, const NoteStates& states,
+                  const std::vector<TransposedPassage>& transposed)
 {
+    const std::vector<int>& placements = states.placements();
     if (piece.placesOnsets())
         return piece.placing.isOtherMusic || std::ranges::count(placements, 1) == 0;
     const int written = count(placements) - static_cast<int>(std::ranges::count(placements, 0));
     const auto coversScore = [&](auto links) {
         return links > 0 && static_cast<double>(links) >= kSamePieceShare * written;
     };
-    if (!piece.placing.askedTime && coversScore(std::ranges::count(keys.signs(), -1.0F)))
+    if (!piece.placing.askedTime && coversScore(std::ranges::count(states.wrongKeys(), -1.0F)))
         return false;
     std::vector<float> gains;
     int right = 0;
@@ -71,7 +72,6 @@ bool isOtherPiece(const AlignedPiece& piece, const std::vector<int>& placements,
                  return passage.place.contains(piece.score.notes[own.score].onset);
              }));
         right += isRight ? 1 : 0;
-
         gains.push_back(isRight ? 1 : -2);
     }
 
@@ -208,13 +208,13 @@ std::string joined(const std::vector<Phrase>& phrases, std::string_view separato
 
 PieceVerdict verdictOf(const AlignedPiece& piece)
 {
-    return verdictOf(piece, WrongKeys(piece));
+    return verdictOf(piece, NoteStates(piece));
 }
 
-PieceVerdict verdictOf(const AlignedPiece& piece, const WrongKeys& keys)
+PieceVerdict verdictOf(const AlignedPiece& piece, const NoteStates& states)
 {
     PieceVerdict verdict;
-    const std::vector<int> placements = placementsOf(piece);
+    const std::vector<int>& placements = states.placements();
     const auto placed = static_cast<double>(std::ranges::count(placements, 1));
     verdict.placedShare =
         placed / std::max(1.0, placed + static_cast<double>(std::ranges::count(placements, -1)));
@@ -232,7 +232,7 @@ PieceVerdict verdictOf(const AlignedPiece& piece, const WrongKeys& keys)
             reason.facing = extraFacing(piece, reason.scoreNotes, verdict.reasons);
     }
     addRivals(piece, verdict);
-    const std::vector<TransposedPassage> transposed = transposedPassages(piece, keys.signs());
+    const std::vector<TransposedPassage> transposed = transposedPassages(piece, states.wrongKeys());
     for (const auto& [place, semitones] : transposed) {
         if (const IndexRange notes = piece.score.notesIn(place.from, place.to); !notes.empty())
             verdict.reasons.push_back({Reason::Transposed,
@@ -243,7 +243,7 @@ PieceVerdict verdictOf(const AlignedPiece& piece, const WrongKeys& keys)
                                        describePassage(barsOf(piece.score, notes), semitones)});
     }
     std::ranges::stable_partition(verdict.reasons, &Reason::lowersGrade);
-    if (isOtherPiece(piece, placements, keys, transposed))
+    if (isOtherPiece(piece, states, transposed))
         verdict.grade = PieceVerdict::Failed;
     else if (std::ranges::any_of(verdict.reasons, &Reason::lowersGrade))
         verdict.grade = PieceVerdict::Partial;

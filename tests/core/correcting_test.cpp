@@ -7,7 +7,9 @@
 #include "core/review/diff.h"
 #include "core/review/doubts.h"
 #include "core/review/edits.h"
+#include "core/review/note_states.h"
 #include "lab/material/performer.h"
+#include "lab/material/random.h"
 #include "tests/support/testing.h"
 
 using namespace colla;
@@ -146,6 +148,50 @@ private slots:
         QVERIFY(!repaired.score(800).isLinked());
         repaired.link(800, playedFor(800));
         QCOMPARE(matchF(repaired), 1.0);
+    }
+
+    void aLostPassageIsFoundFarFromItsNeighbours()
+    {
+        // Its place in the score lies beyond the excerpt that its neighbours' links would give.
+        const Seconds cut = truth_.performance.notes[playedFor(60)].onset;
+        const Seconds end = truth_.performance.end();
+        AlignedPiece piece =
+            synthetic::withPlayedNotes(truth_, [&](std::vector<PlayedNote>& notes) {
+                for (PlayedNote& note : notes) {
+                    const Seconds shift = note.onset < cut ? end + Seconds(2) : Seconds();
+                    note.onset += shift;
+                    note.offset += shift;
+                }
+            });
+        const IndexRange moved = piece.performance.notesIn(end, end * 2);
+        const Alignment right = piece.alignment;
+        for (int note = moved.begin; note < moved.end; ++note)
+            piece.alignment.makeExtra(note);
+        realignment::ofRange(piece, moved).applyTo(piece);
+        QCOMPARE(changedNotes(right, piece.alignment), NoteSet());
+    }
+
+    void noteStatesFollowEdits()
+    {
+        Score doubled = synthetic::composition(8, 1);
+        for (ScoreNote note : std::vector(doubled.notes)) {
+            note.id += "b";
+            doubled.notes.push_back(note);
+        }
+        doubled.complete();
+        AlignedPiece piece = synthetic::perform(doubled, 1);
+        NoteStates states(piece);
+        Random random(1);
+        for (int step = 0; step < 200; ++step) {
+            const int note = random.below(piece.alignment.scoreCount());
+            const int played = random.below(piece.alignment.playedCount());
+            const Patch patch = step % 3 == 0 ? edits::link(piece, {{note}, {played}})
+                                              : edits::unlink(piece, {{note}, {}});
+            patch.applyTo(piece);
+            states.revise(piece, patch.notes().score);
+            QCOMPARE(states.placements(), NoteStates(piece).placements());
+            QCOMPARE(states.wrongKeys(), NoteStates(piece).wrongKeys());
+        }
     }
 
     void oneLinkDecidesAnAmbiguousPassage()

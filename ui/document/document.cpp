@@ -187,7 +187,7 @@ void Document::edit(const Patch& patch, const Patch& back)
         include(note.offset);
     patch.applyTo(piece_);
     reach.retimed = timing_.revise(piece_, reach.notes.score);
-    keys_.revise(piece_, reach.notes.score);
+    states_.revise(piece_, reach.notes.score);
     includeNotes(reach.notes.played);
     if (reach.retimed.first < reach.retimed.second) {
         include(timeMap().time(reach.retimed.first));
@@ -201,11 +201,12 @@ void Document::edit(const Patch& patch, const Patch& back)
     if (patch.changesNotes()) {
         forgetNotes();
         emit notesChanged();
+        choose(reach.notes.played.empty() ? reach.notes : NoteSet{{}, reach.notes.played}, {});
     }
     findPlaces();
     reach_.reset();
     if (patch.changesNotes())
-        select(reach.notes.played.empty() ? reach.notes : NoteSet{{}, reach.notes.played});
+        emit selectionChanged();
 }
 
 void Document::amend(const Alignment& alignment, const NoteSet& notes)
@@ -243,19 +244,17 @@ void Document::change(const QString& name, Recording recording)
 
 void Document::select(NoteSet notes, NoteRef current)
 {
+    choose(std::move(notes), current);
+    emit selectionChanged();
+}
+
+void Document::choose(NoteSet notes, NoteRef current)
+{
     selection_ = std::move(notes);
     current_ = current.isValid() && selection_.contains(current) ? current : selection_.first();
     candidates_.clear();
     if (selection_.size() == 1)
         candidates_ = rankedCandidates(piece_, timeMap(), current_);
-    // The aligner has weighed more than that ranking does.
-    if (const auto own =
-            candidates_.empty()
-                ? candidates_.end()
-                : std::ranges::find(candidates_, partnerOf(piece_.alignment, current_).index);
-        own != candidates_.end() && trustOf(piece_.alignment, current_).confidence > 0.5F)
-        std::rotate(candidates_.begin(), own, own + 1);
-    emit selectionChanged();
 }
 
 void Document::mark(NoteSet notes)
@@ -330,7 +329,7 @@ void Document::notesReplaced()
 {
     forgetNotes();
     timing_ = PieceTiming(piece_);
-    keys_ = WrongKeys(piece_);
+    states_ = NoteStates(piece_);
     casting_ = Casting(piece_);
     emit notesChanged();
     findPlaces();
@@ -344,13 +343,13 @@ void Document::findPlaces()
         piece_.placing.tolerance = tolerance_;
         piece_.alignment.rateOnsets(tolerance_);
     }
-    verdict_ = piece_.isScoreAlone() ? PieceVerdict() : verdictOf(piece_, keys_);
+    verdict_ = piece_.isScoreAlone() ? PieceVerdict() : verdictOf(piece_, states_);
     if (piece_.isScoreAlone())
         places_ = {};
     else if (reach_ && (!reach_->renumbered || reach_->renumbered->begin > 0))
-        places_.revise(piece_, timing_, reach_->time);
+        places_.revise(piece_, timing_, states_, reach_->time);
     else
-        places_ = DoubtList(piece_, timing_, threshold_, [this](NoteRef note) {
+        places_ = DoubtList(piece_, timing_, states_, threshold_, [this](NoteRef note) {
             return casting_.isOf(reviewed_, piece_, note);
         });
     doubts_ = places_.all();

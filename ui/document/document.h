@@ -4,7 +4,7 @@
 #include "core/model/parts.h"
 #include "core/review/doubt_list.h"
 #include "core/review/findings.h"
-#include "core/review/wrong_keys.h"
+#include "core/review/note_states.h"
 #include "core/support/diagnostics.h"
 #include "ui/document/background_job.h"
 
@@ -133,6 +133,7 @@ private:
     /// Returns the patch that takes it back.
     Patch apply(const Patch& patch);
     void edit(const Patch& patch, const Patch& back);
+    void choose(NoteSet notes, NoteRef current);
     void forgetNotes();
     void notesReplaced();
     void findPlaces();
@@ -143,7 +144,7 @@ private:
     bool isReference_ = false; ///< of the file at that path
     QUndoStack history_;
     PieceTiming timing_;
-    WrongKeys keys_;
+    NoteStates states_;
     std::optional<Reach> reach_;
     Casting casting_;
     PartList reviewed_;

@@ -101,7 +101,8 @@ void Listener::audition(NoteRef note)
         note.side == Side::Played ? sound.duration()
                                   : lengthOf(piece.score.notes[note.index], document_->timeMap()),
         kShortestAudition, kLongestAudition);
-    if (piece.placesOnsets() && piece.recording.exists() && piece.onsetOf(note.index)) {
+    if (note.side == Side::Score && piece.alignment.score(note.index).onset &&
+        piece.recording.exists()) {
         transport_->auditionRecording({document_->timeOf(note), document_->timeOf(note) + length});
         return;
     }
