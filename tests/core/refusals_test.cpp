@@ -132,6 +132,16 @@ private slots:
         QCOMPARE(piece.alignment.played(1).partner(), 0);
     }
 
+    void aDamagedFirstLabelIsNoHeading()
+    {
+        const auto complaintAfter = [&](const std::string& first) {
+            const Path labels = scratch_.write("f.csv", first + "\n3,2:1\n5,3:1\n");
+            return complaintOf([&] { importLabels(piece_, labels, warnings_); });
+        };
+        QVERIFY(complaintAfter("time,label").find("a time in seconds") == std::string::npos);
+        VERIFY_CONTAINS(complaintAfter("NaN,1:1"), "a time in seconds is expected");
+    }
+
     void labelsRunBackwards()
     {
         const Path labels = scratch_.write("f.txt", "1\t1\t1:1\n3\t3\t2:1\n2\t2\t3:1\n7\t7\t4:1\n");

@@ -28,6 +28,12 @@ std::string textIn(const Table::Row& row)
     return last > 0 ? row.cells[last] : std::string();
 }
 
+/// For a row without a time: one that has an end, a beat or a note beside that is a damaged label.
+bool isHeading(const Table::Row& row)
+{
+    return row[1].find_first_of("0123456789") == std::string::npos;
+}
+
 } // namespace
 
 std::vector<Label> beatsOf(const AlignedPiece& piece)
@@ -79,7 +85,7 @@ std::vector<Label> read(std::string_view text, Diagnostics& diagnostics)
         const auto time = numberInCell(row[0]);
         if (time && *time >= 0 && *time < 1000 * limits::kSeconds)
             labels.push_back({Seconds(*time), textIn(row), row.line});
-        else if ((!labels.empty() || numberInCell(row[1])) &&
+        else if ((!labels.empty() || !isHeading(row)) &&
                  row[0] != "\\") // Audacity's line of frequencies
             diagnostics.warn(
                 row.line,
