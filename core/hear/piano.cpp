@@ -44,9 +44,8 @@ int noteAt(const AlignedPiece& piece, int pitch, Seconds time)
 }
 
 /// Hearing again adds no note that is not written: the user may have removed it.
-bool isWanted(const AlignedPiece& piece, const Suspect& suspect, Seconds onset)
+bool isWanted(const AlignedPiece& piece, const Suspect& suspect, Seconds onset, int former)
 {
-    const int former = noteAt(piece, suspect.pitch, onset);
     if (!piece.placing.isAsked(onset) || (former != kNone && isUsers(piece, former)))
         return false;
     return suspect.expectation != kNone || former != kNone || piece.placesOnsets();
@@ -68,9 +67,10 @@ std::vector<Heard> heardNotesOf(const AlignedPiece& piece, const Clues& clues,
         const Seconds onset = clock.rounded(std::max(
             Seconds(),
             piece.recording.performedAt(expected.isPlayed ? suspect.time : opinions[index].onset)));
-        const bool isNew = !piece.placesOnsets() && noteAt(piece, suspect.pitch, onset) == kNone;
+        const int former = noteAt(piece, suspect.pitch, onset);
+        const bool isNew = !piece.placesOnsets() && former == kNone;
         const float least = suspect.expectation == kNone ? kLeastPlayed : kLeastWritten;
-        if (played < (isNew ? kLeastOverruling : least) || !isWanted(piece, suspect, onset))
+        if (played < (isNew ? kLeastOverruling : least) || !isWanted(piece, suspect, onset, former))
             continue;
         Heard own{
             {{},

@@ -73,7 +73,10 @@ PlaybackFeature::PlaybackFeature(Workbench& bench, Document& document, Corrector
 
 void PlaybackFeature::showPosition(const QString& text)
 {
-    position_->setText(text);
+    // Without the room for the bar too, it shows the time alone.
+    const bool fits = position_->fontMetrics().horizontalAdvance(text) <=
+                      position_->width() - position_->indent();
+    position_->setText(fits ? text : text.section(u' ', 0, 0));
 }
 
 void PlaybackFeature::addTransport(const Actions::Section& menu)
