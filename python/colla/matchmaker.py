@@ -12,6 +12,7 @@ from matchmaker.base import OnlineAlignment
 from matchmaker.features.processor import Processor
 
 from colla._follower import Follower
+from colla._tables import Table
 
 METHOD = "colla"
 # Blocks of 8 ms, and each MIDI message at once.
@@ -43,6 +44,7 @@ class CollaFollower(OnlineAlignment):  # type: ignore[misc]
         self.follower = Follower(part, sample_rate=sample_rate)
         self.latency_stats = {"total_latency": 0.0, "total_frames": 0}
         self._rate, self._samples = sample_rate, 0
+        self._chord = self._reached = 0.0
         times = np.unique([note.start.t for note in part.notes_tied])
         self._quarters = np.atleast_1d(
             part.quarter_map(times) - part.quarter_map(part.first_point.t)
@@ -60,17 +62,26 @@ class CollaFollower(OnlineAlignment):  # type: ignore[misc]
             self._alignment_path.append((self.current_position, self.current_perf_time))
         return float(self.current_position)
 
+    def _advance(self, found: Table) -> None:
+        """The follower stands at a chord from its first quick note on; the position does not."""
+        chord = self.follower.standing.onset_quarters
+        if len(found):
+            told = min(chord, float(found["onset_quarters"].max()))
+            self._reached = told if chord < self._reached else max(self._reached, told)
+        elif chord != self._chord:
+            self._reached = chord
+        self._chord = chord
+
     def step(self, features: Any) -> None:
         if self._rate:
             # The stream hands on the block before too, and the very first in no other way.
             block = features[len(features) // 2 if self._samples else 0 :]
             self._samples += len(block)
-            self.follower.feed_samples(block)
+            self._advance(self.follower.feed_samples(block))
         else:
             for message, time in features:
-                self.follower.feed_message(time, message.bytes())
-        reached = self.follower.standing.onset_quarters
-        index = int(np.searchsorted(self._quarters, reached + 1e-4)) - 1
+                self._advance(self.follower.feed_message(time, message.bytes()))
+        index = int(np.searchsorted(self._quarters, self._reached + 1e-4)) - 1
         self.current_index = min(max(index, 0), len(self.score_positions) - 1)
 
 

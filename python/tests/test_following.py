@@ -1,8 +1,9 @@
 import colla
 import mido
 import numpy as np
+import partitura
 import pytest
-from colla.matchmaker import Matchmaker
+from colla.matchmaker import CollaFollower, Matchmaker
 from conftest import MIDI, SCORE, SOUND, program
 
 
@@ -55,6 +56,23 @@ def test_it_is_a_method_of_pymatchmaker(kind, performance):
     beats, times = follower.score_follower.alignment_path
     told = [times[np.argmax(beats >= beat - 1e-3)] for beat in notes["onset_beats"]]
     assert np.mean(abs(told - notes["onset_s"]) < 0.15) > 0.9
+
+
+def test_the_position_waits_for_each_quick_note_before_a_chord():
+    notes = [(60, 500), (62, 500), (64, 420), (77, 40), (79, 40), (81, 500), (65, 500)]
+    track = mido.MidiTrack()
+    for pitch, ticks in notes:
+        track += [
+            mido.Message("note_on", note=pitch),
+            mido.Message("note_off", note=pitch, time=ticks),
+        ]
+    mido.MidiFile(ticks_per_beat=500, tracks=[track]).save("quick.mid")
+    follower = CollaFollower(partitura.load_score("quick.mid")[0])
+    time, positions = 0, []
+    for pitch, ticks in notes:
+        positions.append(follower([(mido.Message("note_on", note=pitch), time)], time))
+        time += ticks / 1000
+    np.testing.assert_allclose(positions, [0, 1, 2, 2.84, 2.92, 3, 4], atol=0.01)
 
 
 def test_its_own_methods_remain():
