@@ -83,7 +83,10 @@ def test_the_matcher_gives_the_links_of_the_program_on_vienna(corpus, name):
     "performance",
     [
         "Bach/Fugue/bwv_867/Sham01M",  # a trill that is spelt out in hidden notes
-        "Schubert/Impromptu_op.90_D.899/1/Duepree08M",  # tremolos on one note of a chord
+        pytest.param(  # tremolos on one note of a chord, in a take with other notes in two bars
+            "Schubert/Impromptu_op.90_D.899/1/Duepree08M",
+            marks=pytest.mark.filterwarnings("ignore:.*the verdict is partial"),
+        ),
     ],
 )
 def test_the_matcher_recovers_what_partitura_drops_of_ornaments(corpus, performance):
