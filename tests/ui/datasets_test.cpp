@@ -86,6 +86,16 @@ class DatasetsTest : public QObject {
     }
 
 private slots:
+    void aFolderTypedWithASlashIsNamed()
+    {
+        Driver editor;
+        const Path root = makeDataset(editor.scratch());
+        editor.open({root / "", root / ""});
+        VERIFY_CONTAINS(editor.messages(), (root / "").string() + ": cannot be read");
+        editor.open({root / ""});
+        QCOMPARE(ui::FileController::recentFiles().front(), ui::toQString(root));
+    }
+
     void publishedTruthIsNotOverwrittenUnasked()
     {
         Driver editor;

@@ -8,6 +8,7 @@
 #include "ui/document/wording.h"
 #include "ui/kit/dialogs.h"
 
+#include <QDir>
 #include <QSettings>
 #include <QWidget>
 #include <unistd.h>
@@ -123,7 +124,7 @@ void DatasetController::adopt(const Path& path, Dataset dataset)
         close();
         return;
     }
-    files_->addRecent(toQString(std::filesystem::absolute(path).lexically_normal()));
+    files_->addRecent(QDir::cleanPath(toQString(std::filesystem::absolute(path))));
     if (const int last = workspace_->dataset.indexOf(workspace_->current); last != kNone)
         reopen(last);
 }

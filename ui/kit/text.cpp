@@ -45,7 +45,8 @@ QString Text::of(const Phrase& phrase)
 
 QString Text::of(const Problem& problem)
 {
-    const QString file = shownName(Path(problem.file).filename());
+    const Path path = problem.file;
+    const QString file = shownName(path.has_filename() ? path.filename() : path);
     if (file.isEmpty())
         return of(problem.cause);
     if (problem.line > 0)
