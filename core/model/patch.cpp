@@ -115,29 +115,32 @@ void Patch::spliceNotes(AlignedPiece& piece) const
     std::vector<PlayedNote>& notes = piece.performance.notes;
     for (const int note : removed)
         alignment.makeExtra(note);
-    // Only the notes from the first change on move, and if as many come as go, up to the last.
     const std::vector<int> former = formerIndices(*this, count(notes));
-    IndexRange moved{0, count(former)};
-    while (!moved.empty() && former[moved.begin] == moved.begin)
-        ++moved.begin;
-    while (former.size() == notes.size() && !moved.empty() &&
-           former[moved.end - 1] == moved.end - 1)
-        --moved.end;
-    std::vector<std::pair<PlayedNote, PlayedDecision>> kept(moved.size());
-    for (int note = moved.begin; note < moved.end; ++note) {
-        if (former[note] != kNone)
-            kept[note - moved.begin] = {std::move(notes[former[note]]),
-                                        std::move(alignment.played_[former[note]])};
-    }
-    notes.resize(former.size());
-    alignment.played_.resize(former.size());
-    for (int note = moved.begin; note < moved.end; ++note) {
-        std::tie(notes[note], alignment.played_[note]) = std::move(kept[note - moved.begin]);
+    const auto resize = [&](std::size_t size) {
+        notes.resize(size);
+        alignment.played_.resize(size);
+    };
+    const auto fetch = [&](int note) {
+        notes[note] = std::move(notes[former[note]]);
+        alignment.played_[note] = std::move(alignment.played_[former[note]]);
         if (const int partner = alignment.played_[note].partner(); partner != kNone)
             alignment.score_[partner].played = note;
+    };
+    // The notes keep their order, so in these directions none is overwritten before it has moved.
+    resize(std::max(notes.size(), former.size()));
+    for (int note = 0; note < count(former); ++note) {
+        if (former[note] > note)
+            fetch(note);
     }
-    for (const auto& [index, note] : inserted)
+    for (int note = count(former) - 1; note >= 0; --note) {
+        if (former[note] != kNone && former[note] < note)
+            fetch(note);
+    }
+    resize(former.size());
+    for (const auto& [index, note] : inserted) {
         notes[index] = note;
+        alignment.played_[index] = {};
+    }
 }
 
 void Patch::applyTo(AlignedPiece& piece) const

@@ -126,6 +126,30 @@ private slots:
         COMPARE_TEXT(textOf(warnings_), "");
     }
 
+    void notesThatMoveBothWaysInOnePatchKeepTheirLinks()
+    {
+        const AlignedPiece before = played();
+        AlignedPiece piece = before;
+        Patch patch{.removed = {2, 3, 20, 21, 22}};
+        for (const int index : {8, 9, 10, 11, 30})
+            patch.inserted.emplace_back(index, PlayedNote{"new", 60});
+        patch.applyTo(piece);
+        int former = 0;
+        for (int note = 0; note < piece.alignment.playedCount(); ++note) {
+            const PlayedDecision& own = piece.alignment.played(note);
+            if (piece.performance.notes[note].id == "new") {
+                QVERIFY(own == PlayedDecision());
+                continue;
+            }
+            while (std::ranges::binary_search(patch.removed, former))
+                ++former;
+            QCOMPARE(piece.performance.notes[note].id, before.performance.notes[former].id);
+            QVERIFY(own == before.alignment.played(former++));
+            QVERIFY(own.partner() == kNone || piece.alignment.score(own.partner()).played == note);
+        }
+        QCOMPARE(former, before.alignment.playedCount());
+    }
+
     void theJournalKeepsTheHistoryOrOnlyTheWork()
     {
         journal::Work work{played(), "name"};
