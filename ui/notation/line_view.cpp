@@ -125,6 +125,7 @@ void LineView::paintFunnel(QPainter& painter, const Theme& theme, Span<double> r
 {
     if (notation().engraver().reading() == nullptr)
         return;
+    constexpr double apart = 16; // pixels; closer bar lines would run into one another
     const QRectF band(0, height() - kBand, width(), kBand);
     painter.fillRect(band.toRect(), theme.panel);
     painter.fillRect(QRect(0, 0, width(), 1), theme.line);
@@ -143,10 +144,10 @@ void LineView::paintFunnel(QPainter& painter, const Theme& theme, Span<double> r
             };
             above = {std::min(above.from, std::max(own.clip.left(), xOf(shown.from))),
                      std::max(above.to, xOf(shown.to))};
+            const double foot = std::floor(xBelow(step.place.from)) + 0.5;
             if (step.place.from >= shown.from && left >= placed().front().clip.left() &&
-                left < width())
-                lines.append({std::round(left) - 0.5, band.top(),
-                              std::floor(xBelow(step.place.from)) + 0.5, band.bottom()});
+                left < width() && (lines.empty() || std::abs(foot - lines.back().x2()) >= apart))
+                lines.append({std::round(left) - 0.5, band.top(), foot, band.bottom()});
         }
     }
     if (above.length() > 0) {
